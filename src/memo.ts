@@ -1,0 +1,11 @@
+/** Caches `make` by its key. The cache is bounded, since on a server a key can come from a request. */
+export function memo<Rest extends unknown[], T>(make: (key: string, ...rest: Rest) => T): (key: string, ...rest: Rest) => T {
+  const cache = new Map<string, T>();
+  return (key, ...rest) => {
+    if (!cache.has(key)) {
+      if (cache.size > 500) cache.clear();
+      cache.set(key, make(key, ...rest));
+    }
+    return cache.get(key) as T;
+  };
+}

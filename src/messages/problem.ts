@@ -1,0 +1,27 @@
+import type { en } from './en.js';
+
+export const CODES = [
+  'required', 'type', 'minlength', 'maxlength', 'min', 'max', 'step', 'scale', 'pattern', 'mask', 'equals', 'custom', 'server', 'limit',
+] as const;
+
+export type ErrorCode = (typeof CODES)[number];
+
+export type MessageKey = keyof typeof en;
+
+export type MessageParams = Record<string, string | number | undefined>;
+
+/** What is wrong with a value, before it is put into words. */
+export interface Problem {
+  code: ErrorCode;
+  /** Picks the sentence where the code alone is too coarse. */
+  key?: MessageKey;
+  params?: MessageParams;
+  /** A finished sentence, used as it is. */
+  message?: string;
+}
+
+export interface FieldError {
+  path: string;
+  code: ErrorCode;
+  message: string;
+}

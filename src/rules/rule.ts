@@ -1,0 +1,63 @@
+import type { Problem } from '../messages/problem.js';
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- a rule names the types of its own value, data and services */
+export interface RuleContext<Data = any, Services = any> {
+  /** The values of the whole form, as an object. */
+  data: Data;
+  /** The name of the field. */
+  path: string;
+  services: Services;
+  /** Aborts when the answer is no longer wanted. */
+  signal: AbortSignal;
+}
+
+export interface RuleFailure {
+  message: string;
+  /** The fields to mark, in place of the rule's own. */
+  paths?: readonly string[];
+  severity?: 'error' | 'warning';
+}
+
+/** Nothing or `true` passes. `false` fails with a general message. */
+export type RuleResult = RuleFailure | string | boolean | null | undefined | void;
+
+export type RuleFunction<Value = any> = (value: Value, context: RuleContext) => RuleResult | PromiseLike<RuleResult>;
+
+export interface RuleObject<Value = any> {
+  check: RuleFunction<Value>;
+  /** Names of fields whose change runs the rule again. */
+  dependsOn?: string | readonly string[];
+  severity?: 'error' | 'warning';
+  /** Milliseconds without a change before the rule runs. */
+  debounce?: number;
+  /** With `blur`, the rule waits until the person leaves the field. */
+  on?: 'input' | 'blur';
+}
+
+export type Rule<Value = any> = RuleFunction<Value> | RuleObject<Value>;
+/* eslint-enable @typescript-eslint/no-explicit-any */
+
+/** A rule's objection. */
+export interface Finding extends Problem {
+  paths?: readonly string[];
+  warning?: boolean;
+}
+
+export const asObject = (rule: Rule): RuleObject => (typeof rule === 'function' ? { check: rule } : rule);
+
+export const isPromise = (value: unknown): value is PromiseLike<unknown> => typeof (value as PromiseLike<unknown> | null)?.then === 'function';
+
+/** Checks that have answered with a promise. A plain function cannot be told apart before its first call. */
+export const slowChecks = new WeakSet<RuleFunction>();
+
+export const isSlow = ({ check, debounce, on }: RuleObject): boolean =>
+  !!debounce || on === 'blur' || slowChecks.has(check) || check.constructor.name === 'AsyncFunction';
+
+export function toFinding(result: RuleResult, rule: RuleObject): Finding | undefined {
+  if (result === true || (!result && result !== false)) return undefined;
+  const { message, paths, severity = rule.severity }: Partial<RuleFailure> = typeof result === 'string' ? { message: result } : result || {};
+  return { code: 'custom', message: message || undefined, paths, warning: severity === 'warning' };
+}
+
+/** What a rule that throws or rejects has found. */
+export const noAnswer = (rule: RuleObject): Finding => ({ code: 'custom', key: 'custom.failed', warning: rule.severity === 'warning' });

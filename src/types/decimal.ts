@@ -1,0 +1,11 @@
+import { toDecimal } from './exact.js';
+import type { FieldType } from './field-type.js';
+import { readNumber } from './number-text.js';
+import { beginsNumber, numeric } from './numeric.js';
+
+export const decimal: FieldType = {
+  ...numeric,
+  canonical: toDecimal,
+  parse: (text, context) => readNumber(text, context),
+  begins: (text, context) => beginsNumber(decimal, text, context),
+};

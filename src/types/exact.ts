@@ -1,0 +1,42 @@
+// Arithmetic on decimal strings such as "-12.50", never through a float.
+
+/** Spells a number as code writes it (`-.8`, `5e+2`) in plain digits, keeping its trailing zeros. */
+export function toDecimal(number: string): string | undefined {
+  const [, sign, whole = '', fraction = '', exponent = 0] = /^([-+]?)(\d*)(?:\.(\d*))?(?:e([-+]?\d{1,3}))?$/i.exec(number) ?? [];
+  if (!whole && !fraction) return undefined;
+  const point = whole.length + +exponent;
+  const digits = '0'.repeat(Math.max(-point, 0)) + (whole + fraction).padEnd(point, '0');
+  const cut = Math.max(point, 0);
+  const tail = digits.slice(cut);
+  return (sign === '-' && /[1-9]/.test(digits) ? '-' : '') + (digits.slice(0, cut).replace(/^0+/, '') || '0') + (tail && `.${tail}`);
+}
+
+export const scaleOf = (decimal: string): number => decimal.split('.')[1]?.length ?? 0;
+
+export function trimZeros(decimal: string): string {
+  if (!decimal.includes('.')) return decimal;
+  let end = decimal.length;
+  while (decimal[end - 1] === '0') end--;
+  return decimal.slice(0, decimal[end - 1] === '.' ? end - 1 : end);
+}
+
+/** Negative, zero or positive, as `a` is below, at or above `b`. */
+export function compare(a: string, b: string): number {
+  const sign = a[0] === '-' ? -1 : 1;
+  if ((a[0] === '-') !== (b[0] === '-')) return sign;
+  const [x, y] = [trimZeros(a), trimZeros(b)];
+  return sign * (`${x}.`.indexOf('.') - `${y}.`.indexOf('.') || (x < y ? -1 : +(x > y)));
+}
+
+/** Runs integer arithmetic on the numbers, scaled to the same number of fraction digits. */
+export function calculate<T extends string[]>(numbers: [...T], work: (...scaled: { [K in keyof T]: bigint }) => bigint): string {
+  const scale = Math.max(...numbers.map(scaleOf));
+  const scaled = numbers.map((number) => BigInt(number.replace('.', '') + '0'.repeat(scale - scaleOf(number))));
+  const result = work(...(scaled as { [K in keyof T]: bigint }));
+  const digits = `${result < 0 ? -result : result}`.padStart(scale + 1, '0');
+  return (result < 0 ? '-' : '') + (scale ? `${digits.slice(0, -scale)}.${digits.slice(-scale)}` : digits);
+}
+
+/** The highest `base + n × step` that is not above `number`. */
+export const floorToStep = (number: string, base: string, step: string): string =>
+  calculate([number, base, step], (n, b, s) => n - ((((n - b) % s) + s) % s));

@@ -1,0 +1,3 @@
+import type { FieldType } from './field-type.js';
+
+export const text: FieldType = { parse: (typed) => typed };
