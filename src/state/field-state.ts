@@ -1,0 +1,322 @@
+import type { FieldError, Problem } from '../messages/problem.js';
+import { say } from '../messages/say.js';
+import { hopeless, judge, setupProblem, type Reading } from '../rules/judge.js';
+import type { Finding, Rule } from '../rules/rule.js';
+import { specOf, type Mistake, type Spec } from '../rules/spec.js';
+import { checksFor, type Check, type Subject } from './check.js';
+import { Draft, read, toEntry, write, type Entry, type Layer } from './draft.js';
+import type { StateOptions } from './options.js';
+import type { Scope, Watcher } from './scope.js';
+import { NONE, stable, type Status } from './status.js';
+
+/**
+ * A live field without its DOM: text → value → rules → status.
+ * Each change goes through `update`; what follows from it is worked out when it is first read.
+ */
+export class FieldState<Options extends StateOptions = StateOptions> implements Subject, Watcher {
+  options = {} as Options;
+  locale = 'en';
+  scope?: Scope;
+  layer?: Layer;
+  /** Until this is set, changes are not published. */
+  live = false;
+  /** Disabled from outside, as by a fieldset. */
+  switchedOff = false;
+  /** The value that `dirty` compares with. */
+  baseline = '';
+  /** The person has changed the text since entering the field. */
+  editing = false;
+  /** Errors show from now on. */
+  revealed = false;
+  /** The messages came with a submit attempt, so a screen reader need not announce them. */
+  quiet = false;
+
+  readonly #draft = new Draft();
+  #spec?: Spec;
+  #checks?: Map<Rule, Check>;
+  #flags?: Map<unknown, readonly Finding[]>;
+  #notice?: Problem;
+  #base?: { from: string; spec: Spec; layer?: Layer; key: string };
+  #status?: Status;
+  #last?: Status;
+  #key?: string;
+  #equals?: string;
+  #depth = 0;
+  #waiting?: (() => void)[];
+
+  get path(): string {
+    return this.options.name ?? '';
+  }
+
+  get spec(): Spec {
+    return (this.#spec ??= specOf(this.options, this.locale));
+  }
+
+  get mistakes(): readonly Mistake[] {
+    return this.layer?.mistake ? [...this.spec.mistakes, this.layer.mistake] : this.spec.mistakes;
+  }
+
+  /** Disabled, by its own option or from outside. */
+  get off(): boolean {
+    return this.switchedOff || !!this.options.disabled;
+  }
+
+  get reading(): Reading {
+    return this.#draft.read(this.spec, this.layer);
+  }
+
+  get entry(): Entry {
+    this.#draft.read(this.spec, this.layer);
+    return this.#draft.entry;
+  }
+
+  get typed(): unknown {
+    const { value } = this.reading;
+    const { type } = this.spec;
+    return value && type.typed ? type.typed(this.reading.canonical ?? value) : value || null;
+  }
+
+  get status(): Status {
+    return (this.#status ??= this.#last = this.#judge());
+  }
+
+  /** The text for `{label}` in messages. */
+  get caption(): string {
+    return this.options.label || this.path;
+  }
+
+  /** Runs `change` and publishes the outcome once, however many updates it holds. */
+  update(change?: () => void): void {
+    this.#depth++;
+    try {
+      change?.();
+      this.#status = undefined;
+      if (this.#depth === 1 && this.live) this.#noteValue();
+    } finally {
+      this.#depth--;
+    }
+    if (this.#depth > 0) return;
+    if (this.live) {
+      this.publish();
+      this.scope?.statusChanged?.(this);
+    }
+    for (const resume of this.#waiting?.splice(0) ?? NONE) resume();
+  }
+
+  protected publish(): void {
+    // A subclass shows the status.
+  }
+
+  /** Compiles the options again. Call it within an update, after they or the locale have changed. */
+  reconfigure(): void {
+    this.#spec = this.#status = undefined;
+  }
+
+  /** Moves the field to another scope, or out of its old name within the same one. */
+  join(scope: Scope | undefined, oldPath = this.path): void {
+    const old = this.scope;
+    this.update(() => {
+      if (this.#equals) old?.unwatch(this.#equals, this);
+      this.#equals = this.scope = undefined;
+      this.#resetChecks();
+      old?.remove(this, oldPath);
+      this.scope = scope;
+      scope?.add(this);
+    });
+  }
+
+  /** Takes a value from code. An echo of the current one leaves the text alone. */
+  assign(value: string): void {
+    // Unreadable text has the value '', which code may still assign to take back its own bad value.
+    if (value !== this.reading.value || (!value && this.#draft.assigned)) this.load(value);
+  }
+
+  load(value: string): void {
+    this.update(() => {
+      this.#draft.assign(value);
+      this.#notice = undefined;
+    });
+  }
+
+  /** Takes text, typed by the person or set by code. */
+  enter(entry: Entry | string, typed?: boolean): void {
+    this.update(() => {
+      this.#draft.read(this.spec, this.layer);
+      this.#draft.enter(typeof entry === 'string' ? (this.layer?.fromText(entry, this.spec) ?? toEntry(entry)) : entry);
+      this.#notice = undefined;
+      if (!typed) return;
+      this.editing = true;
+      this.quiet = false;
+      this.revealed ||= this.options.showErrors === 'input';
+    });
+  }
+
+  /** The person leaves the field: good text takes the locale's form, and waiting rules run. */
+  leave(): void {
+    this.update(() => {
+      if (!this.editing) return;
+      const { value, problem } = this.reading;
+      const { text, source } = this.entry;
+      if (!problem && (value ? !this.layer : text !== source)) this.#draft.enter(write(value, this.spec, this.layer));
+      this.editing = false;
+      this.revealed = true;
+      this.#hurry();
+    });
+    this.scope?.fieldLeft?.(this);
+  }
+
+  /** Starts afresh from `value`, which becomes the baseline. */
+  reset(value = this.baseline): void {
+    this.update(() => {
+      this.baseline = value;
+      this.editing = this.revealed = false;
+      this.load(value);
+    });
+  }
+
+  /** Shows the verdict, as on a submit attempt, and runs every rule that waits or gave no answer. */
+  reveal(): void {
+    this.update(() => {
+      this.revealed = true;
+      this.quiet = !this.editing;
+      this.#hurry(true);
+    });
+  }
+
+  async validate(): Promise<boolean> {
+    this.reveal();
+    while (this.status.pending) {
+      await new Promise<void>((resume) => (this.#waiting ??= []).push(resume));
+      if (this.#someCheck('waiting')) this.update(() => this.#hurry());
+    }
+    return this.status.errors.length === 0;
+  }
+
+  /** Sets the errors and warnings that come from one source outside the field. */
+  flag(source: unknown, findings: readonly Finding[] = NONE): void {
+    if (findings.length > 0) (this.#flags ??= new Map()).set(source, findings);
+    else if (!this.#flags?.delete(source)) return;
+    this.update();
+  }
+
+  /** Shows a warning until the next change. */
+  notify(notice: Problem | string): void {
+    this.update(() => (this.#notice = typeof notice === 'string' ? { code: 'custom', message: notice } : notice));
+  }
+
+  say(problem: Problem): string {
+    return say(problem, this.locale, this.options, () => this.caption);
+  }
+
+  /** Why no further typing could make this entry right; nothing if it is a true beginning. */
+  objection(entry: Entry): Problem | undefined {
+    const reading = read(entry, this.spec, this.layer);
+    return hopeless(this.layer ? entry.text : entry.source, reading.value, judge(reading, this.spec), this.spec);
+  }
+
+  valueFor(): unknown {
+    return this.typed;
+  }
+
+  checkChanged(): void {
+    this.update();
+  }
+
+  outdate(): void {
+    this.update();
+  }
+
+  #someCheck(stage: Check['stage']): boolean {
+    return [...(this.#checks?.values() ?? NONE)].some((check) => check.stage === stage);
+  }
+
+  #resetChecks(): void {
+    this.#checks?.forEach((check) => check.reset());
+  }
+
+  #hurry(retry?: boolean): void {
+    // Judging first brings the checks up to date with the value.
+    this.#judge();
+    this.#checks?.forEach((check) => check.hurry(retry));
+  }
+
+  #noteValue(): void {
+    const key = keyOf(this.reading, this.entry);
+    if (key === this.#key) return;
+    const first = this.#key === undefined;
+    this.#key = key;
+    this.#resetChecks();
+    if (!first) this.scope?.valueChanged(this);
+  }
+
+  #compare(value: string): Problem | undefined {
+    const { equals } = this.options;
+    if (equals !== this.#equals) {
+      if (this.#equals) this.scope?.unwatch(this.#equals, this);
+      if (equals) this.scope?.watch(equals, this);
+      this.#equals = equals;
+    }
+    const other = equals && value ? this.scope?.lookUp(equals) : { value, label: '' };
+    return other?.value === value ? undefined : { code: 'equals', params: { other: other?.label || equals } };
+  }
+
+  /** Quick rules always run; slow ones only once all the others pass. */
+  #runRules(active: boolean, failing: boolean): Check[] {
+    this.#checks = checksFor((active && this.options.rules) || NONE, this.#checks, this);
+    const checks = [...(this.#checks?.values() ?? NONE)];
+    for (const check of checks) if (!check.slow) check.schedule(this.editing);
+    const blocked = failing || checks.some(({ slow, finding }) => !slow && finding && !finding.warning);
+    for (const check of checks) {
+      if (blocked && check.slow) check.reset();
+      else check.schedule(this.editing);
+    }
+    return checks;
+  }
+
+  #isDirty(): boolean {
+    const { baseline: from, spec, layer } = this;
+    if (this.#draft.assigned === from) return false;
+    if (this.#base?.from !== from || this.#base.spec !== spec || this.#base.layer !== layer) {
+      const entry = write(from, spec, layer);
+      this.#base = { from, spec, layer, key: keyOf(read(entry, spec, layer), entry) };
+    }
+    return this.#base.key !== this.#key;
+  }
+
+  #judge(): Status {
+    this.#noteValue();
+    const { reading, entry, spec, mistakes, off, options, path } = this;
+    const { value } = reading;
+    const barred = off || !!options.readOnly;
+    const problems = barred ? [] : mistakes.length > 0 ? mistakes.map(setupProblem) : judge(reading, spec);
+    const active = !barred && mistakes.length === 0 && !!value;
+    const unequal = this.#compare(active ? value : '');
+    if (unequal) problems.push(unequal);
+    const checks = this.#runRules(active, problems.length > 0);
+    const own: Finding[] = [...problems, ...checks.flatMap(({ finding }) => finding ?? NONE)];
+    const flags = off || !this.#flags ? NONE : [...this.#flags.values()].flat();
+    const findings = [...own, ...flags, ...(this.#notice ? [{ ...this.#notice, warning: true }] : NONE)];
+    const list = (warning: boolean): FieldError[] =>
+      findings.filter((finding) => !!finding.warning === warning).map((finding) => ({ path, code: finding.code, message: this.say(finding) }));
+
+    const unreadable = !value && !!reading.problem;
+    const plain = !this.revealed && problems.length > 0
+      && ((unreadable && this.#draft.assigned !== undefined) || !!hopeless(this.layer ? entry.text : entry.source, value, problems, spec));
+    this.revealed ||= plain && this.editing;
+    return {
+      text: entry.text,
+      value,
+      errors: stable(this.#last?.errors, list(false)),
+      warnings: stable(this.#last?.warnings, list(true)),
+      pending: checks.some((check) => check.pending),
+      dirty: this.#isDirty(),
+      shown: this.revealed || plain || options.showErrors === 'always' || flags.some(({ code }) => code === 'server'),
+      unreadable,
+      failing: own.some((finding) => !finding.warning),
+      barred,
+    };
+  }
+}
+
+/** Equal for two readings only if they mean the same: unreadable texts differ by their text. */
+const keyOf = ({ value, problem }: Reading, { text }: Entry): string => (value || !problem ? value : `\0${text}`);

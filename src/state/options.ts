@@ -1,0 +1,17 @@
+import type { Wording } from '../messages/say.js';
+import type { Rule } from '../rules/rule.js';
+import type { SpecOptions } from '../rules/spec.js';
+
+export interface StateOptions extends SpecOptions, Wording {
+  /** The name under which the form submits the value. In a `<validated-form>` it is a path. */
+  name?: string;
+  disabled?: boolean;
+  readOnly?: boolean;
+  /** The name of another field that this one must equal. */
+  equals?: string;
+  /** When errors start to show. */
+  showErrors?: 'blur' | 'input' | 'always';
+  /** When bound data is written. */
+  updateOn?: 'input' | 'blur' | 'explicit';
+  rules?: readonly Rule[];
+}

@@ -1,0 +1,51 @@
+import type { FieldState } from './field-state.js';
+
+export interface Watcher {
+  /** A value that it depends on has changed. */
+  outdate(): void;
+}
+
+/** The fields around a field: what its rules can see, and how it hears of their changes. */
+export abstract class Scope {
+  services: unknown;
+  readonly #watchers = new Map<string, Set<Watcher>>();
+
+  /** The values as an object. Where it can, it reports each path that is read. */
+  abstract data(onRead: (path: string) => void): unknown;
+
+  abstract lookUp(path: string): { value: string; label: string } | undefined;
+
+  /** The field's value changed. Its rules have not run yet. */
+  valueChanged(field: FieldState): void {
+    this.outdate(field.path);
+  }
+
+  /** The field's status may have changed. */
+  statusChanged?(field: FieldState): void;
+
+  /** The person left the field. */
+  fieldLeft?(field: FieldState): void;
+
+  add(field: FieldState): void {
+    this.outdate(field.path);
+  }
+
+  remove(_field: FieldState, path: string): void {
+    this.outdate(path);
+  }
+
+  watch(path: string, watcher: Watcher): void {
+    this.#watchers.set(path, (this.#watchers.get(path) ?? new Set<Watcher>()).add(watcher));
+  }
+
+  unwatch(path: string, watcher: Watcher): void {
+    const watchers = this.#watchers.get(path);
+    if (watchers?.delete(watcher) && watchers.size === 0) this.#watchers.delete(path);
+  }
+
+  /** Tells each watcher of any of these paths, once. */
+  outdate(...paths: string[]): void {
+    if (this.#watchers.size === 0) return;
+    for (const watcher of new Set(paths.flatMap((path) => [...(this.#watchers.get(path) ?? [])]))) watcher.outdate();
+  }
+}

@@ -1,0 +1,28 @@
+import type { FieldError } from '../messages/problem.js';
+
+/** A field at one moment. A list keeps its identity for as long as its content stays. */
+export interface Status {
+  /** What the input holds. */
+  readonly text: string;
+  readonly value: string;
+  readonly errors: readonly FieldError[];
+  readonly warnings: readonly FieldError[];
+  readonly pending: boolean;
+  readonly dirty: boolean;
+  /** Whether the person gets to see the verdict. */
+  readonly shown: boolean;
+  /** There is text, but no value. */
+  readonly unreadable: boolean;
+  /** One of the field's own rules fails, whatever the form around it says. */
+  readonly failing: boolean;
+  /** Disabled or read-only, so that it has no verdict of its own. */
+  readonly barred: boolean;
+}
+
+export const NONE: readonly never[] = Object.freeze([]);
+
+/** `next`, or `old` where the two say the same. */
+export const stable = (old: readonly FieldError[] = NONE, next: readonly FieldError[]): readonly FieldError[] =>
+  (old.length === next.length && old.every(({ path, code, message }, at) => path === next[at]!.path && code === next[at]!.code && message === next[at]!.message)
+    ? old
+    : next);
