@@ -47,7 +47,7 @@ function range(line: NumberLine, limits: Limits): Constraint[] {
       return { params: { step: size, nearest: limits.type.canonical?.(nearest) ? formatValue(nearest, limits) : nearest } };
     },
   });
-  return [min && bound('min', min, below), max && bound('max', max, above), step && stepped(step)].filter((each) => !!each) as Constraint[];
+  return [min && bound('min', min, below), max && bound('max', max, above), step && stepped(step)].filter((each) => typeof each === 'object');
 }
 
 export function constraintsOf(limits: Limits): Constraint[] {

@@ -1,6 +1,5 @@
 import { memo } from '../memo.js';
 import { beginWords, dateFormat, fold, numbersIn, pad, TOO_LONG, wordsFor, wordsIn, type Formats } from './calendar-words.js';
-import { visible } from './characters.js';
 import type { FieldType, TypeContext, Unreadable } from './field-type.js';
 
 const DAY = 86_400_000;
@@ -84,7 +83,7 @@ export const date = {
   parse,
   canonical,
   format(value: string, context: TypeContext): string {
-    const text = visible(dateFormat(context.locale, DIGITS).format(momentOf(value)));
+    const text = dateFormat(context.locale, DIGITS).format(momentOf(value));
     return parse(text, context) === value ? text : value;
   },
   begins(text: string, context: TypeContext): boolean {

@@ -13,11 +13,10 @@ const overshoots = (value: string, { min, max, scale = Infinity }: TypeContext):
   || (value[0] === '-' ? !!min && compare(value, min) < 0 : !!max && compare(value, max) > 0 && /[1-9]/.test(value));
 
 export function beginsNumber(type: FieldType, text: string, context: TypeContext): boolean {
-  const { signs, group } = numberStyle(context);
+  const { signs } = numberStyle(context);
   const start = plain(text).toUpperCase();
   const signEnds = signs.flatMap((sign) => [...sign].flatMap((_, at) => (at && start.endsWith(sign.slice(0, at)) ? [sign.slice(at)] : [])));
-  const ends = ['', '0', '00', '000', ...[group, '.', ','].flatMap((mark) => [`${mark}000`, `0${mark}000`, `00${mark}000`])];
-  return ['', ...signEnds].some((signEnd) => ends.some((end) => {
+  return ['', ...signEnds].some((signEnd) => ['', '0', '00', '000'].some((end) => {
     const value = type.parse(start + signEnd + end + (start.includes('(') && !start.includes(')') ? ')' : ''), context);
     return typeof value === 'string' && !overshoots(value, context);
   }));

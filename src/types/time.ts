@@ -1,6 +1,5 @@
 import { memo } from '../memo.js';
 import { beginWords, dateFormat, fold, numbersIn, pad, TOO_LONG, wordsFor, wordsIn, type Formats } from './calendar-words.js';
-import { visible } from './characters.js';
 import { toDecimal, trimZeros } from './exact.js';
 import type { FieldType, TypeContext } from './field-type.js';
 
@@ -43,7 +42,7 @@ export const time = {
   canonical,
   format(value: string, context: TypeContext): string {
     const options = value.length > 5 ? { ...MINUTES, second: '2-digit' as const } : MINUTES;
-    const text = visible(dateFormat(context.locale, options).format(Date.parse(`1970-01-01T${value.slice(0, 8)}Z`)));
+    const text = dateFormat(context.locale, options).format(Date.parse(`1970-01-01T${value.slice(0, 8)}Z`));
     return parse(text, context) === value ? text : value;
   },
   begins(text: string, { locale }: TypeContext): boolean {

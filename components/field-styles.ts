@@ -1,0 +1,54 @@
+import { css } from 'lit';
+
+// Colours are mixed with the text colour, so that they suit light and dark pages without being told which.
+export const fieldStyles = css`
+  :host {
+    display: block;
+    position: relative;
+    --error: var(--validated-error, color-mix(in oklab, #ee2b2b 75%, currentColor));
+    --edge: var(--validated-border, color-mix(in srgb, currentColor 55%, transparent));
+    --ring: var(--validated-accent, color-mix(in oklab, #2f74ff 85%, currentColor));
+  }
+  :host([hidden]) { display: none; }
+  :host([data-user-invalid]) { --edge: var(--error); --ring: var(--error); }
+  :host(:disabled) :is([part=label], [part=control]) { opacity: .55; }
+  [part=label] { display: block; font-weight: 500; line-height: 1.75; }
+  [part=required-indicator] { margin-inline: .2em; }
+  [part=control] { display: flex; align-items: center; gap: .5em; }
+  [part=required-indicator], [part=icon], [part=error] { color: var(--error); }
+  [part=icon] { flex: none; width: 1.125em; }
+  [part=hint], #messages { font-size: .875em; line-height: 1.5; white-space: pre-line; overflow-wrap: anywhere; }
+  [part=hint] { margin-top: .2em; opacity: .8; white-space: normal; }
+  #messages { min-height: 1.5em; }
+  [part=warning] { color: var(--validated-warning, color-mix(in oklab, #c27000 72%, currentColor)); }
+  .tooltip {
+    display: none;
+    position: absolute;
+    z-index: 1;
+    inset-inline-end: 0;
+    max-width: 20em;
+    padding: .25em .6em;
+    border: 1px solid;
+    border-radius: var(--validated-radius, .4em);
+    color: #fff;
+    background: #a4161a;
+  }
+  :host(:is(:focus-within, :hover)) .tooltip:not(.closed) { display: block; }
+  @media (forced-colors: active) {
+    :host(:disabled) { color: GrayText; }
+  }
+`;
+
+export const inputStyles = css`
+  [part=control] {
+    padding-inline: .65em;
+    border: 1px solid var(--edge);
+    border-radius: var(--validated-radius, .4em);
+    background: var(--validated-background, none);
+  }
+  [part=control]:has(input:focus) { outline: 2px solid var(--ring); outline-offset: -1px; }
+  :host([readonly]) [part=control] { border-style: dashed; }
+  input { flex: 1; width: 12em; min-width: 0; padding: .5em 0; border: 0; outline: 0; background: none; color: inherit; font: inherit; }
+  input::placeholder { color: inherit; opacity: .62; }
+  :host(:dir(rtl)) input { text-align: right; }
+`;

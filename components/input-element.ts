@@ -1,0 +1,101 @@
+import { LitElement, type TemplateResult } from 'lit';
+import { ElementField, PASSED_ON } from '../src/behaviors/element-field.js';
+import { FieldElement } from './field-element.js';
+import { fieldStyles, inputStyles } from './field-styles.js';
+
+/**
+ * A text field that parses and checks what is typed, and takes part in its form like a native input.
+ * @example <validated-input name="qty" label="Quantity" type="integer" min="1" required></validated-input>
+ */
+export class ValidatedInput extends FieldElement {
+  static formAssociated = true;
+  static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
+  static override styles = [fieldStyles, inputStyles];
+
+  protected readonly field: ElementField = new ElementField(this, this.internals, (reconfigured) => this.refresh(reconfigured));
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'value', 'aria-labelledby', 'aria-describedby', ...PASSED_ON];
+  }
+
+  /** The `value` attribute: what the field starts with and resets to. */
+  get defaultValue(): string {
+    return this.getAttribute('value') ?? '';
+  }
+
+  set defaultValue(value: string) {
+    this.setAttribute('value', value);
+  }
+
+  get autocomplete(): string {
+    return this.getAttribute('autocomplete') ?? '';
+  }
+
+  set autocomplete(value: string) {
+    this.setAttribute('autocomplete', value);
+  }
+
+  get labels(): NodeList {
+    return this.internals.labels;
+  }
+
+  override attributeChangedCallback(attribute: string, old: string | null, value: string | null): void {
+    const { field } = this;
+    super.attributeChangedCallback(attribute, old, value);
+    if (attribute === 'value') {
+      if (field.untouched) field.resetTo(this.defaultValue);
+      else field.update(() => (field.baseline = this.defaultValue));
+    } else if (PASSED_ON.includes(attribute) || attribute.startsWith('aria-')) {
+      field.configure({});
+      if (this.hasUpdated && attribute.startsWith('aria-')) field.linkLabels();
+    }
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.field.connect();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.field.disconnect();
+  }
+
+  formAssociatedCallback(): void {
+    const { field } = this;
+    if (field.live) {
+      if (this.isConnected) field.follow();
+    } else if (!this.isConnected) {
+      // A form that is not in a page still asks its controls for their values.
+      field.update(() => (field.live = true));
+    }
+  }
+
+  formDisabledCallback(disabled: boolean): void {
+    this.field.switchedOff = disabled;
+    this.field.configure({});
+  }
+
+  formResetCallback(): void {
+    this.field.resetTo(this.defaultValue);
+  }
+
+  formStateRestoreCallback(state: unknown, reason: string): void {
+    if (typeof state !== 'string') return;
+    if (reason === 'restore') this.field.restore(state);
+    else this.field.text = state;
+  }
+
+  protected override firstUpdated(): void {
+    const { field } = this;
+    if (!this.validity.valid) field.showValidity();
+    // Finding outside labels searches the whole page, so a field with its own label does it only on focus.
+    if (!field.options.label || this.hasAttribute('aria-labelledby') || this.hasAttribute('aria-describedby')) field.linkLabels();
+    if (this.autofocus && document.activeElement === document.body) this.focus();
+    field.start();
+  }
+
+  protected override render(): TemplateResult {
+    return this.renderAround(this.field.input);
+  }
+}

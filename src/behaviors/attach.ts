@@ -1,0 +1,27 @@
+import type { Field, FieldOptions, TextControl } from './field.js';
+import { NativeField } from './native-field.js';
+import { fieldOf } from './page.js';
+
+export interface AttachOptions extends FieldOptions {
+  /** In canonical form. Without it, the field starts from what the input holds. */
+  value?: string;
+}
+
+export interface AttachedField extends Field {
+  /** Leaves no listener, attribute or validity behind. */
+  detach(): void;
+}
+
+/**
+ * Makes a field of an input of your own, in place of any that it already has.
+ * @example const field = attach(input, { type: 'integer', min: 0 });
+ */
+export function attach(input: TextControl, { value, ...options }: AttachOptions = {}): AttachedField {
+  if (!/^(text|search|password|email|tel|url|textarea)$/.test(input?.type) || !(input instanceof HTMLInputElement || input instanceof HTMLTextAreaElement)) {
+    throw new TypeError('attach() needs a <textarea> or an <input> that holds text. For a number or a date, use type="text" and the type option.');
+  }
+  (fieldOf(input) as NativeField | undefined)?.detach();
+  const field = new NativeField(input).attach(options);
+  if (value !== undefined) field.reset(value);
+  return field;
+}

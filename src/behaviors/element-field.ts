@@ -1,0 +1,161 @@
+import type { Status } from '../state/status.js';
+import { setAttribute } from './attributes.js';
+import { LiveField } from './live-field.js';
+import { FIELD, isSubmitButton, nearest } from './tree.js';
+import { validationMessage, validityFlags } from './validity.js';
+
+/** Attributes of the host that go to the inner input as they are. */
+export const PASSED_ON = ['autocomplete', 'inputmode', 'enterkeyhint', 'spellcheck', 'autocapitalize', 'aria-label'];
+
+const BLOCKS_ENTER = /^(text|search|url|tel|email|password|date|month|week|time|datetime-local|number)$/;
+
+/** HTML's implicit submission, which no browser does for an input in a shadow root. */
+function submitImplicitly(form: HTMLFormElement): void {
+  const candidates = (form.getRootNode() as ParentNode).querySelectorAll('button,input');
+  const button = [...candidates].find((each): each is HTMLButtonElement => isSubmitButton(each) && each.form === form);
+  const textFields = (): Element[] => [...form.elements].filter((each) => BLOCKS_ENTER.test((each as HTMLInputElement).type) || (each.shadowRoot && FIELD in each));
+  if (button) button.click();
+  else if (textFields().length < 2) form.requestSubmit();
+}
+
+/** The field of a form-associated element, on an input in its shadow root. */
+export class ElementField extends LiveField {
+  /** The `value` attribute no longer sets the value, once code or the person has. */
+  untouched = true;
+  readonly #internals: ElementInternals;
+  readonly #changed: (reconfigured: boolean) => void;
+  #attributes: Record<string, unknown> = {};
+
+  constructor(host: HTMLElement, internals: ElementInternals, changed: (reconfigured: boolean) => void) {
+    super(host, document.createElement('input'), internals.states);
+    this.#internals = internals;
+    this.#changed = changed;
+    Object.assign(host, { [FIELD]: this });
+    this.listenToTyping();
+  }
+
+  get form(): HTMLFormElement | null {
+    return this.#internals.form;
+  }
+
+  get validity(): ValidityState {
+    return this.#current.validity;
+  }
+
+  get validationMessage(): string {
+    return this.#current.validationMessage;
+  }
+
+  get willValidate(): boolean {
+    return this.#internals.willValidate;
+  }
+
+  override get caption(): string {
+    const { host } = this;
+    return this.options.label || (host.querySelector('[slot=label]') ?? this.#internals.labels[0])?.textContent?.trim() || host.ariaLabel || this.path;
+  }
+
+  /** An element that has never been in a page has not told the browser its verdict yet. */
+  get #current(): ElementInternals {
+    if (!this.live) this.publish();
+    return this.#internals;
+  }
+
+  checkValidity(): boolean {
+    return this.#current.checkValidity();
+  }
+
+  override reportValidity(): boolean {
+    super.reportValidity();
+    return this.#current.reportValidity();
+  }
+
+  override load(value: string): void {
+    this.untouched = false;
+    super.load(value);
+  }
+
+  override enter(...entry: Parameters<LiveField['enter']>): void {
+    this.untouched = false;
+    super.enter(...entry);
+  }
+
+  /** Goes back to the `value` attribute. */
+  resetTo(value: string): void {
+    this.update(() => {
+      this.reset(value);
+      this.untouched = true;
+    });
+  }
+
+  /** Takes what `show` stored for the browser to bring back. */
+  restore(state: string): void {
+    const [owner, text = '', source] = JSON.parse(state) as string[];
+    // Firefox can hand over another field's state where a form mixes tags that were defined after it was parsed.
+    if (owner !== this.host.localName + this.path) return;
+    // Text with a reading is stored as its value, which means the same if the page comes back in another language.
+    if (source === undefined) this.load(text);
+    else this.enter({ text, source });
+  }
+
+  override focused(): void {
+    this.linkLabels();
+  }
+
+  enterPressed(): void {
+    // A field in another component's shadow root has no form of its own.
+    const form = this.form ?? (this.host.hasAttribute('form') ? null : nearest(this.host, (each) => (each instanceof HTMLFormElement ? each : null)));
+    if (form) submitImplicitly(form);
+  }
+
+  /** Labels and descriptions in the page cannot reach the inner input by id. */
+  linkLabels(): void {
+    const { host, input } = this;
+    const inside = (...ids: string[]): Element[] => ids.flatMap((id) => host.shadowRoot!.getElementById(id) ?? []);
+    const labels = host.ariaLabelledByElements ?? ([...this.#internals.labels] as Element[]);
+    if (labels.length > 0 || input.ariaLabelledByElements) input.ariaLabelledByElements = [...labels, ...inside('label')];
+    if (host.ariaDescribedByElements) input.ariaDescribedByElements = [...host.ariaDescribedByElements, ...inside('hint', 'messages')];
+  }
+
+  /** Sets again the anchor that the browser focuses, which it takes only once the input is in the shadow root. */
+  showValidity(): void {
+    const anchored = this.input.parentNode ? this.input : undefined;
+    this.#internals.setValidity(validityFlags(this), validationMessage(this), anchored);
+  }
+
+  protected show(now: Status, before: Status | undefined, reconfigured: boolean): void {
+    const { host, options } = this;
+    const secret = options.type === 'password';
+    if (reconfigured) {
+      const own = (name: string): string | null => host.getAttribute(name);
+      const derived = this.inputAttributes();
+      this.#setAttributes({
+        id: 'input',
+        part: 'input',
+        'aria-describedby': !own('aria-describedby') && 'hint error warning',
+        ...derived,
+        type: secret && 'password',
+        name: options.name,
+        disabled: this.off && '',
+        readonly: !!options.readOnly && '',
+        ...Object.fromEntries(PASSED_ON.map((name) => [name, own(name) ?? derived[name]])),
+      });
+    }
+    this.#setAttributes({ 'aria-invalid': now.shown && now.errors.length > 0 && 'true' });
+    if (reconfigured || now.value !== before?.value || now.unreadable || before.unreadable) {
+      const { text, source } = this.entry;
+      const kept = !secret && host.getAttribute('autocomplete') !== 'off' && !this.untouched;
+      const state = now.unreadable ? [text, source] : [this.reading.canonical ?? now.value];
+      this.#internals.setFormValue(now.value, kept ? JSON.stringify([host.localName + this.path, ...state]) : null);
+    }
+    if (now.errors !== before?.errors || now.pending !== before.pending) this.showValidity();
+    this.#changed(reconfigured);
+  }
+
+  #setAttributes(values: Record<string, unknown>): void {
+    for (const name in values) {
+      const value = typeof values[name] === 'string' ? values[name] : undefined;
+      if (value !== this.#attributes[name]) setAttribute(this.input, name, (this.#attributes[name] = value));
+    }
+  }
+}

@@ -1,0 +1,286 @@
+import type { FieldError } from '../messages/problem.js';
+import { write, type Entry, type Layer } from '../state/draft.js';
+import { FieldState } from '../state/field-state.js';
+import { NONE, type Status } from '../state/status.js';
+import type { Behavior, EditFilter, Field, FieldOptions, TextControl } from './field.js';
+import { dynamic, forced } from './mode.js';
+import { OPTION_NAMES } from './option-names.js';
+import { followLang, liveFields, plainScope, watchRoot, type PageField } from './page.js';
+import { Reflector } from './reflect.js';
+import { localeAt, scopeAt } from './tree.js';
+import { Typing } from './typing.js';
+
+const MODES: Record<string, Behavior> = { forced, dynamic };
+
+// The option accessors are defined in a loop below.
+export interface LiveField extends FieldOptions {}
+
+/** The one implementation of a field in a page. An element and `attach()` differ only in how they tell the browser its verdict. */
+export abstract class LiveField extends FieldState<FieldOptions> implements Field, PageField {
+  readonly host: HTMLElement;
+  readonly input: TextControl;
+  filters: readonly EditFilter[] = NONE;
+  /** A behavior that the element itself brings, such as its mask. It stays attached outside a page too. */
+  builtIn?: Behavior;
+  /** The options set on this field, which win over those it inherits. */
+  readonly own: FieldOptions = this.options;
+  protected readonly reflector: Reflector;
+  protected typing?: Typing;
+  protected root?: Node;
+  #inherited?: FieldOptions;
+  #attached: readonly Behavior[] = NONE;
+  #ref?: WeakRef<PageField>;
+  #published?: Status;
+  #reconfigured = true;
+  #started = false;
+  #logged?: string;
+
+  abstract readonly form: HTMLFormElement | null;
+  abstract readonly validity: ValidityState;
+  abstract readonly validationMessage: string;
+  abstract readonly willValidate: boolean;
+  abstract checkValidity(): boolean;
+
+  constructor(host: HTMLElement, input: TextControl, states?: CustomStateSet) {
+    super();
+    this.host = host;
+    this.input = input;
+    this.reflector = new Reflector(host, states);
+  }
+
+  get text(): string {
+    return this.entry.text || (this.layer?.blank ?? '');
+  }
+
+  set text(text: string) {
+    if (text === this.text) return;
+    this.typing?.forget();
+    this.enter(asText(text));
+  }
+
+  get value(): string {
+    return this.reading.value;
+  }
+
+  set value(value: string) {
+    this.assign(asText(value));
+  }
+
+  get typedValue(): unknown {
+    return this.typed;
+  }
+
+  set typedValue(value: unknown) {
+    this.assign(asText(value));
+  }
+
+  get unmaskedValue(): string {
+    return this.layer?.entered(this.entry) ?? this.text;
+  }
+
+  set unmaskedValue(entered: string) {
+    if (entered !== this.unmaskedValue) this.text = entered;
+  }
+
+  get invalid(): boolean {
+    return this.status.errors.length > 0;
+  }
+
+  get errors(): readonly FieldError[] {
+    return this.status.errors;
+  }
+
+  get warnings(): readonly FieldError[] {
+    return this.status.warnings;
+  }
+
+  get pending(): boolean {
+    return this.status.pending;
+  }
+
+  get dirty(): boolean {
+    return this.status.dirty;
+  }
+
+  override load(value: string): void {
+    this.typing?.forget();
+    super.load(value);
+  }
+
+  /** Sets options; `undefined` or `null` removes one. */
+  configure(options: FieldOptions, inherited = this.#inherited): void {
+    const { own, path } = this;
+    this.update(() => {
+      for (const [name, value] of Object.entries(options)) {
+        if (value === undefined || value === null) delete own[name as keyof FieldOptions];
+        else Object.assign(own, { [name]: value as unknown });
+      }
+      this.#inherited = inherited;
+      this.options = inherited ? { ...inherited, ...own, rules: [...(inherited.rules ?? NONE), ...(own.rules ?? NONE)] } : own;
+      this.reconfigure();
+      if (path !== this.path && this.scope) this.join(this.scope, path);
+      this.#attachBehaviors();
+    });
+  }
+
+  override reconfigure(): void {
+    this.#reconfigured = true;
+    super.reconfigure();
+  }
+
+  connect(): void {
+    this.live = true;
+    liveFields.add((this.#ref ??= new WeakRef(this)));
+    this.locate();
+  }
+
+  disconnect(): void {
+    liveFields.delete(this.#ref!);
+    this.update(() => {
+      this.moveTo(undefined);
+      this.#attachBehaviors();
+      this.editing = false;
+      this.join(undefined);
+    });
+  }
+
+  locate(): void {
+    this.update(() => {
+      const { host } = this;
+      this.moveTo(host.getRootNode());
+      this.locale = localeAt(this.input.isConnected ? this.input : host);
+      this.reconfigure();
+      this.#attachBehaviors();
+      this.follow();
+    });
+  }
+
+  /** Joins the scope of the form that the field now belongs to. */
+  follow(): void {
+    const { form, host } = this;
+    const scope = scopeAt(form ?? host) ?? plainScope(form ?? host.getRootNode());
+    if (scope !== this.scope) this.join(scope);
+  }
+
+  /** Lets events fire. Until then, settings that arrive one by one cannot cause false flips. */
+  start(): void {
+    this.#started = true;
+    this.reflector.fireEvents(() => this.errors);
+  }
+
+  focused(): void {
+    // A subclass may catch up with the page here.
+  }
+
+  focus(options?: FocusOptions): void {
+    this.input.focus(options);
+  }
+
+  select(): void {
+    this.input.select();
+  }
+
+  edit(text: string | Entry, caret?: number): void {
+    this.typing?.edit(text, caret);
+  }
+
+  editValue(value: string): void {
+    this.edit(write(value, this.spec, this.layer));
+  }
+
+  intercept(filter: EditFilter, layer?: Layer): () => void {
+    const change = (filters: readonly EditFilter[], next?: Layer): void => this.update(() => {
+      this.filters = filters;
+      if (layer) this.layer = next;
+      this.reconfigure();
+    });
+    change([...this.filters, filter], layer);
+    return () => change(this.filters.filter((each) => each !== filter), this.layer === layer ? undefined : this.layer);
+  }
+
+  setCustomValidity(message: string): void {
+    this.flag('custom', message ? [{ code: 'custom', message }] : NONE);
+  }
+
+  reportValidity(): boolean {
+    this.reveal();
+    return !this.invalid;
+  }
+
+  /** Tells the browser and the person. `reconfigured` says that more than the status may have changed. */
+  protected abstract show(now: Status, before: Status | undefined, reconfigured: boolean): void;
+
+  protected listenToTyping(): void {
+    this.typing = new Typing(this);
+  }
+
+  protected moveTo(root: Node | undefined): void {
+    if (root === this.root) return;
+    if (this.root) watchRoot(this.root, -1);
+    if (root) watchRoot(root, 1);
+    followLang((this.root = root));
+  }
+
+  /** The input's attributes that follow from the type and the layer. */
+  protected inputAttributes(): Record<string, string | undefined | false> {
+    const { spec, layer, options } = this;
+    const { inputMode, ltr, key } = spec.type;
+    const coded = !!layer || (!!key && key !== 'type.letters') || options.type === 'password';
+    return {
+      inputmode: layer?.inputMode ?? (typeof inputMode === 'function' ? inputMode(spec) : inputMode),
+      dir: (ltr || !!layer) && 'ltr',
+      spellcheck: coded && 'false',
+      autocapitalize: coded && 'off',
+      placeholder: options.placeholder ?? layer?.blank,
+      'aria-required': spec.required && 'true',
+    };
+  }
+
+  protected override publish(): void {
+    const [before, now, reconfigured] = [this.#published, this.status, this.#reconfigured];
+    this.#published = now;
+    this.#reconfigured = false;
+    this.typing?.show(now.text);
+    this.reflector.setStates(now);
+    this.show(now, before, reconfigured);
+    if (reconfigured && this.mistakes.length > 0) whenSettled(() => this.#logMistakes());
+    if (this.#started) this.start();
+  }
+
+  #attachBehaviors(): void {
+    const before = this.#attached;
+    const { mode, behaviors = NONE } = this.options;
+    const wanted = [this.builtIn, ...(this.root ? [MODES[mode!], ...behaviors] : NONE)].filter((each) => !!each);
+    if (before.length + wanted.length === 0) return;
+    this.#attached = wanted;
+    for (const each of before) if (!wanted.includes(each)) each.detach?.(this);
+    for (const each of new Set(wanted)) if (!before.includes(each)) each.attach(this);
+  }
+
+  #logMistakes(): void {
+    for (const { attribute, value } of this.mistakes) {
+      const line = `<${this.host.localName} name="${this.path}">: ${attribute}="${value as string}" cannot be used.`;
+      if (!this.#logged?.includes(line)) console.error(line, this.host);
+      this.#logged += line;
+    }
+  }
+}
+
+for (const name of OPTION_NAMES) {
+  Object.defineProperty(LiveField.prototype, name, {
+    get(this: LiveField) {
+      return this.options[name];
+    },
+    set(this: LiveField, value: unknown) {
+      this.configure({ [name]: value });
+    },
+  });
+}
+
+export const asText = (value: unknown): string => `${(value ?? '') as string}`;
+
+/** A script later in the page may still define the type, or set the option that makes the others right. */
+function whenSettled(work: () => void): void {
+  if (document.readyState === 'complete') queueMicrotask(work);
+  else addEventListener('load', work, { once: true });
+}

@@ -1,0 +1,36 @@
+import { applyEdit, type Edit } from '../state/draft.js';
+import { behavior, explain, hasLeft } from './behavior.js';
+
+/** Clears text of the wrong type or pattern on leaving, and says so. */
+export const forced = behavior((field, listen) => {
+  listen('blur', () => {
+    const error = field.errors.find(({ code }) => code === 'type' || code === 'pattern' || code === 'mask');
+    const { text } = field.entry;
+    if (!error || !text || field.spec.mistakes.length > 0 || field.layer?.mistake || !hasLeft(field.input)) return;
+    field.edit('');
+    explain(field, 'cleared', text, error);
+  });
+});
+
+/** Refuses an edit that no further typing could make right, and says so. */
+export const dynamic = behavior((field, listen) => {
+  function refuses(edit: Edit): boolean {
+    const { entry, layer, spec } = field;
+    if (!edit.inserted || layer || spec.type.lenient || edit.inputType.startsWith('history')) return false;
+    const objection = (change: Partial<Edit>) => field.objection(applyEdit(entry, { ...edit, ...change }));
+    const problem = objection({});
+    // While the person mends the middle of the text, only what lies before the caret must be a true beginning.
+    if (!problem || (objection({ inserted: '' }) && !objection({ end: entry.text.length }))) return false;
+    explain(field, 'refused', edit.inserted, problem);
+    return true;
+  }
+  // Refusing before the edit keeps the browser's undo history; the filter catches what cannot be cancelled.
+  listen('beforeinput', (event) => {
+    const { selectionStart: start, selectionEnd: end } = field.input;
+    const { data, inputType, cancelable } = event;
+    if (cancelable && start !== null && /^insert(Text|FromPaste)$/.test(inputType) && refuses({ start, end: end!, inserted: data ?? '', inputType })) {
+      event.preventDefault();
+    }
+  });
+  return field.intercept((edit) => (refuses(edit) ? false : undefined));
+});

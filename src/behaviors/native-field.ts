@@ -1,0 +1,235 @@
+import { NONE, type Status } from '../state/status.js';
+import { typeNamed } from '../types/registry.js';
+import { liveRegion } from './announce.js';
+import { BorrowedAttributes } from './attributes.js';
+import type { FieldOptions, TextControl } from './field.js';
+import { LiveField } from './live-field.js';
+import { attributeOf } from './option-names.js';
+import { fieldOf } from './page.js';
+import { FIELD, perRoot } from './tree.js';
+import { validationMessage, validityFlags } from './validity.js';
+
+const MARKUP = ['name', 'minLength', 'maxLength', 'pattern', 'min', 'max', 'step'] as const;
+const WATCHED = [...MARKUP, 'type', 'required', 'readOnly', 'disabled', 'form'].map(attributeOf);
+const ALL_FLAGS = [
+  'valueMissing', 'typeMismatch', 'patternMismatch', 'tooLong', 'tooShort', 'rangeUnderflow', 'rangeOverflow', 'stepMismatch', 'badInput', 'customError',
+] as const;
+
+function nativeFields(elements: Iterable<Element>): NativeField[] {
+  return [...elements].map(fieldOf).filter((field) => field instanceof NativeField);
+}
+
+const watchForms = perRoot({
+  reset(event) {
+    if (!event.defaultPrevented) for (const field of nativeFields((event.target as HTMLFormElement).elements)) field.formReset();
+  },
+}, false);
+
+const watchData = perRoot({
+  /** Swaps each field's text for its canonical value, keeping the order of the entries. */
+  formdata(event) {
+    const { formData, target } = event as FormDataEvent;
+    const fields = nativeFields((target as HTMLFormElement).elements).filter(({ input, value, off }) => input.name && !off && input.value !== value);
+    if (fields.length === 0) return;
+    const waiting = new Map<string, NativeField[]>();
+    for (const field of fields) waiting.set(field.input.name, [...(waiting.get(field.input.name) ?? NONE), field]);
+    const entries = [...formData];
+    for (const name of new Set(formData.keys())) formData.delete(name);
+    for (const [name, text] of entries) {
+      const next = waiting.get(name);
+      formData.append(name, next?.[0]?.rewrites(text) ? next.shift()!.value : text);
+    }
+  },
+}, true);
+
+const observed = new WeakSet<Node>();
+let observer: MutationObserver | undefined;
+
+function followMarkup(root: Node): void {
+  if (observed.has(root)) return;
+  observed.add(root);
+  observer ??= new MutationObserver((records) => {
+    const changed = new Set(records.flatMap(({ target }) => (target instanceof HTMLFieldSetElement ? [...target.elements] : (target as Element))));
+    for (const field of nativeFields(changed)) field.locate();
+  });
+  observer.observe(root, { subtree: true, attributeFilter: WATCHED });
+}
+
+/** A field on a control of the page's own. */
+export class NativeField extends LiveField {
+  protected readonly borrowed: BorrowedAttributes;
+  #given: FieldOptions = {};
+  #region?: HTMLElement;
+  #undoWatch?: () => void;
+
+  constructor(input: TextControl, host: HTMLElement = input, states?: CustomStateSet) {
+    super(host, input, states);
+    this.borrowed = new BorrowedAttributes(input);
+  }
+
+  get form(): HTMLFormElement | null {
+    return this.input.form;
+  }
+
+  get validity(): ValidityState {
+    const flags = validityFlags(this);
+    return Object.fromEntries([...ALL_FLAGS.map((flag) => [flag, !!flags[flag]]), ['valid', Object.keys(flags).length === 0]]) as ValidityState;
+  }
+
+  get validationMessage(): string {
+    return validationMessage(this);
+  }
+
+  get willValidate(): boolean {
+    return !this.status.barred;
+  }
+
+  override get caption(): string {
+    return this.options.label || this.input.ariaLabel || this.input.labels?.[0]?.textContent.trim() || this.path;
+  }
+
+  checkValidity(): boolean {
+    return this.input.checkValidity();
+  }
+
+  override reportValidity(): boolean {
+    super.reportValidity();
+    return this.input.reportValidity();
+  }
+
+  attach(options: FieldOptions): this {
+    Object.assign(this.input, { [FIELD]: this });
+    this.update(() => {
+      this.configure(options);
+      this.takeControl();
+      this.connect();
+    });
+    // The input may be put into the page, and its listeners added, right after this call.
+    queueMicrotask(() => {
+      if (!this.live) return;
+      this.focused();
+      this.start();
+    });
+    return this;
+  }
+
+  /** Leaves no listener, attribute or validity behind. */
+  detach(): void {
+    if (!this.live) return;
+    this.live = false;
+    this.disconnect();
+    this.typing?.show(this.text);
+    this.typing?.stop();
+    this.#undoWatch?.();
+    this.#region?.remove();
+    this.reflector.setStates();
+    this.borrowed.restore();
+    this.input.setCustomValidity?.('');
+    Reflect.deleteProperty(this.input, FIELD);
+  }
+
+  /** The control's own attributes lie between the options given and those inherited from a model. */
+  override configure(options: FieldOptions, inherited = this.#given): void {
+    this.#given = inherited;
+    super.configure(options, { ...inherited, ...this.markup(options.type ?? this.own.type ?? inherited.type) });
+  }
+
+  override locate(): void {
+    this.update(() => {
+      this.switchedOff = this.input.matches(':disabled');
+      this.configure({});
+      super.locate();
+    });
+  }
+
+  override focused(): void {
+    if (this.root !== this.host.getRootNode()) this.locate();
+  }
+
+  /** Whether this entry of a `FormData` is the field's text, to be swapped for its value. */
+  rewrites(entry: FormDataEntryValue): boolean {
+    return entry === this.input.value;
+  }
+
+  formReset(): void {
+    this.reset(this.input.defaultValue);
+    // The browser puts the raw default into the input only after the event.
+    const rewrite = (): void => this.update();
+    queueMicrotask(rewrite);
+    setTimeout(rewrite);
+  }
+
+  protected markup(givenType: FieldOptions['type']): FieldOptions {
+    const { input } = this;
+    const type = givenType ?? (typeNamed(input.type) ? input.type : undefined);
+    const ordered = (typeof type === 'string' ? typeNamed(type) : type)?.line;
+    const found: [string, unknown][] = [
+      ['type', type],
+      ['required', input.required || undefined],
+      ['readOnly', input.readOnly || undefined],
+      ...MARKUP.slice(0, ordered ? undefined : 4).map((name): [string, unknown] => [name, input.getAttribute(attributeOf(name)) ?? undefined]),
+    ];
+    return Object.fromEntries(found.filter(([, value]) => value !== undefined));
+  }
+
+  /** Reads what the control holds, and follows it from now on. */
+  protected takeControl(): void {
+    const { input } = this;
+    const typed = input.value;
+    this.listenToTyping();
+    this.locate();
+    this.reset(input.defaultValue);
+    if (typed !== input.defaultValue) this.enter(typed);
+    this.watchProperty(input, 'value', () => (this.text = input.value));
+  }
+
+  /** Code that sets a control's property fires no event, and would leave the field with a stale value. */
+  protected watchProperty(control: object, name: string, changed: () => void): void {
+    const own = Object.getOwnPropertyDescriptor(control, name);
+    const holder = own ? Object.defineProperty({}, name, own) : (Object.getPrototypeOf(control) as object);
+    const undoOthers = this.#undoWatch;
+    Object.defineProperty(control, name, {
+      configurable: true,
+      get: () => Reflect.get(holder, name, control) as unknown,
+      set(value) {
+        Reflect.set(holder, name, value, control);
+        changed();
+      },
+    });
+    this.#undoWatch = () => {
+      undoOthers?.();
+      if (own) Object.defineProperty(control, name, own);
+      else Reflect.deleteProperty(control, name);
+    };
+  }
+
+  protected override moveTo(root: Node | undefined): void {
+    for (const watch of root === this.root ? [] : [watchForms, watchData]) {
+      if (this.root) watch(this.root, -1);
+      if (root) watch(root, 1);
+    }
+    if (root) followMarkup(root);
+    super.moveTo(root);
+  }
+
+  protected show(now: Status, before: Status | undefined, reconfigured: boolean): void {
+    const { borrowed, input, own } = this;
+    if (reconfigured && this.typing) {
+      for (const [name, value] of Object.entries(this.inputAttributes())) {
+        borrowed.set(name, (borrowed.original(name) === null || (name === 'placeholder' && 'placeholder' in own)) && value);
+      }
+      borrowed.set('type', own.type === 'password' && input.localName === 'input' && 'password');
+      borrowed.set('disabled', own.disabled === true && '');
+      borrowed.set('readonly', own.readOnly === true && '');
+    }
+    borrowed.set('aria-invalid', now.shown && now.errors.length > 0 && 'true');
+    input.setCustomValidity?.(validationMessage(this));
+    if (this.host === input && now.warnings !== (before?.warnings ?? NONE)) this.#announce(now);
+  }
+
+  #announce({ warnings }: Status): void {
+    const region = (this.#region ??= liveRegion(this.input));
+    // A region that arrives together with its text is not read out.
+    requestAnimationFrame(() => (region.textContent = warnings.map(({ message }) => message).join(' ')));
+  }
+}

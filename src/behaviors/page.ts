@@ -1,0 +1,101 @@
+// What fields need from the page around them when no <validated-form> gathers them.
+import type { FieldState } from '../state/field-state.js';
+import { Scope } from '../state/scope.js';
+import { typeListeners } from '../types/registry.js';
+import { FIELD, isSubmitButton, parentOf, perRoot } from './tree.js';
+
+export interface PageField extends FieldState {
+  readonly form: HTMLFormElement | null;
+  /** Reads the locale, the form and the scope again. */
+  locate(): void;
+}
+
+type Control = HTMLInputElement & { [FIELD]?: PageField };
+
+export const fieldOf = (element: unknown): PageField | undefined => (element as Control | null)?.[FIELD];
+
+/** A plain `<form>`, or a root's fields that have no form. Its `data` is flat: one key for each name. */
+class PlainScope extends Scope {
+  readonly #owner: HTMLFormElement | ParentNode;
+
+  constructor(owner: ParentNode) {
+    super();
+    this.#owner = owner;
+  }
+
+  data(): unknown {
+    return Object.fromEntries(this.#controls().map((control) => [control.name, fieldOf(control) ? fieldOf(control)!.typed : control.value]));
+  }
+
+  lookUp(path: string): { value: string; label: string } | undefined {
+    const control = this.#controls(path)[0];
+    const field = fieldOf(control);
+    return control && { value: field?.reading.value ?? control.value, label: field?.caption ?? control.labels?.[0]?.textContent.trim() ?? '' };
+  }
+
+  #controls(name?: string): Control[] {
+    const owner = this.#owner;
+    const found = owner instanceof HTMLFormElement
+      ? (name === undefined ? owner.elements : (owner.elements.namedItem(name) ?? []))
+      : owner.querySelectorAll(name === undefined ? '[name]' : `[name="${CSS.escape(name)}"]`);
+    return ((found instanceof Element ? [found] : [...found]) as Control[])
+      .filter((control) => control.name && 'value' in control && (!/^(radio|checkbox)$/.test(control.type) || control.checked));
+  }
+}
+
+const scopes = new WeakMap<Node, Scope>();
+
+export function plainScope(owner: Node): Scope {
+  if (!scopes.has(owner)) scopes.set(owner, new PlainScope(owner as ParentNode));
+  return scopes.get(owner)!;
+}
+
+function revealAll(form: HTMLFormElement | null, submitter: unknown): void {
+  if (!form || (submitter as HTMLButtonElement | null)?.formNoValidate) return;
+  for (const control of form.elements) fieldOf(control)?.reveal();
+}
+
+// `invalid` also fires for checkValidity(), which must stay silent. Only a real attempt goes on to move the focus.
+let refused: PageField[] = [];
+
+export const watchRoot = perRoot({
+  click(event) {
+    const button = event.composedPath().find(isSubmitButton);
+    if (button) revealAll(button.form, button);
+  },
+  submit: (event) => revealAll(event.target as HTMLFormElement, (event as SubmitEvent).submitter),
+  invalid({ target }) {
+    const field = fieldOf(target);
+    if (field && refused.push(field) === 1) queueMicrotask(() => (refused = []));
+  },
+  focusin() {
+    for (const field of refused.splice(0)) field.reveal();
+  },
+  input({ target }) {
+    const control = target as Control;
+    if (control.name && !fieldOf(control)) scopes.get(control.form ?? control.getRootNode())?.outdate(control.name);
+  },
+}, true);
+
+/** Held weakly, since an input may leave the page without its `detach()` being called. */
+export const liveFields = new Set<WeakRef<PageField>>();
+
+export function relocateAll(): void {
+  for (const ref of [...liveFields]) {
+    const field = ref.deref();
+    if (field) field.locate();
+    else liveFields.delete(ref);
+  }
+}
+
+typeListeners.add(relocateAll);
+
+const observed = new WeakSet<Node>();
+let observer: MutationObserver | undefined;
+
+export function followLang(root: Node | undefined): void {
+  for (; root && !observed.has(root); root = parentOf(root)?.getRootNode()) {
+    observed.add(root);
+    (observer ??= new MutationObserver(relocateAll)).observe(root, { subtree: true, attributeFilter: ['lang'] });
+  }
+}

@@ -1,0 +1,36 @@
+// Finding things in the page, across shadow roots.
+import { usableLocale } from '../messages/locale.js';
+import type { Scope } from '../state/scope.js';
+
+// Registered symbols, so that two copies of the kit in one page see each other's fields.
+export const FIELD = Symbol.for('validated-elements.field');
+export const SCOPE = Symbol.for('validated-elements.scope');
+
+export const parentOf = (node: Node): Node | undefined => node.parentNode ?? (node.nodeType === 11 ? (node as ShadowRoot).host : undefined);
+
+export function nearest<T>(start: Node, pick: (element: Element) => T | null | undefined): T | undefined {
+  for (let node: Node | undefined = start; node; node = parentOf(node)) {
+    const found = node.nodeType === 1 ? pick(node as Element) : undefined;
+    if (found !== null && found !== undefined) return found;
+  }
+  return undefined;
+}
+
+export const localeAt = (node: Node): string =>
+  usableLocale(nearest(node, (element) => element.getAttribute('lang')) ?? '') || usableLocale(navigator.language) || 'en';
+
+export const scopeAt = (node: Node): Scope | undefined => nearest(node, (element) => (element as { [SCOPE]?: Scope })[SCOPE]);
+
+export const isSubmitButton = (element: unknown): element is HTMLButtonElement =>
+  (element instanceof HTMLButtonElement || element instanceof HTMLInputElement) && /^(submit|image)$/.test(element.type);
+
+/** Work that a document or shadow root needs once, for as long as any field in it does. */
+export function perRoot(listeners: Record<string, (event: Event) => void>, capture: boolean): (root: Node, change: 1 | -1) => void {
+  const users = new WeakMap<Node, number>();
+  return (root, change) => {
+    const before = users.get(root) ?? 0;
+    users.set(root, before + change);
+    if (before && before + change) return;
+    for (const [type, listener] of Object.entries(listeners)) root[before ? 'removeEventListener' : 'addEventListener'](type, listener, capture);
+  };
+}
