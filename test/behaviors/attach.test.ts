@@ -1,0 +1,68 @@
+import { expect, nextFrame, waitUntil } from '@open-wc/testing';
+import { attach, mask } from '../../src/behaviors/index.js';
+import { codes, mount, paste, record, type } from '../support/user.js';
+
+describe('attach()', () => {
+  it('leaves nothing behind', async () => {
+    const { root, f, form } = await mount('<form id="form"><input id="f" name="f" placeholder="Mine" aria-invalid="false"></form>');
+    const before = root.innerHTML;
+    const field = attach(f, { required: true, placeholder: 'Other', behaviors: [mask('99-99')] });
+    await type(f, '1x');
+    field.detach();
+    const heard = record(root, 'invalid-changed');
+    await type(f, 'x');
+    expect([root.innerHTML, f.validity.valid, Reflect.ownKeys(f), heard]).to.eql([before, true, [], []]);
+    expect(new FormData(form).get('f')).to.equal(f.value).and.to.contain('x');
+  });
+
+  it('reads the input’s own attributes, and follows them', async () => {
+    const { f } = await mount('<input id="f" lang="de" required min="5" value="1.5">');
+    const field = attach(f, { type: 'decimal' });
+    expect([f.value, codes(field)]).to.eql(['1,5', ['min']]);
+    f.min = '1';
+    await waitUntil(() => !field.invalid);
+  });
+
+  it('keeps what was typed before it came', async () => {
+    const { f } = await mount('<input id="f" lang="de">');
+    await type(f, '1.234');
+    expect(attach(f, { type: 'decimal' }).value).to.equal('1234');
+  });
+
+  it('follows code that sets the input’s text', async () => {
+    const { f, form } = await mount('<form id="form"><input id="f" name="f" value="1"></form>');
+    attach(f, { type: 'integer' });
+    f.value = '2,000';
+    expect(new FormData(form).get('f')).to.equal('2000');
+  });
+
+  it('keeps the order of a form’s entries, and tells equal names apart', async () => {
+    const { a, b, form } = await mount('<form id="form"><input id="a" name="n"><input name="m" value="x"><input name="n" value="y"><input id="b" name="n"></form>');
+    attach(a, { type: 'integer', value: '1000' });
+    attach(b, { type: 'date', value: '2024-02-01' });
+    expect([...new FormData(form)].join(' ')).to.equal('n,1000 m,x n,y n,2024-02-01');
+  });
+
+  it('tells a listener added just after it that the field starts invalid', async () => {
+    const { f } = await mount('<input id="f">');
+    attach(f, { required: true });
+    const flips = record(f, 'invalid-changed');
+    await nextFrame();
+    expect(flips).to.eql([true]);
+  });
+
+  it('announces a refusal', async () => {
+    const { f, root } = await mount('<label>Code <input id="f"></label>');
+    attach(f, { behaviors: [mask('99')] });
+    await paste(f, 'abc');
+    await waitUntil(() => root.querySelector('[role=status]')?.textContent.includes('“abc” was not entered'));
+  });
+
+  it('replaces an earlier field, and refuses a control that holds no text', async () => {
+    const { f, box } = await mount('<input id="f"><input id="box" type="checkbox">');
+    attach(f, { required: true });
+    attach(f);
+    expect(f.validity.valid).to.equal(true);
+    expect(() => attach(box)).to.throw(TypeError);
+  });
+});

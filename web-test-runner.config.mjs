@@ -1,0 +1,58 @@
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { chromeLauncher, defaultReporter } from '@web/test-runner';
+import { sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
+import { chromiumOptions, onPath } from './scripts/chromium.mjs';
+import { webkitLauncher } from './scripts/webkit.mjs';
+
+const named = (name, launchOptions) => Object.assign(chromeLauncher({ launchOptions }), { name });
+
+const ENGINES = {
+  chromium: async () => named('Chromium', await chromiumOptions()),
+  firefox() {
+    const executablePath = process.env.FIREFOX_PATH || onPath('firefox-esr', 'firefox');
+    if (!executablePath) throw new Error('No Firefox found. Install one, or set FIREFOX_PATH.');
+    return named('Firefox', { browser: 'firefox', executablePath });
+  },
+  webkit: webkitLauncher,
+};
+
+const chosen = Object.keys(ENGINES).filter((name) => process.argv.includes(`--${name}`));
+
+/** Lets a test compose text, turn the wheel and read the accessibility tree, in Chromium. */
+const devTools = {
+  name: 'dev-tools',
+  async executeCommand({ command, payload, session }) {
+    if (command !== 'dev-tools') return undefined;
+    const page = session.browser.getPage(session.id);
+    page.devTools ??= await page.createCDPSession();
+    return page.devTools.send(payload.method, payload.params);
+  },
+};
+
+const testsIn = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsIn)] : []);
+
+const totals = {
+  stop({ sessions }) {
+    const tests = sessions.flatMap(({ testResults }) => testsIn(testResults));
+    const count = (pick) => tests.filter(pick).length;
+    const failed = count((test) => !test.passed && !test.skipped) + sessions.filter(({ errors }) => errors.length > 0).length;
+    process.once('exit', () => console.log(`browsers: ${count((test) => test.passed)} passed, ${failed} failed, ${count((test) => test.skipped)} skipped`));
+  },
+};
+
+export default {
+  files: 'test/**/*.test.ts',
+  hostname: '127.0.0.1',
+  nodeResolve: { exportConditions: ['browser', 'production'] },
+  // Real keys go to the one page that has the focus.
+  concurrency: 1,
+  concurrentBrowsers: 1,
+  browsers: await Promise.all((chosen.length > 0 ? chosen : ['chromium']).map((name) => ENGINES[name]())),
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 60_000,
+  testsFinishTimeout: 600_000,
+  testFramework: { config: { timeout: 30_000 } },
+  testRunnerHtml: (framework) => `<!doctype html><html lang="en-US"><title>Tests</title><body><script type="module" src="${framework}"></script>`,
+  plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), sendKeysPlugin(), sendMousePlugin(), devTools],
+  reporters: [defaultReporter({ reportTestProgress: !!process.stdout.isTTY }), totals],
+};
