@@ -1,4 +1,4 @@
-import type { Problem } from '../messages/problem.js';
+import type { ErrorCode, Problem } from '../messages/problem.js';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- a rule names the types of its own value, data and services */
 export interface RuleContext<Data = any, Services = any> {
@@ -16,10 +16,12 @@ export interface RuleFailure {
   /** The fields to mark, in place of the rule's own. */
   paths?: readonly string[];
   severity?: 'error' | 'warning';
+  /** `custom` by default. */
+  code?: ErrorCode;
 }
 
 /** Nothing or `true` passes. `false` fails with a general message. */
-export type RuleResult = RuleFailure | string | boolean | null | undefined | void;
+export type RuleResult = RuleFailure | readonly RuleFailure[] | string | boolean | null | undefined | void;
 
 export type RuleFunction<Value = any> = (value: Value, context: RuleContext) => RuleResult | PromiseLike<RuleResult>;
 
@@ -32,6 +34,8 @@ export interface RuleObject<Value = any> {
   debounce?: number;
   /** With `blur`, the rule waits until the person leaves the field. */
   on?: 'input' | 'blur';
+  /** Runs on an empty field too, as a rule that makes it required under a condition must. */
+  whenEmpty?: boolean;
 }
 
 export type Rule<Value = any> = RuleFunction<Value> | RuleObject<Value>;
@@ -53,11 +57,16 @@ export const slowChecks = new WeakSet<RuleFunction>();
 export const isSlow = ({ check, debounce, on }: RuleObject): boolean =>
   !!debounce || on === 'blur' || slowChecks.has(check) || check.constructor.name === 'AsyncFunction';
 
-export function toFinding(result: RuleResult, rule: RuleObject): Finding | undefined {
-  if (result === true || (!result && result !== false)) return undefined;
-  const { message, paths, severity = rule.severity }: Partial<RuleFailure> = typeof result === 'string' ? { message: result } : result || {};
-  return { code: 'custom', message: message || undefined, paths, warning: severity === 'warning' };
+/** The failures in a result, each with its severity. */
+export function toFailures(result: RuleResult, { severity }: RuleObject): RuleFailure[] {
+  if (result === true || (!result && result !== false)) return [];
+  return (typeof result === 'object' ? [result].flat() : [{ message: result || '' }]).map((failure) => ({ severity, ...failure, message: failure.message }));
 }
 
+export const toFindings = (result: RuleResult, rule: RuleObject): Finding[] =>
+  toFailures(result, rule).map(({ code = 'custom', severity, ...rest }) => ({ ...rest, code, warning: severity === 'warning' }));
+
 /** What a rule that throws or rejects has found. */
-export const noAnswer = (rule: RuleObject): Finding => ({ code: 'custom', key: 'custom.failed', warning: rule.severity === 'warning' });
+export const noAnswer = (rule: RuleObject): Finding[] => [{ code: 'custom', key: 'custom.failed', warning: rule.severity === 'warning' }];
+
+export const isError = ({ warning }: Finding): boolean => !warning;

@@ -1,11 +1,13 @@
-import { asObject, isPromise, isSlow, noAnswer, slowChecks, toFinding } from '../rules/rule.js';
+import { asObject, isError, isPromise, isSlow, noAnswer, slowChecks, toFindings } from '../rules/rule.js';
 import type { Finding, Rule, RuleContext, RuleObject, RuleResult } from '../rules/rule.js';
 import type { Scope, Watcher } from './scope.js';
+import { NONE } from './status.js';
 
 /** The field or form that a rule judges. */
 export interface Subject {
   readonly scope?: Scope;
   readonly path: string;
+  readonly parked?: boolean;
   /** The value to judge. */
   valueFor(context: RuleContext): unknown;
   /** A check has answered, or must run again. */
@@ -16,7 +18,7 @@ export interface Subject {
 export class Check implements Watcher {
   readonly rule: RuleObject;
   stage: 'new' | 'waiting' | 'running' | 'done' | 'failed' = 'new';
-  finding?: Finding;
+  findings: readonly Finding[] = NONE;
   /** The paths that this run declared or read. */
   readonly reads = new Set<string>();
   readonly #subject: Subject;
@@ -43,8 +45,9 @@ export class Check implements Watcher {
     const { debounce, on, dependsOn = [] } = this.rule;
     this.stage = 'waiting';
     this.#scope = this.#subject.scope;
-    for (const path of [dependsOn].flat()) this.#watch(path);
-    if (on === 'blur' && editing) return;
+    for (const path of [dependsOn].flat()) this.#watch(this.#scope?.canonical(path) ?? path);
+    // A field that has left the page asks no server until somebody wants its verdict.
+    if ((on === 'blur' && editing) || (this.#subject.parked && this.slow)) return;
     if (!debounce) return this.#start();
     this.#timer = setTimeout(() => {
       this.#start();
@@ -63,7 +66,8 @@ export class Check implements Watcher {
     for (const path of this.reads) this.#scope?.unwatch(path, this);
     this.reads.clear();
     this.stage = 'new';
-    this.finding = this.#run = undefined;
+    this.findings = NONE;
+    this.#run = undefined;
     // A rule that asks for its signal later still finds it aborted.
     if (abandoned) (abandoned.controller ??= new AbortController()).abort();
   }
@@ -98,11 +102,11 @@ export class Check implements Watcher {
     const end = (failed: boolean, result?: RuleResult): boolean => {
       if (this.#run !== run) return false;
       this.stage = failed ? 'failed' : 'done';
-      this.finding = failed ? noAnswer(this.rule) : toFinding(result, this.rule);
+      this.findings = failed ? noAnswer(this.rule) : toFindings(result, this.rule);
       return true;
     };
     this.stage = 'running';
-    this.finding = undefined;
+    this.findings = NONE;
     try {
       const result = this.rule.check(this.#subject.valueFor(context), context);
       if (!isPromise(result)) return void end(false, result);
@@ -121,4 +125,14 @@ export function checksFor(rules: readonly Rule[], old: Map<Rule, Check> | undefi
   const checks = rules.length > 0 ? new Map(rules.map((rule) => [rule, old?.get(rule) ?? new Check(rule, subject)])) : undefined;
   old?.forEach((check, rule) => checks?.has(rule) || check.reset());
   return checks;
+}
+
+/** Quick rules always run. A slow one runs only once they pass and nothing else blocks it. */
+export function runChecks(checks: readonly Check[], editing: boolean, blocked: (check: Check) => boolean): void {
+  for (const check of checks) if (!check.slow) check.schedule(editing);
+  const failing = checks.some(({ slow, findings }) => !slow && findings.some(isError));
+  for (const check of checks) {
+    if (check.slow && (failing || blocked(check))) check.reset();
+    else check.schedule(editing);
+  }
 }

@@ -1,9 +1,9 @@
 import type { FieldError, Problem } from '../messages/problem.js';
 import { say } from '../messages/say.js';
 import { hopeless, judge, setupProblem, type Reading } from '../rules/judge.js';
-import type { Finding, Rule } from '../rules/rule.js';
+import { asObject, isError, type Finding, type Rule } from '../rules/rule.js';
 import { specOf, type Mistake, type Spec } from '../rules/spec.js';
-import { checksFor, type Check, type Subject } from './check.js';
+import { checksFor, runChecks, type Check, type Subject } from './check.js';
 import { Draft, read, toEntry, write, type Entry, type Layer } from './draft.js';
 import type { StateOptions } from './options.js';
 import type { Scope, Watcher } from './scope.js';
@@ -61,6 +61,10 @@ export class FieldState<Options extends StateOptions = StateOptions> implements 
     return this.switchedOff || !!this.options.disabled;
   }
 
+  get parked(): boolean {
+    return !this.scope;
+  }
+
   get reading(): Reading {
     return this.#draft.read(this.spec, this.layer);
   }
@@ -71,9 +75,21 @@ export class FieldState<Options extends StateOptions = StateOptions> implements 
   }
 
   get typed(): unknown {
-    const { value } = this.reading;
-    const { type } = this.spec;
-    return value && type.typed ? type.typed(this.reading.canonical ?? value) : value || null;
+    return this.typedFrom(this.reading);
+  }
+
+  get typedBaseline(): unknown {
+    return this.typedFrom(read(write(this.baseline, this.spec, this.layer), this.spec, this.layer));
+  }
+
+  /** The value that code set, until somebody edits it. */
+  get assigned(): string | undefined {
+    return this.#draft.assigned;
+  }
+
+  /** What the markup says the field starts with. */
+  get defaultValue(): string {
+    return '';
   }
 
   get status(): Status {
@@ -101,6 +117,20 @@ export class FieldState<Options extends StateOptions = StateOptions> implements 
       this.scope?.statusChanged?.(this);
     }
     for (const resume of this.#waiting?.splice(0) ?? NONE) resume();
+  }
+
+  /** The value that stands for a typed value. */
+  untype(typed: unknown): string {
+    return asText(typed);
+  }
+
+  protected typedFrom({ value, canonical = value }: Reading): unknown {
+    const { type } = this.spec;
+    return value && type.typed ? type.typed(canonical) : value || null;
+  }
+
+  protected findProblems(): Problem[] {
+    return judge(this.reading, this.spec);
   }
 
   protected publish(): void {
@@ -170,6 +200,7 @@ export class FieldState<Options extends StateOptions = StateOptions> implements 
     this.update(() => {
       this.baseline = value;
       this.editing = this.revealed = false;
+      this.#forgetRefusals();
       this.load(value);
     });
   }
@@ -183,11 +214,20 @@ export class FieldState<Options extends StateOptions = StateOptions> implements 
     });
   }
 
+  recheck(): void {
+    this.update(() => this.#resetChecks());
+  }
+
+  /** Ends each rule's wait. */
+  hurry(): void {
+    if ([...(this.#checks?.values() ?? NONE)].some(({ stage }) => stage === 'waiting')) this.update(() => this.#hurry());
+  }
+
   async validate(): Promise<boolean> {
     this.reveal();
     while (this.status.pending) {
       await new Promise<void>((resume) => (this.#waiting ??= []).push(resume));
-      if (this.#someCheck('waiting')) this.update(() => this.#hurry());
+      this.hurry();
     }
     return this.status.errors.length === 0;
   }
@@ -226,10 +266,6 @@ export class FieldState<Options extends StateOptions = StateOptions> implements 
     this.update();
   }
 
-  #someCheck(stage: Check['stage']): boolean {
-    return [...(this.#checks?.values() ?? NONE)].some((check) => check.stage === stage);
-  }
-
   #resetChecks(): void {
     this.#checks?.forEach((check) => check.reset());
   }
@@ -240,36 +276,37 @@ export class FieldState<Options extends StateOptions = StateOptions> implements 
     this.#checks?.forEach((check) => check.hurry(retry));
   }
 
+  /** What a server or a setter said was about the old value. */
+  #forgetRefusals(): void {
+    this.#flags?.delete('server');
+    this.#flags?.delete('data');
+  }
+
   #noteValue(): void {
     const key = keyOf(this.reading, this.entry);
     if (key === this.#key) return;
     const first = this.#key === undefined;
     this.#key = key;
     this.#resetChecks();
+    this.#forgetRefusals();
     if (!first) this.scope?.valueChanged(this);
   }
 
   #compare(value: string): Problem | undefined {
-    const { equals } = this.options;
+    const equals = this.options.equals && this.scope?.canonical(this.options.equals);
     if (equals !== this.#equals) {
       if (this.#equals) this.scope?.unwatch(this.#equals, this);
       if (equals) this.scope?.watch(equals, this);
       this.#equals = equals;
     }
-    const other = equals && value ? this.scope?.lookUp(equals) : { value, label: '' };
-    return other?.value === value ? undefined : { code: 'equals', params: { other: other?.label || equals } };
+    const other = this.options.equals && value ? this.scope?.lookUp(equals!) : { value, label: '' };
+    return other?.value === value ? undefined : { code: 'equals', params: { other: other?.label || this.options.equals } };
   }
 
-  /** Quick rules always run; slow ones only once all the others pass. */
-  #runRules(active: boolean, failing: boolean): Check[] {
-    this.#checks = checksFor((active && this.options.rules) || NONE, this.#checks, this);
+  #runRules(rules: readonly Rule[], failing: boolean): Check[] {
+    this.#checks = checksFor(rules, this.#checks, this);
     const checks = [...(this.#checks?.values() ?? NONE)];
-    for (const check of checks) if (!check.slow) check.schedule(this.editing);
-    const blocked = failing || checks.some(({ slow, finding }) => !slow && finding && !finding.warning);
-    for (const check of checks) {
-      if (blocked && check.slow) check.reset();
-      else check.schedule(this.editing);
-    }
+    runChecks(checks, this.editing, () => failing);
     return checks;
   }
 
@@ -288,12 +325,16 @@ export class FieldState<Options extends StateOptions = StateOptions> implements 
     const { reading, entry, spec, mistakes, off, options, path } = this;
     const { value } = reading;
     const barred = off || !!options.readOnly;
-    const problems = barred ? [] : mistakes.length > 0 ? mistakes.map(setupProblem) : judge(reading, spec);
-    const active = !barred && mistakes.length === 0 && !!value;
+    const problems = barred ? [] : mistakes.length > 0 ? mistakes.map(setupProblem) : this.findProblems();
+    const active = !barred && mistakes.length === 0;
     const unequal = this.#compare(active ? value : '');
     if (unequal) problems.push(unequal);
-    const checks = this.#runRules(active, problems.length > 0);
-    const own: Finding[] = [...problems, ...checks.flatMap(({ finding }) => finding ?? NONE)];
+    const rules = (active && options.rules) || NONE;
+    const checks = this.#runRules(value ? rules : problems.length > 0 ? NONE : rules.filter((rule) => asObject(rule).whenEmpty), problems.length > 0);
+    const found = checks.flatMap((check) => check.findings);
+    // Only a gathering form can mark other fields. Without one, the error stays here rather than get lost.
+    const marks: readonly Finding[] = this.scope?.statusChanged ? found.filter(({ paths }) => paths?.length) : NONE;
+    const own: Finding[] = [...problems, ...found.filter((finding) => !marks.includes(finding) || finding.paths!.includes(path))];
     const flags = off || !this.#flags ? NONE : [...this.#flags.values()].flat();
     const findings = [...own, ...flags, ...(this.#notice ? [{ ...this.#notice, warning: true }] : NONE)];
     const list = (warning: boolean): FieldError[] =>
@@ -312,11 +353,14 @@ export class FieldState<Options extends StateOptions = StateOptions> implements 
       dirty: this.#isDirty(),
       shown: this.revealed || plain || options.showErrors === 'always' || flags.some(({ code }) => code === 'server'),
       unreadable,
-      failing: own.some((finding) => !finding.warning),
+      marks,
+      failing: own.some(isError),
       barred,
     };
   }
 }
+
+export const asText = (value: unknown): string => `${(value ?? '') as string}`;
 
 /** Equal for two readings only if they mean the same: unreadable texts differ by their text. */
 const keyOf = ({ value, problem }: Reading, { text }: Entry): string => (value || !problem ? value : `\0${text}`);

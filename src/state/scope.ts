@@ -26,12 +26,21 @@ export abstract class Scope {
   /** The person left the field. */
   fieldLeft?(field: FieldState): void;
 
+  /** The name that watchers know a path by. */
+  canonical(path: string): string {
+    return path;
+  }
+
   add(field: FieldState): void {
     this.outdate(field.path);
   }
 
   remove(_field: FieldState, path: string): void {
     this.outdate(path);
+  }
+
+  protected watchedPaths(): string[] {
+    return [...this.#watchers.keys()];
   }
 
   watch(path: string, watcher: Watcher): void {

@@ -1,4 +1,5 @@
 import type { FieldError } from '../messages/problem.js';
+import type { Finding } from '../rules/rule.js';
 
 /** A field at one moment. A list keeps its identity for as long as its content stays. */
 export interface Status {
@@ -13,6 +14,8 @@ export interface Status {
   readonly shown: boolean;
   /** There is text, but no value. */
   readonly unreadable: boolean;
+  /** What the field's rules say about other fields. */
+  readonly marks: readonly Finding[];
   /** One of the field's own rules fails, whatever the form around it says. */
   readonly failing: boolean;
   /** Disabled or read-only, so that it has no verdict of its own. */
@@ -25,4 +28,4 @@ export const NONE: readonly never[] = Object.freeze([]);
 export const stable = (old: readonly FieldError[] = NONE, next: readonly FieldError[]): readonly FieldError[] =>
   (old.length === next.length && old.every(({ path, code, message }, at) => path === next[at]!.path && code === next[at]!.code && message === next[at]!.message)
     ? old
-    : next);
+    : next.length > 0 ? next : NONE);

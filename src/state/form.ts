@@ -1,0 +1,122 @@
+import type { FieldError } from '../messages/problem.js';
+import { say } from '../messages/say.js';
+import { canonicalPath, formatPath, isWithin } from '../model/path.js';
+import { readServerErrors } from '../model/server-errors.js';
+import { isError, type Finding } from '../rules/rule.js';
+import { BoundForm } from './bound-form.js';
+import type { FieldState } from './field-state.js';
+import type { Placed } from './marks.js';
+import { NONE, stable } from './status.js';
+
+/** An error that the person gets to see, with the field that it is on, if any. */
+export interface ShownError extends FieldError {
+  field?: FieldState;
+}
+
+/** A live form without its DOM: its verdict, and what validating, committing and a server's reply do to it. */
+export abstract class Form extends BoundForm {
+  locale = 'en';
+  /** A submit has been tried, so the form's own errors show. */
+  revealed = false;
+  /** A server's errors that match no field. They show, but nothing that the person could edit would clear them, so they do not block. */
+  #strays: readonly FieldError[] = NONE;
+  #own: { from?: readonly Placed[]; strays?: unknown; locale?: string; errors: readonly FieldError[]; blocking: boolean } = { errors: NONE, blocking: false };
+  #ownRevision = 0;
+
+  get invalid(): boolean {
+    return this.tally.invalid.size > 0 || this.#ownErrors.blocking;
+  }
+
+  /** In page order, the form's own first. */
+  get errors(): FieldError[] {
+    return [...this.#ownErrors.errors, ...this.inOrder(this.tally.invalid).flatMap(({ field }) => field.status.errors)];
+  }
+
+  get warnings(): FieldError[] {
+    const own = this.marks.unplaced.filter(({ warning }) => warning).map((finding) => this.#word(finding));
+    return [...own, ...this.inOrder(this.tally.warning).flatMap(({ field }) => field.status.warnings)];
+  }
+
+  /** The errors that show and have no field to show on. */
+  get shownOwn(): readonly FieldError[] {
+    return this.revealed ? this.#ownErrors.errors : this.#strays;
+  }
+
+  get shown(): ShownError[] {
+    return [...this.shownOwn, ...this.inOrder(this.tally.shown).flatMap(({ field }) => field.status.errors.map((error) => ({ ...error, field })))];
+  }
+
+  /** Goes up whenever `errors` changes. */
+  get revision(): number {
+    void this.#ownErrors;
+    return this.tally.errorsRevision + this.#ownRevision;
+  }
+
+  get #ownErrors(): { errors: readonly FieldError[]; blocking: boolean } {
+    const { locale, marks: { unplaced: from } } = this;
+    const old = this.#own;
+    if (from !== old.from || this.#strays !== old.strays || locale !== old.locale) {
+      const found = from.filter(isError).map((finding) => this.#word(finding));
+      this.#own = { from, strays: this.#strays, locale, errors: stable(old.errors, [...this.#strays, ...found]), blocking: found.length > 0 };
+      if (this.#own.errors !== old.errors) this.#ownRevision++;
+    }
+    return this.#own;
+  }
+
+  getErrors(path = ''): FieldError[] {
+    const parent = canonicalPath(path);
+    return this.errors.filter((error) => (parent ? isWithin(canonicalPath(error.path), parent) : !error.path));
+  }
+
+  setErrors(body: unknown): void {
+    const match = this.members.matcher();
+    const byField = new Map<FieldState, Finding[]>();
+    const strays: FieldError[] = [];
+    for (const { keys, message } of readServerErrors(body)) {
+      const fields = match(keys).map(({ field }) => field).filter((field) => !field.status.barred);
+      for (const field of fields) byField.set(field, [...(byField.get(field) ?? NONE), { code: 'server', message }]);
+      // Rails calls the record itself "base".
+      if (fields.length === 0) strays.push({ path: formatPath(keys).replace(/^base$/, ''), code: 'server', message });
+    }
+    this.batch(() => {
+      this.#strays = stable(this.#strays, strays);
+      for (const { field } of [...this.members.all]) field.flag('server', byField.get(field));
+    });
+  }
+
+  /** Shows every error, and runs each rule that waits or gave no answer. */
+  reveal(): void {
+    this.flush();
+    this.batch(() => {
+      this.revealed = true;
+      this.#strays = NONE;
+      this.writeAll(false);
+      for (const { field } of [...this.members.all]) field.reveal();
+    });
+    this.flush();
+    this.batch(() => this.objectRules.hurry(true));
+  }
+
+  async validate(): Promise<boolean> {
+    this.reveal();
+    await this.answered();
+    return !this.invalid;
+  }
+
+  async commit(): Promise<boolean> {
+    if (!(await this.validate())) return false;
+    let kept = false;
+    this.batch(() => (this.revealed = !(kept = this.keep())));
+    return kept;
+  }
+
+  protected override startAfresh(): void {
+    super.startAfresh();
+    this.revealed = false;
+    this.#strays = NONE;
+  }
+
+  #word(finding: Placed): FieldError {
+    return { path: finding.path, code: finding.code, message: say(finding, this.locale, {}) };
+  }
+}
