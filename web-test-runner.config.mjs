@@ -1,3 +1,4 @@
+import { text } from 'node:stream/consumers';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import { sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
@@ -29,6 +30,16 @@ const devTools = {
   },
 };
 
+/** Stands in for an ASP.NET action behind a [Remote] attribute. */
+async function remoteCheck(context, next) {
+  if (context.path !== '/remote') return next();
+  const query = context.method === 'POST' ? new URLSearchParams(await text(context.req)) : context.URL.searchParams;
+  const name = query.get('User.Name');
+  context.type = 'json';
+  context.status = name === 'down' ? 500 : 200;
+  context.body = JSON.stringify(name === 'free' || (name !== 'no' && `${context.method} ${[...query].join(' ')}`));
+}
+
 const testsIn = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsIn)] : []);
 
 const totals = {
@@ -50,9 +61,10 @@ export default {
   browsers: await Promise.all((chosen.length > 0 ? chosen : ['chromium']).map((name) => ENGINES[name]())),
   browserStartTimeout: 120_000,
   testsStartTimeout: 60_000,
-  testsFinishTimeout: 600_000,
+  testsFinishTimeout: 180_000,
   testFramework: { config: { timeout: 30_000 } },
   testRunnerHtml: (framework) => `<!doctype html><html lang="en-US"><title>Tests</title><body><script type="module" src="${framework}"></script>`,
   plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), sendKeysPlugin(), sendMousePlugin(), devTools],
+  middleware: [remoteCheck],
   reporters: [defaultReporter({ reportTestProgress: !!process.stdout.isTTY }), totals],
 };

@@ -3,10 +3,10 @@ import { setAttribute } from '../src/behaviors/attributes.js';
 import type { FieldMembers, FieldOptions } from '../src/behaviors/field.js';
 import type { LiveField } from '../src/behaviors/live-field.js';
 import { attributeOf, BOOLEAN_OPTIONS, OPTION_NAMES } from '../src/behaviors/option-names.js';
+import { unlessPressed, watchPointer } from '../src/behaviors/steady.js';
 import type { FieldError } from '../src/messages/problem.js';
 import { NONE } from '../src/state/status.js';
 import { adoptProperties } from './define.js';
-import { postponed, watchPointer } from './steady.js';
 
 export interface ElementOptions extends FieldOptions {
   /** Visible text below the control, read out with it. */
@@ -31,7 +31,7 @@ export abstract class FieldElement extends LitElement {
   static optionNames = new Map<string, string>();
 
   protected readonly internals = this.attachInternals();
-  protected abstract readonly field: LiveField;
+  protected abstract field: LiveField;
   #errors: readonly FieldError[] = NONE;
   #warnings: readonly FieldError[] = NONE;
   #adopted = false;
@@ -90,13 +90,16 @@ export abstract class FieldElement extends LitElement {
   /** The field has a new status. A keystroke that changes no message costs no render. */
   protected refresh(reconfigured?: boolean): void {
     if (reconfigured) this.requestUpdate();
-    const { errors, warnings, shown } = this.field.status;
-    const visible = shown && errors.length > 0 ? errors : NONE;
-    if ((visible === this.#errors && warnings === this.#warnings) || postponed(() => this.refresh())) return;
-    this.#errors = visible;
-    this.#warnings = warnings;
-    this.#closed = false;
-    this.requestUpdate();
+    if (this.#visibleErrors !== this.#errors || this.field.warnings !== this.#warnings) {
+      unlessPressed(() => {
+        [this.#errors, this.#warnings, this.#closed] = [this.#visibleErrors, this.field.warnings, false];
+        this.requestUpdate();
+      });
+    }
+  }
+
+  get #visibleErrors(): readonly FieldError[] {
+    return this.field.shown ? this.field.errors : NONE;
   }
 
   protected get shownText(): string {
@@ -104,7 +107,8 @@ export abstract class FieldElement extends LitElement {
   }
 
   protected renderAround(control: unknown): TemplateResult {
-    const { label, hint, required, errorDisplay } = this.field.options as ElementOptions;
+    const { label, hint, errorDisplay } = this.field.options as ElementOptions;
+    const required = this.field.spec.required || this.field.input.required;
     const tooltip = errorDisplay === 'tooltip';
     const failing = this.#errors.length > 0;
     if (tooltip) this.addEventListener('keydown', this.#closeTooltip);

@@ -1,14 +1,16 @@
 import { css } from 'lit';
 
 // Colours are mixed with the text colour, so that they suit light and dark pages without being told which.
-export const fieldStyles = css`
+export const colours = css`
   :host {
-    display: block;
-    position: relative;
     --error: var(--validated-error, color-mix(in oklab, #ee2b2b 75%, currentColor));
     --edge: var(--validated-border, color-mix(in srgb, currentColor 55%, transparent));
     --ring: var(--validated-accent, color-mix(in oklab, #2f74ff 85%, currentColor));
   }
+`;
+
+export const fieldStyles = [colours, css`
+  :host { display: block; position: relative; }
   :host([hidden]) { display: none; }
   :host([data-user-invalid]) { --edge: var(--error); --ring: var(--error); }
   :host(:disabled) :is([part=label], [part=control]) { opacity: .55; }
@@ -37,7 +39,7 @@ export const fieldStyles = css`
   @media (forced-colors: active) {
     :host(:disabled) { color: GrayText; }
   }
-`;
+`];
 
 export const inputStyles = css`
   [part=control] {

@@ -12,7 +12,7 @@ export class ValidatedInput extends FieldElement {
   static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
   static override styles = [fieldStyles, inputStyles];
 
-  protected readonly field: ElementField = new ElementField(this, this.internals, (reconfigured) => this.refresh(reconfigured));
+  protected field: ElementField = new ElementField(this, this.internals, (reconfigured) => this.refresh(reconfigured));
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'value', 'aria-labelledby', 'aria-describedby', ...PASSED_ON];
@@ -20,7 +20,7 @@ export class ValidatedInput extends FieldElement {
 
   /** The `value` attribute: what the field starts with and resets to. */
   get defaultValue(): string {
-    return this.getAttribute('value') ?? '';
+    return this.field.defaultValue;
   }
 
   set defaultValue(value: string) {
@@ -43,7 +43,7 @@ export class ValidatedInput extends FieldElement {
     const { field } = this;
     super.attributeChangedCallback(attribute, old, value);
     if (attribute === 'value') {
-      if (field.untouched) field.resetTo(this.defaultValue);
+      if (field.untouched) field.formReset();
       else field.update(() => (field.baseline = this.defaultValue));
     } else if (PASSED_ON.includes(attribute) || attribute.startsWith('aria-')) {
       field.configure({});
@@ -77,7 +77,7 @@ export class ValidatedInput extends FieldElement {
   }
 
   formResetCallback(): void {
-    this.field.resetTo(this.defaultValue);
+    this.field.formReset();
   }
 
   formStateRestoreCallback(state: unknown, reason: string): void {

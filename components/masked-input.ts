@@ -1,15 +1,8 @@
-import type { FieldOptions } from '../src/behaviors/field.js';
-import type { Mask, MaskOptions } from '../src/behaviors/mask-layer.js';
-import { mask } from '../src/behaviors/mask.js';
 import { define } from './define.js';
 import { ValidatedInput } from './input-element.js';
+import { MASK_OPTIONS, maskAfter, type MaskElementOptions } from './mask-options.js';
 
-const MASK_OPTIONS = ['mask', 'maskPlaceholder', 'customMask', 'unmask'];
-
-export interface MaskedInput extends MaskOptions {
-  /** `9` is a digit, `a` a letter, `*` either, `\` escapes and `[…]` is an optional tail. */
-  mask?: Mask;
-}
+export interface MaskedInput extends MaskElementOptions {}
 
 /**
  * A `<validated-input>` with a mask.
@@ -17,11 +10,7 @@ export interface MaskedInput extends MaskOptions {
  */
 export class MaskedInput extends ValidatedInput {
   protected override setOption(name: string, value: unknown): void {
-    const { field } = this;
-    if (MASK_OPTIONS.includes(name) && value !== field.own[name as keyof FieldOptions]) {
-      const options = { ...field.own, [name]: value ?? undefined } as MaskOptions & { mask?: Mask };
-      field.builtIn = options.mask ? mask(options.mask, options) : undefined;
-    }
+    this.field.builtIn = maskAfter(this.field, name, value);
     super.setOption(name, value);
   }
 

@@ -1,3 +1,4 @@
+import { isText } from './controls.js';
 import type { Field, FieldOptions, TextControl } from './field.js';
 import { NativeField } from './native-field.js';
 import { fieldOf } from './page.js';
@@ -17,7 +18,7 @@ export interface AttachedField extends Field {
  * @example const field = attach(input, { type: 'integer', min: 0 });
  */
 export function attach(input: TextControl, { value, ...options }: AttachOptions = {}): AttachedField {
-  if (!/^(text|search|password|email|tel|url|textarea)$/.test(input?.type) || !(input instanceof HTMLInputElement || input instanceof HTMLTextAreaElement)) {
+  if (!input || !isText(input)) {
     throw new TypeError('attach() needs a <textarea> or an <input> that holds text. For a number or a date, use type="text" and the type option.');
   }
   (fieldOf(input) as NativeField | undefined)?.detach();

@@ -50,6 +50,10 @@ export class ElementField extends LiveField {
     return this.#internals.willValidate;
   }
 
+  override get defaultValue(): string {
+    return this.host.getAttribute('value') ?? '';
+  }
+
   override get caption(): string {
     const { host } = this;
     return this.options.label || (host.querySelector('[slot=label]') ?? this.#internals.labels[0])?.textContent?.trim() || host.ariaLabel || this.path;
@@ -80,10 +84,9 @@ export class ElementField extends LiveField {
     super.enter(...entry);
   }
 
-  /** Goes back to the `value` attribute. */
-  resetTo(value: string): void {
+  override formReset(): void {
     this.update(() => {
-      this.reset(value);
+      super.formReset();
       this.untouched = true;
     });
   }

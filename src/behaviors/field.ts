@@ -10,6 +10,10 @@ export interface FieldOptions extends StateOptions {
   /** What happens to wrong text: `normal` flags it, `forced` clears it on leaving, and `dynamic` refuses the edit. */
   mode?: 'normal' | 'forced' | 'dynamic';
   placeholder?: string;
+  /** Switches `keepFocus()` on. */
+  keepFocus?: boolean;
+  /** Switches `dial()` on. */
+  dial?: boolean;
   behaviors?: readonly Behavior[];
 }
 
@@ -56,6 +60,8 @@ export interface Field extends FieldMembers, FieldOptions {
   readonly entry: Entry;
   /** The value that `dirty` compares with. */
   readonly baseline: string;
+  /** Whether the person gets to see the verdict. */
+  readonly shown: boolean;
   readonly layer?: Layer;
   focus(options?: FocusOptions): void;
   /** Changes the text as if the person had, with an `input` event. */
@@ -87,9 +93,15 @@ export interface ErrorsChangedDetail {
   errors: readonly FieldError[];
 }
 
+export interface DataChangedDetail {
+  path: string;
+  value: unknown;
+}
+
 declare global {
   interface GlobalEventHandlersEventMap {
     'invalid-changed': CustomEvent<InvalidChangedDetail>;
     'errors-changed': CustomEvent<ErrorsChangedDetail>;
+    'data-changed': CustomEvent<DataChangedDetail>;
   }
 }

@@ -1,9 +1,15 @@
 export type { ErrorCode, FieldError } from '../messages/problem.js';
 export type { Messages } from '../messages/say.js';
 export type { Rule, RuleContext, RuleFailure, RuleFunction, RuleObject, RuleResult } from '../rules/rule.js';
+export { all, any } from '../rules/chain.js';
 export type { FieldType, TypeContext } from '../types/field-type.js';
 export { defineType } from '../types/registry.js';
 export { attach, type AttachedField, type AttachOptions } from './attach.js';
-export type { Behavior, ErrorsChangedDetail, Field, FieldOptions, InvalidChangedDetail } from './field.js';
+export { behavior } from './behavior.js';
+export { command, type Command, type CommandOptions } from './command.js';
+export { connectDial, type ConnectDialOptions, type DialConnection, type DialDevice } from './connect-dial.js';
+export { dial, type DialOptions } from './dial.js';
+export type { Behavior, DataChangedDetail, ErrorsChangedDetail, Field, FieldOptions, InvalidChangedDetail } from './field.js';
+export { keepFocus, type KeepFocusOptions } from './keep-focus.js';
 export type { Mask, MaskOptions } from './mask-layer.js';
 export { mask } from './mask.js';

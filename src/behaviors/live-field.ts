@@ -1,8 +1,10 @@
 import type { FieldError } from '../messages/problem.js';
 import { write, type Entry, type Layer } from '../state/draft.js';
-import { FieldState } from '../state/field-state.js';
+import { asText, FieldState } from '../state/field-state.js';
 import { NONE, type Status } from '../state/status.js';
+import { dial } from './dial.js';
 import type { Behavior, EditFilter, Field, FieldOptions, TextControl } from './field.js';
+import { keepFocus } from './keep-focus.js';
 import { dynamic, forced } from './mode.js';
 import { OPTION_NAMES } from './option-names.js';
 import { followLang, liveFields, plainScope, watchRoot, type PageField } from './page.js';
@@ -11,6 +13,8 @@ import { localeAt, scopeAt } from './tree.js';
 import { Typing } from './typing.js';
 
 const MODES: Record<string, Behavior> = { forced, dynamic };
+const KEEP_FOCUS = keepFocus();
+const DIAL = dial();
 
 // The option accessors are defined in a loop below.
 export interface LiveField extends FieldOptions {}
@@ -71,7 +75,7 @@ export abstract class LiveField extends FieldState<FieldOptions> implements Fiel
   }
 
   set typedValue(value: unknown) {
-    this.assign(asText(value));
+    this.assign(this.untype(value));
   }
 
   get unmaskedValue(): string {
@@ -96,6 +100,10 @@ export abstract class LiveField extends FieldState<FieldOptions> implements Fiel
 
   get pending(): boolean {
     return this.status.pending;
+  }
+
+  get shown(): boolean {
+    return this.status.shown;
   }
 
   get dirty(): boolean {
@@ -165,7 +173,17 @@ export abstract class LiveField extends FieldState<FieldOptions> implements Fiel
   /** Lets events fire. Until then, settings that arrive one by one cannot cause false flips. */
   start(): void {
     this.#started = true;
-    this.reflector.fireEvents(() => this.errors);
+    this.reflector.fireEvents(() => ({ invalid: this.invalid, revision: this.errors, detail: { errors: this.errors } }));
+  }
+
+  /** Goes back to what the markup says. */
+  formReset(): void {
+    this.reset(this.defaultValue);
+  }
+
+  /** What the field adds to a `FormData`. */
+  formEntries(): FormDataEntryValue[] {
+    return [this.value];
   }
 
   focused(): void {
@@ -241,7 +259,7 @@ export abstract class LiveField extends FieldState<FieldOptions> implements Fiel
     this.#published = now;
     this.#reconfigured = false;
     this.typing?.show(now.text);
-    this.reflector.setStates(now);
+    this.reflector.setStates({ ...now, invalid: now.errors.length > 0, warning: now.warnings.length > 0 });
     this.show(now, before, reconfigured);
     if (reconfigured && this.mistakes.length > 0) whenSettled(() => this.#logMistakes());
     if (this.#started) this.start();
@@ -249,8 +267,8 @@ export abstract class LiveField extends FieldState<FieldOptions> implements Fiel
 
   #attachBehaviors(): void {
     const before = this.#attached;
-    const { mode, behaviors = NONE } = this.options;
-    const wanted = [this.builtIn, ...(this.root ? [MODES[mode!], ...behaviors] : NONE)].filter((each) => !!each);
+    const { mode, behaviors = NONE, keepFocus: keeps, dial: dials } = this.options;
+    const wanted = [this.builtIn, ...(this.root ? [MODES[mode!], keeps && KEEP_FOCUS, dials && DIAL, ...behaviors] : NONE)].filter((each) => !!each);
     if (before.length + wanted.length === 0) return;
     this.#attached = wanted;
     for (const each of before) if (!wanted.includes(each)) each.detach?.(this);
@@ -276,8 +294,6 @@ for (const name of OPTION_NAMES) {
     },
   });
 }
-
-export const asText = (value: unknown): string => `${(value ?? '') as string}`;
 
 /** A script later in the page may still define the type, or set the option that makes the others right. */
 function whenSettled(work: () => void): void {

@@ -6,7 +6,8 @@ import type { FieldOptions, TextControl } from './field.js';
 import { LiveField } from './live-field.js';
 import { attributeOf } from './option-names.js';
 import { fieldOf } from './page.js';
-import { FIELD, perRoot } from './tree.js';
+import { isNative, setNativeValidity, shadowProperty, watchProperty } from './properties.js';
+import { FIELD, localeAt, perRoot } from './tree.js';
 import { validationMessage, validityFlags } from './validity.js';
 
 const MARKUP = ['name', 'minLength', 'maxLength', 'pattern', 'min', 'max', 'step'] as const;
@@ -16,7 +17,7 @@ const ALL_FLAGS = [
 ] as const;
 
 function nativeFields(elements: Iterable<Element>): NativeField[] {
-  return [...elements].map(fieldOf).filter((field) => field instanceof NativeField);
+  return [...new Set([...elements].map(fieldOf))].filter((field) => field instanceof NativeField);
 }
 
 const watchForms = perRoot({
@@ -29,7 +30,7 @@ const watchData = perRoot({
   /** Swaps each field's text for its canonical value, keeping the order of the entries. */
   formdata(event) {
     const { formData, target } = event as FormDataEvent;
-    const fields = nativeFields((target as HTMLFormElement).elements).filter(({ input, value, off }) => input.name && !off && input.value !== value);
+    const fields = nativeFields((target as HTMLFormElement).elements).filter((field) => field.input.name && !field.off && field.input.value !== field.value && field.rewrites(field.input.value));
     if (fields.length === 0) return;
     const waiting = new Map<string, NativeField[]>();
     for (const field of fields) waiting.set(field.input.name, [...(waiting.get(field.input.name) ?? NONE), field]);
@@ -57,10 +58,15 @@ function followMarkup(root: Node): void {
 
 /** A field on a control of the page's own. */
 export class NativeField extends LiveField {
-  protected readonly borrowed: BorrowedAttributes;
+  readonly borrowed: BorrowedAttributes;
+  /** Where another set of rules stands in for the browser's, the one flag of the control's own validity that still counts. */
+  nativeFlag?: keyof ValidityStateFlags;
+  /** Set by whatever shows this field's messages. */
+  onShow?: (reconfigured: boolean) => void;
+  protected readonly cleanUps: (() => void)[] = [];
   #given: FieldOptions = {};
   #region?: HTMLElement;
-  #undoWatch?: () => void;
+  #pageMessage = '';
 
   constructor(input: TextControl, host: HTMLElement = input, states?: CustomStateSet) {
     super(host, input, states);
@@ -84,6 +90,15 @@ export class NativeField extends LiveField {
     return !this.status.barred;
   }
 
+  override get defaultValue(): string {
+    return this.input.defaultValue;
+  }
+
+  /** The controls that make up the field: more than one for a group. */
+  get controls(): readonly TextControl[] {
+    return [this.input];
+  }
+
   override get caption(): string {
     return this.options.label || this.input.ariaLabel || this.input.labels?.[0]?.textContent.trim() || this.path;
   }
@@ -92,13 +107,23 @@ export class NativeField extends LiveField {
     return this.input.checkValidity();
   }
 
+  override setCustomValidity(message: string): void {
+    super.setCustomValidity((this.#pageMessage = message));
+  }
+
   override reportValidity(): boolean {
     super.reportValidity();
     return this.input.reportValidity();
   }
 
   attach(options: FieldOptions): this {
-    Object.assign(this.input, { [FIELD]: this });
+    for (const control of this.controls) {
+      Object.assign(control, { [FIELD]: this });
+      // The control has one custom validity, which must carry the field's verdict as well as the page's own.
+      if (!isNative(control)) continue;
+      if (control.validity.customError) this.setCustomValidity(control.validationMessage);
+      this.cleanUps.push(shadowProperty(control, 'setCustomValidity', { value: (message: string) => this.setCustomValidity(message) }));
+    }
     this.update(() => {
       this.configure(options);
       this.takeControl();
@@ -120,12 +145,12 @@ export class NativeField extends LiveField {
     this.disconnect();
     this.typing?.show(this.text);
     this.typing?.stop();
-    this.#undoWatch?.();
+    for (const cleanUp of this.cleanUps.splice(0)) cleanUp();
     this.#region?.remove();
     this.reflector.setStates();
     this.borrowed.restore();
-    this.input.setCustomValidity?.('');
-    Reflect.deleteProperty(this.input, FIELD);
+    setNativeValidity(this.input, this.#pageMessage);
+    for (const control of this.controls) Reflect.deleteProperty(control, FIELD);
   }
 
   /** The control's own attributes lie between the options given and those inherited from a model. */
@@ -136,7 +161,7 @@ export class NativeField extends LiveField {
 
   override locate(): void {
     this.update(() => {
-      this.switchedOff = this.input.matches(':disabled');
+      this.switchedOff = this.controls.every((control) => control.matches(':disabled'));
       this.configure({});
       super.locate();
     });
@@ -148,11 +173,11 @@ export class NativeField extends LiveField {
 
   /** Whether this entry of a `FormData` is the field's text, to be swapped for its value. */
   rewrites(entry: FormDataEntryValue): boolean {
-    return entry === this.input.value;
+    return !!this.typing && entry === this.input.value;
   }
 
-  formReset(): void {
-    this.reset(this.input.defaultValue);
+  override formReset(): void {
+    super.formReset();
     // The browser puts the raw default into the input only after the event.
     const rewrite = (): void => this.update();
     queueMicrotask(rewrite);
@@ -177,30 +202,11 @@ export class NativeField extends LiveField {
     const { input } = this;
     const typed = input.value;
     this.listenToTyping();
-    this.locate();
+    this.locale = localeAt(input);
+    this.reconfigure();
     this.reset(input.defaultValue);
     if (typed !== input.defaultValue) this.enter(typed);
-    this.watchProperty(input, 'value', () => (this.text = input.value));
-  }
-
-  /** Code that sets a control's property fires no event, and would leave the field with a stale value. */
-  protected watchProperty(control: object, name: string, changed: () => void): void {
-    const own = Object.getOwnPropertyDescriptor(control, name);
-    const holder = own ? Object.defineProperty({}, name, own) : (Object.getPrototypeOf(control) as object);
-    const undoOthers = this.#undoWatch;
-    Object.defineProperty(control, name, {
-      configurable: true,
-      get: () => Reflect.get(holder, name, control) as unknown,
-      set(value) {
-        Reflect.set(holder, name, value, control);
-        changed();
-      },
-    });
-    this.#undoWatch = () => {
-      undoOthers?.();
-      if (own) Object.defineProperty(control, name, own);
-      else Reflect.deleteProperty(control, name);
-    };
+    this.cleanUps.push(watchProperty(input, 'value', () => (this.text = input.value)));
   }
 
   protected override moveTo(root: Node | undefined): void {
@@ -223,8 +229,9 @@ export class NativeField extends LiveField {
       borrowed.set('readonly', own.readOnly === true && '');
     }
     borrowed.set('aria-invalid', now.shown && now.errors.length > 0 && 'true');
-    input.setCustomValidity?.(validationMessage(this));
-    if (this.host === input && now.warnings !== (before?.warnings ?? NONE)) this.#announce(now);
+    setNativeValidity(input, validationMessage(this));
+    this.onShow?.(reconfigured);
+    if (!this.onShow && now.warnings !== (before?.warnings ?? NONE)) this.#announce(now);
   }
 
   #announce({ warnings }: Status): void {

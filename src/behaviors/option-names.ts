@@ -5,7 +5,7 @@ import type { FieldOptions } from './field.js';
 
 export const OPTION_NAMES: readonly (keyof FieldOptions)[] = [
   ...SPEC_OPTIONS, 'name', 'label', 'placeholder', 'disabled', 'readOnly', 'equals', 'mode', 'showErrors', 'updateOn',
-  'rules', 'behaviors', 'messages', ...CODES.map(messageOption),
+  'keepFocus', 'dial', 'rules', 'behaviors', 'messages', ...CODES.map(messageOption),
 ];
 
 export const BOOLEAN_OPTIONS = /^(required|disabled|readOnly|keepFocus|dial|unmask)$/;

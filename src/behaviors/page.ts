@@ -78,7 +78,7 @@ export const watchRoot = perRoot({
 }, true);
 
 /** Held weakly, since an input may leave the page without its `detach()` being called. */
-export const liveFields = new Set<WeakRef<PageField>>();
+export const liveFields = new Set<WeakRef<{ locate(): void }>>();
 
 export function relocateAll(): void {
   for (const ref of [...liveFields]) {

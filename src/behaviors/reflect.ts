@@ -1,15 +1,23 @@
 // A verdict → the attributes, custom states and events of its host.
 import type { FieldError } from '../messages/problem.js';
+import { NONE } from '../state/status.js';
 
 const STATES = ['valid', 'invalid', 'user-valid', 'user-invalid', 'pending', 'dirty', 'warning'];
 
 export interface Verdict {
-  readonly errors: readonly FieldError[];
-  readonly warnings: readonly FieldError[];
+  readonly invalid: boolean;
+  readonly warning: boolean;
   readonly pending: boolean;
   readonly dirty: boolean;
   readonly shown: boolean;
   readonly barred?: boolean;
+}
+
+export interface Report {
+  invalid: boolean;
+  /** Changes whenever the errors do; `NONE` before there were any. */
+  revision: unknown;
+  detail: { readonly errors: readonly FieldError[] };
 }
 
 export class Reflector {
@@ -17,7 +25,7 @@ export class Reflector {
   readonly #states?: CustomStateSet;
   /** One bit for each state that is set. */
   #bits?: number;
-  #errors?: readonly FieldError[];
+  #revision: unknown = NONE;
   #invalid = false;
 
   constructor(host: HTMLElement, states?: CustomStateSet) {
@@ -27,9 +35,9 @@ export class Reflector {
 
   /** Without a verdict, removes every state. */
   setStates(verdict?: Verdict): void {
-    const invalid = !!verdict?.errors.length;
+    const invalid = !!verdict?.invalid;
     const valid = !!verdict && !invalid && !verdict.pending && !verdict.barred;
-    const flags = verdict ? [valid, invalid, valid && verdict.shown, invalid && verdict.shown, verdict.pending, verdict.dirty, verdict.warnings.length > 0] : [];
+    const flags = verdict ? [valid, invalid, valid && verdict.shown, invalid && verdict.shown, verdict.pending, verdict.dirty, verdict.warning] : [];
     const before = this.#bits;
     this.#bits = 0;
     STATES.forEach((name, bit) => {
@@ -44,16 +52,16 @@ export class Reflector {
   }
 
   /** Takes a getter, since a listener of one event may change what the next has to say. */
-  fireEvents(current: () => readonly FieldError[]): void {
+  fireEvents(current: () => Report): void {
     const fire = (type: string, detail: object): boolean => this.#host.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
-    let errors = current();
-    if (this.#invalid !== errors.length > 0) {
-      this.#invalid = !this.#invalid;
-      fire('invalid-changed', { value: this.#invalid, errors });
-      errors = current();
+    let report = current();
+    if (this.#invalid !== report.invalid) {
+      this.#invalid = report.invalid;
+      fire('invalid-changed', Object.assign(report.detail, { value: report.invalid }));
+      report = current();
     }
-    const before = this.#errors;
-    this.#errors = errors;
-    if (errors !== before && errors.length + (before?.length ?? 0) > 0) fire('errors-changed', { errors });
+    if (report.revision === this.#revision) return;
+    this.#revision = report.revision;
+    fire('errors-changed', current().detail);
   }
 }

@@ -18,5 +18,8 @@ export function watchPointer(): void {
   for (const type of ['mouseup', 'pointerup', 'pointercancel', 'dragend', 'contextmenu', 'keydown', 'input']) addEventListener(type, release, true);
 }
 
-/** While a pointer is down, puts `work` off until its release and returns true. */
-export const postponed = (work: () => void): boolean => !!held?.add(work);
+/** Runs `work` now or, while a pointer is down, after its release. */
+export function unlessPressed(work: () => void): void {
+  if (held) held.add(work);
+  else work();
+}

@@ -5,6 +5,7 @@ import type { Scope } from '../state/scope.js';
 // Registered symbols, so that two copies of the kit in one page see each other's fields.
 export const FIELD = Symbol.for('validated-elements.field');
 export const SCOPE = Symbol.for('validated-elements.scope');
+export const VIEW = Symbol.for('validated-elements.view');
 
 export const parentOf = (node: Node): Node | undefined => node.parentNode ?? (node.nodeType === 11 ? (node as ShadowRoot).host : undefined);
 

@@ -29,6 +29,7 @@ export const en = {
   'max.time': 'Enter {max} or earlier.',
   step: 'The nearest allowed value is {nearest}.',
   scale: { one: 'Use at most {count} decimal place.', other: 'Use at most {count} decimal places.' },
+  'type.choice': 'Choose one of the options.',
   pattern: 'Match the requested format.',
   mask: 'Enter it in the form {example}.',
   equals: 'This must match {other}.',
@@ -37,6 +38,7 @@ export const en = {
   'custom.pending': 'Checking…',
   limit: 'Enter at most {count} characters.',
   setup: 'This field cannot be checked: its “{attribute}” is set up wrongly.',
+  summary: { one: 'There is {count} problem', other: 'There are {count} problems' },
   cleared: '“{text}” was cleared. {reason}',
   refused: '“{text}” was not entered. {reason}',
 };

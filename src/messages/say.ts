@@ -20,7 +20,7 @@ export const messageOption = (code: ErrorCode): keyof MessageOptions => `message
 
 export function say({ code, key, params, message }: Problem, locale: string, wording: Wording, label = (): string | undefined => wording.label): string {
   // These sentences are about the field, not about the rule that the code names.
-  const template = /^(setup|cleared|refused|custom\.)/.test(key ?? '') ? undefined : wording[messageOption(code)] || wording.messages?.[code];
+  const template = /^(setup|summary|cleared|refused|custom\.)/.test(key ?? '') ? undefined : wording[messageOption(code)] || wording.messages?.[code];
   if (message && !template) return message;
   const values: MessageParams = { ...params };
   const chosen: Template = template ?? en[key ?? (code === 'server' ? 'custom' : code)];

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { judge, readText } from '../../src/rules/judge.js';
 import { specOf } from '../../src/rules/spec.js';
 
-export const SEED = { seed: 20261221 };
+export const SEED = { seed: 20261221, includeErrorInReport: true };
 
 export const LOCALES = [
   'en-US', 'en-GB', 'en-IN', 'en-CA', 'de-DE', 'de-AT', 'de-CH', 'fr-FR', 'fr-CA', 'fr-CH', 'es-ES', 'es-MX', 'it-IT', 'nl-NL', 'pt-BR', 'pt-PT',

@@ -152,3 +152,11 @@ export function manualRule(options = {}) {
   const check = async (value, context) => new Promise((resolve, reject) => calls.push({ value, signal: context.signal, resolve, reject }));
   return { calls, rule: { check, ...options } };
 }
+
+export const tag = (id, attributes = '') => `<validated-input id="${id}" ${/\bname=/.test(attributes) ? '' : `name="${id}"`} label="${id.toUpperCase()}" ${attributes}></validated-input>`;
+
+export const mountForm = (body, button = '') =>
+  mount(`<validated-form id="v"><form id="form">${body}<p><button id="save" ${button}>Save</button></p></form></validated-form>`);
+
+/** After the task that is running, and any that it has already queued. */
+export const nextTask = () => new Promise((resolve) => setTimeout(resolve));

@@ -1,0 +1,29 @@
+import { behavior } from './behavior.js';
+import type { Behavior, Field } from './field.js';
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- a command names the type of its own parameter */
+export interface Command {
+  execute(parameter: any, field: Field): unknown;
+  canExecute?(parameter: any, field: Field): boolean;
+}
+/* eslint-enable @typescript-eslint/no-explicit-any */
+
+export interface CommandOptions extends Command {
+  /** The event of the field that runs the command; `change` by default. */
+  event?: string;
+  /** Given to the command in place of the event. */
+  parameter?: unknown;
+}
+
+export function runCommand(given: Command | Command['execute'], parameter: unknown, field: Field): void {
+  const target = typeof given === 'function' ? { execute: given } : given;
+  if (target.canExecute?.(parameter, field) ?? true) target.execute(parameter, field);
+}
+
+/**
+ * Runs a command on an event of the field.
+ * @example command({ event: 'change', canExecute: (_, field) => !field.invalid, execute: (_, field) => search(field.value) })
+ */
+export const command = (options: CommandOptions): Behavior => behavior((field, listen) => {
+  listen((options.event ?? 'change') as 'change', (event) => runCommand(options, options.parameter ?? event, field), field.host);
+});
