@@ -36,6 +36,7 @@ export abstract class FieldElement extends LitElement {
   #warnings: readonly FieldError[] = NONE;
   #adopted = false;
   #closed = false;
+  #pending = false;
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...this.optionNames.keys()];
@@ -89,7 +90,7 @@ export abstract class FieldElement extends LitElement {
 
   /** The field has a new status. A keystroke that changes no message costs no render. */
   protected refresh(reconfigured?: boolean): void {
-    if (reconfigured) this.requestUpdate();
+    if (this.#pending !== (this.#pending = this.field.pending) || reconfigured) this.requestUpdate();
     if (this.#visibleErrors !== this.#errors || this.field.warnings !== this.#warnings) {
       unlessPressed(() => {
         [this.#errors, this.#warnings, this.#closed] = [this.#visibleErrors, this.field.warnings, false];
@@ -116,7 +117,8 @@ export abstract class FieldElement extends LitElement {
     return html`<label part="label" id="label" for="input"><slot name="label">${label}</slot>${
       required && (label || this.querySelector('[slot=label]')) ? html`<span part="required-indicator" aria-hidden="true">*</span>` : nothing
     }</label><div part="control"><slot name="prefix"></slot>${control}${
-      failing ? html`<svg part="icon" viewBox="0 0 16 16" aria-hidden="true"><path fill="currentColor" fill-rule="evenodd" d="M8 0a8 8 0 1 0 0 16A8 8 0 0 0 8 0M7 4h2v5H7m0 1.5h2v2H7"/></svg>` : nothing
+      failing ? html`<svg part="icon" viewBox="0 0 16 16" aria-hidden="true"><path fill="currentColor" fill-rule="evenodd" d="M8 0a8 8 0 1 0 0 16A8 8 0 0 0 8 0M7 4h2v5H7m0 1.5h2v2H7"/></svg>`
+        : this.field.pending ? html`<span part="pending" role="img" aria-label=${this.field.say({ code: 'custom', key: 'custom.pending' })}></span>` : nothing
     }<slot name="suffix"></slot></div><div part="hint" id="hint"><slot name="hint">${hint}</slot></div><div id="messages" aria-live=${this.field.quiet ? 'off' : 'polite'}>${
       failing ? html`<div part="error" id="error" class=${tooltip ? `tooltip${this.#closed ? ' closed' : ''}` : nothing}>${lines(this.#errors)}</div>` : nothing
     }${

@@ -19,9 +19,14 @@ export const fieldStyles = [colours, css`
   [part=control] { display: flex; align-items: center; gap: .5em; }
   [part=required-indicator], [part=icon], [part=error] { color: var(--error); }
   [part=icon] { flex: none; width: 1.125em; }
+  [part=pending] { flex: none; padding: .4em; border: 2px dotted var(--ring); border-radius: 50%; }
+  @media (prefers-reduced-motion: no-preference) {
+    [part=pending] { animation: spin 2s linear infinite; }
+  }
+  @keyframes spin { to { rotate: 1turn; } }
   [part=hint], #messages { font-size: .875em; line-height: 1.5; white-space: pre-line; overflow-wrap: anywhere; }
   [part=hint] { margin-top: .2em; opacity: .8; white-space: normal; }
-  #messages { min-height: 1.5em; }
+  #messages { min-height: 1.5em; margin-bottom: .3em; }
   [part=warning] { color: var(--validated-warning, color-mix(in oklab, #c27000 72%, currentColor)); }
   .tooltip {
     display: none;

@@ -1,4 +1,4 @@
-import 'validated-elements';
+import { command, connectDial, type ValidatedForm, type ValidatedInput } from 'validated-elements';
 import { showSpecimen } from './specimen.js';
 
 document.querySelectorAll('.specimen').forEach(showSpecimen);
@@ -23,3 +23,34 @@ language.addEventListener('change', () => {
     field.dir = language.value.startsWith('ar') ? 'rtl' : 'ltr';
   }
 });
+
+const connect = document.querySelector('#connect')!;
+connect.addEventListener('click', () => {
+  const tell = (text: string): string => (connect.nextElementSibling!.textContent = text);
+  connectDial().then(() => tell('Connected.'), (error: Error) => tell(error.message));
+});
+
+document.querySelector<ValidatedInput>('#search')!.behaviors = [command({
+  canExecute: (_, field) => !field.invalid,
+  execute: (_, field) => field.notify(`Searched for ${field.value}.`),
+})];
+
+const booking = document.querySelector<ValidatedForm>('#booking')!;
+const record = { user: { name: 'grace' }, seats: 2, children: 0 };
+booking.data = record;
+booking.rules = [({ seats, children }: typeof record) => (children < seats ? undefined : { message: 'Children need an adult with them.', paths: ['children'] })];
+booking.querySelector('validated-input')!.rules = [{
+  debounce: 300,
+  async check(name: string) {
+    await new Promise((resolve) => setTimeout(resolve, 500));
+    return name.toLowerCase() === 'ada' ? 'That name is taken.' : undefined;
+  },
+}];
+booking.addEventListener('submit', (event) => {
+  event.preventDefault();
+  if (record.seats > 8) booking.setErrors({ errors: { Seats: ['Only 8 seats are left.'] } });
+  else void booking.commit();
+});
+
+// The other specimens have nowhere to go.
+addEventListener('submit', (event) => event.preventDefault());

@@ -1,7 +1,7 @@
 // Shows a field or a form beside its markup and what it currently says.
 import { html, render, type TemplateResult } from 'lit';
 
-const EVENTS = ['input', 'change', 'invalid-changed', 'errors-changed'];
+const EVENTS = ['input', 'change', 'invalid-changed', 'errors-changed', 'data-changed'];
 
 export function highlight(markup: string): TemplateResult {
   return html`${markup.split(/(<\/?[\w-]+|"[^"]*")/).map((piece, at) =>
@@ -13,7 +13,7 @@ export function follow(subject: Element, readout: HTMLElement): void {
   let events: string[] = [];
   function draw(): void {
     const states = subject.getAttributeNames().filter((name) => name.startsWith('data-')).map((name) => name.slice(5));
-    const members = ['value', 'typedValue', 'unmaskedValue', 'changes'].filter((name) => name in subject && (name !== 'unmaskedValue' || 'mask' in subject));
+    const members = ['value', 'typedValue', 'unmaskedValue', 'changes'].filter((name) => name in subject && (name !== 'unmaskedValue' || subject.hasAttribute('mask')));
     render(html`
       ${members.map((name) => html`<dt>${name}</dt><dd>${JSON.stringify(Reflect.get(subject, name))}</dd>`)}
       <dt>states</dt><dd>${states.map((state) => html`<span class="chip ${state}">${state}</span>`)}</dd>

@@ -27,7 +27,7 @@ export function typeProblem(spec: Spec, reason?: Unreadable | null): Problem {
 
 export function limitProblem(text: string, spec: Spec): Problem | undefined {
   const count = Math.max(TEXT_LIMIT, spec.maxLength ?? 0);
-  return text.length > count && (text.length > 2 * count || codePoints(text) > count) ? { code: 'limit', params: { count } } : undefined;
+  return text.length > count && (text.length > 2 * count || codePoints(text) > count) ? { code: 'limit', params: { max: count } } : undefined;
 }
 
 export function readText(text: string, spec: Spec): Reading {

@@ -1,6 +1,6 @@
 import { expect, waitUntil } from '@open-wc/testing';
 import '../../components/index.js';
-import { clear, codes, leave, manualRule, mount, mountForm, nextTask, paths, press, record, tag, type } from '../support/user.js';
+import { clear, codes, leave, manualRule, mount, mountForm, nextTask, part, passesAxe, paths, press, record, tag, type } from '../support/user.js';
 
 describe('asynchronous rules', () => {
   it('abort an outdated run, and take only the newest answer', async () => {
@@ -9,6 +9,8 @@ describe('asynchronous rules', () => {
     a.rules = [rule];
     await type(a, 'xy');
     expect([calls.map(({ signal }) => signal.aborted), a.matches('[data-pending]:not([data-valid], [data-invalid])'), v.pending]).to.eql([[true, false], true, true]);
+    await passesAxe(v);
+    expect(part(a, 'pending').checkVisibility()).to.equal(true);
     calls[1].resolve('New');
     await nextTask();
     calls[0].resolve('Old');

@@ -1,0 +1,9 @@
+import type { en } from './en.js';
+
+/** A sentence with `{name}` placeholders, or one for each plural form of `{count}`. */
+export type Template = string | ({ other: string } & Partial<Record<Intl.LDMLPluralRule, string>>);
+
+export type MessageKey = keyof typeof en;
+
+/** Every message of one language. */
+export type Catalog = Record<MessageKey, Template>;
