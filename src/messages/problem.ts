@@ -1,12 +1,10 @@
-import type { en } from './en.js';
+import type { MessageKey } from './catalog.js';
 
 export const CODES = [
   'required', 'type', 'minlength', 'maxlength', 'min', 'max', 'step', 'scale', 'pattern', 'mask', 'equals', 'custom', 'server', 'limit',
 ] as const;
 
 export type ErrorCode = (typeof CODES)[number];
-
-export type MessageKey = keyof typeof en;
 
 export type MessageParams = Record<string, string | number | undefined>;
 

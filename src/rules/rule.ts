@@ -1,4 +1,5 @@
 import type { ErrorCode, Problem } from '../messages/problem.js';
+import type { Wording } from '../messages/say.js';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- a rule names the types of its own value, data and services */
 export interface RuleContext<Data = any, Services = any> {
@@ -45,7 +46,12 @@ export type Rule<Value = any> = RuleFunction<Value> | RuleObject<Value>;
 export interface Finding extends Problem {
   paths?: readonly string[];
   warning?: boolean;
+  /** The options of the model's part that it is about, where no field stands for that part. */
+  wording?: Wording;
 }
+
+/** Lets a built-in rule fail with a problem, which is put into words where the locale is known. */
+export const failure = (problem: Problem, paths?: readonly string[]): RuleFailure => ({ ...problem, message: problem.message ?? '', paths });
 
 export const asObject = (rule: Rule): RuleObject => (typeof rule === 'function' ? { check: rule } : rule);
 

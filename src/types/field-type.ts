@@ -1,4 +1,5 @@
-import type { MessageKey, MessageParams } from '../messages/problem.js';
+import type { MessageKey } from '../messages/catalog.js';
+import type { MessageParams } from '../messages/problem.js';
 
 /** What a type may know about its field. `min` and `max` are canonical. */
 export interface TypeContext {

@@ -1,0 +1,36 @@
+import type { Catalog } from './catalog.js';
+import { addCatalog, tagsFor } from './catalogs.js';
+import { usableLocale } from './locale.js';
+
+export const LANGUAGES = new Map<string, () => Promise<{ default: Catalog }>>([
+  ['ar', () => import('./locales/ar.js')],
+  ['cs', () => import('./locales/cs.js')],
+  ['de', () => import('./locales/de.js')],
+  ['es', () => import('./locales/es.js')],
+  ['fr', () => import('./locales/fr.js')],
+  ['he', () => import('./locales/he.js')],
+  ['hi', () => import('./locales/hi.js')],
+  ['id', () => import('./locales/id.js')],
+  ['it', () => import('./locales/it.js')],
+  ['ja', () => import('./locales/ja.js')],
+  ['ko', () => import('./locales/ko.js')],
+  ['nl', () => import('./locales/nl.js')],
+  ['pl', () => import('./locales/pl.js')],
+  ['pt', () => import('./locales/pt.js')],
+  ['ru', () => import('./locales/ru.js')],
+  ['sv', () => import('./locales/sv.js')],
+  ['tr', () => import('./locales/tr.js')],
+  ['uk', () => import('./locales/uk.js')],
+  ['vi', () => import('./locales/vi.js')],
+  ['zh', () => import('./locales/zh.js')],
+  ['zh-Hant', () => import('./locales/zh-Hant.js')],
+]);
+
+const loading = new Map<string, Promise<void>>();
+
+/** Fetches the messages for a locale. For a language that the kit lacks it does nothing, and English serves. */
+export async function loadLanguage(locale: string): Promise<void> {
+  const tag = tagsFor(usableLocale(locale) || 'en').find((each) => LANGUAGES.has(each));
+  if (tag && !loading.has(tag)) loading.set(tag, LANGUAGES.get(tag)!().then((module) => addCatalog(tag, module.default)));
+  await loading.get(tag!);
+}
