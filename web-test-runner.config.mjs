@@ -30,6 +30,20 @@ const devTools = {
   },
 };
 
+/** Judges values with the built model entry, in Node, directly and after a trip through JSON Schema. */
+const modelInNode = {
+  name: 'model-in-node',
+  async executeCommand({ command, payload }) {
+    if (command !== 'model-in-node') return undefined;
+    const kit = await import('validated-elements/model');
+    return payload.map(({ type, options, value }) => {
+      const model = kit.model({ x: kit[type](options) });
+      const travelled = kit.fromJsonSchema(JSON.parse(JSON.stringify(kit.toJsonSchema(model))));
+      return [model, travelled].map((each) => each.validate({ x: value }).errors.map(({ code }) => code).sort());
+    });
+  },
+};
+
 /** Stands in for an ASP.NET action behind a [Remote] attribute. */
 async function remoteCheck(context, next) {
   if (context.path !== '/remote') return next();
@@ -64,7 +78,7 @@ export default {
   testsFinishTimeout: 180_000,
   testFramework: { config: { timeout: 30_000 } },
   testRunnerHtml: (framework) => `<!doctype html><html lang="en-US"><title>Tests</title><body><script type="module" src="${framework}"></script>`,
-  plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), sendKeysPlugin(), sendMousePlugin(), devTools],
+  plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), sendKeysPlugin(), sendMousePlugin(), devTools, modelInNode],
   middleware: [remoteCheck],
   reporters: [defaultReporter({ reportTestProgress: !!process.stdout.isTTY }), totals],
 };

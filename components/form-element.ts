@@ -1,13 +1,20 @@
 import { LitElement } from 'lit';
 import { LiveForm } from '../src/behaviors/live-form.js';
+import type { Messages } from '../src/messages/catalogs.js';
 import type { FieldError } from '../src/messages/problem.js';
+import { Definition } from '../src/model/definition.js';
+import type { StandardSchema } from '../src/model/standard.js';
 import type { Rule } from '../src/rules/rule.js';
 import type { Change } from '../src/state/bound-form.js';
+import { OwnModel } from '../src/state/form-model.js';
+import { StandardModel } from '../src/state/standard-model.js';
 import { adoptProperties } from './define.js';
 
 /** The members that the form elements share. */
 export class FormElement extends LitElement {
   protected readonly live = new LiveForm(this, this.attachInternals().states);
+  #model?: StandardSchema;
+  #messages?: Messages;
 
   /** Whether any field or rule of the form has an error. */
   get invalid(): boolean {
@@ -45,7 +52,34 @@ export class FormElement extends LitElement {
 
   set data(data: object | null | undefined) {
     this.live.sync().bind(data);
+    this.inputChanged();
     this.live.flush();
+  }
+
+  /** A model, or any Standard Schema. It gives each named field its type, label and rules. */
+  get model(): StandardSchema | undefined {
+    return this.#model;
+  }
+
+  set model(model: StandardSchema | null | undefined) {
+    if ((model ?? undefined) === this.#model) return;
+    if (model && typeof model['~standard']?.validate !== 'function') throw new TypeError('model must be made by model(), or be a Standard Schema.');
+    const { live } = this;
+    this.#model = model ?? undefined;
+    live.useModel(model instanceof Definition ? new OwnModel(model, () => live.locale) : model ? new StandardModel(model) : undefined);
+    this.#reword();
+    this.inputChanged();
+    live.flush();
+  }
+
+  /** Replaces sentences for every field that has none of its own. */
+  get messages(): Messages | undefined {
+    return this.#messages;
+  }
+
+  set messages(messages: Messages | undefined) {
+    this.#messages = messages;
+    this.#reword();
   }
 
   /** Rules whose value is the whole form, as an object. */
@@ -98,12 +132,21 @@ export class FormElement extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    adoptProperties(this, ['services', 'model', 'rules', 'data']);
+    adoptProperties(this, ['services', 'messages', 'model', 'rules', 'data']);
     this.live.connect();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.live.disconnect();
+  }
+
+  protected inputChanged(): void {
+    // An element that draws its model or data does so again.
+  }
+
+  #reword(): void {
+    this.live.messages = { ...this.live.formModel?.definition?.options.messages, ...this.#messages };
+    this.live.locate();
   }
 }

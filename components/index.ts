@@ -1,8 +1,12 @@
+import './load-languages.js';
+
 export * from '../src/behaviors/index.js';
+export * from '../src/model/index.js';
 // First, since browsers match restored states to forms in the order of upgrade.
 export { ValidatedInput } from './validated-input.js';
 export { MaskedInput } from './masked-input.js';
 export { ValidatedField } from './validated-field.js';
 export { ValidatedForm, type Change } from './validated-form.js';
 export { ValidationSummary } from './validation-summary.js';
+export { ModelForm, type ControlMaker } from './model-form.js';
 export * from '../src/behaviors/aspnet/index.js';

@@ -3,7 +3,7 @@ import type { LiveField } from '../src/behaviors/live-field.js';
 import type { FormView, LiveForm } from '../src/behaviors/live-form.js';
 import { unlessPressed, watchPointer } from '../src/behaviors/steady.js';
 import { scopeAt, VIEW } from '../src/behaviors/tree.js';
-import { say } from '../src/messages/say.js';
+import { phrase } from '../src/messages/say.js';
 import type { ShownError } from '../src/state/form.js';
 import { define } from './define.js';
 import { colours } from './field-styles.js';
@@ -14,9 +14,9 @@ function goTo(event: Event, field: LiveField): void {
   field.focus({ preventScroll: true });
 }
 
-function item({ field, message }: ShownError): TemplateResult {
-  const { caption = '' } = field ?? {};
-  const text = !caption || message.includes(caption) ? message : `${caption}: ${message}`;
+function item({ field, message, label }: ShownError): TemplateResult {
+  // A label of a letter or two is found in most sentences by chance.
+  const text = !label || (label.length > 2 && message.includes(label)) ? message : `${label}: ${message}`;
   return html`<li part="item">${field ? html`<a part="link" href="#" @click=${(event: Event) => goTo(event, field as LiveField)}>${text}</a>` : text}</li>`;
 }
 
@@ -70,7 +70,7 @@ export class ValidationSummary extends LitElement {
   protected override render(): TemplateResult | typeof nothing {
     const errors = this.#form?.shown ?? [];
     if (errors.length === 0) return nothing;
-    const heading = say({ code: 'custom', key: 'summary', params: { count: errors.length } }, this.#form!.locale, {});
+    const heading = phrase('summary', this.#form!.locale, this.#form!.messages, { count: errors.length });
     // No live region: fields announce their own errors, and this is read when it takes the focus.
     return html`<div part="summary" role="group" tabindex="-1" aria-labelledby="heading" aria-describedby="list">
       <div part="heading" id="heading"><slot name="heading">${heading}</slot></div>

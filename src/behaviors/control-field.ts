@@ -90,12 +90,15 @@ export class ControlField extends NativeField {
   }
 
   protected override typedFrom(reading: Reading): unknown {
-    return this.#kind.typed ? this.#kind.typed(reading.value, this.#controls) : super.typedFrom(reading);
+    const typed = this.#kind.typed ? this.#kind.typed(reading.value, this.#controls) : super.typedFrom(reading);
+    const { item } = this.options;
+    return item && Array.isArray(typed) ? typed.map((each: string) => item(each)) : typed;
   }
 
   protected override findProblems(): Problem[] {
     if (this.#refused !== undefined) return [{ code: 'type', key: this.#kind.property === 'checked' || this.input.localName === 'select' ? 'type.choice' : 'type' }];
-    return withNativeProblem(this.#controls, super.findProblems(), this.nativeFlag);
+    const problems = withNativeProblem(this.#controls, super.findProblems(), this.nativeFlag);
+    return this.#kind.typed === Boolean ? problems.map((each) => (each.code === 'required' ? { ...each, key: 'required.tick' } : each)) : problems;
   }
 
   protected override markup(): FieldOptions {

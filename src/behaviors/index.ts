@@ -1,5 +1,5 @@
+export { defineMessages, type Messages } from '../messages/catalogs.js';
 export type { ErrorCode, FieldError } from '../messages/problem.js';
-export type { Messages } from '../messages/say.js';
 export type { Rule, RuleContext, RuleFailure, RuleFunction, RuleObject, RuleResult } from '../rules/rule.js';
 export { all, any } from '../rules/chain.js';
 export type { FieldType, TypeContext } from '../types/field-type.js';

@@ -1,3 +1,4 @@
+import { loader } from '../messages/catalogs.js';
 import type { FieldError } from '../messages/problem.js';
 import { write, type Entry, type Layer } from '../state/draft.js';
 import { asText, FieldState } from '../state/field-state.js';
@@ -131,6 +132,10 @@ export abstract class LiveField extends FieldState<FieldOptions> implements Fiel
     });
   }
 
+  override inherit(options: FieldOptions = {}): void {
+    this.configure({}, options);
+  }
+
   override reconfigure(): void {
     this.#reconfigured = true;
     super.reconfigure();
@@ -157,6 +162,7 @@ export abstract class LiveField extends FieldState<FieldOptions> implements Fiel
       const { host } = this;
       this.moveTo(host.getRootNode());
       this.locale = localeAt(this.input.isConnected ? this.input : host);
+      void loader.load?.(this.locale);
       this.reconfigure();
       this.#attachBehaviors();
       this.follow();

@@ -1,3 +1,4 @@
+import { loader } from '../messages/catalogs.js';
 import type { FieldError } from '../messages/problem.js';
 import { sameValue } from '../model/path.js';
 import { Form } from '../state/form.js';
@@ -72,7 +73,9 @@ export class LiveForm extends Form {
 
   locate(): void {
     this.#seen = undefined;
-    this.batch(() => (this.locale = localeAt(this.host)));
+    this.locale = localeAt(this.host);
+    void loader.load?.(this.locale);
+    this.reword();
   }
 
   /** The form, with every change of the page so far taken in. */
@@ -111,6 +114,10 @@ export class LiveForm extends Form {
     if (this.#submits.answering && this.shown.length > 0) this.focusErrors();
   }
 
+  firstField(wanted: (field: LiveField) => boolean): LiveField | undefined {
+    return this.inOrder(this.members.all).map(({ field }) => field as LiveField).find(wanted);
+  }
+
   /** Moves the focus to the summary, or else to the first invalid field. */
   focusErrors(): void {
     if ([...this.views].some((view) => view.takeFocus?.())) return;
@@ -142,7 +149,7 @@ export class LiveForm extends Form {
     const shown = this.revealed || tally.shown.size > 0;
     this.#reflector.setStates({ invalid, pending, dirty, shown, warning: tally.warning.size > 0 || this.marks.unplaced.some(({ warning }) => warning) });
     this.#disableFollowers([invalid && 'invalid', pending && 'pending', dirty ? 'dirty' : 'pristine', !invalid && !pending && 'valid']);
-    const seen = [tally.shownRevision, this.shownOwn, this.revealed];
+    const seen = [tally.shownRevision, this.shownOwn, this.revealed, this.dataRevision];
     if (!sameValue(seen, this.#seen)) {
       this.#seen = seen;
       for (const view of this.views) view.refresh();

@@ -153,10 +153,11 @@ export class NativeField extends LiveField {
     for (const control of this.controls) Reflect.deleteProperty(control, FIELD);
   }
 
-  /** The control's own attributes lie between the options given and those inherited from a model. */
+  /** The control's own attributes lie under the options given and those inherited from a model. */
   override configure(options: FieldOptions, inherited = this.#given): void {
     this.#given = inherited;
-    super.configure(options, { ...inherited, ...this.markup(options.type ?? this.own.type ?? inherited.type) });
+    const defined = Object.fromEntries(Object.entries(inherited).filter(([, value]) => value !== undefined && value !== false));
+    super.configure(options, { ...this.markup(options.type ?? this.own.type ?? inherited.type), ...defined });
   }
 
   override locate(): void {
@@ -224,9 +225,9 @@ export class NativeField extends LiveField {
       for (const [name, value] of Object.entries(this.inputAttributes())) {
         borrowed.set(name, (borrowed.original(name) === null || (name === 'placeholder' && 'placeholder' in own)) && value);
       }
-      borrowed.set('type', own.type === 'password' && input.localName === 'input' && 'password');
+      borrowed.set('type', this.options.type === 'password' && input.localName === 'input' && 'password');
       borrowed.set('disabled', own.disabled === true && '');
-      borrowed.set('readonly', own.readOnly === true && '');
+      borrowed.set('readonly', (own.readOnly ?? this.#given.readOnly) === true && '');
     }
     borrowed.set('aria-invalid', now.shown && now.errors.length > 0 && 'true');
     setNativeValidity(input, validationMessage(this));

@@ -1,4 +1,5 @@
 // What fields need from the page around them when no <validated-form> gathers them.
+import { messageListeners } from '../messages/catalogs.js';
 import type { FieldState } from '../state/field-state.js';
 import { Scope } from '../state/scope.js';
 import { typeListeners } from '../types/registry.js';
@@ -89,6 +90,7 @@ export function relocateAll(): void {
 }
 
 typeListeners.add(relocateAll);
+messageListeners.add(relocateAll);
 
 const observed = new WeakSet<Node>();
 let observer: MutationObserver | undefined;

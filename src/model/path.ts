@@ -14,6 +14,8 @@ export const formatPath = (keys: readonly Key[]): string => keys.reduce(childPat
 
 export const canonicalPath = (path: string): string => (/[.[\]]|^\d/.test(path) ? formatPath(parsePath(path)) : path);
 
+export const joinPath = (base: string, relative: string): string => parsePath(relative).reduce(childPath, base);
+
 /** The path itself and each one above it, down to but without ''. */
 export const lineage = (keys: readonly Key[]): string[] => keys.map((_, at) => formatPath(keys.slice(0, keys.length - at)));
 

@@ -53,8 +53,8 @@ export class Binding {
   write(member: Member, defaults?: boolean): void {
     const { field, keys, path } = member;
     if (!this.data || keys.length === 0) return;
-    const [old, value] = [getAt(this.data, keys), field.typed];
-    if (!member.unwritten && !(defaults && old === undefined && value !== null && !field.off)) return;
+    const [old, value] = [getAt(this.data, keys), field.datum];
+    if (!member.unwritten && !(defaults && old === undefined && (value ?? null) !== null && !field.off)) return;
     try {
       if (!sameValue(old, value)) this.set(keys, value);
       this.#agree(member, getAt(this.data, keys));
@@ -77,7 +77,8 @@ export class Binding {
     this.#quietly(() => setAt(this.data!, keys, value, (holder, key, next) => {
       const originals = this.#originals.get(holder) ?? new Map<Key, { value: unknown; existed: boolean }>();
       const original = originals.get(key) ?? { value: getKey(holder, key), existed: key in holder };
-      holder[key] = next;
+      if (next === undefined && Object.hasOwn(holder, key) && !Array.isArray(holder)) Reflect.deleteProperty(holder, key);
+      else holder[key] = next;
       this.#originals.set(holder, originals.set(key, original));
     }));
   }

@@ -12,6 +12,8 @@ export interface Change {
 
 /** Adds two-way data and a baseline to a form. */
 export abstract class BoundForm extends FormState {
+  /** Goes up whenever the data may have changed other than through a field. */
+  dataRevision = 0;
   readonly #binding = new Binding((path, value) => this.#announce(path, value));
   /** Changes that `setValue` made where there is no field, such as to a list. */
   readonly #loose = new Map<string, Change>();
@@ -54,7 +56,8 @@ export abstract class BoundForm extends FormState {
     });
   }
 
-  setValue(path: string, value: unknown): void {
+  /** `redraw` runs once the data has the value, before the fields are read, for a caller that renames them. */
+  setValue(path: string, value: unknown, redraw?: () => void): void {
     const binding = this.#binding;
     const keys = parsePath(path);
     const name = formatPath(keys);
@@ -66,6 +69,7 @@ export abstract class BoundForm extends FormState {
         binding.set(keys, value);
         if (sameValue(from, value)) this.#loose.delete(name);
         else this.#loose.set(name, { path: name, from, to: value });
+        redraw?.();
         this.#reread(true);
         return this.#announce(name, value);
       }
@@ -174,6 +178,7 @@ export abstract class BoundForm extends FormState {
 
   /** Takes what code has changed in the data. With `asChanges`, the fields' baselines stay. */
   #reread(asChanges?: boolean): void {
+    this.dataRevision++;
     this.reshape();
     this.batch(() => {
       for (const member of [...this.members.all]) {

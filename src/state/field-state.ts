@@ -78,6 +78,11 @@ export class FieldState<Options extends StateOptions = StateOptions> implements 
     return this.typedFrom(this.reading);
   }
 
+  /** What the field is in its form's data. */
+  get datum(): unknown {
+    return this.typed ?? (this.options.omitEmpty ? undefined : null);
+  }
+
   get typedBaseline(): unknown {
     return this.typedFrom(read(write(this.baseline, this.spec, this.layer), this.spec, this.layer));
   }
@@ -117,6 +122,11 @@ export class FieldState<Options extends StateOptions = StateOptions> implements 
       this.scope?.statusChanged?.(this);
     }
     for (const resume of this.#waiting?.splice(0) ?? NONE) resume();
+  }
+
+  /** Takes the options that a model has for this field. */
+  inherit(_options?: StateOptions): void {
+    // A subclass lays them under its own.
   }
 
   /** The value that stands for a typed value. */
@@ -245,7 +255,7 @@ export class FieldState<Options extends StateOptions = StateOptions> implements 
   }
 
   say(problem: Problem): string {
-    return say(problem, this.locale, this.options, () => this.caption);
+    return say(problem, this.locale, this.options, () => this.caption, this.scope?.messages);
   }
 
   /** Why no further typing could make this entry right; nothing if it is a true beginning. */

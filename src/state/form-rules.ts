@@ -1,8 +1,11 @@
-import type { Finding, Rule, RuleContext } from '../rules/rule.js';
+import type { Finding, Rule, RuleContext, RuleFunction } from '../rules/rule.js';
 import { checksFor, runChecks, type Check, type Subject } from './check.js';
 import type { Marks } from './marks.js';
 import type { Scope } from './scope.js';
 import { NONE } from './status.js';
+
+/** Checks that judge many fields at once, and name the one path that each finding rests on. */
+export const itemised = new WeakSet<RuleFunction>();
 
 /** Runs the rules whose value is the whole form. Only a rule that read a changed path runs again. */
 export class FormRules implements Subject {
@@ -91,7 +94,9 @@ export class FormRules implements Subject {
   }
 
   /** A verdict that rests on a field with an error of its own is noise, and that error blocks the form anyway. */
-  #standing({ findings, reads }: Check): readonly Finding[] {
-    return findings.length > 0 && this.#failing.size > 0 && [...reads].some((path) => this.#failing.has(path)) ? NONE : findings;
+  #standing({ findings, reads, rule }: Check): readonly Finding[] {
+    if (findings.length === 0 || this.#failing.size === 0) return findings;
+    if (itemised.has(rule.check)) return findings.filter(({ paths }) => !this.#failing.has(paths![0]!));
+    return [...reads].some((path) => this.#failing.has(path)) ? NONE : findings;
   }
 }

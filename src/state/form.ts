@@ -2,15 +2,18 @@ import type { FieldError } from '../messages/problem.js';
 import { say } from '../messages/say.js';
 import { canonicalPath, formatPath, isWithin } from '../model/path.js';
 import { readServerErrors } from '../model/server-errors.js';
-import { isError, type Finding } from '../rules/rule.js';
+import { isError, type Finding, type Rule } from '../rules/rule.js';
 import { BoundForm } from './bound-form.js';
 import type { FieldState } from './field-state.js';
+import type { FormModel } from './form-model.js';
 import type { Placed } from './marks.js';
+import type { Member } from './members.js';
 import { NONE, stable } from './status.js';
 
 /** An error that the person gets to see, with the field that it is on, if any. */
 export interface ShownError extends FieldError {
   field?: FieldState;
+  label?: string;
 }
 
 /** A live form without its DOM: its verdict, and what validating, committing and a server's reply do to it. */
@@ -20,8 +23,30 @@ export abstract class Form extends BoundForm {
   revealed = false;
   /** A server's errors that match no field. They show, but nothing that the person could edit would clear them, so they do not block. */
   #strays: readonly FieldError[] = NONE;
-  #own: { from?: readonly Placed[]; strays?: unknown; locale?: string; errors: readonly FieldError[]; blocking: boolean } = { errors: NONE, blocking: false };
+  #own: { from?: readonly Placed[]; strays?: unknown; errors: readonly FieldError[]; blocking: boolean } = { errors: NONE, blocking: false };
   #ownRevision = 0;
+  #formModel?: FormModel;
+
+  get formModel(): FormModel | undefined {
+    return this.#formModel;
+  }
+
+  useModel(model: FormModel | undefined): void {
+    this.#formModel = model;
+    this.reshape();
+    this.batch(() => {
+      for (const { field, keys } of [...this.members.all]) field.inherit(model?.optionsAt(keys));
+      this.outdateAll();
+    });
+  }
+
+  /** The locale or the messages have changed. */
+  reword(): void {
+    this.#own = { ...this.#own, from: undefined };
+    this.batch(() => {
+      for (const { field } of [...this.members.all]) field.update();
+    });
+  }
 
   get invalid(): boolean {
     return this.tally.invalid.size > 0 || this.#ownErrors.blocking;
@@ -43,7 +68,8 @@ export abstract class Form extends BoundForm {
   }
 
   get shown(): ShownError[] {
-    return [...this.shownOwn, ...this.inOrder(this.tally.shown).flatMap(({ field }) => field.status.errors.map((error) => ({ ...error, field })))];
+    const labels = new Map(this.marks.unplaced.map(({ path, wording }) => [path, path && (wording?.label ?? path)]));
+    return [...this.shownOwn.map((error) => ({ ...error, label: labels.get(error.path) })), ...this.inOrder(this.tally.shown).flatMap(({ field }) => field.status.errors.map((error) => ({ ...error, field, label: field.caption })))];
   }
 
   /** Goes up whenever `errors` changes. */
@@ -53,11 +79,11 @@ export abstract class Form extends BoundForm {
   }
 
   get #ownErrors(): { errors: readonly FieldError[]; blocking: boolean } {
-    const { locale, marks: { unplaced: from } } = this;
+    const from = this.marks.unplaced;
     const old = this.#own;
-    if (from !== old.from || this.#strays !== old.strays || locale !== old.locale) {
+    if (from !== old.from || this.#strays !== old.strays) {
       const found = from.filter(isError).map((finding) => this.#word(finding));
-      this.#own = { from, strays: this.#strays, locale, errors: stable(old.errors, [...this.#strays, ...found]), blocking: found.length > 0 };
+      this.#own = { from, strays: this.#strays, errors: stable(old.errors, [...this.#strays, ...found]), blocking: found.length > 0 };
       if (this.#own.errors !== old.errors) this.#ownRevision++;
     }
     return this.#own;
@@ -110,6 +136,15 @@ export abstract class Form extends BoundForm {
     return kept;
   }
 
+  protected override joined(member: Member): void {
+    if (this.#formModel) member.field.inherit(this.#formModel.optionsAt(member.keys));
+    super.joined(member);
+  }
+
+  protected override moreRules(): readonly Rule[] {
+    return this.#formModel?.rulesFor(this.members.values(this.base), this.members) ?? NONE;
+  }
+
   protected override startAfresh(): void {
     super.startAfresh();
     this.revealed = false;
@@ -117,6 +152,6 @@ export abstract class Form extends BoundForm {
   }
 
   #word(finding: Placed): FieldError {
-    return { path: finding.path, code: finding.code, message: say(finding, this.locale, {}) };
+    return { path: finding.path, code: finding.code, message: say(finding, this.locale, finding.wording ?? {}, undefined, this.messages) };
   }
 }

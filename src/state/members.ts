@@ -93,7 +93,7 @@ export class Members {
   }
 
   noteValue({ field, keys }: Member): void {
-    if (this.#values && keys.length > 0) setAt(this.#values, keys, field.typed);
+    if (this.#values && keys.length > 0) setAt(this.#values, keys, field.datum);
   }
 
   forgetValues(): void {

@@ -14,4 +14,8 @@ export interface StateOptions extends SpecOptions, Wording {
   /** When bound data is written. */
   updateOn?: 'input' | 'blur' | 'explicit';
   rules?: readonly Rule[];
+  /** @internal From a model: bound data leaves the key out, rather than hold `null`. */
+  omitEmpty?: boolean;
+  /** @internal From a model: the typed value of each item of a list. */
+  item?: (text: string) => unknown;
 }

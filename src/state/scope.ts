@@ -1,3 +1,4 @@
+import type { Messages } from '../messages/catalogs.js';
 import type { FieldState } from './field-state.js';
 
 export interface Watcher {
@@ -8,6 +9,8 @@ export interface Watcher {
 /** The fields around a field: what its rules can see, and how it hears of their changes. */
 export abstract class Scope {
   services: unknown;
+  /** Sentences for every field that has none of its own. */
+  messages?: Messages;
   readonly #watchers = new Map<string, Set<Watcher>>();
 
   /** The values as an object. Where it can, it reports each path that is read. */

@@ -56,7 +56,7 @@ function gatherBareForms(): void {
 }
 
 adopters.push(optionsFor);
-if (typeof document === 'object') {
+if ('document' in globalThis) {
   regather();
   // After the rest of the script, which may still define the element that wraps a form.
   queueMicrotask(gatherBareForms);

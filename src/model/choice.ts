@@ -1,0 +1,62 @@
+import { asObject } from '../rules/rule.js';
+import { isBlank } from '../types/characters.js';
+import { Definition, type DefinitionOptions, type Exactness } from './definition.js';
+import { jsonKey } from './json.js';
+import type { Run } from './run.js';
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export interface ChoiceOptions<Value = any> extends DefinitionOptions<Value> {
+  /** The text shown for each value, by the value as a string. */
+  labels?: Readonly<Record<string, string>>;
+}
+
+/** One of a fixed set of values. */
+export class ChoiceDefinition<Value = unknown> extends Definition<Value, ChoiceOptions> {
+  readonly values: readonly unknown[];
+  readonly #keys: Set<unknown>;
+
+  constructor(values: readonly unknown[], options: ChoiceOptions & Exactness) {
+    super(options);
+    this.values = values;
+    this.#keys = new Set(values.map((value) => jsonKey(value)));
+  }
+
+  with(options: Partial<ChoiceOptions & Exactness>): ChoiceDefinition<Value> {
+    return new ChoiceDefinition(this.values, { ...this.options, ...options });
+  }
+
+  /** The value that a control or a post gives as this text. */
+  fromText(text: string): unknown {
+    return this.values.find((value) => String(value) === text);
+  }
+
+  read(input: unknown, run: Run): unknown {
+    const { options } = this;
+    const { rules, exact, required } = options;
+    if (input === undefined || input === null || (!exact && typeof input === 'string' && isBlank(input))) {
+      if (rules && !required) run.defer(rules.filter((rule) => asObject(rule).whenEmpty), null, options, false);
+      return this.absent(input, run);
+    }
+    if (!this.values.includes(input) && !this.#keys.has(jsonKey(input) ?? this)) return run.fail({ code: 'type', key: 'type.choice' }, options);
+    if (rules) run.defer(rules, input, options, false);
+    return input;
+  }
+}
+
+/** True or false. As for a checkbox, `required` means true. */
+export class BooleanDefinition extends Definition<boolean> {
+  with(options: Partial<DefinitionOptions & Exactness>): BooleanDefinition {
+    return new BooleanDefinition({ ...this.options, ...options });
+  }
+
+  read(input: unknown, run: Run): unknown {
+    const { options } = this;
+    const { rules, exact, required } = options;
+    const missing = input === undefined || input === null;
+    if (missing && exact) return this.absent(input, run);
+    if (!missing && typeof input !== 'boolean') return run.fail({ code: 'type' }, options);
+    if (!input && required && !exact) run.fail({ code: 'required', key: 'required.tick' }, options);
+    else if (rules) run.defer(input || exact ? rules : rules.filter((rule) => asObject(rule).whenEmpty), !!input, options, false);
+    return !!input;
+  }
+}

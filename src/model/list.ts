@@ -1,0 +1,51 @@
+import type { Problem } from '../messages/problem.js';
+import { Definition, type DefinitionOptions, type Exactness } from './definition.js';
+import { DEPTH_LIMIT, ITEM_LIMIT } from './path.js';
+import type { Run } from './run.js';
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export interface ListOptions<Item = any> extends DefinitionOptions<Item[]> {
+  minItems?: number;
+  maxItems?: number;
+}
+
+export class ListDefinition<Item = unknown> extends Definition<Item[], ListOptions> {
+  readonly item: Definition;
+
+  constructor(item: Definition, options: ListOptions & Exactness) {
+    super(options);
+    this.item = item;
+  }
+
+  with(options: Partial<ListOptions & Exactness>): ListDefinition<Item> {
+    return new ListDefinition(this.item, { ...this.options, ...options });
+  }
+
+  countProblem(count: number): Problem | undefined {
+    const { minItems = 0, maxItems = Infinity, required, exact } = this.options;
+    if (count > ITEM_LIMIT) return { code: 'limit', key: 'maxlength.items', params: { count: ITEM_LIMIT } };
+    if (count === 0 && required && !exact) return { code: 'required' };
+    if (count < minItems) return { code: 'minlength', key: 'minlength.items', params: { count: minItems } };
+    return count > maxItems ? { code: 'maxlength', key: 'maxlength.items', params: { count: maxItems } } : undefined;
+  }
+
+  read(input: unknown, run: Run): unknown {
+    const { options, item } = this;
+    const { keys } = run;
+    if ((input === undefined || input === null) && options.exact) return this.absent(input, run);
+    const items = input ?? [];
+    if (!Array.isArray(items)) return run.fail({ code: 'type' }, options);
+    if (keys.length >= DEPTH_LIMIT) return run.fail({ code: 'limit', key: 'limit.depth' }, options);
+    const problem = this.countProblem(items.length);
+    if (problem) run.fail(problem, options);
+    if (problem?.code === 'limit') return null;
+    const value: unknown[] = [];
+    for (let index = 0; index < items.length; index++) {
+      keys.push(index);
+      value.push(item.read(items[index] ?? null, run));
+      keys.pop();
+    }
+    if (options.rules && problem?.code !== 'required') run.defer(options.rules, value, options, true);
+    return value;
+  }
+}

@@ -1,0 +1,121 @@
+import { loader, type Messages } from '../messages/catalogs.js';
+import { usableLocale } from '../messages/locale.js';
+import type { FieldError } from '../messages/problem.js';
+import { say } from '../messages/say.js';
+import type { Rule } from '../rules/rule.js';
+import type { Definition, Exactness, Infer } from './definition.js';
+import { ObjectDefinition, type Extras, type Fields, type ObjectOptions } from './object.js';
+import { parsePath } from './path.js';
+import { isPost, readPost, type Spelling } from './post.js';
+import { runRules } from './run-rules.js';
+import { Run } from './run.js';
+import type { JsonSchemaConverter, StandardResult, StandardSchema } from './standard.js';
+import { toJsonSchema, type JsonSchemaTarget } from './to-json-schema.js';
+
+export interface ValidateOptions {
+  /** For messages and for text in a post; English by default. */
+  locale?: string;
+  /** What rules get as `services`. */
+  services?: unknown;
+  signal?: AbortSignal;
+  /** Replaces sentences for this call. */
+  messages?: Messages;
+  /** For a post. Without it, either spelling is taken, and a number that differs between the two is an error. */
+  spelling?: Spelling;
+}
+
+export type Validation<Value> = { errors: FieldError[]; warnings: FieldError[] } & (
+  | { valid: true; value: Value }
+  /** `value` holds what could be read. */
+  | { valid: false; value: unknown }
+);
+
+export type Shape<Of extends Fields> = { -readonly [Name in keyof Of]: Infer<Of[Name]> } & {};
+
+type Additions<Value> = { [Name in keyof Value]?: Definition | readonly Rule<NonNullable<Value[Name]>>[] } | Fields;
+
+type Extended<Value, More> = { [Name in keyof Value | keyof More]: Name extends keyof More
+  ? More[Name] extends Definition ? Infer<More[Name]> : Value[Name & keyof Value]
+  : Value[Name & keyof Value] } & {};
+
+/** The rules for a record, in a browser or on a server. */
+export class Model<Value = Record<string, unknown>> extends ObjectDefinition<Value> implements StandardSchema<Value> {
+  get '~standard'(): StandardSchema<Value>['~standard'] & { readonly jsonSchema: JsonSchemaConverter; readonly types?: { input: Value; output: Value } } {
+    const convert: JsonSchemaConverter['input'] = ({ target }) => toJsonSchema(this, { target: target as JsonSchemaTarget });
+    const standard = ({ valid, value, errors }: Validation<Value>): StandardResult<Value> =>
+      (valid ? { value } : { issues: errors.map(({ message, path }) => ({ message, path: parsePath(path) })) });
+    return {
+      version: 1,
+      vendor: 'validated-elements',
+      validate: (input, options) => {
+        const result = this.#validate(input, options?.libraryOptions ?? {}, true);
+        return result instanceof Promise ? result.then(standard) : standard(result);
+      },
+      jsonSchema: { input: convert, output: convert },
+    };
+  }
+
+  override with(options: Partial<ObjectOptions & Extras & Exactness>): Model<Value> {
+    return new Model(this.fields, { ...this.options, ...options });
+  }
+
+  /** Takes data, a `FormData` or `URLSearchParams`. An asynchronous rule gives an error here: use `validateAsync`. */
+  validate(input: unknown, options: ValidateOptions = {}): Validation<Value> {
+    return this.#validate(input, options, false) as Validation<Value>;
+  }
+
+  async validateAsync(input: unknown, options: ValidateOptions = {}): Promise<Validation<Value>> {
+    if (options.locale) await loader.load?.(options.locale);
+    return this.#validate(input, options, true);
+  }
+
+  /**
+   * A new model with more fields and rules. A list of rules in place of a definition adds to that field's.
+   * @example const Stored = Signup.extend({ email: [notRegistered] }, { rules: [withinQuota] });
+   */
+  extend<const More extends Additions<Value>>(fields: More, options: ObjectOptions<Value> = {}): Model<Extended<Value, More>> {
+    const more = Object.entries(fields as Record<string, Definition | Rule[]>).map(([name, addition]) => {
+      if (!Array.isArray(addition)) return [name, addition] as const;
+      const field = Object.hasOwn(this.fields, name) ? this.fields[name] : undefined;
+      if (!field) throw new TypeError(`The model has no field "${name}" to add rules to.`);
+      return [name, field.with({ rules: [...(field.options.rules ?? []), ...addition] })] as const;
+    });
+    const rules = [...(this.options.rules ?? []), ...(options.rules ?? [])];
+    return new Model({ ...this.fields, ...Object.fromEntries(more) }, { ...this.options, ...options, rules: rules.length > 0 ? rules : undefined });
+  }
+
+  #validate(input: unknown, options: ValidateOptions, async: boolean): Validation<Value> | Promise<Validation<Value>> {
+    const run = new Run((typeof options.locale === 'string' && usableLocale(options.locale)) || 'en');
+    let value: unknown = null;
+    try {
+      value = this.read(isPost(input) ? readPost(this, input, run.locale, options.spelling) : input, run);
+    } catch {
+      // A getter of the data has thrown.
+      run.fail({ code: 'type' }, {});
+    }
+    const waiting = run.tasks.length > 0 && runRules(run, { data: value, services: options.services, signal: options.signal, async });
+    return waiting ? waiting.then(() => this.#conclude(value, run, options)) : this.#conclude(value, run, options);
+  }
+
+  #conclude(value: unknown, { found, locale }: Run, options: ValidateOptions): Validation<Value> {
+    const errors: FieldError[] = [];
+    const warnings: FieldError[] = [];
+    const messages = options.messages && this.options.messages ? { ...this.options.messages, ...options.messages } : (options.messages ?? this.options.messages);
+    for (const each of found) {
+      const { path, code, wording = {} } = each;
+      (each.warning ? warnings : errors).push({ path, code, message: say(each, locale, wording, () => wording.label ?? path, messages) });
+    }
+    return { valid: errors.length === 0, value, errors, warnings } as Validation<Value>;
+  }
+}
+
+/**
+ * Composes fields into a model, whose TypeScript type is inferred.
+ * @example const Guest = model({ name: text({ required: true }), age: integer({ min: 0 }) });
+ */
+export function model<Of extends Fields, Optional extends boolean = false>(
+  fields: Of,
+  options: ObjectOptions<Shape<Of>> & { optional?: Optional } = {},
+): Model<Optional extends true ? Shape<Of> | null : Shape<Of>> {
+  return new Model(fields, options);
+}

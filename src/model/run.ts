@@ -1,0 +1,46 @@
+// One validation: what it has found so far, and the rules that wait until the whole value has been read.
+import type { Problem } from '../messages/problem.js';
+import type { Wording } from '../messages/say.js';
+import type { Finding, Rule } from '../rules/rule.js';
+import { formatPath, type Key } from './path.js';
+
+export interface Found extends Finding {
+  path: string;
+  /** The options of the definition at that path. */
+  wording?: Wording;
+}
+
+export interface Task {
+  rules: readonly Rule[];
+  value: unknown;
+  path: string;
+  /** What the rules' `paths` and `dependsOn` are relative to. */
+  base: string;
+  wording: Wording;
+  /** For an object or a list, whose rules wait for what they read. */
+  whole: boolean;
+}
+
+export class Run {
+  readonly locale: string;
+  readonly found: Found[] = [];
+  readonly tasks: Task[] = [];
+  /** Where the reading is. A path is spelled out only when something is said about it. */
+  readonly keys: Key[];
+
+  constructor(locale: string, keys: Key[] = []) {
+    this.locale = locale;
+    this.keys = keys;
+  }
+
+  /** Returns the value of something that could not be read. */
+  fail({ code, key, params, message }: Problem, wording: Wording): null {
+    this.found.push({ code, key, params, message, path: formatPath(this.keys), wording });
+    return null;
+  }
+
+  defer(rules: readonly Rule[], value: unknown, wording: Wording, whole: boolean): void {
+    const path = formatPath(this.keys);
+    this.tasks.push({ rules, value, path, base: whole ? path : formatPath(this.keys.slice(0, -1)), wording, whole });
+  }
+}

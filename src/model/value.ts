@@ -1,0 +1,115 @@
+import { parseMask, parseSlots, type CustomSlots } from '../mask/syntax.js';
+import type { Problem } from '../messages/problem.js';
+import { limitProblem, readText, setupProblem, typeProblem, type Reading } from '../rules/judge.js';
+import { asObject, failure, type Rule } from '../rules/rule.js';
+import { specOf, type Spec, type SpecOptions } from '../rules/spec.js';
+import { isBlank } from '../types/characters.js';
+import { toDecimal } from '../types/exact.js';
+import { Definition, type DefinitionOptions, type Exactness } from './definition.js';
+import type { Run } from './run.js';
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export interface ValueOptions<Value = any> extends DefinitionOptions<Value>, SpecOptions {
+  /** The key of another field of the same object that this one must equal. */
+  equals?: string;
+  /** Text must fill this mask. For another type it only guides the typing. */
+  mask?: string;
+  customMask?: CustomSlots;
+  maskPlaceholder?: string;
+  unmask?: boolean;
+  /** Makes `<model-form>` draw a textarea. */
+  multiline?: boolean;
+  placeholder?: string;
+  autocomplete?: string;
+  mode?: 'normal' | 'forced' | 'dynamic';
+  showErrors?: 'blur' | 'input' | 'always';
+  updateOn?: 'input' | 'blur' | 'explicit';
+  keepFocus?: boolean;
+  dial?: boolean;
+}
+
+/** Stands for posted text that has no reading, so that the validation can say why. */
+export class Unread {
+  readonly problem: Problem;
+
+  constructor(problem: Problem) {
+    this.problem = problem;
+  }
+}
+
+function maskRule({ mask = '', customMask, maskPlaceholder = '_', unmask }: ValueOptions): Rule<string> {
+  const { tokens, ends } = parseMask(mask, parseSlots(customMask));
+  const shapes = ends.map((end) => tokens.slice(0, end).filter((token) => !unmask || typeof token !== 'string'));
+  const example = tokens.slice(0, ends[0]).map((token) => (typeof token === 'string' ? token : maskPlaceholder)).join('');
+  return (text) =>
+    shapes.some((shape) => shape.length === text.length && shape.every((token, at) => (typeof token === 'string' ? token === text[at] : token.test(text[at]!))))
+    || failure({ code: 'mask', params: { example } });
+}
+
+/** A value of one of the field types, judged by the same spec as a tag with these options. */
+export class ValueDefinition<Value = unknown> extends Definition<Value, ValueOptions> {
+  /** The options' rules, and the one that stands for a mask. */
+  readonly rules: readonly Rule[];
+  #spec?: Spec;
+
+  constructor(options: ValueOptions & Exactness) {
+    super(options);
+    const masked = options.mask && /^(text|password|tel|letters)$/.test((options.type as string | undefined) ?? 'text');
+    this.rules = [...(masked ? [maskRule(options)] : []), ...(options.rules ?? [])];
+  }
+
+  with(options: Partial<ValueOptions & Exactness>): ValueDefinition<Value> {
+    return new ValueDefinition({ ...this.options, ...options });
+  }
+
+  specFor(locale: string): Spec {
+    const spec = this.#spec;
+    // With a mistake it is compiled again, since defineType() may have mended it.
+    return spec?.locale === locale && spec.mistakes.length === 0 ? spec : (this.#spec = specOf(this.options, locale));
+  }
+
+  read(input: unknown, run: Run): unknown {
+    const { options, rules } = this;
+    const spec = this.specFor(run.locale);
+    if (spec.mistakes.length > 0) return run.fail(setupProblem(spec.mistakes[0]!), options);
+    if (input === undefined || input === null || (typeof input === 'string' && !options.exact && isBlank(input) && !limitProblem(input, spec))) {
+      if (rules.length > 0 && !options.required) run.defer(rules.filter((rule) => asObject(rule).whenEmpty), null, options, false);
+      return this.absent(input, run);
+    }
+    const { value, problem } = this.#reading(input, spec);
+    if (problem) run.fail(problem, options);
+    if (problem && !value) return null;
+    for (const constraint of spec.constraints) {
+      const failed = constraint.check(value, value);
+      if (failed) run.fail({ code: constraint.code, key: failed.key, params: failed.params }, options);
+    }
+    const typed = typeof input === 'number' && spec.type.typed === Number ? input : spec.type.typed ? spec.type.typed(value) : value;
+    if (rules.length > 0) run.defer(rules, typed, options, false);
+    return typed;
+  }
+
+  #reading(input: unknown, spec: Spec): Reading {
+    const { type } = spec;
+    if (input instanceof Unread) return { value: '', problem: input.problem };
+    if (typeof input === 'number' && type.undecorate) return numberReading(input, spec);
+    if (typeof input !== 'string' || type.typed === Number) return { value: '', problem: typeProblem(spec) };
+    const problem = limitProblem(input, spec);
+    if (problem) return { value: '', problem };
+    if (type.canonical) {
+      const value = type.canonical(input);
+      return value ? { value } : { value: '', problem: typeProblem(spec, { params: { example: type.example } }) };
+    }
+    if (!this.options.exact) return readText(input, spec);
+    return (isBlank(input) ? type.key ?? type.example : type.parse(input, spec) !== input) ? { value: '', problem: typeProblem(spec) } : { value: input };
+  }
+}
+
+function numberReading(input: number, spec: Spec): Reading {
+  const { type } = spec;
+  const value = Number.isSafeInteger(input) ? `${input}` : toDecimal(`${input}`);
+  const whole = type.key === 'type.integer';
+  if (!value || (whole && !Number.isInteger(input))) return { value: '', problem: typeProblem(spec) };
+  // A decimal that came as a JSON number may already have been rounded, if it is this long.
+  const lossy = whole ? !Number.isSafeInteger(input) : !type.typed && +input.toPrecision(15) !== input;
+  return lossy ? { value: '', problem: typeProblem(spec, { key: 'type.digits' }) } : { value };
+}
