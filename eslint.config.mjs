@@ -8,7 +8,7 @@ import ts from 'typescript-eslint';
 const SOURCE = ['src/**/*.ts', 'components/**/*.ts', 'demo/**/*.ts'];
 
 export default defineConfig(
-  { ignores: ['dist'] },
+  { ignores: ['dist', 'build'] },
   js.configs.recommended,
   ts.configs.recommended,
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },

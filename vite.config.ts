@@ -1,6 +1,7 @@
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type BuildEnvironmentOptions, type Plugin } from 'vite';
+import { bar } from './demo/bar.ts';
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 
@@ -62,9 +63,20 @@ const dropIn: BuildEnvironmentOptions = {
   rolldownOptions: { output: { minify: true, chunkFileNames: 'locales/[name].js', intro: ({ isEntry }) => (isEntry ? WITHOUT_DOM : '') } },
 };
 
+/** The demo's pages, for its server. */
+const site: BuildEnvironmentOptions = {
+  outDir: 'build/site',
+  rolldownOptions: { input: ['index.html', ...readdirSync(path('demo')).map((folder) => `demo/${folder}/index.html`).filter(existsSync)] },
+};
+
+const siteBar: Plugin = {
+  name: 'site-bar',
+  transformIndexHtml: (page, { path: address }) => page.replace('<!--bar-->', bar(address.replace('index.html', ''))),
+};
+
 export default defineConfig(({ mode }) => ({
-  plugins: [compactStyles, localeEntries],
+  plugins: [compactStyles, localeEntries, siteBar],
   resolve: { alias: { 'validated-elements/model': path('src/model/index.ts'), 'validated-elements': path('components/index.ts') } },
-  server: { host: '127.0.0.1', port: Number(process.env.PORT ?? 5173) },
-  build: { target: 'es2022', ...(mode === 'drop-in' ? dropIn : entries) },
+  logLevel: 'warn',
+  build: { target: 'es2022', ...({ 'drop-in': dropIn, site }[mode] ?? entries) },
 }));

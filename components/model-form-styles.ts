@@ -3,7 +3,7 @@ import { colours } from './field-styles.js';
 
 export const modelFormStyles = [colours, css`
   :host(:not([hidden])) { display: block; }
-  form { container-type: inline-size; --line: color-mix(in srgb, currentColor 18%, transparent); }
+  form { accent-color: var(--ring); container-type: inline-size; --line: color-mix(in srgb, currentColor 18%, transparent); }
   [part=fields] { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(14em, 100%), 1fr)); column-gap: 1em; }
   .wide { grid-column: 1 / -1; }
   .quiet, dt, th { margin: 0; font-size: .875em; font-weight: 500; opacity: .8; }
@@ -12,12 +12,13 @@ export const modelFormStyles = [colours, css`
   dd { margin: 0; white-space: pre-line; overflow-wrap: anywhere; }
   fieldset { min-width: 0; margin: .25em 0 1.25em; padding: .5em 1em 1em; border: 1px solid var(--line); border-radius: var(--validated-radius, .4em); }
   legend { padding-inline: .4em; font-weight: 600; }
-  table { width: 100%; border-collapse: collapse; }
+  table { width: 100%; table-layout: fixed; border-collapse: collapse; }
   th, td { padding: .2em .4em; text-align: start; vertical-align: top; }
-  td.action { width: 0; }
-  tbody:has([data-dirty]) { border-inline-start: .2em solid var(--ring); }
+  thead td { width: 6.5em; }
+  tbody { border-inline-start: .2em solid transparent; }
+  tbody:has([data-dirty]) { border-inline-start-color: var(--ring); }
+  table + button { margin-top: .25em; }
   tbody:has([part=value]) { border-top: 1px solid var(--line); line-height: 2; }
-  td > [part=field]::part(input) { width: 5em; }
   td > [part=field]::part(label) { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
   p[part=error] { margin: 0 0 .5em; color: var(--error); font-size: .875em; }
   [part=actions] { display: flex; flex-wrap: wrap; align-items: center; gap: .5em .75em; }
@@ -28,7 +29,7 @@ export const modelFormStyles = [colours, css`
   @container (max-width: 30em) {
     thead { display: none; }
     table, tbody, tr, td { display: block; }
-    tbody { margin-bottom: .5em; }
+    tbody { margin-bottom: .75em; padding-bottom: .5em; border-bottom: 1px solid var(--line); }
     td[data-label]::before { content: attr(data-label) / ''; display: block; font-size: .875em; font-weight: 500; }
   }
 `];

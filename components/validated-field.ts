@@ -128,7 +128,7 @@ export class ValidatedField extends FieldElement {
   #labelClicked(event: Event): void {
     const path = event.composedPath() as Element[];
     const label = path.indexOf(this.renderRoot.querySelector('label')!);
-    if (label < 0 || path.slice(0, label).some((each) => each.matches?.('a, button'))) return;
+    if (label < 0 || path.slice(0, label).some((each) => each.matches?.('a, button, label'))) return;
     this.field.focus();
     if (this.field.controls.length === 1 && /^(checkbox|file)$/.test(this.field.input.type)) this.field.input.click();
   }

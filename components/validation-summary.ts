@@ -15,8 +15,7 @@ function goTo(event: Event, field: LiveField): void {
 }
 
 function item({ field, message, label }: ShownError): TemplateResult {
-  // A label of a letter or two is found in most sentences by chance.
-  const text = !label || (label.length > 2 && message.includes(label)) ? message : `${label}: ${message}`;
+  const text = !label || message.startsWith(`${label} `) ? message : `${label}: ${message}`;
   return html`<li part="item">${field ? html`<a part="link" href="#" @click=${(event: Event) => goTo(event, field as LiveField)}>${text}</a>` : text}</li>`;
 }
 
@@ -28,7 +27,7 @@ export class ValidationSummary extends LitElement {
   static override styles = [colours, css`
     :host(:not([hidden])) { display: block; }
     [part=summary] { margin-bottom: 1em; padding: .75em 1em; border: 1px solid var(--error); border-inline-start-width: .3em; border-radius: var(--validated-radius, .4em); }
-    [part=summary]:focus { outline: 2px solid var(--error); outline-offset: 2px; }
+    [part=summary]:focus { outline: 2px solid var(--error); outline-offset: -1px; }
     [part=heading] { font-weight: 600; }
     ul { margin: .25em 0 0; padding-inline-start: 1.2em; line-height: 1.6; overflow-wrap: anywhere; }
     a { display: inline-block; min-height: 24px; vertical-align: top; color: var(--error); }

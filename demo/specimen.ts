@@ -3,17 +3,17 @@ import { html, render, type TemplateResult } from 'lit';
 
 const EVENTS = ['input', 'change', 'invalid-changed', 'errors-changed', 'data-changed'];
 
-export function highlight(markup: string): TemplateResult {
+function highlight(markup: string): TemplateResult {
   return html`${markup.split(/(<\/?[\w-]+|"[^"]*")/).map((piece, at) =>
     (at % 2 ? html`<span class=${piece[0] === '<' ? 'tag' : 'quoted'}>${piece}</span>` : piece))}`;
 }
 
 /** Keeps `readout` in step with the subject's value, states and latest events. */
-export function follow(subject: Element, readout: HTMLElement): void {
+function follow(subject: Element, readout: HTMLElement): void {
   let events: string[] = [];
   function draw(): void {
     const states = subject.getAttributeNames().filter((name) => name.startsWith('data-')).map((name) => name.slice(5));
-    const members = ['value', 'typedValue', 'unmaskedValue', 'changes'].filter((name) => name in subject && (name !== 'unmaskedValue' || subject.hasAttribute('mask')));
+    const members = ['value', 'typedValue', 'unmaskedValue', 'data'].filter((name) => name in subject && (name !== 'unmaskedValue' || subject.hasAttribute('mask')));
     render(html`
       ${members.map((name) => html`<dt>${name}</dt><dd>${JSON.stringify(Reflect.get(subject, name))}</dd>`)}
       <dt>states</dt><dd>${states.map((state) => html`<span class="chip ${state}">${state}</span>`)}</dd>
@@ -30,13 +30,19 @@ export function follow(subject: Element, readout: HTMLElement): void {
   draw();
 }
 
+/** Puts `subject` into a specimen, in place of what it showed. */
+export function present(specimen: Element, subject: Element, markup: string): void {
+  const [stage, code, readout] = [document.createElement('div'), document.createElement('pre'), document.createElement('dl')];
+  readout.className = 'readout';
+  render(highlight(markup), code);
+  specimen.replaceChildren(stage, code, readout);
+  stage.append(subject);
+  follow(subject, readout);
+}
+
 /** Brings to life the markup in a specimen's `<template>`. */
 export function showSpecimen(specimen: Element): void {
-  const template = specimen.querySelector('template')!;
-  const indent = /^\n( *)/.exec(template.innerHTML)?.[1] ?? '';
-  const markup = template.innerHTML.replaceAll(`\n${indent}`, '\n').replaceAll('=""', '').trim();
-  render(html`<div></div><pre>${highlight(markup)}</pre><dl class="readout"></dl>`, specimen as HTMLElement);
-  const stage = specimen.querySelector('div')!;
-  stage.append(document.importNode(template.content, true));
-  follow(stage.firstElementChild!, specimen.querySelector('dl')!);
+  const { innerHTML, content } = specimen.querySelector('template')!;
+  const indent = /^\n( *)/.exec(innerHTML)?.[1] ?? '';
+  present(specimen, document.importNode(content, true).firstElementChild!, innerHTML.replaceAll(`\n${indent}`, '\n').replaceAll('=""', '').trim());
 }

@@ -1,0 +1,68 @@
+const en = {
+  heading: 'Book a meeting',
+  lead: 'Rules across fields run in the page; only the server knows whether the room is free.',
+  language: 'Language',
+  booked: 'Booked',
+  title: 'Title',
+  location: 'Location',
+  locationHint: 'Building/Room, such as North/12',
+  locationShape: 'Write it as Building/Room.',
+  minAttendees: 'Fewest attendees',
+  maxAttendees: 'Most attendees',
+  attendeeOrder: 'The fewest cannot be above the most.',
+  start: 'Start',
+  end: 'End',
+  tooEarly: 'Meetings start at 9:00 or later.',
+  endOrder: 'The end must be after the start.',
+  clash: 'The room is taken then, by:',
+  saved: 'The meeting is booked.',
+  down: 'The server cannot be reached. What you typed is still here.',
+};
+
+export type Words = typeof en;
+
+// Model-translated.
+const OTHERS: Record<string, Words> = {
+  de: {
+    heading: 'Besprechung buchen',
+    lead: 'Feldübergreifende Regeln laufen in der Seite; ob der Raum frei ist, weiß nur der Server.',
+    language: 'Sprache',
+    booked: 'Gebucht',
+    title: 'Titel',
+    location: 'Ort',
+    locationHint: 'Gebäude/Raum, etwa Nord/12',
+    locationShape: 'Schreiben Sie den Ort als Gebäude/Raum.',
+    minAttendees: 'Mindestteilnehmerzahl',
+    maxAttendees: 'Höchstteilnehmerzahl',
+    attendeeOrder: 'Die Mindestzahl darf nicht über der Höchstzahl liegen.',
+    start: 'Beginn',
+    end: 'Ende',
+    tooEarly: 'Besprechungen beginnen frühestens um 9:00 Uhr.',
+    endOrder: 'Das Ende muss nach dem Beginn liegen.',
+    clash: 'Der Raum ist dann belegt durch:',
+    saved: 'Die Besprechung ist gebucht.',
+    down: 'Der Server ist nicht erreichbar. Ihre Eingaben bleiben erhalten.',
+  },
+  fr: {
+    heading: 'Réserver une réunion',
+    lead: 'Les règles entre champs s’exécutent dans la page ; seul le serveur sait si la salle est libre.',
+    language: 'Langue',
+    booked: 'Réservations',
+    title: 'Titre',
+    location: 'Lieu',
+    locationHint: 'Bâtiment/Salle, par exemple Nord/12',
+    locationShape: 'Écrivez le lieu sous la forme Bâtiment/Salle.',
+    minAttendees: 'Participants au minimum',
+    maxAttendees: 'Participants au maximum',
+    attendeeOrder: 'Le minimum ne peut pas dépasser le maximum.',
+    start: 'Début',
+    end: 'Fin',
+    tooEarly: 'Les réunions commencent à 9 h au plus tôt.',
+    endOrder: 'La fin doit suivre le début.',
+    clash: 'La salle est alors occupée par :',
+    saved: 'La réunion est réservée.',
+    down: 'Le serveur est injoignable. Votre saisie est conservée.',
+  },
+};
+
+export const wordsIn = (locale: string): Words => OTHERS[locale.slice(0, 2)] ?? en;

@@ -1,0 +1,50 @@
+import { integer, sqliteTable, text } from 'drizzle-orm/sqlite-core';
+
+export { states } from '../states/table.js';
+
+export const customers = sqliteTable('customers', {
+  id: integer().primaryKey(),
+  version: integer().notNull(),
+  name: text().notNull(),
+  phone: text(),
+  email: text().notNull(),
+});
+
+// Amounts are text, so that they stay exact.
+export const orders = sqliteTable('orders', {
+  id: integer().primaryKey(),
+  customerId: integer().notNull(),
+  date: text().notNull(),
+  item: text().notNull(),
+  amount: text().notNull(),
+  note: text(),
+});
+
+export const meetings = sqliteTable('meetings', {
+  id: integer().primaryKey(),
+  title: text().notNull(),
+  location: text().notNull(),
+  /** The location without differences of case and spacing. */
+  room: text().notNull(),
+  minAttendees: integer().notNull(),
+  maxAttendees: integer().notNull(),
+  start: text().notNull(),
+  end: text().notNull(),
+});
+
+export const payments = sqliteTable('payments', {
+  id: integer().primaryKey(),
+  /** A PayPal address or a card's last digits, never its whole number. */
+  payer: text().notNull(),
+  iban: text().notNull(),
+  amount: text().notNull(),
+});
+
+export const visits = sqliteTable('visits', {
+  id: integer().primaryKey(),
+  name: text().notNull(),
+  email: text().notNull().unique(),
+  day: text().notNull(),
+  guests: integer(),
+  tour: integer({ mode: 'boolean' }).notNull(),
+});
