@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type BuildEnvironmentOptions, type Plugin } from 'vite';
 import { bar } from './demo/bar.ts';
@@ -30,27 +30,38 @@ const localeEntries: Plugin = {
   },
 };
 
-/** The package's entries, for bundlers: readable, with lit and imask left as imports. */
-const entries: BuildEnvironmentOptions = {
+const { exports } = JSON.parse(readFileSync(path('package.json'), 'utf8')) as { exports: Record<string, { default?: string }> };
+
+/** The source of each entry that package.json names, such as `components/validated-input`. */
+const SOURCES = Object.entries(exports).flatMap(([name, target]) => {
+  const source = /^\.\/dist\/lib\/([^*]+)\.js$/.exec(target.default ?? '')?.[1];
+  return source ? [{ name: name.replace(/^\.\/?|\.js$/g, '') || 'index', source }] : [];
+});
+
+const entriesBy = (key: 'name' | 'source'): Record<string, string> => Object.fromEntries([
+  ...SOURCES.map((entry) => [entry[key], `${entry.source}.ts`] as const),
+  ...LANGUAGES.map((tag) => [`locales/${tag}`, LOCALE_ENTRY + tag] as const),
+]);
+
+/** For bundlers: a readable file for each module, with lit and imask left as imports. */
+const lib: BuildEnvironmentOptions = {
   outDir: 'dist/lib',
   minify: false,
-  lib: {
-    formats: ['es'],
-    entry: {
-      index: 'components/index.ts',
-      behaviors: 'src/behaviors/index.ts',
-      'validated-input': 'components/validated-input.ts',
-      'masked-input': 'components/masked-input.ts',
-      'validated-field': 'components/validated-field.ts',
-      'validated-form': 'components/validated-form.ts',
-      'validation-summary': 'components/validation-summary.ts',
-      'model-form': 'components/model-form.ts',
-      model: 'src/model/index.ts',
-      ...Object.fromEntries(LANGUAGES.map((tag) => [`locales/${tag}`, LOCALE_ENTRY + tag])),
-      aspnet: 'src/behaviors/aspnet/index.ts',
-    },
-  },
-  rolldownOptions: { external: [/^lit/, /^imask/], output: { chunkFileNames: 'chunks/[name]-[hash].js' } },
+  lib: { formats: ['es'], entry: entriesBy('source') },
+  rolldownOptions: { external: [/^lit/, /^imask/], output: { preserveModules: true } },
+};
+
+/** For pages with no build step: a file for each entry, sharing chunks. */
+const elements: BuildEnvironmentOptions = {
+  outDir: 'dist/elements',
+  lib: { formats: ['es'], entry: entriesBy('name') },
+  rolldownOptions: { output: { minify: true, chunkFileNames: 'chunks/[name]-[hash].js' } },
+};
+
+/** For `file://`, where modules do not load. It cannot fetch languages, so it holds them all. */
+const classic: BuildEnvironmentOptions = {
+  emptyOutDir: false,
+  lib: { formats: ['iife'], name: 'ValidatedElements', entry: 'components/index.ts', fileName: () => 'validated-elements.classic.js' },
 };
 
 /** The little that the browser build of Lit touches as it loads, so that importing the drop-in on a server is harmless. */
@@ -78,5 +89,5 @@ export default defineConfig(({ mode }) => ({
   plugins: [compactStyles, localeEntries, siteBar],
   resolve: { alias: { 'validated-elements/model': path('src/model/index.ts'), 'validated-elements': path('components/index.ts') } },
   logLevel: 'warn',
-  build: { target: 'es2022', ...({ 'drop-in': dropIn, site }[mode] ?? entries) },
+  build: { target: 'es2022', ...({ 'drop-in': dropIn, elements, classic, site }[mode] ?? lib) },
 }));

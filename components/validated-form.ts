@@ -1,43 +1,9 @@
-import { css, html, nothing, type TemplateResult } from 'lit';
-import type { FormView } from '../src/behaviors/live-form.js';
-import { unlessPressed, watchPointer } from '../src/behaviors/steady.js';
 import { define } from './define.js';
-import { colours } from './field-styles.js';
-import { FormElement } from './form-element.js';
-
-export type { Change } from '../src/state/bound-form.js';
-
-/**
- * Gathers the fields and plain controls of the `<form>` inside it.
- * @example <validated-form><form>…<button data-disable-when="invalid">Save</button></form></validated-form>
- */
-export class ValidatedForm extends FormElement {
-  static override styles = [colours, css`
-    :host(:not([hidden])) { display: block; }
-    [part=error] { margin: .5em 0; color: var(--error); white-space: pre-line; }
-  `];
-
-  #text = '';
-  /** Without a summary, an error that has no field would show nowhere. */
-  readonly #view: FormView = {
-    refresh: () => unlessPressed(() => {
-      const text = this.live.views.size > 1 ? '' : this.live.shownOwn.map(({ message }) => message).join('\n');
-      if (this.#text !== (this.#text = text)) this.requestUpdate();
-    }),
-  };
-
-  override connectedCallback(): void {
-    watchPointer();
-    this.live.views.add(this.#view);
-    super.connectedCallback();
-  }
-
-  protected override render(): TemplateResult {
-    return html`<slot></slot><div aria-live="polite">${this.#text ? html`<p part="error">${this.#text}</p>` : nothing}</div>`;
-  }
-}
+import { ValidatedForm } from './elements/validated-form.js';
 
 define('validated-form', ValidatedForm);
+
+export { ValidatedForm };
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,5 +1,5 @@
 import { define } from './define.js';
-import { ValidatedInput } from './input-element.js';
+import { ValidatedInput } from './elements/validated-input.js';
 
 define('validated-input', ValidatedInput);
 

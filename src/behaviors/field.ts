@@ -9,11 +9,13 @@ export type TextControl = HTMLInputElement | HTMLTextAreaElement;
 export interface FieldOptions extends StateOptions {
   /** What happens to wrong text: `normal` flags it, `forced` clears it on leaving, and `dynamic` refuses the edit. */
   mode?: 'normal' | 'forced' | 'dynamic';
+  /** Shows while the field is empty. */
   placeholder?: string;
   /** Switches `keepFocus()` on. */
   keepFocus?: boolean;
   /** Switches `dial()` on. */
   dial?: boolean;
+  /** More behaviors, attached while the field is in a page. */
   behaviors?: readonly Behavior[];
 }
 
@@ -27,7 +29,9 @@ export interface FieldMembers {
   typedValue: unknown;
   /** The characters entered into a mask so far. Without a mask, the text. */
   unmaskedValue: string;
+  /** The truth, in step with every change. */
   readonly invalid: boolean;
+  /** Every error, shown or not. */
   readonly errors: readonly FieldError[];
   /** These show, but do not block. */
   readonly warnings: readonly FieldError[];
@@ -35,15 +39,23 @@ export interface FieldMembers {
   readonly pending: boolean;
   /** The value differs from its baseline. */
   readonly dirty: boolean;
+  /** The form that the field belongs to. */
   readonly form: HTMLFormElement | null;
+  /** The native flags nearest to the errors. */
   readonly validity: ValidityState;
+  /** The first error's message. */
   readonly validationMessage: string;
+  /** False while disabled or read-only. */
   readonly willValidate: boolean;
   /** Shows errors, and resolves once every rule has answered. */
   validate(): Promise<boolean>;
+  /** As on an input. */
   checkValidity(): boolean;
+  /** Shows errors, then does as an input does. */
   reportValidity(): boolean;
+  /** Sets an error of your own; '' clears it. */
   setCustomValidity(message: string): void;
+  /** Selects the text. */
   select(): void;
 }
 

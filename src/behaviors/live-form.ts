@@ -4,6 +4,7 @@ import { sameValue } from '../model/path.js';
 import { Form } from '../state/form.js';
 import type { Member } from '../state/members.js';
 import { NONE } from '../state/status.js';
+import { afterInput } from './event-order.js';
 import { Gatherer } from './gatherer.js';
 import type { LiveField } from './live-field.js';
 import { followLang, liveFields } from './page.js';
@@ -140,7 +141,7 @@ export class LiveForm extends Form {
   }
 
   protected dataChanged(path: string, value: unknown): void {
-    this.host.dispatchEvent(new CustomEvent('data-changed', { detail: { path, value }, bubbles: true, composed: true }));
+    afterInput(() => this.host.dispatchEvent(new CustomEvent('data-changed', { detail: { path, value }, bubbles: true, composed: true })));
   }
 
   protected publish(): void {

@@ -1,6 +1,7 @@
 // A verdict → the attributes, custom states and events of its host.
 import type { FieldError } from '../messages/problem.js';
 import { NONE } from '../state/status.js';
+import { afterInput } from './event-order.js';
 
 const STATES = ['valid', 'invalid', 'user-valid', 'user-invalid', 'pending', 'dirty', 'warning'];
 
@@ -53,6 +54,11 @@ export class Reflector {
 
   /** Takes a getter, since a listener of one event may change what the next has to say. */
   fireEvents(current: () => Report): void {
+    const { invalid, revision } = current();
+    if (invalid !== this.#invalid || revision !== this.#revision) afterInput(() => this.#fire(current));
+  }
+
+  #fire(current: () => Report): void {
     const fire = (type: string, detail: object): boolean => this.#host.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
     let report = current();
     if (this.#invalid !== report.invalid) {

@@ -1,5 +1,6 @@
 import { applyEdit, toEntry, type Edit, type Entry } from '../state/draft.js';
 import { hasLeft } from './behavior.js';
+import { holdUntilHeard } from './event-order.js';
 import type { EditFilter, TextControl } from './field.js';
 
 /** What typing needs of its field. */
@@ -94,6 +95,7 @@ export class Typing {
         if (this.#read('insertCompositionText')) this.#dispatchInput();
         return;
       case 'input':
+        holdUntilHeard(event, field.host);
         // A filtered field hears of a composition only once it has ended.
         if (this.#composing || !this.#read((event as InputEvent).inputType ?? '', event.isTrusted)) event.stopImmediatePropagation();
         return;

@@ -5,7 +5,7 @@ import { en } from './en.js';
 import type { ErrorCode } from './problem.js';
 
 /** Sentences by error code, or by a finer key such as `type.date`. */
-export type Messages = Partial<Record<MessageKey | ErrorCode, Template>>;
+export interface Messages extends Partial<Record<MessageKey | ErrorCode, Template>> {}
 
 const own = new Map<string, Messages>();
 const shipped = new Map<string, Catalog>([['en', en]]);

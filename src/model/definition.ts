@@ -14,6 +14,7 @@ export interface DefinitionOptions<Value = any> extends Wording {
 
 /** Set on what comes from JSON Schema, where `required` is about the key, and `null` and blank text are values like any other. */
 export interface Exactness {
+  /** @internal */
   exact?: { nullable: boolean };
 }
 
@@ -27,13 +28,13 @@ export abstract class Definition<Value = unknown, Options extends DefinitionOpti
     this.options = options;
   }
 
-  /** A copy with some options replaced. */
+  /** @internal A copy with some options replaced. */
   abstract with(options: Partial<Options & Exactness>): Definition<Value, Options>;
 
-  /** Returns the value as far as it can be read, and reports to `run` what is wrong with it. */
+  /** @internal Returns the value as far as it can be read, and reports to `run` what is wrong with it. */
   abstract read(input: unknown, run: Run): unknown;
 
-  /** Judges a missing value. `otherwise` stands for it where that is allowed. */
+  /** @internal Judges a missing value. `otherwise` stands for it where that is allowed. */
   protected absent(input: unknown, run: Run, otherwise: unknown = null): unknown {
     const { exact, required } = this.options;
     if (exact ? (input === undefined ? required : !exact.nullable) : required) return run.fail({ code: exact && input === null && !required ? 'type' : 'required' }, this.options);

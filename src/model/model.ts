@@ -55,6 +55,7 @@ export class Model<Value = Record<string, unknown>> extends ObjectDefinition<Val
     };
   }
 
+  /** @internal */
   override with(options: Partial<ObjectOptions & Extras & Exactness>): Model<Value> {
     return new Model(this.fields, { ...this.options, ...options });
   }

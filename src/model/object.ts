@@ -12,7 +12,7 @@ export interface ObjectOptions<Value = any> extends DefinitionOptions<Value> {
 }
 
 export interface Extras {
-  /** Judges the keys that the object does not name, and keeps them; `false` refuses them. */
+  /** @internal Judges the keys that the object does not name, and keeps them; `false` refuses them. */
   others?: Definition | false;
 }
 
@@ -40,10 +40,12 @@ export class ObjectDefinition<Value = unknown> extends Definition<Value, ObjectO
     this.#pairs = this.#entries.flatMap(([key, { options: own }]) => ((own as ValueOptions).equals ? [[key, (own as ValueOptions).equals!]] : []));
   }
 
+  /** @internal */
   with(options: Partial<ObjectOptions & Extras & Exactness>): ObjectDefinition<Value> {
     return new ObjectDefinition(this.fields, { ...this.options, ...options });
   }
 
+  /** @internal */
   read(input: unknown, run: Run): unknown {
     const { options } = this;
     const { exact, optional, rules } = options;

@@ -13,11 +13,13 @@ export interface SpecOptions {
   type?: string | FieldType;
   /** White space alone counts as missing. */
   required?: boolean;
-  /** In code points. */
+  /** The least length, in code points. */
   minLength?: number | string;
-  /** In code points. Longer text is flagged, never cut. */
+  /** The greatest length, in code points. Longer text is flagged, never cut. */
   maxLength?: number | string;
+  /** The lowest value, in canonical form. */
   min?: number | string;
+  /** The highest value, in canonical form. */
   max?: number | string;
   /** Counted from `min`, else from zero; in days for a date and in seconds for a time. */
   step?: number | string;

@@ -145,6 +145,14 @@ for (const [name, subject] of Object.entries(SUBJECTS)) {
       expect([flips, lists]).to.eql([[true, false], [['minlength'], []]]);
     });
 
+    it('lets its listeners hear an edit before the verdict on it', async () => {
+      const { host } = await setUp({ minLength: 3 });
+      const heard = [];
+      for (const event of ['invalid-changed', 'input']) host.addEventListener(event, () => heard.push(event));
+      await type(host, '1');
+      expect(heard).to.eql(['input', 'invalid-changed']);
+    });
+
     it('shows an error on leaving, and from then on at each key', async () => {
       const { host } = await setUp({ minLength: 2 });
       await type(host, '1');

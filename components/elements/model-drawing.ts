@@ -1,17 +1,18 @@
 // A model and its data → the markup of a form.
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import type { MessageKey } from '../src/messages/catalog.js';
-import type { FieldError } from '../src/messages/problem.js';
-import { BooleanDefinition, ChoiceDefinition } from '../src/model/choice.js';
-import type { Definition } from '../src/model/definition.js';
-import { ListDefinition } from '../src/model/list.js';
-import { ObjectDefinition } from '../src/model/object.js';
-import { childPath, getKey, type Key } from '../src/model/path.js';
-import { drawable, LazyDefinition } from '../src/model/union.js';
-import { ValueDefinition } from '../src/model/value.js';
-import { writeValue } from '../src/rules/judge.js';
-import { asText } from '../src/state/field-state.js';
+import { html as tagged, unsafeStatic } from 'lit/static-html.js';
+import type { MessageKey } from '../../src/messages/catalog.js';
+import type { FieldError } from '../../src/messages/problem.js';
+import { BooleanDefinition, ChoiceDefinition } from '../../src/model/choice.js';
+import type { Definition } from '../../src/model/definition.js';
+import { ListDefinition } from '../../src/model/list.js';
+import { ObjectDefinition } from '../../src/model/object.js';
+import { childPath, getKey, type Key } from '../../src/model/path.js';
+import { drawable, LazyDefinition } from '../../src/model/union.js';
+import { ValueDefinition } from '../../src/model/value.js';
+import { writeValue } from '../../src/rules/judge.js';
+import { asText } from '../../src/state/field-state.js';
 
 /** Makes the control for one field: a Lit template, or a node. Whatever field it holds must get this `name`. */
 export type ControlMaker = (field: { name: string; label: string }) => unknown;
@@ -54,11 +55,12 @@ function choicesOf(definition: Definition): ChoiceDefinition | undefined {
 
 const isLeaf = (definition: Definition): boolean => !(definition instanceof ObjectDefinition || definition instanceof ListDefinition) || !!choicesOf(definition);
 
-export function drawControl({ definition: given, path, label }: Place): TemplateResult {
+export function drawControl({ definition: given, path, label }: Place, tagPrefix: string): TemplateResult {
   const definition = drawable(given);
+  const [field, masked, input] = ['validated-field', 'masked-input', 'validated-input'].map((tag) => unsafeStatic(tagPrefix + tag));
   const choices = choicesOf(definition);
   const wrap = (control: unknown, wide?: boolean): TemplateResult =>
-    html`<validated-field part="field" class=${wide ? 'wide' : nothing} exportparts=${FIELD_PARTS} label=${label}>${control}</validated-field>`;
+    tagged`<${field} part="field" class=${wide ? 'wide' : nothing} exportparts=${FIELD_PARTS} label=${label}>${control}</${field}>`;
   const { mask, customMask, maskPlaceholder, unmask, multiline, autocomplete = nothing, readOnly } = (definition as ValueDefinition).options;
   if (choices) {
     return wrap(choices.values.map((value) =>
@@ -71,9 +73,9 @@ export function drawControl({ definition: given, path, label }: Place): Template
   }
   if (multiline) return wrap(html`<textarea name=${path} rows="3"></textarea>`, true);
   return mask
-    ? html`<masked-input part="field" exportparts=${FIELD_PARTS} name=${path} label=${label} autocomplete=${autocomplete}
-        .mask=${mask} .customMask=${customMask} .maskPlaceholder=${maskPlaceholder} .unmask=${unmask}></masked-input>`
-    : html`<validated-input part="field" exportparts=${FIELD_PARTS} name=${path} label=${label} autocomplete=${autocomplete}></validated-input>`;
+    ? tagged`<${masked} part="field" exportparts=${FIELD_PARTS} name=${path} label=${label} autocomplete=${autocomplete}
+        .mask=${mask} .customMask=${customMask} .maskPlaceholder=${maskPlaceholder} .unmask=${unmask}></${masked}>`
+    : tagged`<${input} part="field" exportparts=${FIELD_PARTS} name=${path} label=${label} autocomplete=${autocomplete}></${input}>`;
 }
 
 function valueText(canvas: Canvas, definition: Definition, value: unknown): string {
@@ -113,6 +115,11 @@ function drawTable(canvas: Canvas, place: Place, { item: given }: ListDefinition
     <thead><tr>${heads.map(({ label }) => html`<th scope="col">${label}</th>`)}${canvas.editing ? html`<td></td>` : nothing}</tr></thead>
     ${repeat(items, (_, index) => keys[index], drawRow)}
   </table>`;
+}
+
+export function drawSummary(tagPrefix: string): TemplateResult {
+  const summary = unsafeStatic(`${tagPrefix}validation-summary`);
+  return tagged`<${summary} exportparts="summary"></${summary}>`;
 }
 
 export const drawFields = (canvas: Canvas, place: Place, { fields }: ObjectDefinition): TemplateResult =>

@@ -1,17 +1,30 @@
 import { LitElement } from 'lit';
-import { LiveForm } from '../src/behaviors/live-form.js';
-import type { Messages } from '../src/messages/catalogs.js';
-import type { FieldError } from '../src/messages/problem.js';
-import { Definition } from '../src/model/definition.js';
-import type { StandardSchema } from '../src/model/standard.js';
-import type { Rule } from '../src/rules/rule.js';
-import type { Change } from '../src/state/bound-form.js';
-import { OwnModel } from '../src/state/form-model.js';
-import { StandardModel } from '../src/state/standard-model.js';
-import { adoptProperties } from './define.js';
+import { LiveForm } from '../../src/behaviors/live-form.js';
+import type { Messages } from '../../src/messages/catalogs.js';
+import type { FieldError } from '../../src/messages/problem.js';
+import { Definition } from '../../src/model/definition.js';
+import type { StandardSchema } from '../../src/model/standard.js';
+import type { Rule } from '../../src/rules/rule.js';
+import type { Change } from '../../src/state/bound-form.js';
+import { OwnModel } from '../../src/state/form-model.js';
+import { StandardModel } from '../../src/state/standard-model.js';
+import { adoptProperties } from './adopt-properties.js';
 
-/** The members that the form elements share. */
+/**
+ * The members that the form elements share.
+ * @fires {CustomEvent<InvalidChangedDetail>} invalid-changed - `invalid` has flipped, or is true at the start.
+ * @fires {CustomEvent<ErrorsChangedDetail>} errors-changed - The list of errors has changed.
+ * @fires {CustomEvent<DataChangedDetail>} data-changed - A value has been written to `data`.
+ * @cssstate valid - Every rule passes.
+ * @cssstate invalid - There is an error, shown or not.
+ * @cssstate user-valid - Valid, and the verdict is being shown.
+ * @cssstate user-invalid - Invalid, and the error is being shown.
+ * @cssstate pending - An asynchronous rule waits or runs.
+ * @cssstate dirty - A value differs from its baseline.
+ * @cssstate warning - There is a warning.
+ */
 export class FormElement extends LitElement {
+  /** @internal */
   protected readonly live = new LiveForm(this, this.attachInternals().states);
   #model?: StandardSchema;
   #messages?: Messages;
@@ -36,6 +49,7 @@ export class FormElement extends LitElement {
     return this.live.sync().errors;
   }
 
+  /** These show, but do not block. */
   get warnings(): FieldError[] {
     return this.live.sync().warnings;
   }
@@ -141,6 +155,7 @@ export class FormElement extends LitElement {
     this.live.disconnect();
   }
 
+  /** @internal */
   protected inputChanged(): void {
     // An element that draws its model or data does so again.
   }

@@ -1,7 +1,7 @@
-import type { Behavior } from '../src/behaviors/field.js';
-import type { LiveField } from '../src/behaviors/live-field.js';
-import type { Mask, MaskOptions } from '../src/behaviors/mask-layer.js';
-import { mask } from '../src/behaviors/mask.js';
+import type { Behavior } from '../../src/behaviors/field.js';
+import type { LiveField } from '../../src/behaviors/live-field.js';
+import type { Mask, MaskOptions } from '../../src/behaviors/mask-layer.js';
+import { mask } from '../../src/behaviors/mask.js';
 
 export interface MaskElementOptions extends MaskOptions {
   /** `9` is a digit, `a` a letter, `*` either, `\` escapes and `[…]` is an optional tail. */

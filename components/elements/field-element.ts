@@ -1,12 +1,12 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
-import { setAttribute } from '../src/behaviors/attributes.js';
-import type { FieldMembers, FieldOptions } from '../src/behaviors/field.js';
-import type { LiveField } from '../src/behaviors/live-field.js';
-import { attributeOf, BOOLEAN_OPTIONS, OPTION_NAMES } from '../src/behaviors/option-names.js';
-import { unlessPressed, watchPointer } from '../src/behaviors/steady.js';
-import type { FieldError } from '../src/messages/problem.js';
-import { NONE } from '../src/state/status.js';
-import { adoptProperties } from './define.js';
+import { setAttribute } from '../../src/behaviors/attributes.js';
+import type { FieldMembers, FieldOptions } from '../../src/behaviors/field.js';
+import type { LiveField } from '../../src/behaviors/live-field.js';
+import { attributeOf, BOOLEAN_OPTIONS, OPTION_NAMES } from '../../src/behaviors/option-names.js';
+import { unlessPressed, watchPointer } from '../../src/behaviors/steady.js';
+import type { FieldError } from '../../src/messages/problem.js';
+import { NONE } from '../../src/state/status.js';
+import { adoptProperties } from './adopt-properties.js';
 
 export interface ElementOptions extends FieldOptions {
   /** Visible text below the control, read out with it. */
@@ -25,12 +25,45 @@ const lines = (list: readonly FieldError[]): string => list.map(({ message }) =>
 // These members are defined in loops below, from the field's own.
 export interface FieldElement extends ElementOptions, FieldMembers {}
 
-/** What the field elements share: an attribute and a property for each option, and a label and messages around a control. */
+/**
+ * What the field elements share: an attribute and a property for each option, and a label and messages around a control.
+ * @fires {InputEvent} input - The person has edited the text; `value` is current.
+ * @fires {Event} change - The person has finished an edit.
+ * @fires {CustomEvent<InvalidChangedDetail>} invalid-changed - `invalid` has flipped, or is true at the start.
+ * @fires {CustomEvent<ErrorsChangedDetail>} errors-changed - The list of errors has changed.
+ * @csspart label - The label.
+ * @csspart required-indicator - The asterisk of a required field.
+ * @csspart control - The box around the control.
+ * @csspart icon - The icon of an error.
+ * @csspart pending - The sign that a check is running.
+ * @csspart hint - The hint.
+ * @csspart error - The errors.
+ * @csspart warning - The warnings.
+ * @slot label - A label with markup.
+ * @slot hint - A hint with markup.
+ * @slot prefix - Comes before the control.
+ * @slot suffix - Comes after the control.
+ * @cssstate valid - Every rule passes.
+ * @cssstate invalid - There is an error, shown or not.
+ * @cssstate user-valid - Valid, and the verdict is being shown.
+ * @cssstate user-invalid - Invalid, and the error is being shown.
+ * @cssstate pending - An asynchronous rule waits or runs.
+ * @cssstate dirty - A value differs from its baseline.
+ * @cssstate warning - There is a warning.
+ * @cssprop --validated-accent - The focus ring.
+ * @cssprop --validated-error - Errors and an invalid border.
+ * @cssprop --validated-warning - Warnings.
+ * @cssprop --validated-border - The border of the control.
+ * @cssprop --validated-background - The background of the control.
+ * @cssprop --validated-radius - The radius of corners.
+ */
 export abstract class FieldElement extends LitElement {
-  /** Attribute → option. */
+  /** @internal Attribute → option. */
   static optionNames = new Map<string, string>();
 
+  /** @internal */
   protected readonly internals = this.attachInternals();
+  /** @internal */
   protected abstract field: LiveField;
   #errors: readonly FieldError[] = NONE;
   #warnings: readonly FieldError[] = NONE;
@@ -42,7 +75,7 @@ export abstract class FieldElement extends LitElement {
     return [...super.observedAttributes, ...this.optionNames.keys()];
   }
 
-  /** Options are not Lit's reactive properties, because a verdict must not wait for a render. */
+  /** @internal Options are not Lit's reactive properties, because a verdict must not wait for a render. */
   protected static addOptions(names: readonly string[]): void {
     this.optionNames = new Map([...this.optionNames, ...names.map((name) => [attributeOf(name), name] as const)]);
     for (const name of names) {
@@ -74,7 +107,7 @@ export abstract class FieldElement extends LitElement {
     watchPointer();
     if (!this.#adopted) {
       const { optionNames } = this.constructor as typeof FieldElement;
-      adoptProperties(this, Object.keys(this).filter((name) => optionNames.has(attributeOf(name)) || WRITABLE.includes(name)));
+      adoptProperties(this, Object.keys(this).filter((name) => optionNames.has(attributeOf(name)) || [...WRITABLE, 'defaultValue', 'autocomplete'].includes(name)));
     }
     this.#adopted = true;
   }
@@ -84,11 +117,12 @@ export abstract class FieldElement extends LitElement {
     this.field.focus(options);
   }
 
+  /** @internal */
   protected setOption(name: string, value: unknown): void {
     this.field.configure({ [name]: value });
   }
 
-  /** The field has a new status. A keystroke that changes no message costs no render. */
+  /** @internal The field has a new status. A keystroke that changes no message costs no render. */
   protected refresh(reconfigured?: boolean): void {
     if (this.#pending !== (this.#pending = this.field.pending) || reconfigured) this.requestUpdate();
     if (this.#visibleErrors !== this.#errors || this.field.warnings !== this.#warnings) {
@@ -103,10 +137,12 @@ export abstract class FieldElement extends LitElement {
     return this.field.shown ? this.field.errors : NONE;
   }
 
+  /** @internal */
   protected get shownText(): string {
     return lines([...this.#errors, ...this.#warnings]);
   }
 
+  /** @internal */
   protected renderAround(control: unknown): TemplateResult {
     const { label, hint, errorDisplay } = this.field.options as ElementOptions;
     const required = this.field.spec.required || this.field.input.required;

@@ -1,17 +1,27 @@
 import { LitElement, type TemplateResult } from 'lit';
-import { ElementField, PASSED_ON } from '../src/behaviors/element-field.js';
+import { ElementField, PASSED_ON } from '../../src/behaviors/element-field.js';
 import { FieldElement } from './field-element.js';
 import { fieldStyles, inputStyles } from './field-styles.js';
 
 /**
  * A text field that parses and checks what is typed, and takes part in its form like a native input.
  * @example <validated-input name="qty" label="Quantity" type="integer" min="1" required></validated-input>
+ * @csspart input - The inner input.
+ * @attr value - The default, in canonical form.
+ * @attr form - The id of the form that the field belongs to.
+ * @attr autofocus - Takes the focus when the page loads.
+ * @attr autocomplete - As on an input.
+ * @attr inputmode - Replaces the keyboard that the type asks for.
+ * @attr enterkeyhint - As on an input.
+ * @attr spellcheck - As on an input.
+ * @attr autocapitalize - As on an input.
  */
 export class ValidatedInput extends FieldElement {
   static formAssociated = true;
   static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
   static override styles = [fieldStyles, inputStyles];
 
+  /** @internal */
   protected field: ElementField = new ElementField(this, this.internals, (reconfigured) => this.refresh(reconfigured));
 
   static override get observedAttributes(): string[] {
@@ -27,6 +37,7 @@ export class ValidatedInput extends FieldElement {
     this.setAttribute('value', value);
   }
 
+  /** As on an input. */
   get autocomplete(): string {
     return this.getAttribute('autocomplete') ?? '';
   }
@@ -35,6 +46,7 @@ export class ValidatedInput extends FieldElement {
     this.setAttribute('autocomplete', value);
   }
 
+  /** The labels outside the element. */
   get labels(): NodeList {
     return this.internals.labels;
   }

@@ -1,0 +1,38 @@
+import { css, html, nothing, type TemplateResult } from 'lit';
+import type { FormView } from '../../src/behaviors/live-form.js';
+import { unlessPressed, watchPointer } from '../../src/behaviors/steady.js';
+import { colours } from './field-styles.js';
+import { FormElement } from './form-element.js';
+
+/**
+ * Gathers the fields and plain controls of the `<form>` inside it.
+ * @example <validated-form><form>…<button data-disable-when="invalid">Save</button></form></validated-form>
+ * @slot - The native form.
+ * @csspart error - Errors that have no field, where there is no summary.
+ * @cssprop --validated-error - Errors and an invalid border.
+ */
+export class ValidatedForm extends FormElement {
+  static override styles = [colours, css`
+    :host(:not([hidden])) { display: block; }
+    [part=error] { margin: .5em 0; color: var(--error); white-space: pre-line; }
+  `];
+
+  #text = '';
+  /** Without a summary, an error that has no field would show nowhere. */
+  readonly #view: FormView = {
+    refresh: () => unlessPressed(() => {
+      const text = this.live.views.size > 1 ? '' : this.live.shownOwn.map(({ message }) => message).join('\n');
+      if (this.#text !== (this.#text = text)) this.requestUpdate();
+    }),
+  };
+
+  override connectedCallback(): void {
+    watchPointer();
+    this.live.views.add(this.#view);
+    super.connectedCallback();
+  }
+
+  protected override render(): TemplateResult {
+    return html`<slot></slot><div aria-live="polite">${this.#text ? html`<p part="error">${this.#text}</p>` : nothing}</div>`;
+  }
+}

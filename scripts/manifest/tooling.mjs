@@ -1,0 +1,64 @@
+// The manifest → files for editors and frameworks.
+import { elements } from './elements.mjs';
+import { version } from './surface.mjs';
+
+const choices = ({ type }) => [...type.text.matchAll(/"([^"]+)"/g)].map(([, name]) => ({ name }));
+
+export const htmlData = {
+  version: 1.1,
+  tags: elements.map(({ tagName, description, attributes }) => ({
+    name: tagName,
+    description,
+    attributes: attributes.map((each) => ({ name: each.name, description: each.description, ...(each.type.text === 'boolean' ? { valueSet: 'v' } : { values: choices(each) }) })),
+  })),
+};
+
+const brief = ({ name, description }) => ({ name, description });
+
+export const webTypes = {
+  name: 'validated-elements',
+  version,
+  contributions: {
+    html: {
+      elements: elements.map((element) => ({
+        name: element.tagName,
+        description: element.description,
+        attributes: element.attributes.map(brief),
+        slots: element.slots.map(brief),
+        js: { properties: element.members.filter(({ kind }) => kind === 'field').map(brief), events: element.events.map(brief) },
+      })),
+    },
+  },
+};
+
+const pascal = (name) => name.replace(/(?:^|-)(.)/g, (_, letter) => letter.toUpperCase());
+
+/** `handler` names the prop of an event, and gives nothing for one that the framework already types. */
+function props({ name, members, attributes, events }, handler) {
+  const writable = members.filter(({ kind, readonly }) => kind === 'field' && !readonly).map((each) => each.name);
+  const lines = [
+    ...attributes.filter((each) => !writable.includes(each.name)).map((each) => `'${each.name}'?: ${each.fieldName ? `kit.${name}['${each.fieldName}']` : each.type.text};`),
+    ...writable.map((each) => `${each}?: kit.${name}['${each}'];`),
+    ...events.filter((each) => each.type.text.startsWith('Custom')).map((each) => `'${handler(each.name)}'?: (event: ${each.type.text.replace('<', '<kit.')}) => void;`),
+  ];
+  return `interface ${name}Props {\n${lines.map((line) => `  ${line}\n`).join('')}}\n`;
+}
+
+const typings = (imports, handler, augmentation) =>
+  `${imports}\nimport type * as kit from './types/components/index.js';\n\n${elements.map((element) => props(element, handler)).join('\n')}\n${augmentation}\n`;
+
+const each = (line) => elements.map(line).join('\n');
+
+export const jsx = typings("import type { DetailedHTMLProps, HTMLAttributes } from 'react';", (event) => `on${event}`, `declare module 'react' {
+  namespace JSX {
+    interface IntrinsicElements {
+${each(({ tagName, name }) => `      '${tagName}': Omit<DetailedHTMLProps<HTMLAttributes<kit.${name}>, kit.${name}>, keyof ${name}Props> & ${name}Props;`)}
+    }
+  }
+}`);
+
+export const vue = typings("import type { DefineComponent } from 'vue';", (event) => `on${pascal(event)}`, `declare module 'vue' {
+  interface GlobalComponents {
+${each(({ tagName, name }) => `    '${tagName}': DefineComponent<${name}Props & { modelValue?: string }>;`)}
+  }
+}`);
