@@ -34,6 +34,8 @@ export interface Place {
   path: string;
   value: unknown;
   label: string;
+  /** Shown, but not edited. */
+  locked?: boolean;
 }
 
 const FIELD_PARTS = 'label, required-indicator, control, input, icon, hint, error, warning, pending';
@@ -41,8 +43,11 @@ const FIELD_PARTS = 'label, required-indicator, control, input, icon, hint, erro
 /** `unitPrice` and `unit_price` become "Unit price". */
 const humanize = (key: Key): string => `${key}`.replace(/([a-z\d])([A-Z])|[_-]+/g, '$1 $2').trim().toLowerCase().replace(/^./, (first) => first.toUpperCase());
 
+/** No path can name a key that has a dot or a bracket in it. */
+const isLocked = (key: Key, definition: Definition): boolean => /[.[\]]/.test(`${key}`) || (!!definition.options.readOnly && !isLeaf(drawable(definition)));
+
 export const childOf = ({ path, value }: Place, key: Key, definition: Definition): Place =>
-  ({ definition, path: childPath(path, key), value: getKey(value, key), label: definition.options.label ?? humanize(key) });
+  ({ definition, path: childPath(path, key), value: getKey(value, key), label: definition.options.label ?? humanize(key), locked: isLocked(key, definition) });
 
 const choiceText = ({ options: { labels } }: ChoiceDefinition, value: unknown): string =>
   (labels && Object.hasOwn(labels, String(value)) ? labels[String(value)]! : asText(value));
@@ -125,7 +130,8 @@ export function drawSummary(tagPrefix: string): TemplateResult {
 export const drawFields = (canvas: Canvas, place: Place, { fields }: ObjectDefinition): TemplateResult =>
   html`<div part="fields">${repeat(Object.entries(fields), ([key]) => key, ([key, definition]) => drawPlace(canvas, childOf(place, key, definition)))}</div>`;
 
-function drawPlace(canvas: Canvas, place: Place, inCell?: boolean): unknown {
+function drawPlace(outer: Canvas, place: Place, inCell?: boolean): unknown {
+  const canvas = place.locked ? { ...outer, editing: false } : outer;
   const { path, value, label } = place;
   // A group that contains itself is drawn only as deep as its data goes.
   const closed = place.definition instanceof LazyDefinition && (value === undefined || value === null);

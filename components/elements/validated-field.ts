@@ -109,8 +109,7 @@ export class ValidatedField extends FieldElement {
     const [controls = []] = groupControls(elements.filter(isControl).filter((control) => !control.closest('[slot]')?.matches(`${this.localName} > *`)));
     const [old, first] = [this.field, controls[0]];
     if (old.live && sameControls(old.controls, controls) && isText(first!) !== old instanceof ControlField) {
-      if (old instanceof ControlField) old.catchUp();
-      return;
+      return old.catchUp();
     }
     old.detach();
     if (!first) return;

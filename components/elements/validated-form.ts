@@ -1,6 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import type { FormView } from '../../src/behaviors/live-form.js';
-import { unlessPressed, watchPointer } from '../../src/behaviors/steady.js';
+import { unlessPressed } from '../../src/behaviors/steady.js';
 import { colours } from './field-styles.js';
 import { FormElement } from './form-element.js';
 
@@ -27,7 +27,6 @@ export class ValidatedForm extends FormElement {
   };
 
   override connectedCallback(): void {
-    watchPointer();
     this.live.views.add(this.#view);
     super.connectedCallback();
   }

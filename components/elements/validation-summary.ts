@@ -1,14 +1,15 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import type { LiveField } from '../../src/behaviors/live-field.js';
 import type { FormView, LiveForm } from '../../src/behaviors/live-form.js';
-import { unlessPressed, watchPointer } from '../../src/behaviors/steady.js';
-import { scopeAt, VIEW } from '../../src/behaviors/tree.js';
+import { unlessPressed } from '../../src/behaviors/steady.js';
+import { scopeAt, unfold, VIEW } from '../../src/behaviors/tree.js';
 import { phrase } from '../../src/messages/say.js';
 import type { ShownError } from '../../src/state/form.js';
 import { colours } from './field-styles.js';
 
 function goTo(event: Event, field: LiveField): void {
   event.preventDefault();
+  unfold(field.host);
   field.host.scrollIntoView({ block: 'center' });
   field.focus({ preventScroll: true });
 }
@@ -64,7 +65,6 @@ export class ValidationSummary extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    watchPointer();
     this[VIEW]();
   }
 

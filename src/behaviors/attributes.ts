@@ -1,29 +1,30 @@
 /** Sets attributes on an element that is not ours, and can put back what was there. */
 export class BorrowedAttributes {
   readonly #element: Element;
-  readonly #originals = new Map<string, string | null>();
+  readonly #loans = new Map<string, { original: string | null; value: string }>();
 
   constructor(element: Element) {
     this.#element = element;
   }
 
-  /** The value that the page itself gave. */
+  /** The value that the page itself gave, before the loan or during it. */
   original(name: string): string | null {
-    return this.#originals.has(name) ? this.#originals.get(name)! : this.#element.getAttribute(name);
+    const [loan, current] = [this.#loans.get(name), this.#element.getAttribute(name)];
+    return loan?.value === current ? loan.original : current;
   }
 
   /** With no value, the page's own comes back. */
   set(name: string, value?: string | false): void {
     const borrowed = typeof value === 'string';
-    if (!borrowed && !this.#originals.has(name)) return;
+    if (!borrowed && !this.#loans.has(name)) return;
     const original = this.original(name);
-    if (borrowed) this.#originals.set(name, original);
-    else this.#originals.delete(name);
+    if (borrowed) this.#loans.set(name, { original, value });
+    else this.#loans.delete(name);
     setAttribute(this.#element, name, borrowed ? value : original);
   }
 
   restore(): void {
-    for (const name of [...this.#originals.keys()]) this.set(name);
+    for (const name of [...this.#loans.keys()]) this.set(name);
   }
 }
 

@@ -66,13 +66,7 @@ export class ControlField extends NativeField {
     (usable.find((control) => control.type === 'radio' && control.checked) ?? usable[0])?.focus(options);
   }
 
-  override reveal(): void {
-    this.catchUp();
-    super.reveal();
-  }
-
-  /** Takes what has changed without an event, such as the options of a select. */
-  catchUp(): void {
+  override catchUp(): void {
     if (this.#refused === undefined) this.#read(false);
     else this.load(this.#refused);
   }
@@ -134,7 +128,7 @@ export class ControlField extends NativeField {
 
   #write(value: string): void {
     this.#writing = true;
-    if (this.#kind.read(this.#controls) !== value) this.#kind.write(this.#controls, value);
+    if (this.#kind.read(this.#controls) !== value || this.input.validity?.badInput) this.#kind.write(this.#controls, value);
     this.#writing = false;
     this.#held = this.#kind.read(this.#controls);
     this.#refused = value && !this.#held && this.input.type !== 'file' ? value : undefined;

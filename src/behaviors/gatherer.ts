@@ -125,7 +125,7 @@ export class Gatherer {
     for (const field of old) if (!this.#adopted.has(field)) field.detach();
     groups.forEach((group, at) => {
       const known = kept[at];
-      if (known) return known instanceof ControlField && known.catchUp();
+      if (known) return known.catchUp();
       const field = isText(group[0]!) ? new PlainField(group[0]!) : new ControlField(group);
       this.#adopted.add(field.attach(Object.assign({}, ...adopters.map((adopter) => adopter(field))) as FieldOptions));
       if (group.some((control) => shown.has(control))) field.reveal();

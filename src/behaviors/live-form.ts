@@ -9,8 +9,9 @@ import { Gatherer } from './gatherer.js';
 import type { LiveField } from './live-field.js';
 import { followLang, liveFields } from './page.js';
 import { Reflector, type Report } from './reflect.js';
+import { unlessPressed, watchPointer } from './steady.js';
 import { SubmitFlow } from './submit-flow.js';
-import { localeAt, nearest, SCOPE } from './tree.js';
+import { localeAt, nearest, SCOPE, unfold } from './tree.js';
 
 /** Something that shows a form's errors, such as a summary. */
 export interface FormView {
@@ -52,6 +53,7 @@ export class LiveForm extends Form {
 
   connect(): void {
     this.#connected = true;
+    watchPointer();
     liveFields.add(this.#ref);
     followLang(this.host.getRootNode());
     this.listenToData(true);
@@ -123,6 +125,7 @@ export class LiveForm extends Form {
   focusErrors(): void {
     if ([...this.views].some((view) => view.takeFocus?.())) return;
     const field = this.inOrder(this.tally.invalid)[0]?.field as (LiveField & { onShow?: unknown }) | undefined;
+    if (field) unfold(field.host);
     field?.focus();
     // A plain control has no place for its message but the browser's bubble.
     if (field && field.host === field.input && !field.onShow) field.input.reportValidity?.();
@@ -149,7 +152,9 @@ export class LiveForm extends Form {
     const { invalid, pending, dirty, tally } = this;
     const shown = this.revealed || tally.shown.size > 0;
     this.#reflector.setStates({ invalid, pending, dirty, shown, warning: tally.warning.size > 0 || this.marks.unplaced.some(({ warning }) => warning) });
-    this.#disableFollowers([invalid && 'invalid', pending && 'pending', dirty ? 'dirty' : 'pristine', !invalid && !pending && 'valid']);
+    // A rule that waits for the person to leave must not disable the button that they would leave for.
+    const busy = pending && (this.objectRules.busy || [...tally.pending].some(({ field }) => field.status.busy));
+    this.#disableFollowers([invalid && 'invalid', busy && 'pending', dirty ? 'dirty' : 'pristine', !invalid && !pending && 'valid']);
     const seen = [tally.shownRevision, this.shownOwn, this.revealed, this.dataRevision];
     if (!sameValue(seen, this.#seen)) {
       this.#seen = seen;
@@ -167,9 +172,11 @@ export class LiveForm extends Form {
 
   #disableFollowers(states: unknown[]): void {
     if (this.#followed === (this.#followed = states.join())) return;
-    for (const element of this.#gatherer.followers) {
-      element.toggleAttribute('disabled', !!element.getAttribute('data-disable-when')?.split(/[\s,]+/).some((state) => states.includes(state)));
-    }
+    unlessPressed(() => {
+      for (const element of this.#gatherer.followers) {
+        element.toggleAttribute('disabled', !!element.getAttribute('data-disable-when')?.split(/[\s,]+/).some((state) => this.#followed?.split(',').includes(state)));
+      }
+    });
   }
 
   /** Ends a field's event just below the host, where even a listener that came before the upgrade will not hear it. */

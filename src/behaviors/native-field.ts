@@ -2,16 +2,18 @@ import { NONE, type Status } from '../state/status.js';
 import { typeNamed } from '../types/registry.js';
 import { liveRegion } from './announce.js';
 import { BorrowedAttributes } from './attributes.js';
+import { lastly } from './event-order.js';
 import type { FieldOptions, TextControl } from './field.js';
 import { LiveField } from './live-field.js';
 import { attributeOf } from './option-names.js';
-import { fieldOf } from './page.js';
+import { fieldOf, relocateAll } from './page.js';
 import { isNative, setNativeValidity, shadowProperty, watchProperty } from './properties.js';
 import { FIELD, localeAt, perRoot } from './tree.js';
 import { validationMessage, validityFlags } from './validity.js';
 
 const MARKUP = ['name', 'minLength', 'maxLength', 'pattern', 'min', 'max', 'step'] as const;
-const WATCHED = [...MARKUP, 'type', 'required', 'readOnly', 'disabled', 'form'].map(attributeOf);
+const WATCHED = [...MARKUP, 'type', 'required', 'readOnly', 'disabled', 'form', 'value', 'checked'].map(attributeOf);
+const HARMLESS = { maxlength: '2147483647', minlength: '0', pattern: '[^]*' };
 const ALL_FLAGS = [
   'valueMissing', 'typeMismatch', 'patternMismatch', 'tooLong', 'tooShort', 'rangeUnderflow', 'rangeOverflow', 'stepMismatch', 'badInput', 'customError',
 ] as const;
@@ -22,15 +24,16 @@ function nativeFields(elements: Iterable<Element>): NativeField[] {
 
 const watchForms = perRoot({
   reset(event) {
-    if (!event.defaultPrevented) for (const field of nativeFields((event.target as HTMLFormElement).elements)) field.formReset();
+    lastly(event, () => {
+      if (!event.defaultPrevented) for (const field of nativeFields((event.target as HTMLFormElement).elements)) field.formReset();
+    });
   },
-}, false);
-
-const watchData = perRoot({
   /** Swaps each field's text for its canonical value, keeping the order of the entries. */
   formdata(event) {
     const { formData, target } = event as FormDataEvent;
-    const fields = nativeFields((target as HTMLFormElement).elements).filter((field) => field.input.name && !field.off && field.input.value !== field.value && field.rewrites(field.input.value));
+    const all = nativeFields((target as HTMLFormElement).elements);
+    for (const field of all) field.catchUp();
+    const fields = all.filter((field) => field.input.name && !field.off && field.input.value !== field.value && field.rewrites(field.input.value));
     if (fields.length === 0) return;
     const waiting = new Map<string, NativeField[]>();
     for (const field of fields) waiting.set(field.input.name, [...(waiting.get(field.input.name) ?? NONE), field]);
@@ -41,7 +44,7 @@ const watchData = perRoot({
       formData.append(name, next?.[0]?.rewrites(text) ? next.shift()!.value : text);
     }
   },
-}, true);
+});
 
 const observed = new WeakSet<Node>();
 let observer: MutationObserver | undefined;
@@ -49,6 +52,8 @@ let observer: MutationObserver | undefined;
 function followMarkup(root: Node): void {
   if (observed.has(root)) return;
   observed.add(root);
+  // A browser restores its controls after this event, and tells nobody.
+  if (!observer) addEventListener('pageshow', () => setTimeout(relocateAll));
   observer ??= new MutationObserver((records) => {
     const changed = new Set(records.flatMap(({ target }) => (target instanceof HTMLFieldSetElement ? [...target.elements] : (target as Element))));
     for (const field of nativeFields(changed)) field.locate();
@@ -63,10 +68,12 @@ export class NativeField extends LiveField {
   nativeFlag?: keyof ValidityStateFlags;
   /** Set by whatever shows this field's messages. */
   onShow?: (reconfigured: boolean) => void;
+  protected readonly judgesMarkup: boolean = true;
   protected readonly cleanUps: (() => void)[] = [];
   #given: FieldOptions = {};
   #region?: HTMLElement;
   #pageMessage = '';
+  #resetting = false;
 
   constructor(input: TextControl, host: HTMLElement = input, states?: CustomStateSet) {
     super(host, input, states);
@@ -149,8 +156,10 @@ export class NativeField extends LiveField {
     this.#region?.remove();
     this.reflector.setStates();
     this.borrowed.restore();
-    setNativeValidity(this.input, this.#pageMessage);
-    for (const control of this.controls) Reflect.deleteProperty(control, FIELD);
+    for (const control of this.controls) {
+      setNativeValidity(control, this.#pageMessage);
+      Reflect.deleteProperty(control, FIELD);
+    }
   }
 
   /** The control's own attributes lie under the options given and those inherited from a model. */
@@ -165,11 +174,26 @@ export class NativeField extends LiveField {
       this.switchedOff = this.controls.every((control) => control.matches(':disabled'));
       this.configure({});
       super.locate();
+      this.catchUp();
     });
   }
 
   override focused(): void {
-    if (this.root !== this.host.getRootNode()) this.locate();
+    if (this.root === this.host.getRootNode()) this.catchUp();
+    else this.locate();
+  }
+
+  override reveal(): void {
+    this.catchUp();
+    super.reveal();
+  }
+
+  /** Takes what has changed in the control without an event. */
+  catchUp(): void {
+    const text = this.#resetting ? undefined : this.typing?.foreignText;
+    if (text === undefined) return;
+    if (text === this.defaultValue && !this.editing) this.formReset();
+    else this.text = text;
   }
 
   /** Whether this entry of a `FormData` is the field's text, to be swapped for its value. */
@@ -180,9 +204,14 @@ export class NativeField extends LiveField {
   override formReset(): void {
     super.formReset();
     // The browser puts the raw default into the input only after the event.
-    const rewrite = (): void => this.update();
+    const rewrite = (): void => this.typing?.show(this.entry.text, this.live && this.input.value === this.defaultValue);
+    this.#resetting = true;
     queueMicrotask(rewrite);
-    setTimeout(rewrite);
+    setTimeout(() => {
+      rewrite();
+      this.#resetting = false;
+      this.update();
+    });
   }
 
   protected markup(givenType: FieldOptions['type']): FieldOptions {
@@ -193,7 +222,7 @@ export class NativeField extends LiveField {
       ['type', type],
       ['required', input.required || undefined],
       ['readOnly', input.readOnly || undefined],
-      ...MARKUP.slice(0, ordered ? undefined : 4).map((name): [string, unknown] => [name, input.getAttribute(attributeOf(name)) ?? undefined]),
+      ...MARKUP.slice(0, ordered ? undefined : 4).map((name): [string, unknown] => [name, this.borrowed.original(attributeOf(name)) ?? undefined]),
     ];
     return Object.fromEntries(found.filter(([, value]) => value !== undefined));
   }
@@ -211,10 +240,8 @@ export class NativeField extends LiveField {
   }
 
   protected override moveTo(root: Node | undefined): void {
-    for (const watch of root === this.root ? [] : [watchForms, watchData]) {
-      if (this.root) watch(this.root, -1);
-      if (root) watch(root, 1);
-    }
+    if (this.root && root !== this.root) watchForms(this.root, -1);
+    if (root && root !== this.root) watchForms(root, 1);
     if (root) followMarkup(root);
     super.moveTo(root);
   }
@@ -225,12 +252,17 @@ export class NativeField extends LiveField {
       for (const [name, value] of Object.entries(this.inputAttributes())) {
         borrowed.set(name, (borrowed.original(name) === null || (name === 'placeholder' && 'placeholder' in own)) && value);
       }
+      // The field judges these limits. The browser would cut a paste, and would apply them to group marks and placeholders.
+      const rewritten = !!(this.layer ?? this.spec.type.format);
+      for (const [name, harmless] of Object.entries(HARMLESS)) borrowed.set(name, this.judgesMarkup && (rewritten || name === 'maxlength') && borrowed.original(name) !== null && harmless);
       borrowed.set('type', this.options.type === 'password' && input.localName === 'input' && 'password');
       borrowed.set('disabled', own.disabled === true && '');
       borrowed.set('readonly', (own.readOnly ?? this.#given.readOnly) === true && '');
     }
     borrowed.set('aria-invalid', now.shown && now.errors.length > 0 && 'true');
-    setNativeValidity(input, validationMessage(this));
+    // A disabled control cannot block its form.
+    const carrier = this.controls.find(({ disabled }) => !disabled);
+    for (const control of this.controls) setNativeValidity(control, control === carrier ? validationMessage(this) : '');
     this.onShow?.(reconfigured);
     if (!this.onShow && now.warnings !== (before?.warnings ?? NONE)) this.#announce(now);
   }

@@ -53,7 +53,8 @@ export function plainScope(owner: Node): Scope {
 
 function revealAll(form: HTMLFormElement | null, submitter: unknown): void {
   if (!form || (submitter as HTMLButtonElement | null)?.formNoValidate) return;
-  for (const control of form.elements) fieldOf(control)?.reveal();
+  // A gathering form does this itself, once the submit event has come.
+  for (const field of [...form.elements].map(fieldOf)) if (field?.scope instanceof PlainScope) field.reveal();
 }
 
 // `invalid` also fires for checkValidity(), which must stay silent. Only a real attempt goes on to move the focus.
@@ -76,7 +77,7 @@ export const watchRoot = perRoot({
     const control = target as Control;
     if (control.name && !fieldOf(control)) scopes.get(control.form ?? control.getRootNode())?.outdate(control.name);
   },
-}, true);
+});
 
 /** Held weakly, since an input may leave the page without its `detach()` being called. */
 export const liveFields = new Set<WeakRef<{ locate(): void }>>();

@@ -5,6 +5,8 @@ import { withNativeProblem } from './native-problems.js';
 
 /** A text control that a form has gathered as it is: the browser judges its attributes, and its text is submitted as typed unless a model gives it a type. */
 export class PlainField extends NativeField {
+  protected override readonly judgesMarkup = false;
+
   override rewrites(entry: FormDataEntryValue): boolean {
     return !!this.options.type && super.rewrites(entry);
   }

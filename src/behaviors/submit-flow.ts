@@ -1,3 +1,4 @@
+import { lastly } from './event-order.js';
 import type { LiveField } from './live-field.js';
 
 /** What the flow needs of its form. */
@@ -64,7 +65,7 @@ export class SubmitFlow {
     const native = event.target as HTMLFormElement;
     if (!this.#natives.has(native)) return;
     if (event.type === 'formdata') this.#addOutsiders((event as FormDataEvent).formData);
-    else if (event.type === 'reset') return event.defaultPrevented ? undefined : this.#form.reset(event);
+    else if (event.type === 'reset') lastly(event, () => event.defaultPrevented || this.#form.reset(event));
     // The window does not hear a form in a shadow root, so that one is guarded on the form itself.
     else if (event.currentTarget === (native.getRootNode() === native.ownerDocument ? this.#view : native)) this.#submit(event as SubmitEvent, native);
   }

@@ -22,16 +22,21 @@ export const localeAt = (node: Node): string =>
 
 export const scopeAt = (node: Node): Scope | undefined => nearest(node, (element) => (element as { [SCOPE]?: Scope })[SCOPE]);
 
+/** Opens each `<details>` around a node, since what is folded away cannot take the focus. */
+export function unfold(node: Node): void {
+  nearest(node, (element) => void (element instanceof HTMLDetailsElement && (element.open = true)));
+}
+
 export const isSubmitButton = (element: unknown): element is HTMLButtonElement =>
   (element instanceof HTMLButtonElement || element instanceof HTMLInputElement) && /^(submit|image)$/.test(element.type);
 
 /** Work that a document or shadow root needs once, for as long as any field in it does. */
-export function perRoot(listeners: Record<string, (event: Event) => void>, capture: boolean): (root: Node, change: 1 | -1) => void {
+export function perRoot(listeners: Record<string, (event: Event) => void>): (root: Node, change: 1 | -1) => void {
   const users = new WeakMap<Node, number>();
   return (root, change) => {
     const before = users.get(root) ?? 0;
     users.set(root, before + change);
     if (before && before + change) return;
-    for (const [type, listener] of Object.entries(listeners)) root[before ? 'removeEventListener' : 'addEventListener'](type, listener, capture);
+    for (const [type, listener] of Object.entries(listeners)) root[before ? 'removeEventListener' : 'addEventListener'](type, listener, true);
   };
 }

@@ -1,6 +1,6 @@
 import { applyEdit, toEntry, type Edit, type Entry } from '../state/draft.js';
 import { hasLeft } from './behavior.js';
-import { holdUntilHeard } from './event-order.js';
+import { holdUntilHeard, lastly } from './event-order.js';
 import type { EditFilter, TextControl } from './field.js';
 
 /** What typing needs of its field. */
@@ -36,6 +36,9 @@ function findEdit(before: string, after: string, inputType: string, selection?: 
 /** Turns a text control's events into edits of its field, and gives the host a native-like `change`. */
 export class Typing {
   readonly #field: Typist;
+  /** The text last shown, and what the input made of it. */
+  #shown?: string;
+  #held: string;
   #awake = false;
   #selection?: Range;
   #composing = false;
@@ -47,6 +50,7 @@ export class Typing {
 
   constructor(field: Typist) {
     this.#field = field;
+    this.#held = field.input.value;
     this.#listen(FIRST);
   }
 
@@ -54,11 +58,20 @@ export class Typing {
     for (const type of [...FIRST, ...LATER]) this.#field.input.removeEventListener(type, this, true);
   }
 
-  /** Puts the field's text into the input. */
-  show(text: string): void {
+  /** Puts the field's text into the input. Without `force` it waits for new text, so that it never wipes what arrived without an event. */
+  show(text: string, force?: boolean): void {
     const { input } = this.#field;
+    if (this.#composing || (text === this.#shown && !force)) return;
     // The prototype's setter passes by React's record of the value, which would hide the edit from it.
-    if (!this.#composing && input.value !== text) Reflect.set(Object.getPrototypeOf(input) as object, 'value', text, input);
+    if (input.value !== text) Reflect.set(Object.getPrototypeOf(input) as object, 'value', text, input);
+    this.#shown = text;
+    this.#held = input.value;
+  }
+
+  /** The input's text, if something has changed it without an event, as a browser does on going back. */
+  get foreignText(): string | undefined {
+    const { value } = this.#field.input;
+    return this.#composing || value === this.#held ? undefined : value;
   }
 
   /** An edit on the person's behalf. */
@@ -71,7 +84,7 @@ export class Typing {
 
   /** Code has replaced the text, so there is no edit left to report. */
   forget(): void {
-    this.#committed = this.#sources = undefined;
+    this.#committed = this.#sources = this.#shown = undefined;
     this.#composing = false;
   }
 
@@ -110,8 +123,11 @@ export class Typing {
         return hasLeft(input) ? this.#leave() : undefined;
       case 'keypress':
         if ((event as KeyboardEvent).key !== 'Enter' || input.type === 'textarea') return;
-        this.#commit();
-        return field.enterPressed?.();
+        return lastly(event, () => {
+          if (event.defaultPrevented) return;
+          this.#commit();
+          field.enterPressed?.();
+        });
     }
   }
 
@@ -125,6 +141,7 @@ export class Typing {
     const selection = this.#selection;
     const text = input.value;
     this.#selection = undefined;
+    this.#held = text;
     if (text === entry.text && (!selection || inputType.includes('Composition'))) {
       if (!trusted) this.#take(entry);
       return !trusted || filters.length === 0;
@@ -137,7 +154,7 @@ export class Typing {
       if (outcome) {
         this.#take({ text: outcome.text, source: outcome.source }, outcome.caret);
       } else {
-        this.show(entry.text);
+        this.show(entry.text, true);
         if (selection) input.setSelectionRange(...selection);
       }
       return outcome && outcome.source !== entry.source;
@@ -151,7 +168,7 @@ export class Typing {
     const field = this.#field;
     this.#committed ??= field.entry.text;
     field.enter(entry, true);
-    this.show(field.entry.text);
+    this.show(field.entry.text, true);
     if (caret !== undefined && field.input.selectionStart !== null) field.input.setSelectionRange(caret, caret);
   }
 

@@ -15,6 +15,8 @@ export interface Edited {
   caret: number;
 }
 
+const MARK = /[.,:/]/;
+
 /** Moves the run of characters after the empty `slot` one to the left, for as far as they fit. */
 function closeGap(pattern: Pattern, cells: string[], slot: number): void {
   for (let at = slot; !cells[at] && cells[at + 1] && pattern.accepts(at, cells[at + 1]!); at++) {
@@ -47,15 +49,22 @@ function type(patternFor: PatternFor, old: Edited, char: string, overwrite: bool
   const passed = passFixed(before, old.caret, char);
   if (passed) return { ...old, caret: old.caret + passed };
 
-  const slot = Math.min(before.slotAt(old.caret), filledEnd(old.cells));
+  const { fixed } = before;
+  const reach = filledEnd(old.cells);
+  // A mark typed early, as in 1/2/2024, ends its group and leaves the gap to be seen.
+  const mark = fixed.findIndex((each, at) => each && at >= before.caretBefore(reach));
+  const pastMark = reach > 0 && MARK.test(fixed[mark] ?? '') ? mark + 1 : -1;
+  if (char === fixed[pastMark - 1] && old.caret === before.caretBefore(reach)) return { ...old, caret: pastMark };
+
+  const slot = old.caret === pastMark ? before.slotAt(pastMark) : Math.min(before.slotAt(old.caret), reach);
   const cells = [...old.cells];
   const pattern = patternFor([...cells.slice(0, slot), char, ...cells.slice(slot)].join(''));
   if (pattern.accepts(slot, char)) {
     if (!openGap(pattern, cells, slot) && !overwrite) return undefined;
     cells[slot] = char;
-    return { cells, caret: pattern.caretBefore(slot + 1) };
+    return { cells: Array.from(cells, (each) => each ?? ''), caret: pattern.caretBefore(slot + 1) };
   }
-  const betweenGroups = before.fixed[old.caret] || before.fixed[old.caret - 1];
+  const betweenGroups = fixed[old.caret] || fixed[old.caret - 1];
   return isSeparator(before, char) && (betweenGroups || char === ' ') ? old : undefined;
 }
 

@@ -43,6 +43,9 @@ export class ChoiceDefinition<Value = unknown> extends Definition<Value, ChoiceO
   }
 }
 
+/** What a control's text means. ASP.NET and Rails post a hidden "false" or "0" beside a checkbox. */
+export const isYes = (text: unknown): boolean => !/^(false|0|off|no|)$/i.test(text as string);
+
 /** True or false. As for a checkbox, `required` means true. */
 export class BooleanDefinition extends Definition<boolean> {
   with(options: Partial<DefinitionOptions & Exactness>): BooleanDefinition {

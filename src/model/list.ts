@@ -1,6 +1,6 @@
 import type { Problem } from '../messages/problem.js';
 import { Definition, type DefinitionOptions, type Exactness } from './definition.js';
-import { DEPTH_LIMIT, ITEM_LIMIT } from './path.js';
+import { DEPTH_LIMIT, ITEM_LIMIT, type Key } from './path.js';
 import type { Run } from './run.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -8,6 +8,9 @@ export interface ListOptions<Item = any> extends DefinitionOptions<Item[]> {
   minItems?: number;
   maxItems?: number;
 }
+
+/** A post's rows may skip indexes, and an error must name the row as it was posted. */
+export const postedIndexes = new WeakMap<unknown[], Key[]>();
 
 export class ListDefinition<Item = unknown> extends Definition<Item[], ListOptions> {
   readonly item: Definition;
@@ -40,8 +43,9 @@ export class ListDefinition<Item = unknown> extends Definition<Item[], ListOptio
     if (problem) run.fail(problem, options);
     if (problem?.code === 'limit') return null;
     const value: unknown[] = [];
+    const posted = postedIndexes.get(items);
     for (let index = 0; index < items.length; index++) {
-      keys.push(index);
+      keys.push(posted?.[index] ?? index);
       value.push(item.read(items[index] ?? null, run));
       keys.pop();
     }

@@ -1,8 +1,8 @@
 // A form post → data in the shape of a model.
 import { readText, typeProblem } from '../rules/judge.js';
-import { BooleanDefinition, ChoiceDefinition } from './choice.js';
+import { BooleanDefinition, ChoiceDefinition, isYes } from './choice.js';
 import type { Definition } from './definition.js';
-import { ListDefinition } from './list.js';
+import { ListDefinition, postedIndexes } from './list.js';
 import { ObjectDefinition } from './object.js';
 import { DEPTH_LIMIT, parsePath, type Key } from './path.js';
 import { drawable } from './union.js';
@@ -53,11 +53,13 @@ export function readPost(model: Definition, post: FormData | URLSearchParams, lo
       return Object.fromEntries(Object.entries(definition.fields).map(([key, field]) => [key, read(field, posted?.children.get(parsePath(key)[0]!), depth + 1)]));
     }
     if (definition instanceof ListDefinition) {
-      const rows = [...(posted?.children ?? [])].filter(([key]) => typeof key === 'number').sort(([a], [b]) => +a - +b).map(([, row]) => row);
-      return [...(posted?.values.filter(Boolean).map((value) => leaf(value)) ?? []), ...rows].map((row) => read(definition.item, row, depth + 1));
+      const rows = [...(posted?.children ?? [])].filter(([key]) => typeof key === 'number').sort(([a], [b]) => +a - +b);
+      const loose = posted?.values.filter(Boolean).map((value) => leaf(value)) ?? [];
+      const items = [...rows.map(([, row]) => row), ...loose].map((row) => read(definition.item, row, depth + 1));
+      postedIndexes.set(items, rows.map(([index]) => index));
+      return items;
     }
-    // ASP.NET and Rails post a hidden "false" or "0" beside a checkbox.
-    if (definition instanceof BooleanDefinition) return !!posted?.values.some((value) => !/^(false|0|off|no|)$/i.test(value as string));
+    if (definition instanceof BooleanDefinition) return !!posted?.values.some(isYes);
     if (first === '') return undefined;
     // Several values where one belongs stay a list, which is an error.
     if (typeof first !== 'string' || posted!.values.length > 1) return first && posted.values;

@@ -1,8 +1,8 @@
 // JSON Schema's formats and keywords that have no option of their own.
 import { failure, type RuleObject } from '../rules/rule.js';
 import { date } from '../types/date.js';
-import type { FieldType } from '../types/field-type.js';
-import { toUrl } from '../types/url.js';
+import { email } from '../types/email.js';
+import type { FieldType, TypeContext } from '../types/field-type.js';
 import { jsonKey } from './json.js';
 import type { Holder } from './path.js';
 
@@ -20,15 +20,24 @@ function isClock(text: string): boolean {
   return !!hour && (second !== '60' || (universal + 1440) % 1440 === 1439);
 }
 
+const isUri = (text: string): boolean =>
+  !/[^!-~]|["<>\\^`{|}]|%(?![\da-f]{2})/i.test(text) && /^[a-z][a-z\d+.-]*:(\/\/([^/?#@[\]]*@)?(\[[\da-f:.]+]|[^/?#@:[\]]*)(:\d*)?(?![^/?#])|(?!\/\/))[^#[\]]*(#[^#[\]]*)?$/i.test(text);
+
+/** Beyond HTML's addresses, RFC 5321 has quoted names and bracketed hosts, and no stray dots. */
+function isMailbox(text: string, context: TypeContext): boolean {
+  const usual = text.replace(/^"([ !#-[\]-~]|\\[ -~])*"@/, 'a@').replace(/@\[(IPv6:[\da-f:.]+|((25[0-5]|2[0-4]\d|1?\d?\d)(\.|(?=]))){4})]$/i, '@a');
+  return !/^\.|\.[.@]/.test(usual) && email.parse(usual, context) === usual;
+}
+
 const checked = (example: string, passes: (text: string) => boolean): FieldType => ({ parse: (text) => (passes(text) ? text : undefined), example, ltr: true });
 
 /** Any other format is a mere annotation. These times carry an offset, unlike the kit's own. */
 export const FORMATS: Record<string, string | FieldType> = {
   date: 'date',
-  email: 'email',
+  email: { ...email, parse: (text, context) => (isMailbox(text, context) ? text : undefined), begins: undefined },
   'idn-email': 'email',
   password: 'password',
-  uri: { ...checked('https://example.com', (text) => !/[^!-~]|["<>\\^`{|}]/.test(text) && !!toUrl(text)), inputMode: 'url' },
+  uri: { ...checked('https://example.com', isUri), inputMode: 'url' },
   uuid: checked('123e4567-e89b-42d3-a456-426614174000', (text) => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text)),
   time: checked('14:30:00Z', isClock),
   'date-time': checked('2026-12-31T14:30:00Z', (text) => !!date.canonical(text.slice(0, 10)) && /t/i.test(text.charAt(10)) && isClock(text.slice(11))),

@@ -1,6 +1,6 @@
 import { parseMask, parseSlots, type CustomSlots } from '../mask/syntax.js';
 import type { Problem } from '../messages/problem.js';
-import { limitProblem, readText, setupProblem, typeProblem, type Reading } from '../rules/judge.js';
+import { isEmptyText, limitProblem, readText, setupProblem, typeProblem, type Reading } from '../rules/judge.js';
 import { asObject, failure, type Rule } from '../rules/rule.js';
 import { specOf, type Spec, type SpecOptions } from '../rules/spec.js';
 import { isBlank } from '../types/characters.js';
@@ -72,7 +72,7 @@ export class ValueDefinition<Value = unknown> extends Definition<Value, ValueOpt
     const { options, rules } = this;
     const spec = this.specFor(run.locale);
     if (spec.mistakes.length > 0) return run.fail(setupProblem(spec.mistakes[0]!), options);
-    if (input === undefined || input === null || (typeof input === 'string' && !options.exact && isBlank(input) && !limitProblem(input, spec))) {
+    if (input === undefined || input === null || (typeof input === 'string' && !options.exact && isEmptyText(input, spec) && !limitProblem(input, spec))) {
       if (rules.length > 0 && !options.required) run.defer(rules.filter((rule) => asObject(rule).whenEmpty), null, options, false);
       return this.absent(input, run);
     }

@@ -30,9 +30,11 @@ export function limitProblem(text: string, spec: Spec): Problem | undefined {
   return text.length > count && (text.length > 2 * count || codePoints(text) > count) ? { code: 'limit', params: { max: count } } : undefined;
 }
 
+export const isEmptyText = (text: string, { type, required }: Spec): boolean => (type.keepsBlank && !required ? !text : isBlank(text));
+
 export function readText(text: string, spec: Spec): Reading {
   const problem = limitProblem(text, spec);
-  if (problem || isBlank(text)) return { value: '', problem };
+  if (problem || isEmptyText(text, spec)) return { value: '', problem };
   let read;
   try {
     read = spec.type.parse(text, spec);

@@ -39,6 +39,11 @@ export class Check implements Watcher {
     return this.stage === 'waiting' || this.stage === 'running';
   }
 
+  /** Pending for another reason than that the person has not left the field. */
+  get busy(): boolean {
+    return this.stage === 'running' || (this.stage === 'waiting' && this.rule.on !== 'blur');
+  }
+
   /** Starts a new check, now or after its wait. `editing` holds back a rule that waits for the person to leave. */
   schedule(editing: boolean): void {
     if (this.stage !== 'new') return;

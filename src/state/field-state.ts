@@ -181,9 +181,11 @@ export class FieldState<Options extends StateOptions = StateOptions> implements 
   /** Takes text, typed by the person or set by code. */
   enter(entry: Entry | string, typed?: boolean): void {
     this.update(() => {
-      this.#draft.read(this.spec, this.layer);
+      const { source } = this.entry;
       this.#draft.enter(typeof entry === 'string' ? (this.layer?.fromText(entry, this.spec) ?? toEntry(entry)) : entry);
-      this.#notice = undefined;
+      // A refused digit or mark changes the meaning of what follows, so that notice stays while the person only types on.
+      const lasting = typed && this.editing && /^[\p{N}.,:/-]$/u.test(`${this.#notice?.params?.text}`) && this.entry.source.length > source.length;
+      if (!lasting) this.#notice = undefined;
       if (!typed) return;
       this.editing = true;
       this.quiet = false;
@@ -360,6 +362,7 @@ export class FieldState<Options extends StateOptions = StateOptions> implements 
       errors: stable(this.#last?.errors, list(false)),
       warnings: stable(this.#last?.warnings, list(true)),
       pending: checks.some((check) => check.pending),
+      busy: checks.some((check) => check.busy),
       dirty: this.#isDirty(),
       shown: this.revealed || plain || options.showErrors === 'always' || flags.some(({ code }) => code === 'server'),
       unreadable,

@@ -1,5 +1,5 @@
 // A model, taken apart into options for each field and rules for the form, so that a keystroke runs only its own share.
-import { BooleanDefinition, ChoiceDefinition } from '../model/choice.js';
+import { BooleanDefinition, ChoiceDefinition, isYes } from '../model/choice.js';
 import type { Definition } from '../model/definition.js';
 import { ListDefinition } from '../model/list.js';
 import { isEmpty, ObjectDefinition } from '../model/object.js';
@@ -10,6 +10,7 @@ import { drawable } from '../model/union.js';
 import { ValueDefinition } from '../model/value.js';
 import { asObject, failure, isPromise, isSlow, slowChecks, toFailures } from '../rules/rule.js';
 import type { Rule, RuleContext, RuleFailure, RuleObject, RuleResult } from '../rules/rule.js';
+import type { FieldType } from '../types/field-type.js';
 import type { Members } from './members.js';
 import type { StateOptions } from './options.js';
 
@@ -21,6 +22,8 @@ export interface FormModel {
   /** The rules that no field runs. The same rule comes back as the same object. */
   rulesFor(values: unknown, members: Members): Rule[];
 }
+
+const YES_OR_NO: FieldType = { parse: (text) => text, typed: isYes };
 
 const then = <From, To>(value: From | PromiseLike<From>, next: (value: From) => To): To | PromiseLike<To> => (isPromise(value) ? value.then(next) : next(value));
 
@@ -83,7 +86,11 @@ export class OwnModel implements FormModel {
     if (required && group) rules.push({ whenEmpty: true, check: (value, { data }) => !isEmpty(value) || isEmpty(getAt(data, group)) || failure({ code: 'required' }) });
     const common = { ...options, required: required && !group, rules, omitEmpty: exact && !exact.nullable };
     if (definition instanceof ValueDefinition) return { ...common, equals: equals && joinPath(base, equals) };
-    if (definition instanceof BooleanDefinition) return common;
+    if (definition instanceof BooleanDefinition) {
+      // For a pair of radios or a select, where "false" is a choice rather than nothing.
+      if (common.required) rules.push((yes) => yes === true || failure({ code: 'required' }));
+      return { ...common, type: YES_OR_NO };
+    }
     if (definition instanceof ChoiceDefinition) {
       const typed = (text: string): unknown => definition.fromText(text);
       return { ...common, type: { parse: (text) => (typed(text) === undefined ? undefined : text), typed, key: 'type.choice' } };

@@ -31,6 +31,10 @@ export class FormRules implements Subject {
     return [...this.#slow].some((check) => check.pending);
   }
 
+  get busy(): boolean {
+    return [...this.#slow].some((check) => check.busy);
+  }
+
   get due(): boolean {
     return this.#due.size > 0;
   }

@@ -1,4 +1,4 @@
-import { canonicalPath, lineage, parsePath, type Key } from '../model/path.js';
+import { canonicalPath, isSafe, lineage, parsePath, type Key } from '../model/path.js';
 import { shapeOf, tracked } from '../model/tracking.js';
 import { setupProblem } from '../rules/judge.js';
 import type { Rule } from '../rules/rule.js';
@@ -67,7 +67,7 @@ export abstract class FormState extends Scope {
     const member = this.members.add(field);
     this.reshape();
     this.batch(() => {
-      const unusable = member.keys.length === 0 && parsePath(field.path).length > 0;
+      const unusable = member.keys.length === 0 && !isSafe(parsePath(field.path));
       if (unusable) console.error(`name="${field.path}" cannot be used as a path.`);
       field.flag('name', unusable ? [setupProblem({ code: 'custom', attribute: 'name', value: field.path })] : NONE);
       this.joined(member);

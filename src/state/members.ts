@@ -65,7 +65,8 @@ export class Members {
   add(field: FieldState): Member {
     const member = this.#records.get(field) ?? { field, keys: [], path: '' };
     const keys = parsePath(field.path);
-    member.keys = isSafe(keys) ? keys : [];
+    // Several text fields named tags[] do not say which item each one is.
+    member.keys = isSafe(keys) && (!field.path.endsWith('[]') || Array.isArray(field.typed)) ? keys : [];
     member.path = formatPath(member.keys);
     this.#records.set(field, member);
     this.all.add(member);

@@ -52,7 +52,7 @@ export class StandardModel implements FormModel {
   /** Only what reading the text needs. Rules would hide the schema's own messages. */
   optionsAt(keys: readonly Key[]): StateOptions | undefined {
     const { label, hint, required, omitEmpty, item, type } = (this.#described?.optionsAt(keys) ?? {}) as StateOptions & { hint?: string };
-    const options = { label, hint, required, omitEmpty, item, type: type === 'email' || type === 'text' ? undefined : type };
+    const options = { label, hint, required, omitEmpty, item, type: type === 'text' || (typeof type === 'object' && !type.typed) ? undefined : type };
     return Object.fromEntries(Object.entries(options).filter(([, value]) => value));
   }
 

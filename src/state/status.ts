@@ -9,6 +9,8 @@ export interface Status {
   readonly errors: readonly FieldError[];
   readonly warnings: readonly FieldError[];
   readonly pending: boolean;
+  /** Pending for another reason than that the person has not left the field. */
+  readonly busy: boolean;
   readonly dirty: boolean;
   /** Whether the person gets to see the verdict. */
   readonly shown: boolean;

@@ -43,6 +43,8 @@ export interface FieldType {
   ltr?: boolean;
   /** Unreadable text stays the value, as for HTML's `email` and `url`. */
   keepsValue?: boolean;
+  /** White space alone is a value, unless the field is required. */
+  keepsBlank?: boolean;
   /** Like `email` and `tel`, it refuses no keys in `dynamic` mode. */
   lenient?: boolean;
 }

@@ -8,13 +8,14 @@ import { iban } from './iban.js';
 import { integer } from './integer.js';
 import { letters } from './letters.js';
 import { number } from './number.js';
+import { password } from './password.js';
 import { tel } from './tel.js';
 import { text } from './text.js';
 import { time } from './time.js';
 import { url } from './url.js';
 
 const types = new Map<string, FieldType>(
-  Object.entries({ text, password: text, letters, email, tel, url, integer, number, decimal, date, time, datetime, card, iban }),
+  Object.entries({ text, password, letters, email, tel, url, integer, number, decimal, date, time, datetime, card, iban }),
 );
 
 /** Called after a type is added, for fields that named it before it existed. */

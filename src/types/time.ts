@@ -24,7 +24,7 @@ function canonical(value: string): string | undefined {
 const hasStrayMarks = (folded: string): boolean => folded.length > TOO_LONG || /[^\p{L}\p{M}\d :.,٫'’་]/u.test(folded);
 
 function parse(text: string, { locale }: TypeContext): string | undefined {
-  const folded = fold(text, locale).replace(/^(\d\d)(\d\d)(?=\D*$)/, '$1:$2');
+  const folded = fold(text, locale).replace(/^(\d\d|\d(?=\d\d *\p{L}))(\d\d)(?=\D*$)/u, '$1:$2');
   const words = wordsIn(folded);
   const [hour, minute, second = '00', fraction = '0', ...more] = numbersIn(folded);
   if (hasStrayMarks(folded) || !hour || hour.length > 2 || more.length > 0 || !(minute || words.length > 0)) return undefined;
@@ -46,7 +46,7 @@ export const time = {
     return parse(text, context) === value ? text : value;
   },
   begins(text: string, { locale }: TypeContext): boolean {
-    const folded = fold(text, locale).replace(/^(\d\d)(\d\d?)(?=\D*$)/, '$1:$2');
+    const folded = fold(text, locale).replace(/^([01]\d(?![6-9])|2[0-3](?![6-9])|\d(?=[0-5]))(\d\d?)(?=\D*$)/, '$1:$2');
     const numbers = numbersIn(folded);
     return !hasStrayMarks(folded) && numbers.length < 5 && beginWords(folded, timeWords(locale))
       && numbers.slice(0, 3).every((number, index) => number.length < 3 && +(index ? number.padEnd(2, '0') : number) < (index ? 60 : 24));

@@ -1,6 +1,6 @@
 import { expect, nextFrame, waitUntil } from '@open-wc/testing';
 import { attach, mask } from '../../src/behaviors/index.js';
-import { codes, mount, paste, record, type } from '../support/user.js';
+import { codes, mount, nextTask, paste, press, record, type } from '../support/user.js';
 
 describe('attach()', () => {
   it('leaves nothing behind', async () => {
@@ -34,6 +34,29 @@ describe('attach()', () => {
     attach(f, { type: 'integer' });
     f.value = '2,000';
     expect(new FormData(form).get('f')).to.equal('2000');
+  });
+
+  it('takes text that arrives without an event, as on going back', async () => {
+    const { f, form } = await mount('<form id="form"><input id="f" name="f" value="1"></form>');
+    const field = attach(f, { type: 'integer' });
+    f.setAttribute('value', '2');
+    await waitUntil(() => field.value === '2');
+    await nextTask();
+    f.setRangeText('9,00', 0, 0);
+    field.label = 'Changed';
+    expect([new FormData(form).get('f'), f.value]).to.eql(['9002', '9,002']);
+  });
+
+  it('judges the input’s own limits on the value, and cuts nothing', async () => {
+    const { f, form } = await mount('<form id="form"><input id="f" maxlength="4" pattern="\\d+"></form>');
+    const before = f.outerHTML;
+    const field = attach(f, { type: 'integer' });
+    await paste(f, '12345');
+    expect(codes(field)).to.eql(['maxlength']);
+    await press('Backspace', 'Tab');
+    expect([f.value, form.checkValidity()]).to.eql(['1,234', true]);
+    field.detach();
+    expect(f.outerHTML).to.equal(before);
   });
 
   it('keeps the order of a form’s entries, and tells equal names apart', async () => {

@@ -34,6 +34,8 @@ describe('dial', () => {
     ['type="integer" value="1" readonly', 'U', '1'],
     ['type="integer" value="x"', 'U', ''],
     ['type="date" value="2024-02-28"', 'UU', '2024-03-01'],
+    ['type="time" min="22:00" max="00:01" value="23:59"', 'UUU', '00:01'],
+    ['type="integer" value="9007199254740991"', 'U', '9007199254740991'],
     ['type="time" value="09:59"', 'U', '10:00'],
   ]) {
     it(`${attributes}: ${keys} → ${value}`, async () => {

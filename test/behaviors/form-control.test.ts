@@ -72,8 +72,10 @@ for (const [name, subject] of Object.entries(SUBJECTS)) {
       await type(host, '1');
       await press('Enter');
       save.disabled = false;
-      form.addEventListener('keydown', (event) => event.preventDefault());
-      await press('Enter');
+      for (const key of ['keypress', 'keydown']) {
+        form.addEventListener(key, (event) => event.preventDefault(), { once: true });
+        await press('Enter');
+      }
       expect(submits).to.eql([]);
     });
 
@@ -93,6 +95,14 @@ for (const [name, subject] of Object.entries(SUBJECTS)) {
       form.reset();
       expect([field.value, states(host)]).to.eql(['5', 'valid']);
       await waitUntil(() => inputOf(host).value === '5');
+    });
+
+    it('keeps its text when a reset is cancelled', async () => {
+      const { host, form, field } = await setUp();
+      await type(host, '12');
+      addEventListener('reset', (event) => event.preventDefault(), { once: true });
+      form.reset();
+      expect(field.value).to.equal('12');
     });
 
     it('drops out while a fieldset disables it', async () => {

@@ -92,7 +92,7 @@ describe('dynamic mode', () => {
   for (const [attributes, keys, text] of [
     ['type="decimal"', '-1x2.5.', '-12.5'], ['type="decimal" scale="2"', '1.234', '1.23'], ['type="integer" min="10" max="99"', '425', '42'],
     ['type="number" max="1"', '5e-3', '5e-3'], ['type="integer"', '1,000', '1,000'], ['type="date"', 'Oct 7!, 2020', 'Oct 7, 2020'],
-    ['type="time"', '9:730 pm', '9:30 pm'], ['type="letters"', 'a1b', 'ab'], ['type="tel"', 'a1', 'a1'], ['pattern="[a-c]{2}\\d"', 'a1b12', 'ab1'],
+    ['type="time"', '9:730 pm', '9:30 pm'], ['type="time"', '930 pm', '930 pm'], ['type="time"', '1230', '1230'], ['type="letters"', 'a1b', 'ab'], ['type="tel"', 'a1', 'a1'], ['pattern="[a-c]{2}\\d"', 'a1b12', 'ab1'],
   ]) {
     it(`${attributes}: ${keys} → ${text}`, async () => {
       const f = await field(`mode="dynamic" ${attributes}`);
@@ -107,6 +107,14 @@ describe('dynamic mode', () => {
     await paste(f, '12abc');
     expect([f.text, inputs]).to.eql(['', []]);
     expect(await shown(f, 'warning')).to.match(/^“12abc” was not entered/);
+  });
+
+  it('keeps saying that it refused a digit, until the person corrects something', async () => {
+    const f = await field('mode="dynamic" type="decimal" max="10"');
+    await type(f, '50.5');
+    expect([f.value, await shown(f, 'warning')]).to.eql(['5.5', '“0” was not entered. Enter 10 or less.']);
+    await press('Backspace');
+    expect(await shown(f, 'warning')).to.equal('');
   });
 
   it('lets the middle be mended', async () => {

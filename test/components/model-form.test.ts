@@ -72,6 +72,11 @@ describe('<model-form>', () => {
     expect([v.data.tags, named('tags[1]').value]).to.eql([['b', 'c'], 'c']);
   });
 
+  it('shows but does not edit a read-only list, or a key that no path can name', async () => {
+    const { v, find } = await setUp('', { model: model({ 'a.b': text(), tags: list(text(), { readOnly: true }) }), data: { 'a.b': 'x', tags: ['y'] } });
+    expect([find('[part=field], button[data-for]'), [...v.shadowRoot.querySelectorAll('[part=value]')].map(({ textContent }) => textContent)]).to.eql([null, ['x', 'y']]);
+  });
+
   it('goes from view to edit and back, by keyboard', async () => {
     const { root, v, find, named } = await setUp('readonly');
     const saves = record(v, 'save', ({ detail }) => detail.changes);

@@ -70,6 +70,11 @@ describe('<validated-field>', () => {
     expect(w.value).to.equal('a');
   });
 
+  it('blocks a form for a group whose first choice is disabled', async () => {
+    const { form } = await inForm(wrap('required', choices('radio').replace('<input', '<input disabled')));
+    expect(form.checkValidity()).to.equal(false);
+  });
+
   it('takes checkboxes as a list, of which required wants one, and resets', async () => {
     const { w, a, b, form } = await inForm(wrap('required', choices('checkbox')));
     w.rules = [(list) => (list.length > 1 ? 'One only' : undefined)];

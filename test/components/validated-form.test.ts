@@ -109,6 +109,25 @@ describe('<validated-form> submitting', () => {
     expect(submits).to.eql([{ a: 'x', do: 'it' }]);
   });
 
+  for (const [name, submit] of Object.entries({ 'a click': click, Enter: () => press('Enter') })) {
+    it(`takes ${name} past a button that pending disables, when that is what starts the check`, async () => {
+      const { a, save, submits } = await mountForm(tag('a'), 'data-disable-when="pending"');
+      const { rule, calls } = manualRule({ on: 'blur' });
+      a.rules = [rule];
+      await type(a, 'x');
+      await submit(save);
+      await waitUntil(() => save.disabled);
+      calls[0].resolve();
+      await waitUntil(() => submits.length);
+    });
+  }
+
+  it('unfolds what hides the first invalid field', async () => {
+    const { a, save } = await mountForm(`<details><summary>More</summary>${tag('a', 'required')}</details>`);
+    await click(save);
+    expect(focused() === inputOf(a)).to.equal(true);
+  });
+
   it('drops a held submit when the person goes on typing', async () => {
     const { v, a, submits } = await mountForm(tag('a'));
     const { rule, calls } = manualRule();

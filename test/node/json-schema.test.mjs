@@ -10,9 +10,9 @@ describe('fromJsonSchema', () => {
   for (const [schema, good, bad] of [
     [{ type: 'string', minLength: 1, pattern: 'b| ' }, ['abc', ' ', undefined], ['', 'a', null, 1]],
     [{ type: 'string', nullable: true, format: 'date' }, ['2024-02-29', null], ['', '2023-02-29', '2024-2-3']],
-    [{ type: 'string', format: 'email' }, ['a@b.org'], [' a@b.org', '']],
+    [{ type: 'string', format: 'email' }, ['a@b.org', '"a b"@[10.0.0.1]'], [' a@b.org', '', 'a..b@c.org']],
     [{ type: 'string', format: 'date-time' }, ['2016-12-31T18:59:60-05:00', '2024-01-01t10:00:00.5z'], ['2024-01-01T10:00:00', '2024-01-01T10:00:60Z']],
-    [{ type: 'string', format: 'uri' }, ['urn:a:b'], ['/a', 'http://a b']],
+    [{ type: 'string', format: 'uri' }, ['urn:a:b', 'http://u@[::1]:80/a%20?b#c'], ['/a', 'http://a b', 'http://a/%', 'http://a:b/']],
     [{ type: 'string', format: 'colour' }, ['any'], []],
     [{ type: 'number', exclusiveMinimum: 0, multipleOf: 0.1, minimum: -0.25 }, [0.3], [0, 0.35]],
     [{ type: 'number', minimum: 1, exclusiveMinimum: true, maximum: 2, exclusiveMaximum: false }, [2], [1]],

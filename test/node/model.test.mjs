@@ -112,6 +112,8 @@ describe('a form post', () => {
     });
   });
 
+  it('has errors at the indexes that were posted', () => assert.deepEqual(said(post('lines[3].qty=1&lines[7].qty=0')), ['lines[7].qty min']));
+
   it('is refused where a number has two readings, unless the server knows which', () => {
     const price = (spelling) => model({ p: decimal() }).validate(new URLSearchParams('p=1.234'), { locale: 'de', spelling });
     assert.deepEqual([said(price()), price('text').value.p, price('canonical').value.p], [['p type'], '1234', '1.234']);

@@ -7,6 +7,7 @@ import { verdict } from '../support/reading.js';
 describe('attribute rules', () => {
   for (const [options, text, expected] of [
     [{ required: true }, ' \t\u200b', ['required']],
+    [{ type: 'password', minLength: 8 }, '   ', ['minlength']],
     [{ minLength: 3, pattern: 'x' }, '', []],
     [{ minLength: 3, maxLength: 3 }, '😀😀😀', []],
     [{ minLength: 3 }, '😀😀', ['minlength']],

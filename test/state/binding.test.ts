@@ -135,6 +135,13 @@ describe('bound data', () => {
     expect([v.invalid, s.value]).to.eql([false, 'NL']);
   });
 
+  it('leaves a list alone where its fields are not numbered', async () => {
+    const { v, a } = await mountForm(tag('a', 'name="t[]"') + tag('b', 'name="t[]"'));
+    v.data = { t: ['x', 'y'] };
+    await type(a, 'z');
+    expect(v.data).to.eql({ t: ['x', 'y'] });
+  });
+
   it('refuses a name that leads to a prototype', async () => {
     let page;
     const logged = await errorsLogged(async () => (page = await mountForm(tag('a', 'name="constructor.prototype.marked"'))));

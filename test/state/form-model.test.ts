@@ -42,6 +42,13 @@ describe('a form with a model', () => {
     expect(paths(v)).to.eql(['ship.town']);
   });
 
+  it('types a pair of radios as a boolean', async () => {
+    const { v, form } = await mountForm('<input type="radio" name="r" value="true"><input type="radio" name="r" value="false">');
+    Object.assign(v, { model: model({ r: boolean() }), data: { r: true } });
+    await click(form.r[1]);
+    expect(v.data).to.eql({ r: false });
+  });
+
   it('types the items of a checkbox group', async () => {
     const { v, form } = await mountForm('<input type="checkbox" name="days" value="1"><input type="checkbox" name="days" value="2">');
     v.model = model({ days: list(choice([1, 2]), { maxItems: 1 }) });

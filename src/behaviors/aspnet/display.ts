@@ -1,7 +1,7 @@
 // Shows errors in ASP.NET's own elements, with its class names.
 import type { LiveForm } from '../live-form.js';
 import type { NativeField } from '../native-field.js';
-import { unlessPressed, watchPointer } from '../steady.js';
+import { unlessPressed } from '../steady.js';
 
 let ids = 0;
 
@@ -50,7 +50,6 @@ export function display(field: NativeField): void {
       field.borrowed.set('aria-describedby', !!now && `${field.borrowed.original('aria-describedby') ?? ''} ${(place.id ||= `valmsg-${++ids}`)}`.trim());
     }
   }
-  watchPointer();
   field.nativeFlag = 'badInput';
   field.onShow = () => {
     const form = field.scope as LiveForm | undefined;

@@ -1,0 +1,3 @@
+import type { FieldType } from './field-type.js';
+
+export const password: FieldType = { parse: (typed) => typed, keepsBlank: true };
