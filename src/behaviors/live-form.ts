@@ -3,7 +3,6 @@ import type { FieldError } from '../messages/problem.js';
 import { sameValue } from '../model/path.js';
 import { Form } from '../state/form.js';
 import type { Member } from '../state/members.js';
-import { NONE } from '../state/status.js';
 import { afterInput } from './event-order.js';
 import { Gatherer } from './gatherer.js';
 import type { LiveField } from './live-field.js';
@@ -11,7 +10,7 @@ import { followLang, liveFields } from './page.js';
 import { Reflector, type Report } from './reflect.js';
 import { unlessPressed, watchPointer } from './steady.js';
 import { SubmitFlow } from './submit-flow.js';
-import { localeAt, nearest, SCOPE, unfold } from './tree.js';
+import { localeAt, nearest, parentOf, SCOPE, unfold } from './tree.js';
 
 /** Something that shows a form's errors, such as a summary. */
 export interface FormView {
@@ -19,6 +18,14 @@ export interface FormView {
   refresh(): void;
   /** Takes the focus after a refused submit, and tells whether it did. */
   takeFocus?(): boolean;
+}
+
+const EVENTS = ['invalid-changed', 'errors-changed'];
+const guarded = new WeakSet<EventTarget>();
+
+function stopBelowForm(event: Event): void {
+  const parent = parentOf(event.currentTarget as Node);
+  if (parent && SCOPE in (parent instanceof ShadowRoot ? parent.host : parent)) event.stopPropagation();
 }
 
 /** A form in a page: it gathers what lies in its host, and shows its verdict there. */
@@ -44,7 +51,7 @@ export class LiveForm extends Form {
       this.#followed = this.#seen = undefined;
       this.reshape();
     });
-    for (const type of ['invalid-changed', 'errors-changed']) host.addEventListener(type, (event) => this.#holdBack(event), true);
+    for (const type of EVENTS) host.addEventListener(type, (event) => this.#holdBack(event), true);
   }
 
   get fields(): LiveField[] {
@@ -167,7 +174,7 @@ export class LiveForm extends Form {
     // Listing the errors walks the invalid fields, so it waits until a listener asks.
     const list = (): FieldError[] => this.errors;
     let errors: FieldError[] | undefined;
-    return { invalid: this.invalid, revision: this.revision || NONE, detail: { get errors() { return (errors ??= list()); } } };
+    return { invalid: this.invalid, revision: this.revision, detail: { get errors() { return (errors ??= list()); } } };
   }
 
   #disableFollowers(states: unknown[]): void {
@@ -183,10 +190,8 @@ export class LiveForm extends Form {
   #holdBack(event: Event): void {
     const path = event.composedPath();
     const below = path.slice(0, path.indexOf(this.host)).findLast((node) => node instanceof Element && !(node instanceof HTMLSlotElement));
-    const stop = (heard: Event): void => {
-      if (heard === event) heard.stopPropagation();
-      if (heard === event || !event.eventPhase) below!.removeEventListener(event.type, stop);
-    };
-    below?.addEventListener(event.type, stop);
+    if (!below || guarded.has(below)) return;
+    guarded.add(below);
+    for (const type of EVENTS) below.addEventListener(type, stopBelowForm);
   }
 }

@@ -1,6 +1,5 @@
 // A verdict → the attributes, custom states and events of its host.
 import type { FieldError } from '../messages/problem.js';
-import { NONE } from '../state/status.js';
 import { afterInput } from './event-order.js';
 
 const STATES = ['valid', 'invalid', 'user-valid', 'user-invalid', 'pending', 'dirty', 'warning'];
@@ -16,7 +15,7 @@ export interface Verdict {
 
 export interface Report {
   invalid: boolean;
-  /** Changes whenever the errors do; `NONE` before there were any. */
+  /** Changes whenever the errors do. */
   revision: unknown;
   detail: { readonly errors: readonly FieldError[] };
 }
@@ -26,7 +25,7 @@ export class Reflector {
   readonly #states?: CustomStateSet;
   /** One bit for each state that is set. */
   #bits?: number;
-  #revision: unknown = NONE;
+  #revision: unknown;
   #invalid = false;
 
   constructor(host: HTMLElement, states?: CustomStateSet) {
@@ -55,6 +54,8 @@ export class Reflector {
   /** Takes a getter, since a listener of one event may change what the next has to say. */
   fireEvents(current: () => Report): void {
     const { invalid, revision } = current();
+    // The errors at the start are no change.
+    this.#revision ??= revision;
     if (invalid !== this.#invalid || revision !== this.#revision) afterInput(() => this.#fire(current));
   }
 

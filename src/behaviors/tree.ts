@@ -7,18 +7,20 @@ export const FIELD = Symbol.for('validated-elements.field');
 export const SCOPE = Symbol.for('validated-elements.scope');
 export const VIEW = Symbol.for('validated-elements.view');
 
-export const parentOf = (node: Node): Node | undefined => node.parentNode ?? (node.nodeType === 11 ? (node as ShadowRoot).host : undefined);
+/** Past a form's named controls, which can hide its properties and make each look-up search the form. */
+export const parentOf = (node: Node): Node | undefined =>
+  (node instanceof ShadowRoot ? node.host : (Reflect.get(Node.prototype, 'parentNode', node) ?? undefined));
 
 export function nearest<T>(start: Node, pick: (element: Element) => T | null | undefined): T | undefined {
   for (let node: Node | undefined = start; node; node = parentOf(node)) {
-    const found = node.nodeType === 1 ? pick(node as Element) : undefined;
+    const found = node instanceof Element ? pick(node) : undefined;
     if (found !== null && found !== undefined) return found;
   }
   return undefined;
 }
 
 export const localeAt = (node: Node): string =>
-  usableLocale(nearest(node, (element) => element.getAttribute('lang')) ?? '') || usableLocale(navigator.language) || 'en';
+  usableLocale(nearest(node, (element) => Element.prototype.getAttribute.call(element, 'lang')) ?? '') || usableLocale(navigator.language) || 'en';
 
 export const scopeAt = (node: Node): Scope | undefined => nearest(node, (element) => (element as { [SCOPE]?: Scope })[SCOPE]);
 
