@@ -2,10 +2,11 @@
 export function memo<Rest extends unknown[], T>(make: (key: string, ...rest: Rest) => T): (key: string, ...rest: Rest) => T {
   const cache = new Map<string, T>();
   return (key, ...rest) => {
-    if (!cache.has(key)) {
+    let value = cache.get(key);
+    if (value === undefined && !cache.has(key)) {
       if (cache.size > 500) cache.clear();
-      cache.set(key, make(key, ...rest));
+      cache.set(key, (value = make(key, ...rest)));
     }
-    return cache.get(key) as T;
+    return value as T;
   };
 }

@@ -104,7 +104,8 @@ export class ValidatedInput extends FieldElement {
     // Finding outside labels searches the whole page, so a field with its own label does it only on focus.
     if (!field.options.label || this.hasAttribute('aria-labelledby') || this.hasAttribute('aria-describedby')) field.linkLabels();
     if (this.autofocus && document.activeElement === document.body) this.focus();
-    field.start();
+    // After the other new fields have rendered too, since an event makes the browser bring its slots up to date.
+    queueMicrotask(() => field.start());
   }
 
   protected override render(): TemplateResult {

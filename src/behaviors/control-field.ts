@@ -3,7 +3,7 @@ import type { Reading } from '../rules/judge.js';
 import { write } from '../state/draft.js';
 import type { Status } from '../state/status.js';
 import { kindOf, type ControlKind } from './control-kinds.js';
-import { holdUntilHeard } from './event-order.js';
+import { holdingEvents } from './event-order.js';
 import type { FieldOptions } from './field.js';
 import { NativeField } from './native-field.js';
 import { withNativeProblem } from './native-problems.js';
@@ -76,8 +76,7 @@ export class ControlField extends NativeField {
       if (!this.#controls.includes((event as FocusEvent).relatedTarget as Control)) this.leave();
       return;
     }
-    holdUntilHeard(event, this.host);
-    this.#read(true);
+    holdingEvents(event, this.host, () => this.#read(true));
     // A choice is finished as soon as it is made, though a date or number may still be half typed.
     if (event.type === 'change' && !/^(date|time|month|week|number)/.test(this.input.type)) this.leave();
     // Another kit's element may work out its validity only as it renders.

@@ -144,10 +144,10 @@ export class ElementField extends LiveField {
         ...Object.fromEntries(PASSED_ON.map((name) => [name, own(name) ?? derived[name]])),
       });
     }
-    this.#setAttributes({ 'aria-invalid': now.shown && now.errors.length > 0 && 'true' });
+    if (now.shown !== !!before?.shown || now.errors !== before?.errors) this.#setAttributes({ 'aria-invalid': now.shown && now.errors.length > 0 && 'true' });
     if (reconfigured || now.value !== before?.value || now.unreadable || before.unreadable) {
       const { text, source } = this.entry;
-      const kept = !secret && host.getAttribute('autocomplete') !== 'off' && !this.untouched;
+      const kept = !secret && this.#attributes.autocomplete !== 'off' && !this.untouched;
       const state = now.unreadable ? [text, source] : [this.reading.canonical ?? now.value];
       this.#internals.setFormValue(now.value, kept ? JSON.stringify([host.localName + this.path, ...state]) : null);
     }

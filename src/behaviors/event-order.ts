@@ -10,22 +10,27 @@ export function lastly(event: Event, work: () => void, last = event.composedPath
   queueMicrotask(() => (event.eventPhase && !event.cancelBubble ? setTimeout(finish) : finish()));
 }
 
-let held: (() => void)[] | undefined;
+let handling: { event: Event; host: EventTarget; queue?: (() => void)[] } | undefined;
 
 export function afterInput(work: () => void): void {
-  if (held) held.push(work);
-  else work();
+  if (!handling) return work();
+  if (!handling.queue) {
+    const queue = (handling.queue = [] as (() => void)[]);
+    lastly(handling.event, () => queue.forEach((each) => each()), handling.host);
+  }
+  handling.queue.push(work);
 }
 
 /**
  * Makes a verdict's events wait until the host's listeners have heard the edit that caused them.
  * Otherwise Vue would render between the two, and hand the field back its old value.
  */
-export function holdUntilHeard(event: Event, host: EventTarget): void {
-  if (held) return;
-  const queue = (held = [] as (() => void)[]);
-  lastly(event, () => {
-    held = undefined;
-    for (const work of queue) work();
-  }, host);
+export function holdingEvents<Result>(event: Event, host: EventTarget, handle: () => Result): Result {
+  const outer = handling;
+  handling = { event, host };
+  try {
+    return handle();
+  } finally {
+    handling = outer;
+  }
 }

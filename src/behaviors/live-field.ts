@@ -265,10 +265,11 @@ export abstract class LiveField extends FieldState<FieldOptions> implements Fiel
     this.#published = now;
     this.#reconfigured = false;
     this.typing?.show(now.text);
-    this.reflector.setStates({ ...now, invalid: now.errors.length > 0, warning: now.warnings.length > 0 });
+    const { pending, dirty, shown, barred, errors, warnings } = now;
+    this.reflector.setStates({ pending, dirty, shown, barred, invalid: errors.length > 0, warning: warnings.length > 0 });
     this.show(now, before, reconfigured);
     if (reconfigured && this.mistakes.length > 0) whenSettled(() => this.#logMistakes());
-    if (this.#started) this.start();
+    if (this.#started && errors !== before?.errors) this.start();
   }
 
   #attachBehaviors(): void {

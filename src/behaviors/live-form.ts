@@ -5,12 +5,13 @@ import { Form } from '../state/form.js';
 import type { Member } from '../state/members.js';
 import { afterInput } from './event-order.js';
 import { Gatherer } from './gatherer.js';
+import { holdBack } from './hold-back.js';
 import type { LiveField } from './live-field.js';
 import { followLang, liveFields } from './page.js';
 import { Reflector, type Report } from './reflect.js';
 import { unlessPressed, watchPointer } from './steady.js';
 import { SubmitFlow } from './submit-flow.js';
-import { localeAt, nearest, parentOf, SCOPE, unfold } from './tree.js';
+import { localeAt, nearest, SCOPE, unfold } from './tree.js';
 
 /** Something that shows a form's errors, such as a summary. */
 export interface FormView {
@@ -18,14 +19,6 @@ export interface FormView {
   refresh(): void;
   /** Takes the focus after a refused submit, and tells whether it did. */
   takeFocus?(): boolean;
-}
-
-const EVENTS = ['invalid-changed', 'errors-changed'];
-const guarded = new WeakSet<EventTarget>();
-
-function stopBelowForm(event: Event): void {
-  const parent = parentOf(event.currentTarget as Node);
-  if (parent && SCOPE in (parent instanceof ShadowRoot ? parent.host : parent)) event.stopPropagation();
 }
 
 /** A form in a page: it gathers what lies in its host, and shows its verdict there. */
@@ -51,7 +44,6 @@ export class LiveForm extends Form {
       this.#followed = this.#seen = undefined;
       this.reshape();
     });
-    for (const type of EVENTS) host.addEventListener(type, (event) => this.#holdBack(event), true);
   }
 
   get fields(): LiveField[] {
@@ -60,6 +52,7 @@ export class LiveForm extends Form {
 
   connect(): void {
     this.#connected = true;
+    holdBack(this.host);
     watchPointer();
     liveFields.add(this.#ref);
     followLang(this.host.getRootNode());
@@ -138,6 +131,11 @@ export class LiveForm extends Form {
     if (field && field.host === field.input && !field.onShow) field.input.reportValidity?.();
   }
 
+  protected override joined(member: Member): void {
+    holdBack((member.field as LiveField).host);
+    super.joined(member);
+  }
+
   protected override edited(member: Member): void {
     if (member.field.editing) this.#submits.abandon();
     super.edited(member);
@@ -184,14 +182,5 @@ export class LiveForm extends Form {
         element.toggleAttribute('disabled', !!element.getAttribute('data-disable-when')?.split(/[\s,]+/).some((state) => this.#followed?.split(',').includes(state)));
       }
     });
-  }
-
-  /** Ends a field's event just below the host, where even a listener that came before the upgrade will not hear it. */
-  #holdBack(event: Event): void {
-    const path = event.composedPath();
-    const below = path.slice(0, path.indexOf(this.host)).findLast((node) => node instanceof Element && !(node instanceof HTMLSlotElement));
-    if (!below || guarded.has(below)) return;
-    guarded.add(below);
-    for (const type of EVENTS) below.addEventListener(type, stopBelowForm);
   }
 }

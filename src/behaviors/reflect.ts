@@ -3,6 +3,7 @@ import type { FieldError } from '../messages/problem.js';
 import { afterInput } from './event-order.js';
 
 const STATES = ['valid', 'invalid', 'user-valid', 'user-invalid', 'pending', 'dirty', 'warning'];
+const ATTRIBUTES = STATES.map((name) => `data-${name}`);
 
 export interface Verdict {
   readonly invalid: boolean;
@@ -44,8 +45,8 @@ export class Reflector {
       const on = !!flags[bit];
       this.#bits! |= +on << bit;
       // The first time, a clone or server-rendered markup may carry states of its own.
-      if (before !== undefined && on === !!((before >> bit) & 1)) return;
-      this.#host.toggleAttribute(`data-${name}`, on);
+      if (before === undefined ? !on && !this.#host.hasAttribute(ATTRIBUTES[bit]!) : on === !!((before >> bit) & 1)) return;
+      this.#host.toggleAttribute(ATTRIBUTES[bit]!, on);
       if (on) this.#states?.add(name);
       else if (before) this.#states?.delete(name);
     });

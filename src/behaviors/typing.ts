@@ -1,6 +1,6 @@
 import { applyEdit, toEntry, type Edit, type Entry } from '../state/draft.js';
 import { hasLeft } from './behavior.js';
-import { holdUntilHeard, lastly } from './event-order.js';
+import { holdingEvents, lastly } from './event-order.js';
 import type { EditFilter, TextControl } from './field.js';
 
 /** What typing needs of its field. */
@@ -108,9 +108,10 @@ export class Typing {
         if (this.#read('insertCompositionText')) this.#dispatchInput();
         return;
       case 'input':
-        holdUntilHeard(event, field.host);
         // A filtered field hears of a composition only once it has ended.
-        if (this.#composing || !this.#read((event as InputEvent).inputType ?? '', event.isTrusted)) event.stopImmediatePropagation();
+        if (this.#composing || !holdingEvents(event, field.host, () => this.#read((event as InputEvent).inputType ?? '', event.isTrusted))) {
+          event.stopImmediatePropagation();
+        }
         return;
       case 'change':
         if (input.value !== field.entry.text && !this.#composing) this.#read('');

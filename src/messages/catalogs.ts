@@ -23,14 +23,13 @@ export const tagsFor = memo((locale): string[] => {
 });
 
 export function layersFor(locale: string): [language: string, messages: Messages][] {
-  if (!layers.has(locale)) {
-    const tags = tagsFor(locale);
-    const from = (table: Map<string, Messages>, names: string[]): [string, Messages][] =>
-      names.flatMap((tag) => (table.has(tag) ? [[tag === '*' ? locale : tag, table.get(tag)!]] : []));
-    if (layers.size > 500) layers.clear();
-    layers.set(locale, [...from(own, [...tags, '*']), ...from(shipped, [...tags, 'en'])]);
-  }
-  return layers.get(locale)!;
+  const known = layers.get(locale);
+  if (known) return known;
+  const tags = tagsFor(locale);
+  const from = (table: Map<string, Messages>, names: string[]): [string, Messages][] =>
+    names.flatMap((tag) => (table.has(tag) ? [[tag === '*' ? locale : tag, table.get(tag)!]] : []));
+  if (layers.size > 500) layers.clear();
+  return layers.set(locale, [...from(own, [...tags, '*']), ...from(shipped, [...tags, 'en'])]).get(locale)!;
 }
 
 function changed(): void {

@@ -21,34 +21,34 @@ const plurals = memo((locale) => new Intl.PluralRules(locale));
 /** Odd pieces are the names of placeholders. */
 const piecesOf = memo((sentence) => sentence.split(/{(\w+)}/));
 
-const spell = memo((_key, number: number, locale: string) => numberFormat(locale).format(number));
-
 /** In a right-to-left sentence, the groups of a phone number would swap places. */
 const isolate = (text: string, language: string): string => (language === 'ar' || language === 'he' ? `\u2068${text}\u2069` : text);
 
 // These sentences are about the field, not about the rule that their code names.
 const standsAlone = memo((key) => /^(setup|summary|cleared|refused|ui\.|custom\.(f|p))/.test(key));
 
+const pick = (messages: Messages | undefined, key?: MessageKey, code?: ErrorCode): Template | undefined =>
+  messages && ((key && messages[key]) ?? (code && messages[code]));
+
+function fill(template: Template, params: MessageParams | undefined, locale: string, language: string, label: () => string): string {
+  const pieces = piecesOf(typeof template === 'string' ? template : (template[plurals(language).select(Number(params?.count))] ?? template.other));
+  return pieces.map((piece, at) => {
+    const value = at % 2 ? (piece === 'label' ? label() : params?.[piece]) : undefined;
+    return at % 2 === 0 ? piece : typeof value === 'number' ? numberFormat(locale).format(value) : typeof value === 'string' ? isolate(value, language) : `{${piece}}`;
+  }).join('');
+}
+
 /** The first sentence found wins: the field's, its form's or model's, the rule's own, the app's, the language's. */
-export function say({ code, key, params, message }: Problem, locale: string, wording: Wording, label?: () => string, outer?: Messages): string {
+export function say({ code, key, params, message }: Problem, locale: string, wording: Wording, label = (): string => wording.label ?? '', outer?: Messages): string {
   const general = key && standsAlone(key) ? undefined : code;
-  const pick = (messages?: Messages): Template | undefined => messages && ((key && messages[key]) ?? (general && messages[general]));
-  let template = (general && wording[messageOption(general)]) || (pick(wording.messages) ?? pick(outer));
-  let language = locale;
-  if (!template && message) return message;
-  for (const [tag, messages] of template ? [] : layersFor(locale)) {
-    template = pick(messages) ?? (code === 'server' ? messages.custom : undefined);
-    language = tag;
-    if (template) break;
+  const own = (general && wording[messageOption(general)]) || (pick(wording.messages, key, general) ?? pick(outer, key, general));
+  if (own) return fill(own, params, locale, locale, label);
+  if (message) return message;
+  for (const [language, messages] of layersFor(locale)) {
+    const template = pick(messages, key, general) ?? (code === 'server' ? messages.custom : undefined);
+    if (template) return fill(template, params, locale, language, label);
   }
-  const pieces = piecesOf(typeof template === 'string' ? template : (template![plurals(language).select(Number(params?.count))] ?? template!.other));
-  let sentence = pieces[0]!;
-  for (let at = 1; at < pieces.length; at += 2) {
-    const name = pieces[at]!;
-    const value = name === 'label' ? (label?.() ?? wording.label ?? '') : params?.[name];
-    sentence += (typeof value === 'number' ? spell(`${locale} ${value}`, value, locale) : typeof value === 'string' ? isolate(value, language) : `{${name}}`) + pieces[at + 1]!;
-  }
-  return sentence;
+  return code;
 }
 
 /** A text that is no error's message, such as the label of a button. */

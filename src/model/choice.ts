@@ -14,11 +14,14 @@ export interface ChoiceOptions<Value = any> extends DefinitionOptions<Value> {
 export class ChoiceDefinition<Value = unknown> extends Definition<Value, ChoiceOptions> {
   readonly values: readonly unknown[];
   readonly #keys: Set<unknown>;
+  /** The values that need no further look. */
+  readonly #plain: Set<unknown>;
 
   constructor(values: readonly unknown[], options: ChoiceOptions & Exactness) {
     super(options);
     this.values = values;
     this.#keys = new Set(values.map((value) => jsonKey(value)));
+    this.#plain = new Set(options.rules ? [] : values.filter((value) => typeof value !== 'string' || !isBlank(value)));
   }
 
   with(options: Partial<ChoiceOptions & Exactness>): ChoiceDefinition<Value> {
@@ -31,6 +34,7 @@ export class ChoiceDefinition<Value = unknown> extends Definition<Value, ChoiceO
   }
 
   read(input: unknown, run: Run): unknown {
+    if (this.#plain.has(input)) return input;
     const { options } = this;
     const { rules, exact, required } = options;
     if (input === undefined || input === null || (!exact && typeof input === 'string' && isBlank(input))) {

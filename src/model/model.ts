@@ -1,4 +1,4 @@
-import { loader, type Messages } from '../messages/catalogs.js';
+import { layersFor, loader, type Messages } from '../messages/catalogs.js';
 import { usableLocale } from '../messages/locale.js';
 import type { FieldError } from '../messages/problem.js';
 import { say } from '../messages/say.js';
@@ -40,6 +40,9 @@ type Extended<Value, More> = { [Name in keyof Value | keyof More]: Name extends 
 
 /** The rules for a record, in a browser or on a server. */
 export class Model<Value = Record<string, unknown>> extends ObjectDefinition<Value> implements StandardSchema<Value> {
+  /** The last message at each path, and all that it was made from. A spec hands out the same problem for each failure of one rule. */
+  readonly #said = new Map<string, { problem: unknown; wording: unknown; layers: unknown; messages: unknown; message: string }>();
+
   get '~standard'(): StandardSchema<Value>['~standard'] & { readonly jsonSchema: JsonSchemaConverter; readonly types?: { input: Value; output: Value } } {
     const convert: JsonSchemaConverter['input'] = ({ target }) => toJsonSchema(this, { target: target as JsonSchemaTarget });
     const standard = ({ valid, value, errors }: Validation<Value>): StandardResult<Value> =>
@@ -102,9 +105,14 @@ export class Model<Value = Record<string, unknown>> extends ObjectDefinition<Val
     const errors: FieldError[] = [];
     const warnings: FieldError[] = [];
     const messages = options.messages && this.options.messages ? { ...this.options.messages, ...options.messages } : (options.messages ?? this.options.messages);
-    for (const each of found) {
-      const { path, code, wording = {} } = each;
-      (each.warning ? warnings : errors).push({ path, code, message: say(each, locale, wording, () => wording.label ?? path, messages) });
+    const layers = found.length > 0 && layersFor(locale);
+    for (const { problem, path, wording } of found) {
+      let said = this.#said.get(path);
+      if (said?.problem !== problem || said.wording !== wording || said.layers !== layers || said.messages !== messages) {
+        said = { problem, wording, layers, messages, message: say(problem, locale, wording ?? {}, () => wording?.label ?? path, messages) };
+        if (this.#said.size < 500 || this.#said.has(path)) this.#said.set(path, said);
+      }
+      (problem.warning ? warnings : errors).push({ path, code: problem.code, message: said.message });
     }
     return { valid: errors.length === 0, value, errors, warnings } as Validation<Value>;
   }

@@ -29,15 +29,20 @@ function put(holder: Holder, key: string, value: unknown): void {
 /** Named fields. */
 export class ObjectDefinition<Value = unknown> extends Definition<Value, ObjectOptions & Extras> {
   readonly fields: Fields;
-  readonly #entries: [string, Definition][];
+  /** `inherited` marks a key, such as `constructor`, that every object seems to have. */
+  readonly #entries: { key: string; field: Definition; inherited: boolean }[];
+  /** The keys that every value has. Copying them at once is quicker than adding each. */
+  readonly #blank: Holder;
   readonly #pairs: [string, string][];
 
   constructor(fields: Fields, options: ObjectOptions & Extras & Exactness) {
     super(options);
     this.fields = fields;
-    this.#entries = Object.entries(fields);
-    for (const [key, field] of this.#entries) if (!(field instanceof Definition)) throw new TypeError(`The field "${key}" must be made by text(), list() or the like.`);
-    this.#pairs = this.#entries.flatMap(([key, { options: own }]) => ((own as ValueOptions).equals ? [[key, (own as ValueOptions).equals!]] : []));
+    this.#entries = Object.entries(fields).map(([key, field]) => ({ key, field, inherited: key in Object.prototype }));
+    for (const { key, field } of this.#entries) if (!(field instanceof Definition)) throw new TypeError(`The field "${key}" must be made by text(), list() or the like.`);
+    const always = this.#entries.every(({ field, inherited }) => !field.options.exact && !inherited) ? this.#entries : [];
+    this.#blank = Object.fromEntries(always.map(({ key }) => [key, null]));
+    this.#pairs = this.#entries.flatMap(({ key, field: { options: own } }) => ((own as ValueOptions).equals ? [[key, (own as ValueOptions).equals!]] : []));
   }
 
   /** @internal */
@@ -56,13 +61,16 @@ export class ObjectDefinition<Value = unknown> extends Definition<Value, ObjectO
     if (missing ? typeof keys.at(-1) !== 'string' : !isHolder(input) || Array.isArray(input)) return run.fail({ code: 'type' }, options);
     if (keys.length >= DEPTH_LIMIT) return run.fail({ code: 'limit', key: 'limit.depth' }, options);
 
-    const value: Holder = {};
-    for (const [key, field] of this.#entries) {
-      keys.push(key);
-      const read = field.read(getKey(input, key), run);
-      if (read !== undefined) put(value, key, read);
-      keys.pop();
+    const value: Holder = { ...this.#blank };
+    const depth = keys.push('') - 1;
+    for (const { key, field, inherited } of this.#entries) {
+      keys[depth] = key;
+      const read = field.read(inherited || missing ? getKey(input, key) : (input as Holder)[key], run);
+      if (read === undefined) continue;
+      if (inherited) put(value, key, read);
+      else value[key] = read;
     }
+    keys.pop();
     if (this.#pairs.length > 0) this.#compare(value, run);
     if (options.others !== undefined && !missing) this.#readOthers(input as Holder, value, run);
     if (rules) run.defer(rules, value, options, true);

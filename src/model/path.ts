@@ -10,7 +10,7 @@ export const parsePath = (path: string): Key[] => (path.match(/[^.[\]]+/g) ?? []
 
 export const childPath = (path: string, key: Key): string => (typeof key === 'number' ? `${path}[${key}]` : path ? `${path}.${key}` : key);
 
-export const formatPath = (keys: readonly Key[]): string => keys.reduce(childPath, '');
+export const formatPath = (keys: readonly Key[]): string => (keys.length === 1 ? childPath('', keys[0]!) : keys.reduce(childPath, ''));
 
 export const canonicalPath = (path: string): string => (/[.[\]]|^\d/.test(path) ? formatPath(parsePath(path)) : path);
 

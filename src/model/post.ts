@@ -4,7 +4,7 @@ import { BooleanDefinition, ChoiceDefinition, isYes } from './choice.js';
 import type { Definition } from './definition.js';
 import { ListDefinition, postedIndexes } from './list.js';
 import { ObjectDefinition } from './object.js';
-import { DEPTH_LIMIT, parsePath, type Key } from './path.js';
+import { DEPTH_LIMIT, isHolder, parsePath, type Key } from './path.js';
 import { drawable } from './union.js';
 import { Unread, ValueDefinition } from './value.js';
 
@@ -18,7 +18,8 @@ interface Posted {
 
 const leaf = (...values: unknown[]): Posted => ({ values, children: new Map() });
 
-export const isPost = (input: unknown): input is FormData | URLSearchParams => input instanceof FormData || input instanceof URLSearchParams;
+export const isPost = (input: unknown): input is FormData | URLSearchParams =>
+  isHolder(input) && Symbol.iterator in input && (input instanceof FormData || input instanceof URLSearchParams);
 
 function readValue(definition: ValueDefinition, text: string, locale: string, spelling?: Spelling): unknown {
   const spec = definition.specFor(locale);

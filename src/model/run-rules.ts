@@ -32,7 +32,7 @@ export function runRules({ found, tasks }: Run, { data, services = {}, signal, a
     function take(findings: Finding[]): void {
       for (const finding of stopped ? [] : findings) {
         const paths = finding.paths?.length ? finding.paths.map((path) => joinPath(task.base, path)) : [task.path];
-        for (const path of paths) found.push({ ...finding, path, wording: path === task.path ? task.wording : undefined });
+        for (const path of paths) found.push({ problem: finding, path, wording: path === task.path ? task.wording : undefined });
         if (!isError(finding)) continue;
         objected.add(task);
         if (!task.whole && paths.includes(task.path)) noteFailure(task.path);

@@ -4,7 +4,8 @@ import type { Wording } from '../messages/say.js';
 import type { Finding, Rule } from '../rules/rule.js';
 import { formatPath, type Key } from './path.js';
 
-export interface Found extends Finding {
+export interface Found {
+  problem: Finding;
   path: string;
   /** The options of the definition at that path. */
   wording?: Wording;
@@ -34,8 +35,8 @@ export class Run {
   }
 
   /** Returns the value of something that could not be read. */
-  fail({ code, key, params, message }: Problem, wording: Wording): null {
-    this.found.push({ code, key, params, message, path: formatPath(this.keys), wording });
+  fail(problem: Problem, wording: Wording): null {
+    this.found.push({ problem, path: formatPath(this.keys), wording });
     return null;
   }
 

@@ -36,7 +36,7 @@ export class UnionDefinition extends Definition {
     const passed = trials.filter(({ found }) => found.length === 0);
     if (passed.length === 1) return passed[0]!.value;
     // The variant that is at least of the right kind has the useful message.
-    const closest = passed.length > 0 ? undefined : trials.find(({ found }) => !found.some((each) => each.code === 'type' && each.path === path));
+    const closest = passed.length > 0 ? undefined : trials.find(({ found }) => !found.some((each) => each.problem.code === 'type' && each.path === path));
     if (!closest) return run.fail({ code: 'type' }, options);
     for (const each of closest.found) run.found.push(each);
     return closest.value;

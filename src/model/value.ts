@@ -6,6 +6,7 @@ import { specOf, type Spec, type SpecOptions } from '../rules/spec.js';
 import { isBlank } from '../types/characters.js';
 import { toDecimal } from '../types/exact.js';
 import { Definition, type DefinitionOptions, type Exactness } from './definition.js';
+import { plainPass } from './plain-pass.js';
 import type { Run } from './run.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -51,6 +52,8 @@ export class ValueDefinition<Value = unknown> extends Definition<Value, ValueOpt
   /** The options' rules, and the one that stands for a mask. */
   readonly rules: readonly Rule[];
   #spec?: Spec;
+  #locale?: string;
+  #plainly?: (input: unknown) => boolean;
 
   constructor(options: ValueOptions & Exactness) {
     super(options);
@@ -63,16 +66,25 @@ export class ValueDefinition<Value = unknown> extends Definition<Value, ValueOpt
   }
 
   specFor(locale: string): Spec {
-    const spec = this.#spec;
+    if (this.#locale === locale) return this.#spec!;
+    const spec = (this.#spec = specOf(this.options, locale));
     // With a mistake it is compiled again, since defineType() may have mended it.
-    return spec?.locale === locale && spec.mistakes.length === 0 ? spec : (this.#spec = specOf(this.options, locale));
+    this.#locale = spec.mistakes.length === 0 ? locale : undefined;
+    this.#plainly = plainPass(spec);
+    return spec;
   }
 
   read(input: unknown, run: Run): unknown {
-    const { options, rules } = this;
     const spec = this.specFor(run.locale);
+    const value = this.#plainly?.(input) ? input : this.#judge(input, spec, run);
+    if (this.rules.length > 0 && value !== null && value !== undefined) run.defer(this.rules, value, this.options, false);
+    return value;
+  }
+
+  #judge(input: unknown, spec: Spec, run: Run): unknown {
+    const { options, rules } = this;
     if (spec.mistakes.length > 0) return run.fail(setupProblem(spec.mistakes[0]!), options);
-    if (input === undefined || input === null || (typeof input === 'string' && !options.exact && isEmptyText(input, spec) && !limitProblem(input, spec))) {
+    if (input === undefined || input === null || (typeof input === 'string' && isEmptyText(input, spec) && !options.exact && !limitProblem(input, spec))) {
       if (rules.length > 0 && !options.required) run.defer(rules.filter((rule) => asObject(rule).whenEmpty), null, options, false);
       return this.absent(input, run);
     }
@@ -81,18 +93,15 @@ export class ValueDefinition<Value = unknown> extends Definition<Value, ValueOpt
     if (problem && !value) return null;
     for (const constraint of spec.constraints) {
       const failed = constraint.check(value, value);
-      if (failed) run.fail({ code: constraint.code, key: failed.key, params: failed.params }, options);
+      if (failed) run.fail(failed, options);
     }
-    const typed = typeof input === 'number' && spec.type.typed === Number ? input : spec.type.typed ? spec.type.typed(value) : value;
-    if (rules.length > 0) run.defer(rules, typed, options, false);
-    return typed;
+    return spec.type.typed ? spec.type.typed(value) : value;
   }
 
   #reading(input: unknown, spec: Spec): Reading {
     const { type } = spec;
-    if (input instanceof Unread) return { value: '', problem: input.problem };
     if (typeof input === 'number' && type.undecorate) return numberReading(input, spec);
-    if (typeof input !== 'string' || type.typed === Number) return { value: '', problem: typeProblem(spec) };
+    if (typeof input !== 'string' || type.typed === Number) return { value: '', problem: input instanceof Unread ? input.problem : typeProblem(spec) };
     const problem = limitProblem(input, spec);
     if (problem) return { value: '', problem };
     if (type.canonical) {

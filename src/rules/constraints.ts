@@ -17,8 +17,10 @@ export interface Limits extends TypeContext {
 export interface Constraint {
   readonly code: ErrorCode;
   /** `value` is what the form submits, and `canonical` what the type read. They differ only under `unmask`. */
-  check(value: string, canonical: string): Omit<Problem, 'code'> | false;
+  readonly check: (value: string, canonical: string) => Problem | false;
 }
+
+const MISMATCH: Problem = { code: 'pattern' };
 
 export const formatValue = (value: string, limits: Limits): string => limits.type.format?.(value, limits) ?? value;
 
@@ -28,13 +30,16 @@ function range(line: NumberLine, limits: Limits): Constraint[] {
   const wraps = line.wraps && low && high && compare(low, high) > 0;
   const below = (at: string): boolean => !!low && compare(at, low) < 0;
   const above = (at: string): boolean => !!high && compare(at, high) > 0;
-  const bound = (code: 'min' | 'max', limit: string, beyond: (at: string) => boolean): Constraint => ({
-    code,
-    check(_, value) {
-      const at = line.position(value);
-      return (wraps ? below(at) && above(at) : beyond(at)) && { key: line.temporal ? `${code}.time` : code, params: { [code]: formatValue(limit, limits) } };
-    },
-  });
+  function bound(code: 'min' | 'max', limit: string, beyond: (at: string) => boolean): Constraint {
+    let problem: Problem | undefined;
+    return {
+      code,
+      check(_, value) {
+        const at = line.position(value);
+        return (wraps ? below(at) && above(at) : beyond(at)) && (problem ??= { code, key: line.temporal ? `${code}.time` : code, params: { [code]: formatValue(limit, limits) } });
+      },
+    };
+  }
   const stepped = (size: string): Constraint => ({
     code: 'step',
     check(_, value) {
@@ -44,7 +49,7 @@ function range(line: NumberLine, limits: Limits): Constraint[] {
       const over = calculate([under, size], (a, b) => a + b);
       const closer = calculate([at, under, over], (a, u, o) => (o - a) - (a - u))[0] === '-' ? over : under;
       const nearest = line.valueAt(trimZeros(!wraps && above(over) ? under : !wraps && below(under) ? over : closer));
-      return { params: { step: size, nearest: limits.type.canonical?.(nearest) ? formatValue(nearest, limits) : nearest } };
+      return { code: 'step', params: { step: size, nearest: limits.type.canonical?.(nearest) ? formatValue(nearest, limits) : nearest } };
     },
   });
   return [min && bound('min', min, below), max && bound('max', max, above), step && stepped(step)].filter((each) => typeof each === 'object');
@@ -54,11 +59,12 @@ export function constraintsOf(limits: Limits): Constraint[] {
   const { type, minLength, maxLength, scale, pattern } = limits;
   const list = type.line ? range(type.line, limits) : [];
   const add = (code: ErrorCode, count: number | undefined, fails: (value: string, canonical: string) => boolean): void => {
-    if (count !== undefined) list.push({ code, check: (value, canonical) => fails(value, canonical) && { params: { count, [code]: count } } });
+    const problem = { code, params: { count, [code]: count } };
+    if (count !== undefined) list.push({ code, check: (value, canonical) => fails(value, canonical) && problem });
   };
   add('minlength', minLength, (value) => value.length < 2 * minLength! && codePoints(value) < minLength!);
   add('maxlength', maxLength, (value) => value.length > maxLength! && codePoints(value) > maxLength!);
   add('scale', scale, (_, canonical) => scaleOf(canonical) > scale!);
-  if (pattern) list.push({ code: 'pattern', check: (value) => !pattern.matches(value) && {} });
+  if (pattern) list.push({ code: 'pattern', check: (value) => !pattern.matches(value) && MISMATCH });
   return list;
 }

@@ -15,17 +15,21 @@ export interface Reading {
   problem?: Problem;
 }
 
+const plainProblems = new WeakMap<Spec, Problem>();
+
 export function typeProblem(spec: Spec, reason?: Unreadable | null): Problem {
+  if (!reason) return plainProblems.get(spec) ?? plainProblems.set(spec, typeProblem(spec, {})).get(spec)!;
   const { key, example } = spec.type;
   return {
     code: 'type',
-    key: reason?.key ?? key ?? (example ? 'type.example' : 'type'),
-    message: reason?.message,
-    params: { example: example && formatValue(example, spec), ...reason?.params },
+    key: reason.key ?? key ?? (example ? 'type.example' : 'type'),
+    message: reason.message,
+    params: { example: example && formatValue(example, spec), ...reason.params },
   };
 }
 
 export function limitProblem(text: string, spec: Spec): Problem | undefined {
+  if (text.length <= TEXT_LIMIT) return undefined;
   const count = Math.max(TEXT_LIMIT, spec.maxLength ?? 0);
   return text.length > count && (text.length > 2 * count || codePoints(text) > count) ? { code: 'limit', params: { max: count } } : undefined;
 }
@@ -58,7 +62,7 @@ export function judge({ value, canonical = value, problem }: Reading, spec: Spec
   if (!value) return !problem && spec.required ? [{ code: 'required' }] : problems;
   for (const constraint of spec.constraints) {
     const failure = constraint.check(value, canonical);
-    if (failure) problems.push({ code: constraint.code, ...failure });
+    if (failure) problems.push(failure);
   }
   return problems;
 }

@@ -315,7 +315,8 @@ export class FieldState<Options extends StateOptions = StateOptions> implements 
     return other?.value === value ? undefined : { code: 'equals', params: { other: other?.label || this.options.equals } };
   }
 
-  #runRules(rules: readonly Rule[], failing: boolean): Check[] {
+  #runRules(rules: readonly Rule[], failing: boolean): readonly Check[] {
+    if (rules.length === 0 && !this.#checks) return NONE;
     this.#checks = checksFor(rules, this.#checks, this);
     const checks = [...(this.#checks?.values() ?? NONE)];
     runChecks(checks, this.editing, () => failing);

@@ -45,7 +45,7 @@ function judgeAll(definition: Definition, keys: readonly Key[], value: unknown, 
   definition.read(value, run);
   const { data, services, signal } = context as RuleContext<unknown, unknown>;
   return then(runRules(run, { data, services, signal, async: true }), () =>
-    run.found.map((found) => ({ ...failure(found, [found.path]), severity: found.warning ? 'warning' as const : undefined })));
+    run.found.map(({ problem, path, wording }) => ({ ...failure(problem, [path]), wording, severity: problem.warning ? 'warning' as const : undefined })));
 }
 
 const isOptional = ({ options }: ObjectDefinition): boolean => (options.exact ? !options.required || options.exact.nullable : !!options.optional);

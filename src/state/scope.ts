@@ -58,6 +58,8 @@ export abstract class Scope {
   /** Tells each watcher of any of these paths, once. */
   outdate(...paths: string[]): void {
     if (this.#watchers.size === 0) return;
-    for (const watcher of new Set(paths.flatMap((path) => [...(this.#watchers.get(path) ?? [])]))) watcher.outdate();
+    const watchers = new Set<Watcher>();
+    for (const path of paths) this.#watchers.get(path)?.forEach((watcher) => watchers.add(watcher));
+    for (const watcher of watchers) watcher.outdate();
   }
 }

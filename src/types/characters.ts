@@ -33,6 +33,13 @@ export function plainIn(text: string, digits: readonly string[]): string {
 
 export const localDigits = memo((locale) => [...new Intl.NumberFormat(locale, { useGrouping: false }).format(9876543210)].reverse());
 
-export const isBlank = (text: string): boolean => !visible(text).trim();
+export function isBlank(text: string): boolean {
+  const first = text.charCodeAt(0);
+  return !(first > 32 && first < 127) && !visible(text).trim();
+}
 
-export const codePoints = (text: string): number => text.length - (text.match(/[\u{10000}-\u{10ffff}]/gu)?.length ?? 0);
+export function codePoints(text: string): number {
+  let count = 0;
+  for (let at = 0; at < text.length; at += text.codePointAt(at)! > 0xffff ? 2 : 1) count++;
+  return count;
+}

@@ -13,10 +13,12 @@ const momentOf = (value: string): number => Date.parse(value);
 const isoOf = (moment: number): string => new Date(moment).toJSON()?.slice(0, 10) ?? '';
 
 function canonical(value: string): string | undefined {
-  const [year = 0, month = 0, day = 0] = /^\d{4}-\d\d-\d\d$/.test(value) ? value.split('-').map(Number) : [];
+  if (!/^(?!0000)\d{4}-(?:0[1-9]|1[0-2])-(?!00)\d\d$/.test(value)) return undefined;
+  const day = +value.slice(8);
+  if (day < 29) return value;
+  const [year, month] = [+value.slice(0, 4), +value.slice(5, 7)];
   const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
-  const days = month === 2 ? 28 + +leap : 30 + ((month + (month >> 3)) & 1);
-  return year && month && month < 13 && day && day <= days ? value : undefined;
+  return day <= (month === 2 ? 28 + +leap : 30 + ((month + (month >> 3)) & 1)) ? value : undefined;
 }
 
 const styleOf = memo((locale) => ({

@@ -2,16 +2,18 @@ import { visible } from './characters.js';
 import type { FieldType } from './field-type.js';
 import { toUrl } from './url.js';
 
-const LOCAL = /^[\w.!#$%&'*+/=?^`{|}~-]+$/;
-const LABEL = /^[a-z\d]([a-z\d-]{0,61}[a-z\d])?$/i;
+const LABEL = '[a-z\\d](?:[a-z\\d-]{0,61}[a-z\\d])?';
+const ADDRESS = new RegExp(`^[\\w.!#$%&'*+/=?^\`{|}~-]+@${LABEL}(?:\\.${LABEL})*$`, 'i');
 
 export const email: FieldType = {
   parse(text) {
+    if (!text.includes('@')) return undefined;
+    if (ADDRESS.test(text)) return text;
     const address = visible(text).trim();
-    const [local = '', domain = '', ...more] = address.split('@');
+    const at = address.indexOf('@') + 1;
+    const domain = address.slice(at);
     const international = /[^ -~]/.test(domain) && domain.length < 256 && !/[^\p{L}\p{M}\p{N}.-]|(^|\.)-|-(\.|$)/u.test(domain);
-    const ascii = international ? (toUrl(`http://${domain}`)?.hostname ?? '') : domain;
-    return more.length === 0 && LOCAL.test(local) && ascii.split('.').every((label) => LABEL.test(label)) ? address : undefined;
+    return ADDRESS.test(address.slice(0, at) + (international ? (toUrl(`http://${domain}`)?.hostname ?? '') : domain)) ? address : undefined;
   },
   begins: (text) => /^([\w.!#$%&'*+/=?^`{|}~-]+(@[\p{L}\p{M}\p{N}.-]*)?)?$/u.test(visible(text).trim()),
   key: 'type.email',

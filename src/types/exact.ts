@@ -24,6 +24,9 @@ export function trimZeros(decimal: string): string {
 export function compare(a: string, b: string): number {
   const sign = a[0] === '-' ? -1 : 1;
   if ((a[0] === '-') !== (b[0] === '-')) return sign;
+  // Rounding to a float keeps the order, so only a tie needs the digits.
+  const difference = +a - +b;
+  if (difference) return difference;
   const [x, y] = [trimZeros(a), trimZeros(b)];
   return sign * (`${x}.`.indexOf('.') - `${y}.`.indexOf('.') || (x < y ? -1 : +(x > y)));
 }
