@@ -12,7 +12,7 @@ import { childPath, getKey, type Key } from '../../src/model/path.js';
 import { drawable, LazyDefinition } from '../../src/model/union.js';
 import { ValueDefinition } from '../../src/model/value.js';
 import { writeValue } from '../../src/rules/judge.js';
-import { asText } from '../../src/state/field-state.js';
+import { asText } from '../../src/state/draft.js';
 
 /** Makes the control for one field: a Lit template, or a node. Whatever field it holds must get this `name`. */
 export type ControlMaker = (field: { name: string; label: string }) => unknown;

@@ -1,5 +1,5 @@
 // How each kind of control that is not typed into holds its value. A list is held as JSON, so that every value is a string.
-import { asText } from '../state/field-state.js';
+import { asText } from '../state/draft.js';
 
 type Control = HTMLInputElement;
 

@@ -1,7 +1,7 @@
 import type { Status } from '../state/status.js';
 import { setAttribute } from './attributes.js';
 import { LiveField } from './live-field.js';
-import { FIELD, isSubmitButton, nearest } from './tree.js';
+import { controlsOf, FIELD, isSubmitButton, nearest } from './tree.js';
 import { validationMessage, validityFlags } from './validity.js';
 
 /** Attributes of the host that go to the inner input as they are. */
@@ -13,7 +13,7 @@ const BLOCKS_ENTER = /^(text|search|url|tel|email|password|date|month|week|time|
 function submitImplicitly(form: HTMLFormElement): void {
   const candidates = (form.getRootNode() as ParentNode).querySelectorAll('button,input');
   const button = [...candidates].find((each): each is HTMLButtonElement => isSubmitButton(each) && each.form === form);
-  const textFields = (): Element[] => [...form.elements].filter((each) => BLOCKS_ENTER.test((each as HTMLInputElement).type) || (each.shadowRoot && FIELD in each));
+  const textFields = (): Element[] => [...controlsOf(form)].filter((each) => BLOCKS_ENTER.test((each as HTMLInputElement).type) || (each.shadowRoot && FIELD in each));
   if (button) button.click();
   else if (textFields().length < 2) form.requestSubmit();
 }

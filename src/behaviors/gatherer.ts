@@ -5,7 +5,7 @@ import type { LiveField } from './live-field.js';
 import type { NativeField } from './native-field.js';
 import { fieldOf } from './page.js';
 import { PlainField } from './plain-field.js';
-import { SCOPE, VIEW } from './tree.js';
+import { controlsOf, SCOPE, VIEW } from './tree.js';
 
 /** Gives a gathered control options from markup of another kind, such as ASP.NET's. */
 export type Adopter = (field: NativeField) => FieldOptions | undefined;
@@ -72,7 +72,7 @@ export class Gatherer {
     this.#observe(this.#host);
     this.#walk(this.#host, controls, false);
     // Controls that name one of these forms from outside.
-    for (const form of this.forms) for (const element of form.elements) if (!this.order.has(element)) this.#visit(element, controls, false);
+    for (const form of this.forms) for (const element of controlsOf(form)) if (!this.order.has(element)) this.#visit(element, controls, false);
     this.#adopt(groupControls(controls));
     this.#scanned();
   }

@@ -1,21 +1,16 @@
 import { loader } from '../messages/catalogs.js';
 import type { FieldError } from '../messages/problem.js';
-import { write, type Entry, type Layer } from '../state/draft.js';
-import { asText, FieldState } from '../state/field-state.js';
+import { asText, write, type Entry, type Layer } from '../state/draft.js';
+import { FieldState } from '../state/field-state.js';
 import { NONE, type Status } from '../state/status.js';
-import { dial } from './dial.js';
+import { behaviorsFor } from './built-ins.js';
 import type { Behavior, EditFilter, Field, FieldOptions, TextControl } from './field.js';
-import { keepFocus } from './keep-focus.js';
-import { dynamic, forced } from './mode.js';
+import { logMistakes } from './mistakes.js';
 import { OPTION_NAMES } from './option-names.js';
 import { followLang, liveFields, plainScope, watchRoot, type PageField } from './page.js';
 import { Reflector } from './reflect.js';
 import { localeAt, scopeAt } from './tree.js';
 import { Typing } from './typing.js';
-
-const MODES: Record<string, Behavior> = { forced, dynamic };
-const KEEP_FOCUS = keepFocus();
-const DIAL = dial();
 
 // The option accessors are defined in a loop below.
 export interface LiveField extends FieldOptions {}
@@ -38,7 +33,6 @@ export abstract class LiveField extends FieldState<FieldOptions> implements Fiel
   #published?: Status;
   #reconfigured = true;
   #started = false;
-  #logged?: string;
 
   abstract readonly form: HTMLFormElement | null;
   abstract readonly validity: ValidityState;
@@ -268,26 +262,17 @@ export abstract class LiveField extends FieldState<FieldOptions> implements Fiel
     const { pending, dirty, shown, barred, errors, warnings } = now;
     this.reflector.setStates({ pending, dirty, shown, barred, invalid: errors.length > 0, warning: warnings.length > 0 });
     this.show(now, before, reconfigured);
-    if (reconfigured && this.mistakes.length > 0) whenSettled(() => this.#logMistakes());
+    if (reconfigured && this.mistakes.length > 0) logMistakes(this);
     if (this.#started && errors !== before?.errors) this.start();
   }
 
   #attachBehaviors(): void {
     const before = this.#attached;
-    const { mode, behaviors = NONE, keepFocus: keeps, dial: dials } = this.options;
-    const wanted = [this.builtIn, ...(this.root ? [MODES[mode!], keeps && KEEP_FOCUS, dials && DIAL, ...behaviors] : NONE)].filter((each) => !!each);
+    const wanted = [...(this.builtIn ? [this.builtIn] : NONE), ...(this.root ? behaviorsFor(this.options) : NONE)];
     if (before.length + wanted.length === 0) return;
     this.#attached = wanted;
     for (const each of before) if (!wanted.includes(each)) each.detach?.(this);
     for (const each of new Set(wanted)) if (!before.includes(each)) each.attach(this);
-  }
-
-  #logMistakes(): void {
-    for (const { attribute, value } of this.mistakes) {
-      const line = `<${this.host.localName} name="${this.path}">: ${attribute}="${value as string}" cannot be used.`;
-      if (!this.#logged?.includes(line)) console.error(line, this.host);
-      this.#logged += line;
-    }
   }
 }
 
@@ -300,10 +285,4 @@ for (const name of OPTION_NAMES) {
       this.configure({ [name]: value });
     },
   });
-}
-
-/** A script later in the page may still define the type, or set the option that makes the others right. */
-function whenSettled(work: () => void): void {
-  if (document.readyState === 'complete') queueMicrotask(work);
-  else addEventListener('load', work, { once: true });
 }

@@ -32,6 +32,7 @@ export class LiveForm extends Form {
   #connected = false;
   #started = false;
   #seen?: unknown[];
+  #published?: unknown[];
   #followed?: string;
 
   constructor(host: HTMLElement, states?: CustomStateSet) {
@@ -155,6 +156,10 @@ export class LiveForm extends Form {
   protected publish(): void {
     if (!this.#connected) return;
     const { invalid, pending, dirty, tally } = this;
+    // Most keystrokes change nothing that the form shows.
+    const all = [this.revision, tally.shownRevision, this.revealed, this.dataRevision, dirty, tally.warning.size, this.marks.unplaced, this.#started];
+    if (!pending && this.#seen && sameValue(all, this.#published)) return;
+    this.#published = pending ? undefined : all;
     const shown = this.revealed || tally.shown.size > 0;
     this.#reflector.setStates({ invalid, pending, dirty, shown, warning: tally.warning.size > 0 || this.marks.unplaced.some(({ warning }) => warning) });
     // A rule that waits for the person to leave must not disable the button that they would leave for.

@@ -2,64 +2,18 @@ import { NONE, type Status } from '../state/status.js';
 import { typeNamed } from '../types/registry.js';
 import { liveRegion } from './announce.js';
 import { BorrowedAttributes } from './attributes.js';
-import { lastly } from './event-order.js';
 import type { FieldOptions, TextControl } from './field.js';
 import { LiveField } from './live-field.js';
+import { followMarkup, MARKUP, watchForms } from './native-page.js';
 import { attributeOf } from './option-names.js';
-import { fieldOf, relocateAll } from './page.js';
 import { isNative, setNativeValidity, shadowProperty, watchProperty } from './properties.js';
-import { FIELD, localeAt, perRoot } from './tree.js';
+import { FIELD, localeAt } from './tree.js';
 import { validationMessage, validityFlags } from './validity.js';
 
-const MARKUP = ['name', 'minLength', 'maxLength', 'pattern', 'min', 'max', 'step'] as const;
-const WATCHED = [...MARKUP, 'type', 'required', 'readOnly', 'disabled', 'form', 'value', 'checked'].map(attributeOf);
 const HARMLESS = { maxlength: '2147483647', minlength: '0', pattern: '[^]*' };
 const ALL_FLAGS = [
   'valueMissing', 'typeMismatch', 'patternMismatch', 'tooLong', 'tooShort', 'rangeUnderflow', 'rangeOverflow', 'stepMismatch', 'badInput', 'customError',
 ] as const;
-
-function nativeFields(elements: Iterable<Element>): NativeField[] {
-  return [...new Set([...elements].map(fieldOf))].filter((field) => field instanceof NativeField);
-}
-
-const watchForms = perRoot({
-  reset(event) {
-    lastly(event, () => {
-      if (!event.defaultPrevented) for (const field of nativeFields((event.target as HTMLFormElement).elements)) field.formReset();
-    });
-  },
-  /** Swaps each field's text for its canonical value, keeping the order of the entries. */
-  formdata(event) {
-    const { formData, target } = event as FormDataEvent;
-    const all = nativeFields((target as HTMLFormElement).elements);
-    for (const field of all) field.catchUp();
-    const fields = all.filter((field) => field.input.name && !field.off && field.input.value !== field.value && field.rewrites(field.input.value));
-    if (fields.length === 0) return;
-    const waiting = new Map<string, NativeField[]>();
-    for (const field of fields) waiting.set(field.input.name, [...(waiting.get(field.input.name) ?? NONE), field]);
-    const entries = [...formData];
-    for (const name of new Set(formData.keys())) formData.delete(name);
-    for (const [name, text] of entries) {
-      const next = waiting.get(name);
-      formData.append(name, next?.[0]?.rewrites(text) ? next.shift()!.value : text);
-    }
-  },
-});
-
-const observed = new WeakSet<Node>();
-let observer: MutationObserver | undefined;
-
-function followMarkup(root: Node): void {
-  if (observed.has(root)) return;
-  observed.add(root);
-  // A browser restores its controls after this event, and tells nobody.
-  if (!observer) addEventListener('pageshow', () => setTimeout(relocateAll));
-  observer ??= new MutationObserver((records) => {
-    const changed = new Set(records.flatMap(({ target }) => (target instanceof HTMLFieldSetElement ? [...target.elements] : (target as Element))));
-    for (const field of nativeFields(changed)) field.locate();
-  });
-  observer.observe(root, { subtree: true, attributeFilter: WATCHED });
-}
 
 /** A field on a control of the page's own. */
 export class NativeField extends LiveField {

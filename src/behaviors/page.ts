@@ -3,7 +3,7 @@ import { messageListeners } from '../messages/catalogs.js';
 import type { FieldState } from '../state/field-state.js';
 import { Scope } from '../state/scope.js';
 import { typeListeners } from '../types/registry.js';
-import { FIELD, isSubmitButton, parentOf, perRoot } from './tree.js';
+import { controlsOf, FIELD, isSubmitButton, parentOf, perRoot } from './tree.js';
 
 export interface PageField extends FieldState {
   readonly form: HTMLFormElement | null;
@@ -37,7 +37,7 @@ class PlainScope extends Scope {
   #controls(name?: string): Control[] {
     const owner = this.#owner;
     const found = owner instanceof HTMLFormElement
-      ? (name === undefined ? owner.elements : (owner.elements.namedItem(name) ?? []))
+      ? (name === undefined ? controlsOf(owner) : (controlsOf(owner).namedItem(name) ?? []))
       : owner.querySelectorAll(name === undefined ? '[name]' : `[name="${CSS.escape(name)}"]`);
     return ((found instanceof Element ? [found] : [...found]) as Control[])
       .filter((control) => control.name && 'value' in control && (!/^(radio|checkbox)$/.test(control.type) || control.checked));
@@ -54,7 +54,7 @@ export function plainScope(owner: Node): Scope {
 function revealAll(form: HTMLFormElement | null, submitter: unknown): void {
   if (!form || (submitter as HTMLButtonElement | null)?.formNoValidate) return;
   // A gathering form does this itself, once the submit event has come.
-  for (const field of [...form.elements].map(fieldOf)) if (field?.scope instanceof PlainScope) field.reveal();
+  for (const field of [...controlsOf(form)].map(fieldOf)) if (field?.scope instanceof PlainScope) field.reveal();
 }
 
 // `invalid` also fires for checkValidity(), which must stay silent. Only a real attempt goes on to move the focus.

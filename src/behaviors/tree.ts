@@ -11,6 +11,8 @@ export const VIEW = Symbol.for('validated-elements.view');
 export const parentOf = (node: Node): Node | undefined =>
   (node instanceof ShadowRoot ? node.host : (Reflect.get(Node.prototype, 'parentNode', node) ?? undefined));
 
+export const controlsOf = (form: EventTarget | null): HTMLFormControlsCollection => Reflect.get(HTMLFormElement.prototype, 'elements', form);
+
 export function nearest<T>(start: Node, pick: (element: Element) => T | null | undefined): T | undefined {
   for (let node: Node | undefined = start; node; node = parentOf(node)) {
     const found = node instanceof Element ? pick(node) : undefined;

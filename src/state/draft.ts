@@ -31,6 +31,11 @@ export interface Layer {
   entered(entry: Entry): string;
 }
 
+export const asText = (value: unknown): string => `${(value ?? '') as string}`;
+
+/** Equal for two readings only if they mean the same: unreadable texts differ by their text. */
+export const keyOf = ({ value, problem }: Reading, { text }: Entry): string => (value || !problem ? value : `\0${text}`);
+
 export const toEntry = (text: string): Entry => ({ text, source: text });
 
 export function applyEdit({ text, source }: Entry, { start, end, inserted }: Edit): Entry {
@@ -60,6 +65,7 @@ export class Draft {
   #reading?: Reading;
   #spec?: Spec;
   #layer?: Layer;
+  #other?: { value: string; key: string };
 
   assign(value: string): void {
     this.assigned = value;
@@ -70,6 +76,15 @@ export class Draft {
   enter(entry: Entry): void {
     this.entry = entry;
     this.assigned = this.#reading = undefined;
+  }
+
+  /** The key that another value would have, such as the baseline. Call `read` first. */
+  keyFor(value: string): string {
+    if (this.#other?.value !== value) {
+      const entry = write(value, this.#spec!, this.#layer);
+      this.#other = { value, key: keyOf(read(entry, this.#spec!, this.#layer), entry) };
+    }
+    return this.#other.key;
   }
 
   read(spec: Spec, layer?: Layer): Reading {
@@ -86,7 +101,7 @@ export class Draft {
       }
       this.#spec = spec;
       this.#layer = layer;
-      this.#reading = undefined;
+      this.#reading = this.#other = undefined;
     }
     return (this.#reading ??= read(this.entry, spec, layer));
   }

@@ -1,10 +1,11 @@
 import type { FieldError, Problem } from '../messages/problem.js';
 import { say } from '../messages/say.js';
 import { hopeless, judge, setupProblem, type Reading } from '../rules/judge.js';
-import { asObject, isError, type Finding, type Rule } from '../rules/rule.js';
+import { isError, type Finding } from '../rules/rule.js';
 import { specOf, type Mistake, type Spec } from '../rules/spec.js';
-import { checksFor, runChecks, type Check, type Subject } from './check.js';
-import { Draft, read, toEntry, write, type Entry, type Layer } from './draft.js';
+import type { Subject } from './check.js';
+import { asText, Draft, keyOf, read, toEntry, write, type Entry, type Layer } from './draft.js';
+import { FieldRules } from './field-rules.js';
 import type { StateOptions } from './options.js';
 import type { Scope, Watcher } from './scope.js';
 import { NONE, stable, type Status } from './status.js';
@@ -33,14 +34,12 @@ export class FieldState<Options extends StateOptions = StateOptions> implements 
 
   readonly #draft = new Draft();
   #spec?: Spec;
-  #checks?: Map<Rule, Check>;
+  #rules?: FieldRules;
   #flags?: Map<unknown, readonly Finding[]>;
   #notice?: Problem;
-  #base?: { from: string; spec: Spec; layer?: Layer; key: string };
   #status?: Status;
   #last?: Status;
   #key?: string;
-  #equals?: string;
   #depth = 0;
   #waiting?: (() => void)[];
 
@@ -156,9 +155,8 @@ export class FieldState<Options extends StateOptions = StateOptions> implements 
   join(scope: Scope | undefined, oldPath = this.path): void {
     const old = this.scope;
     this.update(() => {
-      if (this.#equals) old?.unwatch(this.#equals, this);
-      this.#equals = this.scope = undefined;
-      this.#resetChecks();
+      this.scope = undefined;
+      this.#rules?.reset();
       old?.remove(this, oldPath);
       this.scope = scope;
       scope?.add(this);
@@ -227,12 +225,12 @@ export class FieldState<Options extends StateOptions = StateOptions> implements 
   }
 
   recheck(): void {
-    this.update(() => this.#resetChecks());
+    this.update(() => this.#rules?.reset());
   }
 
   /** Ends each rule's wait. */
   hurry(): void {
-    if ([...(this.#checks?.values() ?? NONE)].some(({ stage }) => stage === 'waiting')) this.update(() => this.#hurry());
+    if (this.#rules?.checks.some(({ stage }) => stage === 'waiting')) this.update(() => this.#hurry());
   }
 
   async validate(): Promise<boolean> {
@@ -278,14 +276,10 @@ export class FieldState<Options extends StateOptions = StateOptions> implements 
     this.update();
   }
 
-  #resetChecks(): void {
-    this.#checks?.forEach((check) => check.reset());
-  }
-
   #hurry(retry?: boolean): void {
     // Judging first brings the checks up to date with the value.
     this.#judge();
-    this.#checks?.forEach((check) => check.hurry(retry));
+    this.#rules?.checks.forEach((check) => check.hurry(retry));
   }
 
   /** What a server or a setter said was about the old value. */
@@ -299,38 +293,9 @@ export class FieldState<Options extends StateOptions = StateOptions> implements 
     if (key === this.#key) return;
     const first = this.#key === undefined;
     this.#key = key;
-    this.#resetChecks();
+    this.#rules?.reset();
     this.#forgetRefusals();
     if (!first) this.scope?.valueChanged(this);
-  }
-
-  #compare(value: string): Problem | undefined {
-    const equals = this.options.equals && this.scope?.canonical(this.options.equals);
-    if (equals !== this.#equals) {
-      if (this.#equals) this.scope?.unwatch(this.#equals, this);
-      if (equals) this.scope?.watch(equals, this);
-      this.#equals = equals;
-    }
-    const other = this.options.equals && value ? this.scope?.lookUp(equals!) : { value, label: '' };
-    return other?.value === value ? undefined : { code: 'equals', params: { other: other?.label || this.options.equals } };
-  }
-
-  #runRules(rules: readonly Rule[], failing: boolean): readonly Check[] {
-    if (rules.length === 0 && !this.#checks) return NONE;
-    this.#checks = checksFor(rules, this.#checks, this);
-    const checks = [...(this.#checks?.values() ?? NONE)];
-    runChecks(checks, this.editing, () => failing);
-    return checks;
-  }
-
-  #isDirty(): boolean {
-    const { baseline: from, spec, layer } = this;
-    if (this.#draft.assigned === from) return false;
-    if (this.#base?.from !== from || this.#base.spec !== spec || this.#base.layer !== layer) {
-      const entry = write(from, spec, layer);
-      this.#base = { from, spec, layer, key: keyOf(read(entry, spec, layer), entry) };
-    }
-    return this.#base.key !== this.#key;
   }
 
   #judge(): Status {
@@ -339,12 +304,9 @@ export class FieldState<Options extends StateOptions = StateOptions> implements 
     const { value } = reading;
     const barred = off || !!options.readOnly;
     const problems = barred ? [] : mistakes.length > 0 ? mistakes.map(setupProblem) : this.findProblems();
-    const active = !barred && mistakes.length === 0;
-    const unequal = this.#compare(active ? value : '');
-    if (unequal) problems.push(unequal);
-    const rules = (active && options.rules) || NONE;
-    const checks = this.#runRules(value ? rules : problems.length > 0 ? NONE : rules.filter((rule) => asObject(rule).whenEmpty), problems.length > 0);
-    const found = checks.flatMap((check) => check.findings);
+    if (options.equals || options.rules?.length) this.#rules ??= new FieldRules(this);
+    this.#rules?.run(barred || mistakes.length > 0 ? {} : options, value, problems, this.editing);
+    const { checks = NONE, findings: found = NONE } = this.#rules ?? {};
     // Only a gathering form can mark other fields. Without one, the error stays here rather than get lost.
     const marks: readonly Finding[] = this.scope?.statusChanged ? found.filter(({ paths }) => paths?.length) : NONE;
     const own: Finding[] = [...problems, ...found.filter((finding) => !marks.includes(finding) || finding.paths!.includes(path))];
@@ -364,7 +326,7 @@ export class FieldState<Options extends StateOptions = StateOptions> implements 
       warnings: stable(this.#last?.warnings, list(true)),
       pending: checks.some((check) => check.pending),
       busy: checks.some((check) => check.busy),
-      dirty: this.#isDirty(),
+      dirty: this.#draft.assigned !== this.baseline && this.#draft.keyFor(this.baseline) !== this.#key,
       shown: this.revealed || plain || options.showErrors === 'always' || flags.some(({ code }) => code === 'server'),
       unreadable,
       marks,
@@ -373,8 +335,3 @@ export class FieldState<Options extends StateOptions = StateOptions> implements 
     };
   }
 }
-
-export const asText = (value: unknown): string => `${(value ?? '') as string}`;
-
-/** Equal for two readings only if they mean the same: unreadable texts differ by their text. */
-const keyOf = ({ value, problem }: Reading, { text }: Entry): string => (value || !problem ? value : `\0${text}`);

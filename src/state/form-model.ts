@@ -3,7 +3,7 @@ import { BooleanDefinition, ChoiceDefinition, isYes } from '../model/choice.js';
 import type { Definition } from '../model/definition.js';
 import { ListDefinition } from '../model/list.js';
 import { isEmpty, ObjectDefinition } from '../model/object.js';
-import { childPath, formatPath, getAt, getKey, joinPath, lineage, parsePath, type Key } from '../model/path.js';
+import { childPath, formatPath, getAt, getKey, joinPath, parsePath, type Key } from '../model/path.js';
 import { runRules } from '../model/run-rules.js';
 import { Run } from '../model/run.js';
 import { drawable } from '../model/union.js';
@@ -102,7 +102,7 @@ export class OwnModel implements FormModel {
   }
 
   rulesFor(values: unknown, members: Members): Rule[] {
-    const above = new Set([...members.all].flatMap(({ keys }) => lineage(keys).slice(1)));
+    const above = new Set([...members.all].flatMap(({ lineage }) => lineage.slice(1)));
     const [old, kept] = [this.#rules, new Map<string, Rule[]>()];
     const keep = (id: string, make: () => Rule[]): unknown => kept.set(id, old.get(id) ?? make());
 

@@ -28,7 +28,7 @@ export class FormRules implements Subject {
   }
 
   get pending(): boolean {
-    return [...this.#slow].some((check) => check.pending);
+    return this.#slow.size > 0 && [...this.#slow].some((check) => check.pending);
   }
 
   get busy(): boolean {

@@ -1,4 +1,4 @@
-import { canonicalPath, isSafe, lineage, parsePath, type Key } from '../model/path.js';
+import { canonicalPath, isSafe, parsePath } from '../model/path.js';
 import { shapeOf, tracked } from '../model/tracking.js';
 import { setupProblem } from '../rules/judge.js';
 import type { Rule } from '../rules/rule.js';
@@ -71,7 +71,7 @@ export abstract class FormState extends Scope {
       if (unusable) console.error(`name="${field.path}" cannot be used as a path.`);
       field.flag('name', unusable ? [setupProblem({ code: 'custom', attribute: 'name', value: field.path })] : NONE);
       this.joined(member);
-      this.outdateShape(member.keys);
+      this.outdateShape(member);
     });
   }
 
@@ -82,7 +82,7 @@ export abstract class FormState extends Scope {
     this.batch(() => {
       this.#count(member);
       this.members.remove(member);
-      this.outdateShape(member.keys);
+      this.outdateShape(member);
     });
   }
 
@@ -95,7 +95,7 @@ export abstract class FormState extends Scope {
     try {
       this.members.noteValue(member);
       this.edited(member);
-      this.outdate(...lineage(member.keys));
+      this.outdate(...member.lineage);
     } finally {
       this.#depth--;
     }
@@ -169,8 +169,7 @@ export abstract class FormState extends Scope {
     queueMicrotask(() => this.flush());
   }
 
-  protected outdateShape(keys: readonly Key[]): void {
-    const paths = lineage(keys);
+  protected outdateShape({ lineage: paths }: Member): void {
     this.outdate(...paths, ...[...paths, ''].map(shapeOf));
   }
 

@@ -9,6 +9,8 @@ export interface Member {
   /** Empty for a field whose name is missing or unusable. */
   keys: Key[];
   path: string;
+  /** The path and each one above it. */
+  lineage: string[];
   /** The status that the form last counted. */
   status?: Status;
   /** What the bound data held when the two last agreed. */
@@ -63,11 +65,12 @@ export class Members {
   }
 
   add(field: FieldState): Member {
-    const member = this.#records.get(field) ?? { field, keys: [], path: '' };
+    const member = this.#records.get(field) ?? { field, keys: [], path: '', lineage: [] };
     const keys = parsePath(field.path);
     // Several text fields named tags[] do not say which item each one is.
     member.keys = isSafe(keys) && (!field.path.endsWith('[]') || Array.isArray(field.typed)) ? keys : [];
     member.path = formatPath(member.keys);
+    member.lineage = lineage(member.keys);
     this.#records.set(field, member);
     this.all.add(member);
     if (member.path) this.#byPath.set(member.path, (this.#byPath.get(member.path) ?? new Set<Member>()).add(member));

@@ -57,6 +57,13 @@ describe('<validated-form> gathering', () => {
     expect([zip.value, town.value]).to.eql(['', '']);
   });
 
+  it('is not misled by controls whose names hide the form’s properties', async () => {
+    const { v, a, submits } = await mountForm(`${tag('a', 'required')}<input name="elements">`);
+    await type(a, 'x');
+    await press('Enter');
+    expect([v.invalid, submits]).to.eql([false, [{ a: 'x', elements: '' }]]);
+  });
+
   it('gives errors by path, in any spelling', async () => {
     const { v } = await mountForm(['lines[1].qty', 'lines[10].qty', 'linesTotal'].map((name, at) => tag(`f${at}`, `name="${name}" required`)).join(''));
     v.rules = [() => 'Whole'];
