@@ -33,7 +33,7 @@ export default defineConfig(
   ts.configs.recommended,
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
   // These hand functions to a browser.
-  { files: ['test/**/*.mjs'], languageOptions: { globals: globals.browser } },
+  { files: ['test/**/*.mjs', 'bench/**'], languageOptions: { globals: globals.browser } },
   {
     files: SOURCE,
     extends: [ts.configs.recommendedTypeChecked, lit.configs['flat/recommended'], wc.configs['flat/recommended']],

@@ -1,0 +1,21 @@
+import { inBrowser, interleave, round } from './tools.mjs';
+
+const KEYS = 'abcdefghij'.repeat(6);
+
+export default (subjects = ['bare', 'ours', 'ours-bound', 'web-awesome', 'vaadin', 'material', 'lion']) => inBrowser(async (open) => {
+  const rows = await interleave(subjects, 5, async (subject) => {
+    const row = {};
+    for (const count of [10, 1000]) {
+      const tab = await open(subject);
+      await tab.mount(count);
+      await (await tab.page.waitForSelector('>>> input')).focus();
+      await tab.page.keyboard.type(KEYS);
+      row[`ms at ${count}`] = (await tab.time(() => tab.page.keyboard.type(KEYS), 'ScriptDuration')) / KEYS.length;
+      if ((await tab.page.$eval('[name=f0]', ({ value }) => value)) !== KEYS + KEYS) throw new Error(`${subject} did not get the keys.`);
+      await tab.page.close();
+    }
+    return row;
+  });
+  for (const row of Object.values(rows)) Object.assign(row, { '1000 ÷ 10': round(row['ms at 1000'] / row['ms at 10']), '× vaadin': round(row['ms at 1000'] / rows.vaadin['ms at 1000']) });
+  return rows;
+});
