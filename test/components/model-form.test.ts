@@ -44,7 +44,8 @@ describe('<model-form>', () => {
     await type(third, 'x');
     v.setErrors({ errors: { 'lines[1].item': ['Sold out'] } });
     const { text: typed } = third;
-    await click(button('lines[0]'));
+    button('lines[0]').focus();
+    await press('Enter');
     expect([third.name, third.text, second.name, second.value, paths(v)]).to.eql(['lines[1].qty', typed, 'lines[0].item', 'jam', ['lines[0].item', 'lines[1].qty']]);
     expect([v.data.lines, focused() === button('lines[0]')]).to.eql([[{ item: 'jam', qty: 2 }, { item: null, qty: null }], true]);
     v.cancel();

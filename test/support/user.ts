@@ -101,10 +101,16 @@ export function autofill(element, text) {
 
 export const leave = () => document.querySelector('#away').focus();
 
+/** Follows the element until it rests, since the page may still render or scroll. */
 export async function hover(element) {
-  element.scrollIntoView({ block: 'nearest' });
-  const { left, width, top } = element.getBoundingClientRect();
-  await sendMouse({ type: 'move', position: [Math.round(left + width / 2), Math.round(top + 5)] });
+  for (let at; ;) {
+    await nextFrame();
+    element.scrollIntoView({ block: 'nearest' });
+    const { left, width, top } = element.getBoundingClientRect();
+    const position = [Math.round(left + width / 2), Math.round(top + 5)];
+    if (at === (at = position.join())) return;
+    await sendMouse({ type: 'move', position });
+  }
 }
 
 /** Presses near the top edge and holds over a frame, so that a shift of the layout would miss. */
