@@ -1,4 +1,5 @@
-import { isText } from './controls.js';
+import { ControlField } from './control-field.js';
+import { isControl, isText } from './controls.js';
 import type { Field, FieldOptions, TextControl } from './field.js';
 import { NativeField } from './native-field.js';
 import { fieldOf } from './page.js';
@@ -18,11 +19,10 @@ export interface AttachedField extends Field {
  * @example const field = attach(input, { type: 'integer', min: 0 });
  */
 export function attach(input: TextControl, { value, ...options }: AttachOptions = {}): AttachedField {
-  if (!input || !isText(input)) {
-    throw new TypeError('attach() needs a <textarea> or an <input> that holds text. For a number or a date, use type="text" and the type option.');
-  }
+  if (!input || !isControl(input)) throw new TypeError('attach() needs an <input> or a <textarea> that holds a value.');
+  if (!isText(input) && (options.behaviors?.length || options.mode)) throw new TypeError('Behaviors and modes need type="text". Give the type as an option instead.');
   (fieldOf(input) as NativeField | undefined)?.detach();
-  const field = new NativeField(input).attach(options);
+  const field = (isText(input) ? new NativeField(input) : new ControlField([input])).attach(options);
   if (value !== undefined) field.reset(value);
   return field;
 }

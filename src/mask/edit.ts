@@ -1,5 +1,5 @@
 // (cells, selection, edit) → (cells, caret).
-import { fit, isSeparator, passFixed } from './fit.js';
+import { fit, isSeparator, isSignificant, passFixed } from './fit.js';
 import { filledEnd, type Cells, type Pattern, type PatternFor } from './pattern.js';
 
 export interface MaskEdit {
@@ -51,6 +51,8 @@ function type(patternFor: PatternFor, old: Edited, char: string, overwrite: bool
 
   const { fixed } = before;
   const reach = filledEnd(old.cells);
+  // After the + of +1, a 4 starts another country's code.
+  if (reach === 0 && isSignificant(fixed[old.caret - 1] ?? '') && isSignificant(fixed[old.caret] ?? '')) return undefined;
   // A mark typed early, as in 1/2/2024, ends its group and leaves the gap to be seen.
   const mark = fixed.findIndex((each, at) => each && at >= before.caretBefore(reach));
   const pastMark = reach > 0 && MARK.test(fixed[mark] ?? '') ? mark + 1 : -1;

@@ -46,12 +46,15 @@ export abstract class BoundForm extends FormState {
     const binding = this.#binding;
     // A framework hands the same object back on each render, or a copy right after it has heard of a change.
     const again = !!binding.data && !!data && (data === this.#assigned || data === binding.data || this.#echoing);
+    const unbound = !!binding.data && !data;
     this.listenToData(false);
     if (data !== this.#assigned) binding.bind(data);
     this.#assigned = data;
     this.listenToData(true);
     this.batch(() => {
       if (!again) this.startAfresh();
+      // The last record's values must not stay on screen.
+      if (unbound) for (const { field } of [...this.members.all]) field.reset(field.defaultValue);
       this.#reread();
     });
   }

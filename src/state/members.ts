@@ -60,7 +60,9 @@ export class Members {
       if (this.has(formatPath(keys))) return this.at(formatPath(keys));
       const bare = unprefixed.get(looseName(keys));
       const holder = keys.findLastIndex((key) => typeof key === 'string');
-      return loose.get(looseName(keys)) ?? (bare?.length === 1 ? bare : loose.get(looseName(keys.slice(0, holder + 1)))) ?? [];
+      // ASP.NET may start with its parameter's name. A lone key after it could be any object's, so it is not trusted.
+      const rest = keys.length > 2 ? loose.get(looseName(keys.slice(1))) : undefined;
+      return loose.get(looseName(keys)) ?? rest ?? (bare?.length === 1 ? bare : loose.get(looseName(keys.slice(0, holder + 1)))) ?? [];
     };
   }
 

@@ -81,8 +81,16 @@ describe('attach()', () => {
     await waitUntil(() => root.querySelector('[role=status]')?.textContent.includes('“abc” was not entered'));
   });
 
-  it('replaces an earlier field, and refuses a control that holds no text', async () => {
-    const { f, box } = await mount('<input id="f"><input id="box" type="checkbox">');
+  it('judges a number input too, but gives it no behaviors', async () => {
+    const { f } = await mount('<input id="f" type="number">');
+    const field = attach(f, { type: 'integer', max: 5 });
+    await type(f, '12');
+    expect([field.typedValue, codes(field)]).to.eql([12, ['max']]);
+    expect(() => attach(f, { behaviors: [mask('9')] })).to.throw('type="text"');
+  });
+
+  it('replaces an earlier field, and refuses what is no control', async () => {
+    const { f, box } = await mount('<input id="f"><div id="box"></div>');
     attach(f, { required: true });
     attach(f);
     expect(f.validity.valid).to.equal(true);

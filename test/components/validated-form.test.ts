@@ -160,6 +160,7 @@ describe('<validated-form> submitting', () => {
 describe('<validated-form> server errors', () => {
   for (const [name, key] of [
     ['lines[0].unitPrice', 'Lines[0].UnitPrice'], ['lines[0].unitPrice', 'lines.0.unit_price'], ['order[lines_attributes][0][price]', 'lines[0].price'], ['tags', 'tags.1'],
+    ['lines[0].qty', 'order.Lines[0].Qty'],
   ]) {
     it(`${key} lands on ${name}`, async () => {
       const { v, a } = await mountForm(tag('a', `name="${name}"`));

@@ -87,6 +87,8 @@ describe('bound data', () => {
     expect([a.value, b.text]).to.eql(['y', '-']);
     v.data = { a: 'z', b: null };
     expect([a.value, b.text, v.dirty]).to.eql(['z', '', false]);
+    v.data = null;
+    expect(a.value).to.equal('');
   });
 
   it('changes data and fields together through setValue, lists too', async () => {
