@@ -46,7 +46,7 @@ const humanize = (key: Key): string => `${key}`.replace(/([a-z\d])([A-Z])|[_-]+/
 /** No path can name a key that has a dot or a bracket in it. */
 const isLocked = (key: Key, definition: Definition): boolean => /[.[\]]/.test(`${key}`) || (!!definition.options.readOnly && !isLeaf(drawable(definition)));
 
-export const childOf = ({ path, value }: Place, key: Key, definition: Definition): Place =>
+const childOf = ({ path, value }: Place, key: Key, definition: Definition): Place =>
   ({ definition, path: childPath(path, key), value: getKey(value, key), label: definition.options.label ?? humanize(key), locked: isLocked(key, definition) });
 
 const choiceText = ({ options: { labels } }: ChoiceDefinition, value: unknown): string =>

@@ -1,4 +1,5 @@
 // Which elements are controls, and which belong together.
+import { append } from '../append.js';
 import { isNative } from './properties.js';
 import { FIELD } from './tree.js';
 
@@ -26,8 +27,7 @@ export function groupControls(controls: readonly Control[]): Control[][] {
     const owner = control.form ?? control.getRootNode();
     if (!owners.has(owner)) owners.set(owner, owners.size);
     const key = control.name && /^(radio|checkbox)$/.test(control.type) ? `${owners.get(owner)} ${control.type} ${control.name}` : control;
-    if (groups.has(key)) groups.get(key)!.push(control);
-    else groups.set(key, [control]);
+    append(groups, key, control);
   }
   return [...groups.values()];
 }

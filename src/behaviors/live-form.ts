@@ -33,7 +33,7 @@ export class LiveForm extends Form {
   #started = false;
   #seen?: unknown[];
   #published?: unknown[];
-  #followed?: string;
+  #followed?: unknown[];
 
   constructor(host: HTMLElement, states?: CustomStateSet) {
     super();
@@ -181,10 +181,11 @@ export class LiveForm extends Form {
   }
 
   #disableFollowers(states: unknown[]): void {
-    if (this.#followed === (this.#followed = states.join())) return;
+    if (sameValue(states, this.#followed)) return;
+    this.#followed = states;
     unlessPressed(() => {
       for (const element of this.#gatherer.followers) {
-        element.toggleAttribute('disabled', !!element.getAttribute('data-disable-when')?.split(/[\s,]+/).some((state) => this.#followed?.split(',').includes(state)));
+        element.toggleAttribute('disabled', !!element.getAttribute('data-disable-when')?.split(/[\s,]+/).some((state) => this.#followed?.includes(state)));
       }
     });
   }

@@ -1,5 +1,5 @@
 // What fields on the page's own controls need to hear from the page: resets, form data and changes of markup.
-import { NONE } from '../state/status.js';
+import { append } from '../append.js';
 import { lastly } from './event-order.js';
 import type { LiveField } from './live-field.js';
 import { attributeOf } from './option-names.js';
@@ -32,7 +32,7 @@ export const watchForms = perRoot({
     const fields = all.filter((field) => field.input.name && !field.off && field.input.value !== field.value && field.rewrites(field.input.value));
     if (fields.length === 0) return;
     const waiting = new Map<string, OnControl[]>();
-    for (const field of fields) waiting.set(field.input.name, [...(waiting.get(field.input.name) ?? NONE), field]);
+    for (const field of fields) append(waiting, field.input.name, field);
     const entries = [...formData];
     for (const name of new Set(formData.keys())) formData.delete(name);
     for (const [name, text] of entries) {

@@ -1,4 +1,4 @@
-import { asObject } from '../rules/rule.js';
+import { forEmpty } from '../rules/rule.js';
 import { isBlank } from '../types/characters.js';
 import { Definition, type DefinitionOptions, type Exactness } from './definition.js';
 import { jsonKey } from './json.js';
@@ -38,7 +38,7 @@ export class ChoiceDefinition<Value = unknown> extends Definition<Value, ChoiceO
     const { options } = this;
     const { rules, exact, required } = options;
     if (input === undefined || input === null || (!exact && typeof input === 'string' && isBlank(input))) {
-      if (rules && !required) run.defer(rules.filter((rule) => asObject(rule).whenEmpty), null, options, false);
+      if (rules && !required) run.defer(forEmpty(rules), null, options, false);
       return this.absent(input, run);
     }
     if (!this.values.includes(input) && !this.#keys.has(jsonKey(input) ?? this)) return run.fail({ code: 'type', key: 'type.choice' }, options);
@@ -63,7 +63,7 @@ export class BooleanDefinition extends Definition<boolean> {
     if (missing && exact) return this.absent(input, run);
     if (!missing && typeof input !== 'boolean') return run.fail({ code: 'type' }, options);
     if (!input && required && !exact) run.fail({ code: 'required', key: 'required.tick' }, options);
-    else if (rules) run.defer(input || exact ? rules : rules.filter((rule) => asObject(rule).whenEmpty), !!input, options, false);
+    else if (rules) run.defer(input || exact ? rules : forEmpty(rules), !!input, options, false);
     return !!input;
   }
 }

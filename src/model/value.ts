@@ -1,7 +1,7 @@
 import { parseMask, parseSlots, type CustomSlots } from '../mask/syntax.js';
 import type { Problem } from '../messages/problem.js';
 import { isEmptyText, limitProblem, readText, setupProblem, typeProblem, type Reading } from '../rules/judge.js';
-import { asObject, failure, type Rule } from '../rules/rule.js';
+import { failure, forEmpty, type Rule } from '../rules/rule.js';
 import { specOf, type Spec, type SpecOptions } from '../rules/spec.js';
 import { isBlank } from '../types/characters.js';
 import { toDecimal } from '../types/exact.js';
@@ -85,7 +85,7 @@ export class ValueDefinition<Value = unknown> extends Definition<Value, ValueOpt
     const { options, rules } = this;
     if (spec.mistakes.length > 0) return run.fail(setupProblem(spec.mistakes[0]!), options);
     if (input === undefined || input === null || (typeof input === 'string' && isEmptyText(input, spec) && !options.exact && !limitProblem(input, spec))) {
-      if (rules.length > 0 && !options.required) run.defer(rules.filter((rule) => asObject(rule).whenEmpty), null, options, false);
+      if (rules.length > 0 && !options.required) run.defer(forEmpty(rules), null, options, false);
       return this.absent(input, run);
     }
     const { value, problem } = this.#reading(input, spec);

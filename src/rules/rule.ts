@@ -55,6 +55,9 @@ export const failure = (problem: Problem, paths?: readonly string[]): RuleFailur
 
 export const asObject = (rule: Rule): RuleObject => (typeof rule === 'function' ? { check: rule } : rule);
 
+/** Those of the rules that run on an empty value. */
+export const forEmpty = (rules: readonly Rule[]): Rule[] => rules.filter((rule) => asObject(rule).whenEmpty);
+
 export const isPromise = (value: unknown): value is PromiseLike<unknown> => typeof (value as PromiseLike<unknown> | null)?.then === 'function';
 
 /** Checks that have answered with a promise. A plain function cannot be told apart before its first call. */

@@ -1,5 +1,5 @@
 import type { Problem } from '../messages/problem.js';
-import { asObject, type Finding, type Rule } from '../rules/rule.js';
+import { forEmpty, type Finding, type Rule } from '../rules/rule.js';
 import { checksFor, runChecks, type Check, type Subject } from './check.js';
 import type { StateOptions } from './options.js';
 import type { Scope, Watcher } from './scope.js';
@@ -29,7 +29,7 @@ export class FieldRules {
     if (equals && value && other?.value !== value) problems.push({ code: 'equals', params: { other: other?.label || equals } });
 
     const failing = problems.length > 0;
-    this.#byRule = checksFor(value ? rules : failing ? NONE : rules.filter((rule) => asObject(rule).whenEmpty), this.#byRule, this.#field);
+    this.#byRule = checksFor(value ? rules : failing ? NONE : forEmpty(rules), this.#byRule, this.#field);
     this.checks = [...(this.#byRule?.values() ?? NONE)];
     runChecks(this.checks, editing, () => failing);
   }

@@ -27,6 +27,15 @@ const YES_OR_NO: FieldType = { parse: (text) => text, typed: isYes };
 
 const then = <From, To>(value: From | PromiseLike<From>, next: (value: From) => To): To | PromiseLike<To> => (isPromise(value) ? value.then(next) : next(value));
 
+/** The rule with a check that wraps its own, and so is as slow. */
+function withCheck(rule: RuleObject, check: RuleObject['check']): RuleObject {
+  if (isSlow(rule)) slowChecks.add(check);
+  return { ...rule, check };
+}
+
+const unlessEmpty = (rule: RuleObject, keys: readonly Key[]): RuleObject =>
+  withCheck(rule, (data, context) => (isEmpty(getAt(data, keys)) ? undefined : rule.check(data, context)));
+
 /** Makes a rule's relative paths absolute. With `keys`, it also gets the value there instead of the whole form. */
 function rebase(given: Rule, base: string, definition: Definition, keys?: readonly Key[]): RuleObject {
   const rule = asObject(given);
@@ -35,8 +44,7 @@ function rebase(given: Rule, base: string, definition: Definition, keys?: readon
     toFailures(result, rule).map((each) => (each.paths?.length ? { ...each, paths: each.paths.map(absolute) } : keys ? { ...each, paths: [base], wording: definition.options } : each));
   const check = (value: unknown, context: RuleContext): RuleFailure[] | PromiseLike<RuleFailure[]> =>
     then(keys ? rule.check(getAt(value, keys) ?? (definition instanceof ListDefinition ? [] : {}), Object.assign(context, { path: base })) : rule.check(value, context), place);
-  if (isSlow(rule)) slowChecks.add(check);
-  return { ...rule, check, dependsOn: [rule.dependsOn ?? []].flat().map(absolute) };
+  return { ...withCheck(rule, check), dependsOn: [rule.dependsOn ?? []].flat().map(absolute) };
 }
 
 /** Validates a whole part of the model in one go: one that has no field, or whose field holds a list. */
@@ -51,7 +59,7 @@ function judgeAll(definition: Definition, keys: readonly Key[], value: unknown, 
 const isOptional = ({ options }: ObjectDefinition): boolean => (options.exact ? !options.required || options.exact.nullable : !!options.optional);
 
 /** The definition at a path, and the nearest group above it that may be left out. */
-export function definitionAt(root: Definition, keys: readonly Key[]): { definition?: Definition; group?: Key[] } {
+function definitionAt(root: Definition, keys: readonly Key[]): { definition?: Definition; group?: Key[] } {
   let definition: Definition | undefined = root;
   let group: Key[] | undefined;
   keys.forEach((key, at) => {
@@ -134,10 +142,4 @@ export class OwnModel implements FormModel {
     this.#rules = kept;
     return [...kept.values()].flat();
   }
-}
-
-function unlessEmpty(rule: RuleObject, keys: readonly Key[]): RuleObject {
-  const check: RuleObject['check'] = (data, context) => (isEmpty(getAt(data, keys)) ? undefined : rule.check(data, context));
-  if (isSlow(rule)) slowChecks.add(check);
-  return { ...rule, check };
 }

@@ -1,3 +1,4 @@
+import { append } from '../append.js';
 import type { FieldError } from '../messages/problem.js';
 import { say } from '../messages/say.js';
 import { canonicalPath, formatPath, isWithin } from '../model/path.js';
@@ -100,7 +101,7 @@ export abstract class Form extends BoundForm {
     const strays: FieldError[] = [];
     for (const { keys, message } of readServerErrors(body)) {
       const fields = match(keys).map(({ field }) => field).filter((field) => !field.status.barred);
-      for (const field of fields) byField.set(field, [...(byField.get(field) ?? NONE), { code: 'server', message }]);
+      for (const field of fields) append(byField, field, { code: 'server', message });
       // Rails calls the record itself "base".
       if (fields.length === 0) strays.push({ path: formatPath(keys).replace(/^base$/, ''), code: 'server', message });
     }

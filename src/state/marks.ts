@@ -1,3 +1,4 @@
+import { append } from '../append.js';
 import { canonicalPath, parsePath } from '../model/path.js';
 import type { Finding } from '../rules/rule.js';
 import type { FieldState } from './field-state.js';
@@ -38,7 +39,7 @@ export class Marks {
       for (const path of finding.paths?.length ? finding.paths : ['']) {
         const members = this.#members.around(parsePath(path));
         if (members.length === 0) unplaced.push({ ...finding, path: canonicalPath(path) });
-        for (const { field } of members) if (field !== source) byField.set(field, [...(byField.get(field) ?? []), finding]);
+        for (const { field } of members) if (field !== source) append(byField, field, finding);
       }
     }
     if (findings.length > 0) this.#bySource.set(source, { findings, fields: new Set(byField.keys()), unplaced });

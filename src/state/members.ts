@@ -1,3 +1,4 @@
+import { append } from '../append.js';
 import { canonicalPath, formatPath, isHolder, isSafe, lineage, parsePath, setAt, snapshot, type Holder, type Key } from '../model/path.js';
 import { looseName } from '../model/server-errors.js';
 import type { FieldState } from './field-state.js';
@@ -50,7 +51,7 @@ export class Members {
   matcher(): (keys: readonly Key[]) => Member[] {
     const index = (name: (member: Member) => string): Map<string, Member[]> => {
       const found = new Map<string, Member[]>();
-      for (const member of this.all) if (name(member)) found.set(name(member), [...(found.get(name(member)) ?? []), member]);
+      for (const member of this.all) if (name(member)) append(found, name(member), member);
       return found;
     };
     const loose = index(({ keys }) => looseName(keys));
