@@ -48,7 +48,7 @@ const lib: BuildEnvironmentOptions = {
   outDir: 'dist/lib',
   minify: false,
   lib: { formats: ['es'], entry: entriesBy('source') },
-  rolldownOptions: { external: [/^lit/, /^imask/], optimization: { inlineConst: false }, output: { preserveModules: true } },
+  rolldownOptions: { external: [/^@?lit/, /^imask/], optimization: { inlineConst: false }, output: { preserveModules: true } },
 };
 
 /** For pages with no build step: a file for each entry, sharing chunks. */

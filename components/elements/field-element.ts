@@ -1,4 +1,4 @@
-import { html, LitElement, nothing, type TemplateResult } from 'lit';
+import { ReactiveElement, type PropertyValues } from '@lit/reactive-element';
 import { setAttribute } from '../../src/behaviors/attributes.js';
 import type { FieldMembers, FieldOptions } from '../../src/behaviors/field.js';
 import type { LiveField } from '../../src/behaviors/live-field.js';
@@ -7,6 +7,7 @@ import { unlessPressed, watchPointer } from '../../src/behaviors/steady.js';
 import type { FieldError } from '../../src/messages/problem.js';
 import { NONE } from '../../src/state/status.js';
 import { adoptProperties } from './adopt-properties.js';
+import { FieldView } from './field-view.js';
 
 export interface ElementOptions extends FieldOptions {
   /** Visible text below the control, read out with it. */
@@ -18,7 +19,12 @@ export interface ElementOptions extends FieldOptions {
 const WRITABLE = ['text', 'unmaskedValue', 'typedValue', 'value'];
 const READABLE = ['invalid', 'errors', 'warnings', 'pending', 'dirty', 'form', 'validity', 'validationMessage', 'willValidate'];
 const METHODS = ['validate', 'checkValidity', 'reportValidity', 'setCustomValidity', 'select'];
+const ADOPTED = [...WRITABLE, 'defaultValue', 'autocomplete'];
 const LISTS = /^(rules|behaviors|messages)$/;
+
+const CHILDREN = { childList: true };
+
+let childObserver: MutationObserver | undefined;
 
 const lines = (list: readonly FieldError[]): string => list.map(({ message }) => message).join('\n');
 
@@ -57,7 +63,7 @@ export interface FieldElement extends ElementOptions, FieldMembers {}
  * @cssprop --validated-background - The background of the control.
  * @cssprop --validated-radius - The radius of corners.
  */
-export abstract class FieldElement extends LitElement {
+export abstract class FieldElement extends ReactiveElement {
   /** @internal Attribute → option. */
   static optionNames = new Map<string, string>();
 
@@ -65,9 +71,11 @@ export abstract class FieldElement extends LitElement {
   protected readonly internals = this.attachInternals();
   /** @internal */
   protected abstract field: LiveField;
+  /** @internal What the label and messages stand around. */
+  protected abstract readonly inner: Element;
+  #view?: FieldView;
   #errors: readonly FieldError[] = NONE;
   #warnings: readonly FieldError[] = NONE;
-  #adopted = false;
   #closed = false;
   #pending = false;
 
@@ -104,12 +112,12 @@ export abstract class FieldElement extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    if (this.#view) return;
+    this.#view = new FieldView(this.renderRoot, this.inner);
     watchPointer();
-    if (!this.#adopted) {
-      const { optionNames } = this.constructor as typeof FieldElement;
-      adoptProperties(this, Object.keys(this).filter((name) => optionNames.has(attributeOf(name)) || [...WRITABLE, 'defaultValue', 'autocomplete'].includes(name)));
-    }
-    this.#adopted = true;
+    (childObserver ??= new MutationObserver((records) => records.forEach(({ target }) => (target as FieldElement).requestUpdate()))).observe(this, CHILDREN);
+    const { optionNames } = this.constructor as typeof FieldElement;
+    adoptProperties(this, Object.keys(this).filter((name) => optionNames.has(attributeOf(name)) || ADOPTED.includes(name)));
   }
 
   override focus(options?: FocusOptions): void {
@@ -142,24 +150,25 @@ export abstract class FieldElement extends LitElement {
     return lines([...this.#errors, ...this.#warnings]);
   }
 
-  /** @internal */
-  protected renderAround(control: unknown): TemplateResult {
-    const { label, hint, errorDisplay } = this.field.options as ElementOptions;
-    const required = this.field.spec.required || this.field.input.required;
+  protected override update(changed: PropertyValues): void {
+    const { field } = this;
+    const { label, hint, errorDisplay } = field.options as ElementOptions;
     const tooltip = errorDisplay === 'tooltip';
-    const failing = this.#errors.length > 0;
+    const slotted = !!this.firstElementChild;
+    super.update(changed);
     if (tooltip) this.addEventListener('keydown', this.#closeTooltip);
-    // After a submit attempt the focus goes where the errors are read out, so only a field's own edits announce them.
-    return html`<label part="label" id="label" for="input"><slot name="label">${label}</slot>${
-      required && (label || this.querySelector('[slot=label]')) ? html`<span part="required-indicator" aria-hidden="true">*</span>` : nothing
-    }</label><div part="control"><slot name="prefix"></slot>${control}${
-      failing ? html`<svg part="icon" viewBox="0 0 16 16" aria-hidden="true"><path fill="currentColor" fill-rule="evenodd" d="M8 0a8 8 0 1 0 0 16A8 8 0 0 0 8 0M7 4h2v5H7m0 1.5h2v2H7"/></svg>`
-        : this.field.pending ? html`<span part="pending" role="img" aria-label=${this.field.say({ code: 'custom', key: 'custom.pending' })}></span>` : nothing
-    }<slot name="suffix"></slot></div><div part="hint" id="hint"><slot name="hint">${hint}</slot></div><div id="messages" aria-live=${this.field.quiet ? 'off' : 'polite'}>${
-      failing ? html`<div part="error" id="error" class=${tooltip ? `tooltip${this.#closed ? ' closed' : ''}` : nothing}>${lines(this.#errors)}</div>` : nothing
-    }${
-      this.#warnings.length > 0 ? html`<div part="warning" id="warning">${lines(this.#warnings)}</div>` : nothing
-    }</div>`;
+    this.#view!.draw({
+      label,
+      required: (field.spec.required || field.input.required) && !!(label || (slotted && this.querySelector('[slot=label]'))),
+      hint,
+      slotted,
+      errors: lines(this.#errors),
+      errorClass: tooltip && (this.#closed ? 'tooltip closed' : 'tooltip'),
+      warnings: lines(this.#warnings),
+      pending: field.pending && field.say({ code: 'custom', key: 'custom.pending' }),
+      // After a submit attempt the focus goes where the errors are read out, so only a field's own edits announce them.
+      quiet: field.quiet,
+    });
   }
 
   #closeTooltip(event: KeyboardEvent): void {

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 
 // Colours are mixed with the text colour, so that they suit light and dark pages without being told which.
 export const colours = css`
@@ -9,14 +9,15 @@ export const colours = css`
   }
 `;
 
-export const fieldStyles = [colours, css`
+export const fieldStyles = css`
+  ${colours}
   :host { display: block; position: relative; }
   :host([hidden]) { display: none; }
   :host([data-user-invalid]) { --edge: var(--error); --ring: var(--error); }
   :host(:disabled) :is([part=label], [part=control]) { opacity: .55; }
   [part=label] { display: block; font-weight: 500; line-height: 1.75; }
   [part=required-indicator] { margin-inline: .2em; }
-  [part=control] { display: flex; align-items: center; gap: .5em; }
+  [part=control] { display: flex; align-items: center; gap: .5em; margin-bottom: .2em; }
   [part=required-indicator], [part=icon], [part=error] { color: var(--error); }
   [part=icon] { flex: none; width: 1.125em; }
   [part=pending] { flex: none; padding: .4em; border: 2px dotted var(--ring); border-radius: 50%; }
@@ -25,7 +26,7 @@ export const fieldStyles = [colours, css`
   }
   @keyframes spin { to { rotate: 1turn; } }
   [part=hint], #messages { font-size: .875em; line-height: 1.5; white-space: pre-line; overflow-wrap: anywhere; }
-  [part=hint] { margin-top: .2em; opacity: .8; white-space: normal; }
+  [part=hint] { opacity: .8; white-space: normal; }
   #messages { min-height: 1.5em; margin-bottom: .3em; }
   [part=warning] { color: var(--validated-warning, color-mix(in oklab, #c27000 72%, currentColor)); }
   .tooltip {
@@ -44,9 +45,10 @@ export const fieldStyles = [colours, css`
   @media (forced-colors: active) {
     :host(:disabled) { color: GrayText; }
   }
-`];
+`;
 
 export const inputStyles = css`
+  ${fieldStyles}
   [part=control] {
     padding-inline: .65em;
     border: 1px solid var(--edge);

@@ -1,6 +1,8 @@
-import { css, html, nothing, type TemplateResult } from 'lit';
+import { css } from '@lit/reactive-element';
+import { setAttribute } from '../../src/behaviors/attributes.js';
 import { ControlField } from '../../src/behaviors/control-field.js';
 import { awaitUpgrades, groupControls, isControl, isText, sameControls } from '../../src/behaviors/controls.js';
+import { maker } from '../../src/behaviors/maker.js';
 import { NativeField } from '../../src/behaviors/native-field.js';
 import { fieldOf } from '../../src/behaviors/page.js';
 import { isNative } from '../../src/behaviors/properties.js';
@@ -8,6 +10,8 @@ import { validationMessage, validityFlags } from '../../src/behaviors/validity.j
 import { FieldElement } from './field-element.js';
 import { fieldStyles } from './field-styles.js';
 import { MASK_OPTIONS, maskAfter, type MaskElementOptions } from './mask-options.js';
+
+const makeInner = maker('div', { id: 'slotted' }, maker('slot', {}));
 
 let ids = 0;
 
@@ -44,6 +48,8 @@ export class ValidatedField extends FieldElement {
 
   /** @internal Until there is a control, a field on a spare input holds the options. */
   protected field = new NativeField(document.createElement('input'), this);
+  /** @internal */
+  protected readonly inner = makeInner();
   readonly #observer = new MutationObserver(() => this.#findControl());
   readonly #awaitUpgrade = awaitUpgrades(() => this.#findControl());
   /** Ids do not cross a shadow boundary, so the control is described by a hidden copy of the messages. */
@@ -79,13 +85,11 @@ export class ValidatedField extends FieldElement {
     this.requestUpdate();
   }
 
-  protected override render(): TemplateResult {
-    const group = this.field.controls.length > 1 && (this.field.input.type === 'radio' ? 'radiogroup' : 'group');
-    return this.renderAround(html`<div id="slotted" role=${group || nothing} aria-labelledby=${group ? 'label' : nothing}><slot></slot></div>`);
-  }
-
   protected override updated(): void {
-    const { field } = this;
+    const { field, inner } = this;
+    const group = field.controls.length > 1 && (field.input.type === 'radio' ? 'radiogroup' : 'group');
+    setAttribute(inner, 'role', group);
+    setAttribute(inner, 'aria-labelledby', group && 'label');
     if (!field.live) return;
     const { borrowed, input, controls, options } = field;
     const slotted = (name: string): string | undefined => this.querySelector(`:scope > [slot=${name}]`)?.textContent.trim();

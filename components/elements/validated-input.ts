@@ -1,7 +1,6 @@
-import { LitElement, type TemplateResult } from 'lit';
 import { ElementField, PASSED_ON } from '../../src/behaviors/element-field.js';
 import { FieldElement } from './field-element.js';
-import { fieldStyles, inputStyles } from './field-styles.js';
+import { inputStyles } from './field-styles.js';
 
 /**
  * A text field that parses and checks what is typed, and takes part in its form like a native input.
@@ -18,11 +17,13 @@ import { fieldStyles, inputStyles } from './field-styles.js';
  */
 export class ValidatedInput extends FieldElement {
   static formAssociated = true;
-  static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
-  static override styles = [fieldStyles, inputStyles];
+  static override shadowRootOptions = { ...FieldElement.shadowRootOptions, delegatesFocus: true };
+  static override styles = inputStyles;
 
   /** @internal */
   protected field: ElementField = new ElementField(this, this.internals, (reconfigured) => this.refresh(reconfigured));
+  /** @internal */
+  protected readonly inner = this.field.input;
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'value', 'aria-labelledby', 'aria-describedby', ...PASSED_ON];
@@ -100,15 +101,10 @@ export class ValidatedInput extends FieldElement {
 
   protected override firstUpdated(): void {
     const { field } = this;
-    if (!this.validity.valid) field.showValidity();
     // Finding outside labels searches the whole page, so a field with its own label does it only on focus.
     if (!field.options.label || this.hasAttribute('aria-labelledby') || this.hasAttribute('aria-describedby')) field.linkLabels();
     if (this.autofocus && document.activeElement === document.body) this.focus();
     // After the other new fields have rendered too, since an event makes the browser bring its slots up to date.
     queueMicrotask(() => field.start());
-  }
-
-  protected override render(): TemplateResult {
-    return this.renderAround(this.field.input);
   }
 }

@@ -1,11 +1,16 @@
 import type { Status } from '../state/status.js';
 import { setAttribute } from './attributes.js';
 import { LiveField } from './live-field.js';
+import { maker } from './maker.js';
 import { controlsOf, FIELD, isSubmitButton, nearest } from './tree.js';
 import { validationMessage, validityFlags } from './validity.js';
 
 /** Attributes of the host that go to the inner input as they are. */
 export const PASSED_ON = ['autocomplete', 'inputmode', 'enterkeyhint', 'spellcheck', 'autocapitalize', 'aria-label'];
+
+const DESCRIBED_BY = 'hint error warning';
+
+const makeInput = maker<HTMLInputElement>('input', { id: 'input', part: 'input', 'aria-describedby': DESCRIBED_BY });
 
 const BLOCKS_ENTER = /^(text|search|url|tel|email|password|date|month|week|time|datetime-local|number)$/;
 
@@ -24,10 +29,10 @@ export class ElementField extends LiveField {
   untouched = true;
   readonly #internals: ElementInternals;
   readonly #changed: (reconfigured: boolean) => void;
-  #attributes: Record<string, unknown> = {};
+  #attributes: Record<string, unknown> = { 'aria-describedby': DESCRIBED_BY };
 
   constructor(host: HTMLElement, internals: ElementInternals, changed: (reconfigured: boolean) => void) {
-    super(host, document.createElement('input'), internals.states);
+    super(host, makeInput(), internals.states);
     this.#internals = internals;
     this.#changed = changed;
     Object.assign(host, { [FIELD]: this });
@@ -120,12 +125,6 @@ export class ElementField extends LiveField {
     if (host.ariaDescribedByElements) input.ariaDescribedByElements = [...host.ariaDescribedByElements, ...inside('hint', 'messages')];
   }
 
-  /** Sets again the anchor that the browser focuses, which it takes only once the input is in the shadow root. */
-  showValidity(): void {
-    const anchored = this.input.parentNode ? this.input : undefined;
-    this.#internals.setValidity(validityFlags(this), validationMessage(this), anchored);
-  }
-
   protected show(now: Status, before: Status | undefined, reconfigured: boolean): void {
     const { host, options } = this;
     const secret = options.type === 'password';
@@ -133,9 +132,7 @@ export class ElementField extends LiveField {
       const own = (name: string): string | null => host.getAttribute(name);
       const derived = this.inputAttributes();
       this.#setAttributes({
-        id: 'input',
-        part: 'input',
-        'aria-describedby': !own('aria-describedby') && 'hint error warning',
+        'aria-describedby': !own('aria-describedby') && DESCRIBED_BY,
         ...derived,
         type: secret && 'password',
         name: options.name,
@@ -151,7 +148,10 @@ export class ElementField extends LiveField {
       const state = now.unreadable ? [text, source] : [this.reading.canonical ?? now.value];
       this.#internals.setFormValue(now.value, kept ? JSON.stringify([host.localName + this.path, ...state]) : null);
     }
-    if (now.errors !== before?.errors || now.pending !== before.pending) this.showValidity();
+    if (reconfigured || now.errors !== before?.errors || now.pending !== before.pending) {
+      // The browser takes the input as the anchor to focus only once it is in the shadow root.
+      this.#internals.setValidity(validityFlags(this), validationMessage(this), this.input.parentNode ? this.input : undefined);
+    }
     this.#changed(reconfigured);
   }
 

@@ -1,0 +1,17 @@
+/** Gives a function that makes such an element. It copies a first one, since copies share their attributes and so cost less to make and to style. */
+export function maker<Made extends Element = HTMLElement>(
+  tag: string,
+  attributes: Record<string, string>,
+  content?: string | (() => Element),
+  namespace = 'http://www.w3.org/1999/xhtml',
+): () => Made {
+  let first: Element | undefined;
+  return () => {
+    if (!first) {
+      first = document.createElementNS(namespace, tag);
+      for (const name in attributes) first.setAttribute(name, attributes[name]!);
+      if (content) first.append(typeof content === 'string' ? content : content());
+    }
+    return first.cloneNode(true) as Made;
+  };
+}
