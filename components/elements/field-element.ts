@@ -19,7 +19,6 @@ export interface ElementOptions extends FieldOptions {
 const WRITABLE = ['text', 'unmaskedValue', 'typedValue', 'value'];
 const READABLE = ['invalid', 'errors', 'warnings', 'pending', 'dirty', 'form', 'validity', 'validationMessage', 'willValidate'];
 const METHODS = ['validate', 'checkValidity', 'reportValidity', 'setCustomValidity', 'select'];
-const ADOPTED = [...WRITABLE, 'defaultValue', 'autocomplete'];
 const LISTS = /^(rules|behaviors|messages)$/;
 
 const CHILDREN = { childList: true };
@@ -66,6 +65,8 @@ export interface FieldElement extends ElementOptions, FieldMembers {}
 export abstract class FieldElement extends ReactiveElement {
   /** @internal Attribute → option. */
   static optionNames = new Map<string, string>();
+  /** @internal The properties that a page may have set before the upgrade. */
+  static settable = new Set([...WRITABLE, 'defaultValue', 'autocomplete']);
 
   /** @internal */
   protected readonly internals = this.attachInternals();
@@ -86,6 +87,7 @@ export abstract class FieldElement extends ReactiveElement {
   /** @internal Options are not Lit's reactive properties, because a verdict must not wait for a render. */
   protected static addOptions(names: readonly string[]): void {
     this.optionNames = new Map([...this.optionNames, ...names.map((name) => [attributeOf(name), name] as const)]);
+    this.settable = new Set([...this.settable, ...names]);
     for (const name of names) {
       const attribute = attributeOf(name);
       const boolean = BOOLEAN_OPTIONS.test(name);
@@ -116,8 +118,8 @@ export abstract class FieldElement extends ReactiveElement {
     this.#view = new FieldView(this.renderRoot, this.inner);
     watchPointer();
     (childObserver ??= new MutationObserver((records) => records.forEach(({ target }) => (target as FieldElement).requestUpdate()))).observe(this, CHILDREN);
-    const { optionNames } = this.constructor as typeof FieldElement;
-    adoptProperties(this, Object.keys(this).filter((name) => optionNames.has(attributeOf(name)) || ADOPTED.includes(name)));
+    const { settable } = this.constructor as typeof FieldElement;
+    adoptProperties(this, Object.keys(this).filter((name) => settable.has(name)));
   }
 
   override focus(options?: FocusOptions): void {

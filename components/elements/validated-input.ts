@@ -59,6 +59,7 @@ export class ValidatedInput extends FieldElement {
       if (field.untouched) field.formReset();
       else field.update(() => (field.baseline = this.defaultValue));
     } else if (PASSED_ON.includes(attribute) || attribute.startsWith('aria-')) {
+      field.passedOn = { ...field.passedOn, [attribute]: value };
       field.configure({});
       if (this.hasUpdated && attribute.startsWith('aria-')) field.linkLabels();
     }
@@ -105,6 +106,6 @@ export class ValidatedInput extends FieldElement {
     if (!field.options.label || this.hasAttribute('aria-labelledby') || this.hasAttribute('aria-describedby')) field.linkLabels();
     if (this.autofocus && document.activeElement === document.body) this.focus();
     // After the other new fields have rendered too, since an event makes the browser bring its slots up to date.
-    queueMicrotask(() => field.start());
+    void this.updateComplete.then(() => field.start());
   }
 }

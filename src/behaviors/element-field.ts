@@ -1,4 +1,4 @@
-import type { Status } from '../state/status.js';
+import { sameVerdict, type Status } from '../state/status.js';
 import { setAttribute } from './attributes.js';
 import { LiveField } from './live-field.js';
 import { maker } from './maker.js';
@@ -27,6 +27,8 @@ function submitImplicitly(form: HTMLFormElement): void {
 export class ElementField extends LiveField {
   /** The `value` attribute no longer sets the value, once code or the person has. */
   untouched = true;
+  /** The host's attributes that bear on the inner input, once it has had any. */
+  passedOn?: Record<string, string | null>;
   readonly #internals: ElementInternals;
   readonly #changed: (reconfigured: boolean) => void;
   #attributes: Record<string, unknown> = { 'aria-describedby': DESCRIBED_BY };
@@ -35,7 +37,7 @@ export class ElementField extends LiveField {
     super(host, makeInput(), internals.states);
     this.#internals = internals;
     this.#changed = changed;
-    Object.assign(host, { [FIELD]: this });
+    Reflect.set(host, FIELD, this);
     this.listenToTyping();
   }
 
@@ -126,28 +128,13 @@ export class ElementField extends LiveField {
   }
 
   protected show(now: Status, before: Status | undefined, reconfigured: boolean): void {
-    const { host, options } = this;
-    const secret = options.type === 'password';
-    if (reconfigured) {
-      const own = (name: string): string | null => host.getAttribute(name);
-      const derived = this.inputAttributes();
-      this.#setAttributes({
-        'aria-describedby': !own('aria-describedby') && DESCRIBED_BY,
-        ...derived,
-        type: secret && 'password',
-        name: options.name,
-        disabled: this.off && '',
-        readonly: !!options.readOnly && '',
-        ...Object.fromEntries(PASSED_ON.map((name) => [name, own(name) ?? derived[name]])),
-      });
-    }
-    if (now.shown !== !!before?.shown || now.errors !== before?.errors) this.#setAttributes({ 'aria-invalid': now.shown && now.errors.length > 0 && 'true' });
+    if (reconfigured) this.#configureInput();
     if (reconfigured || now.value !== before?.value || now.unreadable || before.unreadable) {
-      const { text, source } = this.entry;
-      const kept = !secret && this.#attributes.autocomplete !== 'off' && !this.untouched;
-      const state = now.unreadable ? [text, source] : [this.reading.canonical ?? now.value];
-      this.#internals.setFormValue(now.value, kept ? JSON.stringify([host.localName + this.path, ...state]) : null);
+      const kept = !this.untouched && this.options.type !== 'password' && this.#attributes.autocomplete !== 'off';
+      this.#internals.setFormValue(now.value, kept ? this.#state(now) : null);
     }
+    if (!reconfigured && sameVerdict(before, now)) return;
+    this.#setAttribute('aria-invalid', now.shown && now.errors.length > 0 && 'true');
     if (reconfigured || now.errors !== before?.errors || now.pending !== before.pending) {
       // The browser takes the input as the anchor to focus only once it is in the shadow root.
       this.#internals.setValidity(validityFlags(this), validationMessage(this), this.input.parentNode ? this.input : undefined);
@@ -155,10 +142,25 @@ export class ElementField extends LiveField {
     this.#changed(reconfigured);
   }
 
-  #setAttributes(values: Record<string, unknown>): void {
-    for (const name in values) {
-      const value = typeof values[name] === 'string' ? values[name] : undefined;
-      if (value !== this.#attributes[name]) setAttribute(this.input, name, (this.#attributes[name] = value));
-    }
+  #state({ unreadable, value }: Status): string {
+    const owner = this.host.localName + this.path;
+    return JSON.stringify(unreadable ? [owner, this.entry.text, this.entry.source] : [owner, this.reading.canonical ?? value]);
+  }
+
+  #configureInput(): void {
+    const { options, passedOn } = this;
+    const values = this.inputAttributes();
+    values['aria-describedby'] = !passedOn?.['aria-describedby'] && DESCRIBED_BY;
+    values.type = options.type === 'password' && 'password';
+    values.name = options.name;
+    values.disabled = this.off && '';
+    values.readonly = !!options.readOnly && '';
+    if (passedOn) for (const name of PASSED_ON) values[name] = passedOn[name] ?? values[name];
+    for (const name in values) this.#setAttribute(name, values[name]);
+  }
+
+  #setAttribute(name: string, given: unknown): void {
+    const value = typeof given === 'string' ? given : undefined;
+    if (value !== this.#attributes[name]) setAttribute(this.input, name, (this.#attributes[name] = value));
   }
 }

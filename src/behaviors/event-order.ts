@@ -1,13 +1,15 @@
 /** Runs `work` after the page's own listeners on `last`, which by default ends the event's path. Call it before the event gets there. */
 export function lastly(event: Event, work: () => void, last = event.composedPath().at(-1)!): void {
   let done = false;
+  let timer: ReturnType<typeof setTimeout> | undefined;
   function finish(): void {
     last.removeEventListener(event.type, finish);
+    clearTimeout(timer);
     if (done !== (done = true)) work();
   }
   last.addEventListener(event.type, finish);
   // For an event that is stopped on its way.
-  queueMicrotask(() => (event.eventPhase && !event.cancelBubble ? setTimeout(finish) : finish()));
+  queueMicrotask(() => (event.eventPhase && !event.cancelBubble ? (timer = setTimeout(finish)) : finish()));
 }
 
 let handling: { event: Event; host: EventTarget; queue?: (() => void)[] } | undefined;

@@ -69,6 +69,7 @@ export class Gatherer {
     if (!gatherers.has(this)) return;
     const controls: Control[] = [];
     [this.forms, this.followers, this.order] = [[], [], new Map<Element, number>()];
+    this.#observer.takeRecords();
     this.#observe(this.#host);
     this.#walk(this.#host, controls, false);
     // Controls that name one of these forms from outside.

@@ -114,9 +114,9 @@ export abstract class LiveField extends FieldState<FieldOptions> implements Fiel
   configure(options: FieldOptions, inherited = this.#inherited): void {
     const { own, path } = this;
     this.update(() => {
-      for (const [name, value] of Object.entries(options)) {
-        if (value === undefined || value === null) delete own[name as keyof FieldOptions];
-        else Object.assign(own, { [name]: value as unknown });
+      for (const name of Object.keys(options) as (keyof FieldOptions)[]) {
+        if (options[name] === undefined || options[name] === null) delete own[name];
+        else own[name] = options[name] as never;
       }
       this.#inherited = inherited;
       this.options = inherited ? { ...inherited, ...own, rules: [...(inherited.rules ?? NONE), ...(own.rules ?? NONE)] } : own;
@@ -255,7 +255,9 @@ export abstract class LiveField extends FieldState<FieldOptions> implements Fiel
   }
 
   protected override publish(): void {
-    const [before, now, reconfigured] = [this.#published, this.status, this.#reconfigured];
+    const before = this.#published;
+    const now = this.status;
+    const reconfigured = this.#reconfigured;
     this.#published = now;
     this.#reconfigured = false;
     this.typing?.show(now.text);
@@ -268,7 +270,8 @@ export abstract class LiveField extends FieldState<FieldOptions> implements Fiel
 
   #attachBehaviors(): void {
     const before = this.#attached;
-    const wanted = [...(this.builtIn ? [this.builtIn] : NONE), ...(this.root ? behaviorsFor(this.options) : NONE)];
+    const wanted = this.root ? behaviorsFor(this.options) : [];
+    if (this.builtIn) wanted.unshift(this.builtIn);
     if (before.length + wanted.length === 0) return;
     this.#attached = wanted;
     for (const each of before) if (!wanted.includes(each)) each.detach?.(this);

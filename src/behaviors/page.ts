@@ -1,7 +1,7 @@
 // What fields need from the page around them when no <validated-form> gathers them.
 import { messageListeners } from '../messages/catalogs.js';
 import type { FieldState } from '../state/field-state.js';
-import { Scope } from '../state/scope.js';
+import { Scope, type Watcher } from '../state/scope.js';
 import { typeListeners } from '../types/registry.js';
 import { controlsOf, FIELD, isSubmitButton, parentOf, perRoot } from './tree.js';
 
@@ -18,6 +18,7 @@ export const fieldOf = (element: unknown): PageField | undefined => (element as 
 /** A plain `<form>`, or a root's fields that have no form. Its `data` is flat: one key for each name. */
 class PlainScope extends Scope {
   readonly #owner: HTMLFormElement | ParentNode;
+  #root?: Node;
 
   constructor(owner: ParentNode) {
     super();
@@ -32,6 +33,24 @@ class PlainScope extends Scope {
     const control = this.#controls(path)[0];
     const field = fieldOf(control);
     return control && { value: field?.reading.value ?? control.value, label: field?.caption ?? control.labels?.[0]?.textContent.trim() ?? '' };
+  }
+
+  /** Native controls are listened to only while a rule depends on a name. */
+  override watch(path: string, watcher: Watcher): void {
+    super.watch(path, watcher);
+    if (!this.#root) (this.#root = Node.prototype.getRootNode.call(this.#owner)).addEventListener('input', this, true);
+  }
+
+  override unwatch(path: string, watcher: Watcher): void {
+    super.unwatch(path, watcher);
+    if (this.watched) return;
+    this.#root?.removeEventListener('input', this, true);
+    this.#root = undefined;
+  }
+
+  handleEvent({ target }: Event): void {
+    const control = target as Control;
+    if (control.name && !fieldOf(control) && (control.form ?? control.getRootNode()) === this.#owner) this.outdate([control.name]);
   }
 
   #controls(name?: string): Control[] {
@@ -72,10 +91,6 @@ export const watchRoot = perRoot({
   },
   focusin() {
     for (const field of refused.splice(0)) field.reveal();
-  },
-  input({ target }) {
-    const control = target as Control;
-    if (control.name && !fieldOf(control)) scopes.get(control.form ?? control.getRootNode())?.outdate(control.name);
   },
 });
 

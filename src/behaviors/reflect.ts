@@ -21,10 +21,15 @@ export interface Report {
   detail: { readonly errors: readonly FieldError[] };
 }
 
+/** One bit for each of `STATES`. */
+function bitsOf({ invalid, warning, pending, dirty, shown, barred }: Verdict): number {
+  const truth = invalid ? 2 : +!(pending || barred);
+  return truth | (shown ? truth << 2 : 0) | (+pending << 4) | (+dirty << 5) | (+warning << 6);
+}
+
 export class Reflector {
   readonly #host: HTMLElement;
   readonly #states?: CustomStateSet;
-  /** One bit for each state that is set. */
   #bits?: number;
   #revision: unknown;
   #invalid = false;
@@ -36,19 +41,17 @@ export class Reflector {
 
   /** Without a verdict, removes every state. */
   setStates(verdict?: Verdict): void {
-    const invalid = !!verdict?.invalid;
-    const valid = !!verdict && !invalid && !verdict.pending && !verdict.barred;
-    const flags = verdict ? [valid, invalid, valid && verdict.shown, invalid && verdict.shown, verdict.pending, verdict.dirty, verdict.warning] : [];
+    const host = this.#host;
     const before = this.#bits;
-    this.#bits = 0;
-    STATES.forEach((name, bit) => {
-      const on = !!flags[bit];
-      this.#bits! |= +on << bit;
+    const now = (this.#bits = verdict ? bitsOf(verdict) : 0);
+    if (now === before) return;
+    ATTRIBUTES.forEach((attribute, bit) => {
+      const on = !!((now >> bit) & 1);
       // The first time, a clone or server-rendered markup may carry states of its own.
-      if (before === undefined ? !on && !this.#host.hasAttribute(ATTRIBUTES[bit]!) : on === !!((before >> bit) & 1)) return;
-      this.#host.toggleAttribute(ATTRIBUTES[bit]!, on);
-      if (on) this.#states?.add(name);
-      else if (before) this.#states?.delete(name);
+      if (before === undefined ? !on && !host.hasAttribute(attribute) : on === !!((before >> bit) & 1)) return;
+      host.toggleAttribute(attribute, on);
+      if (on) this.#states?.add(STATES[bit]!);
+      else if (before) this.#states?.delete(STATES[bit]!);
     });
   }
 

@@ -18,7 +18,7 @@ export interface Typist {
 type Range = [start: number, end: number];
 
 const FIRST = ['focus', 'input', 'change'];
-const LATER = ['beforeinput', 'blur', 'keypress', 'compositionstart', 'compositionend'];
+const LATER = ['blur', 'keypress', 'compositionstart', 'compositionend'];
 
 /** Finds the edit that made `after` from `before`: from the selection and caret where they fit, else as the least change. */
 function findEdit(before: string, after: string, inputType: string, selection?: Range, caret?: number | null): Edit {
@@ -40,6 +40,7 @@ export class Typing {
   #shown?: string;
   #held: string;
   #awake = false;
+  #precise = false;
   #selection?: Range;
   #composing = false;
   #ownEvent = false;
@@ -55,17 +56,20 @@ export class Typing {
   }
 
   stop(): void {
-    for (const type of [...FIRST, ...LATER]) this.#field.input.removeEventListener(type, this, true);
+    this.#awake = false;
+    for (const type of [...FIRST, ...LATER, 'beforeinput']) this.#field.input.removeEventListener(type, this, true);
   }
 
   /** Puts the field's text into the input. Without `force` it waits for new text, so that it never wipes what arrived without an event. */
   show(text: string, force?: boolean): void {
     const { input } = this.#field;
+    if (this.#awake) this.#choosePrecision();
     if (this.#composing || (text === this.#shown && !force)) return;
+    const same = input.value === text;
     // The prototype's setter passes by React's record of the value, which would hide the edit from it.
-    if (input.value !== text) Reflect.set(Object.getPrototypeOf(input) as object, 'value', text, input);
+    if (!same) Reflect.set(Object.getPrototypeOf(input) as object, 'value', text, input);
     this.#shown = text;
-    this.#held = input.value;
+    this.#held = same ? text : input.value;
   }
 
   /** The input's text, if something has changed it without an event, as a browser does on going back. */
@@ -92,8 +96,7 @@ export class Typing {
     const field = this.#field;
     const { input } = field;
     if (this.#ownEvent) return;
-    if (!this.#awake) this.#listen(LATER);
-    this.#awake = true;
+    if (!this.#awake) this.#wake();
     switch (event.type) {
       case 'focus':
         return field.focused();
@@ -136,6 +139,20 @@ export class Typing {
     for (const type of types) this.#field.input.addEventListener(type, this, true);
   }
 
+  #wake(): void {
+    this.#awake = true;
+    this.#listen(LATER);
+    this.#choosePrecision();
+  }
+
+  /** Where an edit fell matters only to a filter, and in text that the field wrote in part. Other text is spared an event for each key. */
+  #choosePrecision(): void {
+    const { input, entry, filters } = this.#field;
+    const precise = filters.length > 0 || entry.text !== entry.source;
+    if (precise !== this.#precise) input[precise ? 'addEventListener' : 'removeEventListener']('beforeinput', this, true);
+    this.#precise = precise;
+  }
+
   /** Takes the input's new text. Tells whether the page should hear of it. */
   #read(inputType: string, trusted = true): boolean {
     const { input, entry, filters } = this.#field;
@@ -143,11 +160,15 @@ export class Typing {
     const text = input.value;
     this.#selection = undefined;
     this.#held = text;
-    if (text === entry.text && (!selection || inputType.includes('Composition'))) {
+    if (text === entry.text && (inputType.includes('Composition') || (this.#precise ? !selection : !inputType))) {
       if (!trusted) this.#take(entry);
       return !trusted || filters.length === 0;
     }
     const undoing = inputType.startsWith('history');
+    if (!this.#precise && !undoing) {
+      this.#take(toEntry(text));
+      return true;
+    }
     const edit = findEdit(entry.text, text, inputType, undoing ? undefined : selection, input.selectionEnd);
     for (const filter of filters) {
       const outcome = filter(edit, selection);

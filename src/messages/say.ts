@@ -32,6 +32,7 @@ const pick = (messages: Messages | undefined, key?: MessageKey, code?: ErrorCode
 
 function fill(template: Template, params: MessageParams | undefined, locale: string, language: string, label: () => string): string {
   const pieces = piecesOf(typeof template === 'string' ? template : (template[plurals(language).select(Number(params?.count))] ?? template.other));
+  if (pieces.length === 1) return pieces[0]!;
   return pieces.map((piece, at) => {
     const value = at % 2 ? (piece === 'label' ? label() : params?.[piece]) : undefined;
     return at % 2 === 0 ? piece : typeof value === 'number' ? numberFormat(locale).format(value) : typeof value === 'string' ? isolate(value, language) : `{${piece}}`;

@@ -5,14 +5,17 @@ export type Key = string | number;
 export const DEPTH_LIMIT = 64;
 export const ITEM_LIMIT = 100_000;
 
+const PLAIN = /^[^\d.[\]][^.[\]]*$/;
+
 /** Takes dots and brackets in any mix: `lines[0].qty`, `lines.0.qty`, `lines[0][qty]`, `tags[]`. */
-export const parsePath = (path: string): Key[] => (path.match(/[^.[\]]+/g) ?? []).map((key) => (/^(0|[1-9]\d*)$/.test(key) ? +key : key));
+export const parsePath = (path: string): Key[] =>
+  (PLAIN.test(path) ? [path] : (path.match(/[^.[\]]+/g) ?? []).map((key) => (/^(0|[1-9]\d*)$/.test(key) ? +key : key)));
 
 export const childPath = (path: string, key: Key): string => (typeof key === 'number' ? `${path}[${key}]` : path ? `${path}.${key}` : key);
 
 export const formatPath = (keys: readonly Key[]): string => (keys.length === 1 ? childPath('', keys[0]!) : keys.reduce(childPath, ''));
 
-export const canonicalPath = (path: string): string => (/[.[\]]|^\d/.test(path) ? formatPath(parsePath(path)) : path);
+export const canonicalPath = (path: string): string => (PLAIN.test(path) ? path : formatPath(parsePath(path)));
 
 export const joinPath = (base: string, relative: string): string => parsePath(relative).reduce(childPath, base);
 

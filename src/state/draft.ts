@@ -38,6 +38,8 @@ export const keyOf = ({ value, problem }: Reading, { text }: Entry): string => (
 
 export const toEntry = (text: string): Entry => ({ text, source: text });
 
+const EMPTY = Object.freeze(toEntry(''));
+
 export function applyEdit({ text, source }: Entry, { start, end, inserted }: Edit): Entry {
   const splice = (from: string): string => from.slice(0, start) + inserted + from.slice(end);
   return { text: splice(text), source: splice(source) };
@@ -45,6 +47,7 @@ export function applyEdit({ text, source }: Entry, { start, end, inserted }: Edi
 
 export function write(value: string, spec: Spec, layer?: Layer): Entry {
   if (layer) return layer.fromValue(value, spec);
+  if (!value) return EMPTY;
   const text = writeValue(value, spec);
   const decorated = spec.type.undecorate && typeof spec.type.canonical?.(readText(text, spec).value) === 'string';
   return { text, source: decorated ? spec.type.undecorate!(text, spec) : text };
@@ -61,7 +64,7 @@ export function read(entry: Entry, spec: Spec, layer?: Layer): Reading {
 export class Draft {
   /** A value from code that nobody has edited. It is written afresh for each spec, so the order of settings is free. */
   assigned: string | undefined = '';
-  entry = toEntry('');
+  entry: Entry = EMPTY;
   #reading?: Reading;
   #spec?: Spec;
   #layer?: Layer;
@@ -88,7 +91,8 @@ export class Draft {
   }
 
   read(spec: Spec, layer?: Layer): Reading {
-    const [oldSpec, oldLayer] = [this.#spec, this.#layer];
+    const oldSpec = this.#spec;
+    const oldLayer = this.#layer;
     if (spec !== oldSpec || layer !== oldLayer) {
       const { value = '', canonical = value } = this.#reading ?? {};
       const respelled = canonical && spec.type === oldSpec?.type && (spec.locale !== oldSpec.locale || spec.currency !== oldSpec.currency);

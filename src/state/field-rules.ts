@@ -3,7 +3,12 @@ import { forEmpty, type Finding, type Rule } from '../rules/rule.js';
 import { checksFor, runChecks, type Check, type Subject } from './check.js';
 import type { StateOptions } from './options.js';
 import type { Scope, Watcher } from './scope.js';
-import { NONE } from './status.js';
+import { NONE, type Status } from './status.js';
+
+interface Ruling extends Pick<Status, 'marks' | 'pending' | 'busy'> {
+  /** What the rules say about the field itself. */
+  findings: readonly Finding[];
+}
 
 /** A field's rules that look beyond its text: `equals`, and those of the page's own. Most fields never need one. */
 export class FieldRules {
@@ -16,12 +21,8 @@ export class FieldRules {
     this.#field = field;
   }
 
-  get findings(): Finding[] {
-    return this.checks.flatMap((check) => check.findings);
-  }
-
   /** Brings the checks up to date, and adds a failed `equals` to `problems`. */
-  run({ equals, rules = NONE }: StateOptions, value: string, problems: Problem[], editing: boolean): void {
+  run({ equals, rules = NONE }: StateOptions, value: string, problems: Problem[], editing: boolean): Ruling {
     const { scope } = this.#field;
     const path = equals && scope?.canonical(equals);
     if (path !== this.#watched?.path) this.#watch(path ? { scope: scope!, path } : undefined);
@@ -32,6 +33,16 @@ export class FieldRules {
     this.#byRule = checksFor(value ? rules : failing ? NONE : forEmpty(rules), this.#byRule, this.#field);
     this.checks = [...(this.#byRule?.values() ?? NONE)];
     runChecks(this.checks, editing, () => failing);
+
+    const found = this.checks.flatMap((check) => check.findings);
+    // Only a gathering form can mark other fields. Without one, the error stays here rather than get lost.
+    const marks = scope?.statusChanged ? found.filter(({ paths }) => paths?.length) : [];
+    return {
+      findings: found.filter((finding) => !marks.includes(finding) || finding.paths!.includes(this.#field.path)),
+      marks: marks.length > 0 ? marks : NONE,
+      pending: this.checks.some((check) => check.pending),
+      busy: this.checks.some((check) => check.busy),
+    };
   }
 
   /** Forgets every answer and all that is watched. */

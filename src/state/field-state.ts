@@ -120,7 +120,7 @@ export class FieldState<Options extends StateOptions = StateOptions> implements 
       this.publish();
       this.scope?.statusChanged?.(this);
     }
-    for (const resume of this.#waiting?.splice(0) ?? NONE) resume();
+    this.#waiting?.splice(0).forEach((resume) => resume());
   }
 
   /** Takes the options that a model has for this field. */
@@ -289,7 +289,7 @@ export class FieldState<Options extends StateOptions = StateOptions> implements 
   }
 
   #noteValue(): void {
-    const key = keyOf(this.reading, this.entry);
+    const key = keyOf(this.reading, this.#draft.entry);
     if (key === this.#key) return;
     const first = this.#key === undefined;
     this.#key = key;
@@ -298,38 +298,40 @@ export class FieldState<Options extends StateOptions = StateOptions> implements 
     if (!first) this.scope?.valueChanged(this);
   }
 
+  #word(findings: readonly Finding[], warning: boolean, old?: readonly FieldError[]): readonly FieldError[] {
+    if (findings.length === 0) return NONE;
+    const { path } = this;
+    return stable(old, findings.filter((finding) => !!finding.warning === warning).map((finding) => ({ path, code: finding.code, message: this.say(finding) })));
+  }
+
   #judge(): Status {
     this.#noteValue();
-    const { reading, entry, spec, mistakes, off, options, path } = this;
+    const { reading, spec, mistakes, off, options } = this;
+    const { entry, assigned } = this.#draft;
     const { value } = reading;
     const barred = off || !!options.readOnly;
     const problems = barred ? [] : mistakes.length > 0 ? mistakes.map(setupProblem) : this.findProblems();
     if (options.equals || options.rules?.length) this.#rules ??= new FieldRules(this);
-    this.#rules?.run(barred || mistakes.length > 0 ? {} : options, value, problems, this.editing);
-    const { checks = NONE, findings: found = NONE } = this.#rules ?? {};
-    // Only a gathering form can mark other fields. Without one, the error stays here rather than get lost.
-    const marks: readonly Finding[] = this.scope?.statusChanged ? found.filter(({ paths }) => paths?.length) : NONE;
-    const own: Finding[] = [...problems, ...found.filter((finding) => !marks.includes(finding) || finding.paths!.includes(path))];
-    const flags = off || !this.#flags ? NONE : [...this.#flags.values()].flat();
-    const findings = [...own, ...flags, ...(this.#notice ? [{ ...this.#notice, warning: true }] : NONE)];
-    const list = (warning: boolean): FieldError[] =>
-      findings.filter((finding) => !!finding.warning === warning).map((finding) => ({ path, code: finding.code, message: this.say(finding) }));
+    const ruled = this.#rules?.run(barred || mistakes.length > 0 ? {} : options, value, problems, this.editing);
+    const own: readonly Finding[] = ruled ? problems.concat(ruled.findings) : problems;
+    const flags = off || !this.#flags?.size ? undefined : [...this.#flags.values()].flat();
+    const findings = flags || this.#notice ? own.concat(flags ?? NONE, this.#notice ? { ...this.#notice, warning: true } : NONE) : own;
 
     const unreadable = !value && !!reading.problem;
     const plain = !this.revealed && problems.length > 0
-      && ((unreadable && this.#draft.assigned !== undefined) || !!hopeless(this.layer ? entry.text : entry.source, value, problems, spec));
+      && ((unreadable && assigned !== undefined) || !!hopeless(this.layer ? entry.text : entry.source, value, problems, spec));
     this.revealed ||= plain && this.editing;
     return {
       text: entry.text,
       value,
-      errors: stable(this.#last?.errors, list(false)),
-      warnings: stable(this.#last?.warnings, list(true)),
-      pending: checks.some((check) => check.pending),
-      busy: checks.some((check) => check.busy),
-      dirty: this.#draft.assigned !== this.baseline && this.#draft.keyFor(this.baseline) !== this.#key,
-      shown: this.revealed || plain || options.showErrors === 'always' || flags.some(({ code }) => code === 'server'),
+      errors: this.#word(findings, false, this.#last?.errors),
+      warnings: this.#word(findings, true, this.#last?.warnings),
+      pending: !!ruled?.pending,
+      busy: !!ruled?.busy,
+      dirty: assigned !== this.baseline && this.#draft.keyFor(this.baseline) !== this.#key,
+      shown: this.revealed || plain || options.showErrors === 'always' || !!flags?.some(({ code }) => code === 'server'),
       unreadable,
-      marks,
+      marks: ruled?.marks ?? NONE,
       failing: own.some(isError),
       barred,
     };

@@ -7,7 +7,7 @@ import { FormRules } from './form-rules.js';
 import { Marks } from './marks.js';
 import { Members, type Member } from './members.js';
 import { Scope } from './scope.js';
-import { NONE } from './status.js';
+import { NONE, sameVerdict } from './status.js';
 import { Tally } from './tally.js';
 
 /** The scope of a gathered form: it counts its fields' verdicts and runs the rules that span them. */
@@ -20,6 +20,8 @@ export abstract class FormState extends Scope {
   #depth = 0;
   #reshaped = false;
   #deferred = false;
+  /** Something has changed since the last settling. */
+  #unsettled = false;
   #editing = false;
   #waiting: (() => void)[] = [];
 
@@ -95,7 +97,7 @@ export abstract class FormState extends Scope {
     try {
       this.members.noteValue(member);
       this.edited(member);
-      this.outdate(...member.lineage);
+      this.outdate(member.lineage);
     } finally {
       this.#depth--;
     }
@@ -103,7 +105,10 @@ export abstract class FormState extends Scope {
 
   override statusChanged(field: FieldState): void {
     const member = this.members.of(field);
-    if (member) this.batch(() => this.#count(member, true));
+    if (!member) return;
+    // A barred field may have been disabled, which changes whether it counts as dirty.
+    if (!sameVerdict(member.status, field.status) || field.status.barred) this.batch(() => this.#count(member, true));
+    else if (this.#unsettled) this.settle();
   }
 
   override fieldLeft(_field: FieldState): void {
@@ -125,6 +130,7 @@ export abstract class FormState extends Scope {
   /** Brings the form's own rules up to date and publishes the outcome. */
   settle(): void {
     // While fields are coming and going, one settling after the last is enough.
+    this.#unsettled = true;
     if (this.#depth > 0 || this.#deferred) return;
     this.#depth++;
     try {
@@ -137,8 +143,9 @@ export abstract class FormState extends Scope {
     } finally {
       this.#depth--;
     }
+    this.#unsettled = false;
     this.publish();
-    for (const resume of this.#waiting.splice(0)) resume();
+    if (this.#waiting.length > 0) for (const resume of this.#waiting.splice(0)) resume();
   }
 
   /** Settles now, for a reader who cannot wait for the deferred settling. */
@@ -170,13 +177,13 @@ export abstract class FormState extends Scope {
   }
 
   protected outdateShape({ lineage: paths }: Member): void {
-    this.outdate(...paths, ...[...paths, ''].map(shapeOf));
+    if (this.watched) this.outdate([...paths, ...[...paths, ''].map(shapeOf)]);
   }
 
   /** Runs again every rule that read anything. */
   protected outdateAll(): void {
     this.members.forgetValues();
-    for (const path of this.watchedPaths()) this.outdate(path);
+    this.outdate(this.watchedPaths());
   }
 
   protected moreRules(): readonly Rule[] {

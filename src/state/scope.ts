@@ -20,7 +20,7 @@ export abstract class Scope {
 
   /** The field's value changed. Its rules have not run yet. */
   valueChanged(field: FieldState): void {
-    this.outdate(field.path);
+    this.outdate([field.path]);
   }
 
   /** The field's status may have changed. */
@@ -35,11 +35,15 @@ export abstract class Scope {
   }
 
   add(field: FieldState): void {
-    this.outdate(field.path);
+    this.outdate([field.path]);
   }
 
   remove(_field: FieldState, path: string): void {
-    this.outdate(path);
+    this.outdate([path]);
+  }
+
+  protected get watched(): boolean {
+    return this.#watchers.size > 0;
   }
 
   protected watchedPaths(): string[] {
@@ -56,8 +60,8 @@ export abstract class Scope {
   }
 
   /** Tells each watcher of any of these paths, once. */
-  outdate(...paths: string[]): void {
-    if (this.#watchers.size === 0) return;
+  outdate(paths: readonly string[]): void {
+    if (!this.watched) return;
     const watchers = new Set<Watcher>();
     for (const path of paths) this.#watchers.get(path)?.forEach((watcher) => watchers.add(watcher));
     for (const watcher of watchers) watcher.outdate();

@@ -24,6 +24,11 @@ export interface Status {
   readonly barred: boolean;
 }
 
+/** Whether no more than the text and the value differ, as after most keys. */
+export const sameVerdict = (a: Status | undefined, b: Status): boolean =>
+  !!a && a.errors === b.errors && a.warnings === b.warnings && a.pending === b.pending && a.busy === b.busy && a.dirty === b.dirty
+  && a.shown === b.shown && a.marks === b.marks && a.failing === b.failing && a.barred === b.barred;
+
 export const NONE: readonly never[] = Object.freeze([]);
 
 /** `next`, or `old` where the two say the same. */

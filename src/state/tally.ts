@@ -1,6 +1,8 @@
 import type { Member } from './members.js';
 import { NONE, type Status } from './status.js';
 
+const errorsOf = (status?: Status, shownOnly?: boolean): unknown => (status && (status.shown || !shownOnly) ? status.errors : NONE);
+
 /** Which fields are in which state, kept up one field at a time so that a keystroke never walks the form. */
 export class Tally {
   readonly invalid = new Set<Member>();
@@ -15,7 +17,6 @@ export class Tally {
   /** Takes a field's new status; none when the field leaves. */
   count(member: Member, now?: Status): void {
     const before = member.status;
-    const errorsOf = (status?: Status, shownOnly?: boolean): unknown => (status && (status.shown || !shownOnly) ? status.errors : NONE);
     const put = (set: Set<Member>, on: unknown): unknown => (on ? set.add(member) : set.delete(member));
     member.status = now;
     put(this.invalid, now?.errors.length);

@@ -34,6 +34,7 @@ export function plainIn(text: string, digits: readonly string[]): string {
 export const localDigits = memo((locale) => [...new Intl.NumberFormat(locale, { useGrouping: false }).format(9876543210)].reverse());
 
 export function isBlank(text: string): boolean {
+  if (!text) return true;
   const first = text.charCodeAt(0);
   return !(first > 32 && first < 127) && !visible(text).trim();
 }
