@@ -51,13 +51,13 @@ const records = (change) => JSON.parse(JSON.stringify(Array.from({ length: 1000 
 const SETS = { valid: [records(), 0], 'three errors': [records({ name: 'x', email: 'nobody', age: 200 }), 3] };
 
 export default async function models() {
-  const rows = await interleave(Object.keys(VALIDATORS), 11, (name) => Object.fromEntries(Object.entries(SETS).map(([set, [data, expected]]) => {
+  const rows = await interleave(Object.keys(VALIDATORS), 61, (name) => Object.fromEntries(Object.entries(SETS).map(([set, [data, expected]]) => {
     const start = performance.now();
     let errors = 0;
-    for (let pass = 0; pass < 60; pass++) for (const record of data) errors += VALIDATORS[name](record);
+    for (let pass = 0; pass < 20; pass++) for (const record of data) errors += VALIDATORS[name](record);
     const ms = performance.now() - start;
-    assert.equal(errors, expected * 60_000, name);
-    return [set, 60_000 / ms];
+    assert.equal(errors, expected * 20_000, name);
+    return [set, 20_000 / ms];
   })));
   const ratios = (against) => Object.fromEntries(Object.keys(SETS).map((set) => [set, round(rows.ours[set] / Math.max(...against.map((name) => rows[name][set])))]));
   return { ...rows, 'ours ÷ better of zod, valibot': ratios(['zod', 'valibot']), 'ours ÷ ajv': ratios(['ajv']) };

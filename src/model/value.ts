@@ -6,8 +6,8 @@ import { specOf, type Spec, type SpecOptions } from '../rules/spec.js';
 import { isBlank } from '../types/characters.js';
 import { toDecimal } from '../types/exact.js';
 import { Definition, type DefinitionOptions, type Exactness } from './definition.js';
-import { plainPass } from './plain-pass.js';
 import type { Run } from './run.js';
+import { shortCut, type ShortCut } from './short-cut.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export interface ValueOptions<Value = any> extends DefinitionOptions<Value>, SpecOptions {
@@ -53,7 +53,7 @@ export class ValueDefinition<Value = unknown> extends Definition<Value, ValueOpt
   readonly rules: readonly Rule[];
   #spec?: Spec;
   #locale?: string;
-  #plainly?: (input: unknown) => boolean;
+  #shortCut?: ShortCut;
 
   constructor(options: ValueOptions & Exactness) {
     super(options);
@@ -70,13 +70,15 @@ export class ValueDefinition<Value = unknown> extends Definition<Value, ValueOpt
     const spec = (this.#spec = specOf(this.options, locale));
     // With a mistake it is compiled again, since defineType() may have mended it.
     this.#locale = spec.mistakes.length === 0 ? locale : undefined;
-    this.#plainly = plainPass(spec);
+    this.#shortCut = shortCut(spec);
     return spec;
   }
 
   read(input: unknown, run: Run): unknown {
     const spec = this.specFor(run.locale);
-    const value = this.#plainly?.(input) ? input : this.#judge(input, spec, run);
+    const problems = this.#shortCut?.(input);
+    const value = problems ? input : this.#judge(input, spec, run);
+    if (problems?.length) for (const problem of problems) run.fail(problem, this.options);
     if (this.rules.length > 0 && value !== null && value !== undefined) run.defer(this.rules, value, this.options, false);
     return value;
   }

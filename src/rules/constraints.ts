@@ -58,13 +58,16 @@ function range(line: NumberLine, limits: Limits): Constraint[] {
 export function constraintsOf(limits: Limits): Constraint[] {
   const { type, minLength, maxLength, scale, pattern } = limits;
   const list = type.line ? range(type.line, limits) : [];
-  const add = (code: ErrorCode, count: number | undefined, fails: (value: string, canonical: string) => boolean): void => {
-    const problem = { code, params: { count, [code]: count } };
-    if (count !== undefined) list.push({ code, check: (value, canonical) => fails(value, canonical) && problem });
-  };
-  add('minlength', minLength, (value) => value.length < 2 * minLength! && codePoints(value) < minLength!);
-  add('maxlength', maxLength, (value) => value.length > maxLength! && codePoints(value) > maxLength!);
-  add('scale', scale, (_, canonical) => scaleOf(canonical) > scale!);
+  const counted = (code: ErrorCode, count: number): Problem => ({ code, params: { count, [code]: count } });
+  if (minLength !== undefined) {
+    const short = counted('minlength', minLength);
+    list.push({ code: 'minlength', check: (value) => value.length < 2 * minLength && codePoints(value) < minLength && short });
+  }
+  if (maxLength !== undefined) {
+    const long = counted('maxlength', maxLength);
+    list.push({ code: 'maxlength', check: (value) => value.length > maxLength && codePoints(value) > maxLength && long });
+  }
+  if (scale !== undefined) list.push({ code: 'scale', check: (_, canonical) => scaleOf(canonical) > scale && counted('scale', scale) });
   if (pattern) list.push({ code: 'pattern', check: (value) => !pattern.matches(value) && MISMATCH });
   return list;
 }

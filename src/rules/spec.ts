@@ -87,6 +87,6 @@ export function specOf(options: SpecOptions, locale: string): Spec {
   // An unknown type stays out of the cache, since defineType() may still add it.
   if (type && (typeof type === 'object' || !typeNamed(type))) return compile(options, locale);
   let key = locale + typeof pattern;
-  for (const name of SPEC_OPTIONS) key += `\0${(options[name] ?? '') as string}`;
+  for (const name of SPEC_OPTIONS) if (options[name] !== undefined) key += `\0${name}=${(options[name] ?? '') as string}`;
   return cached(key, options, locale);
 }

@@ -53,7 +53,8 @@ export class Binding {
   write(member: Member, defaults?: boolean): void {
     const { field, keys, path } = member;
     if (!this.data || keys.length === 0) return;
-    const [old, value] = [getAt(this.data, keys), field.datum];
+    const old = getAt(this.data, keys);
+    const value = field.datum;
     if (!member.unwritten && !(defaults && old === undefined && (value ?? null) !== null && !field.off)) return;
     try {
       if (!sameValue(old, value)) this.set(keys, value);

@@ -47,10 +47,10 @@ export class Check implements Watcher {
   /** Starts a new check, now or after its wait. `editing` holds back a rule that waits for the person to leave. */
   schedule(editing: boolean): void {
     if (this.stage !== 'new') return;
-    const { debounce, on, dependsOn = [] } = this.rule;
+    const { debounce, on, dependsOn } = this.rule;
     this.stage = 'waiting';
     this.#scope = this.#subject.scope;
-    for (const path of [dependsOn].flat()) this.#watch(this.#scope?.canonical(path) ?? path);
+    if (dependsOn?.length) for (const path of [dependsOn].flat()) this.#watch(this.#scope?.canonical(path) ?? path);
     // A field that has left the page asks no server until somebody wants its verdict.
     if ((on === 'blur' && editing) || (this.#subject.parked && this.slow)) return;
     if (!debounce) return this.#start();

@@ -14,7 +14,7 @@ const isoOf = (moment: number): string => new Date(moment).toJSON()?.slice(0, 10
 
 function canonical(value: string): string | undefined {
   if (!/^(?!0000)\d{4}-(?:0[1-9]|1[0-2])-(?!00)\d\d$/.test(value)) return undefined;
-  const day = +value.slice(8);
+  const day = (value.charCodeAt(8) - 48) * 10 + value.charCodeAt(9) - 48;
   if (day < 29) return value;
   const [year, month] = [+value.slice(0, 4), +value.slice(5, 7)];
   const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);

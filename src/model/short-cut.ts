@@ -1,0 +1,50 @@
+import type { Problem } from '../messages/problem.js';
+import { judge, TEXT_LIMIT } from '../rules/judge.js';
+import type { Spec } from '../rules/spec.js';
+import { isBlank } from '../types/characters.js';
+import { toDecimal } from '../types/exact.js';
+import { text } from '../types/text.js';
+
+/** The problems of an input that is its own typed value. Nothing comes back for any other, which needs the full reading. */
+export type ShortCut = (input: unknown) => readonly Problem[] | undefined;
+
+const PASS: readonly Problem[] = [];
+
+function forNumbers(spec: Spec): ShortCut | undefined {
+  const { type, min, max, constraints } = spec;
+  const exact = [min, max].every((bound) => !bound || toDecimal(`${+bound}`) === bound);
+  const [low, high] = [+(min ?? -Infinity), +(max ?? Infinity)];
+  if (!exact || low > high || constraints.some(({ code }) => code !== 'min' && code !== 'max')) return undefined;
+  const fits = type.key === 'type.integer' ? Number.isSafeInteger : Number.isFinite;
+  const problemsOf = (input: number): Problem[] => judge({ value: toDecimal(`${input}`)! }, spec);
+  // All numbers beyond one limit have the same problem.
+  let below: Problem[] | undefined;
+  let above: Problem[] | undefined;
+  return (input) => {
+    if (typeof input !== 'number' || !fits(input) || Object.is(input, -0)) return undefined;
+    return input < low ? (below ??= problemsOf(input)) : input > high ? (above ??= problemsOf(input)) : PASS;
+  };
+}
+
+function forText(spec: Spec): ShortCut {
+  const { type } = spec;
+  const checks = spec.constraints.map(({ check }) => check);
+  const read = type === text ? undefined : type.canonical ? (input: string) => type.canonical!(input) : (input: string) => type.parse(input, spec);
+  return (input) => {
+    if (typeof input !== 'string' || input.length > TEXT_LIMIT || isBlank(input) || (read && read(input) !== input)) return undefined;
+    let problems = PASS;
+    for (const check of checks) {
+      const problem = check(input, input);
+      if (problem) problems = problems === PASS ? [problem] : [...problems, problem];
+    }
+    return problems;
+  };
+}
+
+/** Makes a quick judgement for the usual input, where the spec allows one. */
+export function shortCut(spec: Spec): ShortCut | undefined {
+  const { type } = spec;
+  // A type of the page's own may throw, or be costly to ask twice.
+  if (spec.mistakes.length > 0 || !(type === text || type.key)) return undefined;
+  return type.typed === Number ? forNumbers(spec) : type.typed ? undefined : forText(spec);
+}
