@@ -14,6 +14,17 @@ const compactStyles: Plugin = {
     : null),
 };
 
+/** A mask defines every slot itself, so a bundle need not carry imask's table of Unicode letters. */
+const withoutLetterTable: Plugin = {
+  name: 'without-letter-table',
+  apply: 'build',
+  transform(code, id) {
+    if (!id.endsWith('/pattern/input-definition.js')) return null;
+    const shorter = code.replace(/'a': \/\[\\u0041.*\/,/, '');
+    return shorter === code ? this.error('imask no longer has the table that this step removes.') : shorter;
+  },
+};
+
 const LANGUAGES = readdirSync(path('src/messages/locales')).map((file) => file.replace('.ts', ''));
 const LOCALE_ENTRY = 'virtual:locale/';
 
@@ -86,7 +97,7 @@ const siteBar: Plugin = {
 };
 
 export default defineConfig(({ mode }) => ({
-  plugins: [compactStyles, localeEntries, siteBar],
+  plugins: [compactStyles, withoutLetterTable, localeEntries, siteBar],
   resolve: { alias: { 'validated-elements/model': path('src/model/index.ts'), 'validated-elements': path('components/index.ts') } },
   logLevel: 'warn',
   build: { target: 'es2022', ...({ 'drop-in': dropIn, elements, classic, site }[mode] ?? lib) },
