@@ -1,4 +1,5 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
 import type { LiveField } from '../../src/behaviors/live-field.js';
 import type { FormView, LiveForm } from '../../src/behaviors/live-form.js';
 import { unlessPressed } from '../../src/behaviors/steady.js';
@@ -14,7 +15,7 @@ function goTo(event: Event, field: LiveField): void {
   field.focus({ preventScroll: true });
 }
 
-function item({ field, message, label }: ShownError): TemplateResult {
+function item({ field, error: { message }, label }: ShownError): TemplateResult {
   const text = !label || message.startsWith(`${label} `) ? message : `${label}: ${message}`;
   return html`<li part="item">${field ? html`<a part="link" href="#" @click=${(event: Event) => goTo(event, field as LiveField)}>${text}</a>` : text}</li>`;
 }
@@ -80,7 +81,7 @@ export class ValidationSummary extends LitElement {
     // No live region: fields announce their own errors, and this is read when it takes the focus.
     return html`<div part="summary" role="group" tabindex="-1" aria-labelledby="heading" aria-describedby="list">
       <div part="heading" id="heading"><slot name="heading">${heading}</slot></div>
-      <ul part="list" id="list">${errors.map(item)}</ul>
+      <ul part="list" id="list">${repeat(errors, ({ error }) => error, item)}</ul>
     </div>`;
   }
 }

@@ -5,7 +5,8 @@ import type { LiveField } from './live-field.js';
 import type { NativeField } from './native-field.js';
 import { fieldOf } from './page.js';
 import { PlainField } from './plain-field.js';
-import { controlsOf, SCOPE, VIEW } from './tree.js';
+import { isNative } from './properties.js';
+import { controlsOf, nearest, SCOPE, VIEW } from './tree.js';
 
 /** Gives a gathered control options from markup of another kind, such as ASP.NET's. */
 export type Adopter = (field: NativeField) => FieldOptions | undefined;
@@ -22,7 +23,15 @@ export function regather(): void {
   }
 }
 
-const hasElement = (nodes: NodeList): boolean => [...nodes].some(({ nodeType }) => nodeType === 1);
+const matters = (element: Element): boolean =>
+  element instanceof HTMLFormElement || isNative(element) || element.localName.includes('-') || !!element.shadowRoot || element.hasAttribute('data-disable-when');
+
+/** Plain markup, such as a counter that the page redraws at each key, is no reason to walk the form. Inside a control it may be an option. */
+function needsScan({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
+  const elements = [...addedNodes, ...removedNodes].filter((node) => node instanceof Element);
+  return type === 'attributes' || elements.some((element) => matters(element) || [...element.querySelectorAll('*')].some(matters))
+    || (elements.length > 0 && !!nearest(target, (element) => isControl(element) || null));
+}
 
 /** Finds what lies inside a form's host, in open shadow roots too, and makes fields of the plain controls. */
 export class Gatherer {
@@ -83,7 +92,7 @@ export class Gatherer {
   }
 
   #notice(records: MutationRecord[]): void {
-    if (records.some((record) => record.type === 'attributes' || hasElement(record.addedNodes) || hasElement(record.removedNodes))) this.scan();
+    if (records.some(needsScan)) this.scan();
   }
 
   #walk(element: Element, controls: Control[], inShadow: boolean): void {

@@ -25,8 +25,16 @@ class PlainScope extends Scope {
     this.#owner = owner;
   }
 
+  /** Each value is found when it is read, so that a rule which needs one does not walk the form. */
   data(): unknown {
-    return Object.fromEntries(this.#controls().map((control) => [control.name, fieldOf(control) ? fieldOf(control)!.typed : control.value]));
+    const valueOf = (control: Control): unknown => (fieldOf(control) ? fieldOf(control)!.typed : control.value);
+    const named = (name: string | symbol): Control | undefined => (typeof name === 'string' ? this.#controls(name).findLast((control) => control.name === name) : undefined);
+    return new Proxy({}, {
+      get: (target, name): unknown => (named(name) ? valueOf(named(name)!) : Reflect.get(target, name)),
+      has: (target, name) => !!named(name) || name in target,
+      ownKeys: () => [...new Set(this.#controls().map(({ name }) => name))],
+      getOwnPropertyDescriptor: (_, name) => named(name) && { value: valueOf(named(name)!), enumerable: true, configurable: true, writable: true },
+    });
   }
 
   lookUp(path: string): { value: string; label: string } | undefined {

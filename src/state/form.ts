@@ -12,7 +12,9 @@ import type { Member } from './members.js';
 import { NONE, stable } from './status.js';
 
 /** An error that the person gets to see, with the field that it is on, if any. */
-export interface ShownError extends FieldError {
+export interface ShownError {
+  /** The same object for as long as the error stays. */
+  error: FieldError;
   field?: FieldState;
   label?: string;
 }
@@ -70,7 +72,9 @@ export abstract class Form extends BoundForm {
 
   get shown(): ShownError[] {
     const labels = new Map(this.marks.unplaced.map(({ path, wording }) => [path, path && (wording?.label ?? path)]));
-    return [...this.shownOwn.map((error) => ({ ...error, label: labels.get(error.path) })), ...this.inOrder(this.tally.shown).flatMap(({ field }) => field.status.errors.map((error) => ({ ...error, field, label: field.caption })))];
+    const shown: ShownError[] = this.shownOwn.map((error) => ({ error, label: labels.get(error.path) }));
+    for (const { field } of this.inOrder(this.tally.shown)) for (const error of field.status.errors) shown.push({ error, field, label: field.caption });
+    return shown;
   }
 
   /** Goes up whenever `errors` changes. */

@@ -36,6 +36,23 @@ describe('typing', () => {
     });
   }
 
+  it('keeps group marks that it wrote after plain typing, on coming back', async () => {
+    const f = await field('type="decimal"');
+    await type(f, '1111');
+    leave();
+    select(f, 1);
+    await press('1', 'End', '1');
+    expect([f.text, f.value]).to.eql(['11,1111', '111111']);
+  });
+
+  it('counts a character typed over the same one as an edit', async () => {
+    const f = await field('value="a" minlength="2"');
+    select(f, 0, 1);
+    await press('a');
+    leave();
+    expect(await shown(f)).to.equal('Enter at least 2 characters.');
+  });
+
   it('reads a mark that the person put in place of its own afresh', async () => {
     const f = await field('type="decimal" value="1234"');
     select(f, 0, 5);

@@ -30,6 +30,20 @@ describe('<validated-form> gathering', () => {
     expect(paths(v)).to.eql(['c']);
   });
 
+  it('walks the form again for a control or a follower inside new markup, and not for markup alone', async () => {
+    const { v, box, bystander } = await mountForm('<div id="box"></div><p id="bystander"></p>');
+    let visits = 0;
+    bystander.hasAttribute = () => !++visits;
+    box.innerHTML = '<p><b>12</b> left</p>';
+    expect([v.invalid, visits]).to.eql([false, 0]);
+    box.innerHTML = '<p><label><input name="a" required></label></p>';
+    expect([v.invalid, visits]).to.eql([true, 1]);
+    bystander.innerHTML = '<span><button data-disable-when="invalid">Go</button></span>';
+    expect([v.invalid, bystander.querySelector('button').disabled]).to.eql([true, true]);
+    box.replaceChildren();
+    expect(v.invalid).to.equal(false);
+  });
+
   it('leaves a plain control’s text and its own custom validity alone', async () => {
     const { v, form, n } = await mountForm('<input id="n" name="n" type="tel" aria-label="N">');
     n.addEventListener('input', () => n.setCustomValidity(n.value.endsWith('!') ? 'Calm down' : ''));
@@ -204,6 +218,18 @@ describe('<validation-summary>', () => {
     expect(focused()).to.equal(inputOf(a));
     await press('x');
     expect(listed(s)).to.have.length(1);
+  });
+
+  it('keeps the links of the errors that stay, and the focus on one', async () => {
+    const { v, s, a } = await mountForm(`<validation-summary id="s"></validation-summary>${tag('a', 'required')}${tag('b', 'required')}`);
+    await v.validate();
+    await s.updateComplete;
+    const links = () => [...s.shadowRoot.querySelectorAll('a')];
+    const second = links()[1];
+    second.focus();
+    a.value = 'x';
+    await s.updateComplete;
+    expect(links().map((link) => [link.textContent, link === second, link.matches(':focus')])).to.eql([['B: This field is required.', true, true]]);
   });
 
   it('does not cost the click that makes it appear', async () => {

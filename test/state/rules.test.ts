@@ -114,6 +114,26 @@ describe('rules across fields', () => {
     expect(v.invalid).to.equal(false);
   });
 
+  it('see a plain form’s values as an object, and read only those they ask for', async () => {
+    const { a, c } = await mount(`<form>${tag('a')}${tag('b', 'type="integer" value="7"')}<input id="c" name="other" value="x">
+      <input type="radio" name="r" value="1"><input type="radio" name="r" value="2" checked><input type="checkbox" name="off"></form>`);
+    let [reads, data] = [0];
+    Object.defineProperty(c, 'value', { get: () => `x${++reads}` });
+    a.rules = [(value, context) => (data = context.data).b !== +value];
+    await type(a, '7');
+    expect([codes(a), reads, 'r' in data, 'off' in data, data.c]).to.eql([['custom'], 0, true, false, undefined]);
+    expect(JSON.parse(JSON.stringify({ ...data, other: data.other[0] }))).to.eql({ a: '7', b: 7, other: 'x', r: '2' });
+  });
+
+  it('follow a native input of a plain form, wherever it stands, and again after a move', async () => {
+    const { root, form, a, b } = await mount(`<form id="form">${tag('a', 'equals="b" value="12"')}</form><input id="b" name="b" form="form">`);
+    await type(b, '12');
+    expect(codes(a)).to.eql([]);
+    root.prepend(form);
+    await type(b, '3');
+    expect(codes(a)).to.eql(['equals']);
+  });
+
   it('keep quiet about a field that has an error of its own', async () => {
     const { v, a, b } = await mountForm(tag('a', 'type="integer" value="5"') + tag('b', 'type="integer" value="1"'));
     v.rules = [(data) => (data.b > data.a ? undefined : { message: 'Order', paths: ['a', 'b'] })];

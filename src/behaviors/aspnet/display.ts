@@ -18,8 +18,7 @@ function showSummary(form: LiveForm): void {
   const summaries = (): HTMLElement[] => [...form.host.querySelectorAll<HTMLElement>('[data-valmsg-summary=true]')];
   let drawn: string | undefined;
   const draw = (): void => {
-    const messages = form.shown.filter(({ field }, at, all) => !field || field !== all[at - 1]?.field).map(({ message }) => message);
-    // Drawing changes the page, which makes the form ask for another drawing.
+    const messages = form.shown.filter(({ field }, at, all) => !field || field !== all[at - 1]?.field).map(({ error }) => error.message);
     if (drawn === (drawn = messages.join('\n'))) return;
     for (const summary of summaries()) {
       swapClass(summary, 'validation-summary', 'errors', messages.length > 0);
@@ -34,6 +33,7 @@ function showSummary(form: LiveForm): void {
 
 export function display(field: NativeField): void {
   let shown: string | undefined;
+  let prepared = false;
   const places = (): HTMLElement[] =>
     [...(field.form ?? (field.input.getRootNode() as ParentNode)).querySelectorAll<HTMLElement>(`[data-valmsg-for="${CSS.escape(field.path)}"]`)];
   function draw(): void {
@@ -55,7 +55,7 @@ export function display(field: NativeField): void {
     const form = field.scope as LiveForm | undefined;
     if (form?.views) showSummary(form);
     // A live region must be there before its text is.
-    if (shown === undefined && field.editing) for (const place of places()) place.ariaLive ??= 'polite';
+    if (!prepared && (prepared = field.editing)) for (const place of places()) place.ariaLive ??= 'polite';
     unlessPressed(draw);
   };
 }
