@@ -21,9 +21,13 @@ const READABLE = ['invalid', 'errors', 'warnings', 'pending', 'dirty', 'form', '
 const METHODS = ['validate', 'checkValidity', 'reportValidity', 'setCustomValidity', 'select'];
 const LISTS = /^(rules|behaviors|messages)$/;
 
-const CHILDREN = { childList: true };
-
 let childObserver: MutationObserver | undefined;
+
+/** A field has no slots until it has children, so no `slotchange` tells of the first. */
+function watchChildren(host: ReactiveElement): void {
+  childObserver ??= new MutationObserver((records) => records.forEach(({ target }) => (target as ReactiveElement).requestUpdate()));
+  childObserver.observe(host, { childList: true });
+}
 
 const lines = (list: readonly FieldError[]): string => list.map(({ message }) => message).join('\n');
 
@@ -74,7 +78,8 @@ export abstract class FieldElement extends ReactiveElement {
   protected abstract field: LiveField;
   /** @internal What the label and messages stand around. */
   protected abstract readonly inner: Element;
-  #view?: FieldView;
+  #view!: FieldView;
+  #prepared = false;
   #errors: readonly FieldError[] = NONE;
   #warnings: readonly FieldError[] = NONE;
   #closed = false;
@@ -114,10 +119,10 @@ export abstract class FieldElement extends ReactiveElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    if (this.#view) return;
-    this.#view = new FieldView(this.renderRoot, this.inner);
+    if (this.#prepared) return;
+    this.#prepared = true;
     watchPointer();
-    (childObserver ??= new MutationObserver((records) => records.forEach(({ target }) => (target as FieldElement).requestUpdate()))).observe(this, CHILDREN);
+    watchChildren(this);
     const { settable } = this.constructor as typeof FieldElement;
     adoptProperties(this, Object.keys(this).filter((name) => settable.has(name)));
   }
@@ -152,6 +157,12 @@ export abstract class FieldElement extends ReactiveElement {
     return lines([...this.#errors, ...this.#warnings]);
   }
 
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    this.#view = new FieldView(root, this.inner);
+    return root;
+  }
+
   protected override update(changed: PropertyValues): void {
     const { field } = this;
     const { label, hint, errorDisplay } = field.options as ElementOptions;
@@ -159,7 +170,7 @@ export abstract class FieldElement extends ReactiveElement {
     const slotted = !!this.firstElementChild;
     super.update(changed);
     if (tooltip) this.addEventListener('keydown', this.#closeTooltip);
-    this.#view!.draw({
+    this.#view.draw({
       label,
       required: (field.spec.required || field.input.required) && !!(label || (slotted && this.querySelector('[slot=label]'))),
       hint,

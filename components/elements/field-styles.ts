@@ -17,7 +17,7 @@ export const fieldStyles = css`
   :host(:disabled) :is([part=label], [part=control]) { opacity: .55; }
   [part=label] { display: block; font-weight: 500; line-height: 1.75; }
   [part=required-indicator] { margin-inline: .2em; }
-  [part=control] { display: flex; align-items: center; gap: .5em; margin-bottom: .2em; }
+  [part=control] { display: flex; align-items: center; gap: .5em; margin-bottom: .175em; }
   [part=required-indicator], [part=icon], [part=error] { color: var(--error); }
   [part=icon] { flex: none; width: 1.125em; }
   [part=pending] { flex: none; padding: .4em; border: 2px dotted var(--ring); border-radius: 50%; }

@@ -1,7 +1,7 @@
 import { expect, nextFrame, oneEvent, waitUntil } from '@open-wc/testing';
 import { defineType } from '../../components/index.js';
 import {
-  click, codes, errorsLogged, focused, hover, inputOf, itExcept, leave, mount, needsDevTools, part, passesAxe, press, record, shown, spoken, type,
+  click, codes, errorsLogged, focused, hover, inputOf, itExcept, leave, manualRule, mount, needsDevTools, part, passesAxe, press, record, shown, spoken, type,
 } from '../support/user.js';
 
 const tag = (attributes, children = '') => `<validated-input id="f" name="f" ${attributes}>${children}</validated-input>`;
@@ -88,6 +88,32 @@ describe('<validated-input>', () => {
     expect(['required-indicator', 'control', 'input', 'icon', 'hint', 'error'].filter((name) => !part(f, name))).to.eql([]);
   });
 
+  it('slots children that come later, and falls back to its attributes when they go', async () => {
+    const { f } = await mount(tag('label="A" hint="B" required'));
+    const texts = () => ['label', 'hint'].map((name) => part(f, name).querySelector('slot').assignedNodes({ flatten: true })[0].textContent);
+    f.focus();
+    f.innerHTML = '<i slot="suffix">kg</i><b slot="label">C</b><i slot="prefix">≈</i><u slot="hint">D</u>';
+    await nextFrame();
+    const [suffix, , prefix] = f.children;
+    const lefts = [prefix, inputOf(f), suffix].map((element) => element.getBoundingClientRect().left);
+    expect([texts(), lefts[0] < lefts[1] && lefts[1] < lefts[2], focused() === inputOf(f)]).to.eql([['C', 'D'], true, true]);
+    f.replaceChildren();
+    Object.assign(f, { label: 'E', hint: 'F' });
+    await nextFrame();
+    expect(texts()).to.eql(['E', 'F']);
+  });
+
+  it('keeps its parts in order, in whatever order they come and go', async () => {
+    const { f } = await mount(tag('show-errors="always"'));
+    const parts = async (settings) => {
+      await Object.assign(f, settings).updateComplete;
+      return [...f.shadowRoot.querySelectorAll('[part]')].map((element) => element.getAttribute('part')).join(' ');
+    };
+    expect(await parts({ required: true, value: 'x', rules: [{ check: () => 'Sure?', severity: 'warning' }] })).to.equal('label control input warning');
+    expect(await parts({ minLength: 2, hint: 'B', label: 'A' })).to.equal('label required-indicator control input icon hint error warning');
+    expect(await parts({ minLength: 1, hint: '', required: false, rules: [manualRule().rule] })).to.equal('label control input pending');
+  });
+
   it('keeps labels and messages as text', async () => {
     const { f } = await mount(tag('label="<i>$&" required show-errors="always" message-required="<b>{label}</b> {constructor}"'));
     expect(await shown(f)).to.equal('<b><i>$&</b> {constructor}');
@@ -131,6 +157,18 @@ describe('<validated-input>', () => {
     root.append(f);
     f.behaviors = [];
     expect(calls).to.eql([true, 'detach', true, 'detach']);
+  });
+
+  it('takes the focus from a parent that is connected before it', async () => {
+    customElements.define('eager-parent', class extends HTMLElement {
+      connectedCallback() {
+        this.firstChild.focus();
+      }
+    });
+    const [{ root }, parent, f] = [await mount(''), document.createElement('eager-parent'), create({ label: 'A', required: true })];
+    parent.append(f);
+    root.append(parent);
+    expect([focused() === inputOf(f), f.validity.valueMissing]).to.eql([true, true]);
   });
 
   it('takes the focus with autofocus', async () => {
