@@ -81,6 +81,7 @@ const WITHOUT_DOM = 'const { HTMLElement = class {}, customElements = { get() {}
 /** One file for a script tag, with everything in it. */
 const dropIn: BuildEnvironmentOptions = {
   emptyOutDir: false,
+  license: { fileName: 'bundled-licenses.md' },
   lib: { formats: ['es'], entry: { 'validated-elements': 'components/index.ts' } },
   rolldownOptions: { output: { minify: true, chunkFileNames: 'locales/[name].js', intro: ({ isEntry }) => (isEntry ? WITHOUT_DOM : '') } },
 };
