@@ -2,7 +2,7 @@ import { inBrowser, interleave, round } from './tools.mjs';
 
 const COUNT = 1000;
 
-export default (subjects = ['bare', 'ours', 'web-awesome', 'vaadin', 'material', 'lion']) => inBrowser(async (open) => {
+export default (subjects = ['bare', 'shell', 'ours', 'web-awesome', 'vaadin', 'material', 'lion']) => inBrowser(async (open) => {
   const rows = await interleave(subjects, 7, async (subject) => {
     const tab = await open(subject);
     // A first small form takes the cost of compiling, which is not a field's.

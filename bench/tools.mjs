@@ -17,6 +17,15 @@ export async function bundle(contents) {
   return outputFiles[0].text;
 }
 
+/** The thread time of the outermost calls into scripts, in the page that got input. */
+function scriptMilliseconds(events) {
+  const { pid, tid } = events.find(({ name, args }) => name === 'EventDispatch' && args.data.type === 'input');
+  const calls = events.filter((event) => event.pid === pid && event.tid === tid && event.tdur && /^(FunctionCall|RunMicrotasks)$/.test(event.name));
+  let [end, sum] = [0, 0];
+  for (const { ts, dur, tdur } of calls.sort((a, b) => a.ts - b.ts || b.dur - a.dur)) if (ts >= end) [end, sum] = [ts + dur, sum + tdur];
+  return sum / 1000;
+}
+
 /** Runs `work` with a function that opens a fresh page for one of `subjects/`. */
 export async function inBrowser(work) {
   const bundles = {};
@@ -44,12 +53,20 @@ export async function inBrowser(work) {
           await window.prepare?.(main.firstChild, names);
         }, count),
         /** The main thread's milliseconds for `action` and the frame after it. */
-        async time(action, name = 'TaskDuration') {
+        async time(action) {
           await painted();
-          const before = await metric(name);
+          const before = await metric('TaskDuration');
           await action();
           await painted();
-          return ((await metric(name)) - before) * 1000;
+          return ((await metric('TaskDuration')) - before) * 1000;
+        },
+        /** The same for scripts alone. It takes a trace, since the ScriptDuration metric leaves out promise jobs, and so every Lit render. */
+        async scriptTime(action) {
+          await painted();
+          await page.tracing.start({ categories: ['-*', 'devtools.timeline', 'v8.execute'] });
+          await action();
+          await painted();
+          return scriptMilliseconds(JSON.parse(Buffer.from(await page.tracing.stop())).traceEvents);
         },
         async heap() {
           await painted();
