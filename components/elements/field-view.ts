@@ -35,9 +35,9 @@ const MAKE = {
 
 const slot = (name: string): Element => maker('slot', { name })();
 
-/** The same text, written again, would be announced again. */
+/** Writing the same text would announce it again, and replacing its node would split the person's undo step in Chromium. */
 function write(node: Node | undefined, text = ''): void {
-  if (node && node.textContent !== text) node.textContent = text;
+  if (node && node.textContent !== text) (node.firstChild ?? node).textContent = text;
 }
 
 export class FieldView {

@@ -45,6 +45,13 @@ describe('typing', () => {
     expect([f.text, f.value]).to.eql(['11,1111', '111111']);
   });
 
+  itExcept({ webkit: 'its driver cannot trigger native undo' }, 'undoes a run of keys at once, though its message changed on the way', async () => {
+    const f = await field('type="integer" required min="50" max="60" show-errors="always"');
+    await type(f, '1111');
+    await press('Control+z');
+    expect(f.text).to.equal('');
+  });
+
   it('counts a character typed over the same one as an edit', async () => {
     const f = await field('value="a" minlength="2"');
     select(f, 0, 1);
