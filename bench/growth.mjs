@@ -15,7 +15,7 @@ const perUnit = (sizes, ms) => Object.fromEntries(sizes.map((size, at) => [['sma
 const forms = () => inBrowser(async (open) => {
   const sizes = await interleave([100, 1000, 10_000], 3, async (count) => {
     const tab = await open('ours');
-    const bound = await open('ours-bound');
+    const bound = await open('ours-ruled');
     const form = (work) => () => bound.page.$eval('validated-form', work);
     await tab.page.bringToFront();
     const mount = await tab.time(() => tab.mount(count));

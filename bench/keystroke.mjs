@@ -3,7 +3,7 @@ import { inBrowser, interleave, round } from './tools.mjs';
 const KEYS = 'abcdefghij'.repeat(6);
 const FLIPS = 20;
 
-export default (subjects = ['bare', 'ours', 'ours-bound', 'web-awesome', 'vaadin', 'material', 'lion']) => inBrowser(async (open) => {
+export default (subjects = ['bare', 'ours', 'ours-bound', 'ours-ruled', 'web-awesome', 'vaadin', 'material', 'lion']) => inBrowser(async (open) => {
   const rows = await interleave(subjects, 5, async (subject) => {
     const row = {};
     for (const count of [10, 1000]) {

@@ -1,7 +1,7 @@
 import { inBrowser, round } from './tools.mjs';
 
 export default () => inBrowser(async (open) => {
-  const tab = await open('ours-bound');
+  const tab = await open('ours-ruled');
   const heaps = [];
   for (let turn = 0; turn < 20; turn++) {
     await tab.mount(1000);
