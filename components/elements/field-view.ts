@@ -80,7 +80,7 @@ export class FieldView {
     return (parts[name] = undefined);
   }
 
-  /** Slots are a sixth of the time that a field takes to mount, and most fields have nothing to put in them. */
+  /** Slots make a field slower to mount, and most fields have nothing to put in them. */
   #addSlots(hintPart: Element): void {
     const labelSlot = slot('label');
     labelSlot.append(this.#caption);

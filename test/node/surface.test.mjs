@@ -19,7 +19,7 @@ describe('the public surface', () => {
 
   it('has each part, slot and custom property of the source in the manifest, and no other', () => {
     assert.deepEqual(documented('cssParts'), used(/ part(?:="|: ')([^"']+)/g));
-    assert.deepEqual(documented('slots'), used(/<slot(?: name="(\w+)")?/g));
+    assert.deepEqual(documented('slots'), used(/(?:<slot name="|\bslot\(')(\w+)|<slot>/g));
     assert.deepEqual(documented('cssProperties'), used(/(--validated-[\w-]+)/g));
   });
 
