@@ -4,7 +4,7 @@ import { ControlField } from '../../src/behaviors/control-field.js';
 import { awaitUpgrades, groupControls, isControl, isText, sameControls } from '../../src/behaviors/controls.js';
 import { maker } from '../../src/behaviors/maker.js';
 import { NativeField } from '../../src/behaviors/native-field.js';
-import { fieldOf } from '../../src/behaviors/page.js';
+import { fieldOf } from '../../src/behaviors/field-of.js';
 import { isNative } from '../../src/behaviors/properties.js';
 import { validationMessage, validityFlags } from '../../src/behaviors/validity.js';
 import { FieldElement } from './field-element.js';

@@ -2,7 +2,7 @@ import { ControlField } from './control-field.js';
 import { isControl, isText } from './controls.js';
 import type { Field, FieldOptions, TextControl } from './field.js';
 import { NativeField } from './native-field.js';
-import { fieldOf } from './page.js';
+import { fieldOf } from './field-of.js';
 
 export interface AttachOptions extends FieldOptions {
   /** In canonical form. Without it, the field starts from what the input holds. */

@@ -3,7 +3,7 @@ import { awaitUpgrades, groupControls, isControl, isOurs, isText, sameControls, 
 import type { FieldOptions } from './field.js';
 import type { LiveField } from './live-field.js';
 import type { NativeField } from './native-field.js';
-import { fieldOf } from './page.js';
+import { fieldOf } from './field-of.js';
 import { PlainField } from './plain-field.js';
 import { isNative } from './properties.js';
 import { controlsOf, nearest, SCOPE, VIEW } from './tree.js';

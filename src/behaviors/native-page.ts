@@ -3,7 +3,8 @@ import { append } from '../append.js';
 import { lastly } from './event-order.js';
 import type { LiveField } from './live-field.js';
 import { attributeOf } from './option-names.js';
-import { fieldOf, relocateAll } from './page.js';
+import { fieldOf } from './field-of.js';
+import { relocateAll } from './page.js';
 import { controlsOf, perRoot } from './tree.js';
 
 interface OnControl extends LiveField {

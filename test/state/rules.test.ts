@@ -1,5 +1,5 @@
 import { expect, waitUntil } from '@open-wc/testing';
-import '../../components/index.js';
+import { attach } from '../../components/index.js';
 import { clear, codes, leave, manualRule, mount, mountForm, nextTask, part, passesAxe, paths, press, record, tag, type } from '../support/user.js';
 
 describe('asynchronous rules', () => {
@@ -132,6 +132,16 @@ describe('rules across fields', () => {
     root.prepend(form);
     await type(b, '3');
     expect(codes(a)).to.eql(['equals']);
+  });
+
+  it('follow a native input when they were attached before their form was in the page', async () => {
+    const { root } = await mount('');
+    const fragment = document.createRange().createContextualFragment('<form><input name="a" value="1"><input name="b"></form>');
+    const [a, b] = fragment.querySelectorAll('input');
+    const field = attach(a, { equals: 'b' });
+    root.prepend(fragment);
+    await type(b, '1');
+    expect(codes(field)).to.eql([]);
   });
 
   it('keep quiet about a field that has an error of its own', async () => {

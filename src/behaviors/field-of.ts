@@ -1,0 +1,10 @@
+import type { FieldState } from '../state/field-state.js';
+import { FIELD } from './tree.js';
+
+export interface PageField extends FieldState {
+  readonly form: HTMLFormElement | null;
+  /** Reads the locale, the form and the scope again. */
+  locate(): void;
+}
+
+export const fieldOf = (element: unknown): PageField | undefined => (element as { [FIELD]?: PageField } | null)?.[FIELD];
