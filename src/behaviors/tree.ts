@@ -21,14 +21,8 @@ export function nearest<T>(start: Node, pick: (element: Element) => T | null | u
   return undefined;
 }
 
-function langAt(element: Element): string {
-  const marked = element.closest('[lang]');
-  if (marked) return Element.prototype.getAttribute.call(marked, 'lang')!;
-  const root = element.getRootNode();
-  return root instanceof ShadowRoot ? langAt(root.host) : '';
-}
-
-export const localeAt = (element: Element): string => usableLocale(langAt(element)) || usableLocale(navigator.language) || 'en';
+export const localeAt = (node: Node): string =>
+  usableLocale(nearest(node, (element) => Element.prototype.getAttribute.call(element, 'lang')) ?? '') || usableLocale(navigator.language) || 'en';
 
 export const scopeAt = (node: Node): Scope | undefined => nearest(node, (element) => (element as { [SCOPE]?: Scope })[SCOPE]);
 
