@@ -67,7 +67,10 @@ export function constraintsOf(limits: Limits): Constraint[] {
     const long = counted('maxlength', maxLength);
     list.push({ code: 'maxlength', check: (value) => value.length > maxLength && codePoints(value) > maxLength && long });
   }
-  if (scale !== undefined) list.push({ code: 'scale', check: (_, canonical) => scaleOf(canonical) > scale && counted('scale', scale) });
+  if (scale !== undefined) {
+    const tooFine = counted('scale', scale);
+    list.push({ code: 'scale', check: (_, canonical) => scaleOf(canonical) > scale && tooFine });
+  }
   if (pattern) list.push({ code: 'pattern', check: (value) => !pattern.matches(value) && MISMATCH });
   return list;
 }
