@@ -83,6 +83,11 @@ const totals = {
   },
 };
 
+/** A long run of the form's property test has more runs, and a new seed unless one is given. */
+const propertyRun = process.argv.includes('--long')
+  ? { runs: +(process.env.RUNS ?? 1000), seed: +(process.env.SEED ?? Date.now()) }
+  : {};
+
 export default {
   files: 'test/**/*.test.ts',
   hostname: '127.0.0.1',
@@ -95,11 +100,12 @@ export default {
   ),
   browserStartTimeout: 120_000,
   testsStartTimeout: 60_000,
-  testsFinishTimeout: 180_000,
+  testsFinishTimeout: propertyRun.runs ? 7_200_000 : 180_000,
   testFramework: { config: { timeout: 30_000 } },
   // A test counts the fetched languages, and the source has more files than a browser lists.
   testRunnerHtml: (framework) => `<!doctype html><html lang="en-US"><title>Tests</title>
     <script>performance.setResourceTimingBufferSize(2000)</script>
+    <script>window.propertyRun = ${JSON.stringify(propertyRun)}</script>
     <body><script type="module" src="${framework}"></script>`,
   plugins: [
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),

@@ -1,0 +1,188 @@
+// What a person, an app or a server may do. Each move acts on the form and on its reference.
+import { expect } from '@open-wc/testing';
+import { autofill, nextTask } from '../../support/user.js';
+import { controlAt, refusedPaths, withoutEmptyLists } from './laws.js';
+import { typed, UNREADABLE } from './reference.js';
+
+const pick = (items, at) => items[at % items.length];
+const shown = (parts) => parts.filter(({ isShown }) => isShown);
+
+export function enter({ root, reference }, cell, text) {
+  const control = controlAt(root, cell.path);
+  reference.screen.texts.set(cell.key, text);
+  if (cell.type === 'tick') {
+    if (control.checked !== !!text) control.click();
+  } else if (cell.type === 'choice') {
+    Reflect.set(HTMLSelectElement.prototype, 'value', text, control);
+    control.dispatchEvent(new Event('change', { bubbles: true }));
+  } else {
+    autofill(control, text);
+  }
+}
+
+/** Makes a move that gives one of the cells which show the text that `textFor` chooses. */
+const typing =
+  (textFor, isWanted = () => true) =>
+  (game, at) => {
+    const cell = pick(shown(game.reference.screen.cells).filter(isWanted), at);
+    enter(game, cell, textFor(cell, game.reference));
+  };
+
+const newText = (cell, reference) => reference.newText(cell);
+
+/** Makes a move on one row of a list that shows, from the index `first` on. */
+const onRow =
+  (action, change, first) =>
+  ({ reference, buttonFor }, at, other) => {
+    const lists = shown(reference.screen.lists).filter(({ rows }) => rows.length > first);
+    if (lists.length === 0) return;
+    const list = pick(lists, at);
+    const index = first + (other % (list.rows.length - first));
+    buttonFor(action, list.path, index).click();
+    reference[change](list, index);
+  };
+
+function takeCall({ calls }, at) {
+  const open = calls.filter(({ hasEnded }) => !hasEnded);
+  return open.length > 0 ? Object.assign(pick(open, at), { hasEnded: true }) : undefined;
+}
+
+/** The app assigns what the server holds. Older copies in its store are then out of date. */
+function fetchRecord(game) {
+  game.reference.giveIds();
+  game.v.data = game.dataOf(game.reference.baseline);
+  game.copies.length = 0;
+}
+
+/** Makes a move in which somebody else changes the stored order, which the app then fetches. */
+const refetching = (change) => async (game, at) => {
+  if (!game.isBound || !game.reference.ids.has('order')) return;
+  await nextTask();
+  change(game.reference, game.reference.baseline.rowsOf('order.lines'), at);
+  fetchRecord(game);
+};
+
+export const MOVES = {
+  type: typing(newText),
+  tick: typing(newText, ({ type }) => type === 'tick' || type === 'choice'),
+  clear: typing(() => ''),
+  typeBack: typing(({ key }, { baseline }) => baseline.texts.get(key) ?? ''),
+  typeNonsense: typing(
+    () => UNREADABLE,
+    ({ type }) => type === 'integer',
+  ),
+
+  addRow({ reference, buttonFor }, at) {
+    const list = pick(shown(reference.screen.lists), at);
+    buttonFor('add', list.path).click();
+    reference.addRow(list);
+  },
+  removeRow: onRow('remove', 'removeRow', 0),
+  moveRow: onRow('up', 'moveUp', 1),
+
+  paste({ root, reference }, at, other) {
+    const { screen } = reference;
+    const { length } = screen.rowsOf('order.lines');
+    if (length === 0) return;
+    const first = at % length;
+    const lines = Array.from({ length: 1 + (other % 3) }, (_, down) => {
+      if (first + down >= length) reference.addRow({ key: 'order.lines' });
+      const row = screen.rowsOf('order.lines')[first + down];
+      const number = reference.unique();
+      const cells = { item: `v${number}`, count: `${number}`, gift: number % 2 ? 'on' : '' };
+      for (const [name, text] of Object.entries(cells)) screen.texts.set(`${row}.${name}`, text);
+      return Object.values(cells).join('\t');
+    });
+    const event = new Event('paste', { bubbles: true, cancelable: true, composed: true });
+    event.clipboardData = { getData: (type) => (type === 'text/plain' ? lines.join('\n') : '') };
+    controlAt(root, `lines[${first}].item`).dispatchEvent(event);
+  },
+
+  async changeStep({ v, root, reference }) {
+    const steps = root.querySelector('form-steps');
+    if (steps?.current !== 0) return steps?.back();
+    const hasError = refusedPaths(reference).some((path) => !path.startsWith('lines'));
+    const isRefused = v.errors.some(({ code }) => code === 'server');
+    const hasGoneOn = await steps.next();
+    if (!isRefused) expect(hasGoneOn, 'only a valid step is left').to.equal(!hasError);
+  },
+
+  submit({ v, root, reference, calls, dataOf }) {
+    const isValid = refusedPaths(reference).length === 0;
+    const mayWait = v.submitting || v.errors.some(({ code }) => code === 'server');
+    const { length } = calls;
+    root.querySelector('form').requestSubmit();
+    const call = calls[length];
+    if (call || !mayWait) expect(!!call, 'only a valid form is sent').to.equal(isValid);
+    if (!call) return;
+    call.cells = shown(reference.screen.cells);
+    call.version = reference.startSave();
+    expect(withoutEmptyLists(call.data), 'the snapshot agrees with the screen').to.eql(
+      withoutEmptyLists(dataOf(reference.screen, true)),
+    );
+  },
+
+  async succeed(game, at) {
+    const call = takeCall(game, at);
+    if (!call) return;
+    await call.answer();
+    if (game.reference.endSave(call.version, true) && game.isBound) fetchRecord(game);
+  },
+
+  async refuse(game, at) {
+    const call = takeCall(game, at);
+    if (!call) return;
+    const errors = call.cells.map((cell) => [cell.path, [`about ${typed(cell)}`]]);
+    await call.refuse(Object.fromEntries(errors));
+    game.reference.endSave(call.version, false);
+  },
+
+  async echo({ v, copies }) {
+    await nextTask();
+    if (copies.length > 0) v.data = copies.shift();
+  },
+
+  refetchCell: refetching((reference, _, at) => {
+    const cells = reference.baseline.cells.filter(({ name, type }) => name && type === 'text');
+    reference.serverChangesCell(pick(cells, at));
+  }),
+  refetchNewLine: refetching((reference, lines, at) =>
+    reference.serverAddsLine(at % (lines.length + 1)),
+  ),
+  // A copy without a line that the person has removed too could be an echo, so it is left out.
+  refetchWithoutLine: refetching((reference, lines, at) => {
+    const row = pick(lines, at);
+    if (!reference.screen.rowsOf('order.lines').includes(row)) return;
+    reference.serverRemovesLine(row);
+    reference.serverChangesCell(reference.baseline.cells[0]);
+  }),
+
+  load({ v, isBound, reference, dataOf, copies }, at, other) {
+    if (!isBound) return;
+    reference.load(at % 4, other % 2 === 0);
+    v.load(dataOf(reference.screen));
+    copies.length = 0;
+  },
+
+  openAnother({ v, isBound, reference, dataOf, copies }, at) {
+    if (!isBound) return;
+    reference.load(at % 4, true);
+    v.data = dataOf(reference.screen);
+    copies.length = 0;
+  },
+
+  cancel({ v, reference }) {
+    v.cancel();
+    reference.cancel();
+  },
+
+  async reset({ v, root, reference, copies }) {
+    const before = JSON.stringify(v.data);
+    const { length } = copies;
+    root.querySelector('form').reset();
+    reference.cancel();
+    await nextTask();
+    const hasChanged = JSON.stringify(v.data) !== before;
+    expect(copies.length > length, 'a reset reports what it changes').to.equal(hasChanged);
+  },
+};
