@@ -1,3 +1,4 @@
+import { readConditionalFields } from './conditional-fields.js';
 import { Definition, type DefinitionOptions, type Exactness } from './definition.js';
 import type { Memory } from './exact.js';
 import {
@@ -49,7 +50,6 @@ export const isAdded = ({ options }: Definition): boolean => !options.exact || !
 interface Entry {
   key: string;
   field: Definition;
-  when?: (data: unknown) => unknown;
   /** Every object seems to have this key, such as `constructor`. */
   inherited: boolean;
 }
@@ -58,13 +58,16 @@ function toEntry([key, field]: [string, Definition]): Entry {
   if (!(field instanceof Definition)) {
     throw new TypeError(`The field "${key}" must be made by text(), list() or the like.`);
   }
-  return { key, field, when: field.options.when, inherited: key in Object.prototype };
+  return { key, field, inherited: key in Object.prototype };
 }
 
 /** Named fields. */
 export class ObjectDefinition<Value = unknown> extends Definition<Value, ObjectOptions & Extras> {
   readonly fields: Fields;
+  /** The fields that always count. */
   readonly #entries: Entry[];
+  /** The fields that have a `when`. */
+  readonly #conditional: Entry[];
   /** The keys that every value has. Copying them at once is quicker than adding each. */
   readonly #blank: Holder;
   readonly #extended = new WeakMap<Definition, Definition>();
@@ -75,9 +78,8 @@ export class ObjectDefinition<Value = unknown> extends Definition<Value, ObjectO
     this.fields = fields;
     const entries = Object.entries(fields).map(toEntry);
     const hasEveryKey = entries.every(({ field, inherited }) => !field.options.exact && !inherited);
-    // One with a condition comes last, since that may read any of the others.
-    // Not toSorted(), whose result V8 is slower to loop over.
-    this.#entries = [...entries].sort((a, b) => +!!a.when - +!!b.when);
+    this.#entries = entries.filter(({ field }) => !field.options.when);
+    this.#conditional = entries.filter(({ field }) => field.options.when);
     this.#blank = hasEveryKey ? Object.fromEntries(entries.map(({ key }) => [key, null])) : {};
     this.#pairs = entries.flatMap(({ key, field }) => {
       const { equals } = field.options as ValueOptions;
@@ -119,6 +121,7 @@ export class ObjectDefinition<Value = unknown> extends Definition<Value, ObjectO
 
     const value = { ...this.#blank };
     this.#readFields(input ?? {}, run, this.#entries, value);
+    if (this.#conditional.length > 0) this.#readConditional(input ?? {}, run, value);
     if (this.#pairs.length > 0) this.#compare(value, run);
     if (options.rules) run.defer(options.rules, value, options, true);
     return value;
@@ -131,8 +134,7 @@ export class ObjectDefinition<Value = unknown> extends Definition<Value, ObjectO
   #readFields(input: Holder, run: Run, entries: Entry[], value: Holder): void {
     const { keys } = run;
     const depth = keys.push('') - 1;
-    for (const { key, field, when, inherited } of entries) {
-      if (when && !when(value)) continue;
+    for (const { key, field, inherited } of entries) {
       keys[depth] = key;
       const read = field.read(inherited ? getKey(input, key) : input[key], run);
       if (read === undefined) continue;
@@ -140,6 +142,17 @@ export class ObjectDefinition<Value = unknown> extends Definition<Value, ObjectO
       else value[key] = read;
     }
     keys.pop();
+  }
+
+  #readConditional(input: Holder, run: Run, value: Holder): void {
+    const readOther = (key: string): unknown =>
+      getKey(Object.hasOwn(this.fields, key) ? value : input, key);
+    const keys = (): string[] => Object.keys({ ...this.fields, ...input });
+    const counting = readConditionalFields(this.#conditional, input, run, readOther, keys);
+    for (const { key } of this.#conditional) {
+      if (counting.get(key) !== undefined) putKey(value, key, counting.get(key));
+      else if (value[key] !== null) Reflect.deleteProperty(value, key);
+    }
   }
 
   #compare(value: Holder, run: Run): void {
@@ -157,14 +170,16 @@ export class ObjectDefinition<Value = unknown> extends Definition<Value, ObjectO
     const { rules, required } = this.options;
     if (input === undefined && run.keys.length > 0) return required ? this.absent(run) : undefined;
     const own = this.#entries.filter(({ field }) => isAdded(field));
-    const isExtended = own.length > 0 && isHolder(input) && !Array.isArray(input);
+    const replaced = [...own, ...this.#conditional];
+    const isExtended = replaced.length > 0 && isHolder(input) && !Array.isArray(input);
     const start = run.found.length;
     const value = whole.read(input, run);
     if (isExtended && isHolder(value)) {
-      const paths = own.map(({ key }) => formatPath([...run.keys, key]));
+      const paths = replaced.map(({ key }) => formatPath([...run.keys, key]));
       const found = run.found.splice(start);
       run.found.push(...found.filter(({ path }) => !paths.some((each) => isWithin(path, each))));
       this.#readFields(input, run, own, value);
+      this.#readConditional(input, run, value);
     }
     if (rules && isHolder(value)) run.defer(rules, value, this.options, true);
     return value;

@@ -40,9 +40,9 @@ export const LAWS = {
   },
 
   'the data agrees with the screen'({ v, isBound, reference, dataOf }) {
-    if (isBound)
+    if (isBound) {
       expect(withoutEmptyLists(v.data)).to.eql(withoutEmptyLists(dataOf(reference.screen)));
-    else expect(v.data).to.equal(undefined);
+    } else expect(v.data).to.equal(undefined);
   },
 
   'the post agrees with the screen'({ root, reference }) {

@@ -59,9 +59,11 @@ async function play(start, moves, { mount, copy }) {
       for (const [law, check] of Object.entries(LAWS)) {
         try {
           check(game);
-        } catch ({ message, actual, expected }) {
+        } catch (cause) {
+          const { message, actual, expected } = cause;
           throw new Error(
             `After ${name}: ${law}.\n${message}\n${JSON.stringify([actual, expected])}`,
+            { cause },
           );
         }
       }

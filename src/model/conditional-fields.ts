@@ -1,0 +1,59 @@
+// Reads those fields of an object that have a `when`.
+import { evaluateConditions, type Condition, type DependOn } from './condition.js';
+
+import type { Definition } from './definition.js';
+import { lazyObject } from './lazy-data.js';
+import { getKey, type Holder } from './path.js';
+import { Run } from './run.js';
+
+interface ConditionalField extends Condition {
+  readonly definition: Definition;
+  /** Its own run keeps its errors and rules aside until the field is known to count. */
+  reading?: { value: unknown; run: Run };
+}
+
+/**
+ * Gives the value of each field that counts, and reports its errors to `run`. `readOther` gives the
+ * value under a key that has no condition.
+ */
+export function readConditionalFields(
+  entries: readonly { key: string; field: Definition }[],
+  input: Holder,
+  run: Run,
+  readOther: (key: string) => unknown,
+  keys: () => string[],
+): Map<string, unknown> {
+  const fields = new Map<string, ConditionalField>();
+
+  function readingOf(key: string, field: ConditionalField): { value: unknown; run: Run } {
+    if (!field.reading) {
+      const ownRun = new Run(run.locale, [...run.keys, key]);
+      field.reading = { value: field.definition.read(getKey(input, key), ownRun), run: ownRun };
+    }
+    return field.reading;
+  }
+
+  function valueAt(key: string, dependOn: DependOn): unknown {
+    const field = fields.get(key);
+    if (!field) return readOther(key);
+    dependOn(field);
+    return field.result === false ? null : readingOf(key, field).value;
+  }
+
+  for (const { key, field: definition } of entries) {
+    const test = (dependOn: DependOn): unknown =>
+      definition.options.when!(lazyObject(keys, (other) => valueAt(`${other}`, dependOn)));
+    fields.set(key, { definition, test });
+  }
+  evaluateConditions(fields.values());
+
+  const values = new Map<string, unknown>();
+  for (const [key, field] of fields) {
+    if (!field.result) continue;
+    const reading = readingOf(key, field);
+    values.set(key, reading.value);
+    for (const found of reading.run.found) run.found.push(found);
+    for (const task of reading.run.tasks) run.tasks.push(task);
+  }
+  return values;
+}
