@@ -3,10 +3,7 @@ import { announce } from '../src/dom/announce.js';
 import { setAttribute } from '../src/dom/attributes.js';
 import { lastly } from '../src/dom/event-order.js';
 import { isParsed } from '../src/dom/loaded.js';
-import { isVisible } from '../src/dom/sight.js';
-import { unlessPressed } from '../src/dom/steady.js';
 import { localeAt } from '../src/dom/tree.js';
-import type { FormView } from '../src/form/display.js';
 import { formAt } from '../src/form/form-of.js';
 import { pasteBlock } from '../src/form/rows/paste-block.js';
 import { act } from '../src/form/rows/row-actions.js';
@@ -14,7 +11,6 @@ import type { RowAction } from '../src/form/rows/row-list.js';
 import { TemplateList } from '../src/form/rows/template-list.js';
 import { VIEW } from '../src/form/symbols.js';
 import { say } from '../src/messages/say.js';
-import { canonicalPath } from '../src/model/path.js';
 import { adoptProperties } from './adopt-properties.js';
 import { awaitsHydration } from './hydration.js';
 import { setStates } from './states.js';
@@ -41,10 +37,6 @@ export class FieldList extends LitElement {
   #plainForm?: HTMLFormElement | null;
   #errors = '';
   #refusal = '';
-  readonly #view: FormView = {
-    refresh: () => unlessPressed(() => this.#takeErrors()),
-    shows: (path) => path === canonicalPath(this.name) && isVisible(this),
-  };
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'name', 'min-items', 'max-items'];
@@ -109,14 +101,12 @@ export class FieldList extends LitElement {
     const list = this.#list;
     const form = this.isConnected ? formAt(this) : undefined;
     if (!list || form === list.form) return;
-    list.form?.display.views.delete(this.#view);
     list.joinForm(form);
-    form?.display.views.add(this.#view);
-    if (form) list.follow();
+    if (this.isConnected) list.follow();
   }
 
   override attributeChangedCallback(_name: string, old: string | null, value: string | null): void {
-    if (old !== value && this.isConnected) this.#list?.follow();
+    if (old !== value && this.isConnected) this.#list?.follow(true);
   }
 
   override connectedCallback(): void {
@@ -153,6 +143,7 @@ export class FieldList extends LitElement {
       this.#list = new TemplateList(this, template, {
         drawn: () => this.#showStates(),
         announce: (text) => announce(this, text),
+        showErrors: (text) => this.#showErrors(text),
       });
       this[VIEW]();
       if (!this.#list.form) this.#list.follow();
@@ -167,13 +158,9 @@ export class FieldList extends LitElement {
     setStates(this, this.#internals, { empty: length === 0, full: length >= this.maxItems });
   }
 
-  #takeErrors(): void {
-    const path = canonicalPath(this.name);
-    const errors = this.#list?.form?.state.verdict.shownOwn.filter((each) => each.path === path);
-    const text = errors?.map(({ message }) => message).join('\n') ?? '';
+  #showErrors(text: string): void {
     if (text !== this.#errors) this.requestUpdate();
     this.#errors = text;
-    this.#list?.reword();
   }
 
   #refuse(text: string): void {
@@ -201,7 +188,7 @@ export class FieldList extends LitElement {
   /** A `<validated-form>` does this itself. */
   readonly #onReset = (event: Event): void => {
     lastly(event, () => {
-      if (!event.defaultPrevented && !this.#list?.form) this.#list?.restart('cancel');
+      if (!event.defaultPrevented && !this.#list?.form) this.#list?.restore();
     });
   };
 }

@@ -6,7 +6,7 @@ import type { Messages } from '../src/messages/catalogs.js';
 import type { FieldError } from '../src/messages/problem.js';
 import type { StandardSchema } from '../src/model/standard.js';
 import type { Rule } from '../src/rules/rule.js';
-import type { Change } from '../src/state/form/form-part.js';
+import type { Change } from '../src/state/form/changes.js';
 import { adapt } from '../src/state/form/model/adapt.js';
 import type { FormModel, ModelHost } from '../src/state/form/model/form-model.js';
 import { adoptProperties } from './adopt-properties.js';
@@ -66,7 +66,7 @@ export class FormElement extends LitElement {
 
   /** Each value that differs from its baseline. */
   get changes(): Change[] {
-    return this.live.sync().binding.changes.all;
+    return this.live.sync().changes;
   }
 
   /** An object that is bound both ways, and written in place with typed values. */
@@ -115,7 +115,7 @@ export class FormElement extends LitElement {
     }
     const { setup, scope } = this.live.state;
     this.#model = model ?? undefined;
-    setup.useModel(this.#model && this.adapt(this.#model, this.live.state.modelHost));
+    setup.useModel(this.#model && this.adapt(this.#model, setup.modelHost));
     this.live.locate();
     this.modelChanged();
     scope.settler.flush();
@@ -133,7 +133,7 @@ export class FormElement extends LitElement {
 
   /** Rules whose value is the whole form, as an object. */
   get rules(): readonly Rule[] {
-    return this.live.state.setup.ownRules;
+    return this.live.state.scope.ownRules;
   }
 
   set rules(rules: readonly Rule[]) {
@@ -152,6 +152,11 @@ export class FormElement extends LitElement {
   /** The errors at or below a path; `''` gives those of the object itself. */
   getErrors(path?: string): FieldError[] {
     return this.live.sync().verdict.errorsAt(path);
+  }
+
+  /** Starts on a new record, whatever the object holds. Without one, fields get their defaults. */
+  load(data?: object | null): void {
+    this.live.load(data);
   }
 
   /** Changes the data and its field together. */
@@ -182,7 +187,7 @@ export class FormElement extends LitElement {
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
-    if (name === 'record-key') this.live.state.binding.recordKey = value ?? '';
+    if (name === 'record-key') this.live.state.record.recordKey = value ?? '';
   }
 
   override connectedCallback(): void {

@@ -258,8 +258,8 @@ export class FormSteps extends LitElement {
 
   readonly #onReset = (event: Event): void => {
     lastly(event, () => {
-      // A bound form prevents the browser's reset, and cancels instead.
-      if (!event.defaultPrevented || formAt(this)?.state.binding.data) this.current = 0;
+      // A gathering form may prevent the browser's reset, and cancel instead.
+      if (!event.defaultPrevented || formAt(this)?.lastReset === event) this.current = 0;
     });
   };
 }

@@ -9,7 +9,7 @@ import { sameData } from '../src/model/data.js';
 import type { Model } from '../src/model/model.js';
 import { getKey, isHolder } from '../src/model/path.js';
 import type { StandardSchema } from '../src/model/standard.js';
-import type { Change } from '../src/state/form/form-part.js';
+import type { Change } from '../src/state/form/changes.js';
 import { adaptBoxed, BOX } from '../src/state/form/model/adapt.js';
 import type { FormModel, ModelHost } from '../src/state/form/model/form-model.js';
 import { FormElement } from './form-element.js';
@@ -121,11 +121,9 @@ export class ModelForm extends FormElement {
   /** @internal */
   override set data(data: object | null | undefined) {
     const old = this.data;
-    const isSameValue = this.#isBoxed && !!super.data && sameData(data, old);
     if (data === old || !sameData(data, old)) this.#drafting.planner.outdate();
-    this.#given = isHolder(data) || this.#isBoxed ? undefined : (data ?? undefined);
-    if (!this.#isBoxed || data === undefined) super.data = data;
-    else if (!isSameValue) super.data = { [BOX]: data };
+    const isSameValue = this.#isBoxed && !!super.data && sameData(data, old);
+    if (!isSameValue) super.data = this.#wrap(data);
   }
 
   get #editing(): boolean {
@@ -141,6 +139,11 @@ export class ModelForm extends FormElement {
   override cancel(): void {
     super.cancel();
     this.#open(false);
+  }
+
+  /** @internal */
+  override load(data?: object | null): void {
+    super.load(this.#wrap(data));
   }
 
   override setValue(path: string, value: unknown): void {
@@ -204,6 +207,11 @@ export class ModelForm extends FormElement {
 
   protected override updated(): void {
     this.#drafting.finish();
+  }
+
+  #wrap(data: object | null | undefined): object | null | undefined {
+    this.#given = isHolder(data) || this.#isBoxed ? undefined : (data ?? undefined);
+    return this.#isBoxed && data !== undefined ? { [BOX]: data } : data;
   }
 
   #unwrap<Values>(values: Values): Values {

@@ -19,5 +19,5 @@ export type { SaveDetail } from '../components/model-form.js';
 export type { StepChangedDetail } from '../components/form-steps.js';
 export type { RevealFieldDetail } from '../src/form/error-focus.js';
 export type { SavedDetail, SaveFailedDetail, Send, SendContext } from '../src/form/sending.js';
-export type { Change } from '../src/state/form/form-part.js';
+export type { Change } from '../src/state/form/changes.js';
 export * from './aspnet.js';

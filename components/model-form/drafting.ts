@@ -5,8 +5,8 @@ import { phrase } from '../../src/messages/say.js';
 import type { Definition } from '../../src/model/definition.js';
 import { canonicalPath, isWithin, lineage, type Key } from '../../src/model/path.js';
 import type { Rule } from '../../src/rules/rule.js';
-import type { FormPart } from '../../src/state/form/form-part.js';
-import type { Member } from '../../src/state/form/members.js';
+import type { FormPlugin } from '../../src/state/form/plugin.js';
+import type { Member } from '../../src/state/form/node.js';
 import type { Canvas, ControlMaker } from './canvas.js';
 import { drawControl } from './draw-control.js';
 import { drawPlace } from './draw-groups.js';
@@ -38,7 +38,7 @@ export interface Look {
  * What a `<model-form>` keeps between its drawings. As a part of the form, it knows when one is
  * due.
  */
-export class Drafting implements FormPart {
+export class Drafting implements FormPlugin {
   readonly tables: Tables;
   readonly planner: Planner;
   readonly #host: DraftingHost;
@@ -67,7 +67,7 @@ export class Drafting implements FormPart {
     });
     this.planner = new Planner({
       tables: this.tables,
-      drawn: form.state.drawn,
+      drawn: form.state.setup.drawn,
       hasOwnControl: (path) => !!this.#ownControls.makerFor(path),
       rowName: (index) => this.phrase('ui.row', index + 1),
     });
@@ -90,7 +90,8 @@ export class Drafting implements FormPart {
   }
 
   start(definition: Definition, { editing, tagPrefix, controls }: Look): [Canvas, Place] {
-    const { scope, verdict, binding, drawn } = this.#host.form.state;
+    const { scope, verdict, binding, setup } = this.#host.form.state;
+    const { drawn } = setup;
     const ownControls = this.#ownControls;
     this.#shapesBefore = new Map(drawn);
     ownControls.startDrawing(controls);
@@ -117,7 +118,8 @@ export class Drafting implements FormPart {
 
   /** Tells the fields that have stayed, but stand for something else now. */
   finish(): void {
-    const { scope, setup, drawn } = this.#host.form.state;
+    const { scope, setup } = this.#host.form.state;
+    const { drawn } = setup;
     const changed = [...drawn].filter(
       ([path, shape]) => this.#renewsAll || (this.#shapesBefore.get(path) ?? shape) !== shape,
     );
@@ -140,18 +142,12 @@ export class Drafting implements FormPart {
     (own?.localName === 'select' ? own : (first?.host ?? own))?.focus();
   }
 
-  dataChanged(): void {
+  recordChanged(): void {
     this.#host.redraw();
   }
 
-  edited({ keys, field, loaded }: Member): void {
-    if (field.options.mapping && (loaded === undefined || loaded !== field.assigned)) {
-      this.#noteWrite(keys);
-    }
-  }
-
-  left({ keys }: Member): void {
-    this.#noteWrite(keys);
+  valueChanged({ node }: Member, isEdit: boolean): void {
+    if (isEdit && node) this.#noteWrite(node.keys);
   }
 
   rules(): readonly Rule[] {
@@ -159,12 +155,12 @@ export class Drafting implements FormPart {
   }
 
   modelReplaced(): void {
-    this.restarted();
-    this.#host.form.state.drawn.clear();
+    this.reset();
+    this.#host.form.state.setup.drawn.clear();
     this.#renewsAll = !!this.#whole;
   }
 
-  restarted(): void {
+  reset(): void {
     this.planner.forget();
     this.#uploads.restarted();
     this.#written.clear();

@@ -4,7 +4,7 @@ import type { Definition } from '../../src/model/definition.js';
 import type { Selector } from '../../src/model/exact.js';
 import { ObjectDefinition } from '../../src/model/object.js';
 import { getAt, getKey, isMissing, isPlain, type Holder, type Key } from '../../src/model/path.js';
-import type { Write } from '../../src/state/form/binding/binding.js';
+import type { Write } from '../../src/state/form/plugin.js';
 import { initialOf } from './initial.js';
 import { constantOf, type Place } from './place.js';
 
@@ -58,7 +58,7 @@ export class Edits {
   }
 
   set({ keys }: Place, value: unknown): void {
-    this.#host.form.sync().binding.write([[keys, value]]);
+    this.#write([[keys, value]]);
     this.#host.wrote(keys);
   }
 
@@ -69,7 +69,8 @@ export class Edits {
 
   close(place: Place): void {
     const { required, exact } = place.shape.options;
-    const baseline = this.#host.form.state.binding.record.baselineAt(place.keys);
+    const { record } = this.#host.form.state;
+    const baseline = record.baseline.valueAt(record.root.at(place.keys));
     this.set(place, exact!.nullable && (required || baseline === null) ? null : undefined);
     this.#host.focusWithin(place.path);
   }
@@ -100,9 +101,14 @@ export class Edits {
   follow(place: Place): boolean {
     const writes: Write[] = [];
     if (!this.#compare(place, place.definition, writes)) return false;
-    if (writes.length > 0) this.#host.form.state.binding.write(writes);
+    if (writes.length > 0) this.#write(writes);
     else this.#host.redraw();
     return true;
+  }
+
+  #write(writes: readonly Write[]): void {
+    const { binding, record } = this.#host.form.sync();
+    binding.write(writes.map(([keys, value]) => [record.root.at(keys), value]));
   }
 
   /** Tells whether the shape has changed. */

@@ -29,6 +29,9 @@ export interface PlannerHost {
 
 type Spot = Pick<Place, 'definition' | 'keys' | 'path' | 'id' | 'value' | 'label' | 'isEntry'>;
 
+const rowIds = new WeakMap<object, number>();
+let lastRowId = 0;
+
 const kindOf = ({ shape }: Place): string | undefined => shape.options.exact?.object?.kind;
 
 export class Planner {
@@ -167,10 +170,18 @@ export class Planner {
     const length = Array.isArray(place.value) ? place.value.length : 0;
     if (fixed.length > 0 && Math.max(maxItems, length) <= fixed.length) return;
     const list = this.#host.tables.rowsOf(place, shape);
-    const places = list.keys.slice(fixed.length).map((key, at) => {
-      const label = [name, this.#host.rowName(at)].filter(Boolean).join(', ');
-      return this.#child(place, fixed.length + at, shape.item, { id: `${place.id}#${key}`, label });
-    });
+    const places = list.view.node
+      .rows()
+      .slice(fixed.length)
+      .map((node, at) => {
+        if (!rowIds.has(node)) rowIds.set(node, ++lastRowId);
+        const key = rowIds.get(node);
+        const label = [name, this.#host.rowName(at)].filter(Boolean).join(', ');
+        return this.#child(place, fixed.length + at, shape.item, {
+          id: `${place.id}#${key}`,
+          label,
+        });
+      });
     place.rows = { list, places };
   }
 }

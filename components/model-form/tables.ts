@@ -2,6 +2,7 @@ import { nearest } from '../../src/dom/tree.js';
 import type { LiveForm } from '../../src/form/live-form.js';
 import { RowList, type RowAction, type RowView } from '../../src/form/rows/row-list.js';
 import type { ListDefinition } from '../../src/model/list.js';
+import type { FormNode } from '../../src/state/form/node.js';
 import { initialOf } from './initial.js';
 import { freshMemory, type Place } from './place.js';
 
@@ -22,6 +23,7 @@ class Table implements RowView {
   readonly announce: RowView['announce'];
   path = '';
   definition!: ListDefinition;
+  node!: FormNode;
   readonly #root: () => ParentNode;
   #element?: HTMLElement | null;
 
@@ -43,6 +45,10 @@ class Table implements RowView {
   blank(index = this.min): unknown {
     if (index < this.min) return null;
     return initialOf(this.definition.item.shapeFor(undefined, freshMemory())) ?? null;
+  }
+
+  setRows(rows: readonly FormNode[], items: readonly unknown[]): void {
+    this.form.state.binding.setRows(this.node, rows, items);
   }
 
   elementsOf(index: number): Element[] {
@@ -80,10 +86,10 @@ export class Tables {
     this.#drawn = new Map();
   }
 
-  rowsOf({ id, path }: Place, definition: ListDefinition): RowList {
+  rowsOf({ id, path, keys }: Place, definition: ListDefinition): RowList {
     const table = this.#before.get(id) ?? new Table(this.#host);
-    this.#drawn.set(id, Object.assign(table, { path, definition }));
-    table.rows.follow();
+    const node = this.#host.form.state.record.root.at(keys);
+    this.#drawn.set(id, Object.assign(table, { path, definition, node }));
     return table.rows;
   }
 

@@ -2,9 +2,8 @@
 import { shadowProperty } from '../dom/properties.js';
 import { controlsOf } from '../dom/tree.js';
 import type { LiveForm } from '../form/live-form.js';
-import type { PagePart } from '../form/page-part.js';
+import type { PagePlugin } from '../form/page-plugin.js';
 import type { FieldState } from '../state/field/field-state.js';
-import type { Member } from '../state/form/members.js';
 
 /** What a field's rules rest on that changes without an event, such as a hidden input's value. */
 export const unseenInputs = new WeakMap<FieldState, { read(): string; last: string }>();
@@ -23,8 +22,13 @@ function checkJQuerySubmits(native: HTMLFormElement): () => void {
   return shadowProperty(native, 'submit', { value: submit, writable: true });
 }
 
-class FormHabits implements PagePart {
+class FormHabits implements PagePlugin {
   readonly #undo = new Map<HTMLFormElement, () => void>();
+  readonly #form: LiveForm;
+
+  constructor(form: LiveForm) {
+    this.#form = form;
+  }
 
   #take(native: HTMLFormElement): void {
     const isFree = !this.#undo.has(native) && !controlsOf(native).namedItem('submit');
@@ -36,6 +40,8 @@ class FormHabits implements PagePart {
       (each) => each instanceof HTMLFormElement && each.querySelector('[data-val=true]'),
     );
     for (const native of marked) this.#take(native as HTMLFormElement);
+    // Each submit and each validate() begins with a scan.
+    this.#recheckUnseenInputs();
   }
 
   disconnected(): void {
@@ -43,8 +49,8 @@ class FormHabits implements PagePart {
     this.#undo.clear();
   }
 
-  revealing(members: readonly Member[]): void {
-    for (const { field } of members) {
+  #recheckUnseenInputs(): void {
+    for (const { field } of this.#form.state.scope.members.all) {
       const inputs = unseenInputs.get(field);
       const now = inputs?.read();
       if (!inputs || now === inputs.last) continue;
@@ -61,5 +67,5 @@ export function addHabits(form: LiveForm): void {
   if (withHabits.has(form)) return;
   withHabits.add(form);
   form.uncheckedButtons += ', .cancel';
-  form.use(new FormHabits());
+  form.use(new FormHabits(form));
 }

@@ -24,19 +24,19 @@ function elementsOf({ host, input, control }: LiveField): HTMLElement[] {
 }
 
 export function testsIn(
-  { scope: { members }, setup }: FormState,
+  { scope, setup }: FormState,
   marked: readonly HTMLElement[],
 ): Map<HTMLElement, Test[]> {
   const tests = new Map<HTMLElement, Test[]>();
   const ofModel = (condition: ModelCondition): Test => ({
     path: condition.path,
-    holds: () => condition.holds(members.values()),
+    holds: () => condition.holds(scope.data(() => undefined)),
   });
   function ofMarkup(element: HTMLElement, text: string): Test {
     const condition = parseCondition(text);
     return {
       path: condition.path,
-      holds: () => holds(condition, members, (field) => isInside(ownerOf(field).host, element)),
+      holds: () => holds(condition, scope, (field) => isInside(ownerOf(field).host, element)),
     };
   }
 
@@ -46,7 +46,7 @@ export function testsIn(
     if (showWhen !== undefined) append(tests, element, ofMarkup(element, showWhen));
     if (condition) append(tests, element, ofModel(condition));
   }
-  for (const { field } of members.all) {
+  for (const { field } of scope.members.all) {
     const { condition } = field.options;
     if (!condition) continue;
     for (const element of elementsOf(ownerOf(field))) append(tests, element, ofModel(condition));

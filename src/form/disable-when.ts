@@ -2,12 +2,12 @@ import { focusContainer } from '../dom/sight.js';
 import { unlessPressed } from '../dom/steady.js';
 import { focusedElement, isInside } from '../dom/tree.js';
 import type { FormState } from '../state/form/form-state.js';
-import type { PagePart } from './page-part.js';
+import type { PagePlugin } from './page-plugin.js';
 
 const ATTRIBUTE = 'data-disable-when';
 
 /** Disables each element with `data-disable-when` while the form is in a state that it names. */
-export class DisableWhen implements PagePart {
+export class DisableWhen implements PagePlugin {
   readonly #form: FormState;
   #followers: readonly Element[] = [];
   /** The words that were true when the followers last heard. */
@@ -33,7 +33,7 @@ export class DisableWhen implements PagePart {
     this.scanned([]);
   }
 
-  settled(): void {
+  updated(): void {
     if (this.#followers.length === 0) return;
     const words = this.#trueWords().join();
     if (words === this.#applied) return;

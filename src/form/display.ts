@@ -6,7 +6,7 @@ import type { FieldState } from '../state/field/field-state.js';
 import { NONE } from '../state/field/status.js';
 import type { FormState } from '../state/form/form-state.js';
 import type { ShownError } from '../state/form/verdict.js';
-import type { PagePart } from './page-part.js';
+import type { PagePlugin } from './page-plugin.js';
 
 /** Something that shows a form's errors, such as a summary. */
 export interface FormView {
@@ -23,7 +23,7 @@ export interface FormView {
 }
 
 /** Shows a form's verdict: as states and events on its host, and through its views. */
-export class Display implements PagePart {
+export class Display implements PagePlugin {
   readonly views = new Set<FormView>();
   readonly #form: FormState;
   readonly #reflector: Reflector;
@@ -74,19 +74,16 @@ export class Display implements PagePart {
     this.#drawn = undefined;
   }
 
-  connected(): void {
-    this.#connected = true;
-  }
-
   disconnected(): void {
     this.#connected = false;
   }
 
   scanned(): void {
+    this.#connected = true;
     this.outdate();
   }
 
-  settled(): void {
+  updated(): void {
     if (!this.#connected) return;
     const { scope, verdict, binding, dirty, submitting } = this.#form;
     this.#reflector.setStates({

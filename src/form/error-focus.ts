@@ -4,7 +4,7 @@ import { focusedElement } from '../dom/tree.js';
 import { ownerOf, type LiveField } from '../field/live-field.js';
 import type { FormState, Section } from '../state/form/form-state.js';
 import type { Display } from './display.js';
-import type { PagePart } from './page-part.js';
+import type { PagePlugin } from './page-plugin.js';
 import { isBare } from './plain-messages.js';
 
 export interface RevealFieldDetail {
@@ -32,7 +32,7 @@ function focusField(field: LiveField): void {
 }
 
 /** Takes the person to a form's errors, also to those that are out of sight. */
-export class ErrorFocus implements PagePart {
+export class ErrorFocus implements PagePlugin {
   readonly #form: FormState;
   readonly #display: Display;
   #observer?: ResizeObserver;

@@ -3,19 +3,20 @@ import { mendables } from '../dom/morphs.js';
 import { fire } from '../dom/reflect.js';
 import { watchPointer } from '../dom/steady.js';
 import { localeAt } from '../dom/tree.js';
+import { nativeFieldOf } from '../field/controls/native-field.js';
 import { SCOPE } from '../field/field-of.js';
 import { ownerOf, type LiveField } from '../field/live-field.js';
 import { followRoot, inPage } from '../field/page.js';
 import { loader } from '../messages/catalogs.js';
 import { FormState, type Section } from '../state/form/form-state.js';
-import type { Member } from '../state/form/members.js';
+import type { Member } from '../state/form/node.js';
 import { DisableWhen } from './disable-when.js';
 import { Display } from './display.js';
 import { ErrorFocus } from './error-focus.js';
 import { Gatherer } from './gatherer.js';
 import { holdBack } from './hold-back.js';
 import { NativeForms } from './native-forms.js';
-import type { PagePart } from './page-part.js';
+import type { PagePlugin } from './page-plugin.js';
 import { sectionOf } from './section.js';
 import { Sending } from './sending.js';
 import { ShowWhen } from './show-when.js';
@@ -32,24 +33,26 @@ export class LiveForm {
   readonly errorFocus: ErrorFocus;
   /** A selector for the submit buttons that skip the checks. */
   uncheckedButtons = '[formnovalidate]';
+  /** The last `reset` event that the form has acted on. */
+  lastReset?: Event;
   readonly sending: Sending = new Sending(this);
   readonly #gatherer: Gatherer;
   readonly #submits = new SubmitFlow(this);
-  readonly #parts: PagePart[];
   readonly #ref = new WeakRef(this);
   #isMorphed = false;
 
   constructor(host: HTMLElement, states?: CustomStateSet) {
-    const state = new FormState((path, value) => {
-      afterInput(() => fire(host, 'data-changed', { path, value }));
+    const state = new FormState({
+      dataChanged: (path, value) => afterInput(() => fire(host, 'data-changed', { path, value })),
+      catchUp: () => this.#gatherer.catchUp(),
     });
     this.host = Object.assign(host, { [FORM]: this, [SCOPE]: state.scope });
     this.state = state;
     this.display = new Display(state, host, states);
     this.errorFocus = new ErrorFocus(state, this.display);
     this.#gatherer = new Gatherer(host, (elements) => this.#scanned(elements));
-    this.#parts = [
-      { joined: ({ field }) => holdBack(ownerOf(field).host) },
+    this.#plugins.push(
+      { fieldAdded: ({ field }) => holdBack(ownerOf(field).host) },
       new NativeForms(state, host, {
         submit: (event, native) => this.#submits.submit(event, native),
         reset: (event) => this.#reset(event),
@@ -60,10 +63,9 @@ export class LiveForm {
       new ShowWhen(state),
       new DisableWhen(state),
       this.display,
-    ];
+    );
     mendables.set(host, this);
     state.scope.morphed = () => this.#morphed();
-    state.scope.parts.unshift(...this.#parts);
     state.scope.members.inOrder = (members) => this.#inOrder(members);
   }
 
@@ -72,10 +74,13 @@ export class LiveForm {
     return [...this.state.scope.members.all].map(({ field }) => ownerOf(field));
   }
 
-  /** Adds a part that only some forms need. */
-  use(part: PagePart): void {
-    this.#parts.push(part);
-    this.state.scope.parts.unshift(part);
+  get #plugins(): PagePlugin[] {
+    return this.state.scope.plugins;
+  }
+
+  /** Adds a plugin to this form alone. */
+  use(plugin: PagePlugin): void {
+    this.#plugins.push(plugin);
   }
 
   connect(): void {
@@ -84,7 +89,6 @@ export class LiveForm {
     inPage.add(this.#ref);
     followRoot(this.host.getRootNode());
     this.state.binding.listen(true);
-    for (const part of this.#parts) part.connected?.();
     this.locate();
     this.#gatherer.start();
     queueMicrotask(() => {
@@ -96,7 +100,7 @@ export class LiveForm {
   disconnect(): void {
     inPage.delete(this.#ref);
     this.state.binding.listen(false);
-    for (const part of this.#parts) part.disconnected?.();
+    for (const plugin of this.#plugins) plugin.disconnected?.();
     this.#gatherer.stop();
   }
 
@@ -144,6 +148,12 @@ export class LiveForm {
     return (await this.validate()) && this.state.keep();
   }
 
+  load(data: unknown): void {
+    this.#submits.abandon();
+    this.sync().binding.load(data);
+    this.state.scope.settler.flush();
+  }
+
   cancel(): void {
     this.#submits.abandon();
     this.sync().binding.cancel();
@@ -183,24 +193,27 @@ export class LiveForm {
   }
 
   #scanned(elements: readonly Element[]): void {
-    for (const part of this.#parts) part.scanned?.(elements);
+    for (const plugin of this.#plugins) plugin.scanned?.(elements);
     this.state.scope.settler.reshape();
   }
 
   /**
-   * What a reset button does. With bound data the baseline is the default, so it cancels instead.
+   * A reset goes back to the baseline. The browser does that itself only while the baseline is the
+   * markup's, or when the page clears a form without data as soon as it is saved.
    */
   #reset(event: Event): void {
-    const { scope, binding } = this.state;
-    if (binding.data) {
+    const { record, binding } = this.sync();
+    this.lastReset = event;
+    if (record.isBound || (record.isSaved && !this.sending.isFiringSaved)) {
       event.preventDefault();
       return this.cancel();
     }
     this.#submits.abandon();
-    scope.settler.batch(() => {
-      scope.restart('cancel');
-      // The browser resets only the controls that it knows to be the form's.
-      for (const { control } of this.fields.filter(({ form }) => !form)) control.formReset();
+    record.isSaved = false;
+    binding.cancel((state) => {
+      // A field on a control of the page's is reset here, and so is one that the browser misses.
+      const { form, input, control } = ownerOf(state);
+      if (!form || (form === event.target && nativeFieldOf(input))) control.formReset();
     });
   }
 

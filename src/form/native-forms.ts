@@ -1,7 +1,7 @@
 import { lastly } from '../dom/event-order.js';
 import { ownerOf } from '../field/live-field.js';
 import type { FormState } from '../state/form/form-state.js';
-import type { PagePart } from './page-part.js';
+import type { PagePlugin } from './page-plugin.js';
 
 /** What is done with the native events that decide something. */
 export interface NativeFormListener {
@@ -10,7 +10,7 @@ export interface NativeFormListener {
 }
 
 /** Takes over the `<form>` elements in a host: their validation, and their events. */
-export class NativeForms implements PagePart {
+export class NativeForms implements PagePlugin {
   readonly #form: FormState;
   readonly #host: HTMLElement;
   readonly #listener: NativeFormListener;
@@ -24,18 +24,15 @@ export class NativeForms implements PagePart {
     this.#listener = listener;
   }
 
-  connected(): void {
-    // At the window, so that the verdict comes before the page's listeners, capturing ones too.
-    this.#view = this.#host.ownerDocument.defaultView;
-    this.#view?.addEventListener('submit', this, true);
-  }
-
   disconnected(): void {
     this.#view?.removeEventListener('submit', this, true);
-    this.scanned([]);
+    for (const native of this.#natives.keys()) this.#giveBack(native);
   }
 
   scanned(elements: readonly Element[]): void {
+    // At the window, so that the verdict comes before the page's listeners, capturing ones too.
+    this.#view = this.#host.ownerDocument.defaultView;
+    this.#view?.addEventListener('submit', this, true);
     const found = elements.filter((element) => element instanceof HTMLFormElement);
     for (const native of this.#natives.keys()) {
       if (!found.includes(native)) this.#giveBack(native);

@@ -7,7 +7,7 @@ import { canonicalPath } from '../model/path.js';
 import type { FormState } from '../state/form/form-state.js';
 import type { FormView } from './display.js';
 import { CLASS_MARK, InlineMessage, MESSAGE_MARK, setErrorClass } from './inline-message.js';
-import type { PagePart } from './page-part.js';
+import type { PagePlugin } from './page-plugin.js';
 
 const linesOf = (errors: readonly FieldError[]): string =>
   errors.map(({ message }) => message).join('\n');
@@ -20,7 +20,7 @@ export const isBare = ({ host, input }: LiveField): boolean =>
   host === input && !nativeFieldOf(input)?.control.onShow;
 
 /** Shows the errors of a form's plain controls in the page's own markup. */
-export class PlainMessages implements PagePart, FormView {
+export class PlainMessages implements PagePlugin, FormView {
   /** A control that has no place for its message gets one. */
   isInline = false;
   errorClass = '';

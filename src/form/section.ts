@@ -17,7 +17,7 @@ function inElement(members: Members, element: Element): Section {
 
   /** A group or a list belongs here if all its fields do or, having none, its element does. */
   function holds(path: string): boolean {
-    const within = all.filter((member) => isWithin(member.path, path));
+    const within = all.filter((member) => isWithin(member.node?.path ?? '', path));
     if (within.length > 0) return !!path && within.every((member) => inside.has(member));
     return named.some((each) => canonicalPath(each.getAttribute('name') ?? '') === path && !!path);
   }

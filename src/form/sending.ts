@@ -1,10 +1,9 @@
 import { fire } from '../dom/reflect.js';
 import { replyIn } from '../server/failure.js';
-import type { Restart } from '../state/form/form-part.js';
+import type { ResetCause } from '../state/form/plugin.js';
 import type { FormState } from '../state/form/form-state.js';
-import type { RowMove } from '../state/form/row-move.js';
 import { Save } from '../state/form/save.js';
-import type { PagePart } from './page-part.js';
+import type { PagePlugin } from './page-plugin.js';
 
 export interface SendContext {
   /** Aborts when the form is cancelled or reset. */
@@ -52,12 +51,14 @@ interface Sender {
 }
 
 /** Calls the app's `send`, and applies its outcome to the values that it was about. */
-export class Sending implements PagePart {
+export class Sending implements PagePlugin {
   send?: Send;
   /** Asked before each save. */
   mayStart = (): boolean => true;
   /** What the app is given for a snapshot. */
   unwrap = (values: object): object => values;
+  /** The page's listeners for `saved` are running. */
+  isFiringSaved = false;
   readonly #form: Sender;
   /** The saves whose outcome still bears on this record, oldest first. */
   #attempts: Attempt[] = [];
@@ -87,12 +88,8 @@ export class Sending implements PagePart {
     this.#succeed(attempt, { data, result });
   }
 
-  rowsMoved(move: RowMove): void {
-    for (const { save } of this.#attempts) save.moves.push(move);
-  }
-
   /** A save of the last record goes on, since stopping it would lose the person's work. */
-  restarted(cause: Restart): void {
+  reset(cause: ResetCause): void {
     if (cause === 'record') this.#drop(this.#attempts);
     for (const { controller } of this.#attempts) controller.abort();
     this.#showProgress();
@@ -104,10 +101,13 @@ export class Sending implements PagePart {
       if (at < 0) return;
       // An older save that ends later must not take the baseline back.
       this.#drop(this.#attempts.slice(0, at + 1));
-      attempt.save.accept();
+      attempt.save.result = detail.result;
+      this.#form.state.accept(attempt.save);
       this.#showProgress();
     });
+    this.isFiringSaved = true;
     fire(this.#form.host, 'saved', detail);
+    this.isFiringSaved = false;
   }
 
   async #fail(attempt: Attempt, detail: SaveFailedDetail): Promise<void> {

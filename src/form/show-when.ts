@@ -6,8 +6,9 @@ import { ownerOf } from '../field/live-field.js';
 import type { Watcher } from '../state/field/watchers.js';
 import type { FormScope } from '../state/form/form-scope.js';
 import type { FormState } from '../state/form/form-state.js';
+import type { Member } from '../state/form/node.js';
 import { isMarked, testsIn, type Test } from './conditions.js';
-import type { PagePart } from './page-part.js';
+import type { PagePlugin } from './page-plugin.js';
 
 /** Conditions that hide each other's fields in a circle would never come to rest. */
 const MOST_ROUNDS = 20;
@@ -31,7 +32,7 @@ function setHidden(element: HTMLElement, hidden: boolean): void {
 }
 
 /** Hides each element that has a condition while that is false, and takes its fields out. */
-export class ShowWhen implements PagePart {
+export class ShowWhen implements PagePlugin {
   readonly #state: FormState;
   readonly #scope: FormScope;
   #elements: readonly Element[] = [];
@@ -58,7 +59,7 @@ export class ShowWhen implements PagePart {
     this.#elements = [];
   }
 
-  settling(reshaped: boolean): void {
+  beforeRules(reshaped: boolean): void {
     if (reshaped) this.#gather();
     if (!this.#isActive) return;
     let hasFlipped = reshaped;
@@ -123,17 +124,20 @@ export class ShowWhen implements PagePart {
   }
 
   #concealFields(): void {
-    const { members, watchers } = this.#scope;
+    const { members, marks, sync } = this.#scope;
     this.#disableControls();
+    const shown: Member[] = [];
     for (const member of [...members.all]) {
       const { field } = member;
       const concealed = this.#isConcealed(ownerOf(field).host);
       if (concealed === field.concealed) continue;
       field.concealed = concealed;
-      members.forgetValues();
       ownerOf(field).locate();
-      watchers.outdate(member.lineage);
+      this.#scope.outdateShape(member.node);
+      marks.visibilityChanged();
+      if (!concealed) shown.push(member);
     }
+    for (const member of shown) sync.shown(member);
   }
 
   #disableControls(): void {

@@ -1,6 +1,6 @@
 import type { FormState } from '../state/form/form-state.js';
-import type { Member } from '../state/form/members.js';
-import type { PagePart } from './page-part.js';
+import type { Member } from '../state/form/node.js';
+import type { PagePlugin } from './page-plugin.js';
 import type { Sending } from './sending.js';
 
 /** What the flow needs of its form. */
@@ -24,7 +24,7 @@ function stop(event: Event): void {
 const goesElsewhere = (button: Element): boolean => button.matches('[formaction], [formmethod]');
 
 /** Lets only a valid submit through, and holds one back while checks are pending. */
-export class SubmitFlow implements PagePart {
+export class SubmitFlow implements PagePlugin {
   /** A submit has gone out and nobody has typed since, so errors that arrive may take the focus. */
   answering = false;
   readonly #form: Submittable;
@@ -57,7 +57,7 @@ export class SubmitFlow implements PagePart {
     this.answering = false;
   }
 
-  edited({ field }: Member): void {
+  valueChanged({ field }: Member): void {
     if (field.editing) this.abandon();
   }
 

@@ -1,12 +1,12 @@
 // Copying, walking and comparing an app's data, which may hold classes and circles.
 import {
   DEPTH_LIMIT,
-  ITEM_LIMIT,
+  formatPath,
   getAt,
   getKey,
   isHolder,
+  isIndex,
   isSafe,
-  formatPath,
   type Holder,
   type Key,
 } from './path.js';
@@ -19,7 +19,8 @@ function gettersOf(object: object): string[] {
   return [...own, ...gettersOf(prototype)];
 }
 
-function keysOf(object: object): Key[] {
+/** With the names of a class's getters. */
+export function keysOf(object: object): Key[] {
   if (Array.isArray(object)) return Object.keys(object).map((key) => (+key >= 0 ? +key : key));
   return [...Object.keys(object), ...gettersOf(object)].filter((key) => key !== '__proto__');
 }
@@ -51,18 +52,6 @@ export function snapshot(value: unknown, copies = new Map<unknown, Holder>(), de
   return copy;
 }
 
-/** Each object and list in the data, with its path. An outer one comes before those within it. */
-export function holdersIn(root: unknown): Map<Holder, Key[]> {
-  const found = new Map<Holder, Key[]>(isData(root) ? [[root, []]] : []);
-  for (const [holder, keys] of found) {
-    if (keys.length >= DEPTH_LIMIT) continue;
-    for (const [key, child] of entriesOf(holder)) {
-      if (isData(child) && !found.has(child)) found.set(child, [...keys, key]);
-    }
-  }
-  return found;
-}
-
 /** Equal in content. A key that is missing equals one that is `undefined`. */
 export function sameData(a: unknown, b: unknown, compared = new Map<unknown, unknown>()): boolean {
   if (Object.is(a, b)) return true;
@@ -77,42 +66,33 @@ export function sameData(a: unknown, b: unknown, compared = new Map<unknown, unk
   return [...keys].every((key) => sameData(ours.get(key), theirs.get(key), compared));
 }
 
-type Setter = (holder: Holder, key: Key, value: unknown, isOnTheWay: boolean) => void;
-
-const assign: Setter = (holder, key, value) => {
-  holder[key] = value;
-};
-
-/** Rails numbers a new row by the time, which would make a list of billions. */
-const isHuge = (key: Key): boolean => typeof key === 'number' && key >= ITEM_LIMIT;
-
-/**
- * Writes in place, through `set`. It makes what is missing on the way, and copies what is frozen.
- */
-export function setAt(root: Holder, keys: readonly Key[], value: unknown, set = assign): void {
-  const fillsList = keys.some(
-    (key, at) => isHuge(key) && Array.isArray(getAt(root, keys.slice(0, at))),
-  );
-  if (!isSafe(keys) || fillsList) {
+/** Throws for a path that would reach a prototype, or that would make a list of billions. */
+export function checkPath(root: Holder, keys: readonly Key[]): void {
+  const fillsList = (key: Key, at: number): boolean =>
+    typeof key === 'number' && !isIndex(key) && Array.isArray(getAt(root, keys.slice(0, at)));
+  if (!isSafe(keys) || keys.some(fillsList)) {
     throw new RangeError(`"${formatPath(keys)}" cannot be used as a path.`);
-  }
-  let holder = root;
-  for (const [at, key] of keys.entries()) {
-    if (at === keys.length - 1) return set(holder, key, value, false);
-    const child = getKey(holder, key);
-    const next = keys[at + 1]!;
-    if (!isHolder(child)) {
-      set(holder, key, typeof next === 'number' && !isHuge(next) ? [] : {}, true);
-    } else if (Object.isFrozen(child)) set(holder, key, snapshot(child), true);
-    holder = holder[key] as Holder;
   }
 }
 
-/** For a copy of the kit's own, where a list that gets a huge index may become an object. */
-export function setInCopy(copy: Holder, keys: readonly Key[], value: unknown): void {
-  for (const [at, key] of keys.entries()) {
-    const list = at > 0 && isHuge(key) && getAt(copy, keys.slice(0, at));
-    if (Array.isArray(list)) setAt(copy, keys.slice(0, at), { ...list });
+/** Writes in place. It makes what is missing on the way, and copies what is frozen. */
+export function setAt(root: Holder, keys: readonly Key[], value: unknown): void {
+  checkPath(root, keys);
+  let holder = root;
+  for (const [at, key] of keys.slice(0, -1).entries()) {
+    const child = getKey(holder, key);
+    if (!isHolder(child)) holder[key] = isIndex(keys[at + 1]!) ? [] : {};
+    else if (Object.isFrozen(child)) holder[key] = snapshot(child);
+    holder = holder[key] as Holder;
   }
-  setAt(copy, keys, value);
+  putOrRemove(holder, keys.at(-1)!, value);
+}
+
+/** `undefined` takes a key away, or the last item of a list. Any other item keeps its place. */
+export function putOrRemove(holder: Holder, key: Key, value: unknown): void {
+  const isList = Array.isArray(holder);
+  if (value !== undefined) holder[key] = value;
+  else if (isList && key === holder.length - 1) holder.pop();
+  else if (!isList && Object.hasOwn(holder, key)) Reflect.deleteProperty(holder, key);
+  else if (key in holder) holder[key] = undefined;
 }

@@ -9,9 +9,12 @@ const PLAIN = /^[^\d.[\]][^.[\]]*$/;
 
 const STEP = /\["(?:[^"\\]|\\["\\])*"]|[^.[\]]+/g;
 
+/** `'3'` and `3` are one key. */
+export const normalizeKey = (key: Key): Key =>
+  typeof key === 'string' && /^(0|[1-9]\d{0,14})$/.test(key) ? +key : key;
+
 function toKey(step: string): Key {
-  if (step.startsWith('["')) return step.slice(2, -2).replace(/\\(.)/g, '$1');
-  return /^(0|[1-9]\d{0,14})$/.test(step) ? +step : step;
+  return step.startsWith('["') ? step.slice(2, -2).replace(/\\(.)/g, '$1') : normalizeKey(step);
 }
 
 /**
@@ -93,6 +96,9 @@ export function sameValue(a: unknown, b: unknown): boolean {
   if (!Array.isArray(a) || !Array.isArray(b)) return Object.is(a, b);
   return a.length === b.length && a.every((item, at) => Object.is(item, b[at]));
 }
+
+/** Rails numbers a new row by the time. Such a key is no index, or the list would be huge. */
+export const isIndex = (key: Key): key is number => typeof key === 'number' && key < ITEM_LIMIT;
 
 /** Whether `keys` is the path `parent`, or lies below it. */
 export const startsWith = (keys: readonly Key[], parent: readonly Key[]): boolean =>

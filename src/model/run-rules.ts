@@ -81,7 +81,7 @@ class RuleRunner {
       if (!stopped) findings.forEach((finding) => this.#take(task, finding));
     };
     const needsGuard = task.whole && this.#tainted.has(task.path);
-    const value = needsGuard ? tracked(task.value, task.path, guard, () => false) : task.value;
+    const value = needsGuard ? tracked(task.value, task.path, guard) : task.value;
     const answer = this.#ask(rule, value, task.path);
     return Array.isArray(answer) ? take(answer) : answer.then(take);
   }

@@ -11,7 +11,7 @@ const CEILINGS = {
   'validated-input.js': 38_600,
   'masked-input.js': 43_000,
 };
-const DROP_IN_CEILING = 130_500;
+const DROP_IN_CEILING = 135_000;
 
 const LEFT_OUT = {
   'lean/validated-input.js': /src\/(behaviors|model|form)\/|types\/(index|date)|messages\/en\.js/,

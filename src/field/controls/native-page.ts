@@ -54,7 +54,10 @@ export const watchForms = perRoot({
   reset(event) {
     lastly(event, () => {
       if (event.defaultPrevented) return;
-      for (const { control } of nativeFields(controlsOf(event.target))) control.formReset();
+      for (const { control, state } of nativeFields(controlsOf(event.target))) {
+        // A gathering form decides for itself what a reset goes back to.
+        if (!state.scope?.gathers) control.formReset();
+      }
     });
   },
   formdata(event) {

@@ -1,69 +1,79 @@
-import { canonicalPath, isWithin } from '../../model/path.js';
+import { append } from '../../append.js';
+import { unlessPressed } from '../../dom/steady.js';
+import { phrase } from '../../messages/say.js';
+import { parsePath } from '../../model/path.js';
 import { failure, type Rule } from '../../rules/rule.js';
-import type { Change, Restart } from '../../state/form/form-part.js';
-import type { Member } from '../../state/form/members.js';
+import type { ListControl } from '../../state/form/node.js';
+import type { FormView } from '../display.js';
 import type { LiveForm } from '../live-form.js';
-import type { PagePart } from '../page-part.js';
+import type { PagePlugin } from '../page-plugin.js';
 import type { RowList } from './row-list.js';
 
 /** What a form asks of a `<field-list>`. */
-export interface ListInForm {
+export interface ListInForm extends ListControl {
   readonly rows: RowList;
-  /** Without bound data, how its rows differ from those at the baseline. */
-  readonly change?: Change;
+  readonly isVisible: boolean;
+  /** Draws the rows that the record has. */
   follow(): void;
-  restart(cause: Restart): void;
-  saving(): () => void;
+  /** Names the rows in the form's language. */
+  label(): void;
+  showErrors(text: string): void;
 }
 
-/** A model's own limit says the same, and takes its place. */
-function tooMany({ rows }: ListInForm): Rule[] {
-  const { path, max, form } = rows.view;
-  if (rows.length <= max || form?.state.setup.definition) return [];
-  return [
-    () => failure({ code: 'maxlength', key: 'maxlength.items', params: { count: max } }, [path]),
-  ];
+function limitOf({ rows }: ListInForm): Rule[] {
+  const { path, max } = rows.view;
+  const problem = { code: 'maxlength', key: 'maxlength.items', params: { count: max } } as const;
+  return rows.length > max ? [() => failure(problem, [path])] : [];
 }
 
-/** A form's lists, as one part of it. An outer list comes before those within it. */
-export class FormLists implements PagePart {
+/** The plugin that serves all of a form's `<field-list>` elements. */
+export class FormLists implements PagePlugin, FormView {
   readonly all = new Set<ListInForm>();
-  #padded: ListInForm[] = [];
-  #changed: ListInForm[] = [];
+  readonly #form: LiveForm;
+  #withErrors: readonly ListInForm[] = [];
+  #rowLabel?: string;
 
-  dataChanged(): void {
-    for (const list of this.all) list.follow();
+  constructor(form: LiveForm) {
+    this.#form = form;
+    form.display.views.add(this);
   }
 
-  edited(member: Member): void {
-    if (this.#padded.length === 0 || member.field.assigned === (member.loaded ?? null)) return;
-    for (const { rows } of this.#padded) {
-      const isItsOwn = isWithin(member.path, canonicalPath(rows.view.path));
-      if (isItsOwn && rows.isPadded) rows.store(member);
+  /** An outer list goes first, since it renames those within it. */
+  recordChanged(): void {
+    const lists = [...this.all].sort((a, b) => a.rows.view.path.length - b.rows.view.path.length);
+    for (const list of lists) {
+      if (this.all.has(list)) list.follow();
     }
   }
 
   rules(): readonly Rule[] {
-    return [...this.all].flatMap(tooMany);
+    return [...this.all].flatMap(limitOf);
   }
 
-  ownChanges(): readonly Change[] {
-    return this.#changed.flatMap(({ change }) => change ?? []);
+  shows(path: string): boolean {
+    return this.#listsAt(path).some(({ isVisible }) => isVisible);
   }
 
-  saving(): () => void {
-    const steps = [...this.all].map((list) => list.saving());
-    return () => steps.forEach((step) => step());
+  refresh(): void {
+    unlessPressed(this.#draw);
   }
 
-  restarted(cause: Restart): void {
-    for (const list of this.all) list.restart(cause);
-  }
+  readonly #draw = (): void => {
+    const { scope, verdict } = this.#form.state;
+    const messages = new Map<ListInForm, string[]>(this.#withErrors.map((list) => [list, []]));
+    for (const { path, message } of verdict.shownOwn) {
+      for (const list of this.#listsAt(path)) append(messages, list, message);
+    }
+    for (const [list, lines] of messages) list.showErrors(lines.join('\n'));
+    this.#withErrors = [...messages.keys()].filter((list) => messages.get(list)!.length > 0);
 
-  settling(reshaped: boolean): void {
-    if (!reshaped) return;
-    this.#padded = [...this.all].filter(({ rows }) => rows.isPadded);
-    this.#changed = [...this.all].filter(({ change }) => change);
+    const rowLabel = phrase('ui.row', scope.locale, scope.messages, { row: 1 });
+    if (rowLabel !== this.#rowLabel) this.all.forEach((list) => list.label());
+    this.#rowLabel = rowLabel;
+  };
+
+  #listsAt(path: string): readonly ListInForm[] {
+    return (this.#form.state.record.root.find(parsePath(path))?.lists ?? []) as ListInForm[];
   }
 }
 
@@ -71,7 +81,7 @@ const byForm = new WeakMap<LiveForm, FormLists>();
 
 export function listsOf(form: LiveForm): Set<ListInForm> {
   if (!byForm.has(form)) {
-    byForm.set(form, new FormLists());
+    byForm.set(form, new FormLists(form));
     form.use(byForm.get(form)!);
   }
   return byForm.get(form)!.all;

@@ -49,7 +49,9 @@ function fillBlock(rows: RowList, start: Start, block: string[][]): Problem | un
   if (missing > 0) rows.add(Array.from({ length: missing }));
   const fills = plan(rows, start, block);
   if (!fills && missing > 0) rows.remove(length, missing);
-  for (const fill of fills ?? []) fill();
+  const fillAll = (): void => fills?.forEach((fill) => fill());
+  if (view.form) view.form.state.scope.settler.batch(fillAll);
+  else fillAll();
   return fills ? undefined : NO_FIT;
 }
 

@@ -22,10 +22,13 @@ const isItem = (path: string): boolean => !path || path.startsWith('[');
 export const inRow = (rowPath: string, path: string): string =>
   isItem(path) ? rowPath + path : `${rowPath}.${path}`;
 
+let lastSuffix = 0;
+
 /** Gives an id of the template to one row alone. */
-function ownIds(elements: readonly Element[], suffix: number): void {
+function ownIds(elements: readonly Element[]): void {
   const ids = new Set(elements.map(({ id }) => id).filter(Boolean));
   if (ids.size === 0) return;
+  const suffix = ++lastSuffix;
   const own = (id: string): string => (ids.has(id) ? `${id}-${suffix}` : id);
   for (const element of elements) {
     for (const name of ID_ATTRIBUTES.filter((each) => element.hasAttribute(each))) {
@@ -53,11 +56,11 @@ export class RowTemplate {
   }
 
   /** `resolve` gives the whole of a path that is not about this row. */
-  stamp(rowPath: string, key: number, resolve: (path: string) => string): Element[] {
+  stamp(rowPath: string, resolve: (path: string) => string): Element[] {
     const roots = [...(this.element.content.cloneNode(true) as DocumentFragment).children];
     const elements = everythingIn(roots);
     const isItself = this.holdsOneValue;
-    ownIds(elements, key);
+    ownIds(elements);
     for (const element of elements) {
       const name = element.getAttribute('name');
       const isWrapper = element.localName.endsWith('validated-field');

@@ -1,21 +1,9 @@
-// The values of rows that have no bound data: read from their fields, and given to them.
+// Gives a new row its values, where no bound record does.
 import { fieldOf } from '../../field/field-of.js';
-import type { FieldState } from '../../state/field/field-state.js';
-import { setAt } from '../../model/data.js';
-import { getAt, isSafe, parsePath } from '../../model/path.js';
+import { getAt, parsePath } from '../../model/path.js';
 import { asText } from '../../state/field/entry-value.js';
-import { fieldsOfRow } from './row-controls.js';
+import { everythingIn, fieldsOfRow } from './row-controls.js';
 import type { Row } from './stamped-rows.js';
-
-export function valueOfRow({ elements, path }: Row, pick: (field: FieldState) => unknown): unknown {
-  const holder: { row?: unknown } = {};
-  for (const [name, [control]] of fieldsOfRow(elements, path)) {
-    const keys = parsePath(`row${name}`);
-    const field = fieldOf(control)?.state;
-    if (isSafe(keys)) setAt(holder, keys, field ? pick(field) : control!.value);
-  }
-  return holder.row;
-}
 
 function setControl(control: HTMLInputElement, value: unknown): void {
   if (!/^(radio|checkbox)$/.test(control.type)) control.value = asText(value);
@@ -24,7 +12,12 @@ function setControl(control: HTMLInputElement, value: unknown): void {
 
 /** A field whose key the values lack keeps its default. */
 export function fillRow({ elements, path }: Row, values: unknown): void {
-  for (const [name, controls] of fieldsOfRow(elements, path)) {
+  // An element that is not defined yet takes its `value` property over when it is.
+  const isWaiting = (each: Element): boolean => each.matches('[name]:not(:defined)');
+  const waiting = (everythingIn(elements).filter(isWaiting) as HTMLInputElement[]).map(
+    (each): [string, HTMLInputElement[]] => [each.getAttribute('name')!.slice(path.length), [each]],
+  );
+  for (const [name, controls] of [...fieldsOfRow(elements, path), ...waiting]) {
     const value = getAt(values, parsePath(name));
     const field = fieldOf(controls[0])?.state;
     if (value === undefined) continue;

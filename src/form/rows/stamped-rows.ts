@@ -1,11 +1,12 @@
-import { focusedElement, isInside } from '../../dom/tree.js';
+import { focusedElement, isInside, nearest } from '../../dom/tree.js';
 import { nativeFieldOf } from '../../field/controls/native-field.js';
-import { newKey } from './row-keys.js';
+import type { FormNode } from '../../state/form/node.js';
 import { renameRow, servedRows, type RowTemplate } from './row-template.js';
 
 export interface Row {
   /** The path that its fields' names start with. */
   path: string;
+  index: number;
   readonly elements: readonly Element[];
 }
 
@@ -14,65 +15,68 @@ export class StampedRows {
   shown: readonly Row[] = [];
   readonly template: RowTemplate;
   readonly #resolve: (path: string) => string;
-  readonly #byKey = new Map<number, Row>();
+  /** A removed row keeps its elements for as long as a baseline keeps its node. */
+  #byNode = new WeakMap<FormNode, Row>();
+  readonly #byElement = new WeakMap<Element, Row>();
 
-  constructor(template: RowTemplate, resolve: (path: string) => string) {
+  /** It takes over the rows that are already there. */
+  constructor(template: RowTemplate, listPath: string, resolve: (path: string) => string) {
     this.template = template;
     this.#resolve = resolve;
+    const served = [...servedRows(template.element, listPath)];
+    this.shown = served.map(([path, elements], index) => this.#note({ path, index, elements }));
+    this.shown.at(-1)?.elements.at(-1)?.after(template.element);
   }
 
-  /** Takes over the rows that are already there, and gives their keys. */
-  adopt(listPath: string): number[] {
-    for (const [path, elements] of servedRows(this.template.element, listPath)) {
-      this.#byKey.set(newKey(), { path, elements });
+  /** The rows that show stand for the items of this list from now on, place by place. */
+  assignTo(list: FormNode): void {
+    this.#byNode = new WeakMap(this.shown.map((row, index) => [list.child(index), row]));
+  }
+
+  rowAt(node: Node): Row | undefined {
+    return nearest(node, (element) => this.#byElement.get(element));
+  }
+
+  /** Tells whether anything has changed. */
+  draw(nodes: readonly FormNode[], pathOf: (index: number) => string): boolean {
+    const known = nodes.map((node) => this.#byNode.get(node));
+    const isInPlace = (row: Row | undefined, index: number): boolean =>
+      !!row && row === this.shown[index] && row.path === pathOf(index);
+    if (known.length === this.shown.length && known.every(isInPlace)) return false;
+
+    const staying = new Set(known);
+    for (const { elements } of this.shown.filter((row) => !staying.has(row))) {
+      for (const element of elements) element.remove();
     }
-    this.shown = [...this.#byKey.values()];
-    const last = this.shown.at(-1)?.elements.at(-1);
-    last?.after(this.template.element);
-    return [...this.#byKey.keys()];
-  }
-
-  rowOf(key: number): Row {
-    return this.#byKey.get(key)!;
-  }
-
-  /** -1 for a node that is in no row. */
-  indexOf(node: Node): number {
-    return this.shown.findIndex(({ elements }) => elements.some((each) => each.contains(node)));
-  }
-
-  /** Rows with the keys in `kept` may come back, and so are not thrown away. */
-  draw(keys: readonly number[], pathOf: (index: number) => string, kept: Iterable<number>): void {
-    const wanted = new Set(keys);
-    const staying = new Set([...wanted, ...kept]);
-    for (const [key, { elements }] of this.#byKey) {
-      if (!wanted.has(key)) elements.forEach((element) => element.remove());
-      if (!staying.has(key)) this.#byKey.delete(key);
-    }
-    this.#rename(keys, pathOf);
-    this.shown = keys.map((key, at) => this.#byKey.get(key) ?? this.#stamp(key, pathOf(at)));
+    this.shown = nodes.map((node, index) =>
+      Object.assign(known[index] ?? this.#stamp(node, pathOf(index)), { index }),
+    );
+    this.#rename(pathOf);
     this.#place();
+    return true;
   }
 
-  #stamp(key: number, path: string): Row {
-    const row = { path, elements: this.template.stamp(path, key, this.#resolve) };
-    this.#byKey.set(key, row);
+  #note(row: Row): Row {
+    for (const element of row.elements) this.#byElement.set(element, row);
     return row;
   }
 
-  #rename(keys: readonly number[], pathOf: (index: number) => string): void {
-    const moving = keys.flatMap((key, at) => {
-      const row = this.#byKey.get(key);
-      return row && row.path !== pathOf(at) ? { row, to: pathOf(at) } : [];
-    });
+  #stamp(node: FormNode, path: string): Row {
+    const row = this.#note({ path, index: 0, elements: this.template.stamp(path, this.#resolve) });
+    this.#byNode.set(node, row);
+    return row;
+  }
+
+  #rename(pathOf: (index: number) => string): void {
+    const moving = this.shown.filter(({ path, index }) => path !== pathOf(index));
     if (moving.length === 0) return;
     // A radio that takes a name which another row still has would untick that row's.
     const container = this.template.element.parentElement!;
     const ticked = container.querySelectorAll<HTMLInputElement>('input[type=radio]:checked');
-    const renamed = moving.flatMap(({ row, to }) => {
+    const renamed = moving.flatMap((row) => {
       const from = row.path;
-      row.path = to;
-      return renameRow(row.elements, from, to);
+      row.path = pathOf(row.index);
+      return renameRow(row.elements, from, row.path);
     });
     for (const radio of ticked) radio.checked ||= true;
     // A native control's new name would otherwise reach its field only later.

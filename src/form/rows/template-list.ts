@@ -1,15 +1,18 @@
 import { setAttribute } from '../../dom/attributes.js';
+import { isVisible } from '../../dom/sight.js';
 import { localeAt, nearest } from '../../dom/tree.js';
 import type { MessageKey } from '../../messages/catalog.js';
 import { phrase } from '../../messages/say.js';
-import { getAt, parsePath, sameValue } from '../../model/path.js';
-import type { Change, Restart } from '../../state/form/form-part.js';
+import { snapshot } from '../../model/data.js';
+import { getAt, parsePath } from '../../model/path.js';
+import type { FormNode } from '../../state/form/node.js';
+import { FormRecord } from '../../state/form/record/record.js';
 import type { LiveForm } from '../live-form.js';
 import { listsOf, type ListInForm } from './form-lists.js';
 import { everythingIn } from './row-controls.js';
 import { RowList, type RowAction, type RowView } from './row-list.js';
 import { inRow, RowTemplate } from './row-template.js';
-import { fillRow, valueOfRow } from './row-values.js';
+import { fillRow } from './row-values.js';
 import { StampedRows, type Row } from './stamped-rows.js';
 
 /** What the list needs of its element. */
@@ -22,6 +25,7 @@ export interface ListHost extends HTMLElement {
 export interface ListListener {
   drawn(): void;
   announce(text: string): void;
+  showErrors(text: string): void;
 }
 
 const lists = new WeakMap<Element, TemplateList>();
@@ -32,25 +36,21 @@ const listAt = (node?: Node | null): TemplateList | undefined =>
 /** The rows of a `<field-list>`: a `RowList`, drawn from a template. */
 export class TemplateList implements RowView, ListInForm {
   readonly rows: RowList = new RowList(this);
-  readonly fillsNewRows = true;
   form?: LiveForm;
+  node!: FormNode;
+  concealed = false;
   readonly #host: ListHost;
   readonly #listener: ListListener;
   readonly #stamped: StampedRows;
-  /** Without bound data, the keys of the rows that a reset brings back. */
-  #baseline: readonly number[];
-  /** Those of each save since, any of which may yet become the baseline. */
-  readonly #saved: (readonly number[])[] = [];
-  #firstLabel = '';
+  /** It holds the rows where no form does. */
+  #ownRecord?: FormRecord;
 
   constructor(host: ListHost, template: HTMLTemplateElement, listener: ListListener) {
     this.#host = host;
     this.#listener = listener;
-    this.#stamped = new StampedRows(new RowTemplate(template), (path) => this.#resolve(path));
+    const resolve = (path: string): string => this.#resolve(path);
+    this.#stamped = new StampedRows(new RowTemplate(template), host.name, resolve);
     lists.set(host, this);
-    this.rows.restore(this.#stamped.adopt(host.name));
-    this.rows.follow();
-    this.#baseline = this.rows.keys;
   }
 
   get path(): string {
@@ -65,64 +65,75 @@ export class TemplateList implements RowView, ListInForm {
     return this.#host.maxItems;
   }
 
-  get change(): Change | undefined {
-    const { rows, path } = this;
-    if (rows.isBound || sameValue(rows.keys, this.#baseline)) return undefined;
-    const before = this.#baseline.map((key) => this.#stamped.rowOf(key));
-    const now = this.#stamped.shown;
-    // A form asks for its changes more often than anyone reads them.
-    return {
-      path,
-      get from() {
-        return before.map((row) => valueOfRow(row, (field) => field.typedBaseline));
-      },
-      get to() {
-        return now.map((row) => valueOfRow(row, (field) => field.typed));
-      },
-    };
+  get isVisible(): boolean {
+    return isVisible(this.#host);
+  }
+
+  /** A list with no name is the record itself, if that is a list. */
+  get #record(): FormRecord {
+    const record = this.form?.state.record;
+    if (record && (this.path || Array.isArray(record.data))) return record;
+    this.#ownRecord ??= new FormRecord();
+    return this.#ownRecord;
   }
 
   joinForm(form?: LiveForm): void {
     if (this.form) listsOf(this.form).delete(this);
     this.form?.state.scope.settler.reshape();
+    this.#leaveNode();
     this.form = form;
     if (form) listsOf(form).add(this);
   }
 
-  follow(): void {
-    const isAtBaseline = this.rows.keys === this.#baseline;
-    this.rows.follow();
-    if (isAtBaseline || this.rows.isBound) this.#baseline = this.rows.keys;
-    this.#draw();
+  /** `isAltered` says that the list's limits may have changed. */
+  follow(isAltered?: boolean): void {
+    const record = this.#record;
+    const node = record.root.at(record === this.#ownRecord ? ['rows'] : parsePath(this.path));
+    const isNew = node !== this.node;
+    this.#leaveNode();
+    this.node = node;
+    node.lists = [...node.lists, this];
+    if (isNew) this.#stamped.assignTo(node);
+    if (!record.isBound && (isNew || !Array.isArray(node.value))) {
+      this.#giveRowsToRecord(isNew ? this.#stamped.shown.length : 0);
+    }
+    const hasChanged = this.#stamped.draw(node.rows(this.min), (at) => this.rows.pathOf(at));
+    if (!hasChanged && !isNew && !isAltered) return;
+    this.label();
+    this.form?.state.scope.settler.reshape();
+    this.#listener.drawn();
   }
 
-  restart(cause: Restart): void {
-    if (this.rows.isBound) return;
-    this.rows.restore(cause === 'cancel' ? this.#baseline : this.rows.keys.slice(0, this.min));
-    this.#baseline = this.rows.keys;
-    this.#draw();
-    this.form?.sync();
-  }
-
-  saving(): () => void {
-    const { keys } = this.rows;
-    if (!this.rows.isBound) this.#saved.push(keys);
-    return () => {
-      this.#baseline = keys;
-      this.#saved.splice(0, this.#saved.indexOf(keys) + 1);
-      this.form?.state.scope.settler.reshape();
-    };
+  /** What a reset does in a plain form. */
+  restore(): void {
+    this.#ownRecord?.restore();
+    this.follow();
   }
 
   blank(): unknown {
     return this.#stamped.template.holdsOneValue ? undefined : {};
   }
 
-  drawUnbound(added: ReadonlyMap<number, unknown>): void {
-    this.#draw();
-    for (const [index, values] of added) this.#addInnerRows(this.#stamped.shown[index]!, values);
-    this.form?.sync();
-    for (const [index, values] of added) fillRow(this.#stamped.shown[index]!, values);
+  setRows(rows: readonly FormNode[], items: readonly unknown[]): void {
+    const { form, node } = this;
+    const record = this.#record;
+    const added = record.isBound ? [] : rows.filter(({ key }) => key === -1);
+    const values = added.map(({ value }) => snapshot(value));
+    const change = (): void => {
+      if (record === this.#ownRecord) record.write(node, items, 'edit', rows);
+      else form!.state.binding.setRows(node, rows, items);
+      this.follow();
+      const filled = added.map(({ key }) => this.#stamped.shown[+key]!);
+      filled.forEach((row, index) => this.#addInnerRows(row, values[index]));
+      form?.sync();
+      filled.forEach((row, index) => fillRow(row, values[index]));
+    };
+    if (form) form.state.scope.settler.batch(change);
+    else change();
+  }
+
+  showErrors(text: string): void {
+    this.#listener.showErrors(text);
   }
 
   elementsOf(index: number): readonly Element[] {
@@ -130,7 +141,7 @@ export class TemplateList implements RowView, ListInForm {
   }
 
   indexOf(node: Node): number {
-    return this.#stamped.indexOf(node);
+    return this.#stamped.rowAt(node)?.index ?? -1;
   }
 
   buttonFor(action: RowAction, index: number): HTMLElement | undefined {
@@ -147,33 +158,27 @@ export class TemplateList implements RowView, ListInForm {
     return listAt(element) === this;
   }
 
-  /** The language may have changed. */
-  reword(): void {
-    if (this.#phrase('ui.row', 0) !== this.#firstLabel) this.#label();
-  }
-
   /** Names the rows for a screen reader, and switches off each button that would do nothing. */
-  #label(): void {
-    const { rows } = this;
-    this.#firstLabel = this.#phrase('ui.row', 0);
-    const indexes = new Map<Element, number>();
-    for (const [index, { elements }] of this.#stamped.shown.entries()) {
-      for (const element of elements) indexes.set(element, index);
-      this.#labelRow(elements, index);
-    }
+  label(): void {
+    for (const { elements, index } of this.#stamped.shown) this.#labelRow(elements, index);
     for (const button of this.#buttonsIn([this.#host])) {
-      const index = nearest(button, (element) => indexes.get(element)) ?? -1;
-      button.toggleAttribute('disabled', !rows.can(button.dataset.rowAction as RowAction, index));
+      const action = button.dataset.rowAction as RowAction;
+      button.toggleAttribute('disabled', !this.rows.can(action, this.indexOf(button)));
     }
   }
 
-  #draw(): void {
-    const { rows } = this;
-    const kept = rows.isBound ? [] : [...this.#baseline, ...this.#saved.flat()];
-    this.#stamped.draw(rows.keys, (index) => rows.pathOf(index), kept);
-    this.#label();
-    this.form?.state.scope.settler.reshape();
-    this.#listener.drawn();
+  #leaveNode(): void {
+    if (this.node) this.node.lists = this.node.lists.filter((list) => list !== this);
+  }
+
+  /** A private record starts with the rows that the page has. */
+  #giveRowsToRecord(count: number): void {
+    const { node } = this;
+    const record = this.#record;
+    const rows = Array.from({ length: Math.max(count, this.min) }, (_, index) => node.child(index));
+    const items = rows.map(({ value, fieldCount }) => (fieldCount > 0 ? value : this.blank()));
+    record.write(node, items, 'app', rows);
+    for (const baseline of record.baselines) baseline.accept(node);
   }
 
   #labelRow([root, ...others]: readonly Element[], index: number): void {
@@ -198,7 +203,7 @@ export class TemplateList implements RowView, ListInForm {
   /** A path in this list's template may be about the row of a list around it. */
   #resolve(path: string): string {
     const outer = listAt(this.#host.parentNode);
-    const row = outer && outer.#stamped.shown[outer.indexOf(this.#host)];
+    const row = outer && outer.#stamped.rowAt(this.#host);
     if (!row) return path;
     return outer.#stamped.template.has(path) ? inRow(row.path, path) : outer.#resolve(path);
   }

@@ -1,5 +1,4 @@
 import type { Wording } from '../../messages/say.js';
-import type { Codec } from '../../model/exact.js';
 import type { Rule } from '../../rules/rule.js';
 import type { SpecOptions } from '../../rules/spec.js';
 
@@ -7,7 +6,16 @@ import type { SpecOptions } from '../../rules/spec.js';
 export interface Mapping {
   /** What an emptied field is. With `undefined`, its key is left out. */
   empty: unknown;
-  codec?: Codec;
+  /** `now` and `original` are what the record holds there, and what it held at the baseline. */
+  toField(
+    value: unknown,
+    field: { options: SpecOptions },
+    now: unknown,
+    original: unknown,
+  ): unknown;
+  toRecord(typed: unknown, now: unknown, original: unknown): unknown;
+  /** Whether the field shows the value in another form than the record has it in. */
+  isRecoded(now: unknown, original: unknown): boolean;
   /** A missing key means true, so an unticked box must say false. */
   isOnByDefault?: boolean;
 }

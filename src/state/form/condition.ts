@@ -1,7 +1,7 @@
 import { canonicalPath, getAt, isMissing, parsePath } from '../../model/path.js';
 import { asText } from '../field/entry-value.js';
 import type { FieldState } from '../field/field-state.js';
-import type { Members } from './members.js';
+import type { FormScope } from './form-scope.js';
 
 /** `path`, `path=a|b` or `path!=a`. */
 export interface Condition {
@@ -30,13 +30,19 @@ const spellingsOf = (value: unknown): string[] =>
  */
 export function holds(
   { path, values, negated }: Condition,
-  members: Members,
+  scope: FormScope,
   isOwn: (field: FieldState) => boolean,
 ): boolean {
-  const named = members.at(path).map(({ field }) => field);
+  const named = scope.members.at(path).map(({ field }) => field);
   const shown = named.filter((each) => !each.concealed || isOwn(each));
   const field = shown.find((each) => !each.off) ?? shown[0];
-  const value = named.length > 0 ? field?.typed : getAt(members.values(), parsePath(path));
+  const value =
+    named.length > 0
+      ? field?.typed
+      : getAt(
+          scope.data(() => undefined),
+          parsePath(path),
+        );
   if (!values) return isFilled(value) || !!field?.reading.problem;
 
   const spellings = [...spellingsOf(value), ...(field ? [field.reading.value] : [])];

@@ -1,27 +1,24 @@
-import {
-  isError,
-  type Finding,
-  type Rule,
-  type RuleContext,
-  type RuleFunction,
-} from '../../rules/rule.js';
+import { isError, type Finding, type Rule, type RuleContext } from '../../rules/rule.js';
 import { checksFor, runChecks, type Check, type Subject } from '../field/check.js';
 import type { Surroundings } from '../field/scope.js';
 import { NONE } from '../field/status.js';
 import type { Marks } from './marks.js';
+import type { Members } from './members.js';
+import type { FormRule, Write } from './plugin.js';
+import type { Tally } from './tally.js';
 
-/** Checks that judge many fields at once, and name the one path that each finding rests on. */
-export const itemised = new WeakSet<RuleFunction>();
+interface RulesHost extends Surroundings {
+  readonly members: Members;
+  readonly tally: Tally;
+  readonly marks: Marks;
+}
 
 /**
  * Runs the rules whose value is the whole form. Only a rule that read a changed path runs again.
  */
 export class FormRules implements Subject {
   readonly path = '';
-  readonly scope: Surroundings;
-  /** The paths of the fields that fail a rule of their own, and how many there are at each. */
-  readonly #failing = new Map<string, number>();
-  readonly #marks: Marks;
+  readonly scope: RulesHost;
   readonly #changed: () => void;
   #checks = new Map<Rule, Check>();
   /** The checks that need another look. */
@@ -29,9 +26,8 @@ export class FormRules implements Subject {
   readonly #slow = new Set<Check>();
   readonly #objecting = new Set<Check>();
 
-  constructor(scope: Surroundings, marks: Marks, changed: () => void) {
+  constructor(scope: RulesHost, changed: () => void) {
     this.scope = scope;
-    this.#marks = marks;
     this.#changed = changed;
   }
 
@@ -45,6 +41,12 @@ export class FormRules implements Subject {
 
   get due(): boolean {
     return this.#due.size > 0;
+  }
+
+  get emptyValues(): Write[] {
+    return [...this.#checks.values()].flatMap(
+      ({ rule }) => (rule as FormRule).emptyValues?.() ?? [],
+    );
   }
 
   valueFor({ data }: RuleContext): unknown {
@@ -68,10 +70,7 @@ export class FormRules implements Subject {
   }
 
   /** A field began or ceased to fail a rule of its own. */
-  noteFailing(path: string, change: 1 | -1): void {
-    const count = (this.#failing.get(path) ?? 0) + change;
-    if (count) this.#failing.set(path, count);
-    else this.#failing.delete(path);
+  failingChanged(path: string): void {
     for (const check of this.#slow) this.#due.add(check);
     for (const check of this.#objecting) {
       if (check.slow || check.reads.has(path)) this.#due.add(check);
@@ -105,7 +104,7 @@ export class FormRules implements Subject {
       if (check.slow) this.#slow.add(check);
       if (check.findings.length > 0) this.#objecting.add(check);
       else this.#objecting.delete(check);
-      this.#marks.set(check, this.#standing(check));
+      this.scope.marks.set(check, this.#standing(check));
     }
   }
 
@@ -113,23 +112,27 @@ export class FormRules implements Subject {
     this.#due.delete(check);
     this.#slow.delete(check);
     this.#objecting.delete(check);
-    this.#marks.set(check, NONE);
+    this.scope.marks.set(check, NONE);
+  }
+
+  #isFailing(path: string): boolean {
+    return this.scope.members.at(path).some(({ status }) => status?.failing);
   }
 
   /** A slow rule waits for the fields that it depends on or, if it names none, for all else. */
   #mustWait({ rule: { dependsOn } }: Check, hasQuickFailure: boolean): boolean {
-    if (!dependsOn?.length) return hasQuickFailure || this.#failing.size > 0;
-    return [dependsOn].flat().some((path) => this.#failing.has(this.scope.canonical(path)));
+    if (!dependsOn?.length) return hasQuickFailure || this.scope.tally.failing.size > 0;
+    return [dependsOn].flat().some((path) => this.#isFailing(path));
   }
 
   /**
    * A verdict that rests on a field with an error is noise, and that error blocks the form anyway.
    */
   #standing({ findings, reads, rule }: Check): readonly Finding[] {
-    if (findings.length === 0 || this.#failing.size === 0) return findings;
-    if (itemised.has(rule.check)) {
-      return findings.filter(({ paths }) => !this.#failing.has(paths![0]!));
+    if (findings.length === 0 || this.scope.tally.failing.size === 0) return findings;
+    if ((rule as FormRule).isItemised) {
+      return findings.filter(({ paths }) => !this.#isFailing(paths![0]!));
     }
-    return [...reads].some((path) => this.#failing.has(path)) ? NONE : findings;
+    return [...reads].some((path) => this.#isFailing(path)) ? NONE : findings;
   }
 }

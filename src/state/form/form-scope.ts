@@ -1,39 +1,53 @@
 import type { Messages } from '../../messages/catalogs.js';
-import { canonicalPath, isSafe, parsePath } from '../../model/path.js';
-import { shapeOf, tracked } from '../../model/tracking.js';
+import { canonicalPath, isSafe, parsePath, type Holder } from '../../model/path.js';
 import { setupProblem } from '../../rules/judge.js';
+import type { Rule } from '../../rules/rule.js';
 import type { FieldState } from '../field/field-state.js';
 import type { Scope } from '../field/scope.js';
 import { NONE, sameVerdict, type Status } from '../field/status.js';
 import { Watchers } from '../field/watchers.js';
-import type { FormPart, Restart } from './form-part.js';
+import type { FieldSync } from './field-sync.js';
 import { FormRules } from './form-rules.js';
 import { Marks } from './marks.js';
-import { Members, type Member } from './members.js';
+import { Members } from './members.js';
+import type { FormNode, Member } from './node.js';
+import type { FormPlugin } from './plugin.js';
+import type { FormRecord } from './record/record.js';
 import { Settler } from './settler.js';
 import { Tally } from './tally.js';
+import { copyValues, isHidden, memberThatCounts, viewOf, type Reader } from './values.js';
 
-/**
- * What a gathered form's fields report to. It counts their verdicts, and tells the form's parts.
- */
+/** What a gathered form's fields report to. It counts their verdicts, and tells the plugins. */
 export class FormScope implements Scope<FieldState> {
   readonly gathers = true;
+  readonly record: FormRecord;
+  readonly sync: FieldSync;
+  readonly members: Members;
+  readonly marks: Marks;
+  readonly rules: FormRules;
   readonly watchers = new Watchers();
-  readonly members = new Members();
   readonly tally = new Tally();
-  readonly marks = new Marks(this.members);
   readonly settler = new Settler({
     work: (reshaped) => this.#runRules(reshaped),
-    publish: () => this.parts.forEach((part) => part.settled?.()),
+    publish: () => this.plugins.forEach((plugin) => plugin.updated?.()),
   });
-  readonly rules = new FormRules(this, this.marks, () => this.settler.settle());
-  /** They hear of each change in this order. */
-  readonly parts: FormPart[] = [];
+  readonly plugins: FormPlugin[] = [];
+  /** The rules that the page has given. */
+  ownRules: readonly Rule[] = NONE;
   locale = 'en';
   services: unknown;
   messages?: Messages;
   morphed?: () => void;
+  readonly #readers = new WeakMap<object, Reader>();
   #editing = false;
+
+  constructor(record: FormRecord, sync: FieldSync) {
+    this.record = record;
+    this.sync = sync;
+    this.members = new Members(record);
+    this.marks = new Marks(record);
+    this.rules = new FormRules(this, () => this.settler.settle());
+  }
 
   get pending(): boolean {
     return this.tally.pending.size > 0 || this.rules.pending;
@@ -45,13 +59,33 @@ export class FormScope implements Scope<FieldState> {
   }
 
   data(onRead: (path: string) => void): unknown {
-    return tracked(this.members.values(), '', onRead, (path) => this.members.has(path));
+    const reader: Reader = {
+      value: ({ path }) => onRead(path),
+      keys: ({ path }) => onRead(shapeOf(path)),
+    };
+    const view = viewOf(this.record.root, this.record, reader) as object;
+    this.#readers.set(view, reader);
+    return view;
+  }
+
+  /** A copy of all the values, for the rule that was given `data`. It then depends on them all. */
+  allValues(data: unknown): Holder {
+    const { root } = this.record;
+    this.#readers.get(data as object)?.value(root);
+    return copyValues(root, this.record) as Holder;
+  }
+
+  /** For the rule that was given `data`, which runs again when the answer changes. */
+  isHidden(node: FormNode, data: unknown): boolean {
+    this.#readers.get(data as object)?.keys(node);
+    return isHidden(node, this.record);
   }
 
   lookUp(path: string): { value: string; label: string } | undefined {
-    const named = this.members.at(path);
-    const field = (named.find((member) => !member.field.off) ?? named[0])?.field;
-    return field && { value: field.reading.value, label: field.caption };
+    const [first] = this.members.at(path);
+    if (!first) return undefined;
+    const field = memberThatCounts(first.node!)?.field;
+    return { value: field?.reading.value ?? '', label: (field ?? first.field).caption };
   }
 
   canonical(path: string): string {
@@ -63,8 +97,9 @@ export class FormScope implements Scope<FieldState> {
     this.settler.reshape();
     this.settler.batch(() => {
       checkName(member);
-      for (const part of this.parts) part.joined?.(member);
-      this.#outdateShape(member);
+      for (const plugin of this.plugins) plugin.fieldAdded?.(member);
+      this.sync.read(member);
+      this.outdateShape(member.node);
     });
   }
 
@@ -75,7 +110,7 @@ export class FormScope implements Scope<FieldState> {
     this.settler.batch(() => {
       this.#count(member, undefined);
       this.members.remove(member);
-      this.#outdateShape(member);
+      this.outdateShape(member.node);
     });
   }
 
@@ -85,9 +120,8 @@ export class FormScope implements Scope<FieldState> {
     this.#editing = field.editing;
     // The field's own status follows, and with it the settling.
     this.settler.hold(() => {
-      this.members.noteValue(member);
-      for (const part of this.parts) part.edited?.(member);
-      this.watchers.outdate(member.lineage);
+      this.#tellOfValue(member, this.sync.changed(member));
+      if (this.watchers.any) this.watchers.outdate(pathsAround(member.node));
     });
   }
 
@@ -104,7 +138,9 @@ export class FormScope implements Scope<FieldState> {
   fieldLeft(field: FieldState): void {
     const member = this.members.of(field);
     this.settler.batch(() => {
-      if (member) this.parts.forEach((part) => part.left?.(member));
+      const hadWaited = member?.unwritten;
+      if (member) this.sync.left(member);
+      if (hadWaited && !member.unwritten) this.#tellOfValue(member, true);
       this.#editing = false;
       this.rules.hurry();
     });
@@ -115,15 +151,11 @@ export class FormScope implements Scope<FieldState> {
     this.settler.batch(() => [...this.members.all].forEach(work));
   }
 
-  /** Forgets the changes, and everything that was said about them. */
-  restart(cause: Restart): void {
-    for (const part of this.parts) part.restarted?.(cause);
-  }
-
-  /** Runs again every rule that read anything. */
-  outdateAll(): void {
-    this.members.forgetValues();
-    this.watchers.outdate(this.watchers.paths);
+  /** A node has come, gone, been hidden or been shown. Each rule that could tell runs again. */
+  outdateShape(node: FormNode | undefined): void {
+    if (!this.watchers.any) return;
+    const paths = pathsAround(node);
+    this.watchers.outdate([...paths, ...[...paths, ''].map(shapeOf)]);
   }
 
   /** Resolves once no rule of the form, or of these fields, waits or runs. */
@@ -140,33 +172,38 @@ export class FormScope implements Scope<FieldState> {
     }
   }
 
+  #tellOfValue(member: Member, isEdit: boolean): void {
+    for (const plugin of this.plugins) plugin.valueChanged?.(member, isEdit);
+  }
+
   #runRules(reshaped: boolean): void {
-    for (const part of this.parts) part.settling?.(reshaped);
+    for (const plugin of this.plugins) plugin.beforeRules?.(reshaped);
     if (reshaped) {
-      this.rules.use(this.parts.flatMap((part) => part.rules?.() ?? NONE));
+      const ofPlugins = this.plugins.flatMap((plugin) => plugin.rules?.() ?? NONE);
+      this.rules.use([...this.ownRules, ...ofPlugins]);
       this.marks.replace();
     }
     while (this.rules.due) this.rules.run(this.#editing);
   }
 
-  #outdateShape({ lineage }: Member): void {
-    if (this.watchers.any) this.watchers.outdate([...lineage, ...[...lineage, ''].map(shapeOf)]);
-  }
-
   /** Without a status, the field leaves. */
   #count(member: Member, now: Status | undefined): void {
-    const wasFailing = !!member.status?.failing;
-    const isFailing = !!now?.failing;
+    const hasFlipped = !!member.status?.failing !== !!now?.failing;
     this.tally.count(member, now);
-    if (isFailing !== wasFailing) this.rules.noteFailing(member.path, isFailing ? 1 : -1);
+    if (hasFlipped) this.rules.failingChanged(member.node?.path ?? '');
     this.marks.set(member.field, now?.marks ?? NONE);
   }
 }
 
+/** What watchers know the keys or the length of a node by. */
+const shapeOf = (path: string): string => `${path}#`;
+
+const pathsAround = (node?: FormNode): string[] => node?.lineage.map(({ path }) => path) ?? [];
+
 /** A name such as `__proto__.x` is a mistake of the page's. */
-function checkName({ field, keys }: Member): void {
+function checkName({ field, node }: Member): void {
   const { path } = field;
-  if (keys.length > 0 || isSafe(parsePath(path))) return field.flag('name');
+  if (node || isSafe(parsePath(path))) return field.flag('name');
   console.error(`name="${path}" cannot be used as a path.`);
   field.flag('name', [setupProblem({ code: 'custom', attribute: 'name', value: path })]);
 }

@@ -1,18 +1,18 @@
 import type { Messages } from '../../messages/catalogs.js';
 import type { Definition } from '../../model/definition.js';
-import { parsePath, type Holder } from '../../model/path.js';
+import { parsePath } from '../../model/path.js';
 import type { Rule } from '../../rules/rule.js';
 import type { ModelCondition } from '../field/options.js';
 import { NONE } from '../field/status.js';
-import type { Write } from './binding/binding.js';
-import type { FormPart } from './form-part.js';
+import type { FormPlugin } from './plugin.js';
 import type { FormScope } from './form-scope.js';
-import { putInCopy, type Member } from './members.js';
-import type { FormModel } from './model/form-model.js';
+import type { Member } from './node.js';
+import type { FormModel, ModelHost } from './model/form-model.js';
 
 /** What a page gives its form to judge by: a model, rules, services and messages. */
-export class FormSetup implements FormPart {
-  ownRules: readonly Rule[] = NONE;
+export class FormSetup implements FormPlugin {
+  /** What a `<model-form>` has drawn for a schema, by path. */
+  readonly drawn = new Map<string, Definition>();
   ownMessages?: Messages;
   readonly #scope: FormScope;
   #model?: FormModel;
@@ -25,8 +25,8 @@ export class FormSetup implements FormPart {
     return this.#model?.definition;
   }
 
-  get fills(): readonly Write[] {
-    return this.#model?.fills ?? NONE;
+  get modelHost(): ModelHost {
+    return { scope: this.#scope, drawn: this.drawn };
   }
 
   useModel(model: FormModel | undefined): void {
@@ -34,29 +34,25 @@ export class FormSetup implements FormPart {
     this.#model = model;
     scope.settler.reshape();
     scope.each((member) => this.renew(member));
-    scope.settler.batch(() => scope.outdateAll());
+    scope.settler.batch(() => scope.watchers.outdate(scope.watchers.paths));
     this.useMessages(this.ownMessages);
   }
 
   /** Gives a field the options that the model has for it now. */
   renew(member: Member): void {
-    const { field, keys } = member;
+    const { field, node } = member;
     const wasMapped = !!field.options.mapping;
-    field.inherit(this.#model?.optionsAt(keys));
+    field.inherit(this.#model?.optionsAt(node?.keys ?? NONE));
     if (!wasMapped && !field.options.mapping) return;
-    for (const part of this.#scope.parts) part.retyped?.(member);
+    this.#scope.sync.retype(member);
   }
 
   conditionAt(path: string): ModelCondition | undefined {
     return this.#model?.optionsAt(parsePath(path))?.condition;
   }
 
-  completing(values: Holder): void {
-    for (const [keys, value] of this.fills) putInCopy(values, keys, value);
-  }
-
   useRules(rules: readonly Rule[] | null | undefined): void {
-    this.ownRules = rules ?? NONE;
+    this.#scope.ownRules = rules ?? NONE;
     this.#scope.settler.reshape();
   }
 
@@ -78,12 +74,12 @@ export class FormSetup implements FormPart {
     });
   }
 
-  joined({ field, keys }: Member): void {
-    const options = this.#model?.optionsAt(keys);
+  fieldAdded({ field, node }: Member): void {
+    const options = this.#model?.optionsAt(node?.keys ?? NONE);
     if (this.#model && (!options || options !== field.inherited)) field.inherit(options);
   }
 
   rules(): readonly Rule[] {
-    return [...this.ownRules, ...(this.#model?.rules() ?? NONE)];
+    return this.#model?.rules() ?? NONE;
   }
 }

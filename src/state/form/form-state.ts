@@ -1,10 +1,10 @@
-import type { Definition } from '../../model/definition.js';
-import { Binding, type DataListener } from './binding/binding.js';
-import { EmptiedGroups } from './binding/emptied-groups.js';
+import { Binding, type BindingHost } from './binding/binding.js';
+import { hasChanges, listChanges, type Change } from './changes.js';
+import { FieldSync } from './field-sync.js';
 import { FormScope } from './form-scope.js';
 import { FormSetup } from './form-setup.js';
-import type { Member } from './members.js';
-import type { ModelHost } from './model/form-model.js';
+import type { Member } from './node.js';
+import { FormRecord } from './record/record.js';
 import { Save } from './save.js';
 import { ServerErrors } from './server-errors.js';
 import { SharedNames } from './shared-names.js';
@@ -19,52 +19,50 @@ export interface Section {
 
 /** A live form without its DOM. It has the parts below, and does what takes several of them. */
 export class FormState {
-  readonly scope = new FormScope();
+  readonly record = new FormRecord();
+  readonly scope = new FormScope(
+    this.record,
+    new FieldSync(this.record, (reports) => this.binding.announce(reports)),
+  );
   readonly setup = new FormSetup(this.scope);
   readonly server = new ServerErrors(this.scope);
   readonly verdict = new Verdict(this.scope, this.server);
   readonly binding: Binding;
-  /** What a `<model-form>` has drawn for a schema, by path. */
-  readonly drawn = new Map<string, Definition>();
-  readonly modelHost: ModelHost = {
-    members: this.scope.members,
-    drawn: this.drawn,
-    locale: () => this.scope.locale,
-    baselineAt: (keys) => this.binding.record.baselineAt(keys),
-  };
   /** A save is under way. */
   submitting = false;
 
-  constructor(dataChanged: DataListener) {
-    const binding = new Binding(this.scope, dataChanged);
-    const sharedNames = new SharedNames(this.scope, binding);
-    this.binding = binding;
-    // A field needs its model's type before it is given its value.
-    this.scope.parts.push(this.setup, this.server, this.verdict, binding);
-    this.scope.parts.push(
-      sharedNames,
-      binding.changes,
-      new EmptiedGroups(binding, this.scope.members),
-    );
+  constructor(host: BindingHost) {
+    const { scope } = this;
+    this.binding = new Binding(scope, host);
+    scope.plugins.push(this.setup, this.server, this.verdict, new SharedNames(scope, this.binding));
   }
 
   get dirty(): boolean {
-    return this.binding.changes.any;
+    return hasChanges(this.scope.tally.dirty, this.record);
+  }
+
+  get changes(): Change[] {
+    const { members, tally } = this.scope;
+    return listChanges(members.inOrder(tally.dirty), this.record);
   }
 
   /** Shows every error, or a section's, and runs each rule that waits or gave no answer. */
   reveal(section?: Section): void {
     const { scope } = this;
-    const { settler } = scope;
+    const { settler, sync } = scope;
     settler.flush();
     const members = section?.members ?? [...scope.members.all];
     settler.batch(() => {
-      for (const part of scope.parts) part.revealing?.(members, !section);
+      if (!section) this.server.reset();
+      this.verdict.revealed ||= !section;
+      for (const member of members) {
+        if (member.field.options.updateOn !== 'explicit') sync.write(member, true);
+      }
       for (const { field } of members) field.reveal();
     });
     settler.flush();
     settler.batch(() => scope.rules.hurry(true));
-    if (!section) this.#fill();
+    if (!section) this.#writeEmptyValues();
   }
 
   /** The verdict, once every rule has answered. */
@@ -72,7 +70,7 @@ export class FormState {
     const { scope, verdict } = this;
     await scope.answered(section?.members);
     if (!section) {
-      this.#fill();
+      this.#writeEmptyValues();
       return !verdict.invalid;
     }
     const hasOwnError = verdict.revealOwn((path) => section.holds(path));
@@ -83,18 +81,30 @@ export class FormState {
   /** Makes the current values the baseline. False if a setter of the data refuses one. */
   keep(): boolean {
     const { scope, binding, verdict } = this;
-    scope.each((member) => binding.transfer.write(member, true));
+    scope.each((member) => scope.sync.write(member, true));
     if (verdict.blockers.size > 0) return false;
-    new Save(scope, binding).accept();
+    this.accept(new Save(scope, binding));
     return true;
   }
 
+  /** A save has succeeded. */
+  accept(save: Save): void {
+    this.scope.settler.batch(() => {
+      save.accept();
+      this.server.set(undefined);
+      this.verdict.reset();
+    });
+  }
+
   /** Gives valid data the empty values under which its schema has passed it. */
-  #fill(): void {
-    const { scope, binding, verdict, setup } = this;
-    const { fills } = setup;
-    if (fills.length === 0 || !binding.data || verdict.invalid || scope.pending) return;
-    binding.write(fills, { incidental: true });
+  #writeEmptyValues(): void {
+    const { scope, record, binding, verdict } = this;
+    if (!record.isBound || verdict.invalid || scope.pending) return;
+    const writes = scope.rules.emptyValues.map(
+      ([keys, value]) => [record.root.at(keys), value] as const,
+    );
+    if (writes.length === 0) return;
+    binding.write(writes, 'form');
     scope.settler.flush();
   }
 }

@@ -3,7 +3,9 @@ import { canonicalPath, parsePath } from '../../model/path.js';
 import type { Finding } from '../../rules/rule.js';
 import type { FieldState } from '../field/field-state.js';
 import { NONE } from '../field/status.js';
-import type { Members } from './members.js';
+import type { FormNode } from './node.js';
+import type { FormRecord } from './record/record.js';
+import { isHidden } from './values.js';
 
 export interface Placed extends Finding {
   path: string;
@@ -20,18 +22,25 @@ const sameFindings = (a: readonly Finding[], b: readonly Finding[]): boolean =>
 
 /** Puts the findings of rules that span fields onto the fields that they name. */
 export class Marks {
-  readonly #members: Members;
+  readonly #record: FormRecord;
   readonly #bySource = new Map<unknown, Placement>();
   #unplaced?: readonly Placed[];
 
-  constructor(members: Members) {
-    this.#members = members;
+  constructor(record: FormRecord) {
+    this.#record = record;
   }
 
   /** The findings about the form itself, or about a path that has no field. */
   get unplaced(): readonly Placed[] {
-    this.#unplaced ??= [...this.#bySource.values()].flatMap(({ unplaced }) => unplaced);
+    this.#unplaced ??= [...this.#bySource.values()]
+      .flatMap(({ unplaced }) => unplaced)
+      .filter(({ path }) => !isHidden(this.#nodeAround(path), this.#record));
     return this.#unplaced;
+  }
+
+  /** A part has been hidden or shown. A finding about a hidden part does not count. */
+  visibilityChanged(): void {
+    this.#unplaced = undefined;
   }
 
   /** Replaces what one rule, or one field's rules, have found. */
@@ -43,6 +52,12 @@ export class Marks {
   /** Places everything again, after fields have come or gone. */
   replace(): void {
     for (const [source, { findings }] of [...this.#bySource]) this.#put(source, findings);
+  }
+
+  /** The node at a path or the nearest above it, as a group of checkboxes holds `tags[1]`. */
+  #nodeAround(path: string): FormNode {
+    const [node] = this.#record.root.nearest(parsePath(path));
+    return node.lineage.find(({ members }) => members.length > 0) ?? node;
   }
 
   #put(source: unknown, findings: readonly Finding[]): void {
@@ -60,7 +75,7 @@ export class Marks {
     const unplaced: Placed[] = [];
     for (const finding of findings) {
       for (const path of finding.paths?.length ? finding.paths : ['']) {
-        const fields = this.#members.around(parsePath(path)).map(({ field }) => field);
+        const fields = this.#nodeAround(path).members.map(({ field }) => field);
         if (fields.length === 0) unplaced.push({ ...finding, path: canonicalPath(path) });
         for (const field of fields.filter((each) => each !== source)) {
           append(byField, field, finding);

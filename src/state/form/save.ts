@@ -1,133 +1,128 @@
-import { snapshot } from '../../model/data.js';
-import { getAt, isHolder, sameValue, type Holder, type Key } from '../../model/path.js';
+import { setAt, snapshot } from '../../model/data.js';
+import type { Holder, Key } from '../../model/path.js';
 import type { Binding } from './binding/binding.js';
-import { UndoLog } from './binding/undo-log.js';
-import { datumOf } from './datum.js';
+import type { SentRecord } from './binding/record-identity.js';
+import { toRecordValue } from './field-value.js';
 import type { FormScope } from './form-scope.js';
-import { leaveOut, putInCopy, type Member } from './members.js';
-import { afterMove, type RowMove } from './row-move.js';
+import type { FormNode, Member } from './node.js';
+import { Baseline } from './record/baseline.js';
+import { copyValues, isHidden } from './values.js';
 
 /** A field as it was when its form was saved. */
-export interface Sent {
+export interface SentField {
   member: Member;
+  node?: FormNode;
   keys: readonly Key[];
-  value: string;
-  datum: unknown;
+  text: string;
+  value: unknown;
 }
 
-const valueOf = ({ field: { reading } }: Member): string => reading.canonical ?? reading.value;
+const textOf = ({ field: { reading } }: Member): string => reading.canonical ?? reading.value;
 
 /** A form's values at one moment, which can become its baseline whatever has happened since. */
-export class Save {
-  readonly fields: Sent[];
-  /** What has happened to the rows since. */
-  readonly moves: RowMove[] = [];
+export class Save implements SentRecord {
+  readonly fields: SentField[];
+  readonly entered: SentField[];
+  result?: unknown;
   readonly #scope: FormScope;
   readonly #binding: Binding;
-  readonly #log = new UndoLog();
+  readonly #baseline = new Baseline();
   readonly #reports: number;
-  readonly #ofParts: (() => void)[];
+  readonly #rowsRevision: number;
+  /** The children that each node had. */
+  readonly #children: Map<FormNode, FormNode['children']>;
 
   constructor(scope: FormScope, binding: Binding) {
+    const { record, members } = scope;
     this.#scope = scope;
     this.#binding = binding;
     this.#reports = binding.echoes.count;
-    this.#ofParts = scope.parts.flatMap((part) => part.saving?.() ?? []);
-    this.fields = [];
-    for (const member of scope.members.inOrder(scope.members.all)) {
-      const { field, keys } = member;
-      if (field.concealed) this.#keepUnsaved(member);
-      else this.fields.push({ member, keys, value: valueOf(member), datum: datumOf(member) });
-    }
-    binding.record.checkpoints.add(this.#log);
+    this.#rowsRevision = record.rowsRevision;
+    this.#children = new Map(record.root.descendants().map((node) => [node, node.children]));
+    const shown = members.inOrder(members.all).filter(({ field }) => !field.concealed);
+    this.fields = shown.map((member) => ({
+      member,
+      node: member.node,
+      keys: member.node?.keys ?? [],
+      text: textOf(member),
+      value: toRecordValue(member, record.baseline),
+    }));
+    const filled = this.fields.filter(({ node, text }) => node && text);
+    const dirty = filled.filter(({ member }) => member.field.status.dirty);
+    this.entered = dirty.length > 0 ? dirty : filled;
+    // What is hidden is not sent, so its edits stay changes.
+    this.#baseline.copyFrom(record.baseline, (node) => isHidden(node, record));
+    record.pendingBaselines.add(this.#baseline);
+    binding.identity.lastSave = this;
   }
 
-  /** A copy of the bound data or, without any, of the values that the form would submit. */
+  /** No value has changed since, and no row. */
+  get isCurrent(): boolean {
+    const hasSameRows = this.#rowsRevision === this.#scope.record.rowsRevision;
+    return hasSameRows && this.fields.every((sent) => this.stillHolds(sent.member, sent));
+  }
+
+  /** A copy of the bound record or, without one, of the values that the form would submit. */
   snapshot(): Holder {
-    const { data } = this.#binding;
-    const copy = snapshot(data);
-    const values = isHolder(copy) ? copy : {};
-    const { members } = this.#scope;
-    const named = this.fields.filter(({ keys }) => keys.length > 0);
-    for (const member of members.all) {
-      const isShown = members.at(member.path).some(({ field }) => !field.concealed);
-      if (member.path && !isShown) leaveOut(values, member.keys);
-    }
-    for (const { member, keys, datum } of named) {
-      // Of two fields with one name, the data may hold the value of the one that is hidden.
-      const isShared = members.at(member.path).length > 1;
-      const isMissing = !data || member.unwritten || isShared;
-      if (!isMissing || member.field.off) continue;
-      putInCopy(values, keys, snapshot(datum));
-    }
-    if (!data) this.#scope.parts.forEach((part) => part.completing?.(values));
+    const { record, rules } = this.#scope;
+    const values = copyValues(record.root, record, (member, held) => {
+      const isInRecord = record.isBound && !member.unwritten && member.node!.members.length === 1;
+      if (isInRecord || member.field.off) return held;
+      return snapshot(toRecordValue(member, record.baseline));
+    }) as Holder;
+    // A bound record has been given these already.
+    for (const [keys, value] of record.isBound ? [] : rules.emptyValues) setAt(values, keys, value);
     return values;
   }
 
-  /** Where a path of the snapshot leads now. Nothing if its row is gone. */
-  follow(keys: readonly Key[]): readonly Key[] | undefined {
-    return this.moves.reduce(afterMove, keys);
+  /** The last node on the way to a path of the snapshot, and the keys that lead on from it. */
+  nearest(keys: readonly Key[], node = this.#scope.record.root): [FormNode, Key[]] {
+    const child = keys.length > 0 && this.#children.get(node)?.get(keys[0]!);
+    return child ? this.nearest(keys.slice(1), child) : [node, [...keys]];
   }
 
-  stillHolds(member: Member, { value }: Sent): boolean {
-    return valueOf(member) === value && !member.field.status.unreadable;
+  stillHolds(member: Member, { text }: SentField): boolean {
+    return textOf(member) === text && !member.field.status.unreadable;
   }
 
   /** Makes the saved values the baseline. What has been edited since stays a change. */
   accept(): void {
-    const scope = this.#scope;
-    const sentBy = new Map(this.fields.map((sent) => [sent.member, sent]));
-    scope.settler.batch(() => {
-      this.end();
-      for (const sent of this.fields) this.#writeExplicit(sent);
-      this.#binding.rebase(this.#log, this.#reportsCovered);
-      for (const member of new Set([...sentBy.keys(), ...scope.members.all])) {
-        this.#rebase(member, sentBy.get(member));
-      }
-      for (const accept of this.#ofParts) accept();
-    });
+    const { record, sync } = this.#scope;
+    const { echoes } = this.#binding;
+    // With no edit since, a copy of the data is a new record.
+    const covered = echoes.count > this.#reports ? this.#reports : undefined;
+    this.end();
+    for (const sent of this.fields) this.#writeExplicit(sent);
+    record.baseline = this.#baseline;
+    record.isSaved = true;
+    this.#binding.saved(covered);
+    for (const sent of this.fields) this.#acceptField(sent);
+    this.#scope.each((member) => sync.showBaseline(member));
   }
 
   end(): void {
-    this.#binding.record.checkpoints.delete(this.#log);
+    this.#scope.record.pendingBaselines.delete(this.#baseline);
   }
 
-  /** With no edit since, a copy of the data is a new record. */
-  get #reportsCovered(): number | undefined {
-    return this.#log.isEmpty ? undefined : this.#reports;
-  }
-
-  #keepUnsaved(member: Member): void {
-    const { record, transfer } = this.#binding;
-    const slot = record.slotOf(member.keys);
-    const original = transfer.binds(member) && record.log.at(...slot);
-    const isSentByAnother = this.#scope.members.at(member.path).some(({ field }) => !field.off);
-    if (original && !isSentByAnother) this.#log.put(...slot, { ...original });
-  }
-
-  #writeExplicit(sent: Sent): void {
-    const { member, datum } = sent;
-    const { transfer, data } = this.#binding;
+  #writeExplicit(sent: SentField): void {
+    const { member, node, text, value } = sent;
+    const { record, sync, members } = this.#scope;
     const { field } = member;
-    const waited = field.options.updateOn === 'explicit' && transfer.binds(member);
-    if (!waited || !this.#scope.members.of(field)) return;
-    const isUntouched = sent.value === field.baseline && getAt(data, member.keys) !== undefined;
-    if (isUntouched || (datum === null && !field.baseline)) return;
-    transfer.put(member, datum);
+    const hasWaited = field.options.updateOn === 'explicit' && record.isBound;
+    if (!hasWaited || !node?.isAttached || !members.of(field) || member.node !== node) return;
+    const isUntouched = text === field.baseline && node.value !== undefined;
+    if (isUntouched || (value === null && !field.baseline)) return;
+    sync.put(member, value);
     member.unwritten = !this.stillHolds(member, sent);
   }
 
-  #rebase(member: Member, sent?: Sent): void {
-    const { transfer, record } = this.#binding;
+  #acceptField(sent: SentField): void {
+    const { member, text } = sent;
     const { field } = member;
-    const isBound = transfer.binds(member) && !!this.#scope.members.of(field);
-    const isAsSent = !!sent && this.stillHolds(member, sent);
-    if (isBound && isAsSent) transfer.readBack(member);
-
-    const dataAgrees = !!sent && sameValue(record.baselineAt(member.keys), sent.datum);
+    const isAsSent = this.stillHolds(member, sent);
+    if (isAsSent) this.#scope.sync.readBack(member);
     field.update(() => {
-      if (isBound && !dataAgrees) field.baseline = transfer.baselineOf(member);
-      else if (sent) field.baseline = sent.value;
+      field.baseline = text;
       if (isAsSent) field.revealed = false;
     });
   }

@@ -1,48 +1,51 @@
 import { append } from '../../append.js';
 import type { FieldError } from '../../messages/problem.js';
 import { phrase } from '../../messages/say.js';
-import { formatPath, parsePath, type Key } from '../../model/path.js';
+import { formatPath, type Key } from '../../model/path.js';
 import type { Finding } from '../../rules/rule.js';
 import { Matcher } from '../../server/matcher.js';
 import { readServerErrors } from '../../server/replies.js';
 import type { ServerError } from '../../server/replies/reading.js';
 import { withoutPasswords } from '../../server/secrets.js';
 import { NONE, stable } from '../field/status.js';
-import type { FormPart } from './form-part.js';
 import type { FormScope } from './form-scope.js';
-import type { Member } from './members.js';
-import { afterMove, type RowMove } from './row-move.js';
-import type { Save, Sent } from './save.js';
+import type { FormNode, Member } from './node.js';
+import type { FormPlugin } from './plugin.js';
+import type { Save, SentField } from './save.js';
 
-/** The fields that an error is about, or else its path. Neither, if it is out of date. */
+/** A node, and the keys that lead on from it to a path that has none. */
+type Place = readonly [node: FormNode, rest: readonly Key[]];
+
+/** The fields that an error is about, or else its place. Neither, if it is out of date. */
 interface Target {
   members: readonly Member[];
-  keys?: readonly Key[];
+  place?: Place;
 }
 
-type Named = Pick<Sent, 'member' | 'keys' | 'value'>;
+type Named = Pick<SentField, 'member' | 'keys' | 'text'>;
 
-const stray = (keys: readonly Key[], message: string): FieldError => ({
-  path: formatPath(keys),
-  code: 'server',
-  message,
-});
+interface Unmatched {
+  place: Place;
+  message: string;
+}
 
 const holdsPassword = ({ member: { field } }: Named): boolean =>
   field.options.type === 'password' || !!field.owner.control.isSecret;
 
-function editable(members: readonly Member[], keys: readonly Key[]): Target {
+function editable(members: readonly Member[], place: Place): Target {
   const open = members.filter(({ field }) => !field.status.barred);
-  return open.length > 0 ? { members: open } : { members: NONE, keys };
+  return open.length > 0 ? { members: open } : { members: NONE, place };
 }
 
 /** Puts a server's reply on the form's fields. */
-export class ServerErrors implements FormPart {
+export class ServerErrors implements FormPlugin {
   /** Those that match no field. They show but do not block, since no edit could clear them. */
   strays: readonly FieldError[] = NONE;
   /** No value has changed since the reply, so sending the same again would be of no use. */
   blocks = false;
   readonly #scope: FormScope;
+  #unmatched: readonly Unmatched[] = NONE;
+  #rowsRevision = 0;
 
   constructor(scope: FormScope) {
     this.#scope = scope;
@@ -50,16 +53,17 @@ export class ServerErrors implements FormPart {
 
   /** Replaces the last reply. */
   set(body: unknown): void {
-    const fields = [...this.#scope.members.all].map((member) => ({
+    const { members, record } = this.#scope;
+    const fields = [...members.all].map((member) => ({
       member,
-      keys: member.keys,
-      value: member.field.reading.value,
+      keys: member.node?.keys ?? NONE,
+      text: member.field.reading.value,
     }));
     this.blocks = true;
     this.#show(body, fields, (found, keys) =>
       editable(
         found.map(({ member }) => member),
-        keys,
+        record.root.nearest(found[0]?.keys ?? keys),
       ),
     );
   }
@@ -67,37 +71,32 @@ export class ServerErrors implements FormPart {
   /** Shows why a save failed: on the fields that still hold what was sent, or else in general. */
   refuse(body: unknown, save?: Save): void {
     this.#scope.settler.batch(() => {
-      this.blocks = !!save && this.#isUnchangedSince(save);
+      this.blocks = !!save?.isCurrent;
       const count = save
         ? this.#show(body, save.fields, (...error) => this.#targetAfter(save, ...error))
         : 0;
-      if (count === 0) this.strays = [stray([], this.#phrase('custom.unsaved'))];
+      if (count > 0) return;
+      const message = this.#phrase('custom.unsaved');
+      this.#keep([{ place: [this.#scope.record.root, NONE], message }]);
     });
   }
 
-  edited(): void {
+  valueChanged({ node }: Member): void {
+    if (this.#unmatched.length > 0) {
+      this.#keep(this.#unmatched.filter(({ place }) => place[0] !== node));
+    }
     this.#stopBlocking();
   }
 
-  rowsMoved(move: RowMove): void {
+  recordChanged(): void {
+    if (this.#rowsRevision === this.#scope.record.rowsRevision) return;
+    this.#keep(this.#unmatched);
     this.#stopBlocking();
-    const moved = this.strays.flatMap(({ path, message }) => {
-      const keys = afterMove(parsePath(path), move);
-      return keys ? stray(keys, message) : [];
-    });
-    this.strays = stable(this.strays, moved);
   }
 
-  revealing(_members: unknown, isWhole: boolean): void {
-    if (isWhole) this.strays = NONE;
-  }
-
-  saving(): () => void {
-    return () => this.set(undefined);
-  }
-
-  restarted(): void {
-    this.strays = NONE;
+  /** Drops the errors that match no field. */
+  reset(): void {
+    this.#keep(NONE);
   }
 
   #stopBlocking(): void {
@@ -106,18 +105,22 @@ export class ServerErrors implements FormPart {
     this.#scope.settler.settle();
   }
 
-  #isUnchangedSince(save: Save): boolean {
-    const holdsAll = save.fields.every((sent) => save.stillHolds(sent.member, sent));
-    return holdsAll && save.moves.length === 0;
+  /** An error follows its row, and goes with it. */
+  #keep(unmatched: readonly Unmatched[]): void {
+    this.#rowsRevision = this.#scope.record.rowsRevision;
+    this.#unmatched = unmatched.filter(({ place: [node] }) => node.isAttached);
+    const errors = this.#unmatched.map(({ place: [node, rest], message }): FieldError => {
+      return { path: formatPath([...node.keys, ...rest]), code: 'server', message };
+    });
+    this.strays = stable(this.strays, errors);
   }
 
-  #targetAfter(save: Save, [first]: Sent[], named: readonly Key[]): Target {
-    const keys = save.follow(first?.keys ?? named);
-    if (!keys || !first) return { members: NONE, keys };
-    const there = this.#scope.members.at(formatPath(keys));
-    const holding = there.filter((member) => save.stillHolds(member, first));
-    const hasChanged = there.length > 0 && holding.length === 0;
-    return hasChanged ? { members: NONE } : editable(holding, keys);
+  #targetAfter(save: Save, [first]: SentField[], keys: readonly Key[]): Target {
+    if (!first) return { members: NONE, place: save.nearest(keys) };
+    const node = first.node!;
+    const holding = node.members.filter((member) => save.stillHolds(member, first));
+    const hasChanged = node.members.length > 0 && holding.length === 0;
+    return hasChanged ? { members: NONE } : editable(holding, [node, NONE]);
   }
 
   /** Tells how many of the errors show. */
@@ -127,24 +130,24 @@ export class ServerErrors implements FormPart {
     targetOf: (found: Field[], keys: readonly Key[]) => Target,
   ): number {
     const matcher = new Matcher(fields);
-    const passwords = fields.filter(holdsPassword).map(({ value }) => value);
+    const passwords = fields.filter(holdsPassword).map(({ text }) => text);
     const byMember = new Map<Member, Finding[]>();
-    const strays: FieldError[] = [];
+    const unmatched: Unmatched[] = [];
     const said = new Set<string>();
     for (const error of readServerErrors(body, (keys) => !!matcher.at(keys))) {
       const found = matcher.around(error.keys, error.tagged);
       const message = withoutPasswords(this.#wordsOf(error), passwords);
       const line = `${formatPath(found[0]?.keys ?? error.keys)} ${message}`;
-      const isEcho = found.some(({ value }) => value === error.message && !!value);
+      const isEcho = found.some(({ text }) => text === error.message && !!text);
       if (isEcho || said.has(line)) continue;
       said.add(line);
-      const { members, keys } = targetOf(found, error.keys);
+      const { members, place } = targetOf(found, error.keys);
       for (const member of members) append(byMember, member, { code: 'server', message });
-      if (keys) strays.push(stray(keys, message));
+      if (place) unmatched.push({ place, message });
     }
-    this.strays = stable(this.strays, strays);
+    this.#keep(unmatched);
     this.#scope.each((member) => member.field.flag('server', byMember.get(member)));
-    return byMember.size + strays.length;
+    return byMember.size + this.strays.length;
   }
 
   #wordsOf({ keys, message }: ServerError): string {

@@ -1,16 +1,17 @@
 import { append } from '../../append.js';
-import { getAt, parsePath } from '../../model/path.js';
+import { parsePath } from '../../model/path.js';
 import type { Binding } from './binding/binding.js';
-import type { Report } from './binding/echoes.js';
-import { datumOf } from './datum.js';
-import type { FormPart } from './form-part.js';
+import { toRecordValue } from './field-value.js';
 import type { FormScope } from './form-scope.js';
-import { isLooseItem, type Member } from './members.js';
+import { isLooseItem } from './members.js';
+import { FormNode, type Member } from './node.js';
+import type { FormPlugin } from './plugin.js';
+import type { Report } from './record/record.js';
 
 /**
  * Numbers the fields that share a name such as `tags[]`, in page order, so that they make a list.
  */
-export class SharedNames implements FormPart {
+export class SharedNames implements FormPlugin {
   readonly #scope: FormScope;
   readonly #binding: Binding;
   #groups = new Map<string, Member[]>();
@@ -21,11 +22,11 @@ export class SharedNames implements FormPart {
     this.#binding = binding;
   }
 
-  joined({ field }: Member): void {
+  fieldAdded({ field }: Member): void {
     this.#hasAny ||= isLooseItem(field);
   }
 
-  settling(reshaped: boolean): void {
+  beforeRules(reshaped: boolean): void {
     if (!reshaped || !this.#hasAny) return;
     const { members } = this.#scope;
     const old = this.#groups;
@@ -36,25 +37,28 @@ export class SharedNames implements FormPart {
   }
 
   /** Moves the items with their fields, unless the app has already changed the list itself. */
-  #rearrange(name: string, group: Member[], old: Member[]): Report | undefined {
-    const { record } = this.#binding;
-    const keys = parsePath(name);
-    const list = name.endsWith('[]') && getAt(record.data, keys);
-    if (!Array.isArray(list) || list.length !== old.length) return undefined;
+  #rearrange(name: string, group: Member[], old: Member[]): Report[] {
+    const { record } = this.#scope;
+    const list = name.endsWith('[]') && record.isBound && record.root.find(parsePath(name));
+    if (!list || !Array.isArray(list.value) || list.size !== old.length) return [];
+    const rowOf = new Map(old.map((member, index) => [member, list.child(index)]));
     const hasOnlyGrown = old.every((member, at) => member === group[at]);
-    const isReplaced = !group.some((member) => old.includes(member));
-    if (hasOnlyGrown || isReplaced) return undefined;
-    const itemOf = (member: Member): unknown => list[old.indexOf(member)] ?? datumOf(member);
-    return record.set(keys, group.map(itemOf));
+    if (hasOnlyGrown || !group.some((member) => rowOf.has(member))) return [];
+    const rows = group.map(
+      (member) =>
+        rowOf.get(member) ?? new FormNode(list, '', toRecordValue(member, record.baseline)),
+    );
+    const items = rows.map(({ value }) => value);
+    return record.write(list, items, 'edit', rows);
   }
 
   #number(name: string, group: Member[], old: Member[]): void {
-    const report = this.#rearrange(name, group, old);
+    const reports = this.#rearrange(name, group, old);
     group.forEach((member, index) => {
       if (member.index === index) return;
       member.index = index;
       member.field.join(this.#scope);
     });
-    if (report) this.#binding.announce(report);
+    this.#binding.announce(reports);
   }
 }

@@ -1,6 +1,6 @@
 import type { FieldError } from '../../messages/problem.js';
 import { NONE, type Status } from '../field/status.js';
-import type { Member } from './members.js';
+import type { Member } from './node.js';
 
 const errorsOf = (status?: Status): readonly FieldError[] => status?.errors ?? NONE;
 
@@ -16,6 +16,8 @@ export class Tally {
   readonly invalid = new Set<Member>();
   /** Those of the invalid that have more than a server's error. */
   readonly faulty = new Set<Member>();
+  /** Those that fail a rule of their own. */
+  readonly failing = new Set<Member>();
   readonly shown = new Set<Member>();
   readonly warning = new Set<Member>();
   readonly pending = new Set<Member>();
@@ -30,6 +32,7 @@ export class Tally {
     member.status = now;
     put(this.invalid, member, errorsOf(now).length > 0);
     put(this.faulty, member, now?.failing || errorsOf(now).some(({ code }) => code !== 'server'));
+    put(this.failing, member, now?.failing);
     put(this.shown, member, shownOf(now).length > 0);
     put(this.warning, member, !!now?.warnings.length);
     put(this.pending, member, now?.pending);

@@ -4,10 +4,10 @@ import { canonicalPath, isWithin } from '../../model/path.js';
 import { isError } from '../../rules/rule.js';
 import type { FieldState } from '../field/field-state.js';
 import { NONE, stable } from '../field/status.js';
-import type { FormPart } from './form-part.js';
 import type { FormScope } from './form-scope.js';
 import type { Placed } from './marks.js';
-import type { Member } from './members.js';
+import type { Member } from './node.js';
+import type { FormPlugin } from './plugin.js';
 import type { ServerErrors } from './server-errors.js';
 
 /** An error that the person gets to see, with the field that it is on, if any. */
@@ -33,7 +33,7 @@ interface OwnErrors {
 }
 
 /** What is wrong with a form, and which of that shows. */
-export class Verdict implements FormPart {
+export class Verdict implements FormPlugin {
   /** A submit has been tried, so the form's own errors show. */
   revealed = false;
   readonly #scope: FormScope;
@@ -129,15 +129,7 @@ export class Verdict implements FormPart {
     return paths.length > 0;
   }
 
-  revealing(_members: unknown, isWhole: boolean): void {
-    this.revealed ||= isWhole;
-  }
-
-  saving(): () => void {
-    return () => this.restarted();
-  }
-
-  restarted(): void {
+  reset(): void {
     this.revealed = false;
     this.#revealedPaths.clear();
   }
@@ -147,7 +139,11 @@ export class Verdict implements FormPart {
     const { strays } = this.#server;
     const old = this.#worded;
     if (unplaced === old.unplaced && strays === old.strays) return old;
-    const found = unplaced.filter(isError).map((finding) => this.#word(finding));
+    const worded = unplaced.filter(isError).map((finding) => this.#word(finding));
+    // A list's markup and its model may have the same limit.
+    const found = [
+      ...new Map(worded.map((each) => [`${each.path} ${each.message}`, each])).values(),
+    ];
     const errors = stable(old.errors, [...strays, ...found]);
     if (errors !== old.errors) this.#ownRevision++;
     this.#worded = { errors, blocking: found.length > 0, unplaced, strays };

@@ -2,159 +2,175 @@ import { snapshot } from '../../../model/data.js';
 import {
   formatPath,
   getAt,
-  getKey,
   isHolder,
-  isMissing,
   isSafe,
-  isWithin,
   parsePath,
   type Holder,
-  type Key,
 } from '../../../model/path.js';
-import { valueFor } from '../datum.js';
-import type { FormPart, Restart } from '../form-part.js';
+import type { FieldState } from '../../field/field-state.js';
 import type { FormScope } from '../form-scope.js';
-import type { Member } from '../members.js';
-import { BoundRecord } from './bound-record.js';
-import { carryEdits, twinsOf } from './carry-over.js';
-import { Changes } from './changes.js';
-import { Echoes, type Report } from './echoes.js';
-import { Transfer } from './transfer.js';
-import { UndoLog } from './undo-log.js';
+import type { FormNode } from '../node.js';
+import type { ResetCause } from '../plugin.js';
+import type { Report } from '../record/record.js';
+import { Echoes } from './echoes.js';
+import { mergeRefetch } from './merge.js';
+import { RecordIdentity } from './record-identity.js';
 
-export type DataListener = (path: string, value: unknown) => void;
-
-export type Write = readonly [keys: readonly Key[], value: unknown];
-
-interface Writing {
-  /** Runs once the data has the values and the form has its fields, before anyone hears. */
-  drawn?: () => void;
-  /** It is the form's own doing, and so no change. */
-  incidental?: boolean;
+/** What the binding needs of the page. */
+export interface BindingHost {
+  dataChanged(path: string, value: unknown): void;
+  /** Takes in the controls that have just come or gone. */
+  catchUp(): void;
 }
 
-/** What an object that is assigned has to do with the one before it. */
-type Kinship = 'other' | 'same' | 'refetched';
+/** A frozen object is copied, since the form writes in place. */
+function writable(given: unknown): Holder | undefined {
+  const data = Object.isFrozen(given) ? snapshot(given) : given;
+  return isHolder(data) ? data : undefined;
+}
 
-/** A form's two-way data: which record it is, and when a value is read or written. */
-export class Binding implements FormPart {
-  /** Goes up whenever the data may have changed other than through a field. */
+/** Changes the record other than through a field, and brings the page in step with it. */
+export class Binding {
+  /** Goes up whenever the record may have changed other than through a field. */
   revision = 0;
-  /** The key that tells one record from another, if any. */
-  recordKey = '';
-  readonly record = new BoundRecord();
   readonly echoes = new Echoes();
-  readonly transfer = new Transfer(this.record, (report) => this.announce(report));
-  readonly changes: Changes;
+  readonly identity: RecordIdentity;
   readonly #scope: FormScope;
-  readonly #dataChanged: DataListener;
+  readonly #host: BindingHost;
   /** The object as it was given, which may be frozen. */
   #assigned?: unknown;
-  /** A change has been announced in this task, so a copy is a store's answer, whatever it adds. */
-  #answering = false;
-  /** The data fired `change` during our own write. */
-  #heard = false;
-  /** How a field reads its value when it joins, or gets a new name, because the data changed. */
-  #reading?: (member: Member) => void;
+  #isRefreshDue = false;
 
-  constructor(scope: FormScope, dataChanged: DataListener) {
+  constructor(scope: FormScope, host: BindingHost) {
     this.#scope = scope;
-    this.#dataChanged = dataChanged;
-    this.changes = new Changes(scope, this.record);
+    this.#host = host;
+    this.identity = new RecordIdentity(scope.record, this.echoes);
   }
 
-  get data(): object | undefined {
-    return this.record.data;
+  /** The app's object, if there is one. */
+  get data(): Holder | undefined {
+    const { record } = this.#scope;
+    return record.isBound ? record.data : undefined;
   }
 
+  /** Takes an object that may be the same record, a copy of it, a refetch or another record. */
   bind(given: unknown): void {
-    const scope = this.#scope;
-    const old = this.data;
-    const isKnown = !!old && (given === this.#assigned || given === old);
-    this.listen(false);
-    const kinship = isKnown ? 'same' : this.#take(given);
-    this.#assigned = given;
-    scope.members.base = this.data;
-    this.listen(true);
+    const { record, sync } = this.#scope;
+    const data = given === this.#assigned ? this.data : writable(given);
+    if (!data && !this.data) return;
+    const relation = data && this.data ? this.identity.relationOf(data) : 'other';
+    if (relation === 'other') return this.load(given);
+    this.#replace(given, () => {
+      if (relation === 'copy') record.refresh(data);
+      else mergeRefetch(record, data!, this.echoes);
+      sync.keepsEdits = relation === 'refetch';
+      this.updatePage();
+      sync.keepsEdits = false;
+    });
+  }
 
-    scope.settler.batch(() => {
-      if (kinship === 'other') scope.restart('record');
-      // The last record's values must not stay on screen.
-      if (old && !given) scope.each(({ field }) => field.reset(field.owner.control.defaultValue));
-      if (kinship === 'refetched') this.#reread((member) => this.#keepEdit(member));
-      else this.#reread();
+  /** Starts on another record. With none, each field goes back to the default of its markup. */
+  load(given: unknown): void {
+    const scope = this.#scope;
+    this.#replace(given, () => {
+      scope.record.load(writable(given));
+      this.saved();
+      this.identity.lastSave = undefined;
+      this.#restart('record', (field) => {
+        if (this.data) return;
+        field.boundAs = undefined;
+        field.reset(field.owner.control.defaultValue);
+      });
+    });
+  }
+
+  /** Restores the baseline. `resetField` gets each field whose value no bound record gives. */
+  cancel(resetField = (field: FieldState): void => field.reset()): void {
+    const { record, settler } = this.#scope;
+    settler.batch(() => {
+      const reports = record.restore();
+      this.#restart('cancel', resetField);
+      this.announce(reports);
     });
   }
 
   setValue(path: string, value: unknown): void {
-    const { members, settler } = this.#scope;
+    const { record, sync, settler } = this.#scope;
     const keys = parsePath(path);
-    const name = formatPath(keys);
     if (keys.length === 0 || !isSafe(keys)) {
       throw new RangeError(`"${path}" cannot be used as a path.`);
     }
+    const node = record.root.at(keys);
+    if (node.members.length === 0 && this.data) return this.write([[node, value]]);
+    const within = node.members.length > 0 ? [node] : node.descendants();
     settler.batch(() => {
-      const direct = members.at(name);
-      if (direct.length === 0 && this.data) return this.write([[keys, value]]);
-      const targets =
-        direct.length > 0 ? direct : [...members.all].filter((each) => isWithin(each.path, name));
-      for (const member of targets) {
-        this.#setField(member, getAt(value, member.keys.slice(keys.length)));
+      for (const member of within.flatMap(({ members }) => members)) {
+        sync.setValue(member, getAt(value, member.node!.keys.slice(keys.length)));
       }
     });
   }
 
-  /** Writes past the fields, as for a list. No keys stand for the whole record. */
-  write(writes: readonly Write[], { drawn, incidental }: Writing = {}): void {
-    const { record } = this;
-    this.#scope.settler.batch(() => {
-      const reports = writes.flatMap(([keys, to]) =>
-        keys.length > 0 ? record.set(keys, to, incidental) : record.replace(to as Holder),
-      );
-      this.#reread((member) => this.transfer.read(member, true));
-      drawn?.();
-      for (const report of reports) this.announce(report);
+  /** Writes past the fields, as for a group. */
+  write(writes: readonly (readonly [FormNode, unknown])[], writer: 'edit' | 'form' = 'edit'): void {
+    const { record, settler } = this.#scope;
+    settler.batch(() => {
+      const reports = writes.flatMap(([node, value]) => record.write(node, value, writer));
+      this.refresh();
+      this.announce(reports);
     });
   }
 
-  /** Restores the baseline, in the fields and in the data. */
-  cancel(): void {
+  /** Gives a list these rows. The fields of a new row give it its keys, if it has an element. */
+  setRows(list: FormNode, rows: readonly FormNode[], items: readonly unknown[]): void {
+    const { record, sync, settler } = this.#scope;
+    const stored = new Set(list.rows());
+    settler.batch(() => {
+      const reports = record.write(list, items, 'edit', rows);
+      this.refresh();
+      if (list.lists.length > 0) sync.complete(rows.filter((row) => !stored.has(row)));
+      this.announce(reports);
+    });
+  }
+
+  /** Takes in what the app has changed in the record, and what its getters now give. */
+  refresh(): void {
+    this.#isRefreshDue = false;
+    this.#scope.record.refresh();
+    this.updatePage();
+  }
+
+  /** Has the plugins draw the rows, and then gives each field its value. */
+  updatePage(): void {
     const scope = this.#scope;
-    scope.settler.batch(() => {
-      const changed = this.data ? this.changes.all.map(({ path }) => parsePath(path)) : [];
-      const undone = changed.map((keys) => ({ keys, from: snapshot(getAt(this.data, keys)) }));
-      this.record.restore();
-      scope.restart('cancel');
-      this.#reread((member) => {
-        if (this.transfer.binds(member)) this.transfer.read(member);
-        else member.field.reset();
+    const { members, sync, settler, watchers } = scope;
+    this.revision++;
+    settler.reshape();
+    settler.batch(() => {
+      for (const plugin of scope.plugins) plugin.recordChanged?.();
+      this.#host.catchUp();
+      scope.each((member) => {
+        if (members.nodeFor(member) === member.node) return sync.read(member);
+        // Its row has moved, and the page has left the field where it was.
+        member.synced = undefined;
+        member.field.join(scope);
       });
-      // The innermost first, so that undoing them in turn leads back through a list's old rows.
-      for (const { keys, from } of undone.toReversed()) {
-        this.echoes.note({ keys, from, to: getAt(this.data, keys) });
-      }
-      for (const keys of changed) this.#dataChanged(formatPath(keys), getAt(this.data, keys));
+      watchers.outdate(watchers.paths);
     });
   }
 
-  /** Makes the moment that `log` leads back to the baseline. `reports` were made before it. */
-  rebase(log = new UndoLog(), reports?: number): void {
-    this.record.log = log;
+  /** The first `reports`, by default all, are in the baseline, so no copy is an echo of them. */
+  saved(reports?: number): void {
     this.echoes.forget(reports);
-    this.changes.outdate();
-    this.#answering = false;
+    this.identity.isAnswerDue = false;
   }
 
-  announce(report: Report): void {
-    if (this.#heard) {
-      this.#heard = false;
-      // After the field that wrote has finished its own update.
-      queueMicrotask(() => this.#reread());
-    }
-    if (!this.#answering) setTimeout(() => (this.#answering = false));
-    this.#answering = true;
-    this.echoes.note(report);
-    this.#dataChanged(formatPath(report.keys), report.to);
+  announce(reports: readonly Report[]): void {
+    const { identity } = this;
+    if (!this.data || reports.length === 0) return;
+    if (!identity.isAnswerDue) setTimeout(() => (identity.isAnswerDue = false));
+    identity.isAnswerDue = true;
+    for (const report of reports) this.echoes.note(report);
+    for (const { keys, to } of reports) this.#host.dataChanged(formatPath(keys), to);
   }
 
   /** Data that is an `EventTarget` may tell of its own changes. */
@@ -164,100 +180,31 @@ export class Binding implements FormPart {
     else data?.removeEventListener?.('change', this.#onChange);
   }
 
-  joined(member: Member): void {
-    if (this.#reading) this.#reading(member);
-    else this.transfer.read(member);
-  }
-
-  retyped(member: Member): void {
-    this.transfer.outdate(member);
-    this.joined(member);
-  }
-
-  edited(member: Member): void {
-    if (this.transfer.changed(member)) this.#writeIfDue(member);
-  }
-
-  left(member: Member): void {
-    if (member.field.options.updateOn === 'explicit') return;
-    this.transfer.write(member);
-    this.transfer.readBack(member);
-  }
-
-  revealing(members: readonly Member[]): void {
-    for (const member of members) {
-      if (member.field.options.updateOn !== 'explicit') this.transfer.write(member, true);
-    }
-  }
-
-  restarted(cause: Restart): void {
-    this.transfer.startAfresh();
-    if (cause === 'record') this.rebase();
-  }
-
   readonly #onChange = (): void => {
-    if (this.record.writing) this.#heard = true;
-    else this.#reread();
+    if (!this.#scope.record.isWriting) return this.refresh();
+    // The field that is writing must finish its own update first.
+    this.#isRefreshDue = true;
+    queueMicrotask(() => this.#isRefreshDue && this.refresh());
   };
 
-  /** Puts another object in the place of the data. */
-  #take(given: unknown): Kinship {
-    const { record, echoes, recordKey } = this;
-    const old = record.data;
-    const writable = Object.isFrozen(given) ? snapshot(given) : given;
-    const data = isHolder(writable) ? writable : undefined;
-    record.data = data;
-    if (!old || !data) return 'other';
-
-    const kinship = this.#kinship(old, data);
-    if (kinship === 'refetched') carryEdits(old, data, { log: record.log, echoes, recordKey });
-    if (kinship !== 'other' && record.logs.some((log) => !log.isEmpty)) {
-      const twins = twinsOf(old, data, recordKey);
-      for (const log of record.logs) log.moveTo(twins);
-    }
-    return kinship;
+  #replace(given: unknown, change: () => void): void {
+    this.listen(false);
+    this.#assigned = given;
+    this.#scope.settler.batch(() => {
+      change();
+      this.listen(true);
+    });
   }
 
-  #kinship(old: Holder, data: Holder): Kinship {
-    const [oldId, id] = [old, data].map((each) => getKey(each, this.recordKey));
-    if (this.recordKey && (id ?? null) !== (oldId ?? null)) return 'other';
-    if (this.echoes.take(data, old)) return 'same';
-    if (this.recordKey && !isMissing(id)) return 'refetched';
-    return this.#answering ? 'same' : 'other';
-  }
-
-  #keepEdit(member: Member): void {
-    this.transfer.readUnlessEdited(member);
-    this.#writeIfDue(member);
-  }
-
-  #writeIfDue(member: Member): void {
-    const { editing, options } = member.field;
-    const waits = options.updateOn === 'explicit' || (options.updateOn === 'blur' && editing);
-    if (!waits) this.transfer.write(member);
-  }
-
-  #setField(member: Member, value: unknown): void {
-    const { field } = member;
-    const text = valueFor(member, value);
-    member.loaded = undefined;
-    if (text) field.assign(text);
-    else field.load(text);
-    this.transfer.write(member);
-  }
-
-  /** Takes what code has changed in the data: first the rows, and then each field's value. */
-  #reread(read = (member: Member): void => this.transfer.read(member)): void {
+  #restart(cause: ResetCause, resetField: (field: FieldState) => void): void {
     const scope = this.#scope;
-    this.revision++;
-    this.changes.outdate();
-    scope.settler.reshape();
-    scope.settler.batch(() => {
-      this.#reading = read;
-      for (const part of scope.parts) part.dataChanged?.();
-      this.#reading = undefined;
-      scope.each(read);
-      scope.outdateAll();
+    scope.members.unsync();
+    for (const plugin of scope.plugins) plugin.reset?.(cause);
+    this.updatePage();
+    scope.each((member) => {
+      if (this.data && member.node) return;
+      member.loaded = undefined;
+      resetField(member.field);
     });
   }
 }

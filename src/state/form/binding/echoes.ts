@@ -1,16 +1,9 @@
 import { sameData, setAt, snapshot } from '../../../model/data.js';
-import { getAt, isHolder, sameValue, type Holder, type Key } from '../../../model/path.js';
+import { getAt, isHolder, sameValue, type Holder } from '../../../model/path.js';
+import { valueIn, type FormNode } from '../node.js';
+import type { Report } from '../record/record.js';
 
-/** One change that the form has told of. */
-export interface Report {
-  keys: readonly Key[];
-  from: unknown;
-  to: unknown;
-  /** The outermost key that the change had to add, if that is not its own. */
-  added?: readonly Key[];
-}
-
-interface Kept extends Report {
+interface PastReport extends Report {
   number: number;
   /** Copies, since a list's rows go on changing. */
   before: unknown;
@@ -19,7 +12,7 @@ interface Kept extends Report {
 
 const MOST_REPORTS = 1000;
 
-function undo(state: Holder, { keys, before, added }: Kept): void {
+function undo(state: Holder, { keys, before, added }: PastReport): void {
   if (!added) return setAt(state, keys, snapshot(before));
   setAt(state, added, undefined);
 }
@@ -34,7 +27,7 @@ function sharesObject(copy: Holder, data: Holder, { keys, from }: Report): boole
 export class Echoes {
   /** How many changes have been reported. */
   count = 0;
-  #reports: Kept[] = [];
+  #reports: PastReport[] = [];
   /** The number of the latest report that has come back. */
   #heard = 0;
   /** The state before the first report was sent to a server, and so can come back too. */
@@ -53,8 +46,18 @@ export class Echoes {
     this.#heard = 0;
   }
 
-  hasReported(keys: readonly Key[], value: unknown): boolean {
-    return this.#reports.some((each) => sameValue(each.keys, keys) && sameData(each.after, value));
+  hasReported(node: FormNode, value: unknown): boolean {
+    return this.#reports.some((each) => each.node === node && sameData(each.after, value));
+  }
+
+  hasReportedRows(list: FormNode, rows: readonly FormNode[]): boolean {
+    return this.#reports.some((each) => each.node === list && sameValue(each.rows, rows));
+  }
+
+  /** The row that the form has reported at this index with these values, if there is one. */
+  reportedRow(list: FormNode, index: number, item: unknown): FormNode | undefined {
+    const rows = this.#reports.map(({ node, rows }) => (node === list ? rows?.[index] : undefined));
+    return [...new Set(rows)].find((row) => row && this.#hasHeld(row, item));
   }
 
   /** Whether `copy` is an echo of `data`. If so, it gets what has changed since it was made. */
@@ -67,6 +70,14 @@ export class Echoes {
       if (!sameData(getAt(copy, keys), value)) setAt(copy, keys, value);
     }
     return true;
+  }
+
+  #hasHeld(node: FormNode, value: unknown): boolean {
+    const isAbout = ({ node: reported, before, after }: PastReport): boolean =>
+      reported === node && (sameData(before, value) || sameData(after, value));
+    if (sameData(node.value, value) || this.#reports.some(isAbout)) return true;
+    const parts = isHolder(value) ? [...(node.children?.values() ?? [])] : [];
+    return parts.length > 0 && parts.every((part) => this.#hasHeld(part, valueIn(value, part.key)));
   }
 
   /** Undoes each report that the copy lacks, and then expects the two to be equal. */

@@ -1,6 +1,6 @@
 // An empty field could be a missing key, null, '', false or no items. The schema's verdict decides.
 import { ChoiceDefinition } from '../../../model/choice.js';
-import { sameData, snapshot } from '../../../model/data.js';
+import { sameData, setAt, snapshot } from '../../../model/data.js';
 import type { Definition } from '../../../model/definition.js';
 import { ListDefinition } from '../../../model/list.js';
 import { isEmpty, ObjectDefinition } from '../../../model/object.js';
@@ -16,8 +16,8 @@ import {
 } from '../../../model/path.js';
 import { andThen, type RuleFailure } from '../../../rules/rule.js';
 import type { FieldState } from '../../field/field-state.js';
-import type { Write } from '../binding/binding.js';
-import { putInCopy } from '../members.js';
+import type { FormRule, Write } from '../plugin.js';
+import { isHidden } from '../values.js';
 import type { ModelHost } from './form-model.js';
 import type { Failures } from './nested-rules.js';
 
@@ -51,7 +51,6 @@ class Trials {
   readonly #judge: Judge;
   readonly #spots = new Map<string, Spot>();
   #values: Holder;
-  #aboveFields?: Set<string>;
 
   constructor(judge: Judge, values: Holder) {
     this.#judge = judge;
@@ -71,8 +70,10 @@ class Trials {
       original,
       now: getAt(this.#values, keys),
     }));
+    const { record } = this.#judge.host.scope;
     return all
       .filter(({ original, now }) => !sameData(original, now))
+      .filter(({ keys }) => !isHidden(record.root.at(keys), record))
       .map(({ keys, now }) => [keys, snapshot(now)]);
   }
 
@@ -86,7 +87,7 @@ class Trials {
       if (spot) due.add(spot);
     }
     if (due.size > 0) this.#values = snapshot(this.#values) as Holder;
-    for (const { keys, untried } of due) putInCopy(this.#values, keys, untried.shift());
+    for (const { keys, untried } of due) setAt(this.#values, keys, untried.shift());
     return due.size > 0;
   }
 
@@ -107,16 +108,13 @@ class Trials {
     return this.#spots.get(path);
   }
 
-  #isAboveFields(path: string): boolean {
-    this.#aboveFields ??= this.#judge.host.members.pathsAbove();
-    return this.#aboveFields.has(path);
-  }
-
   #emptiesAt(keys: readonly Key[], path: string, value: unknown): unknown[] {
     const { host } = this.#judge;
-    const field = host.members.at(path)[0]?.field;
+    const { root, baseline } = host.scope.record;
+    const node = root.find(keys);
+    const field = node?.members[0]?.field;
     const shape = this.#judge.shapeAt(keys);
-    const isOnPage = !!field || host.drawn.has(path) || this.#isAboveFields(path);
+    const isOnPage = !!node?.fieldCount || host.drawn.has(path);
     if (!isOnPage) return !shape && value === null ? [undefined] : [];
     const { exact, required } = shape?.options ?? {};
     const isRow = typeof keys.at(-1) === 'number' && required !== false;
@@ -126,7 +124,7 @@ class Trials {
     const isTuple = !!exact?.places;
     if (!isTuple && (shape instanceof ListDefinition || Array.isArray(value ?? field?.typed))) {
       // A list that came with no items is not the person's to drop.
-      return isMissing(host.baselineAt(keys)) ? [...absent, value ?? []] : [value ?? []];
+      return isMissing(baseline.valueAt(root.at(keys))) ? [...absent, value ?? []] : [value ?? []];
     }
     if (isTuple || shape instanceof ObjectDefinition || (!shape && !field)) {
       const blank = isTuple ? [] : {};
@@ -151,6 +149,16 @@ class Trials {
   }
 }
 
-/** The verdict on the values, with each empty part as whichever empty value the schema takes. */
-export const settleEmpties = (judge: Judge, values: Holder): Settled | PromiseLike<Settled> =>
-  new Trials(judge, values).run();
+/** A rule that judges the values with each empty part as whichever empty value the schema takes. */
+export function ruleFor(judge: Judge): FormRule {
+  let emptyValues: readonly Write[] = [];
+  return {
+    isItemised: true,
+    emptyValues: () => emptyValues,
+    check: (data, context) =>
+      andThen(new Trials(judge, judge.host.scope.allValues(data)).run(), ({ failures, fills }) => {
+        if (!context.signal.aborted) emptyValues = fills;
+        return failures;
+      }),
+  };
+}

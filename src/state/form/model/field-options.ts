@@ -10,6 +10,7 @@ import { andThen, failure, type Rule, type RuleContext } from '../../../rules/ru
 import type { FieldType } from '../../../types/field-type.js';
 import type { Mapping, StateOptions } from '../../field/options.js';
 import type { Located } from './locate.js';
+import { mappingWith } from './mapping.js';
 import { judgeAll, rebase, type Failures } from './nested-rules.js';
 
 const YES_OR_NO: FieldType = { parse: (text) => text, typed: isYes };
@@ -45,11 +46,7 @@ function mappingOf(shape: Definition, keys: readonly Key[], isEntry?: boolean): 
   const keepsPlace = isEntry || (required && typeof keys.at(-1) === 'number');
   const blank = isEntry && exact!.takesBlank ? '' : null;
   const isLeftOut = !exact!.nullable && !keepsPlace;
-  return {
-    empty: isLeftOut ? undefined : blank,
-    codec: exact!.codec,
-    isOnByDefault: initial === true,
-  };
+  return mappingWith(isLeftOut ? undefined : blank, exact!.codec, initial === true);
 }
 
 /** For a part that one field holds whole, as a group of checkboxes holds a list. */

@@ -8,7 +8,6 @@ import { Run, type Found } from '../../../model/run.js';
 import { andThen, asObject, failure, isSlow, slowChecks, toFailures } from '../../../rules/rule.js';
 import type { Rule, RuleContext, RuleFailure, RuleObject } from '../../../rules/rule.js';
 import type { ModelCondition } from '../../field/options.js';
-import { itemised } from '../form-rules.js';
 
 export type Failures = RuleFailure[] | PromiseLike<RuleFailure[]>;
 
@@ -29,7 +28,6 @@ export function onlyWhile(given: Rule, condition: ModelCondition): RuleObject {
   const guarded = withCheck(rule, (data, context) =>
     condition.holds(data) ? rule.check(data, context) : undefined,
   );
-  if (itemised.has(rule.check)) itemised.add(guarded.check);
   return guarded;
 }
 

@@ -6,7 +6,7 @@ import { isAdded, isEmpty, ObjectDefinition } from '../../../model/object.js';
 import { childPath, formatPath, getAt, getKey, parsePath, type Key } from '../../../model/path.js';
 import { failure, type Rule, type RuleResult } from '../../../rules/rule.js';
 import type { StateOptions } from '../../field/options.js';
-import type { Write } from '../binding/binding.js';
+import { copyValues } from '../values.js';
 import { optionsFor } from './field-options.js';
 import type { FormModel, ModelHost } from './form-model.js';
 import { isOptional, locate } from './locate.js';
@@ -35,12 +35,10 @@ function addedRules(definition: Definition, keys: readonly Key[]): Rule[] {
 
 interface Kept {
   rules: Rule[];
-  verdict?: SchemaVerdict;
 }
 
 /** One walk through the model. */
 interface Walk {
-  aboveFields: Set<string>;
   kept: Map<string, Kept>;
 }
 
@@ -56,10 +54,6 @@ export class OwnModel implements FormModel {
     this.#host = host;
   }
 
-  get fills(): Write[] {
-    return [...this.#kept.values()].flatMap(({ verdict }) => verdict?.fills ?? []);
-  }
-
   optionsAt(keys: readonly Key[]): StateOptions | undefined {
     const located = locate(this.definition, keys, this.#host);
     const { shape, group, condition, isEntry } = located;
@@ -67,24 +61,25 @@ export class OwnModel implements FormModel {
     const dependsOnPlace = group ?? condition ?? isEntry;
     const known = dependsOnPlace ? undefined : this.#sameAnywhere.get(shape);
     if (known) return known;
-    const options = optionsFor(located, keys, () => this.#host.locale());
+    const options = optionsFor(located, keys, () => this.#host.scope.locale);
     const namesPaths = dependsOnPlace || options.equals || options.rules?.length;
     if (!namesPaths) this.#sameAnywhere.set(shape, options);
     return options;
   }
 
   rules(): Rule[] {
-    const { members } = this.#host;
-    const walk: Walk = { aboveFields: members.pathsAbove(), kept: new Map() };
-    this.#visit(walk, this.definition, [], '', members.values());
+    const { record } = this.#host.scope;
+    const walk: Walk = { kept: new Map() };
+    this.#visit(walk, this.definition, [], '', copyValues(record.root, record));
     this.#kept = walk.kept;
     return [...walk.kept.values()].flatMap(({ rules }) => rules);
   }
 
   #visit(walk: Walk, definition: Definition, keys: Key[], path: string, value: unknown): void {
     if (definition.options.exact) return this.#visitSchema(walk, definition, keys, path, value);
-    if (this.#host.members.has(path)) return;
-    const hasFields = !path || walk.aboveFields.has(path);
+    const node = this.#host.scope.record.root.find(keys);
+    if (node?.members.length) return;
+    const hasFields = !path || !!node?.fieldCount;
     const visit = (child: Definition, key: Key): void =>
       this.#visit(walk, child, [...keys, key], childPath(path, key), getKey(value, key));
     if (hasFields && definition instanceof ObjectDefinition) {
@@ -105,18 +100,18 @@ export class OwnModel implements FormModel {
     path: string,
     value: unknown,
   ): void {
-    const { members } = this.#host;
+    const { members } = this.#host.scope;
     this.#keep(walk, `${path} schema`, keys, () => {
       const verdict = new SchemaVerdict(this.definition, definition, keys, this.#host);
-      return { verdict, rules: [verdict.rule] };
+      return { rules: [verdict.rule] };
     });
-    if (!members.has(path)) {
+    if (members.at(path).length === 0) {
       this.#keep(walk, `${path} rules`, keys, () => ({ rules: addedRules(definition, keys) }));
     }
     if (!(definition instanceof ObjectDefinition)) return;
     for (const [key, field] of Object.entries(definition.fields)) {
       const [below, at] = [[...keys, key], childPath(path, key)];
-      if (!isAdded(field) || members.has(at)) continue;
+      if (!isAdded(field) || members.at(at).length > 0) continue;
       if (field.options.exact) {
         this.#keep(walk, `${at} rules`, below, () => ({ rules: addedRules(field, below) }));
       } else this.#visit(walk, field, below, at, getKey(value, key));
@@ -142,7 +137,7 @@ export class OwnModel implements FormModel {
         parsePath(formatPath(keys)),
         getAt(data, keys),
         context,
-        this.#host.locale(),
+        this.#host.scope.locale,
       );
     };
   }

@@ -12,11 +12,9 @@ import {
   type Key,
 } from '../../../model/path.js';
 import { Run, type Found } from '../../../model/run.js';
-import { untracked } from '../../../model/tracking.js';
-import { andThen, type RuleFailure, type RuleFunction } from '../../../rules/rule.js';
-import type { Write } from '../binding/binding.js';
-import { itemised } from '../form-rules.js';
-import { settleEmpties, type Judge } from './empties.js';
+import { type RuleFailure } from '../../../rules/rule.js';
+import type { FormRule } from '../plugin.js';
+import { ruleFor, type Judge } from './empties.js';
 import type { ModelHost } from './form-model.js';
 import { locate } from './locate.js';
 import { toFailure } from './nested-rules.js';
@@ -25,7 +23,6 @@ import { toFailure } from './nested-rules.js';
 export class SchemaVerdict implements Judge {
   readonly takesBlankText = false;
   readonly host: ModelHost;
-  fills: Write[] = [];
   readonly #root: Definition;
   readonly #keys: readonly Key[];
   readonly #schema: Definition;
@@ -37,27 +34,20 @@ export class SchemaVerdict implements Judge {
     this.#root = root;
     this.#keys = keys;
     this.#schema = definition;
-    itemised.add(this.rule);
     if (!(definition instanceof ObjectDefinition)) return;
     for (const [key, field] of Object.entries(definition.fields)) {
       if (!field.options.exact) this.#replaced.push(childPath(formatPath(keys), key));
     }
   }
 
-  readonly rule: RuleFunction = (data) => {
-    const settled = settleEmpties(this, untracked(data) as Holder);
-    return andThen(settled, ({ failures, fills }) => {
-      this.fills = fills;
-      return failures;
-    });
-  };
+  readonly rule: FormRule = ruleFor(this);
 
   shapeAt(keys: readonly Key[]): Definition | undefined {
     return locate(this.#root, keys, this.host).shape;
   }
 
   verdictOn(values: Holder): RuleFailure[] {
-    const run = new Run(this.host.locale(), [...this.#keys]);
+    const run = new Run(this.host.scope.locale, [...this.#keys]);
     run.prefers = (path, variant) =>
       !!this.host.drawn.get(canonicalPath(path))?.options.exact?.parts?.has(variant);
     this.#schema.read(getAt(values, this.#keys), run);
@@ -68,7 +58,7 @@ export class SchemaVerdict implements Judge {
   /** As with any read-only field, what the person cannot change does not hold the form back. */
   #isMendable(path: string): boolean {
     if (this.#replaced.some((each) => isWithin(path, each))) return false;
-    const isBarred = this.host.members.at(path).some(({ field }) => field.options.readOnly);
+    const isBarred = this.host.scope.members.at(path).some(({ field }) => field.options.readOnly);
     return !isBarred && !locate(this.#root, parsePath(path), this.host).isReadOnly;
   }
 
@@ -78,7 +68,7 @@ export class SchemaVerdict implements Judge {
     const value = getAt(values, parsePath(path));
     if (found.problem.code !== 'type') return { ...found, path };
     if (isMissing(value)) return { ...found, path, problem: { code: 'required' } };
-    const isUnticked = this.host.members.at(path)[0]?.field.typed === false;
+    const isUnticked = this.host.scope.members.at(path)[0]?.field.typed === false;
     return {
       ...found,
       path,

@@ -2,22 +2,14 @@ import { snapshot } from '../../../model/data.js';
 import type { Definition } from '../../../model/definition.js';
 import { formatPath, getAt, isMissing, type Holder, type Key } from '../../../model/path.js';
 import type { StandardIssue, StandardSchema } from '../../../model/standard.js';
-import { untracked } from '../../../model/tracking.js';
-import {
-  andThen,
-  failure,
-  type Rule,
-  type RuleFailure,
-  type RuleFunction,
-} from '../../../rules/rule.js';
+import { andThen, failure, type Rule, type RuleFailure } from '../../../rules/rule.js';
 import { fromSteps } from '../../../server/replies/places.js';
 import type { FieldType } from '../../../types/field-type.js';
 import type { StateOptions } from '../../field/options.js';
-import type { Write } from '../binding/binding.js';
-import { itemised } from '../form-rules.js';
-import { settleEmpties, type Judge } from './empties.js';
+import { ruleFor, type Judge } from './empties.js';
 import type { FormModel, ModelHost } from './form-model.js';
 import { locate } from './locate.js';
+import { mappingWith } from './mapping.js';
 import type { Failures } from './nested-rules.js';
 import { OwnModel } from './own-model.js';
 
@@ -51,7 +43,6 @@ export class StandardModel implements FormModel, Judge {
   readonly takesBlankText = true;
   readonly definition?: Definition;
   readonly host: ModelHost;
-  fills: Write[] = [];
   readonly #schema: StandardSchema;
   readonly #described?: OwnModel;
 
@@ -60,13 +51,12 @@ export class StandardModel implements FormModel, Judge {
     this.host = host;
     this.#schema = schema;
     this.#described = definition && new OwnModel(definition, host);
-    itemised.add(this.#rule);
   }
 
   /** Only what reading the text needs. Rules would hide the schema's own messages. */
   optionsAt(keys: readonly Key[]): StateOptions | undefined {
     const all: (StateOptions & { hint?: string }) | undefined = this.#described?.optionsAt(keys);
-    if (!all) return { mapping: { empty: null } };
+    if (!all) return { mapping: mappingWith(null) };
     const { label, hint, item, type, isNeeded, mapping } = all;
     const { required, exact } = this.shapeAt(keys)!.options;
     const isBlank = required && exact?.takesBlank && !exact.nullable;
@@ -96,17 +86,12 @@ export class StandardModel implements FormModel, Judge {
     );
   }
 
-  readonly #rule: RuleFunction = (data, context) => {
-    const settled = settleEmpties(this, snapshot(untracked(data)) as Holder);
-    return andThen(settled, ({ failures, fills }) => {
-      if (!context.signal.aborted) this.fills = fills;
-      return failures;
-    });
-  };
+  readonly #rule = ruleFor(this);
 
   /** An empty field that the schema has made a value of has not been filled in. */
   #coercions(given: Holder, made: unknown): RuleFailure[] {
-    const coerced = [...this.host.members.all].filter(({ keys }) => {
+    const nodes = [...this.host.scope.members.all].flatMap(({ node }) => node ?? []);
+    const coerced = nodes.filter(({ keys }) => {
       const value = getAt(given, keys);
       if (!isCoerced(value, getAt(made, keys))) return false;
       return value !== null || !this.shapeAt(keys)?.options.exact?.nullable;

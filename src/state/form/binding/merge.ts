@@ -1,0 +1,121 @@
+// A refetch of the same record: a three-way merge of the baseline, the form's values and the server's.
+import { isData, keysOf, putOrRemove, sameData, snapshot } from '../../../model/data.js';
+import { isMissing, type Holder } from '../../../model/path.js';
+import { isEdited } from '../changes.js';
+import { FormNode, valueIn } from '../node.js';
+import type { FormRecord } from '../record/record.js';
+import { idOf, mergeRows } from '../record/rows.js';
+import type { Echoes } from './echoes.js';
+import { pairRows } from './pair-rows.js';
+
+const isObject = (value: unknown): value is Holder => isData(value) && !Array.isArray(value);
+
+class Merge {
+  readonly #record: FormRecord;
+  readonly #echoes: Echoes;
+  /** The nodes that the person has changed, or in which they have changed something. */
+  readonly #touched = new Set<FormNode>();
+
+  constructor(record: FormRecord, echoes: Echoes) {
+    this.#record = record;
+    this.#echoes = echoes;
+    this.#findTouched(record.root);
+  }
+
+  /** Gives the value that the record is to hold at the node. */
+  merge(node: FormNode, theirs: unknown): unknown {
+    const isKept = this.#isEdited(node);
+    const hasParts = this.#touched.has(node) && !!node.children && node.members.length === 0;
+    if (hasParts && Array.isArray(node.value) && (Array.isArray(theirs) || isMissing(theirs))) {
+      return this.#mergeList(node, theirs as unknown[] | undefined);
+    }
+    if (hasParts && isObject(node.value) && !isKept) return this.#mergeGroup(node, theirs);
+    if (!isKept) {
+      this.#record.take(node, theirs, 'app');
+    } else if (!this.#echoes.hasReported(node, theirs)) {
+      this.#record.baseline.replace(node, theirs);
+    }
+    return node.value;
+  }
+
+  /** An edit that takes back what a save under way has sent counts too. */
+  #isEdited(node: FormNode): boolean {
+    const { baseline, pendingBaselines } = this.#record;
+    return isEdited(node, baseline) || [...pendingBaselines].some((each) => each.isChanged(node));
+  }
+
+  #findTouched(node: FormNode): boolean {
+    if (isObject(node.value) && node.members.length === 0) this.#splitByKey(node);
+    const within = [...(node.children?.values() ?? [])].filter((each) => this.#findTouched(each));
+    const hasDirtyField = node.members.some(({ field }) => field.status.dirty);
+    const isTouched = within.length > 0 || hasDirtyField || this.#isEdited(node);
+    if (isTouched) this.#touched.add(node);
+    return isTouched;
+  }
+
+  /** An object that was replaced as a whole becomes an edit of each key that differs. */
+  #splitByKey(node: FormNode): void {
+    for (const baseline of this.#record.baselines) {
+      const original = baseline.valueAt(node);
+      if (original === node.value || !isObject(original)) continue;
+      for (const key of new Set([...keysOf(original), ...keysOf(node.value as Holder)])) {
+        const child = node.child(key);
+        baseline.note(child, !sameData(baseline.valueAt(child), child.value));
+      }
+      baseline.accept(node);
+    }
+  }
+
+  #mergeGroup(node: FormNode, theirs: unknown): Holder {
+    const given = Object.isFrozen(theirs) ? snapshot(theirs) : theirs;
+    const group = isData(given) ? given : {};
+    node.hold(group);
+    for (const baseline of this.#record.baselines) baseline.accept(node);
+    for (const child of node.children!.values()) {
+      const value = this.merge(child, valueIn(group, child.key));
+      if (value !== valueIn(group, child.key)) putOrRemove(group, child.key, value);
+    }
+    if (group !== given) this.#record.baseline.set(node, { value: theirs });
+    return group;
+  }
+
+  #mergeList(list: FormNode, theirs?: unknown[]): unknown[] {
+    const record = this.#record;
+    const { baseline, pendingBaselines, idKey } = record;
+    const items = theirs ?? [];
+    for (const each of record.baselines) each.noteRows(list);
+    const [base, ours] = [baseline.rowsAt(list), list.rows()];
+    const paired = pairRows(list, items, record, this.#echoes);
+    const theirRows = Array.from(
+      items,
+      (item, at) => paired.get(at) ?? new FormNode(list, at, item),
+    );
+    const known = new Set(paired.values());
+    for (const [at, row] of paired) this.merge(row, items[at]);
+
+    let rows = ours;
+    if (!this.#echoes.hasReportedRows(list, theirRows)) {
+      const [inBase, inOurs] = [new Set(base), new Set(ours)];
+      const mustStay = (row: FormNode): boolean => this.#touched.has(row);
+      const notRemoved = theirRows.filter((row) => inOurs.has(row) || !known.has(row));
+      rows = mergeRows(base, ours, notRemoved, mustStay);
+      for (const each of pendingBaselines) {
+        each.updateRows(list, (sent) => mergeRows(base, sent, theirRows, mustStay));
+      }
+      // A row of ours that comes back with no id may only have been to the app's store.
+      const isStored = (row: FormNode, at: number): boolean =>
+        inBase.has(row) || !known.has(row) || idOf(items[at], idKey) !== undefined;
+      baseline.set(list, { value: theirs, rows: theirRows.filter(isStored) });
+      baseline.edited.add(list);
+    }
+    const merged = rows.map(({ value }) => value);
+    record.arrange(list, rows);
+    list.hold(list.parent ? merged : Object.assign(items, merged, { length: merged.length }));
+    return list.value as unknown[];
+  }
+}
+
+/** Makes `theirs` the record and the baseline, and writes into it what the person has changed. */
+export function mergeRefetch(record: FormRecord, theirs: Holder, echoes: Echoes): void {
+  new Merge(record, echoes).merge(record.root, theirs);
+}

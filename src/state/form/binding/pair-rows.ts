@@ -1,0 +1,91 @@
+// Which of a refetched list's items is which of the form's rows.
+import { entriesOf, isData } from '../../../model/data.js';
+import { isHolder, isMissing } from '../../../model/path.js';
+import type { FormNode } from '../node.js';
+import type { Baseline } from '../record/baseline.js';
+import type { FormRecord } from '../record/record.js';
+import { idOf, matchBy, type Arrangement } from '../record/rows.js';
+import type { Echoes } from './echoes.js';
+
+/** A row's own values as a baseline has them. */
+function originalOf(row: FormNode, baseline: Baseline): unknown {
+  const item = baseline.valueAt(row);
+  if (!isData(item)) return item;
+  const keys = new Set([...entriesOf(item).map(([key]) => key), ...(row.children?.keys() ?? [])]);
+  return Object.fromEntries([...keys].map((key) => [key, baseline.valueAt(row.child(key))]));
+}
+
+/** One text for each plain value that an item has filled in. */
+function marksOf(item: unknown): string[] {
+  const entries = isData(item) ? entriesOf(item) : [['', item] as const];
+  const filled = entries.filter(([, value]) => !isMissing(value) && !isHolder(value) && value);
+  return filled.map(([key, value]) => `${key}=${String(value)}`);
+}
+
+/** Pairs each free row with the free item that has most of its values, if that is `share` of them. */
+function pairByContent(
+  paired: Arrangement,
+  items: readonly unknown[],
+  rows: ReadonlyMap<FormNode, unknown>,
+  share: number,
+): void {
+  const taken = new Set(paired.values());
+  const itemsWith = new Map<string, Set<number>>();
+  items.forEach((item, at) => {
+    for (const mark of paired.has(at) ? [] : marksOf(item)) {
+      itemsWith.set(mark, (itemsWith.get(mark) ?? new Set<number>()).add(at));
+    }
+  });
+  for (const [row, value] of rows) {
+    const sets = taken.has(row) ? [] : marksOf(value).map((mark) => itemsWith.get(mark));
+    // Only the items that share its rarest value are looked at, which keeps a long list linear.
+    const [rarest = []] = sets.filter((set) => set?.size).sort((a, b) => a!.size - b!.size);
+    for (const at of rarest) {
+      if (sets.filter((set) => set?.has(at)).length < share * sets.length) continue;
+      paired.set(at, row);
+      for (const mark of marksOf(items[at])) itemsWith.get(mark)!.delete(at);
+      break;
+    }
+  }
+}
+
+/**
+ * A row is found by its id. One that has none, or gets its id only now, is found by its values, or
+ * else by its place among the rows that are left.
+ */
+export function pairRows(
+  list: FormNode,
+  items: readonly unknown[],
+  { baselines, idKey }: FormRecord,
+  echoes: Echoes,
+): Arrangement {
+  const saved = new Map<FormNode, unknown>();
+  for (const baseline of baselines) {
+    for (const row of baseline.rowsAt(list)) saved.set(row, originalOf(row, baseline));
+  }
+  const all = new Map([...list.rows().map((row) => [row, row.value] as const), ...saved]);
+  const paired: Arrangement = new Map();
+  const identityOf = (item: unknown): unknown => idOf(item, idKey);
+  matchBy(paired, items, all.keys(), identityOf, (row) => all.get(row));
+
+  // Some apps give a new row the id 0 or ''.
+  const withoutId = (rows: typeof all): typeof all =>
+    new Map([...rows].filter(([, value]) => !identityOf(value)));
+  pairByContent(paired, items, withoutId(all), 1);
+  const taken = new Set(paired.values());
+  items.forEach((item, at) => {
+    const row = paired.has(at) ? undefined : echoes.reportedRow(list, at, item);
+    if (row && !saved.has(row) && !taken.has(row)) paired.set(at, row);
+  });
+  pairByContent(paired, items, withoutId(saved), 0.5);
+
+  const found = new Set(paired.values());
+  const rowsLeft = [...withoutId(saved).keys()].filter((row) => !found.has(row));
+  const itemsLeft = [...items.keys()].filter((at) => !paired.has(at));
+  for (const [index, row] of rowsLeft.length === itemsLeft.length ? rowsLeft.entries() : []) {
+    const at = itemsLeft[index]!;
+    // An item in the place of a removed row may be one that somebody else has added.
+    if (row.isAttached || identityOf(items[at])) paired.set(at, row);
+  }
+  return paired;
+}

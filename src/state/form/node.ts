@@ -1,0 +1,144 @@
+// The form's tree. It has a node for each place in the record that a field, a list or a rule uses.
+import type { Condition } from '../../model/condition.js';
+import { childPath, getKey, normalizeKey, type Key } from '../../model/path.js';
+import type { FieldState } from '../field/field-state.js';
+import { NONE, type Status } from '../field/status.js';
+
+/** A field as its form knows it. It outlives a move in the page and a change of name. */
+export interface Member {
+  readonly field: FieldState;
+  /** Missing while the field's name is empty or cannot be used. */
+  node?: FormNode;
+  /** The field's place among those that share a name such as `tags[]`. */
+  index?: number;
+  /** The status that the form last counted. */
+  status?: Status;
+  /** A copy of what the record held when the field last read or wrote it. */
+  synced?: { value: unknown };
+  /** The value that the record gave the field, until somebody edits it. It is not written back. */
+  loaded?: string;
+  /** The field has a value that the record has not got yet. */
+  unwritten?: boolean;
+}
+
+/** An element that draws the rows of a list, as `<field-list>` does. */
+export interface ListControl {
+  /** This many rows show even if the record has fewer. */
+  readonly min: number;
+  /** A condition hides the element. */
+  concealed: boolean;
+  /** What a new row starts as. */
+  blank(): unknown;
+}
+
+/** A getter that throws has no value yet. */
+export function valueIn(holder: unknown, key: Key): unknown {
+  try {
+    return getKey(holder, key);
+  } catch {
+    return undefined;
+  }
+}
+
+const lengthOf = (value: unknown): number => (Array.isArray(value) ? value.length : 0);
+
+/**
+ * One place in the record. A row keeps its node when it moves, so whatever is kept by node follows
+ * the row: its baseline, its errors, its elements and its part in a save.
+ */
+export class FormNode {
+  readonly parent?: FormNode;
+  key: Key;
+  /** What the record held here when the form last read or wrote it. */
+  value: unknown;
+  /** How many items that value had, if it was a list. */
+  size = 0;
+  /** A list gets a new map whenever its rows change. */
+  children?: Map<Key, FormNode>;
+  members: readonly Member[] = NONE;
+  lists: readonly ListControl[] = NONE;
+  /** The number of fields at or below this node. */
+  fieldCount = 0;
+  /** The `when` of the model's definition here. */
+  condition?: Condition;
+
+  constructor(parent?: FormNode, key: Key = '', value?: unknown) {
+    this.parent = parent;
+    this.key = key;
+    this.hold(value);
+  }
+
+  /** This node and each one above it, without the root. */
+  get lineage(): FormNode[] {
+    return this.parent ? [this, ...this.parent.lineage] : [];
+  }
+
+  get keys(): Key[] {
+    return this.parent ? [...this.parent.keys, this.key] : [];
+  }
+
+  get path(): string {
+    return this.parent ? childPath(this.parent.path, this.key) : '';
+  }
+
+  /** False in a row that has been removed. */
+  get isAttached(): boolean {
+    const { parent } = this;
+    return !parent || (parent.children?.get(this.key) === this && parent.isAttached);
+  }
+
+  get minRows(): number {
+    return Math.max(0, ...this.lists.map(({ min }) => min));
+  }
+
+  hold(value: unknown): void {
+    this.value = value;
+    this.size = lengthOf(value);
+  }
+
+  /** Makes the node if there is none yet. */
+  child(given: Key): FormNode {
+    const key = normalizeKey(given);
+    this.children ??= new Map();
+    if (!this.children.has(key)) {
+      this.children.set(key, new FormNode(this, key, valueIn(this.value, key)));
+    }
+    return this.children.get(key)!;
+  }
+
+  /** Makes the nodes on the way, unlike `find`. */
+  at(keys: readonly Key[]): FormNode {
+    return keys.reduce<FormNode>((node, key) => node.child(key), this);
+  }
+
+  find(keys: readonly Key[]): FormNode | undefined {
+    return keys.reduce<FormNode | undefined>(
+      (node, key) => node?.children?.get(normalizeKey(key)),
+      this,
+    );
+  }
+
+  /** The last node that exists on the way, and the keys that lead on from it. */
+  nearest(keys: readonly Key[]): [FormNode, Key[]] {
+    const child = keys.length > 0 && this.find([keys[0]!]);
+    return child ? child.nearest(keys.slice(1)) : [this, [...keys]];
+  }
+
+  /** A node for each item, and more up to `min`. */
+  rows(min = 0): FormNode[] {
+    return Array.from({ length: Math.max(this.size, min) }, (_, index) => this.child(index));
+  }
+
+  /** This node and all below it, the outer ones first. */
+  descendants(): FormNode[] {
+    const nodes: FormNode[] = [this];
+    for (const node of nodes) node.children?.forEach((child) => nodes.push(child));
+    return nodes;
+  }
+
+  setMembers(members: readonly Member[]): void {
+    const added = members.length - this.members.length;
+    this.members = members;
+    for (const node of this.lineage) node.fieldCount += added;
+  }
+}

@@ -1,0 +1,251 @@
+// The one answer to "what are the values?": the bound object or, without one, a private object.
+import {
+  checkPath,
+  entriesOf,
+  isData,
+  putOrRemove,
+  sameData,
+  snapshot,
+} from '../../../model/data.js';
+import { isHolder, isIndex, sameValue, type Holder, type Key } from '../../../model/path.js';
+import { FormNode, valueIn } from '../node.js';
+import { Baseline } from './baseline.js';
+import { matchRows, mergeRows, type Arrangement } from './rows.js';
+
+/** One write, as `data-changed` tells of it. */
+export interface Report {
+  node: FormNode;
+  keys: readonly Key[];
+  from: unknown;
+  to: unknown;
+  /** The outermost key that the write had to add, if that is not its own. */
+  added?: readonly Key[];
+  /** For a list whose rows have changed, their nodes. */
+  rows?: readonly FormNode[];
+}
+
+/**
+ * Who has changed a value. An `edit` is a change. The `form`'s own write is none, though cancel
+ * takes it back. What the `app` does becomes the baseline.
+ */
+export type Writer = 'edit' | 'form' | 'app';
+
+/** The keys at which two objects differ. Those that are gone come first, from the end. */
+export function differingKeys(from: Holder, to: Holder): Key[] {
+  const gone = entriesOf(from).filter(([key]) => !Object.hasOwn(to, key));
+  const changed = entriesOf(to).filter(([key, value]) => value !== valueIn(from, key));
+  return [...gone.reverse(), ...changed].map(([key]) => key);
+}
+
+/** Reads and writes the record through the tree, and keeps each baseline in step. */
+export class FormRecord {
+  readonly root = new FormNode(undefined, '', {});
+  baseline = new Baseline();
+  /** For each save under way, the baseline that it will bring if it succeeds. */
+  readonly pendingBaselines = new Set<Baseline>();
+  /** The record is an object of the app's. */
+  isBound = false;
+  /** The baseline is that of a save or a commit. */
+  isSaved = false;
+  /** The key that `record-key` names, if any. */
+  recordKey = '';
+  /** The form is writing, so a `change` event from the record is about that write. */
+  isWriting = false;
+  /** Goes up whenever rows come, go or move. */
+  rowsRevision = 0;
+  readonly #madeOnTheWay = new WeakSet<FormNode>();
+
+  get data(): Holder {
+    return this.root.value as Holder;
+  }
+
+  /** The key that tells one record or row from another. */
+  get idKey(): string {
+    return this.recordKey || 'id';
+  }
+
+  get baselines(): Baseline[] {
+    return [this.baseline, ...this.pendingBaselines];
+  }
+
+  /** Starts on another record, or with none on a private one. */
+  load(data?: Holder): void {
+    this.isBound = !!data;
+    this.isSaved = false;
+    this.baseline = new Baseline();
+    this.pendingBaselines.clear();
+    // Each row keeps its place, so that the page can use its elements again.
+    for (const node of this.root.descendants()) node.value = undefined;
+    this.take(this.root, data ?? {}, 'app');
+  }
+
+  /** Takes in what the app has changed: in the record itself, or in a copy that replaces it. */
+  refresh(data = this.data): void {
+    this.take(this.root, data, 'app');
+  }
+
+  /** `rows` has the node for each item, where the value is a list. */
+  write(node: FormNode, value: unknown, writer: Writer, rows?: readonly FormNode[]): Report[] {
+    if (!node.parent) return this.#replaceContent(value as Holder, writer, rows);
+    if (this.isBound) checkPath(this.data, node.keys);
+    const added = node.parent.lineage.findLast((each) => !isHolder(each.value));
+    const report: Report = { node, keys: node.keys, from: node.value, to: value, rows };
+    if (added && added.value === undefined) report.added = added.keys;
+    this.#store(node, value, writer, rows);
+    return value === undefined ? [report, ...this.#dropIfEmptied(node.parent)] : [report];
+  }
+
+  /** Goes back to the baseline, and reports each value that this changes. */
+  restore(): Report[] {
+    const { baseline, root } = this;
+    const changed = this.#outermostChanges(root).map(
+      (node) => [node, snapshot(node.value)] as const,
+    );
+    for (const [node, { value, rows }] of [...baseline.originalsFrom(root)]) {
+      if (value === node.value && (!rows || sameValue(rows, node.rows()))) continue;
+      try {
+        this.#store(node, value, baseline.edited.has(node) ? 'edit' : 'form', rows);
+      } catch {
+        // A setter may refuse the value that its object began with. Its field shows what it kept.
+      }
+    }
+    this.baseline = new Baseline();
+    const reports = changed.flatMap(([node, from]) => this.#reportsOf(node, from));
+    return reports.filter(({ from, to }) => !sameData(from, to));
+  }
+
+  /** Brings a node, and those below it, in step with a value that the record now holds there. */
+  take(node: FormNode, value: unknown, writer: Writer, rows?: readonly FormNode[]): void {
+    const before = node.value;
+    if (writer === 'edit') this.#madeOnTheWay.delete(node);
+    if (writer !== 'app' && !Object.is(before, value)) {
+      for (const each of this.baselines) each.note(node);
+    }
+    const isList = Array.isArray(value) || (node.size > 0 && !isHolder(value));
+    if (rows || (isList && node.children)) this.#takeRows(node, value, writer, rows);
+    else node.hold(value);
+    if (writer === 'app') this.#accept(node, before);
+    node.children?.forEach((child) => this.take(child, valueIn(value, child.key), writer));
+  }
+
+  /** Puts a list's nodes into this order. A row that only `min-items` shows stays if it can. */
+  arrange(list: FormNode, rows: readonly FormNode[]): void {
+    const arrangement: Arrangement = new Map(rows.entries());
+    const placed = new Set(rows);
+    for (let index = rows.length; index < list.minRows; index++) {
+      if (!placed.has(list.child(index))) arrangement.set(index, list.child(index));
+    }
+    this.#place(list, arrangement);
+  }
+
+  #place(list: FormNode, arrangement: Arrangement): void {
+    const children = [...(list.children ?? [])];
+    const named = children.filter(([key]) => typeof key === 'string');
+    const hasSameCount = named.length + arrangement.size === children.length;
+    if (hasSameCount && [...arrangement].every(([at, row]) => list.find([at]) === row)) return;
+    for (const [index, row] of arrangement) row.key = index;
+    list.children = new Map([...arrangement, ...named]);
+    this.rowsRevision++;
+  }
+
+  #takeRows(list: FormNode, value: unknown, writer: Writer, rows?: readonly FormNode[]): void {
+    const items = Array.isArray(value) ? (value as unknown[]) : [];
+    const before = list.rows();
+    if (writer !== 'app' && (rows || value !== list.value)) this.#noteRows(list);
+    if (rows) this.arrange(list, rows);
+    else this.#place(list, matchRows(list, items, this.idKey));
+    if (items.length !== list.size) this.rowsRevision++;
+    list.hold(value);
+    for (const each of writer === 'app' ? this.baselines : []) {
+      each.updateRows(list, (noted) => mergeRows(before, noted, list.rows()));
+    }
+  }
+
+  #noteRows(list: FormNode): void {
+    for (const each of this.baselines) each.noteRows(list);
+  }
+
+  #accept(node: FormNode, before: unknown): void {
+    const hasParts = !!node.children && isData(before) && isData(node.value);
+    if (hasParts ? before === node.value : sameData(before, node.value)) return;
+    for (const each of this.baselines) {
+      if (hasParts) each.acceptHolder(node, before);
+      else each.accept(node);
+    }
+  }
+
+  #store(node: FormNode, value: unknown, writer: Writer, rows?: readonly FormNode[]): void {
+    const { parent, key } = node;
+    const holder = parent ? this.#writable(parent, key, writer) : this.data;
+    if (writer !== 'app') {
+      for (const each of this.baselines) each.note(node, writer === 'edit');
+      const mayResize = Array.isArray(holder) && (value === undefined || +key >= holder.length);
+      if (mayResize || !parent) this.#noteRows(parent ?? node);
+    }
+    this.isWriting = true;
+    try {
+      if (parent) putOrRemove(holder, key, value);
+      else Object.assign(holder, value, { length: (value as unknown[]).length });
+    } finally {
+      this.isWriting = false;
+    }
+    parent?.hold(holder);
+    this.take(node, parent ? valueIn(holder, key) : holder, writer, rows);
+  }
+
+  /** The object at a node, ready for a write to `key`. It is made if missing, and copied if frozen. */
+  #writable(node: FormNode, key: Key, writer: Writer): Holder {
+    if (!node.parent) return this.data;
+    const value = valueIn(this.#writable(node.parent, node.key, writer), node.key);
+    // In a private record, a list that gets a huge index becomes an object.
+    const wouldBeHuge = Array.isArray(value) && typeof key === 'number' && !isIndex(key);
+    if (isHolder(value) && !Object.isFrozen(value) && !wouldBeHuge) {
+      node.value = value;
+    } else {
+      const blank = isIndex(key) ? [] : {};
+      const copy = wouldBeHuge ? { ...value } : snapshot(value);
+      this.#store(node, isHolder(copy) ? copy : blank, writer === 'app' ? 'app' : 'form');
+      if (!isHolder(value)) this.#madeOnTheWay.add(node);
+    }
+    return node.value as Holder;
+  }
+
+  /** The app goes on holding the record itself, so that is changed in place. */
+  #replaceContent(content: Holder, writer: Writer, rows?: readonly FormNode[]): Report[] {
+    const { root, data } = this;
+    if (!Array.isArray(data)) {
+      const keys = differingKeys(data, content);
+      return keys.flatMap((key) => this.write(root.child(key), valueIn(content, key), writer));
+    }
+    const from = [...data];
+    this.#store(root, content, writer, rows);
+    return this.#reportsOf(root, from);
+  }
+
+  /** The record itself has no path, so each of its keys is reported. */
+  #reportsOf(node: FormNode, from: unknown): Report[] {
+    if (node.parent) return [{ node, keys: node.keys, from, to: node.value }];
+    const keys = differingKeys(from as Holder, this.data);
+    return keys.flatMap((key) => this.#reportsOf(node.child(key), valueIn(from, key)));
+  }
+
+  /** Takes back a group that the form has made for a field, once nothing is left in it. */
+  #dropIfEmptied(group: FormNode): Report[] {
+    const original = this.baseline.valueAt(group);
+    if (!this.#madeOnTheWay.has(group) || isHolder(original)) return [];
+    const isEmptied = Object.values(group.value as Holder).every((each) => each === undefined);
+    return isEmptied ? this.write(group, original, 'form') : [];
+  }
+
+  #outermostChanges(node: FormNode): FormNode[] {
+    const { baseline } = this;
+    const original = baseline.valueAt(node);
+    const hasSameParts =
+      isData(original) &&
+      isData(node.value) &&
+      !baseline.isChanged(node) &&
+      (!node.children || sameValue(baseline.rowsAt(node), node.rows()));
+    if (!hasSameParts) return [node];
+    return [...(node.children?.values() ?? [])].flatMap((child) => this.#outermostChanges(child));
+  }
+}
