@@ -7,8 +7,6 @@ import type { FieldError } from '../src/messages/problem.js';
 import type { StandardSchema } from '../src/model/standard.js';
 import type { Rule } from '../src/rules/rule.js';
 import type { Change } from '../src/state/form/changes.js';
-import { adapt } from '../src/state/form/model/adapt.js';
-import type { FormModel, ModelHost } from '../src/state/form/model/form-model.js';
 import { adoptProperties } from './adopt-properties.js';
 
 /**
@@ -113,21 +111,19 @@ export class FormElement extends LitElement {
     if (model && typeof model['~standard']?.validate !== 'function') {
       throw new TypeError('model must be made by model(), or be a Standard Schema.');
     }
-    const { setup, scope } = this.live.state;
     this.#model = model ?? undefined;
-    setup.useModel(this.#model && this.adapt(this.#model, setup.modelHost));
+    this.useModel(this.#model);
     this.live.locate();
-    this.modelChanged();
-    scope.settler.flush();
+    this.live.sync();
   }
 
   /** Replaces sentences for every field that has none of its own. */
   get messages(): Messages | undefined {
-    return this.live.state.setup.ownMessages;
+    return this.live.state.scope.givenMessages.ofPage;
   }
 
   set messages(messages: Messages | undefined) {
-    this.live.state.setup.useMessages(messages);
+    this.live.state.scope.useMessages({ ofPage: messages });
     this.live.locate();
   }
 
@@ -137,7 +133,7 @@ export class FormElement extends LitElement {
   }
 
   set rules(rules: readonly Rule[]) {
-    this.live.state.setup.useRules(rules);
+    this.live.state.scope.useRules(rules ?? []);
   }
 
   /** What rules get as `services`. */
@@ -146,7 +142,7 @@ export class FormElement extends LitElement {
   }
 
   set services(services: unknown) {
-    this.live.state.setup.useServices(services);
+    this.live.state.scope.useServices(services);
   }
 
   /** The errors at or below a path; `''` gives those of the object itself. */
@@ -202,12 +198,8 @@ export class FormElement extends LitElement {
   }
 
   /** @internal */
-  protected modelChanged(): void {
-    // An element that draws its model does so again.
-  }
-
-  /** @internal */
-  protected adapt(model: StandardSchema, host: ModelHost): FormModel {
-    return adapt(model, host);
+  protected useModel(model: StandardSchema | undefined): void {
+    this.live.state.model = model;
+    this.live.state.binding.updatePage();
   }
 }

@@ -1,25 +1,29 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { fire } from '../src/dom/reflect.js';
 import { unlessPressed } from '../src/dom/steady.js';
+import { nearest } from '../src/dom/tree.js';
 import { nativeFieldOf } from '../src/field/controls/native-field.js';
 import type { FormView } from '../src/form/display.js';
 import { pasteBlock } from '../src/form/rows/paste-block.js';
+import { RowList } from '../src/form/rows/row-list.js';
 import { say } from '../src/messages/say.js';
 import { sameData } from '../src/model/data.js';
-import type { Model } from '../src/model/model.js';
-import { getKey, isHolder } from '../src/model/path.js';
+import { getKey, isHolder, sameValue } from '../src/model/path.js';
 import type { StandardSchema } from '../src/model/standard.js';
 import type { Change } from '../src/state/form/changes.js';
-import { adaptBoxed, BOX } from '../src/state/form/model/adapt.js';
-import type { FormModel, ModelHost } from '../src/state/form/model/form-model.js';
+import { BOX, boxed } from '../src/state/form/model/boxed.js';
+import { definitionOf } from '../src/state/form/model/describe.js';
 import { FormElement } from './form-element.js';
-import type { Canvas, ControlMaker } from './model-form/canvas.js';
-import { Drafting } from './model-form/drafting.js';
+import type { Canvas } from './model-form/canvas.js';
+import { ModelFormController } from './model-form/controller.js';
 import { drawSummary } from './model-form/draw-control.js';
-import { drawContent } from './model-form/draw-groups.js';
-import { initialOf } from './model-form/initial.js';
-import { freshMemory, isLeaf } from './model-form/place.js';
+import { drawContent, drawPlace } from './model-form/draw-groups.js';
+import { initialRecord } from './model-form/initial.js';
+import { labelOf } from './model-form/labels.js';
+import type { ControlMaker } from './model-form/own-controls.js';
+import { isLeaf } from './model-form/place.js';
 import { staysOneHolder } from './model-form/root.js';
+import { rowsIn, Table } from './model-form/table.js';
 import { modelFormStyles } from './styles/model-form.js';
 
 export interface SaveDetail {
@@ -94,18 +98,14 @@ export class ModelForm extends FormElement {
   #isBoxed = false;
   /** What the app has given, until the form has made an object of it. */
   #given: unknown;
-  #isPreparing = false;
-  readonly #drafting = new Drafting({
-    form: this.live,
-    root: () => this.renderRoot,
-    redraw: () => this.#drawNow(),
-  });
+  /** The record that the form has made from the model, for want of one. */
+  #initial?: object;
+  readonly #controller = this.live.use(ModelFormController, () => this.#drawNow());
   #drawn: unknown[] = [];
   readonly #view: FormView = { refresh: () => unlessPressed(() => this.#refresh()) };
 
   constructor() {
     super();
-    this.live.use(this.#drafting);
     this.live.sending.unwrap = (values) => this.#unwrap(values);
     this.live.sending.mayStart = () => this.#fire('save');
     this.addEventListener('saved', () => {
@@ -121,9 +121,9 @@ export class ModelForm extends FormElement {
   /** @internal */
   override set data(data: object | null | undefined) {
     const old = this.data;
-    if (data === old || !sameData(data, old)) this.#drafting.planner.outdate();
+    if (data === old || !sameData(data, old)) this.#controller.outdate();
     const isSameValue = this.#isBoxed && !!super.data && sameData(data, old);
-    if (!isSameValue) super.data = this.#wrap(data);
+    if (!isSameValue) super.data = this.#recordFor(data);
   }
 
   get #editing(): boolean {
@@ -143,13 +143,13 @@ export class ModelForm extends FormElement {
 
   /** @internal */
   override load(data?: object | null): void {
-    super.load(this.#wrap(data));
+    super.load(this.#recordFor(data));
   }
 
   override setValue(path: string, value: unknown): void {
-    this.#drafting.planner.outdate();
+    this.#controller.outdate();
     super.setValue(path, value);
-    if (!this.#editing) this.#drawNow();
+    if (!this.#editing) this.live.sync();
   }
 
   override connectedCallback(): void {
@@ -158,45 +158,37 @@ export class ModelForm extends FormElement {
   }
 
   /** @internal */
-  protected override adapt(model: StandardSchema, host: ModelHost): FormModel {
-    const plain = super.adapt(model, host);
-    const { definition } = plain;
-    const isBoxed = !!definition && !staysOneHolder(definition);
-    const { data } = this;
-    this.#drafting.modelReplaced();
-    if (isBoxed !== this.#isBoxed) {
-      this.#isPreparing = true;
-      super.data = undefined;
-      this.#isBoxed = isBoxed;
-      this.data = data;
-      this.#isPreparing = false;
-    }
-    return isBoxed ? adaptBoxed(model, definition as Model, host) : plain;
+  override requestUpdate(...args: Parameters<FormElement['requestUpdate']>): void {
+    super.requestUpdate(...args);
+    if (args[0] !== 'controls' || this.controls === args[1]) return;
+    // A part that the page draws itself has no selector, so the tree changes with `controls`.
+    this.#controller.ownControls.makers = this.controls;
+    this.live.state.binding.updatePage();
   }
 
   /** @internal */
-  protected override modelChanged(): void {
-    this.#drawNow();
-  }
-
-  protected override willUpdate(): void {
-    const { setup, binding } = this.live.state;
-    const { definition } = setup;
-    if (binding.data || !definition) return;
-    const shape = definition.shapeFor(undefined, freshMemory());
-    this.#isPreparing = true;
-    binding.bind(initialOf(shape) ?? initialOf(shape.with({ initial: undefined })));
-    this.#isPreparing = false;
+  protected override useModel(model: StandardSchema | undefined): void {
+    const definition = model && definitionOf(model);
+    const isBoxed = !!definition && !staysOneHolder(definition);
+    const isUnseen = super.data === this.#initial && !this.hasUpdated && !this.dirty;
+    const data = super.data && isUnseen ? undefined : this.data;
+    const keepsRecord = isBoxed === this.#isBoxed && (!model || (!!super.data && !isUnseen));
+    const judging = isBoxed ? boxed(model) : model;
+    this.#controller.reset();
+    if (keepsRecord) return super.useModel(judging);
+    this.#isBoxed = isBoxed;
+    this.live.state.model = judging;
+    this.load(data);
   }
 
   protected override render(): TemplateResult | typeof nothing {
-    const { definition } = this.live.state.setup;
-    if (!definition) {
+    const [whole] = this.#controller.places;
+    if (!whole) {
       if (this.model) console.error(CANNOT_DRAW, this);
       return nothing;
     }
-    const look = { editing: this.#editing, tagPrefix: this.tagPrefix, controls: this.controls };
-    const [canvas, whole] = this.#drafting.start(definition, look);
+    const canvas = this.#canvas();
+    this.#controller.ownControls.startDrawing();
     // Data of another kind than the model's has no fields, and the summary says so.
     return html`<form part="form" @submit=${this.#save} @paste=${this.#paste}>
       ${drawSummary(this.tagPrefix)}
@@ -205,13 +197,33 @@ export class ModelForm extends FormElement {
     </form>`;
   }
 
-  protected override updated(): void {
-    this.#drafting.finish();
+  #canvas(): Canvas {
+    const { scope, verdict } = this.live.state;
+    return {
+      form: this.live,
+      controller: this.#controller,
+      editing: this.#editing,
+      tagPrefix: this.tagPrefix,
+      locale: scope.locale,
+      errors: verdict.shownOwn,
+      label: (place) => labelOf(place, (row) => scope.phrase('ui.row', { row })),
+      phrase: (key, row) => scope.phrase(key, { row }),
+      draw(place, inCell) {
+        return drawPlace(this, place, inCell);
+      },
+    };
   }
 
-  #wrap(data: object | null | undefined): object | null | undefined {
+  /** What to bind for the app's data. Without any, that is a new record of the model's. */
+  #recordFor(data: object | null | undefined): object | undefined {
     this.#given = isHolder(data) || this.#isBoxed ? undefined : (data ?? undefined);
-    return this.#isBoxed && data !== undefined ? { [BOX]: data } : data;
+    if (this.#isBoxed ? data !== undefined : isHolder(data)) {
+      return this.#isBoxed ? { [BOX]: data } : data!;
+    }
+    const { model } = this.live.state;
+    const definition = model && definitionOf(model);
+    this.#initial = definition && initialRecord(definition);
+    return this.#initial;
   }
 
   #unwrap<Values>(values: Values): Values {
@@ -231,19 +243,14 @@ export class ModelForm extends FormElement {
   #refresh(): void {
     const { scope, verdict, binding } = this.live.state;
     // A phrase changes when its language has loaded.
-    const now = [
-      verdict.shownOwn,
-      scope.locale,
-      binding.revision,
-      this.#drafting.phrase('ui.save'),
-    ];
-    if (now.some((each, at) => each !== this.#drawn[at])) this.requestUpdate();
+    const now = [verdict.shownOwn, scope.locale, binding.revision, scope.phrase('ui.save')];
+    if (!sameValue(now, this.#drawn)) this.requestUpdate();
     this.#drawn = now;
   }
 
   #drawNow(): void {
     this.requestUpdate();
-    if (!this.hasUpdated || this.#isPreparing) return;
+    if (!this.hasUpdated) return;
     this.performUpdate();
     // A native control's new name would otherwise reach its field only later.
     for (const { input, state } of this.live.fields) {
@@ -257,7 +264,7 @@ export class ModelForm extends FormElement {
     this.#opened = open;
     this.#drawNow();
     if (!changesMode) return;
-    if (open) this.#drafting.focusWithin('');
+    if (open) this.#controller.edits.focusWithin('');
     else if (hadFocus) this.renderRoot.querySelector<HTMLElement>('[part~=edit]')?.focus();
   }
 
@@ -271,9 +278,12 @@ export class ModelForm extends FormElement {
   };
 
   readonly #paste = (event: ClipboardEvent): void => {
-    const row = this.#drafting.tables.rowAt(event.target as Node);
-    if (!row) return;
-    pasteBlock(event, row.rows, row.index, (problem) => {
+    const row = nearest(event.target as Node, (each) => (each.part.contains('row') ? each : null));
+    const table = row?.parentElement;
+    const list = table && this.#controller.places.find(({ path }) => path === table.dataset.for);
+    if (!list) return;
+    const index = list.parts.length + [...rowsIn(table)].indexOf(row);
+    pasteBlock(event, new RowList(new Table(this.live, list)), index, (problem) => {
       this.live.setErrors(say(problem, this.live.state.scope.locale, {}));
     });
   };

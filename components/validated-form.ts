@@ -23,7 +23,7 @@ export class ValidatedForm extends FormElement {
   #text = '';
   readonly #view: FormView = { refresh: () => unlessPressed(() => this.#takeErrors()) };
 
-  readonly #plain = new PlainMessages(this.live.state);
+  readonly #plain = this.live.use(PlainMessages);
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'error-display', 'error-class'];
@@ -31,7 +31,6 @@ export class ValidatedForm extends FormElement {
 
   constructor() {
     super();
-    this.live.use(this.#plain);
     this.live.display.views.add(this.#plain).add(this.#view);
   }
 

@@ -14,7 +14,7 @@ export { ModelForm } from './model-form.js';
 export { FieldList } from './field-list.js';
 export { FormSteps } from './form-steps.js';
 export { defineElements } from './register.js';
-export type { ControlMaker } from '../components/model-form/canvas.js';
+export type { ControlMaker } from '../components/model-form/own-controls.js';
 export type { SaveDetail } from '../components/model-form.js';
 export type { StepChangedDetail } from '../components/form-steps.js';
 export type { RevealFieldDetail } from '../src/form/error-focus.js';

@@ -1,5 +1,6 @@
 import '../src/behaviors/index.js';
 import '../src/types/index.js';
+import './features/index.js';
 import './validated-input.js';
 import './masked-input.js';
 import './validated-field.js';

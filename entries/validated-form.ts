@@ -1,3 +1,4 @@
+import './features/index.js';
 import './shared/built-ins.js';
 import { define } from './shared/define.js';
 import { ValidatedForm } from '../components/validated-form.js';

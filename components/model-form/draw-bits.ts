@@ -21,10 +21,14 @@ export function drawButton(
 ): Drawing {
   if (!canvas.editing) return nothing;
   const text = canvas.phrase(`ui.${action}`);
-  const label = place.label ? `${text}: ${place.label}` : text;
+  const label = [text, canvas.label(place)].filter(Boolean).join(': ');
   return html`<button type="button" part="button ${action}" data-for=${place.path}
     aria-label=${label} @click=${click}>${text}</button>`;
 }
+
+/** A field is hidden by the form. Any other element has to name the place that it stands for. */
+export const conditionPathOf = ({ node, path }: Place): string | typeof nothing =>
+  node.condition ? path : nothing;
 
 export const drawEmpty = (canvas: Canvas): Drawing =>
   html`<p class="quiet">${canvas.phrase('ui.empty')}</p>`;

@@ -4,7 +4,9 @@ import { html as tagged, unsafeStatic } from 'lit/static-html.js';
 import { BooleanDefinition, ChoiceDefinition } from '../../src/model/choice.js';
 import { isHolder, isMissing } from '../../src/model/path.js';
 import type { ValueDefinition } from '../../src/model/value.js';
-import { choicesOf, choiceText, filesOf, type Place } from './place.js';
+import { choicesOf, filesOf } from '../../src/state/form/model/model-tree.js';
+import type { Canvas } from './canvas.js';
+import { choiceText, valueAt, type Place } from './place.js';
 
 const FIELD_PARTS =
   'label, required-indicator, control, input, icon, hint, error, warning, pending, ' +
@@ -27,7 +29,9 @@ function select(choices: ChoiceDefinition, path: string, disabled?: boolean): Te
 const jsonRows = (value: unknown): number => (isHolder(value) ? 6 : 1);
 
 /** Nothing for a value that is typed into one line. */
-function nativeControl({ shape: definition, path, value }: Place): unknown {
+function nativeControl(place: Place): unknown {
+  const { shape: definition, path } = place;
+  const value = valueAt(place);
   const { multiline, readOnly, exact, initial } = (definition as ValueDefinition).options;
   const choices = choicesOf(definition);
   const files = filesOf(definition);
@@ -49,7 +53,8 @@ function nativeControl({ shape: definition, path, value }: Place): unknown {
   return multiline && html`<textarea name=${path} rows="3"></textarea>`;
 }
 
-function textField({ shape, path, label, value }: Place, tagPrefix: string): TemplateResult {
+function textField(place: Place, label: string, tagPrefix: string): TemplateResult {
+  const { shape, path } = place;
   const {
     mask,
     customMask,
@@ -60,7 +65,7 @@ function textField({ shape, path, label, value }: Place, tagPrefix: string): Tem
   } = (shape as ValueDefinition).options;
   const tag = unsafeStatic(tagPrefix + (mask ? 'masked-input' : 'validated-input'));
   if (!mask) {
-    const suffix = exact?.suffixFor?.(value);
+    const suffix = exact?.suffixFor?.(valueAt(place));
     const after = suffix ? html`<span slot="suffix" class="quiet">${suffix}</span>` : nothing;
     return tagged`<${tag} part="field" exportparts=${FIELD_PARTS} name=${path} label=${label}
       autocomplete=${autocomplete}>${after}</${tag}>`;
@@ -70,13 +75,17 @@ function textField({ shape, path, label, value }: Place, tagPrefix: string): Tem
     .maskPlaceholder=${maskPlaceholder} .unmask=${unmask}></${tag}>`;
 }
 
-export function drawControl(place: Place, tagPrefix: string): TemplateResult {
+export function drawControl(canvas: Canvas, place: Place): unknown {
+  const { tagPrefix, controller } = canvas;
+  const label = canvas.label(place);
+  const maker = controller.ownControls.makerFor(place.path);
+  if (maker) return controller.ownControls.draw(place.path, label, maker);
   const control = nativeControl(place);
-  if (!control) return textField(place, tagPrefix);
+  if (!control) return textField(place, label, tagPrefix);
   const tag = unsafeStatic(`${tagPrefix}validated-field`);
   const width = place.shape instanceof ChoiceDefinition ? nothing : 'wide';
   return tagged`<${tag} part="field" class=${width} exportparts=${FIELD_PARTS}
-    label=${place.label}>${control}</${tag}>`;
+    label=${label}>${control}</${tag}>`;
 }
 
 export function drawSummary(tagPrefix: string): TemplateResult {

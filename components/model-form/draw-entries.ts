@@ -5,15 +5,15 @@ import { repeat } from 'lit/directives/repeat.js';
 import { say } from '../../src/messages/say.js';
 import type { Canvas, Drawing } from './canvas.js';
 import { drawButton, drawEmpty } from './draw-bits.js';
-import { hasSelector, isLeaf, type Entry, type Place } from './place.js';
+import type { Entry, Place } from './place.js';
 
 function drawKey(canvas: Canvas, map: Place, entry: Entry, at: number): Drawing {
   if (!canvas.editing) return html`<div class="key title">${entry.key}</div>`;
-  const problem = canvas.mapKeys.problemOf(map, entry);
+  const problem = canvas.controller.mapKeys.problemOf(map, entry);
   const id = `key-${entry.id}`;
   const rename = (event: Event): void => {
-    canvas.mapKeys.rename(map, entry, (event.target as HTMLInputElement).value);
-    canvas.mapKeys.retry(map);
+    canvas.controller.mapKeys.rename(map, entry, (event.target as HTMLInputElement).value);
+    canvas.controller.mapKeys.retry(map);
   };
   return html`<div class="key">
     <input part="key" spellcheck="false" autocapitalize="off"
@@ -25,23 +25,18 @@ function drawKey(canvas: Canvas, map: Place, entry: Entry, at: number): Drawing 
   </div>`;
 }
 
-function drawEntry(
-  canvas: Canvas,
-  map: Place,
-  [entry, place]: [Entry, Place],
-  at: number,
-): Drawing {
+function drawEntry(canvas: Canvas, map: Place, place: Place, at: number): Drawing {
+  const entry = place.id as Entry;
   function remove({ currentTarget }: Event): void {
     const all = (currentTarget as Element).closest('.entries')!;
-    canvas.mapKeys.remove(map, entry);
-    canvas.mapKeys.retry(map);
+    canvas.controller.mapKeys.remove(map, entry);
+    canvas.controller.mapKeys.retry(map);
     const buttons = all.querySelectorAll<HTMLElement>(
       ':scope > [part~=add], :scope > * > .action > button',
     );
     buttons[Math.min(at, buttons.length - 1)]?.focus();
   }
-  const isPlain = isLeaf(place.shape) && !hasSelector(place.shape);
-  return html`<div part="entry" class=${isPlain ? 'pair' : 'card'}
+  return html`<div part="entry" class=${place.kind === 'field' ? 'pair' : 'card'}
     role="group" aria-label=${entry.key}>
     ${drawKey(canvas, map, entry, at)}
     <div class="body">${canvas.draw(place, true)}</div>
@@ -53,14 +48,14 @@ export function drawEntries(canvas: Canvas, map: Place): Drawing {
   const { entries, parts, shape } = map;
   if (!entries) return nothing;
   function add({ currentTarget }: Event): void {
-    canvas.mapKeys.add(map, canvas.phrase('ui.key'));
+    canvas.controller.mapKeys.add(map, canvas.phrase('ui.key'));
     const input = (currentTarget as Element).previousElementSibling?.querySelector('input');
     input?.focus();
     input?.select();
   }
   const rows = repeat(
     entries,
-    ([{ id }]) => id,
+    ({ id }) => id,
     (each, at) => drawEntry(canvas, map, each, at),
   );
   return html`<div class="entries">

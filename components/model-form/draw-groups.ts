@@ -5,16 +5,16 @@ import { repeat } from 'lit/directives/repeat.js';
 import { sameData } from '../../src/model/data.js';
 import type { Selector } from '../../src/model/exact.js';
 import { isMissing } from '../../src/model/path.js';
-import { isTrue } from '../../src/state/form/model/locate.js';
 import type { Canvas, Drawing } from './canvas.js';
-import { drawButton, drawErrors, drawHint } from './draw-bits.js';
+import { conditionPathOf, drawButton, drawErrors, drawHint } from './draw-bits.js';
+import { drawControl } from './draw-control.js';
 import { drawEntries } from './draw-entries.js';
 import { drawRows } from './draw-rows.js';
 import { drawUpload } from './draw-upload.js';
 import { drawValue } from './draw-value.js';
-import { constantOf, hasSelector, isLeaf, type Place } from './place.js';
+import { constantOf, isLeaf, valueAt, type Place } from './place.js';
 
-const isClosed = ({ isOnDemand, value }: Place): boolean => !!isOnDemand && isMissing(value);
+const isClosed = (place: Place): boolean => !!place.isOnDemand && isMissing(valueAt(place));
 
 function drawSelector(canvas: Canvas, place: Place, selector: Selector, at: number): Drawing {
   const { names } = selector;
@@ -31,7 +31,7 @@ function drawSelector(canvas: Canvas, place: Place, selector: Selector, at: numb
       : html`<dl><dt part="label">${kind}</dt><dd part="value">${nameOf(chosen)}</dd></dl>`;
   }
   const pick = ({ target }: Event): void =>
-    canvas.edits.pick(place, selector, +(target as HTMLSelectElement).value);
+    canvas.controller.edits.pick(place, selector, +(target as HTMLSelectElement).value);
   const indexes = place.isOnDemand && at === 0 ? [-1, ...names.keys()] : [...names.keys()];
   const options = indexes.map(
     (index) =>
@@ -40,7 +40,7 @@ function drawSelector(canvas: Canvas, place: Place, selector: Selector, at: numb
   );
   return html`<label class="selector"><span part="label">${kind}</span>
     <select part="selector" data-for=${place.path}
-        aria-label=${[kind, place.label].filter(Boolean).join(': ')}
+        aria-label=${[kind, canvas.label(place)].filter(Boolean).join(': ')}
         @change=${pick}>${options}</select></label>`;
 }
 
@@ -48,18 +48,14 @@ function drawLeaf(canvas: Canvas, place: Place, inCell?: boolean): unknown {
   if (!canvas.editing) return drawValue(canvas, place, inCell);
   return place.shape.options.exact?.encoding
     ? drawUpload(canvas, place, inCell)
-    : canvas.control(place);
+    : drawControl(canvas, place);
 }
 
-/**
- * A constant needs no field unless it is wrong. While editing, the form hides what `when` rules
- * out.
- */
-function shows(canvas: Canvas, holder: Place, { shape, value }: Place): boolean {
-  const { when, label } = shape.options;
-  if (when && !canvas.editing) return isTrue(when, holder.value);
-  const constant = hasSelector(holder.shape) && !label && constantOf(shape);
-  return !constant || !sameData(constant.value, value);
+/** A union's constant needs no field unless it is wrong. */
+function isImplied(place: Place): boolean {
+  const { parent, shape } = place;
+  const constant = parent!.kind === 'union' && !shape.options.label && constantOf(shape);
+  return !!constant && sameData(constant.value, valueAt(place));
 }
 
 function drawFields(canvas: Canvas, place: Place): Drawing {
@@ -68,7 +64,7 @@ function drawFields(canvas: Canvas, place: Place): Drawing {
   const selectors = all
     .slice(0, isClosed(place) ? 1 : undefined)
     .map((each, at) => drawSelector(canvas, place, each, at));
-  const shown = parts.filter((part) => shows(canvas, place, part));
+  const shown = parts.filter((part) => !isImplied(part));
   const fields = isLeaf(shape)
     ? drawLeaf(canvas, place)
     : repeat(
@@ -82,12 +78,15 @@ function drawFields(canvas: Canvas, place: Place): Drawing {
 }
 
 function drawToggle(canvas: Canvas, place: Place): Drawing {
-  const { shape, isOnDemand, isEntry, keys } = place;
-  if (!isOnDemand || hasSelector(shape)) return nothing;
-  if (isClosed(place)) return drawButton(canvas, 'add', place, () => canvas.edits.open(place));
+  const { shape, kind, isOnDemand, isEntry, keys } = place;
+  if (!isOnDemand || kind === 'union') return nothing;
+  if (isClosed(place))
+    {return drawButton(canvas, 'add', place, () => canvas.controller.edits.open(place));}
   const { required, exact } = shape.options;
   const mayGo = (!required || exact!.nullable) && !isEntry && typeof keys.at(-1) !== 'number';
-  return mayGo ? drawButton(canvas, 'remove', place, () => canvas.edits.close(place)) : nothing;
+  return mayGo
+    ? drawButton(canvas, 'remove', place, () => canvas.controller.edits.close(place))
+    : nothing;
 }
 
 /**
@@ -103,11 +102,12 @@ export function drawContent(canvas: Canvas, place: Place): Drawing {
 
 export function drawPlace(outer: Canvas, place: Place, inCell?: boolean): unknown {
   const canvas = place.isLocked ? { ...outer, editing: false } : outer;
-  const { shape, path, label } = place;
-  if (isLeaf(shape) && !hasSelector(shape)) return drawLeaf(canvas, place, inCell);
+  // While editing, a part that `when` rules out is drawn and hidden, so that it keeps its text.
+  if (!outer.editing && place.node.condition?.result === false) return nothing;
+  if (place.kind === 'field') return drawLeaf(canvas, place, inCell);
   if (inCell) return drawContent(canvas, place);
   return html`<fieldset part="group" class="wide"
-    data-when-at=${shape.options.when ? path : nothing}>
-    <legend part="legend">${label}</legend>${drawContent(canvas, place)}
+    data-when-at=${conditionPathOf(place)}>
+    <legend part="legend">${canvas.label(place)}</legend>${drawContent(canvas, place)}
   </fieldset>`;
 }

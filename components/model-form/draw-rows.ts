@@ -2,18 +2,19 @@
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { act } from '../../src/form/rows/row-actions.js';
-import type { RowList } from '../../src/form/rows/row-list.js';
+import { RowList } from '../../src/form/rows/row-list.js';
 import { ObjectDefinition } from '../../src/model/object.js';
 import type { Canvas, Drawing } from './canvas.js';
 import { drawButton, drawEmpty, drawErrors } from './draw-bits.js';
-import { hasSelector, isLeaf, type Place } from './place.js';
+import { isLeaf, type Place } from './place.js';
+import { Table } from './table.js';
 
 const MOST_COLUMNS = 6;
 
 /** A schema's fields come with hints, and nobody has laid them out for a table. */
 const MOST_SCHEMA_COLUMNS = 4;
 
-const isCell = ({ shape }: Place): boolean => isLeaf(shape) && !hasSelector(shape);
+const isCell = ({ kind }: Place): boolean => kind === 'field';
 
 function fitsTable(row: Place, first: Place): boolean {
   const { shape, parts, entries } = row;
@@ -25,7 +26,7 @@ function fitsTable(row: Place, first: Place): boolean {
   if (!exact) return parts.length <= MOST_COLUMNS && parts.every(isCell);
   const isBrief = ({ shape: { options } }: Place): boolean =>
     !options.hint && !options.exact?.encoding;
-  const isSteady = !exact.isDynamic && !hasSelector(shape);
+  const isSteady = !exact.isDynamic && row.kind !== 'union';
   return (
     isSteady && parts.length <= MOST_SCHEMA_COLUMNS && parts.every(isCell) && parts.every(isBrief)
   );
@@ -33,7 +34,7 @@ function fitsTable(row: Place, first: Place): boolean {
 
 function moveButton(canvas: Canvas, action: 'up' | 'down', row: Place, rows: RowList): Drawing {
   const index = row.keys.at(-1) as number;
-  const label = `${canvas.phrase(`ui.${action}`)}: ${row.label}`;
+  const label = `${canvas.phrase(`ui.${action}`)}: ${canvas.label(row)}`;
   const canMove = rows.can(action, index) && !(action === 'up' && index === rows.view.min);
   return html`<button type="button" part="button ${action}" aria-label=${label}
     ?disabled=${!canMove}
@@ -52,13 +53,10 @@ function drawActions(canvas: Canvas, row: Place, rows: RowList): Drawing {
 function drawRow(canvas: Canvas, row: Place, rows: RowList, heads: string[], at: number): Drawing {
   const rowName = canvas.phrase('ui.row', at + 1);
   const hasColumns = !isLeaf(row.shape);
-  const places = hasColumns
-    ? row.parts.map((cell) => ({ ...cell, label: `${cell.label}, ${rowName}` }))
-    : [row];
-  const cells = places.map(
-    (cell, column) =>
-      html`<td data-label=${hasColumns ? heads[column]! : nothing}>${canvas.draw(cell, true)}</td>`,
-  );
+  const inRow = { ...canvas, label: (cell: Place) => `${canvas.label(cell)}, ${rowName}` };
+  const cells = hasColumns
+    ? row.parts.map((cell, at) => html`<td data-label=${heads[at]!}>${inRow.draw(cell, true)}</td>`)
+    : [html`<td>${canvas.draw(row, true)}</td>`];
   const action = canvas.editing
     ? html`<td class="action">${drawActions(canvas, row, rows)}</td>`
     : nothing;
@@ -69,21 +67,23 @@ function drawRow(canvas: Canvas, row: Place, rows: RowList, heads: string[], at:
   </tbody>`;
 }
 
-function drawTable(canvas: Canvas, list: Place, places: Place[], rows: RowList): Drawing {
-  const [first] = places as [Place];
+function drawTable(canvas: Canvas, list: Place, rows: RowList): Drawing {
+  const places = list.rows!;
+  const first = places[0]!;
+  const name = canvas.label(list);
   const hasColumns = !isLeaf(first.shape);
   const heads = hasColumns
-    ? first.parts.map(({ label }) => label)
-    : [first.shape.options.label ?? list.label];
+    ? first.parts.map((part) => canvas.label(part))
+    : [first.shape.options.label ?? name];
   const headCells = heads.map((label) => html`<th scope="col">${label}</th>`);
   // The legend has just said it.
-  const isRepeated = !hasColumns && heads[0] === list.label;
+  const isRepeated = !hasColumns && heads[0] === name;
   const bodies = repeat(
     places,
     ({ id }) => id,
     (row, at) => drawRow(canvas, row, rows, heads, at),
   );
-  return html`<table part="table" data-for=${list.path} aria-label=${list.label || nothing}>
+  return html`<table part="table" data-for=${list.path} aria-label=${name || nothing}>
     <thead ?hidden=${isRepeated}>
       <tr>${headCells}${canvas.editing ? html`<td></td>` : nothing}</tr>
     </thead>
@@ -99,21 +99,22 @@ function drawCard(canvas: Canvas, row: Place, rows: RowList, at: number): Drawin
     ? html`<div class="action">${drawActions(canvas, row, rows)}</div>`
     : nothing;
   return html`<div part="row" class="card" role="group"
-    aria-label=${row.label} data-for=${row.path}>
+    aria-label=${canvas.label(row)} data-for=${row.path}>
     <div class="title" aria-hidden="true">${title}</div>${action}
     <div class="body">${canvas.draw(row, true)}</div>
   </div>`;
 }
 
 export function drawRows(canvas: Canvas, list: Place): Drawing {
-  if (!list.rows) return nothing;
-  const { list: rows, places } = list.rows;
+  const places = list.rows;
+  if (!places) return nothing;
+  const rows = new RowList(new Table(canvas.form, list));
   const add = rows.can('add', -1)
     ? drawButton(canvas, 'add', list, () => act(rows, 'add', -1))
     : nothing;
   let content: Drawing = list.parts.length > 0 ? nothing : drawEmpty(canvas);
   if (places.length > 0 && places.every((row) => fitsTable(row, places[0]!))) {
-    content = drawTable(canvas, list, places, rows);
+    content = drawTable(canvas, list, rows);
   } else if (places.length > 0) {
     const cards = repeat(
       places,

@@ -5,14 +5,17 @@ import { isMissing } from '../../src/model/path.js';
 import { ValueDefinition } from '../../src/model/value.js';
 import { writeValue } from '../../src/rules/reading.js';
 import { asText } from '../../src/state/field/entry-value.js';
+import { choicesOf, filesOf } from '../../src/state/form/model/model-tree.js';
 import type { Canvas } from './canvas.js';
-import { choicesOf, choiceText, filesOf, type Place } from './place.js';
+import { choiceText, valueAt, type Place } from './place.js';
+import { fileNameOf } from './uploads.js';
 
 function valueText(canvas: Canvas, place: Place): string {
-  const { shape: definition, value } = place;
+  const definition = place.shape;
+  const value = valueAt(place);
   const { exact } = definition.options;
   if (exact && isMissing(value)) return '';
-  if (exact?.encoding) return canvas.uploads.nameOf(place);
+  if (exact?.encoding) return fileNameOf(place);
   const choices = choicesOf(definition);
   if (choices) {
     const chosen = [value ?? []].flat().map((each) => choiceText(choices, each));
@@ -43,5 +46,5 @@ export function drawValue(canvas: Canvas, place: Place, inCell?: boolean): Templ
     (definition.specFor(canvas.locale).type.ltr ?? definition.options.mask);
   const text = html`<bdi dir=${isCode ? 'ltr' : 'auto'}>${valueText(canvas, place) || '–'}</bdi>`;
   if (inCell) return html`<span part="value">${text}</span>`;
-  return html`<dl><dt part="label">${place.label}</dt><dd part="value">${text}</dd></dl>`;
+  return html`<dl><dt part="label">${canvas.label(place)}</dt><dd part="value">${text}</dd></dl>`;
 }

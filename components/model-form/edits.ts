@@ -3,10 +3,10 @@ import type { LiveForm } from '../../src/form/live-form.js';
 import type { Definition } from '../../src/model/definition.js';
 import type { Selector } from '../../src/model/exact.js';
 import { ObjectDefinition } from '../../src/model/object.js';
-import { getAt, getKey, isMissing, isPlain, type Holder, type Key } from '../../src/model/path.js';
-import type { Write } from '../../src/state/form/plugin.js';
+import { isMissing, isPlain, isWithin, type Holder, type Key } from '../../src/model/path.js';
+import type { FormNode } from '../../src/state/form/node.js';
 import { initialOf } from './initial.js';
-import { constantOf, type Place } from './place.js';
+import { constantOf, valueAt, type Place } from './place.js';
 
 const activeKeysOf = (shape: Definition): string[] => shape.options.exact?.object?.activeKeys ?? [];
 
@@ -37,57 +37,70 @@ function carriedOver(value: unknown, from: Definition, to: Definition): Holder {
   return Object.fromEntries(Object.entries(value).filter(([key]) => stays(key)));
 }
 
-export interface EditsHost {
-  readonly form: LiveForm;
-  focusWithin(path: string): void;
-  /** The value may be one that a condition asks for. */
-  wrote(keys: readonly Key[]): void;
-  /** Plans and draws at once. */
-  redraw(): void;
+/** Whether the place's value now calls for another shape than the one that is drawn. */
+export function hasOtherShape(place?: Place): boolean {
+  if (!place?.isDrawn || !place.shape.options.exact?.isDynamic) return false;
+  return place.definition.shapeFor(valueAt(place), place.memory) !== place.shape;
+}
+
+/** The writes that take away the values of a place's fields that go, and bring others back. */
+function* writesFor(place: Place, definition: Definition): Generator<[FormNode, unknown]> {
+  const { memory, node, parts } = place;
+  const shape = memory && definition.shapeFor(valueAt(place), memory);
+  if (!shape || shape === place.shape) return;
+  const [before, now] = [activeKeysOf(place.shape), activeKeysOf(shape)];
+  for (const key of before.filter((each) => !now.includes(each))) {
+    if (node.child(key).value === undefined) continue;
+    memory.putAside.set(key, node.child(key).value);
+    yield [node.child(key), undefined];
+  }
+  for (const key of now.filter((each) => !before.includes(each) && memory.putAside.has(each))) {
+    if (node.child(key).value === undefined) yield [node.child(key), memory.putAside.get(key)];
+    memory.putAside.delete(key);
+  }
+  for (const part of parts) {
+    const key = part.keys.at(-1)!;
+    const field = now.includes(`${key}`) && fieldOf(shape, key);
+    if (field) yield* writesFor(part, field);
+  }
 }
 
 export class Edits {
-  readonly #host: EditsHost;
+  readonly #form: LiveForm;
 
-  constructor(host: EditsHost) {
-    this.#host = host;
+  constructor(form: LiveForm) {
+    this.#form = form;
   }
 
-  valueAt({ keys }: Place): unknown {
-    return getAt(this.#host.form.state.binding.data, keys);
-  }
-
-  set({ keys }: Place, value: unknown): void {
-    this.#write([[keys, value]]);
-    this.#host.wrote(keys);
+  set({ node }: Place, value: unknown): void {
+    this.#form.sync().binding.write([[node, value]]);
   }
 
   open(place: Place): void {
     this.set(place, initialOf(place.shape) ?? {});
-    this.#host.focusWithin(place.path);
+    this.focusWithin(place.path);
   }
 
   close(place: Place): void {
     const { required, exact } = place.shape.options;
-    const { record } = this.#host.form.state;
-    const baseline = record.baseline.valueAt(record.root.at(place.keys));
+    const baseline = this.#form.state.record.baseline.valueAt(place.node);
     this.set(place, exact!.nullable && (required || baseline === null) ? null : undefined);
-    this.#host.focusWithin(place.path);
+    this.focusWithin(place.path);
   }
 
   /** With -1, no variant is chosen. */
   pick(place: Place, { union }: Selector, chosen: number): void {
     const { definition, shape, keys } = place;
-    const kept = place.kept!;
-    const value = this.valueAt(place);
-    if (!isMissing(value)) kept.putAside.set(nameOfVariant(shape), structuredClone(value));
+    const memory = place.memory!;
+    const value = valueAt(place);
+    if (!isMissing(value)) memory.putAside.set(nameOfVariant(shape), structuredClone(value));
     if (chosen < 0) return this.close(place);
 
-    kept.picks.set(union, chosen);
-    const next = definition.shapeFor(undefined, kept);
+    memory.picks.set(union, chosen);
+    const next = definition.shapeFor(undefined, memory);
     // A default is for the union as a whole, and may be of another variant.
     const start =
-      kept.putAside.get(nameOfVariant(next)) ?? initialOf(next.with({ initial: undefined }));
+      memory.putAside.get(nameOfVariant(next)) ?? initialOf(next.with({ initial: undefined }));
     const carried = carriedOver(value, shape, next);
     const isObject = next instanceof ObjectDefinition;
     const keepsPlace = typeof keys.at(-1) === 'number' || place.isEntry;
@@ -97,44 +110,22 @@ export class Edits {
     );
   }
 
-  /** After an edit within a place, takes away the values of the fields that go with it. */
-  follow(place: Place): boolean {
-    const writes: Write[] = [];
-    if (!this.#compare(place, place.definition, writes)) return false;
-    if (writes.length > 0) this.#write(writes);
-    else this.#host.redraw();
-    return true;
+  /** Gives places the shapes that edits within them call for. */
+  follow(places: readonly Place[]): void {
+    const writes = places.flatMap((place) => [...writesFor(place, place.definition)]);
+    const removed = new Set(writes.flatMap(([node, value]) => (value === undefined ? node : [])));
+    const isInRemoved = ({ parent }: FormNode): boolean =>
+      parent!.lineage.some((each) => removed.has(each));
+    this.#form.state.binding.write(writes.filter(([node]) => !isInRemoved(node)));
   }
 
-  #write(writes: readonly Write[]): void {
-    const { binding, record } = this.#host.form.sync();
-    binding.write(writes.map(([keys, value]) => [record.root.at(keys), value]));
-  }
-
-  /** Tells whether the shape has changed. */
-  #compare(place: Place, definition: Definition, writes: Write[]): boolean {
-    const { kept, keys, parts } = place;
-    if (!kept) return false;
-    const value = this.valueAt(place);
-    const shape = definition.shapeFor(value, kept);
-    if (shape === place.shape) return false;
-    const [before, now] = [activeKeysOf(place.shape), activeKeysOf(shape)];
-
-    for (const key of before.filter(
-      (each) => !now.includes(each) && getKey(value, each) !== undefined,
-    )) {
-      kept.putAside.set(key, getKey(value, key));
-      writes.push([[...keys, key], undefined]);
-    }
-    for (const key of now.filter((each) => !before.includes(each) && kept.putAside.has(each))) {
-      if (getKey(value, key) === undefined) writes.push([[...keys, key], kept.putAside.get(key)]);
-      kept.putAside.delete(key);
-    }
-    for (const part of parts) {
-      const key = part.keys.at(-1)!;
-      const field = now.includes(`${key}`) && fieldOf(shape, key);
-      if (field) this.#compare(part, field, writes);
-    }
-    return true;
+  focusWithin(path: string): void {
+    const first = this.#form.firstField(
+      ({ state }) => isWithin(state.path, path) && !state.status.barred,
+    );
+    const own = this.#form.host.shadowRoot!.querySelector<HTMLElement>(
+      `:is(select, button)[data-for="${CSS.escape(path)}"]`,
+    );
+    (own?.localName === 'select' ? own : (first?.host ?? own))?.focus();
   }
 }

@@ -35,3 +35,8 @@ export function initialOf(shape: Definition, depth = 0): unknown {
   if (shape instanceof BooleanDefinition) return false;
   return exact ? structuredClone(constantOf(shape)?.value) : null;
 }
+
+export function initialRecord(definition: Definition): object {
+  const shape = definition.shapeFor(undefined, freshMemory());
+  return (initialOf(shape) ?? initialOf(shape.with({ initial: undefined }))) as object;
+}

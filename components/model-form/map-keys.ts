@@ -5,24 +5,23 @@ import { isHolder, isSafe, type Holder } from '../../src/model/path.js';
 import { failure, type Rule } from '../../src/rules/rule.js';
 import type { Edits } from './edits.js';
 import { initialOf } from './initial.js';
-import { freshMemory, type Entry, type Kept, type Place } from './place.js';
+import { freshMemory, valueAt, type Entry, type Place, type PlaceMemory } from './place.js';
 
 const TAKEN: Problem = { code: 'custom', key: 'custom.twice' };
 
 let lastId = 0;
 
 /** A row stays where it is, whatever its key becomes. */
-export function followKeys(kept: Kept, keys: readonly string[]): Entry[] {
+export function followKeys(memory: PlaceMemory, keys: readonly string[]): Entry[] {
   const wanted = new Set(keys);
-  const staying = kept.entries.filter(({ key }) => wanted.delete(key));
-  kept.entries = [...staying, ...[...wanted].map((key) => ({ id: ++lastId, key }))];
-  return kept.entries;
+  const staying = memory.entries.filter(({ key }) => wanted.delete(key));
+  memory.entries = [...staying, ...[...wanted].map((key) => ({ id: ++lastId, key }))];
+  return memory.entries;
 }
 
 export class MapKeys {
   readonly #edits: Edits;
   readonly #redraw: () => void;
-  #refusals: Rule[] = [];
 
   constructor(edits: Edits, redraw: () => void) {
     this.#edits = edits;
@@ -30,20 +29,15 @@ export class MapKeys {
   }
 
   /** A key that cannot be used holds the form back. */
-  rules(): readonly Rule[] {
-    return this.#refusals;
+  rules(places: readonly Place[]): Rule[] {
+    return places.flatMap(({ isEntry, parent, id }) => {
+      const problem = isEntry && this.problemOf(parent!, id as Entry);
+      return problem ? [() => failure(problem, [parent!.path])] : [];
+    });
   }
 
-  startDrawing(): void {
-    this.#refusals = [];
-  }
-
-  /** Call it for each row that is drawn. */
   problemOf(map: Place, { refused, key }: Entry): Problem | undefined {
-    const problem =
-      refused === undefined ? undefined : (this.#objection(map, key, refused) ?? TAKEN);
-    if (problem) this.#refusals.push(() => failure(problem, [map.path]));
-    return problem;
+    return refused === undefined ? undefined : (this.#objection(map, key, refused) ?? TAKEN);
   }
 
   add(map: Place, word: string): void {
@@ -77,12 +71,12 @@ export class MapKeys {
 
   /** Gives each row the key that it was refused, if that has come free. */
   retry(map: Place): void {
-    const waiting = map.kept!.entries.filter(({ refused }) => refused !== undefined);
+    const waiting = map.memory!.entries.filter(({ refused }) => refused !== undefined);
     for (const entry of waiting) this.rename(map, entry, entry.refused!);
   }
 
   #contentOf(map: Place): Holder {
-    const value = this.#edits.valueAt(map);
+    const value = valueAt(map);
     return isHolder(value) ? value : {};
   }
 

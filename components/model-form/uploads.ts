@@ -1,7 +1,7 @@
 // A chosen file → the text that a schema wants for it.
 import type { Encoding } from '../../src/model/exact.js';
 import type { Rule } from '../../src/rules/rule.js';
-import type { Place } from './place.js';
+import { valueAt, type Place, type PlaceMemory } from './place.js';
 
 function asDataUrl(file: File): Promise<string> {
   const reader = new FileReader();
@@ -20,52 +20,52 @@ async function encode(file: File, encoding: Encoding): Promise<unknown> {
     : `${head};name=${encodeURIComponent(file.name)};base64,${content}`;
 }
 
-export interface UploadsHost {
-  /** Writes to wherever the place is by now, if it is still there. */
-  store(id: string, value: unknown): void;
-  changed(): void;
+/** The name of the file that a place holds, as far as it can be told. */
+export function fileNameOf(place: Place): string {
+  const value = valueAt(place);
+  const { upload } = place.memory!;
+  if (value instanceof File) return value.name;
+  if (upload && upload.value === value) return upload.name;
+  const [, type, name] = /^data:([^;,]*)(?:;name=([^;,]*))?/.exec(String(value)) ?? [];
+  return (
+    (name ? new URLSearchParams(`name=${name}`).get('name') : type) ??
+    `${String(value).slice(0, 12)}…`
+  );
 }
 
-export class Uploads {
-  readonly #host: UploadsHost;
-  /** By the id of the place. The form waits while a file is read, and says so if it cannot be. */
-  readonly #reading = new Map<string, Rule>();
-  readonly #names = new Map<string, { value: unknown; name: string }>();
+/** Writes to the place that has this memory, wherever it is by now. */
+type Store = (memory: PlaceMemory, value: unknown) => void;
 
-  constructor(host: UploadsHost) {
-    this.#host = host;
+export class Uploads {
+  readonly #rulesChanged: () => void;
+  readonly #store: Store;
+  /** The form waits while a file is read, and says so if it cannot be. */
+  readonly #reading = new Map<PlaceMemory, Rule>();
+
+  constructor(rulesChanged: () => void, store: Store) {
+    this.#rulesChanged = rulesChanged;
+    this.#store = store;
   }
 
   rules(): readonly Rule[] {
     return [...this.#reading.values()];
   }
 
-  restarted(): void {
+  reset(): void {
     this.#reading.clear();
-    this.#names.clear();
   }
 
-  /** The name of the file that a place holds, as far as it can be told. */
-  nameOf({ id, value }: Place): string {
-    if (value instanceof File) return value.name;
-    const known = this.#names.get(id);
-    if (known && known.value === value) return known.name;
-    const [, type, name] = /^data:([^;,]*)(?:;name=([^;,]*))?/.exec(String(value)) ?? [];
-    return (
-      (name ? new URLSearchParams(`name=${name}`).get('name') : type) ??
-      `${String(value).slice(0, 12)}…`
-    );
-  }
-
-  choose({ id, shape }: Place, file: File): void {
-    const reading = encode(file, shape.options.exact!.encoding!).then((value) => {
-      if (this.#reading.get(id) !== wait) return;
-      this.#reading.delete(id);
-      this.#names.set(id, { value, name: file.name });
-      this.#host.store(id, value);
+  choose(place: Place, file: File): void {
+    const memory = place.memory!;
+    const reading = encode(file, place.shape.options.exact!.encoding!).then((value) => {
+      if (this.#reading.get(memory) !== wait) return;
+      this.#reading.delete(memory);
+      memory.upload = { value, name: file.name };
+      this.#store(memory, value);
+      this.#rulesChanged();
     });
     const wait: Rule = () => reading;
-    this.#reading.set(id, wait);
-    this.#host.changed();
+    this.#reading.set(memory, wait);
+    this.#rulesChanged();
   }
 }

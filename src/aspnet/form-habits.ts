@@ -22,12 +22,14 @@ function checkJQuerySubmits(native: HTMLFormElement): () => void {
   return shadowProperty(native, 'submit', { value: submit, writable: true });
 }
 
-class FormHabits implements PagePlugin {
+/** A form gets it while it looks through its tree, so that `scanned` follows. */
+export class FormHabits implements PagePlugin {
   readonly #undo = new Map<HTMLFormElement, () => void>();
   readonly #form: LiveForm;
 
   constructor(form: LiveForm) {
     this.#form = form;
+    form.uncheckedButtons += ', .cancel';
   }
 
   #take(native: HTMLFormElement): void {
@@ -58,14 +60,4 @@ class FormHabits implements PagePlugin {
       field.recheck();
     }
   }
-}
-
-const withHabits = new WeakSet<LiveForm>();
-
-/** Call it while the form is looking through its tree. */
-export function addHabits(form: LiveForm): void {
-  if (withHabits.has(form)) return;
-  withHabits.add(form);
-  form.uncheckedButtons += ', .cancel';
-  form.use(new FormHabits(form));
 }

@@ -8,7 +8,7 @@ import { asObject, type RuleObject, type RuleResult } from '../rules/rule.js';
 import { postedAs, sibling } from './adapter.js';
 import { adapters } from './adapters.js';
 import { display } from './display.js';
-import { addHabits, unseenInputs } from './form-habits.js';
+import { FormHabits, unseenInputs } from './form-habits.js';
 import { askedOf, nativeFlagsOf, type Asked } from './markup.js';
 
 /** A rich text editor hides its textarea, and may fill it only as the form is submitted. */
@@ -55,7 +55,7 @@ export function optionsFor(field: NativeField): FieldOptions | undefined {
   if (!isInBareForm && !controls.some((each) => each.dataset.val === 'true')) return undefined;
 
   const asked = askedOf(controls, adapters.keys());
-  if (form) addHabits(form);
+  form?.use(FormHabits);
   field.control.nativeFlags = nativeFlagsOf(control, asked);
   display(field);
   watchUnseen(field, asked);

@@ -19,12 +19,23 @@ import { NativeForms } from './native-forms.js';
 import type { PagePlugin } from './page-plugin.js';
 import { sectionOf } from './section.js';
 import { Sending } from './sending.js';
-import { ShowWhen } from './show-when.js';
 import { SubmitFlow } from './submit-flow.js';
 import { FORM } from './symbols.js';
 
+type PluginClass<Plugin = PagePlugin, Args extends unknown[] = []> = new (
+  form: LiveForm,
+  ...args: Args
+) => Plugin;
+
+const registered = new Set<PluginClass>();
+
+/** Gives a plugin to each form that is made from now on. */
+export function defineFormPlugin(Plugin: PluginClass): void {
+  registered.add(Plugin);
+}
+
 /**
- * A form in a page. It has a state, a gatherer that finds its fields, and parts that do the rest.
+ * A form in a page. It has a state, a gatherer that finds its fields, and plugins that do the rest.
  */
 export class LiveForm {
   readonly host: HTMLElement;
@@ -60,10 +71,10 @@ export class LiveForm {
       this.#submits,
       this.sending,
       this.errorFocus,
-      new ShowWhen(state),
       new DisableWhen(state),
       this.display,
     );
+    for (const Plugin of registered) this.use(Plugin);
     mendables.set(host, this);
     state.scope.morphed = () => this.#morphed();
     state.scope.members.inOrder = (members) => this.#inOrder(members);
@@ -78,9 +89,15 @@ export class LiveForm {
     return this.state.scope.plugins;
   }
 
-  /** Adds a plugin to this form alone. */
-  use(plugin: PagePlugin): void {
-    this.#plugins.push(plugin);
+  /** Gives this form's plugin of a class, and adds one if it has none yet. */
+  use<Plugin extends PagePlugin, Args extends unknown[]>(
+    Class: PluginClass<Plugin, Args>,
+    ...args: Args
+  ): Plugin {
+    const known = this.#plugins.find((each) => each instanceof Class);
+    const plugin = (known as Plugin | undefined) ?? new Class(this, ...args);
+    if (!known) this.#plugins.push(plugin);
+    return plugin;
   }
 
   connect(): void {

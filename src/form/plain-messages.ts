@@ -31,8 +31,8 @@ export class PlainMessages implements PagePlugin, FormView {
   #messages = new Map<unknown, InlineMessage>();
   #classed = new Set<Element>();
 
-  constructor(form: FormState) {
-    this.#form = form;
+  constructor({ state }: { state: FormState }) {
+    this.#form = state;
   }
 
   scanned(elements: readonly Element[]): void {

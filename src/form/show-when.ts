@@ -1,23 +1,18 @@
-import { BorrowedAttributes } from '../dom/borrowed.js';
+import { append } from '../append.js';
+import { DisabledControls } from '../dom/disabled-controls.js';
 import { isNative } from '../dom/properties.js';
-import { nearest } from '../dom/tree.js';
+import { parentOf } from '../dom/tree.js';
 import { isControl } from '../field/controls/recognise.js';
-import { ownerOf } from '../field/live-field.js';
-import type { Watcher } from '../state/field/watchers.js';
+import { ownerOf, type LiveField } from '../field/live-field.js';
+import type { Condition } from '../model/condition.js';
+import { parsePath } from '../model/path.js';
+import { NONE } from '../state/field/status.js';
+import { Conditions, type FormCondition } from '../state/form/conditions.js';
 import type { FormScope } from '../state/form/form-scope.js';
-import type { FormState } from '../state/form/form-state.js';
-import type { Member } from '../state/form/node.js';
-import { isMarked, testsIn, type Test } from './conditions.js';
+import { markupCondition } from '../state/form/markup-condition.js';
+import { isConcealed, type FormNode, type Member } from '../state/form/node.js';
+import type { LiveForm } from './live-form.js';
 import type { PagePlugin } from './page-plugin.js';
-
-/** Conditions that hide each other's fields in a circle would never come to rest. */
-const MOST_ROUNDS = 20;
-
-interface Conditional extends Watcher {
-  element: HTMLElement;
-  /** All of them must hold. */
-  tests: Test[];
-}
 
 const ownDisplay = new WeakMap<Element, string>();
 
@@ -31,126 +26,152 @@ function setHidden(element: HTMLElement, hidden: boolean): void {
   else style.setProperty('display', ownDisplay.get(element) ?? '');
 }
 
-/** Hides each element that has a condition while that is false, and takes its fields out. */
-export class ShowWhen implements PagePlugin {
-  readonly #state: FormState;
-  readonly #scope: FormScope;
-  #elements: readonly Element[] = [];
-  #marked: HTMLElement[] = [];
-  #conditionals: Conditional[] = [];
-  readonly #due = new Set<Conditional>();
-  readonly #hidden = new Set<Element>();
-  /** The page's own controls, which only `disabled` keeps out of a post. */
-  #controls: Element[] = [];
-  readonly #disabled = new Map<Element, BorrowedAttributes>();
-  #isActive = false;
+/** An element holds its own label. A plain control has those of the page. */
+function elementsOf({ host, input, control }: LiveField): HTMLElement[] {
+  if (host !== input) return [host];
+  const { elements = [input] } = control as { elements?: readonly HTMLInputElement[] };
+  return elements.flatMap((each) => [each, ...(each.labels ?? [])]);
+}
 
-  constructor(state: FormState) {
-    this.#state = state;
-    this.#scope = state.scope;
+const conditionsOf = (node?: FormNode): Condition[] =>
+  node?.lineage.flatMap(({ condition }) => condition ?? []) ?? [];
+
+/**
+ * The plugin for conditions. It hides each element whose `data-show-when`, or whose definition's
+ * `when`, is false, and takes the fields in it out of the form.
+ */
+export class ShowWhen implements PagePlugin {
+  readonly #scope: FormScope;
+  readonly #conditions = new Conditions();
+  /** The page's own controls, which only `disabled` keeps out of a post. */
+  readonly #disabled = new DisabledControls();
+  #elements: readonly Element[] = NONE;
+  /** The conditions that each element has itself. */
+  #own = new Map<HTMLElement, Condition[]>();
+  /** For each condition, what has to be done when its result changes. */
+  #effects = new Map<Condition, (() => void)[]>();
+  #shownAgain: Member[] = [];
+
+  constructor(form: LiveForm) {
+    this.#scope = form.state.scope;
   }
 
   scanned(elements: readonly Element[]): void {
     this.#elements = elements;
-    this.#marked = elements.filter(isMarked);
   }
 
   disconnected(): void {
-    this.#elements = [];
+    this.#elements = NONE;
+  }
+
+  valueChanged({ node }: Member): void {
+    if (node) this.#conditions.valueChanged(node);
   }
 
   beforeRules(reshaped: boolean): void {
-    if (reshaped) this.#gather();
-    if (!this.#isActive) return;
-    let hasFlipped = reshaped;
-    for (let round = 0; round < MOST_ROUNDS; round++) {
-      hasFlipped = this.#judgeDue() || hasFlipped;
-      if (!hasFlipped) return;
-      this.#concealFields();
-      hasFlipped = false;
-    }
+    const all = reshaped ? this.#gather() : [];
+    const flipped = this.#conditions.update();
+    const effects = new Set(all.concat(flipped.flatMap((each) => this.#effects.get(each) ?? [])));
+    if (effects.size === 0) return;
+    for (const effect of effects) effect();
+    for (const member of this.#shownAgain.splice(0)) this.#scope.sync.shown(member);
+    this.#scope.marks.visibilityChanged();
   }
 
-  #gather(): void {
-    const tests = testsIn(this.#state, this.#marked);
-    for (const each of this.#conditionals) {
-      for (const { path } of each.tests) this.#scope.watchers.unwatch(path, each);
+  /** Finds each condition and what it bears on. Gives all the effects. */
+  #gather(): (() => void)[] {
+    const { record, members } = this.#scope;
+    const nodes = record.root.descendants();
+    const before = this.#own;
+    this.#own = this.#ownConditions(nodes);
+    for (const element of before.keys()) {
+      if (!this.#own.has(element)) setHidden(element, false);
     }
-    for (const element of this.#hidden as Set<HTMLElement>) {
-      if (!tests.has(element)) this.#set(element, false);
-    }
-    this.#due.clear();
-    this.#conditionals = [...tests].map((each) => this.#watch(...each));
-    this.#isActive ||= tests.size > 0;
-    if (this.#isActive) {
-      this.#controls = this.#elements.filter((each) => isNative(each) || isControl(each));
-    }
-  }
-
-  #watch(element: HTMLElement, tests: Test[]): Conditional {
-    const conditional: Conditional = {
-      element,
-      tests,
-      outdate: () => {
-        this.#due.add(conditional);
-        this.#scope.settler.settle();
-      },
+    this.#effects = new Map();
+    const all: (() => void)[] = [];
+    const onChange = (conditions: readonly Condition[], effect: () => void): void => {
+      for (const condition of conditions) append(this.#effects, condition, effect);
+      all.push(effect);
     };
-    for (const { path } of tests) this.#scope.watchers.watch(path, conditional);
-    this.#due.add(conditional);
-    return conditional;
-  }
 
-  /** Tells whether any element has come or gone. */
-  #judgeDue(): boolean {
-    let hasFlipped = false;
-    for (const { element, tests } of this.#due) {
-      const isShown = tests.every((test) => test.holds());
-      hasFlipped ||= isShown === this.#hidden.has(element);
-      this.#set(element, !isShown);
+    // The model's conditions come first and in its order, as on a server.
+    for (const node of nodes.filter(({ condition }) => condition)) {
+      append(this.#effects, node.condition!, () => this.#outdate(node));
     }
-    this.#due.clear();
-    return hasFlipped;
-  }
-
-  #set(element: HTMLElement, hidden: boolean): void {
-    if (hidden) this.#hidden.add(element);
-    else this.#hidden.delete(element);
-    setHidden(element, hidden);
-  }
-
-  #isConcealed(element: Element): boolean {
-    return this.#hidden.size > 0 && !!nearest(element, (each) => this.#hidden.has(each) || null);
-  }
-
-  #concealFields(): void {
-    const { members, marks, sync } = this.#scope;
-    this.#disableControls();
-    const shown: Member[] = [];
-    for (const member of [...members.all]) {
-      const { field } = member;
-      const concealed = this.#isConcealed(ownerOf(field).host);
-      if (concealed === field.concealed) continue;
-      field.concealed = concealed;
-      ownerOf(field).locate();
-      this.#scope.outdateShape(member.node);
-      marks.visibilityChanged();
-      if (!concealed) shown.push(member);
+    const around = this.#conditionsAround();
+    for (const [element, conditions] of this.#own) {
+      onChange(conditions, () => setHidden(element, isConcealed({ conditions })));
     }
-    for (const member of shown) sync.shown(member);
+    const controls = new Map<Element, readonly Condition[]>();
+    for (const element of this.#own.size > 0 ? this.#elements : NONE) {
+      const conditions = isNative(element) || isControl(element) ? around(element) : NONE;
+      if (conditions.length > 0) controls.set(element, conditions);
+    }
+    this.#disabled.keepOnly(controls);
+    for (const [control, conditions] of controls) {
+      onChange(conditions, () => this.#disabled.set(control, isConcealed({ conditions })));
+    }
+    for (const node of nodes) {
+      for (const list of node.lists) {
+        list.conditions = around(list.host as Element);
+        if (list.conditions.length > 0) onChange(list.conditions, () => this.#outdate(node));
+      }
+    }
+    for (const member of members.all) {
+      member.conditions = around(ownerOf(member.field).host);
+      const mayChange = member.conditions.length > 0 || member.field.concealed;
+      if (mayChange) onChange(member.conditions, () => this.#conceal(member));
+    }
+    this.#conditions.use(this.#effects.keys() as Iterable<FormCondition>);
+    return all;
   }
 
-  #disableControls(): void {
-    const concealed = new Set(this.#controls.filter((each) => this.#isConcealed(each)));
-    for (const [control, borrowed] of this.#disabled) {
-      if (concealed.has(control)) continue;
-      borrowed.restore();
-      this.#disabled.delete(control);
+  #ownConditions(nodes: readonly FormNode[]): Map<HTMLElement, Condition[]> {
+    const { record } = this.#scope;
+    const own = new Map<HTMLElement, Condition[]>();
+    const add = (element: HTMLElement, conditions: readonly Condition[]): void =>
+      conditions.forEach((condition) => append(own, element, condition));
+    for (const element of this.#elements as HTMLElement[]) {
+      const text = element.getAttribute('data-show-when');
+      if (text !== null) add(element, [markupCondition(text, record)]);
+      // A <model-form> names the part of the model that a group stands for.
+      const path = element.getAttribute('data-when-at');
+      if (path !== null) add(element, conditionsOf(record.root.find(parsePath(path))));
     }
-    for (const control of concealed) {
-      const borrowed = this.#disabled.get(control) ?? new BorrowedAttributes(control);
-      borrowed.set('disabled', '');
-      this.#disabled.set(control, borrowed);
+    for (const node of nodes.some(({ condition }) => condition) ? nodes : NONE) {
+      const conditions = conditionsOf(node);
+      if (conditions.length === 0) continue;
+      const ofFields = node.members.flatMap(({ field }) => elementsOf(ownerOf(field)));
+      const ofLists = node.lists.map(({ host }) => host as HTMLElement);
+      for (const element of [...ofFields, ...ofLists]) add(element, conditions);
     }
+    return own;
+  }
+
+  /** Makes a function that gives the conditions of a node and of the elements around it. */
+  #conditionsAround(): (node?: Node) => readonly Condition[] {
+    const known = new Map<Node, readonly Condition[]>();
+    const around = (node?: Node): readonly Condition[] => {
+      if (!node || this.#own.size === 0) return NONE;
+      if (!known.has(node)) {
+        const [outer, own] = [around(parentOf(node)), this.#own.get(node as HTMLElement)];
+        known.set(node, own ? [...outer, ...own] : outer);
+      }
+      return known.get(node)!;
+    };
+    return around;
+  }
+
+  #conceal(member: Member): void {
+    const { field, node } = member;
+    if (field.concealed === isConcealed(member)) return;
+    field.concealed = !field.concealed;
+    ownerOf(field).locate();
+    this.#scope.outdateShape(node);
+    if (!field.concealed) this.#shownAgain.push(member);
+  }
+
+  #outdate(node: FormNode): void {
+    for (const each of node.descendants()) this.#scope.outdateShape(each);
   }
 }

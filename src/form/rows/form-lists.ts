@@ -1,6 +1,5 @@
 import { append } from '../../append.js';
 import { unlessPressed } from '../../dom/steady.js';
-import { phrase } from '../../messages/say.js';
 import { parsePath } from '../../model/path.js';
 import { failure, type Rule } from '../../rules/rule.js';
 import type { ListControl } from '../../state/form/node.js';
@@ -67,7 +66,7 @@ export class FormLists implements PagePlugin, FormView {
     for (const [list, lines] of messages) list.showErrors(lines.join('\n'));
     this.#withErrors = [...messages.keys()].filter((list) => messages.get(list)!.length > 0);
 
-    const rowLabel = phrase('ui.row', scope.locale, scope.messages, { row: 1 });
+    const rowLabel = scope.phrase('ui.row', { row: 1 });
     if (rowLabel !== this.#rowLabel) this.all.forEach((list) => list.label());
     this.#rowLabel = rowLabel;
   };
@@ -75,14 +74,4 @@ export class FormLists implements PagePlugin, FormView {
   #listsAt(path: string): readonly ListInForm[] {
     return (this.#form.state.record.root.find(parsePath(path))?.lists ?? []) as ListInForm[];
   }
-}
-
-const byForm = new WeakMap<LiveForm, FormLists>();
-
-export function listsOf(form: LiveForm): Set<ListInForm> {
-  if (!byForm.has(form)) {
-    byForm.set(form, new FormLists(form));
-    form.use(byForm.get(form)!);
-  }
-  return byForm.get(form)!.all;
 }

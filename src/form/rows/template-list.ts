@@ -8,7 +8,7 @@ import { getAt, parsePath } from '../../model/path.js';
 import type { FormNode } from '../../state/form/node.js';
 import { FormRecord } from '../../state/form/record/record.js';
 import type { LiveForm } from '../live-form.js';
-import { listsOf, type ListInForm } from './form-lists.js';
+import { FormLists, type ListInForm } from './form-lists.js';
 import { everythingIn } from './row-controls.js';
 import { RowList, type RowAction, type RowView } from './row-list.js';
 import { inRow, RowTemplate } from './row-template.js';
@@ -38,15 +38,15 @@ export class TemplateList implements RowView, ListInForm {
   readonly rows: RowList = new RowList(this);
   form?: LiveForm;
   node!: FormNode;
-  concealed = false;
-  readonly #host: ListHost;
+  conditions: ListInForm['conditions'] = [];
+  readonly host: ListHost;
   readonly #listener: ListListener;
   readonly #stamped: StampedRows;
   /** It holds the rows where no form does. */
   #ownRecord?: FormRecord;
 
   constructor(host: ListHost, template: HTMLTemplateElement, listener: ListListener) {
-    this.#host = host;
+    this.host = host;
     this.#listener = listener;
     const resolve = (path: string): string => this.#resolve(path);
     this.#stamped = new StampedRows(new RowTemplate(template), host.name, resolve);
@@ -54,19 +54,19 @@ export class TemplateList implements RowView, ListInForm {
   }
 
   get path(): string {
-    return this.#host.name;
+    return this.host.name;
   }
 
   get min(): number {
-    return this.#host.minItems;
+    return this.host.minItems;
   }
 
   get max(): number {
-    return this.#host.maxItems;
+    return this.host.maxItems;
   }
 
   get isVisible(): boolean {
-    return isVisible(this.#host);
+    return isVisible(this.host);
   }
 
   /** A list with no name is the record itself, if that is a list. */
@@ -78,11 +78,11 @@ export class TemplateList implements RowView, ListInForm {
   }
 
   joinForm(form?: LiveForm): void {
-    if (this.form) listsOf(this.form).delete(this);
+    this.form?.use(FormLists).all.delete(this);
     this.form?.state.scope.settler.reshape();
     this.#leaveNode();
     this.form = form;
-    if (form) listsOf(form).add(this);
+    form?.use(FormLists).all.add(this);
   }
 
   /** `isAltered` says that the list's limits may have changed. */
@@ -145,7 +145,7 @@ export class TemplateList implements RowView, ListInForm {
   }
 
   buttonFor(action: RowAction, index: number): HTMLElement | undefined {
-    const within = action === 'add' ? [this.#host] : this.elementsOf(index);
+    const within = action === 'add' ? [this.host] : this.elementsOf(index);
     return this.#buttonsIn(within).find(({ dataset }) => dataset.rowAction === action);
   }
 
@@ -161,7 +161,7 @@ export class TemplateList implements RowView, ListInForm {
   /** Names the rows for a screen reader, and switches off each button that would do nothing. */
   label(): void {
     for (const { elements, index } of this.#stamped.shown) this.#labelRow(elements, index);
-    for (const button of this.#buttonsIn([this.#host])) {
+    for (const button of this.#buttonsIn([this.host])) {
       const action = button.dataset.rowAction as RowAction;
       button.toggleAttribute('disabled', !this.rows.can(action, this.indexOf(button)));
     }
@@ -190,7 +190,7 @@ export class TemplateList implements RowView, ListInForm {
   }
 
   #phrase(key: MessageKey, index: number): string {
-    const { locale = localeAt(this.#host), messages } = this.form?.state.scope ?? {};
+    const { locale = localeAt(this.host), messages } = this.form?.state.scope ?? {};
     return phrase(key, locale, messages, { row: index + 1 });
   }
 
@@ -202,8 +202,8 @@ export class TemplateList implements RowView, ListInForm {
 
   /** A path in this list's template may be about the row of a list around it. */
   #resolve(path: string): string {
-    const outer = listAt(this.#host.parentNode);
-    const row = outer && outer.#stamped.rowAt(this.#host);
+    const outer = listAt(this.host.parentNode);
+    const row = outer && outer.#stamped.rowAt(this.host);
     if (!row) return path;
     return outer.#stamped.template.has(path) ? inRow(row.path, path) : outer.#resolve(path);
   }

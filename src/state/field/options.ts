@@ -20,12 +20,6 @@ export interface Mapping {
   isOnByDefault?: boolean;
 }
 
-export interface ModelCondition {
-  /** The path below which a change may bear on it. */
-  path: string;
-  holds(values: unknown): boolean;
-}
-
 export interface StateOptions extends SpecOptions, Wording {
   /** The name under which the form submits the value. In a `<validated-form>` it is a path. */
   name?: string;
@@ -45,8 +39,6 @@ export interface StateOptions extends SpecOptions, Wording {
   mapping?: Mapping;
   /** @internal From a schema, which has the say: it is marked as required, and no more. */
   isNeeded?: boolean;
-  /** @internal From a model: it shows only while this holds. */
-  condition?: ModelCondition;
   /** @internal From a model: the typed value of each item of a list. */
   item?: (text: string) => unknown;
 }

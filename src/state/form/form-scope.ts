@@ -1,4 +1,6 @@
+import type { MessageKey } from '../../messages/catalog.js';
 import type { Messages } from '../../messages/catalogs.js';
+import { phrase } from '../../messages/say.js';
 import { canonicalPath, isSafe, parsePath, type Holder } from '../../model/path.js';
 import { setupProblem } from '../../rules/judge.js';
 import type { Rule } from '../../rules/rule.js';
@@ -34,6 +36,7 @@ export class FormScope implements Scope<FieldState> {
   readonly plugins: FormPlugin[] = [];
   /** The rules that the page has given. */
   ownRules: readonly Rule[] = NONE;
+  givenMessages: { ofModel?: Messages; ofPage?: Messages } = {};
   locale = 'en';
   services: unknown;
   messages?: Messages;
@@ -56,6 +59,31 @@ export class FormScope implements Scope<FieldState> {
   /** Pending for another reason than that the person has not left a field. */
   get busy(): boolean {
     return this.rules.busy || [...this.tally.pending].some(({ field }) => field.status.busy);
+  }
+
+  useRules(rules: readonly Rule[]): void {
+    this.ownRules = rules;
+    this.settler.reshape();
+  }
+
+  useMessages(given: FormScope['givenMessages']): void {
+    const { ofModel, ofPage } = Object.assign(this.givenMessages, given);
+    this.messages = { ...ofModel, ...ofPage };
+  }
+
+  /** Rules that ran before their services came must run again. */
+  useServices(services: unknown): void {
+    if (services === this.services) return;
+    this.services = services;
+    this.settler.batch(() => {
+      this.rules.restart();
+      this.each(({ field }) => field.options.rules?.length && field.recheck());
+    });
+  }
+
+  /** A sentence in the form's language. */
+  phrase(key: MessageKey, params?: { row?: number }): string {
+    return phrase(key, this.locale, this.messages, params);
   }
 
   data(onRead: (path: string) => void): unknown {

@@ -1,8 +1,8 @@
+import type { StandardSchema } from '../../model/standard.js';
 import { Binding, type BindingHost } from './binding/binding.js';
 import { hasChanges, listChanges, type Change } from './changes.js';
 import { FieldSync } from './field-sync.js';
 import { FormScope } from './form-scope.js';
-import { FormSetup } from './form-setup.js';
 import type { Member } from './node.js';
 import { FormRecord } from './record/record.js';
 import { Save } from './save.js';
@@ -24,17 +24,18 @@ export class FormState {
     this.record,
     new FieldSync(this.record, (reports) => this.binding.announce(reports)),
   );
-  readonly setup = new FormSetup(this.scope);
   readonly server = new ServerErrors(this.scope);
   readonly verdict = new Verdict(this.scope, this.server);
   readonly binding: Binding;
+  /** The core only holds the model. A plugin applies it. */
+  model?: StandardSchema;
   /** A save is under way. */
   submitting = false;
 
   constructor(host: BindingHost) {
     const { scope } = this;
     this.binding = new Binding(scope, host);
-    scope.plugins.push(this.setup, this.server, this.verdict, new SharedNames(scope, this.binding));
+    scope.plugins.push(this.server, this.verdict, new SharedNames(scope, this.binding));
   }
 
   get dirty(): boolean {

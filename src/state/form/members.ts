@@ -38,7 +38,7 @@ export class Members {
   }
 
   add(field: FieldState): Member {
-    const member = this.#byField.get(field) ?? { field };
+    const member = this.#byField.get(field) ?? { field, conditions: NONE };
     if (!isLooseItem(field)) member.index = undefined;
     const node = this.nodeFor(member);
     // A private record has yet to get the field's value at its new place.

@@ -4,8 +4,17 @@ import { childPath, getKey, normalizeKey, type Key } from '../../model/path.js';
 import type { FieldState } from '../field/field-state.js';
 import { NONE, type Status } from '../field/status.js';
 
+/** Something in the page that a condition may hide. */
+export interface Concealable {
+  /** Those of its element and of the elements around it. It shows while they all hold. */
+  conditions: readonly Condition[];
+}
+
+export const isConcealed = ({ conditions }: Concealable): boolean =>
+  conditions.some(({ result }) => result === false);
+
 /** A field as its form knows it. It outlives a move in the page and a change of name. */
-export interface Member {
+export interface Member extends Concealable {
   readonly field: FieldState;
   /** Missing while the field's name is empty or cannot be used. */
   node?: FormNode;
@@ -22,11 +31,10 @@ export interface Member {
 }
 
 /** An element that draws the rows of a list, as `<field-list>` does. */
-export interface ListControl {
+export interface ListControl extends Concealable {
+  readonly host: object;
   /** This many rows show even if the record has fewer. */
   readonly min: number;
-  /** A condition hides the element. */
-  concealed: boolean;
   /** What a new row starts as. */
   blank(): unknown;
 }
@@ -85,6 +93,10 @@ export class FormNode {
   get isAttached(): boolean {
     const { parent } = this;
     return !parent || (parent.children?.get(this.key) === this && parent.isAttached);
+  }
+
+  get childrenWithFields(): FormNode[] {
+    return [...(this.children?.values() ?? [])].filter(({ fieldCount }) => fieldCount > 0);
   }
 
   get minRows(): number {

@@ -1,6 +1,5 @@
 import { append } from '../../append.js';
 import type { FieldError } from '../../messages/problem.js';
-import { phrase } from '../../messages/say.js';
 import { formatPath, type Key } from '../../model/path.js';
 import type { Finding } from '../../rules/rule.js';
 import { Matcher } from '../../server/matcher.js';
@@ -76,7 +75,7 @@ export class ServerErrors implements FormPlugin {
         ? this.#show(body, save.fields, (...error) => this.#targetAfter(save, ...error))
         : 0;
       if (count > 0) return;
-      const message = this.#phrase('custom.unsaved');
+      const message = this.#scope.phrase('custom.unsaved');
       this.#keep([{ place: [this.#scope.record.root, NONE], message }]);
     });
   }
@@ -151,10 +150,6 @@ export class ServerErrors implements FormPlugin {
   }
 
   #wordsOf({ keys, message }: ServerError): string {
-    return message || this.#phrase(keys.length > 0 ? 'custom' : 'custom.unsaved');
-  }
-
-  #phrase(key: 'custom' | 'custom.unsaved'): string {
-    return phrase(key, this.#scope.locale, this.#scope.messages);
+    return message || this.#scope.phrase(keys.length > 0 ? 'custom' : 'custom.unsaved');
   }
 }

@@ -4,7 +4,7 @@ import { isData, keysOf, putOrRemove, snapshot } from '../../model/data.js';
 import { lazyList, lazyObject } from '../../model/lazy-data.js';
 import { DEPTH_LIMIT, isHolder, isIndex, type Holder, type Key } from '../../model/path.js';
 import { toRecordValue } from './field-value.js';
-import { valueIn, type FormNode, type Member } from './node.js';
+import { isConcealed, valueIn, type FormNode, type Member } from './node.js';
 import type { FormRecord } from './record/record.js';
 
 /** Hears what somebody reads through a view. */
@@ -17,16 +17,13 @@ export interface Reader {
   keys(node: FormNode): void;
 }
 
-const childrenWithFields = ({ children }: FormNode): FormNode[] =>
-  [...(children?.values() ?? [])].filter(({ fieldCount }) => fieldCount > 0);
-
 /** A group is left out once everything in it is. */
 function isLeftOut(node: FormNode, { isBound }: FormRecord): boolean {
   const isGone = (each: FormNode): boolean => {
     const { condition, members, lists, fieldCount, children, value } = each;
     if (condition?.result === false) return true;
-    if (members.length > 0) return members.every(({ field }) => field.concealed);
-    if (lists.length > 0) return lists.every(({ concealed }) => concealed);
+    if (members.length > 0) return members.every(isConcealed);
+    if (lists.length > 0) return lists.every(isConcealed);
     if (fieldCount === 0) return false;
     for (const child of children!.values()) {
       if (child.fieldCount > 0 && !isGone(child)) return false;
@@ -42,14 +39,14 @@ export const isHidden = (node: FormNode, record: FormRecord): boolean =>
 
 /** Of several fields with one name, the one that is enabled and has written last counts. */
 export function memberThatCounts({ members, value }: FormNode): Member | undefined {
-  const enabled = members.filter(({ field }) => !field.off);
-  const writer = enabled.findLast(({ synced }) => synced?.value === value);
-  return writer ?? enabled.at(-1) ?? members.find(({ field }) => !field.concealed);
+  const shown = members.filter((member) => !isConcealed(member));
+  const enabled = shown.filter(({ field }) => !field.off);
+  return enabled.findLast(({ synced }) => synced?.value === value) ?? enabled.at(-1) ?? shown[0];
 }
 
 function isList(node: FormNode): boolean {
   if (isHolder(node.value)) return Array.isArray(node.value);
-  return childrenWithFields(node).every(({ key }) => isIndex(key));
+  return node.childrenWithFields.every(({ key }) => isIndex(key));
 }
 
 /**
@@ -107,7 +104,7 @@ export function viewOf(
   const valueAt = (key: Key): unknown => viewOfChild(node.child(key));
   function keys(): Key[] {
     reader.keys(node);
-    const ofFields = childrenWithFields(node).map(({ key }) => key);
+    const ofFields = node.childrenWithFields.map(({ key }) => key);
     return [...(isData(held) ? keysOf(held) : []), ...ofFields];
   }
   if (parent ? isList(node) : Array.isArray(held)) {
@@ -117,6 +114,9 @@ export function viewOf(
         .reduce((a, b) => Math.max(a, b), -1);
     return lazyList(() => lastIndex() + 1, valueAt);
   }
-  const isThere = (key: Key): boolean => !isLeftOut(node.child(key), record);
+  function isThere(key: Key): boolean {
+    reader.enter?.(node.child(key));
+    return !isLeftOut(node.child(key), record);
+  }
   return lazyObject(() => keys().filter(isThere).map(String), valueAt);
 }

@@ -1,6 +1,6 @@
 // Another library's schema → a definition that tells its fields' types and labels.
 import { fromJsonSchema } from '../../../json-schema/read.js';
-import type { Definition } from '../../../model/definition.js';
+import { Definition } from '../../../model/definition.js';
 import type { StandardSchema } from '../../../model/standard.js';
 
 const DAY = { type: 'string', format: 'date' };
@@ -29,9 +29,7 @@ const OPTIONS: Record<string, Record<string, unknown>> = {
   },
 };
 
-export function describe({
-  '~standard': { jsonSchema, vendor },
-}: StandardSchema): Definition | undefined {
+function describe({ '~standard': { jsonSchema, vendor } }: StandardSchema): Definition | undefined {
   try {
     const schema = jsonSchema?.input({ target: 'draft-2020-12', libraryOptions: OPTIONS[vendor] });
     return schema && fromJsonSchema(schema);
@@ -39,4 +37,14 @@ export function describe({
     // The schema still validates; only its fields' types and labels are unknown.
     return undefined;
   }
+}
+
+/** The definition of each schema that has been asked for. */
+export const definitions = new WeakMap<StandardSchema, Definition | undefined>();
+
+/** What a model's fields are, as far as it can tell. */
+export function definitionOf(model: StandardSchema): Definition | undefined {
+  if (model instanceof Definition) return model;
+  if (!definitions.has(model)) definitions.set(model, describe(model));
+  return definitions.get(model);
 }

@@ -16,19 +16,17 @@ import {
 } from '../../../model/path.js';
 import { andThen, type RuleFailure } from '../../../rules/rule.js';
 import type { FieldState } from '../../field/field-state.js';
+import type { FormScope } from '../form-scope.js';
 import type { FormRule, Write } from '../plugin.js';
 import { isHidden } from '../values.js';
-import type { ModelHost } from './form-model.js';
+import type { ModelTree } from './model-tree.js';
 import type { Failures } from './nested-rules.js';
 
-/** Enough for a few groups within each other, and an end for one that requires itself. */
-const MOST_ROUNDS = 12;
-
 export interface Judge {
-  readonly host: ModelHost;
+  readonly scope: FormScope;
+  readonly tree?: ModelTree;
   /** An empty text field may be `''` where the schema requires its key. */
   readonly takesBlankText: boolean;
-  shapeAt(keys: readonly Key[]): Definition | undefined;
   verdictOn(values: Holder): Failures;
 }
 
@@ -57,11 +55,11 @@ class Trials {
     this.#values = values;
   }
 
-  run(round = 1): Settled | PromiseLike<Settled> {
-    return andThen(this.#judge.verdictOn(this.#values), (failures) => {
-      const goesOn = round < MOST_ROUNDS && this.#tryOthers(failures);
-      return goesOn ? this.run(round + 1) : { failures, fills: this.#fills };
-    });
+  /** It ends because only what is on the page is tried, and each of its empty values only once. */
+  run(): Settled | PromiseLike<Settled> {
+    return andThen(this.#judge.verdictOn(this.#values), (failures) =>
+      this.#tryOthers(failures) ? this.run() : { failures, fills: this.#fills },
+    );
   }
 
   get #fills(): Write[] {
@@ -70,7 +68,7 @@ class Trials {
       original,
       now: getAt(this.#values, keys),
     }));
-    const { record } = this.#judge.host.scope;
+    const { record } = this.#judge.scope;
     return all
       .filter(({ original, now }) => !sameData(original, now))
       .filter(({ keys }) => !isHidden(record.root.at(keys), record))
@@ -96,7 +94,7 @@ class Trials {
     const original = getAt(this.#values, keys);
     if (!isEmpty(original)) return undefined;
     if (!this.#spots.has(path)) {
-      const all = this.#emptiesAt(keys, path, original);
+      const all = this.#emptiesAt(keys, original);
       const others = all.filter((each) => each !== original);
       const endsAsItWas = others.length > 0 && all.at(-1) === original;
       this.#spots.set(path, {
@@ -108,13 +106,13 @@ class Trials {
     return this.#spots.get(path);
   }
 
-  #emptiesAt(keys: readonly Key[], path: string, value: unknown): unknown[] {
-    const { host } = this.#judge;
-    const { root, baseline } = host.scope.record;
-    const node = root.find(keys);
-    const field = node?.members[0]?.field;
-    const shape = this.#judge.shapeAt(keys);
-    const isOnPage = !!node?.fieldCount || host.drawn.has(path);
+  #emptiesAt(keys: readonly Key[], value: unknown): unknown[] {
+    const { scope, tree } = this.#judge;
+    const { root, baseline } = scope.record;
+    const node = root.at(keys);
+    const field = node.members[0]?.field;
+    const { shape, isDrawn } = tree?.at(node) ?? {};
+    const isOnPage = node.fieldCount > 0 || isDrawn;
     if (!isOnPage) return !shape && value === null ? [undefined] : [];
     const { exact, required } = shape?.options ?? {};
     const isRow = typeof keys.at(-1) === 'number' && required !== false;
@@ -124,7 +122,7 @@ class Trials {
     const isTuple = !!exact?.places;
     if (!isTuple && (shape instanceof ListDefinition || Array.isArray(value ?? field?.typed))) {
       // A list that came with no items is not the person's to drop.
-      return isMissing(baseline.valueAt(root.at(keys))) ? [...absent, value ?? []] : [value ?? []];
+      return isMissing(baseline.valueAt(node)) ? [...absent, value ?? []] : [value ?? []];
     }
     if (isTuple || shape instanceof ObjectDefinition || (!shape && !field)) {
       const blank = isTuple ? [] : {};
@@ -156,7 +154,7 @@ export function ruleFor(judge: Judge): FormRule {
     isItemised: true,
     emptyValues: () => emptyValues,
     check: (data, context) =>
-      andThen(new Trials(judge, judge.host.scope.allValues(data)).run(), ({ failures, fills }) => {
+      andThen(new Trials(judge, judge.scope.allValues(data)).run(), ({ failures, fills }) => {
         if (!context.signal.aborted) emptyValues = fills;
         return failures;
       }),

@@ -9,8 +9,8 @@ import { ValueDefinition } from '../../../model/value.js';
 import { andThen, failure, type Rule, type RuleContext } from '../../../rules/rule.js';
 import type { FieldType } from '../../../types/field-type.js';
 import type { Mapping, StateOptions } from '../../field/options.js';
-import type { Located } from './locate.js';
 import { mappingWith } from './mapping.js';
+import { optionalGroupOf, type ModelNode } from './model-tree.js';
 import { judgeAll, rebase, type Failures } from './nested-rules.js';
 
 const YES_OR_NO: FieldType = { parse: (text) => text, typed: isYes };
@@ -58,13 +58,10 @@ function asOneField(shape: Definition, keys: readonly Key[], locale: () => strin
   return { whenEmpty: true, check };
 }
 
-export function optionsFor(
-  located: Located,
-  keys: readonly Key[],
-  locale: () => string,
-): StateOptions {
-  const { group, condition, isEntry } = located;
-  const shape = located.shape!;
+export function optionsFor(found: ModelNode, locale: () => string): StateOptions {
+  const { shape, isEntry } = found;
+  const { keys } = found.node;
+  const group = optionalGroupOf(found)?.keys;
   const {
     exact,
     rules: own = [],
@@ -76,7 +73,7 @@ export function optionsFor(
   const given = shape instanceof ValueDefinition ? shape.rules : own;
   const rules = given.map((rule) => (base ? rebase(rule, base) : rule));
   const required = !!isAsked && !group;
-  const common = { ...options, ...readingOf(shape), rules, condition };
+  const common = { ...options, ...readingOf(shape), rules };
 
   if (exact) {
     // In JSON Schema, `required` is about the key, and null, false or no items will do.

@@ -1,13 +1,11 @@
 // A rule of a model's part → a rule of the form around it.
 import type { Definition } from '../../../model/definition.js';
 import { ListDefinition } from '../../../model/list.js';
-import { isEmpty } from '../../../model/object.js';
 import { formatPath, getAt, joinPath, type Key } from '../../../model/path.js';
 import { runRules } from '../../../model/run-rules.js';
 import { Run, type Found } from '../../../model/run.js';
 import { andThen, asObject, failure, isSlow, slowChecks, toFailures } from '../../../rules/rule.js';
 import type { Rule, RuleContext, RuleFailure, RuleObject } from '../../../rules/rule.js';
-import type { ModelCondition } from '../../field/options.js';
 
 export type Failures = RuleFailure[] | PromiseLike<RuleFailure[]>;
 
@@ -17,18 +15,12 @@ function withCheck(rule: RuleObject, check: RuleObject['check']): RuleObject {
   return { ...rule, check };
 }
 
-export function unlessEmpty(rule: RuleObject, keys: readonly Key[]): RuleObject {
-  return withCheck(rule, (data, context) =>
-    isEmpty(getAt(data, keys)) ? undefined : rule.check(data, context),
-  );
-}
-
-export function onlyWhile(given: Rule, condition: ModelCondition): RuleObject {
+/** The rule passes without being asked for as long as `isSkipped` is true of the form's data. */
+export function unless(given: Rule, isSkipped: (data: unknown) => boolean): RuleObject {
   const rule = asObject(given);
-  const guarded = withCheck(rule, (data, context) =>
-    condition.holds(data) ? rule.check(data, context) : undefined,
+  return withCheck(rule, (data, context) =>
+    isSkipped(data) ? undefined : rule.check(data, context),
   );
-  return guarded;
 }
 
 /** Makes a rule's relative paths absolute. `otherwise` goes on a failure that names none. */

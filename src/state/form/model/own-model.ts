@@ -3,142 +3,118 @@
 import type { Definition } from '../../../model/definition.js';
 import { ListDefinition } from '../../../model/list.js';
 import { isAdded, isEmpty, ObjectDefinition } from '../../../model/object.js';
-import { childPath, formatPath, getAt, getKey, parsePath, type Key } from '../../../model/path.js';
+import { getAt, type Key } from '../../../model/path.js';
 import { failure, type Rule, type RuleResult } from '../../../rules/rule.js';
 import type { StateOptions } from '../../field/options.js';
-import { copyValues } from '../values.js';
+import type { FormScope } from '../form-scope.js';
+import type { FormNode } from '../node.js';
 import { optionsFor } from './field-options.js';
-import type { FormModel, ModelHost } from './form-model.js';
-import { isOptional, locate } from './locate.js';
-import { judgeAll, ofPart, onlyWhile, unlessEmpty } from './nested-rules.js';
+import type { FormModel } from './form-model.js';
+import { isOptional, optionalGroupOf, type ModelNode, type ModelTree } from './model-tree.js';
+import { judgeAll, ofPart, unless } from './nested-rules.js';
 import { SchemaVerdict } from './schema-verdict.js';
 
-function rulesOfGroup(definition: ObjectDefinition, keys: readonly Key[]): Rule[] {
-  const rules = (definition.options.rules ?? []).map((rule) => ofPart(rule, definition, keys));
-  const mayBeLeftOut = keys.length > 0 && isOptional(definition);
-  return mayBeLeftOut ? rules.map((rule) => unlessEmpty(rule, keys)) : rules;
-}
-
-function rulesOfList(definition: ListDefinition, keys: readonly Key[]): Rule[] {
-  const count = (items: unknown[]): RuleResult => {
+function countRule(definition: ListDefinition): Rule {
+  return (items: unknown[]): RuleResult => {
     const problem = definition.countProblem(items.length);
     return problem && failure(problem);
   };
-  return [count, ...(definition.options.rules ?? [])].map((rule) => ofPart(rule, definition, keys));
 }
 
-/** Those that `extend` has given to a part of a schema. */
-function addedRules(definition: Definition, keys: readonly Key[]): Rule[] {
-  const rules = (definition.options.rules ?? []).map((rule) => ofPart(rule, definition, keys));
-  return keys.length > 0 ? rules.map((rule) => unlessEmpty(rule, keys)) : rules;
+/** The rules of a group or a list itself, and those that `extend` has given to part of a schema. */
+function ownRules(definition: Definition, keys: readonly Key[]): Rule[] {
+  const { exact, rules = [] } = definition.options;
+  const isList = !exact && definition instanceof ListDefinition;
+  const mayBeLeftOut = exact ?? isOptional(definition);
+  const all = isList ? [countRule(definition), ...rules] : rules;
+  const ofForm = all.map((rule) => ofPart(rule, definition, keys));
+  if (keys.length === 0 || !mayBeLeftOut) return ofForm;
+  return ofForm.map((rule) => unless(rule, (data) => isEmpty(getAt(data, keys))));
 }
 
-interface Kept {
-  rules: Rule[];
-}
-
-/** One walk through the model. */
-interface Walk {
-  kept: Map<string, Kept>;
-}
+/** What the rules for one path are about. */
+type Subject = 'schema' | 'own' | 'whole';
 
 export class OwnModel implements FormModel {
-  readonly definition: Definition;
-  readonly #host: ModelHost;
+  readonly #tree: ModelTree;
+  readonly #scope: FormScope;
   /** Options that name no path, so that a row can move and keep them. */
   readonly #sameAnywhere = new WeakMap<Definition, StateOptions>();
-  #kept = new Map<string, Kept>();
+  /** By subject and path, so that a rule which stays is not run again. */
+  #rules = new Map<string, Rule[]>();
 
-  constructor(definition: Definition, host: ModelHost) {
-    this.definition = definition;
-    this.#host = host;
+  constructor(tree: ModelTree, scope: FormScope) {
+    this.#tree = tree;
+    this.#scope = scope;
   }
 
-  optionsAt(keys: readonly Key[]): StateOptions | undefined {
-    const located = locate(this.definition, keys, this.#host);
-    const { shape, group, condition, isEntry } = located;
-    if (!shape || keys.length === 0) return undefined;
-    const dependsOnPlace = group ?? condition ?? isEntry;
-    const known = dependsOnPlace ? undefined : this.#sameAnywhere.get(shape);
+  optionsAt(node: FormNode): StateOptions | undefined {
+    const found = this.#tree.at(node);
+    if (!found) return undefined;
+    const dependsOnPlace = optionalGroupOf(found) ?? found.isEntry;
+    const known = dependsOnPlace ? undefined : this.#sameAnywhere.get(found.shape);
     if (known) return known;
-    const options = optionsFor(located, keys, () => this.#host.scope.locale);
+    const options = optionsFor(found, () => this.#scope.locale);
     const namesPaths = dependsOnPlace || options.equals || options.rules?.length;
-    if (!namesPaths) this.#sameAnywhere.set(shape, options);
+    if (!namesPaths) this.#sameAnywhere.set(found.shape, options);
     return options;
   }
 
   rules(): Rule[] {
-    const { record } = this.#host.scope;
-    const walk: Walk = { kept: new Map() };
-    this.#visit(walk, this.definition, [], '', copyValues(record.root, record));
-    this.#kept = walk.kept;
-    return [...walk.kept.values()].flatMap(({ rules }) => rules);
+    const before = this.#rules;
+    this.#rules = new Map();
+    for (const [subject, found] of this.#subjectsIn(this.#tree.root)) {
+      const id = `${subject} ${found.node.path}`;
+      this.#rules.set(id, before.get(id) ?? this.#rulesFor(subject, found));
+    }
+    return [...this.#rules.values()].flat();
   }
 
-  #visit(walk: Walk, definition: Definition, keys: Key[], path: string, value: unknown): void {
-    if (definition.options.exact) return this.#visitSchema(walk, definition, keys, path, value);
-    const node = this.#host.scope.record.root.find(keys);
-    if (node?.members.length) return;
-    const hasFields = !path || !!node?.fieldCount;
-    const visit = (child: Definition, key: Key): void =>
-      this.#visit(walk, child, [...keys, key], childPath(path, key), getKey(value, key));
-    if (hasFields && definition instanceof ObjectDefinition) {
-      for (const [key, field] of Object.entries(definition.fields)) visit(field, key);
-      this.#keep(walk, `${path} rules`, keys, () => ({ rules: rulesOfGroup(definition, keys) }));
-    } else if (hasFields && definition instanceof ListDefinition) {
-      if (Array.isArray(value)) value.forEach((_, at) => visit(definition.item, at));
-      this.#keep(walk, `${path} rules`, keys, () => ({ rules: rulesOfList(definition, keys) }));
-    } else {
-      this.#keep(walk, path, keys, () => ({ rules: [this.#withoutField(definition, keys)] }));
+  *#subjectsIn(found: ModelNode): Generator<[Subject, ModelNode]> {
+    const { node, definition, parent } = found;
+    if (definition.options.exact) return yield* this.#subjectsInSchema(found);
+    if (node.members.length > 0) return;
+    const hasParts = definition instanceof ObjectDefinition || definition instanceof ListDefinition;
+    if (!hasParts || (parent && node.fieldCount === 0)) return yield ['whole', found];
+    for (const part of this.#tree.partsOf(found)) yield* this.#subjectsIn(part);
+    yield ['own', found];
+  }
+
+  *#subjectsInSchema(found: ModelNode): Generator<[Subject, ModelNode]> {
+    const { node, definition } = found;
+    yield ['schema', found];
+    if (node.members.length === 0) yield ['own', found];
+    const fields = definition instanceof ObjectDefinition ? Object.entries(definition.fields) : [];
+    for (const [key, field] of fields) {
+      const part = isAdded(field) && this.#tree.at(node.child(key));
+      if (!part || part.node.members.length > 0) continue;
+      if (field.options.exact) yield ['own', part];
+      else yield* this.#subjectsIn(part);
     }
   }
 
-  #visitSchema(
-    walk: Walk,
-    definition: Definition,
-    keys: Key[],
-    path: string,
-    value: unknown,
-  ): void {
-    const { members } = this.#host.scope;
-    this.#keep(walk, `${path} schema`, keys, () => {
-      const verdict = new SchemaVerdict(this.definition, definition, keys, this.#host);
-      return { rules: [verdict.rule] };
-    });
-    if (members.at(path).length === 0) {
-      this.#keep(walk, `${path} rules`, keys, () => ({ rules: addedRules(definition, keys) }));
-    }
-    if (!(definition instanceof ObjectDefinition)) return;
-    for (const [key, field] of Object.entries(definition.fields)) {
-      const [below, at] = [[...keys, key], childPath(path, key)];
-      if (!isAdded(field) || members.at(at).length > 0) continue;
-      if (field.options.exact) {
-        this.#keep(walk, `${at} rules`, below, () => ({ rules: addedRules(field, below) }));
-      } else this.#visit(walk, field, below, at, getKey(value, key));
-    }
-  }
-
-  #keep({ kept }: Walk, id: string, keys: readonly Key[], make: () => Kept): void {
-    const known = this.#kept.get(id);
-    if (known) return void kept.set(id, known);
-    const made = make();
-    const { condition } = made.rules.length > 0 ? locate(this.definition, keys, this.#host) : {};
-    if (condition) made.rules = made.rules.map((rule) => onlyWhile(rule, condition));
-    kept.set(id, made);
+  #rulesFor(subject: Subject, found: ModelNode): Rule[] {
+    const scope = this.#scope;
+    const { definition, node } = found;
+    const { keys } = node;
+    const rules = {
+      schema: () => [new SchemaVerdict(found, this.#tree, scope).rule],
+      own: () => ownRules(definition, keys),
+      whole: () => [this.#withoutField(found)],
+    }[subject]();
+    // Another row may come to stand at this path, so the node is looked up each time.
+    const isHidden = (data: unknown): boolean => scope.isHidden(scope.record.root.at(keys), data);
+    return keys.length > 0 ? rules.map((rule) => unless(rule, isHidden)) : rules;
   }
 
   /** The rule for a part of the model that the form has no field for. */
-  #withoutField(definition: Definition, keys: readonly Key[]): Rule {
-    const { group } = locate(this.definition, keys, this.#host);
+  #withoutField(found: ModelNode): Rule {
+    const { definition } = found;
+    const { keys } = found.node;
+    const group = optionalGroupOf(found)?.keys;
     return (data, context) => {
       if (group && isEmpty(getAt(data, group))) return undefined;
-      return judgeAll(
-        definition,
-        parsePath(formatPath(keys)),
-        getAt(data, keys),
-        context,
-        this.#host.scope.locale,
-      );
+      return judgeAll(definition, keys, getAt(data, keys), context, this.#scope.locale);
     };
   }
 }

@@ -3,7 +3,6 @@ import { ObjectDefinition } from '../../../model/object.js';
 import {
   canonicalPath,
   childPath,
-  formatPath,
   getAt,
   isMissing,
   isWithin,
@@ -13,43 +12,41 @@ import {
 } from '../../../model/path.js';
 import { Run, type Found } from '../../../model/run.js';
 import { type RuleFailure } from '../../../rules/rule.js';
+import type { FormScope } from '../form-scope.js';
 import type { FormRule } from '../plugin.js';
 import { ruleFor, type Judge } from './empties.js';
-import type { ModelHost } from './form-model.js';
-import { locate } from './locate.js';
+import { isReadOnly, type ModelNode, type ModelTree } from './model-tree.js';
 import { toFailure } from './nested-rules.js';
 
 /** One rule for all of a part that JSON Schema describes, since any value may bear on any other. */
 export class SchemaVerdict implements Judge {
   readonly takesBlankText = false;
-  readonly host: ModelHost;
-  readonly #root: Definition;
+  readonly tree: ModelTree;
+  readonly scope: FormScope;
   readonly #keys: readonly Key[];
   readonly #schema: Definition;
   /** The paths whose fields `extend` has replaced. */
   readonly #replaced: string[] = [];
 
-  constructor(root: Definition, definition: Definition, keys: readonly Key[], host: ModelHost) {
-    this.host = host;
-    this.#root = root;
-    this.#keys = keys;
+  constructor({ definition, node }: ModelNode, tree: ModelTree, scope: FormScope) {
+    this.tree = tree;
+    this.scope = scope;
+    this.#keys = node.keys;
     this.#schema = definition;
     if (!(definition instanceof ObjectDefinition)) return;
     for (const [key, field] of Object.entries(definition.fields)) {
-      if (!field.options.exact) this.#replaced.push(childPath(formatPath(keys), key));
+      if (!field.options.exact) this.#replaced.push(childPath(node.path, key));
     }
   }
 
   readonly rule: FormRule = ruleFor(this);
 
-  shapeAt(keys: readonly Key[]): Definition | undefined {
-    return locate(this.#root, keys, this.host).shape;
-  }
-
   verdictOn(values: Holder): RuleFailure[] {
-    const run = new Run(this.host.scope.locale, [...this.#keys]);
-    run.prefers = (path, variant) =>
-      !!this.host.drawn.get(canonicalPath(path))?.options.exact?.parts?.has(variant);
+    const run = new Run(this.scope.locale, [...this.#keys]);
+    run.prefers = (path, variant) => {
+      const found = this.tree.atKeys(parsePath(path));
+      return !!found?.isDrawn && !!found.shape.options.exact?.parts?.has(variant);
+    };
     this.#schema.read(getAt(values, this.#keys), run);
     const mendable = run.found.filter(({ path }) => this.#isMendable(path));
     return mendable.map((each) => toFailure(this.#asSeen(each, values)));
@@ -58,8 +55,10 @@ export class SchemaVerdict implements Judge {
   /** As with any read-only field, what the person cannot change does not hold the form back. */
   #isMendable(path: string): boolean {
     if (this.#replaced.some((each) => isWithin(path, each))) return false;
-    const isBarred = this.host.scope.members.at(path).some(({ field }) => field.options.readOnly);
-    return !isBarred && !locate(this.#root, parsePath(path), this.host).isReadOnly;
+    const node = this.scope.record.root.at(parsePath(path));
+    return (
+      !node.members.some(({ field }) => field.options.readOnly) && !isReadOnly(node, this.tree)
+    );
   }
 
   /** To the person, a value that is null or false has not been given. */
@@ -68,7 +67,7 @@ export class SchemaVerdict implements Judge {
     const value = getAt(values, parsePath(path));
     if (found.problem.code !== 'type') return { ...found, path };
     if (isMissing(value)) return { ...found, path, problem: { code: 'required' } };
-    const isUnticked = this.host.scope.members.at(path)[0]?.field.typed === false;
+    const isUnticked = this.scope.members.at(path)[0]?.field.typed === false;
     return {
       ...found,
       path,

@@ -1,15 +1,16 @@
 import { snapshot } from '../../../model/data.js';
-import type { Definition } from '../../../model/definition.js';
-import { formatPath, getAt, isMissing, type Holder, type Key } from '../../../model/path.js';
+import { formatPath, getAt, isMissing, type Holder } from '../../../model/path.js';
 import type { StandardIssue, StandardSchema } from '../../../model/standard.js';
 import { andThen, failure, type Rule, type RuleFailure } from '../../../rules/rule.js';
 import { fromSteps } from '../../../server/replies/places.js';
 import type { FieldType } from '../../../types/field-type.js';
 import type { StateOptions } from '../../field/options.js';
+import type { FormScope } from '../form-scope.js';
+import type { FormNode } from '../node.js';
 import { ruleFor, type Judge } from './empties.js';
-import type { FormModel, ModelHost } from './form-model.js';
-import { locate } from './locate.js';
+import type { FormModel } from './form-model.js';
 import { mappingWith } from './mapping.js';
+import type { ModelTree } from './model-tree.js';
 import type { Failures } from './nested-rules.js';
 import { OwnModel } from './own-model.js';
 
@@ -41,24 +42,24 @@ function lenient(type: StateOptions['type']): StateOptions['type'] {
 /** Another library's schema. It judges the whole form at once, in its own words. */
 export class StandardModel implements FormModel, Judge {
   readonly takesBlankText = true;
-  readonly definition?: Definition;
-  readonly host: ModelHost;
+  readonly tree?: ModelTree;
+  readonly scope: FormScope;
   readonly #schema: StandardSchema;
   readonly #described?: OwnModel;
 
-  constructor(schema: StandardSchema, definition: Definition | undefined, host: ModelHost) {
-    this.definition = definition;
-    this.host = host;
+  constructor(schema: StandardSchema, tree: ModelTree | undefined, scope: FormScope) {
+    this.tree = tree;
+    this.scope = scope;
     this.#schema = schema;
-    this.#described = definition && new OwnModel(definition, host);
+    this.#described = tree && new OwnModel(tree, scope);
   }
 
   /** Only what reading the text needs. Rules would hide the schema's own messages. */
-  optionsAt(keys: readonly Key[]): StateOptions | undefined {
-    const all: (StateOptions & { hint?: string }) | undefined = this.#described?.optionsAt(keys);
+  optionsAt(node: FormNode): StateOptions | undefined {
+    const all: (StateOptions & { hint?: string }) | undefined = this.#described?.optionsAt(node);
     if (!all) return { mapping: mappingWith(null) };
     const { label, hint, item, type, isNeeded, mapping } = all;
-    const { required, exact } = this.shapeAt(keys)!.options;
+    const { required, exact } = this.tree!.at(node)!.shape.options;
     const isBlank = required && exact?.takesBlank && !exact.nullable;
     const options = {
       label,
@@ -75,10 +76,6 @@ export class StandardModel implements FormModel, Judge {
     return [this.#rule];
   }
 
-  shapeAt(keys: readonly Key[]): Definition | undefined {
-    return this.definition && locate(this.definition, keys, this.host).shape;
-  }
-
   verdictOn(values: Holder): Failures {
     const result = this.#schema['~standard'].validate(snapshot(values));
     return andThen(result, (answer) =>
@@ -90,11 +87,12 @@ export class StandardModel implements FormModel, Judge {
 
   /** An empty field that the schema has made a value of has not been filled in. */
   #coercions(given: Holder, made: unknown): RuleFailure[] {
-    const nodes = [...this.host.scope.members.all].flatMap(({ node }) => node ?? []);
-    const coerced = nodes.filter(({ keys }) => {
+    const nodes = [...this.scope.members.all].flatMap(({ node }) => node ?? []);
+    const coerced = nodes.filter((node) => {
+      const { keys } = node;
       const value = getAt(given, keys);
       if (!isCoerced(value, getAt(made, keys))) return false;
-      return value !== null || !this.shapeAt(keys)?.options.exact?.nullable;
+      return value !== null || !this.tree?.at(node)?.shape.options.exact?.nullable;
     });
     return coerced.map(({ path }) => failure({ code: 'required' }, [path]));
   }

@@ -3,19 +3,10 @@ import { Model } from '../../../model/model.js';
 import { getKey } from '../../../model/path.js';
 import type { StandardSchema } from '../../../model/standard.js';
 import { andThen } from '../../../rules/rule.js';
-import { describe } from './describe.js';
-import type { FormModel, ModelHost } from './form-model.js';
-import { OwnModel } from './own-model.js';
-import { StandardModel } from './standard-model.js';
+import { definitionOf, definitions } from './describe.js';
 
 /** The name of the one field of a form whose whole record is one value. */
 export const BOX = 'value';
-
-export function adapt(model: StandardSchema, host: ModelHost): FormModel {
-  return model instanceof Definition
-    ? new OwnModel(model, host)
-    : new StandardModel(model, describe(model), host);
-}
 
 function boxedSchema({ '~standard': standard }: StandardSchema): StandardSchema {
   const validate = (box: unknown): unknown =>
@@ -32,13 +23,12 @@ function boxedSchema({ '~standard': standard }: StandardSchema): StandardSchema 
 }
 
 /** A form binds an object, so one value gets an object around it. */
-export function adaptBoxed(model: StandardSchema, definition: Model, host: ModelHost): FormModel {
-  const value = (definition.options.whole ?? definition).with({
-    required: true,
-    rules: definition.options.rules,
-  });
-  const box = new Model({ [BOX]: value }, {});
-  return model instanceof Definition
-    ? new OwnModel(box, host)
-    : new StandardModel(boxedSchema(model), box, host);
+export function boxed(model: StandardSchema): StandardSchema {
+  const definition = definitionOf(model) as Model;
+  const { whole = definition, rules } = definition.options;
+  const box = new Model({ [BOX]: whole.with({ required: true, rules }) }, {});
+  if (model instanceof Definition) return box;
+  const schema = boxedSchema(model);
+  definitions.set(schema, box);
+  return schema;
 }

@@ -1,0 +1,23 @@
+// What a place is called.
+import { ListDefinition } from '../../src/model/list.js';
+import type { Key } from '../../src/model/path.js';
+import type { Place } from './place.js';
+
+/** `unitPrice` and `unit_price` become "Unit price". */
+function humanize(key: Key): string {
+  const words = `${key}`.replace(/([a-z\d])([A-Z])|[_-]+/g, '$1 $2').trim();
+  return words.toLowerCase().replace(/^./, (first) => first.toUpperCase()) || JSON.stringify(key);
+}
+
+/** `rowName` gives "Row 1" for 1, in the form's language. */
+export function labelOf(place: Place, rowName: (number: number) => string): string {
+  const { parent, definition, keys, isEntry } = place;
+  const { label } = definition.options;
+  const key = keys.at(-1)!;
+  if (!parent || isEntry) return isEntry ? `${key}` : (label ?? '');
+  if (!(parent.shape instanceof ListDefinition)) return label ?? humanize(key);
+  const name = labelOf(parent, rowName) || (parent.shape.item.options.label ?? '');
+  const number = +key + 1;
+  if (number <= parent.parts.length) return label ?? `${name} ${number}`.trim();
+  return [name, rowName(number - parent.parts.length)].filter(Boolean).join(', ');
+}

@@ -1,0 +1,62 @@
+import { announce } from '../../src/dom/announce.js';
+import type { LiveForm } from '../../src/form/live-form.js';
+import type { RowAction, RowView } from '../../src/form/rows/row-list.js';
+import type { ListDefinition } from '../../src/model/list.js';
+import type { FormNode } from '../../src/state/form/node.js';
+import { initialOf } from './initial.js';
+import { freshMemory, type Place } from './place.js';
+
+export const rowsIn = (list: Element): HTMLCollection =>
+  list instanceof HTMLTableElement ? list.tBodies : list.children;
+
+/** One list of a `<model-form>`, as its rows see it. */
+export class Table implements RowView {
+  readonly form: LiveForm;
+  readonly node: FormNode;
+  readonly path: string;
+  /** A tuple's own places come first, and are drawn as fields. */
+  readonly min: number;
+  readonly max: number;
+  readonly #definition: ListDefinition;
+  #element?: HTMLElement | null;
+
+  constructor(form: LiveForm, { node, path, shape, parts }: Place) {
+    this.form = form;
+    this.node = node;
+    this.path = path;
+    this.#definition = shape as ListDefinition;
+    this.min = parts.length;
+    this.max = this.#definition.options.maxItems ?? Infinity;
+  }
+
+  blank(index = this.min): unknown {
+    if (index < this.min) return null;
+    return initialOf(this.#definition.item.shapeFor(undefined, freshMemory())) ?? null;
+  }
+
+  setRows(rows: readonly FormNode[], items: readonly unknown[]): void {
+    this.form.state.binding.setRows(this.node, rows, items);
+  }
+
+  elementsOf(index: number): Element[] {
+    if (!this.#element?.isConnected) this.#element = this.#find('[part=table]');
+    const row = this.#element && rowsIn(this.#element)[index - this.min];
+    return row ? [row] : [];
+  }
+
+  buttonFor(action: RowAction, index: number): HTMLElement | null | undefined {
+    if (action === 'add') return this.#find('[part~=add]');
+    return this.elementsOf(index)[0]?.querySelector(
+      `:is(:scope, :scope > tr) > .action [part~=${action}]`,
+    );
+  }
+
+  announce(key: 'ui.removed' | 'ui.moved', index: number): void {
+    announce(this.form.host, this.form.state.scope.phrase(key, { row: index + 1 }));
+  }
+
+  #find(selector: string): HTMLElement | null {
+    const root = this.form.host.shadowRoot!;
+    return root.querySelector(`${selector}[data-for="${CSS.escape(this.path)}"]`);
+  }
+}

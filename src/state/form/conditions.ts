@@ -1,0 +1,73 @@
+// Keeps a form's conditions evaluated, and runs again only those whose values have changed.
+import { evaluateConditions, type Condition, type DependOn } from '../../model/condition.js';
+import type { FormNode } from './node.js';
+import type { Reader } from './values.js';
+
+/** A condition that reads the form's values through a `Reader`, and remembers what it has read. */
+export class FormCondition implements Condition {
+  result?: boolean;
+  /** The nodes and the other conditions that its result rests on. */
+  readonly sources = new Set<FormNode | Condition>();
+  readonly #holds: (reader: Reader) => unknown;
+
+  constructor(holds: (reader: Reader) => unknown) {
+    this.#holds = holds;
+  }
+
+  readonly test = (dependOn: DependOn): unknown => {
+    const { sources } = this;
+    const enter = ({ condition, members, lists }: FormNode): void => {
+      const ofControls = [...members, ...lists].flatMap(({ conditions }) => conditions);
+      for (const other of condition ? [condition, ...ofControls] : ofControls) {
+        sources.add(other);
+        dependOn(other);
+      }
+    };
+    // A node's keys change only with the form's shape, and then each condition runs again.
+    return this.#holds({ enter, value: (node) => sources.add(node), keys: () => undefined });
+  };
+}
+
+export class Conditions {
+  /** Each condition with its place in the order, which decides between those in a circle. */
+  #order = new Map<FormCondition, number>();
+  #dependents = new Map<FormNode | Condition, Set<FormCondition>>();
+  readonly #due = new Set<FormCondition>();
+
+  /** Starts afresh with these conditions. */
+  use(conditions: Iterable<FormCondition>): void {
+    this.#order = new Map([...conditions].map((condition, index) => [condition, index]));
+    this.#dependents = new Map();
+    this.#due.clear();
+    for (const condition of this.#order.keys()) this.#due.add(condition);
+  }
+
+  valueChanged(node: FormNode): void {
+    for (const each of node.lineage) this.#outdate(each);
+  }
+
+  /** Evaluates those that are due, and gives those whose result has changed. */
+  update(): FormCondition[] {
+    // A set's iterator goes on to what is added meanwhile.
+    for (const condition of this.#due) this.#outdate(condition);
+    const due = [...this.#due].sort((a, b) => this.#order.get(a)! - this.#order.get(b)!);
+    const before = due.map(({ result }) => result ?? true);
+    this.#due.clear();
+    for (const condition of due) {
+      condition.result = undefined;
+      for (const source of condition.sources) this.#dependents.get(source)?.delete(condition);
+      condition.sources.clear();
+    }
+    evaluateConditions(due);
+    for (const condition of due) {
+      for (const source of condition.sources) {
+        this.#dependents.set(source, (this.#dependents.get(source) ?? new Set()).add(condition));
+      }
+    }
+    return due.filter(({ result }, index) => result !== before[index]);
+  }
+
+  #outdate(source: FormNode | Condition): void {
+    this.#dependents.get(source)?.forEach((condition) => this.#due.add(condition));
+  }
+}
