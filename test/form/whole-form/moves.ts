@@ -146,9 +146,10 @@ export const MOVES = {
     const cells = reference.baseline.cells.filter(({ name, type }) => name && type === 'text');
     reference.serverChangesCell(pick(cells, at));
   }),
-  refetchNewLine: refetching((reference, lines, at) =>
-    reference.serverAddsLine(at % (lines.length + 1)),
-  ),
+  // While a blank line is being saved, a new line of the server's could be that one.
+  refetchNewLine: refetching((reference, lines, at) => {
+    if (!reference.isSavingBlankLine) reference.serverAddsLine(at % (lines.length + 1));
+  }),
   // A copy without a line that the person has removed too could be an echo, so it is left out.
   refetchWithoutLine: refetching((reference, lines, at) => {
     const row = pick(lines, at);

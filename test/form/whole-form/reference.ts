@@ -175,6 +175,13 @@ export class ReferenceForm {
     return screen.parts().filter((part) => part.isShown && screen.differs(part, baseline));
   }
 
+  get isSavingBlankLine() {
+    const isBlank = (sent, row) => sent.parts(row, ORDER.lists.lines).every(({ text }) => !text);
+    return this.saves.some((sent) =>
+      sent.rowsOf('order.lines').some((row) => !this.ids.has(row) && isBlank(sent, row)),
+    );
+  }
+
   /** A hidden part is not sent, so it keeps its baseline. */
   startSave() {
     const sent = this.baseline.copy();

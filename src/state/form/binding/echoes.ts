@@ -87,7 +87,7 @@ export class Echoes {
     for (const report of this.#reports.toReversed()) {
       const given = getAt(copy, report.keys);
       // A shallow copy holds one of our own lists, whose rows may have changed since.
-      const isOurs = isHolder(given) && (given === report.to || given === report.from);
+      const isOurs = isHolder(given) && [report.to, report.from, report.replaced].includes(given);
       if (isOurs) setAt(state, report.keys, snapshot(given));
       else if (!sameData(given, getAt(state, report.keys))) undo(state, report);
       if (given === report.to || sameData(given, report.after)) latest ??= report.number;

@@ -32,6 +32,10 @@ class Merge {
     if (hasParts && isObject(node.value) && !isKept) return this.#mergeGroup(node, theirs);
     if (!isKept) {
       this.#record.take(node, theirs, 'app');
+      // What the form itself has written here is the server's now, so cancel leaves it.
+      for (const baseline of this.#record.baselines) {
+        for (const each of node.descendants()) baseline.accept(each);
+      }
     } else if (!this.#echoes.hasReported(node, theirs)) {
       this.#record.baseline.replace(node, theirs);
     }

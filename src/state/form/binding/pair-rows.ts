@@ -6,6 +6,7 @@ import type { Baseline } from '../record/baseline.js';
 import type { FormRecord } from '../record/record.js';
 import { idOf, matchBy, type Arrangement } from '../record/rows.js';
 import type { Echoes } from './echoes.js';
+import { gistOf } from './record-identity.js';
 
 /** A row's own values as a baseline has them. */
 function originalOf(row: FormNode, baseline: Baseline): unknown {
@@ -19,7 +20,13 @@ function originalOf(row: FormNode, baseline: Baseline): unknown {
 function marksOf(item: unknown): string[] {
   const entries = isData(item) ? entriesOf(item) : [['', item] as const];
   const filled = entries.filter(([, value]) => !isMissing(value) && !isHolder(value) && value);
-  return filled.map(([key, value]) => `${key}=${String(value)}`);
+  return filled.map(([key, value]) => `${key}=${gistOf(value)}`);
+}
+
+/** A row with nothing in it is like any item. */
+function isAlike(row: unknown, item: unknown): boolean {
+  const [ours, theirs] = [marksOf(row), marksOf(item)];
+  return ours.length === 0 || ours.some((mark) => theirs.includes(mark));
 }
 
 /** Pairs each free row with the free item that has most of its values, if that is `share` of them. */
@@ -56,7 +63,7 @@ function pairByContent(
 export function pairRows(
   list: FormNode,
   items: readonly unknown[],
-  { baselines, idKey }: FormRecord,
+  { baseline: stored, baselines, idKey }: FormRecord,
   echoes: Echoes,
 ): Arrangement {
   const saved = new Map<FormNode, unknown>();
@@ -82,10 +89,13 @@ export function pairRows(
   const found = new Set(paired.values());
   const rowsLeft = [...withoutId(saved).keys()].filter((row) => !found.has(row));
   const itemsLeft = [...items.keys()].filter((at) => !paired.has(at));
+  const storedRows = new Set(stored.rowsAt(list));
   for (const [index, row] of rowsLeft.length === itemsLeft.length ? rowsLeft.entries() : []) {
     const at = itemsLeft[index]!;
-    // An item in the place of a removed row may be one that somebody else has added.
-    if (row.isAttached || identityOf(items[at])) paired.set(at, row);
+    // Somebody else may have added the item, in the place of a row that is removed or being saved.
+    const mayBeStored = storedRows.has(row) || isAlike(saved.get(row), items[at]);
+    const isNews = !row.isAttached && !identityOf(items[at]) && marksOf(items[at]).length > 0;
+    if (mayBeStored && !isNews) paired.set(at, row);
   }
   return paired;
 }

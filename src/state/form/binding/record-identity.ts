@@ -17,7 +17,7 @@ export interface SentRecord {
 }
 
 /** A server may tidy a value's spaces and letter case. */
-const gistOf = (value: unknown): string => asText(value).toLowerCase().replace(/\s/g, '');
+export const gistOf = (value: unknown): string => asText(value).toLowerCase().replace(/\s/g, '');
 
 export class RecordIdentity {
   lastSave?: SentRecord;

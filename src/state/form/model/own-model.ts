@@ -70,7 +70,7 @@ export class OwnModel implements FormModel {
     return [...this.#rules.values()].flat();
   }
 
-  *#subjectsIn(found: ModelNode): Generator<[Subject, ModelNode]> {
+  *#subjectsIn(found: ModelNode): Generator<[Subject, ModelNode], void> {
     const { node, definition, parent } = found;
     if (definition.options.exact) return yield* this.#subjectsInSchema(found);
     if (node.members.length > 0) return;
@@ -80,7 +80,7 @@ export class OwnModel implements FormModel {
     yield ['own', found];
   }
 
-  *#subjectsInSchema(found: ModelNode): Generator<[Subject, ModelNode]> {
+  *#subjectsInSchema(found: ModelNode): Generator<[Subject, ModelNode], void> {
     const { node, definition } = found;
     yield ['schema', found];
     if (node.members.length === 0) yield ['own', found];

@@ -17,6 +17,8 @@ export interface Report {
   node: FormNode;
   keys: readonly Key[];
   from: unknown;
+  /** The object that was replaced, where `from` is a copy of it. */
+  replaced?: unknown;
   to: unknown;
   /** The outermost key that the write had to add, if that is not its own. */
   added?: readonly Key[];
@@ -99,7 +101,7 @@ export class FormRecord {
   restore(): Report[] {
     const { baseline, root } = this;
     const changed = this.#outermostChanges(root).map(
-      (node) => [node, snapshot(node.value)] as const,
+      (node) => [node, snapshot(node.value), node.value] as const,
     );
     for (const [node, { value, rows }] of [...baseline.originalsFrom(root)]) {
       if (value === node.value && (!rows || sameValue(rows, node.rows()))) continue;
@@ -110,7 +112,9 @@ export class FormRecord {
       }
     }
     this.baseline = new Baseline();
-    const reports = changed.flatMap(([node, from]) => this.#reportsOf(node, from));
+    const reports = changed.flatMap(([node, from, replaced]) =>
+      this.#reportsOf(node, from).map((report) => ({ ...report, replaced })),
+    );
     return reports.filter(({ from, to }) => !sameData(from, to));
   }
 
