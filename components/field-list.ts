@@ -3,10 +3,11 @@ import { announce } from '../src/dom/announce.js';
 import { setAttribute } from '../src/dom/attributes.js';
 import { lastly } from '../src/dom/event-order.js';
 import { isParsed } from '../src/dom/loaded.js';
-import { localeAt } from '../src/dom/tree.js';
+import { localeAt, perRoot } from '../src/dom/tree.js';
 import { formAt } from '../src/form/form-of.js';
 import { pasteBlock } from '../src/form/rows/paste-block.js';
 import { act } from '../src/form/rows/row-actions.js';
+import { everythingIn } from '../src/form/rows/row-controls.js';
 import type { RowAction } from '../src/form/rows/row-list.js';
 import { TemplateList } from '../src/form/rows/template-list.js';
 import { VIEW } from '../src/form/symbols.js';
@@ -31,10 +32,22 @@ const countIn = (text: string | null): number | undefined =>
 export class FieldList extends LitElement {
   static override styles = listStyles;
 
+  /** Resets the lists of a plain form. A `<validated-form>` resets its own. */
+  static readonly #listenIn = perRoot({
+    reset(event) {
+      const form = event.target as Element;
+      lastly(event, () => {
+        for (const each of event.defaultPrevented ? [] : everythingIn([form])) {
+          if (#list in each && !each.#list?.form) each.#list?.restore();
+        }
+      });
+    },
+  });
+
   readonly #internals = this.attachInternals();
   readonly #observer = new MutationObserver(() => this.#start());
   #list?: TemplateList;
-  #plainForm?: HTMLFormElement | null;
+  #root?: Node;
   #errors = '';
   #refusal = '';
 
@@ -113,8 +126,8 @@ export class FieldList extends LitElement {
     if (awaitsHydration(this)) return;
     super.connectedCallback();
     adoptProperties(this);
-    this.#plainForm = this.closest('form');
-    this.#plainForm?.addEventListener('reset', this.#onReset);
+    this.#root = this.getRootNode();
+    FieldList.#listenIn(this.#root, 1);
     this.#start();
     this[VIEW]();
   }
@@ -122,7 +135,8 @@ export class FieldList extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#observer.disconnect();
-    this.#plainForm?.removeEventListener('reset', this.#onReset);
+    if (this.#root) FieldList.#listenIn(this.#root, -1);
+    this.#root = undefined;
     this[VIEW]();
   }
 
@@ -184,11 +198,4 @@ export class FieldList extends LitElement {
       this.#refuse(say(problem, localeAt(this), {})),
     );
   }
-
-  /** A `<validated-form>` does this itself. */
-  readonly #onReset = (event: Event): void => {
-    lastly(event, () => {
-      if (!event.defaultPrevented && !this.#list?.form) this.#list?.restore();
-    });
-  };
 }

@@ -1,6 +1,7 @@
 import { setAttribute } from '../src/dom/attributes.js';
 import { maker } from '../src/dom/maker.js';
 import { isNative } from '../src/dom/properties.js';
+import { labelsOf } from '../src/dom/tree.js';
 import { awaitUpgrades } from '../src/dom/upgrades.js';
 import {
   nativeField,
@@ -118,7 +119,7 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
     const slotted = (name: string): string | undefined =>
       this.querySelector(`:scope > [slot=${name}]`)?.textContent.trim();
     const hasName =
-      this.#isGroup || borrowed.original('aria-label') !== null || !!input.labels?.length;
+      this.#isGroup || borrowed.original('aria-label') !== null || labelsOf(input).length > 0;
     borrowed.set('aria-label', !hasName && (slotted('label') ?? options.label));
     const texts = [
       slotted('prefix'),

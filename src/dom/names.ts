@@ -1,4 +1,5 @@
 // What a person would call a control.
+import { labelsOf } from './tree.js';
 
 const NO_PART_OF_A_NAME =
   'select, textarea, button, script, style, [hidden], [aria-hidden=true], [data-error-for]';
@@ -20,7 +21,7 @@ const givenName = (element: Element): string =>
   textOf(element.ariaLabelledByElements ?? []) || (element.ariaLabel ?? '');
 
 export function nameOf(control: HTMLInputElement | HTMLTextAreaElement): string | undefined {
-  const label = textOf([...(control.labels ?? [])].slice(0, 1));
+  const label = textOf(labelsOf(control).slice(0, 1));
   return (
     givenName(control) ||
     label ||

@@ -22,6 +22,16 @@ export function nearest<T>(
   return undefined;
 }
 
+/** `labels` searches the whole tree at each call, but only a control with an id needs that. */
+export function labelsOf(
+  control: Element,
+  source = control as { labels?: NodeList | null },
+): HTMLLabelElement[] {
+  if (control.id) return [...(source.labels ?? [])] as HTMLLabelElement[];
+  const around = control.closest('label');
+  return around?.control === control ? [around] : [];
+}
+
 export const browserLocale = (): string => usableLocale(navigator.language) || 'en';
 
 const langOf = (element: Element): string | null =>

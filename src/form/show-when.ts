@@ -1,7 +1,7 @@
 import { append } from '../append.js';
 import { DisabledControls } from '../dom/disabled-controls.js';
 import { isNative } from '../dom/properties.js';
-import { parentOf } from '../dom/tree.js';
+import { labelsOf, parentOf } from '../dom/tree.js';
 import { isControl } from '../field/controls/recognise.js';
 import { ownerOf, type LiveField } from '../field/live-field.js';
 import type { Condition } from '../model/condition.js';
@@ -30,7 +30,7 @@ function setHidden(element: HTMLElement, hidden: boolean): void {
 function elementsOf({ host, input, control }: LiveField): HTMLElement[] {
   if (host !== input) return [host];
   const { elements = [input] } = control as { elements?: readonly HTMLInputElement[] };
-  return elements.flatMap((each) => [each, ...(each.labels ?? [])]);
+  return elements.flatMap((each) => [each, ...labelsOf(each)]);
 }
 
 const conditionsOf = (node?: FormNode): Condition[] =>

@@ -1,6 +1,6 @@
 import { setAttribute } from '../../dom/attributes.js';
 import { maker } from '../../dom/maker.js';
-import { browserLocale, nearest } from '../../dom/tree.js';
+import { browserLocale, labelsOf, nearest } from '../../dom/tree.js';
 import { sameVerdict, type Status } from '../../state/field/status.js';
 import { FIELD } from '../field-of.js';
 import type { LiveField } from '../live-field.js';
@@ -79,7 +79,7 @@ export class ShadowInput implements Control {
 
   get caption(): string | null {
     const { host } = this.#field;
-    const label = host.querySelector('[slot=label]') ?? this.#internals.labels[0];
+    const label = host.querySelector('[slot=label]') ?? labelsOf(host, this.#internals)[0];
     return label?.textContent?.trim() || host.ariaLabel;
   }
 
@@ -167,7 +167,7 @@ export class ShadowInput implements Control {
     const { host, input } = this.#field;
     const inside = (...ids: string[]): Element[] =>
       ids.flatMap((id) => host.shadowRoot!.getElementById(id) ?? []);
-    const labels = host.ariaLabelledByElements ?? ([...this.#internals.labels] as Element[]);
+    const labels = host.ariaLabelledByElements ?? labelsOf(host, this.#internals);
     if (labels.length > 0 || input.ariaLabelledByElements) {
       input.ariaLabelledByElements = [...labels, ...inside('label')];
     }
