@@ -6,10 +6,11 @@ import { Models, type ModelView } from '../../src/state/form/model/models.js';
 import type { FormNode, Member } from '../../src/state/form/node.js';
 import type { FormPlugin } from '../../src/state/form/plugin.js';
 import { DrawnTree } from './drawn-tree.js';
-import { Edits, hasOtherShape } from './edits.js';
+import { Edits } from './edits.js';
 import { MapKeys } from './map-keys.js';
 import { OwnControls } from './own-controls.js';
 import type { Place } from './place.js';
+import { followShapes, hasOtherShape } from './shape-changes.js';
 import { Uploads } from './uploads.js';
 
 /** The plugin of a `<model-form>`. It keeps the tree that the element draws in step with edits. */
@@ -72,27 +73,17 @@ export class ModelFormController implements FormPlugin, ModelView {
 
   valueChanged({ node }: Member, isEdit: boolean): void {
     if (!isEdit || !node) return;
-    const around = [...node.lineage, this.#form.state.record.root];
+    const around = [this.#form.state.record.root, ...node.lineage.reverse()];
     if (!around.some((each) => hasOtherShape(this.#tree?.placeAt(each)))) return;
     for (const each of around) this.#reshaping.add(each);
     // This puts the drawing off until the field has finished its own update.
     this.#form.state.scope.settler.reshape();
   }
 
-  /** Taking a field's value away may change a shape again. A shape that comes back ends that. */
   beforeRules(): void {
-    if (this.#reshaping.size === 0) return;
-    const formerShapes = new Map([...this.#reshaping].map((node) => [node, new Set<Definition>()]));
-    const isDue = (place: Place): boolean =>
-      hasOtherShape(place) && !formerShapes.get(place.node)!.has(place.shape);
+    const places = [...this.#reshaping].flatMap((node) => this.#tree?.placeAt(node) ?? []);
     this.#reshaping.clear();
-    for (;;) {
-      const places = [...formerShapes.keys()].flatMap((node) => this.#tree?.placeAt(node) ?? []);
-      const due = places.filter(isDue);
-      if (due.length === 0) return;
-      this.edits.follow(due);
-      for (const { node, shape } of due) formerShapes.get(node)!.add(shape);
-    }
+    if (places.length > 0) this.#form.state.binding.write(followShapes(places));
   }
 
   rules(): readonly Rule[] {

@@ -1,19 +1,12 @@
-// What the person does to the shape of a schema's data: by a button, a selector, or a condition.
+// What the person does to the shape of a schema's data: by a button or a selector.
 import type { LiveForm } from '../../src/form/live-form.js';
 import type { Definition } from '../../src/model/definition.js';
 import type { Selector } from '../../src/model/exact.js';
 import { ObjectDefinition } from '../../src/model/object.js';
-import { isMissing, isPlain, isWithin, type Holder, type Key } from '../../src/model/path.js';
-import type { FormNode } from '../../src/state/form/node.js';
+import { isMissing, isPlain, isWithin, type Holder } from '../../src/model/path.js';
 import { initialOf } from './initial.js';
 import { constantOf, valueAt, type Place } from './place.js';
-
-const activeKeysOf = (shape: Definition): string[] => shape.options.exact?.object?.activeKeys ?? [];
-
-const fieldOf = (shape: Definition, key: Key): Definition | undefined =>
-  shape instanceof ObjectDefinition && Object.hasOwn(shape.fields, key)
-    ? shape.fields[key]
-    : undefined;
+import { fieldOf } from './shape-changes.js';
 
 const nameOfVariant = ({ options }: Definition): string =>
   `\0${options.exact!.selectors!.map(({ chosen }) => chosen).join()}`;
@@ -35,34 +28,6 @@ function carriedOver(value: unknown, from: Definition, to: Definition): Holder {
     );
   }
   return Object.fromEntries(Object.entries(value).filter(([key]) => stays(key)));
-}
-
-/** Whether the place's value now calls for another shape than the one that is drawn. */
-export function hasOtherShape(place?: Place): boolean {
-  if (!place?.isDrawn || !place.shape.options.exact?.isDynamic) return false;
-  return place.definition.shapeFor(valueAt(place), place.memory) !== place.shape;
-}
-
-/** The writes that take away the values of a place's fields that go, and bring others back. */
-function* writesFor(place: Place, definition: Definition): Generator<[FormNode, unknown]> {
-  const { memory, node, parts } = place;
-  const shape = memory && definition.shapeFor(valueAt(place), memory);
-  if (!shape || shape === place.shape) return;
-  const [before, now] = [activeKeysOf(place.shape), activeKeysOf(shape)];
-  for (const key of before.filter((each) => !now.includes(each))) {
-    if (node.child(key).value === undefined) continue;
-    memory.putAside.set(key, node.child(key).value);
-    yield [node.child(key), undefined];
-  }
-  for (const key of now.filter((each) => !before.includes(each) && memory.putAside.has(each))) {
-    if (node.child(key).value === undefined) yield [node.child(key), memory.putAside.get(key)];
-    memory.putAside.delete(key);
-  }
-  for (const part of parts) {
-    const key = part.keys.at(-1)!;
-    const field = now.includes(`${key}`) && fieldOf(shape, key);
-    if (field) yield* writesFor(part, field);
-  }
 }
 
 export class Edits {
@@ -108,15 +73,6 @@ export class Edits {
       place,
       isObject ? { ...(start as object), ...carried } : (start ?? (keepsPlace ? null : undefined)),
     );
-  }
-
-  /** Gives places the shapes that edits within them call for. */
-  follow(places: readonly Place[]): void {
-    const writes = places.flatMap((place) => [...writesFor(place, place.definition)]);
-    const removed = new Set(writes.flatMap(([node, value]) => (value === undefined ? node : [])));
-    const isInRemoved = ({ parent }: FormNode): boolean =>
-      parent!.lineage.some((each) => removed.has(each));
-    this.#form.state.binding.write(writes.filter(([node]) => !isInRemoved(node)));
   }
 
   focusWithin(path: string): void {

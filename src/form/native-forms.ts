@@ -1,6 +1,7 @@
 import { lastly } from '../dom/event-order.js';
 import { ownerOf } from '../field/live-field.js';
 import type { FormState } from '../state/form/form-state.js';
+import { isConcealed } from '../state/form/node.js';
 import type { PagePlugin } from './page-plugin.js';
 
 /** What is done with the native events that decide something. */
@@ -46,7 +47,7 @@ export class NativeForms implements PagePlugin {
   handleEvent(event: Event): void {
     const native = event.target as HTMLFormElement;
     if (!this.#natives.has(native)) return;
-    if (event.type === 'formdata') return this.#addOutsiders((event as FormDataEvent).formData);
+    if (event.type === 'formdata') return this.#correctPost((event as FormDataEvent).formData);
     if (event.type === 'reset') {
       return lastly(event, () => {
         if (!event.defaultPrevented) this.#listener.reset(event);
@@ -72,10 +73,12 @@ export class NativeForms implements PagePlugin {
     this.#natives.delete(native);
   }
 
-  /** Fields in other components' shadow roots are no controls of the native form. */
-  #addOutsiders(data: FormData): void {
-    for (const { field } of this.#form.scope.members.all) {
-      const { control, value } = ownerOf(field);
+  #correctPost(data: FormData): void {
+    for (const { field, node } of this.#form.scope.members.all) {
+      const { control, value, input } = ownerOf(field);
+      // The page may have enabled a hidden control a moment ago.
+      if (node?.members.every(isConcealed) && !input.disabled) data.delete(field.path);
+      // Fields in other components' shadow roots are no controls of the native form.
       if (control.form || field.off || !field.path || data.has(field.path)) continue;
       for (const entry of control.formEntries?.() ?? [value]) data.append(field.path, entry);
     }

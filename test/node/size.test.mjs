@@ -73,6 +73,21 @@ describe('size', () => {
     assert.doesNotMatch(inputs, /json-schema\/(read|compile|evaluate|shape)/);
   });
 
+  it('the form core brings no model, schema reader or condition', async () => {
+    const { metafile } = await build({
+      entryPoints: ['dist/lib/components/validated-form.js'],
+      bundle: true,
+      write: false,
+      metafile: true,
+    });
+    const inputs = Object.keys(metafile.inputs).join();
+    assert.match(inputs, /form\/live-form/);
+    assert.doesNotMatch(
+      inputs,
+      /json-schema|form\/model\/|model\/(definition|run)|condition|show-when/,
+    );
+  });
+
   it('attach() brings them all', async () => {
     const { inputs } = await bundled('behaviors', '{ attach }');
     assert.match(inputs, /types\/index/);

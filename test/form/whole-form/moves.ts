@@ -159,9 +159,9 @@ export const MOVES = {
   }),
 
   load({ v, isBound, reference, dataOf, copies }, at, other) {
-    if (!isBound) return;
-    reference.load(at % 4, other % 2 === 0);
-    v.load(dataOf(reference.screen));
+    if (isBound) reference.load(at % 4, other % 2 === 0);
+    else reference.clear();
+    v.load(isBound ? dataOf(reference.screen) : undefined);
     copies.length = 0;
   },
 

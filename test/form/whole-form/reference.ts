@@ -147,6 +147,10 @@ export class ReferenceForm {
     if (isStored) this.giveIds();
   }
 
+  clear() {
+    Object.assign(this, { screen: new Version(), baseline: new Version(), saves: [] });
+  }
+
   giveIds() {
     for (const row of ['order', ...this.baseline.rowsOf('order.lines')]) {
       if (!this.ids.has(row)) this.ids.set(row, this.unique());

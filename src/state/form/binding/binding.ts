@@ -110,11 +110,13 @@ export class Binding {
     });
   }
 
-  /** Writes past the fields, as for a group. */
-  write(writes: readonly (readonly [FormNode, unknown])[], writer: 'edit' | 'form' = 'edit'): void {
+  /** Writes past the fields, as for a group. Each write is made before the next is taken. */
+  write(writes: Iterable<readonly [FormNode, unknown]>, writer: 'edit' | 'form' = 'edit'): void {
     const { record, settler } = this.#scope;
     settler.batch(() => {
-      const reports = writes.flatMap(([node, value]) => record.write(node, value, writer));
+      const reports = Array.from(writes, ([node, value]) =>
+        record.write(node, value, writer),
+      ).flat();
       this.refresh();
       this.announce(reports);
     });

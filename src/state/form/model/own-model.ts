@@ -8,28 +8,38 @@ import { failure, type Rule, type RuleResult } from '../../../rules/rule.js';
 import type { StateOptions } from '../../field/options.js';
 import type { FormScope } from '../form-scope.js';
 import type { FormNode } from '../node.js';
+import type { FormRule, Write } from '../plugin.js';
+import type { FormRecord } from '../record/record.js';
+import { copyValues, isHidden } from '../values.js';
 import { optionsFor } from './field-options.js';
 import type { FormModel } from './form-model.js';
 import { isOptional, optionalGroupOf, type ModelNode, type ModelTree } from './model-tree.js';
 import { judgeAll, ofPart, unless } from './nested-rules.js';
 import { SchemaVerdict } from './schema-verdict.js';
 
-function countRule(definition: ListDefinition): Rule {
-  return (items: unknown[]): RuleResult => {
-    const problem = definition.countProblem(items.length);
+function countRule(list: ListDefinition, keys: readonly Key[], record: FormRecord): FormRule {
+  function count(items: unknown[]): RuleResult {
+    const problem = list.countProblem(items.length);
     return problem && failure(problem);
-  };
+  }
+  /** Blank rows that only the page shows have been counted, so the record needs them too. */
+  function emptyValues(): Write[] {
+    const node = record.root.at(keys);
+    const isShort = record.isBound && !!list.countProblem(node.size) && !isHidden(node, record);
+    return isShort ? [[keys, copyValues(node, record)]] : [];
+  }
+  return { ...ofPart(count, list, keys), emptyValues };
 }
 
 /** The rules of a group or a list itself, and those that `extend` has given to part of a schema. */
-function ownRules(definition: Definition, keys: readonly Key[]): Rule[] {
-  const { exact, rules = [] } = definition.options;
-  const isList = !exact && definition instanceof ListDefinition;
-  const mayBeLeftOut = exact ?? isOptional(definition);
-  const all = isList ? [countRule(definition), ...rules] : rules;
-  const ofForm = all.map((rule) => ofPart(rule, definition, keys));
-  if (keys.length === 0 || !mayBeLeftOut) return ofForm;
-  return ofForm.map((rule) => unless(rule, (data) => isEmpty(getAt(data, keys))));
+function ownRules(definition: Definition, keys: readonly Key[], record: FormRecord): Rule[] {
+  const { exact, rules: given = [] } = definition.options;
+  const rules = given.map((rule) => ofPart(rule, definition, keys));
+  if (!exact && definition instanceof ListDefinition) {
+    return [countRule(definition, keys, record), ...rules];
+  }
+  if (keys.length === 0 || !(exact ?? isOptional(definition))) return rules;
+  return rules.map((rule) => unless(rule, (data) => isEmpty(getAt(data, keys))));
 }
 
 /** What the rules for one path are about. */
@@ -99,12 +109,12 @@ export class OwnModel implements FormModel {
     const { keys } = node;
     const rules = {
       schema: () => [new SchemaVerdict(found, this.#tree, scope).rule],
-      own: () => ownRules(definition, keys),
+      own: () => ownRules(definition, keys, scope.record),
       whole: () => [this.#withoutField(found)],
     }[subject]();
     // Another row may come to stand at this path, so the node is looked up each time.
-    const isHidden = (data: unknown): boolean => scope.isHidden(scope.record.root.at(keys), data);
-    return keys.length > 0 ? rules.map((rule) => unless(rule, isHidden)) : rules;
+    const isSkipped = (data: unknown): boolean => scope.isHidden(scope.record.root.at(keys), data);
+    return keys.length > 0 ? rules.map((rule) => unless(rule, isSkipped)) : rules;
   }
 
   /** The rule for a part of the model that the form has no field for. */

@@ -1,0 +1,64 @@
+// An edit may give a part of a schema another shape. The values of the fields that go are put
+// aside, and return with their fields.
+import type { Definition } from '../../src/model/definition.js';
+import { ObjectDefinition } from '../../src/model/object.js';
+import { isHolder, type Key } from '../../src/model/path.js';
+import type { FormNode } from '../../src/state/form/node.js';
+import { valueAt, type Place } from './place.js';
+
+type Writes<Result = void> = Generator<[FormNode, unknown], Result>;
+
+const activeKeysOf = (shape: Definition): string[] => shape.options.exact?.object?.activeKeys ?? [];
+
+export const fieldOf = (shape: Definition, key: Key): Definition | undefined =>
+  shape instanceof ObjectDefinition && Object.hasOwn(shape.fields, key)
+    ? shape.fields[key]
+    : undefined;
+
+/** Whether the place's value now calls for another shape than the one that is drawn. */
+export function hasOtherShape(place?: Place): boolean {
+  if (!place?.isDrawn || !place.shape.options.exact?.isDynamic) return false;
+  return place.definition.shapeFor(valueAt(place), place.memory) !== place.shape;
+}
+
+function* exchangeValues({ node, memory }: Place, from: Definition, to: Definition): Writes {
+  const { putAside } = memory!;
+  const [before, now] = [activeKeysOf(from), activeKeysOf(to)];
+  for (const key of before.filter((each) => !now.includes(each))) {
+    if (node.child(key).value === undefined) continue;
+    putAside.set(key, node.child(key).value);
+    yield [node.child(key), undefined];
+  }
+  for (const key of now.filter((each) => !before.includes(each) && putAside.has(each))) {
+    if (node.child(key).value === undefined) yield [node.child(key), putAside.get(key)];
+    putAside.delete(key);
+  }
+}
+
+/**
+ * Gives the writes that lead to the places' final shapes. Each must be made before the next is
+ * asked for, since it may change a shape again. A shape that a place has had before ends a circle.
+ */
+export function* followShapes(places: readonly Place[]): Writes {
+  const history = new Map<Place, { definition: Definition; shapes: Definition[] }>();
+
+  function* step(place: Place, given?: Definition): Writes<boolean> {
+    const { definition: last, shapes } = history.get(place) ?? { ...place, shapes: [place.shape] };
+    const [definition, value] = [given ?? last, valueAt(place)];
+    const shape = place.memory && isHolder(value) && definition.shapeFor(value, place.memory);
+    if (!shape || shapes.includes(shape)) return false;
+    history.set(place, { definition, shapes: [...shapes, shape] });
+    yield* exchangeValues(place, shapes.at(-1)!, shape);
+    for (const part of place.parts) {
+      const key = `${part.keys.at(-1)}`;
+      const field = activeKeysOf(shape).includes(key) && fieldOf(shape, key);
+      if (field) yield* step(part, field);
+    }
+    return true;
+  }
+
+  for (let hasChanged = true; hasChanged;) {
+    hasChanged = false;
+    for (const place of places) hasChanged = (yield* step(place)) || hasChanged;
+  }
+}

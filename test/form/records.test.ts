@@ -1,0 +1,171 @@
+import { expect } from '@open-wc/testing';
+import { list, model, text } from '../../entries/index.js';
+import {
+  clear,
+  click,
+  manualSend,
+  mount,
+  named,
+  nextTask,
+  press,
+  record,
+  tag,
+  type,
+} from '../support/user.js';
+
+const mountWith = (body, attributes = '') =>
+  mount(`<validated-form id="v" ${attributes}><form id="form">${body}
+    <button id="save">Save</button><button id="reset-button" type="reset">Reset</button>
+  </form></validated-form>`).then((page) => ({ ...page, reset: page['reset-button'] }));
+
+const lines = (attributes = '') => `<field-list id="rows" name="lines" ${attributes}><template><div>
+  <validated-input name="item" label="Item"></validated-input>
+  <validated-input name="qty" label="Quantity" type="integer"></validated-input>
+</div></template></field-list>`;
+
+const line = (id, item, qty = 1) => ({ id, item, qty });
+
+describe('a reset', () => {
+  it('reports only the values that it changes', async () => {
+    const { v, a, reset } = await mountWith(`${tag('a')}<input name="b" aria-label="B">`);
+    v.data = { a: 'x', b: 'y' };
+    const reports = record(v, 'data-changed', ({ detail }) => detail);
+    await click(reset);
+    expect(reports).to.eql([]);
+    await clear(a);
+    await click(reset);
+    expect(reports).to.eql([
+      { path: 'a', value: null },
+      { path: 'a', value: 'x' },
+    ]);
+  });
+
+  it('takes a form without data back to its last save, as cancel() does', async () => {
+    const { v, a, save, reset } = await mountWith(tag('a', 'value="first"'));
+    const calls = manualSend(v);
+    await clear(a);
+    await type(a, 'second');
+    await click(save);
+    await calls[0].answer();
+    for (const undo of [() => click(reset), () => v.cancel()]) {
+      await type(a, '!');
+      await undo();
+      expect([a.text, v.dirty]).to.eql(['second', false]);
+    }
+  });
+
+  it('clears a form without data when the page calls it as the save ends', async () => {
+    const { v, form, a, save } = await mountWith(tag('a'));
+    const calls = manualSend(v);
+    v.addEventListener('saved', () => form.reset());
+    await type(a, 'hello');
+    await click(save);
+    await calls[0].answer();
+    await nextTask();
+    expect([a.text, v.dirty]).to.eql(['', false]);
+  });
+});
+
+describe('a refetch', () => {
+  it('merges a list row by row', async () => {
+    const { v, root, rows } = await mountWith(lines(), 'record-key="id"');
+    v.data = { id: 1, lines: [line(1, 'a'), line(2, 'b'), line(3, 'c'), line(4, 'd')] };
+    await type(named(root, 'lines[2].qty'), '0');
+    const edited = v.data.lines[2].qty;
+    rows.removeRow(1);
+    rows.addRow({ item: 'mine', qty: 5 });
+    await nextTask();
+    v.data = { id: 1, lines: [line(1, 'a', 7), line(2, 'b'), line(5, 'theirs')] };
+    expect(v.data.lines).to.have.deep.members([
+      line(1, 'a', 7),
+      line(3, 'c', edited),
+      line(5, 'theirs'),
+      { item: 'mine', qty: 5 },
+    ]);
+    v.cancel();
+    expect(v.data.lines).to.eql([line(1, 'a', 7), line(2, 'b'), line(5, 'theirs')]);
+  });
+
+  it('tells a row that somebody else has added from one that is being saved', async () => {
+    const { v, rows, save } = await mountWith(lines(), 'record-key="id"');
+    manualSend(v);
+    v.data = { id: 1, lines: [] };
+    rows.addRow({ item: 'mine', qty: 5 });
+    await click(save);
+    v.data = { id: 1, lines: [line(8, 'theirs')] };
+    expect(v.data.lines).to.have.deep.members([line(8, 'theirs'), { item: 'mine', qty: 5 }]);
+  });
+});
+
+describe('the reply to a first save', () => {
+  it('gives the record and its rows their ids, and keeps what was typed meanwhile', async () => {
+    const { v, root, rows } = await mountWith(lines(), 'record-key="id"');
+    const calls = manualSend(v);
+    v.addEventListener('saved', ({ detail }) => (v.data = detail.result));
+    v.data = { lines: [{ item: null, qty: 1 }] };
+    await type(named(root, 'lines[0].item'), 'a');
+    await press('Enter', 'b');
+    rows.addRow({ item: 'later', qty: 2 });
+    await calls[0].answer({ id: 5, lines: [line(9, 'a')] });
+    expect([v.data, v.dirty]).to.eql([
+      { id: 5, lines: [line(9, 'ab'), { item: 'later', qty: 2 }] },
+      true,
+    ]);
+  });
+});
+
+describe('another record', () => {
+  it('is any object with another id, also in the task of a change', async () => {
+    const { v } = await mountWith(tag('a'));
+    v.data = { id: 1, a: 'draft' };
+    v.setValue('a', 'approved');
+    v.data = { id: 2, a: 'approved' };
+    v.cancel();
+    expect(v.data).to.eql({ id: 2, a: 'approved' });
+  });
+
+  it('is whatever load() gets, even a copy that the form has reported', async () => {
+    const { v, a } = await mountWith(tag('a'));
+    v.data = { a: null };
+    await type(a, 'x');
+    const earlier = { ...v.data };
+    await press('y');
+    v.load(earlier);
+    expect([a.text, v.data, v.dirty]).to.eql(['x', { a: 'x' }, false]);
+  });
+
+  it('has the defaults of the markup or the model, if load() gets nothing', async () => {
+    const { v, a } = await mountWith(tag('a', 'value="default"'));
+    v.data = { a: 'stored' };
+    v.load();
+    expect([a.text, v.data]).to.eql(['default', undefined]);
+
+    const { drawn } = await mount('<model-form id="drawn"></model-form>');
+    Object.assign(drawn, { model: model({ a: text({ initial: 'new' }) }), data: { a: 'stored' } });
+    drawn.load();
+    expect(drawn.data).to.eql({ a: 'new' });
+  });
+});
+
+describe('a list’s limits', () => {
+  const Order = (options) => model({ lines: list(model({ item: text() }), options) });
+
+  it('come from both its markup and its model', async () => {
+    const { v } = await mountWith(lines('max-items="2"'));
+    v.model = Order({ minItems: 2 });
+    const verdicts = [];
+    for (const length of [1, 2, 3]) {
+      v.load({ lines: Array.from({ length }, () => ({ item: 'a' })) });
+      verdicts.push(await v.validate());
+    }
+    expect(verdicts).to.eql([false, true, false]);
+  });
+
+  it('hold for the snapshot too, where a blank row is what meets them', async () => {
+    const { v, save } = await mountWith(lines('min-items="1"'));
+    const calls = manualSend(v);
+    Object.assign(v, { model: Order({ minItems: 1 }), data: { lines: [] } });
+    await click(save);
+    expect(v.model.validate(calls[0].data).errors).to.eql([]);
+  });
+});
