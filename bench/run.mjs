@@ -11,6 +11,7 @@ const PARTS = [
   'lookup',
   'models',
   'growth',
+  'row-growth',
   'leaks',
   'wrong-values',
 ];

@@ -150,10 +150,10 @@ export const MOVES = {
   refetchNewLine: refetching((reference, lines, at) => {
     if (!reference.isSavingBlankLine) reference.serverAddsLine(at % (lines.length + 1));
   }),
-  // A copy without a line that the person has removed too could be an echo, so it is left out.
+  // A copy without a line that the person has once removed could be an echo, so it is left out.
   refetchWithoutLine: refetching((reference, lines, at) => {
     const row = pick(lines, at);
-    if (!reference.screen.rowsOf('order.lines').includes(row)) return;
+    if (!reference.screen.rowsOf('order.lines').includes(row) || reference.removed.has(row)) return;
     reference.serverRemovesLine(row);
     reference.serverChangesCell(reference.baseline.cells[0]);
   }),

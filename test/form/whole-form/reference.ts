@@ -119,6 +119,8 @@ export class ReferenceForm {
   saves = [];
   /** The server's id of each row, and of the order. */
   ids = new Map();
+  /** The rows that the person has removed, also those that a cancel has brought back. */
+  removed = new Set();
   #count = 0;
 
   /** A number that has not been used, so that a value tells which edit it came from. */
@@ -162,6 +164,7 @@ export class ReferenceForm {
   }
 
   removeRow({ key, rows }, at) {
+    this.removed.add(rows[at]);
     this.screen.rows.set(key, rows.toSpliced(at, 1));
   }
 
