@@ -32,11 +32,16 @@ const SOURCES = Object.entries(exports).flatMap(([name, target]) => {
   return source ? [{ name: name.replace(/^\.\/?|\.js$/g, '') || 'index', source }] : [];
 });
 
-const entriesBy = (key: 'name' | 'source', sources = SOURCES): Record<string, string> => ({
-  ...Object.fromEntries(sources.map((entry) => [entry[key], `${entry.source}.ts`])),
-  ...REGISTERING_ENTRIES,
-  'types/phone': 'entries/types/phone.ts',
-});
+const WILDCARD_ENTRIES = { ...REGISTERING_ENTRIES, 'types/phone': 'entries/types/phone.ts' };
+
+/** A build's entries, each under its public name or under the path of its source. */
+const entriesBy = (key: 'name' | 'source', sources = SOURCES): Record<string, string> =>
+  Object.fromEntries([
+    ...sources.map((entry) => [entry[key], `${entry.source}.ts`] as const),
+    ...Object.entries(WILDCARD_ENTRIES).map(
+      ([name, file]) => [key === 'name' ? name : `entries/${name}`, file] as const,
+    ),
+  ]);
 
 const WITHOUT_REACT = SOURCES.filter(({ name }) => name !== 'react');
 

@@ -13,7 +13,7 @@ export type { Layer } from '../src/mask/layer.js';
 export type { Edit, Entry } from '../src/mask/entry.js';
 export type { FieldType, TypeContext } from '../src/types/field-type.js';
 export { defineType, type DefineTypeOptions } from '../src/types/registry.js';
-export { attach } from './shared/attach.js';
+export { attach } from './shared/on-demand/attach.js';
 export type { AttachedField, AttachOptions } from '../src/field/attach.js';
 export { defineBehavior, type DefineBehaviorOptions } from '../src/field/behavior-registry.js';
 export { behavior } from '../src/field/behavior.js';

@@ -1,4 +1,4 @@
-import '../src/messages/english.js';
+import './setup/english.js';
 import { define } from './shared/define.js';
 import { FieldList } from '../components/field-list.js';
 

@@ -1,4 +1,4 @@
-import '../src/messages/english.js';
+import './setup/english.js';
 import { define } from './shared/define.js';
 import { FormSteps, type StepChangedDetail } from '../components/form-steps.js';
 

@@ -1,6 +1,6 @@
-import '../src/behaviors/index.js';
-import '../src/types/index.js';
-import './shared/load-languages.js';
+import './setup/all-behaviors.js';
+import './setup/all-types.js';
+import './setup/load-languages.js';
 
 export * from './behaviors.js';
 export * from './model.js';

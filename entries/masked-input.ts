@@ -1,3 +1,4 @@
-import './shared/built-ins.js';
+import './setup/standard-behaviors.js';
+import './setup/standard-types.js';
 
 export { MaskedInput } from './lean/masked-input.js';

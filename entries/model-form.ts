@@ -1,6 +1,6 @@
-import '../src/behaviors/index.js';
-import '../src/types/index.js';
-import './features/index.js';
+import './setup/all-behaviors.js';
+import './setup/all-types.js';
+import './setup/form-plugins.js';
 import './validated-input.js';
 import './masked-input.js';
 import './validated-field.js';

@@ -1,3 +1,5 @@
+import './setup/all-types.js';
+import './setup/symbol-metadata.js';
 import { toJsonSchema } from '../src/json-schema/write.js';
 import { jsonSchemaWriter } from '../src/model/standard.js';
 

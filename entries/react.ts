@@ -1,8 +1,8 @@
 'use client';
 import type { ReactElement } from 'react';
-import '../src/behaviors/index.js';
-import '../src/types/index.js';
-import './shared/load-languages.js';
+import './setup/all-behaviors.js';
+import './setup/all-types.js';
+import './setup/load-languages.js';
 // First, since browsers match restored states to forms in the order of upgrade.
 import { ValidatedInput as InputElement } from './validated-input.js';
 import { MaskedInput as MaskedElement } from './masked-input.js';

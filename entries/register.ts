@@ -1,7 +1,7 @@
 // This entry defines no tag by itself.
-import '../src/behaviors/index.js';
-import '../src/types/index.js';
-import './features/index.js';
+import './setup/all-behaviors.js';
+import './setup/all-types.js';
+import './setup/form-plugins.js';
 import { define } from './shared/define.js';
 import { FieldList } from '../components/field-list.js';
 import { FormSteps } from '../components/form-steps.js';

@@ -1,4 +1,5 @@
-import './shared/built-ins.js';
+import './setup/standard-behaviors.js';
+import './setup/standard-types.js';
 import { define } from './shared/define.js';
 import { ValidatedField } from '../components/validated-field.js';
 

@@ -1,5 +1,5 @@
-import './features/index.js';
-import './shared/built-ins.js';
+import './setup/form-plugins.js';
+import './setup/standard-behaviors.js';
 import { define } from './shared/define.js';
 import { ValidatedForm } from '../components/validated-form.js';
 

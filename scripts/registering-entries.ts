@@ -2,22 +2,23 @@
 // that adding one takes its file and a line in an index.
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
-import { MORE_BEHAVIORS } from '../src/behaviors/index.ts';
-import { USUAL_BEHAVIORS } from '../src/behaviors/usual.ts';
+import * as moreBehaviors from '../src/behaviors/index.ts';
+import * as standardBehaviors from '../src/behaviors/standard.ts';
 import { LANGUAGES } from '../src/messages/languages.ts';
-import { MORE_TYPES } from '../src/types/index.ts';
-import { USUAL_TYPES } from '../src/types/usual.ts';
+import * as moreTypes from '../src/types/index.ts';
+import * as standardTypes from '../src/types/standard.ts';
 
-const TYPES = Object.keys({ ...USUAL_TYPES, ...MORE_TYPES });
-const BEHAVIORS = Object.keys({ ...USUAL_BEHAVIORS, ...MORE_BEHAVIORS });
+const kebabCase = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();
+
+const TYPES = Object.keys({ ...standardTypes, ...moreTypes });
+const BEHAVIORS = Object.keys({ ...standardBehaviors, ...moreBehaviors });
 
 const PREFIX = 'virtual:entry/';
 
 const source = (path: string): string =>
   JSON.stringify(fileURLToPath(new URL(`../src/${path}.ts`, import.meta.url)));
 
-const camelCase = (name: string): string =>
-  name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+const ENGLISH = `import ${source('../entries/setup/english')};`;
 
 const language = (tag: string): string => `
   import catalog from ${source(`messages/locales/${tag}`)};
@@ -25,21 +26,21 @@ const language = (tag: string): string => `
   addCatalog('${tag}', catalog);`;
 
 const type = (name: string): string => `
-  import ${source('messages/english')};
+  ${ENGLISH}
   import { ${name} } from ${source(`types/${name}`)};
   import { defineType } from ${source('types/registry')};
-  defineType('${name}', ${name}, { fallback: ${!(name in USUAL_TYPES)} });`;
+  defineType('${name}', ${name}, { fallback: ${!(name in standardTypes)} });`;
 
 const behavior = (name: string): string => `
-  import ${source('messages/english')};
-  import { ${camelCase(name)} } from ${source(`behaviors/${name}`)};
+  ${ENGLISH}
+  import { ${name} } from ${source(`behaviors/${kebabCase(name)}`)};
   import { defineBehavior } from ${source('field/behavior-registry')};
-  defineBehavior('${name}', ${camelCase(name)}, { fallback: true });`;
+  defineBehavior('${kebabCase(name)}', ${name}, { fallback: true });`;
 
 const CODE = new Map([
   ...[...LANGUAGES.keys()].map((tag) => [`locales/${tag}`, language(tag)] as const),
   ...TYPES.map((name) => [`types/${name}`, type(name)] as const),
-  ...BEHAVIORS.map((name) => [`behaviors/${name}`, behavior(name)] as const),
+  ...BEHAVIORS.map((name) => [`behaviors/${kebabCase(name)}`, behavior(name)] as const),
 ]);
 
 /** For a build's `entry`. */

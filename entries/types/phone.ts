@@ -1,5 +1,5 @@
 // The build writes the other types' entries from their index, which this one is not in.
-import '../../src/messages/english.js';
+import '../setup/english.js';
 import { phone } from '../../src/types/phone.js';
 import { defineType } from '../../src/types/registry.js';
 

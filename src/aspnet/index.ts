@@ -1,4 +1,4 @@
-// Importing this makes ASP.NET's data-val-* markup work, with no jQuery.
+// Makes ASP.NET's data-val-* markup work, with no jQuery.
 import { adopters } from '../form/adopted.js';
 import { regather } from '../form/gatherer.js';
 import type { Adapter } from './adapter.js';
@@ -17,8 +17,9 @@ export function defineAdapter(name: string, adapter: Adapter): void {
   regather();
 }
 
-adopters.push(optionsFor);
-if ('document' in globalThis) {
+export function startAspNet(): void {
+  adopters.push(optionsFor);
+  if (!('document' in globalThis)) return;
   regather();
   watchBareForms();
 }

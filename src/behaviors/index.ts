@@ -1,30 +1,12 @@
-// Importing this gives each built-in behavior its name. Each also has an entry of that name.
-import './usual.js';
-import { defineBehavior } from '../field/behavior-registry.js';
-import { clear } from './clear.js';
-import { counter } from './counter.js';
-import { grouping } from './grouping.js';
-import { lookup } from './lookup.js';
-import { lowercase } from './lowercase.js';
-import { picker } from './picker.js';
-import { reveal } from './reveal.js';
-import { stepper } from './stepper.js';
-import { suggest } from './suggest.js';
-import { uppercase } from './uppercase.js';
-
-export const MORE_BEHAVIORS = {
-  clear,
-  counter,
-  grouping,
-  lookup,
-  lowercase,
-  picker,
-  reveal,
-  stepper,
-  suggest,
-  uppercase,
-};
-
-for (const [name, make] of Object.entries(MORE_BEHAVIORS)) {
-  defineBehavior(name, make, { fallback: true });
-}
+// The behaviors beyond those in standard.ts. Each line also gives the package an entry, such as
+// `behaviors/clear.js`.
+export { clear } from './clear.js';
+export { counter } from './counter.js';
+export { grouping } from './grouping.js';
+export { lookup } from './lookup.js';
+export { lowercase } from './lowercase.js';
+export { picker } from './picker.js';
+export { reveal } from './reveal.js';
+export { stepper } from './stepper.js';
+export { suggest } from './suggest.js';
+export { uppercase } from './uppercase.js';

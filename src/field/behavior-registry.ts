@@ -35,6 +35,13 @@ export function defineBehavior(
   for (const listener of behaviorListeners) listener();
 }
 
+/** Takes the exports of an index file. `keepFocus` gets the name `keep-focus`. */
+export function defineBuiltInBehaviors(exported: Record<string, () => Behavior>): void {
+  for (const [name, make] of Object.entries(exported)) {
+    defineBehavior(name.replace(/[A-Z]/g, '-$&'), make, { fallback: true });
+  }
+}
+
 /** Warns once of a name that is still undefined when the page has loaded. */
 export function makerOf(given: string): (() => Behavior) | undefined {
   const name = given.toLowerCase();

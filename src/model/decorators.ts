@@ -2,10 +2,8 @@ import type { Definition } from './definition.js';
 import { Model } from './model.js';
 import type { ObjectOptions } from './object.js';
 
-// Compilers hand a standard decorator the class's metadata only where this symbol exists.
-const symbols = Symbol as { metadata?: symbol };
-symbols.metadata ??= Symbol.for('Symbol.metadata');
-const METADATA = symbols.metadata;
+// An entry defines this symbol where the engine lacks it.
+const METADATA = (Symbol as { metadata?: symbol }).metadata ?? Symbol.for('Symbol.metadata');
 
 /**
  * By a class's metadata object under standard decorators, and by its prototype under experimental

@@ -1,5 +1,4 @@
 // A model names its types, and cannot know which entries the app has loaded.
-import '../types/index.js';
 import type { CustomSlots } from '../mask/syntax.js';
 import { setupProblem } from '../rules/judge.js';
 import { isEmptyText, limitProblem } from '../rules/reading.js';

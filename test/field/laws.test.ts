@@ -3,7 +3,7 @@ import { expect, fixtureCleanup } from '@open-wc/testing';
 import fc from 'fast-check';
 import { readText, writeValue } from '../../src/rules/reading.js';
 import { specOf } from '../../src/rules/spec.js';
-import '../../src/types/index.js';
+import '../../entries/setup/all-types.js';
 import { HOSTS, said } from '../support/hosts.js';
 import { LOCALES, SEED } from '../support/reading.js';
 import { leave, paste, press, select, type } from '../support/user.js';

@@ -8,16 +8,16 @@ import { build } from 'esbuild';
 const CEILINGS = {
   'lean/validated-input.js': 25_400,
   'lean/masked-input.js': 30_400,
-  'validated-input.js': 38_600,
-  'masked-input.js': 43_000,
+  'validated-input.js': 38_800,
+  'masked-input.js': 43_200,
 };
-const DROP_IN_CEILING = 135_000;
+const DROP_IN_CEILING = 136_000;
 
 const LEFT_OUT = {
   'lean/validated-input.js': /src\/(behaviors|model|form)\/|types\/(index|date)|messages\/en\.js/,
   'lean/masked-input.js': /imask|behaviors\/(index|dial)|types\/(index|date)/,
-  'validated-input.js': /imask|lit-html|behaviors\/index|types\/index/,
-  'behaviors/clear.js': /lookup|picker|types\/(usual|date)/,
+  'validated-input.js': /imask|lit-html|all-behaviors|all-types/,
+  'behaviors/clear.js': /lookup|picker|types\/(standard|date)/,
   'register.js': /imask|libphonenumber/,
   'masked-input.js': /imask|lit-html/,
   'validated-form.js': /imask|aspnet/,
@@ -90,7 +90,7 @@ describe('size', () => {
 
   it('attach() brings them all', async () => {
     const { inputs } = await bundled('behaviors', '{ attach }');
-    assert.match(inputs, /types\/index/);
-    assert.match(inputs, /behaviors\/index/);
+    assert.match(inputs, /types\/percent/);
+    assert.match(inputs, /behaviors\/lookup/);
   });
 });

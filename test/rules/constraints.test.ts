@@ -3,7 +3,7 @@ import { say } from '../../src/messages/say.js';
 import { judge } from '../../src/rules/judge.js';
 import { readText } from '../../src/rules/reading.js';
 import { specOf } from '../../src/rules/spec.js';
-import '../../src/types/index.js';
+import '../../entries/setup/all-types.js';
 import { verdict } from '../support/reading.js';
 
 describe('attribute rules', () => {

@@ -3,7 +3,7 @@ import { say } from '../../src/messages/say.js';
 import { judge } from '../../src/rules/judge.js';
 import { readText, readValue } from '../../src/rules/reading.js';
 import { specOf } from '../../src/rules/spec.js';
-import '../../src/types/index.js';
+import '../../entries/setup/all-types.js';
 
 function message(options, text, wording = {}, read = readText) {
   const spec = specOf(options, 'en-US');

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { judge } from '../../src/rules/judge.js';
 import { readText } from '../../src/rules/reading.js';
 import { specOf } from '../../src/rules/spec.js';
-import '../../src/types/index.js';
+import '../../entries/setup/all-types.js';
 
 export const SEED = { seed: 20261221, includeErrorInReport: true };
 

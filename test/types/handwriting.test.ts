@@ -4,7 +4,7 @@ import { formatNamed } from '../../src/json-schema/formats.js';
 import { hopeless, judge } from '../../src/rules/judge.js';
 import { readText, readValue } from '../../src/rules/reading.js';
 import { specOf } from '../../src/rules/spec.js';
-import '../../src/types/index.js';
+import '../../entries/setup/all-types.js';
 import { reads } from '../support/reading.js';
 
 const money = (locale, currency, rows) => reads({ type: 'decimal', locale, currency }, rows);

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { writeValue } from '../../src/rules/reading.js';
 import { specOf } from '../../src/rules/spec.js';
-import '../../src/types/index.js';
+import '../../entries/setup/all-types.js';
 import { reads } from '../support/reading.js';
 
 describe('reading numbers', () => {

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { hopeless, judge } from '../../src/rules/judge.js';
 import { readText } from '../../src/rules/reading.js';
 import { specOf } from '../../src/rules/spec.js';
-import '../../src/types/index.js';
+import '../../entries/setup/all-types.js';
 import { read, write } from '../../src/state/field/entry-value.js';
 import { trimZeros } from '../../src/types/number/exact.js';
 import { LOCALES, SEED } from '../support/reading.js';

@@ -1,8 +1,12 @@
 import type { Field } from '../../field/field.js';
-import '../../messages/english.js';
 import type { MessageKey } from '../../messages/catalog.js';
+import { addCatalog } from '../../messages/catalogs.js';
+import { en } from '../../messages/en.js';
 import type { MessageParams } from '../../messages/problem.js';
 
-/** A text of the kit's that is no error's message, in the field's language. */
-export const wordsFor = (field: Field, key: MessageKey, params?: MessageParams): string =>
-  field.say({ code: 'custom', key, params });
+/** A text that is not an error's message, such as a button's label, in the field's language. */
+export function wordsFor(field: Field, key: MessageKey, params?: MessageParams): string {
+  // A lean field has only the English of its own messages.
+  addCatalog('en', en);
+  return field.say({ code: 'custom', key, params });
+}

@@ -1,3 +1,0 @@
-// The plugins that every released form entry has.
-import './conditions.js';
-import './models.js';

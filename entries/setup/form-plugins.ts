@@ -1,0 +1,6 @@
+// A model may name any built-in type.
+import './all-types.js';
+import { defineFormPlugin } from '../../src/form/live-form.js';
+import * as plugins from '../../src/form/plugins.js';
+
+for (const Plugin of Object.values(plugins)) defineFormPlugin(Plugin);
