@@ -1,5 +1,6 @@
 export { defineMessages, type Messages } from '../src/messages/catalogs.js';
-export type { ErrorCode, FieldError } from '../src/messages/problem.js';
+export type { ErrorCode } from '../src/messages/error-codes.js';
+export type { FieldError } from '../src/messages/problem.js';
 export type {
   Rule,
   RuleContext,

@@ -7,7 +7,8 @@ jsonSchemaWriter.write = toJsonSchema;
 
 export { defineMessages, type Messages } from '../src/messages/catalogs.js';
 export { loadLanguage } from '../src/messages/languages.js';
-export type { ErrorCode, FieldError } from '../src/messages/problem.js';
+export type { ErrorCode } from '../src/messages/error-codes.js';
+export type { FieldError } from '../src/messages/problem.js';
 export { all, any } from '../src/rules/chain.js';
 export type {
   Rule,

@@ -1,10 +1,10 @@
 import { whenLoaded } from '../dom/loaded.js';
-import type { Mistake } from '../rules/spec.js';
+import type { ConfigError } from '../messages/problem.js';
 import type { FieldState } from '../state/field/field-state.js';
 
 const logged = new WeakMap<FieldState, Set<string>>();
 
-function describe({ attribute, value }: Mistake): string {
+function describe({ attribute, value }: ConfigError): string {
   const line = `${attribute}="${value as string}" cannot be used.`;
   if (attribute !== 'type') return line;
   const name = `${value as string}`.toLowerCase();

@@ -1,4 +1,4 @@
-import type { ErrorCode } from '../messages/problem.js';
+import type { ErrorCode } from '../messages/error-codes.js';
 import type { FieldState } from '../state/field/field-state.js';
 
 const FLAGS: Partial<Record<ErrorCode, keyof ValidityStateFlags>> = {

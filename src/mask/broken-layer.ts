@@ -1,9 +1,9 @@
-import type { Mistake } from '../rules/spec.js';
+import type { ConfigError } from '../messages/problem.js';
 import { toEntry } from './entry.js';
 import type { MaskLayer } from './layer.js';
 
 /** Stands in for a mask that cannot be used. It keeps any text as it is, and gives no value. */
-export function brokenLayer(mistake: Mistake): MaskLayer {
+export function brokenLayer(mistake: ConfigError): MaskLayer {
   const problem = { code: 'mask', cause: 'pattern' } as const;
   return {
     mistake,

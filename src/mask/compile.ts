@@ -1,6 +1,6 @@
 // A mask and its options → its patterns, or the mistake in them.
 import { memo } from '../memo.js';
-import type { Mistake } from '../rules/spec.js';
+import type { ConfigError } from '../messages/problem.js';
 import type { MaskOptions } from './layer.js';
 import { Pattern, type PatternFor } from './pattern.js';
 import { parseMask, parseSlots } from './syntax.js';
@@ -13,7 +13,7 @@ const compiled = memo(
     new Pattern(parseMask(mask, slots), placeholder),
 );
 
-export function compile(mask: MaskSource, options: MaskOptions): PatternFor | Mistake {
+export function compile(mask: MaskSource, options: MaskOptions): PatternFor | ConfigError {
   const placeholder = options.maskPlaceholder || '_';
   if (placeholder.length > 1) {
     return { attribute: 'mask-placeholder', value: placeholder, code: 'mask' };

@@ -1,8 +1,11 @@
-import type { Problem } from '../messages/problem.js';
+import type { ConfigError, Problem } from '../messages/problem.js';
 import type { Reading } from '../rules/reading.js';
-import type { Mistake, Spec } from '../rules/spec.js';
+import type { Spec } from '../rules/spec.js';
 import type { Entry } from './entry.js';
 import type { CustomSlots } from './syntax.js';
+
+/** `Layer` was released with this name for a `ConfigError`. */
+interface Mistake extends ConfigError {}
 
 /** Stands between the text and the type, as a mask does. */
 export interface Layer {

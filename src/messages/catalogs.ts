@@ -2,7 +2,7 @@
 import { memo } from '../memo.js';
 import type { Catalog, MessageKey, Template } from './catalog.js';
 import { enField } from './en-field.js';
-import type { ErrorCode } from './problem.js';
+import type { ErrorCode } from './error-codes.js';
 
 /** Sentences by error code, or by a finer key such as `type.date`. */
 export interface Messages extends Partial<Record<MessageKey | ErrorCode, Template>> {}

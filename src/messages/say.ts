@@ -2,17 +2,7 @@ import { memo } from '../memo.js';
 import type { MessageKey, Template } from './catalog.js';
 import { layersFor, type Messages } from './catalogs.js';
 import { numberFormat } from './locale.js';
-import type { ErrorCode, MessageParams, Problem } from './problem.js';
-
-/** `messageRequired`, `messageMin` and so on: each replaces the sentence of one code. */
-export type MessageOptions = { [Code in ErrorCode as `message${Capitalize<Code>}`]?: string };
-
-export interface Wording extends MessageOptions {
-  /** Visible text, tied to the control for screen readers, and `{label}` in messages. */
-  label?: string;
-  /** Replaces several sentences at once. */
-  messages?: Messages;
-}
+import type { MessageOptions, MessageParams, Problem, Wording } from './problem.js';
 
 const messageOption = memo(
   (code) => `message${code[0]!.toUpperCase()}${code.slice(1)}` as keyof MessageOptions,

@@ -1,7 +1,8 @@
 // The second half of a validation: the rules of the page's own, in the order that a live form
 // keeps.
+import type { Problem } from '../messages/problem.js';
 import { asObject, isError, isPromise, isSlow, noAnswer, toFindings } from '../rules/rule.js';
-import type { Finding, RuleContext, RuleObject } from '../rules/rule.js';
+import type { RuleContext, RuleObject } from '../rules/rule.js';
 import { joinPath, lineage, parsePath } from './path.js';
 import type { Run, Task } from './run.js';
 import { tracked } from './tracking.js';
@@ -77,7 +78,7 @@ class RuleRunner {
       stopped ||= path !== task.path && this.#failed.has(path);
       if (stopped) throw STOP;
     };
-    const take = (findings: Finding[]): void => {
+    const take = (findings: Problem[]): void => {
       if (!stopped) findings.forEach((finding) => this.#take(task, finding));
     };
     const needsGuard = task.whole && this.#tainted.has(task.path);
@@ -86,7 +87,7 @@ class RuleRunner {
     return Array.isArray(answer) ? take(answer) : answer.then(take);
   }
 
-  #ask(rule: RuleObject, value: unknown, path: string): Finding[] | Promise<Finding[]> {
+  #ask(rule: RuleObject, value: unknown, path: string): Problem[] | Promise<Problem[]> {
     const canWait = this.#around.async;
     if (!canWait && rule.check.constructor.name === 'AsyncFunction') return noAnswer(rule);
     try {
@@ -114,7 +115,7 @@ class RuleRunner {
     };
   }
 
-  #take(task: Task, finding: Finding): void {
+  #take(task: Task, finding: Problem): void {
     const named = finding.paths?.map((path) => joinPath(task.base, path));
     const paths = named?.length ? named : [task.path];
     for (const path of paths) {

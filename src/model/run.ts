@@ -1,16 +1,8 @@
 // One validation: what it has found so far, and the rules that wait until the whole value has been
 // read.
-import type { Problem } from '../messages/problem.js';
-import type { Wording } from '../messages/say.js';
-import type { Finding, Rule } from '../rules/rule.js';
+import type { Problem, ProblemAtPath, Wording } from '../messages/problem.js';
+import type { Rule } from '../rules/rule.js';
 import { formatPath, type Key } from './path.js';
-
-export interface Found {
-  problem: Finding;
-  path: string;
-  /** The options of the definition at that path. */
-  wording?: Wording;
-}
 
 export interface Task {
   rules: readonly Rule[];
@@ -25,7 +17,7 @@ export interface Task {
 
 export class Run {
   readonly locale: string;
-  readonly found: Found[] = [];
+  readonly found: ProblemAtPath[] = [];
   readonly tasks: Task[] = [];
   /** Where the reading is. A path is spelled out only when something is said about it. */
   readonly keys: Key[];

@@ -1,9 +1,9 @@
 import { layersFor, type Messages } from '../messages/catalogs.js';
+import type { ProblemAtPath } from '../messages/problem.js';
 import { say } from '../messages/say.js';
-import type { Found } from './run.js';
 
 /** A message, and all that it was made from. */
-interface Saying extends Found {
+interface Saying extends ProblemAtPath {
   layers: unknown;
   messages?: Messages;
   message: string;
@@ -18,7 +18,7 @@ const MOST_PATHS = 500;
 export class Sayings {
   readonly #byPath = new Map<string, Saying>();
 
-  of({ problem, path, wording }: Found, locale: string, messages?: Messages): string {
+  of({ problem, path, wording }: ProblemAtPath, locale: string, messages?: Messages): string {
     const layers = layersFor(locale);
     const last = this.#byPath.get(path);
     const isSameFinding = last?.problem === problem && last.wording === wording;

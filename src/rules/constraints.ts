@@ -1,5 +1,6 @@
 // The rules that attributes switch on.
-import type { ErrorCode, Problem } from '../messages/problem.js';
+import type { ErrorCode } from '../messages/error-codes.js';
+import type { Problem } from '../messages/problem.js';
 import { codePoints } from '../types/characters.js';
 import { calculate, compare, floorToStep, scaleOf, trimZeros } from '../types/number/exact.js';
 import type { FieldType, NumberLine, TypeContext } from '../types/field-type.js';

@@ -1,12 +1,12 @@
 // A reading → the problems that a spec finds with it.
-import type { Problem } from '../messages/problem.js';
+import type { ConfigError, Problem } from '../messages/problem.js';
 import type { Reading } from './reading.js';
-import type { Mistake, Spec } from './spec.js';
+import type { Spec } from './spec.js';
 
 /** The codes that a type's `begins` takes into account. */
 const OF_THE_TYPE = ['type', 'min', 'max', 'scale'];
 
-export const setupProblem = ({ code, attribute }: Mistake): Problem => ({
+export const setupProblem = ({ code, attribute }: ConfigError): Problem => ({
   code,
   key: 'setup',
   params: { attribute },

@@ -1,5 +1,5 @@
-import type { ErrorCode, Problem } from '../messages/problem.js';
-import type { Wording } from '../messages/say.js';
+import type { ErrorCode } from '../messages/error-codes.js';
+import type { Problem } from '../messages/problem.js';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- a rule names the types of its own value, data and services */
 export interface RuleContext<Data = any, Services = any> {
@@ -46,14 +46,6 @@ export interface RuleObject<Value = any> {
 export type Rule<Value = any> = RuleFunction<Value> | RuleObject<Value>;
 /* eslint-enable @typescript-eslint/no-explicit-any */
 
-/** A rule's objection. */
-export interface Finding extends Problem {
-  paths?: readonly string[];
-  warning?: boolean;
-  /** The options of the model's part that it is about, where no field stands for that part. */
-  wording?: Wording;
-}
-
 /** Lets a built-in rule fail with a problem, which is put into words where the locale is known. */
 export const failure = (problem: Problem, paths?: readonly string[]): RuleFailure => ({
   ...problem,
@@ -96,7 +88,7 @@ export function toFailures(result: RuleResult, { severity }: RuleObject): RuleFa
   return failures.map((failure) => ({ severity, ...failure, message: failure.message }));
 }
 
-export const toFindings = (result: RuleResult, rule: RuleObject): Finding[] =>
+export const toFindings = (result: RuleResult, rule: RuleObject): Problem[] =>
   toFailures(result, rule).map(({ code = 'custom', severity, ...rest }) => ({
     ...rest,
     code,
@@ -104,8 +96,8 @@ export const toFindings = (result: RuleResult, rule: RuleObject): Finding[] =>
   }));
 
 /** What a rule that throws or rejects has found. */
-export const noAnswer = (rule: RuleObject): Finding[] => [
+export const noAnswer = (rule: RuleObject): Problem[] => [
   { code: 'custom', key: 'custom.failed', warning: rule.severity === 'warning' },
 ];
 
-export const isError = ({ warning }: Finding): boolean => !warning;
+export const isError = ({ warning }: Problem): boolean => !warning;

@@ -1,5 +1,6 @@
 import { memo } from '../memo.js';
-import type { ErrorCode } from '../messages/problem.js';
+import type { ErrorCode } from '../messages/error-codes.js';
+import type { ConfigError } from '../messages/problem.js';
 import { compare, toDecimal } from '../types/number/exact.js';
 import type { FieldType } from '../types/field-type.js';
 import { typeListeners, typeNamed } from '../types/registry.js';
@@ -39,18 +40,11 @@ export interface SpecOptions {
   multiline?: boolean;
 }
 
-export interface Mistake {
-  attribute: string;
-  value: unknown;
-  code: ErrorCode;
-}
-
-/** Options compiled for one locale, and shared by every field that has the same. */
 export interface Spec extends Limits {
   readonly required: boolean;
   readonly multiline: boolean;
   readonly constraints: readonly Constraint[];
-  readonly mistakes: readonly Mistake[];
+  readonly mistakes: readonly ConfigError[];
 }
 
 const SPEC_OPTIONS = [
@@ -82,14 +76,14 @@ function stepSize(given: string): string | undefined {
   return size && compare(size, '0') > 0 ? size : undefined;
 }
 
-function mistakeIn(name: keyof SpecOptions, value: unknown): Mistake {
+function mistakeIn(name: keyof SpecOptions, value: unknown): ConfigError {
   const attribute = name.toLowerCase();
   const hasOwnCode = !['currency', 'protocols', 'region'].includes(name);
   return { attribute, value, code: hasOwnCode ? (attribute as ErrorCode) : 'type' };
 }
 
 /** Adds each option that cannot be used to `mistakes`. */
-function limitsOf(options: SpecOptions, locale: string, mistakes: Mistake[]): Limits {
+function limitsOf(options: SpecOptions, locale: string, mistakes: ConfigError[]): Limits {
   function read<Value>(name: keyof SpecOptions, convert: Convert<Value>): Value | undefined {
     const given = options[name] ?? '';
     if (given === '') return undefined;
@@ -120,7 +114,7 @@ function limitsOf(options: SpecOptions, locale: string, mistakes: Mistake[]): Li
 }
 
 function compile(options: SpecOptions, locale: string): Spec {
-  const mistakes: Mistake[] = [];
+  const mistakes: ConfigError[] = [];
   const limits = limitsOf(options, locale, mistakes);
   return {
     ...limits,

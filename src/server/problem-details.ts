@@ -1,4 +1,5 @@
-import type { ErrorCode, FieldError } from '../messages/problem.js';
+import type { ErrorCode } from '../messages/error-codes.js';
+import type { FieldError } from '../messages/problem.js';
 import { parsePath, type Key } from '../model/path.js';
 import { escapeKey } from '../model/pointer.js';
 

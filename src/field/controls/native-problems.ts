@@ -1,5 +1,6 @@
 import { isNative, setNativeValidity } from '../../dom/properties.js';
-import type { ErrorCode, Problem } from '../../messages/problem.js';
+import type { ErrorCode } from '../../messages/error-codes.js';
+import type { Problem } from '../../messages/problem.js';
 
 type Flag = keyof ValidityStateFlags;
 

@@ -1,3 +1,4 @@
+import type { Problem } from '../../messages/problem.js';
 import {
   asObject,
   isError,
@@ -7,7 +8,7 @@ import {
   slowChecks,
   toFindings,
 } from '../../rules/rule.js';
-import type { Finding, Rule, RuleContext, RuleObject, RuleResult } from '../../rules/rule.js';
+import type { Rule, RuleContext, RuleObject, RuleResult } from '../../rules/rule.js';
 import type { Surroundings } from './scope.js';
 import { NONE } from './status.js';
 import type { Watcher } from './watchers.js';
@@ -40,7 +41,7 @@ function controllerOf(run: Run): AbortController {
 export class Check implements Watcher {
   readonly rule: RuleObject;
   stage: 'new' | 'waiting' | 'running' | 'done' | 'failed' = 'new';
-  findings: readonly Finding[] = NONE;
+  findings: readonly Problem[] = NONE;
   /** The paths that this run declared or read. */
   readonly reads = new Set<string>();
   readonly #subject: Subject;

@@ -1,5 +1,5 @@
 import type { Problem } from '../../messages/problem.js';
-import { forEmpty, type Finding, type Rule } from '../../rules/rule.js';
+import { forEmpty, type Rule } from '../../rules/rule.js';
 import { checksFor, runChecks, type Check, type Subject } from './check.js';
 import type { StateOptions } from './options.js';
 import { NONE, type Status } from './status.js';
@@ -7,7 +7,7 @@ import type { Watcher, Watchers } from './watchers.js';
 
 export interface Ruling extends Pick<Status, 'marks' | 'pending' | 'busy'> {
   /** What the rules say about the field itself. */
-  findings: readonly Finding[];
+  findings: readonly Problem[];
 }
 
 /**

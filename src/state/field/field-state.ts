@@ -1,11 +1,11 @@
 import { toEntry, type Entry } from '../../mask/entry.js';
 import type { Layer } from '../../mask/layer.js';
-import type { FieldError, Problem } from '../../messages/problem.js';
+import type { ConfigError, FieldError, Problem } from '../../messages/problem.js';
 import { say } from '../../messages/say.js';
 import { hopeless, judge, setupProblem } from '../../rules/judge.js';
 import type { Reading } from '../../rules/reading.js';
-import { isError, type Finding } from '../../rules/rule.js';
-import { specOf, type Mistake, type Spec } from '../../rules/spec.js';
+import { isError } from '../../rules/rule.js';
+import { specOf, type Spec } from '../../rules/spec.js';
 import type { Subject } from './check.js';
 import { Draft } from './draft.js';
 import { asText, read, write } from './entry-value.js';
@@ -86,7 +86,7 @@ export class FieldState implements Subject, Watcher {
     return this.#spec;
   }
 
-  get mistakes(): readonly Mistake[] {
+  get mistakes(): readonly ConfigError[] {
     return this.layer?.mistake ? [...this.spec.mistakes, this.layer.mistake] : this.spec.mistakes;
   }
 
@@ -299,7 +299,7 @@ export class FieldState implements Subject, Watcher {
   }
 
   /** Sets the errors and warnings that come from one source outside the field. */
-  flag(source: unknown, findings: readonly Finding[] = NONE): void {
+  flag(source: unknown, findings: readonly Problem[] = NONE): void {
     if (this.#remarks.set(source, findings)) this.update();
   }
 
@@ -365,7 +365,7 @@ export class FieldState implements Subject, Watcher {
     if (!isFirst) this.scope?.valueChanged(this);
   }
 
-  #word(findings: readonly Finding[], wanted: 'errors' | 'warnings'): readonly FieldError[] {
+  #word(findings: readonly Problem[], wanted: 'errors' | 'warnings'): readonly FieldError[] {
     if (findings.length === 0) return NONE;
     const { path } = this;
     const chosen = findings.filter((finding) => isError(finding) === (wanted === 'errors'));
@@ -390,7 +390,7 @@ export class FieldState implements Subject, Watcher {
     if (options.equals || options.rules?.length) this.#rules ??= new FieldRules(this);
     const rulesApply = !barred && this.mistakes.length === 0;
     const ruling = this.#rules?.run(rulesApply ? options : {}, value, problems, this.editing);
-    const own: readonly Finding[] = ruling ? problems.concat(ruling.findings) : problems;
+    const own: readonly Problem[] = ruling ? problems.concat(ruling.findings) : problems;
     const remarks = this.#remarks.list(off);
     const findings = remarks.length > 0 ? own.concat(remarks) : own;
 

@@ -1,4 +1,4 @@
-import type { Wording } from '../../messages/say.js';
+import type { Wording } from '../../messages/problem.js';
 import type { Rule } from '../../rules/rule.js';
 import type { SpecOptions } from '../../rules/spec.js';
 

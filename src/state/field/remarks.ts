@@ -1,5 +1,4 @@
 import type { Problem } from '../../messages/problem.js';
-import type { Finding } from '../../rules/rule.js';
 import { NONE } from './status.js';
 
 /**
@@ -8,10 +7,10 @@ import { NONE } from './status.js';
 export class Remarks {
   /** A warning that shows until the next change. */
   notice?: Problem;
-  #bySource?: Map<unknown, readonly Finding[]>;
+  #bySource?: Map<unknown, readonly Problem[]>;
 
   /** Tells whether anything may have changed. */
-  set(source: unknown, findings: readonly Finding[]): boolean {
+  set(source: unknown, findings: readonly Problem[]): boolean {
     if (findings.length === 0) return !!this.#bySource?.delete(source);
     this.#bySource ??= new Map();
     this.#bySource.set(source, findings);
@@ -34,7 +33,7 @@ export class Remarks {
   }
 
   /** Of a disabled field, only the notice counts. */
-  list(off: boolean): readonly Finding[] {
+  list(off: boolean): readonly Problem[] {
     const flags = off || !this.#bySource?.size ? NONE : [...this.#bySource.values()].flat();
     return this.notice ? [...flags, { ...this.notice, warning: true }] : flags;
   }

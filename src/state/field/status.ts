@@ -1,5 +1,4 @@
-import type { FieldError } from '../../messages/problem.js';
-import type { Finding } from '../../rules/rule.js';
+import type { FieldError, Problem } from '../../messages/problem.js';
 
 /** A field at one moment. A list keeps its identity for as long as its content stays. */
 export interface Status {
@@ -17,7 +16,7 @@ export interface Status {
   /** There is text, but no value. */
   readonly unreadable: boolean;
   /** What the field's rules say about other fields. */
-  readonly marks: readonly Finding[];
+  readonly marks: readonly Problem[];
   /** One of the field's own rules fails, whatever the form around it says. */
   readonly failing: boolean;
   /** Disabled or read-only, so that it has no verdict of its own. */

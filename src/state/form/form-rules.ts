@@ -1,4 +1,5 @@
-import { isError, type Finding, type Rule, type RuleContext } from '../../rules/rule.js';
+import type { Problem } from '../../messages/problem.js';
+import { isError, type Rule, type RuleContext } from '../../rules/rule.js';
 import { checksFor, runChecks, type Check, type Subject } from '../field/check.js';
 import type { Surroundings } from '../field/scope.js';
 import { NONE } from '../field/status.js';
@@ -128,7 +129,7 @@ export class FormRules implements Subject {
   /**
    * A verdict that rests on a field with an error is noise, and that error blocks the form anyway.
    */
-  #standing({ findings, reads, rule }: Check): readonly Finding[] {
+  #standing({ findings, reads, rule }: Check): readonly Problem[] {
     if (findings.length === 0 || this.scope.tally.failing.size === 0) return findings;
     if ((rule as FormRule).isItemised) {
       return findings.filter(({ paths }) => !this.#isFailing(paths![0]!));

@@ -1,37 +1,33 @@
 import { append } from '../../append.js';
+import type { Problem, ProblemAtPath } from '../../messages/problem.js';
 import { canonicalPath, parsePath } from '../../model/path.js';
-import type { Finding } from '../../rules/rule.js';
 import type { FieldState } from '../field/field-state.js';
 import { NONE } from '../field/status.js';
 import type { FormNode } from './node.js';
 import type { FormRecord } from './record/record.js';
 import { isHidden } from './values.js';
 
-export interface Placed extends Finding {
-  path: string;
-}
-
 interface Placement {
-  findings: readonly Finding[];
-  byField: Map<FieldState, Finding[]>;
-  unplaced: Placed[];
+  findings: readonly Problem[];
+  byField: Map<FieldState, Problem[]>;
+  unplaced: ProblemAtPath[];
 }
 
-const sameFindings = (a: readonly Finding[], b: readonly Finding[]): boolean =>
+const sameFindings = (a: readonly Problem[], b: readonly Problem[]): boolean =>
   a.length === b.length && a.every((finding, at) => finding === b[at]);
 
 /** Puts the findings of rules that span fields onto the fields that they name. */
 export class Marks {
   readonly #record: FormRecord;
   readonly #bySource = new Map<unknown, Placement>();
-  #unplaced?: readonly Placed[];
+  #unplaced?: readonly ProblemAtPath[];
 
   constructor(record: FormRecord) {
     this.#record = record;
   }
 
   /** The findings about the form itself, or about a path that has no field. */
-  get unplaced(): readonly Placed[] {
+  get unplaced(): readonly ProblemAtPath[] {
     this.#unplaced ??= [...this.#bySource.values()]
       .flatMap(({ unplaced }) => unplaced)
       .filter(({ path }) => !isHidden(this.#nodeAround(path), this.#record));
@@ -44,7 +40,7 @@ export class Marks {
   }
 
   /** Replaces what one rule, or one field's rules, have found. */
-  set(source: unknown, findings: readonly Finding[]): void {
+  set(source: unknown, findings: readonly Problem[]): void {
     const old = this.#bySource.get(source)?.findings ?? NONE;
     if (!sameFindings(findings, old)) this.#put(source, findings);
   }
@@ -60,7 +56,7 @@ export class Marks {
     return node.lineage.find(({ members }) => members.length > 0) ?? node;
   }
 
-  #put(source: unknown, findings: readonly Finding[]): void {
+  #put(source: unknown, findings: readonly Problem[]): void {
     const old = this.#bySource.get(source);
     const now = this.#place(source, findings);
     if (findings.length > 0) this.#bySource.set(source, now);
@@ -70,13 +66,15 @@ export class Marks {
     for (const field of affected) field.flag(source, now.byField.get(field));
   }
 
-  #place(source: unknown, findings: readonly Finding[]): Placement {
-    const byField = new Map<FieldState, Finding[]>();
-    const unplaced: Placed[] = [];
+  #place(source: unknown, findings: readonly Problem[]): Placement {
+    const byField = new Map<FieldState, Problem[]>();
+    const unplaced: ProblemAtPath[] = [];
     for (const finding of findings) {
       for (const path of finding.paths?.length ? finding.paths : ['']) {
         const fields = this.#nodeAround(path).members.map(({ field }) => field);
-        if (fields.length === 0) unplaced.push({ ...finding, path: canonicalPath(path) });
+        if (fields.length === 0) {
+          unplaced.push({ problem: finding, path: canonicalPath(path), wording: finding.wording });
+        }
         for (const field of fields.filter((each) => each !== source)) {
           append(byField, field, finding);
         }

@@ -1,7 +1,6 @@
 import { append } from '../../append.js';
-import type { FieldError } from '../../messages/problem.js';
+import type { FieldError, Problem } from '../../messages/problem.js';
 import { formatPath, type Key } from '../../model/path.js';
-import type { Finding } from '../../rules/rule.js';
 import { Matcher } from '../../server/matcher.js';
 import { readServerErrors } from '../../server/replies.js';
 import type { ServerError } from '../../server/replies/reading.js';
@@ -130,7 +129,7 @@ export class ServerErrors implements FormPlugin {
   ): number {
     const matcher = new Matcher(fields);
     const passwords = fields.filter(holdsPassword).map(({ text }) => text);
-    const byMember = new Map<Member, Finding[]>();
+    const byMember = new Map<Member, Problem[]>();
     const unmatched: Unmatched[] = [];
     const said = new Set<string>();
     for (const error of readServerErrors(body, (keys) => !!matcher.at(keys))) {

@@ -1,11 +1,10 @@
-import type { FieldError } from '../../messages/problem.js';
+import type { FieldError, ProblemAtPath } from '../../messages/problem.js';
 import { say } from '../../messages/say.js';
 import { canonicalPath, isWithin } from '../../model/path.js';
 import { isError } from '../../rules/rule.js';
 import type { FieldState } from '../field/field-state.js';
 import { NONE, stable } from '../field/status.js';
 import type { FormScope } from './form-scope.js';
-import type { Placed } from './marks.js';
 import type { Member } from './node.js';
 import type { FormPlugin } from './plugin.js';
 import type { ServerErrors } from './server-errors.js';
@@ -28,9 +27,11 @@ export function lineFor({ error: { message }, label: caption = '' }: ShownError)
 interface OwnErrors {
   errors: readonly FieldError[];
   blocking: boolean;
-  unplaced?: readonly Placed[];
+  unplaced?: readonly ProblemAtPath[];
   strays?: readonly FieldError[];
 }
+
+const blocks = ({ problem }: ProblemAtPath): boolean => isError(problem);
 
 /** What is wrong with a form, and which of that shows. */
 export class Verdict implements FormPlugin {
@@ -61,7 +62,7 @@ export class Verdict implements FormPlugin {
 
   get hasWarning(): boolean {
     const { tally, marks } = this.#scope;
-    return tally.warning.size > 0 || !marks.unplaced.every(isError);
+    return tally.warning.size > 0 || !marks.unplaced.every(blocks);
   }
 
   /** In page order, the form's own first. */
@@ -73,7 +74,7 @@ export class Verdict implements FormPlugin {
 
   get warnings(): FieldError[] {
     const { members, tally, marks } = this.#scope;
-    const own = marks.unplaced.filter(({ warning }) => warning).map((each) => this.#word(each));
+    const own = marks.unplaced.filter((each) => !blocks(each)).map((each) => this.#word(each));
     const ofFields = members.inOrder(tally.warning).flatMap(({ field }) => field.status.warnings);
     return [...own, ...ofFields];
   }
@@ -91,7 +92,7 @@ export class Verdict implements FormPlugin {
 
   get shown(): ShownError[] {
     const { members, tally, marks } = this.#scope;
-    const labelOf = ({ path, wording }: Placed): string => path && (wording?.label ?? path);
+    const labelOf = ({ path, wording }: ProblemAtPath): string => path && (wording?.label ?? path);
     const labels = new Map(marks.unplaced.map((each) => [each.path, labelOf(each)]));
     const own = this.shownOwn.map((error) => ({ error, label: labels.get(error.path) }));
     const ofFields = members
@@ -123,7 +124,7 @@ export class Verdict implements FormPlugin {
 
   /** Shows the errors that have no field and whose path is wanted. Tells whether there are any. */
   revealOwn(isWanted: (path: string) => boolean): boolean {
-    const errors = this.#scope.marks.unplaced.filter(isError);
+    const errors = this.#scope.marks.unplaced.filter(blocks);
     const paths = errors.map(({ path }) => path).filter(isWanted);
     for (const path of paths) this.#revealedPaths.add(path);
     return paths.length > 0;
@@ -139,7 +140,7 @@ export class Verdict implements FormPlugin {
     const { strays } = this.#server;
     const old = this.#worded;
     if (unplaced === old.unplaced && strays === old.strays) return old;
-    const worded = unplaced.filter(isError).map((finding) => this.#word(finding));
+    const worded = unplaced.filter(blocks).map((finding) => this.#word(finding));
     // A list's markup and its model may have the same limit.
     const found = [
       ...new Map(worded.map((each) => [`${each.path} ${each.message}`, each])).values(),
@@ -150,9 +151,12 @@ export class Verdict implements FormPlugin {
     return this.#worded;
   }
 
-  #word(finding: Placed): FieldError {
+  #word({ problem, path, wording = {} }: ProblemAtPath): FieldError {
     const { locale, messages } = this.#scope;
-    const message = say(finding, locale, finding.wording ?? {}, undefined, messages);
-    return { path: finding.path, code: finding.code, message };
+    return {
+      path,
+      code: problem.code,
+      message: say(problem, locale, wording, undefined, messages),
+    };
   }
 }

@@ -1,9 +1,10 @@
 // A rule of a model's part → a rule of the form around it.
+import type { ProblemAtPath } from '../../../messages/problem.js';
 import type { Definition } from '../../../model/definition.js';
 import { ListDefinition } from '../../../model/list.js';
 import { formatPath, getAt, joinPath, type Key } from '../../../model/path.js';
 import { runRules } from '../../../model/run-rules.js';
-import { Run, type Found } from '../../../model/run.js';
+import { Run } from '../../../model/run.js';
 import { andThen, asObject, failure, isSlow, slowChecks, toFailures } from '../../../rules/rule.js';
 import type { Rule, RuleContext, RuleFailure, RuleObject } from '../../../rules/rule.js';
 
@@ -45,7 +46,7 @@ export function ofPart(given: Rule, definition: Definition, keys: readonly Key[]
   return rebase(onPart, path, { paths: [path], wording: definition.options });
 }
 
-export function toFailure({ problem, path, wording }: Found): RuleFailure {
+export function toFailure({ problem, path, wording }: ProblemAtPath): RuleFailure {
   const severity = problem.warning ? 'warning' : undefined;
   return Object.assign(failure(problem, [path]), { wording, severity });
 }

@@ -1,3 +1,4 @@
+import type { ProblemAtPath } from '../../../messages/problem.js';
 import type { Definition } from '../../../model/definition.js';
 import { ObjectDefinition } from '../../../model/object.js';
 import {
@@ -10,8 +11,8 @@ import {
   type Holder,
   type Key,
 } from '../../../model/path.js';
-import { Run, type Found } from '../../../model/run.js';
-import { type RuleFailure } from '../../../rules/rule.js';
+import { Run } from '../../../model/run.js';
+import type { RuleFailure } from '../../../rules/rule.js';
 import type { FormScope } from '../form-scope.js';
 import type { FormRule } from '../plugin.js';
 import { ruleFor, type Judge } from './empties.js';
@@ -62,7 +63,7 @@ export class SchemaVerdict implements Judge {
   }
 
   /** To the person, a value that is null or false has not been given. */
-  #asSeen(found: Found, values: Holder): Found {
+  #asSeen(found: ProblemAtPath, values: Holder): ProblemAtPath {
     const path = canonicalPath(found.path);
     const value = getAt(values, parsePath(path));
     if (found.problem.code !== 'type') return { ...found, path };
