@@ -194,7 +194,7 @@ export class LiveField<Adapter extends Control = Control>
   }
 
   objection(entry: Entry): Problem | undefined {
-    return this.state.objection(entry);
+    return this.state.validation.unrecoverableProblemOf(entry);
   }
 
   intercept(filter: EditFilter, layer?: Layer): () => void {

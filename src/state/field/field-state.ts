@@ -1,21 +1,16 @@
 import { toEntry, type Entry } from '../../mask/entry.js';
 import type { Layer } from '../../mask/layer.js';
-import type { ConfigError, FieldError, Problem } from '../../messages/problem.js';
+import type { ConfigError, Problem } from '../../messages/problem.js';
 import { say } from '../../messages/say.js';
-import { hopeless, judge, setupProblem } from '../../rules/judge.js';
 import type { Reading } from '../../rules/reading.js';
-import { isError } from '../../rules/rule.js';
 import { specOf, type Spec } from '../../rules/spec.js';
-import type { Subject } from './check.js';
 import { Draft } from './draft.js';
 import { asText, read, write } from './entry-value.js';
-import { FieldRules } from './field-rules.js';
+import { FieldValidation, type ValidatedState } from './field-validation.js';
 import { assignOptions, layOver, type StateOptions } from './options.js';
 import type { FieldOwner } from './owner.js';
-import { Remarks } from './remarks.js';
 import type { Scope } from './scope.js';
-import { NONE, stable, type Status } from './status.js';
-import type { Watcher } from './watchers.js';
+import { NONE, type Status } from './status.js';
 
 /** As when “k” becomes “kg”. */
 function onlyQuoteDiffers(before?: Problem, after?: Problem): boolean {
@@ -24,11 +19,12 @@ function onlyQuoteDiffers(before?: Problem, after?: Problem): boolean {
 }
 
 /**
- * A live field without its DOM: text → value → rules → status.
- * Each change goes through `update`; what follows from it is worked out when it is first read.
+ * A live field without its DOM. It takes each change of its text, options and scope through
+ * `update()`. Its `validation` works out the status when that is next read.
  */
-export class FieldState implements Subject, Watcher {
+export class FieldState implements ValidatedState {
   readonly owner: FieldOwner;
+  readonly validation: FieldValidation = new FieldValidation(this);
   /** The options set on this field. */
   readonly own: StateOptions = {};
   /** Those that a model has for it. */
@@ -58,11 +54,8 @@ export class FieldState implements Subject, Watcher {
   quiet = false;
 
   readonly #draft = new Draft();
-  readonly #remarks = new Remarks();
   #spec?: Spec;
-  #rules?: FieldRules;
   #status?: Status;
-  #last?: Status;
   #key?: string;
   #depth = 0;
   #reconfigured = true;
@@ -124,8 +117,8 @@ export class FieldState implements Subject, Watcher {
 
   get status(): Status {
     if (!this.#status) {
-      this.#last = this.#judge();
-      this.#status = this.#last;
+      this.#noteValue();
+      this.#status = this.validation.run();
     }
     return this.#status;
   }
@@ -192,7 +185,7 @@ export class FieldState implements Subject, Watcher {
     const old = this.scope;
     this.update(() => {
       this.scope = undefined;
-      this.#rules?.reset();
+      this.validation.rules?.reset();
       old?.remove(this, oldPath);
       this.scope = scope;
       scope?.add(this);
@@ -222,7 +215,7 @@ export class FieldState implements Subject, Watcher {
   adopt(value: string): void {
     this.update(() => {
       this.#draft.assign(value);
-      this.#remarks.textChanged();
+      this.validation.remarks.textChanged();
     });
   }
 
@@ -232,7 +225,7 @@ export class FieldState implements Subject, Watcher {
       this.baseline = value;
       this.editing = false;
       this.revealed = false;
-      this.#remarks.forgetRefusals();
+      this.validation.remarks.forgetRefusals();
       this.load(value);
     });
   }
@@ -241,14 +234,14 @@ export class FieldState implements Subject, Watcher {
   enter(given: Entry | string, typed?: boolean): void {
     this.update(() => {
       const { entry: before, spec, layer } = this;
-      const heard = this.#last?.shown ? this.reading.problem : undefined;
+      const heard = this.validation.lastStatus?.shown ? this.reading.problem : undefined;
       const isText = typeof given === 'string';
       const entry = isText ? (layer?.fromText(given, spec) ?? toEntry(given)) : given;
       this.#draft.enter(entry);
-      this.#remarks.textChanged(typed && entry.source.length > before.source.length);
+      this.validation.remarks.textChanged(typed && entry.source.length > before.source.length);
       if (!typed) return;
       const typistLocale = spec.type.doubt && this.owner.control.typistLocale;
-      if (typistLocale) this.#remarks.notice ??= this.#readDraft.doubt(typistLocale);
+      if (typistLocale) this.validation.remarks.notice ??= this.#readDraft.doubt(typistLocale);
       this.editing = true;
       this.quiet = onlyQuoteDiffers(heard, this.reading.problem);
       this.revealed ||= this.options.showErrors === 'input';
@@ -280,12 +273,12 @@ export class FieldState implements Subject, Watcher {
   }
 
   recheck(): void {
-    this.update(() => this.#rules?.reset());
+    this.update(() => this.validation.rules?.reset());
   }
 
   /** Ends each rule's wait. */
   hurry(): void {
-    const waits = this.#rules?.checks.some(({ stage }) => stage === 'waiting');
+    const waits = this.validation.rules?.checks.some(({ stage }) => stage === 'waiting');
     if (waits) this.update(() => this.#hurry());
   }
 
@@ -300,23 +293,17 @@ export class FieldState implements Subject, Watcher {
 
   /** Sets the errors and warnings that come from one source outside the field. */
   flag(source: unknown, findings: readonly Problem[] = NONE): void {
-    if (this.#remarks.set(source, findings)) this.update();
+    if (this.validation.remarks.set(source, findings)) this.update();
   }
 
   /** Shows a warning until the next change. */
   notify(notice: Problem): void {
-    this.#remarks.notice = notice;
+    this.validation.remarks.notice = notice;
     this.update();
   }
 
   say(problem: Problem): string {
     return say(problem, this.locale, this.options, () => this.caption, this.scope?.messages);
-  }
-
-  /** Why no further typing could make this entry right; nothing if it is a true beginning. */
-  objection(entry: Entry): Problem | undefined {
-    const reading = read(entry, this.spec, this.layer);
-    return this.#hopeless(entry, reading, judge(reading, this.spec));
   }
 
   valueFor(): unknown {
@@ -345,14 +332,11 @@ export class FieldState implements Subject, Watcher {
     return control.typedFrom ? control.typedFrom(reading, byType) : byType;
   }
 
-  #hopeless(entry: Entry, { value }: Reading, problems: readonly Problem[]): Problem | undefined {
-    return hopeless(this.layer ? entry.text : entry.source, value, problems, this.spec);
-  }
-
   #hurry(retry?: boolean): void {
-    // Judging first brings the checks up to date with the value.
-    this.#judge();
-    this.#rules?.checks.forEach((check) => check.hurry(retry));
+    // Validating first brings the checks up to date with the value.
+    this.#noteValue();
+    this.validation.run();
+    this.validation.rules?.checks.forEach((check) => check.hurry(retry));
   }
 
   #noteValue(): void {
@@ -360,59 +344,8 @@ export class FieldState implements Subject, Watcher {
     if (key === this.#key) return;
     const isFirst = this.#key === undefined;
     this.#key = key;
-    this.#rules?.reset();
-    this.#remarks.forgetRefusals();
+    this.validation.rules?.reset();
+    this.validation.remarks.forgetRefusals();
     if (!isFirst) this.scope?.valueChanged(this);
-  }
-
-  #word(findings: readonly Problem[], wanted: 'errors' | 'warnings'): readonly FieldError[] {
-    if (findings.length === 0) return NONE;
-    const { path } = this;
-    const chosen = findings.filter((finding) => isError(finding) === (wanted === 'errors'));
-    const worded = chosen.map((each) => ({ path, code: each.code, message: this.say(each) }));
-    return stable(this.#last?.[wanted], worded);
-  }
-
-  #problems(): Problem[] {
-    const { mistakes } = this;
-    if (mistakes.length > 0) return mistakes.map(setupProblem);
-    const problems = judge(this.reading, this.spec);
-    return this.owner.control.amend?.(problems) ?? problems;
-  }
-
-  #judge(): Status {
-    this.#noteValue();
-    const { reading, entry, assigned, off, options, baseline } = this;
-    const { value } = reading;
-    const barred = off || !!options.readOnly;
-    const problems = barred ? [] : this.#problems();
-
-    if (options.equals || options.rules?.length) this.#rules ??= new FieldRules(this);
-    const rulesApply = !barred && this.mistakes.length === 0;
-    const ruling = this.#rules?.run(rulesApply ? options : {}, value, problems, this.editing);
-    const own: readonly Problem[] = ruling ? problems.concat(ruling.findings) : problems;
-    const remarks = this.#remarks.list(off);
-    const findings = remarks.length > 0 ? own.concat(remarks) : own;
-
-    const unreadable = !value && !!reading.problem;
-    const isBadFromCode = unreadable && assigned !== undefined;
-    const isHidden = !this.revealed && problems.length > 0;
-    const showsAtOnce = isHidden && (isBadFromCode || !!this.#hopeless(entry, reading, problems));
-    if (showsAtOnce && this.editing) this.revealed = true;
-    const isRefused = remarks.some(({ code }) => code === 'server');
-    return {
-      text: entry.text,
-      value,
-      errors: this.#word(findings, 'errors'),
-      warnings: this.#word(findings, 'warnings'),
-      pending: !!ruling?.pending,
-      busy: !!ruling?.busy,
-      dirty: !this.holds(baseline),
-      shown: this.revealed || showsAtOnce || options.showErrors === 'always' || isRefused,
-      unreadable,
-      marks: ruling?.marks ?? NONE,
-      failing: own.some(isError),
-      barred,
-    };
   }
 }
