@@ -1,6 +1,6 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import { announce } from '../src/dom/announce.js';
-import { unlessPressed } from '../src/dom/steady.js';
+import { afterPointerUp } from '../src/dom/pointer-guard.js';
 import type { FieldOptions } from '../src/field/field.js';
 import type { LiveField } from '../src/field/live-field.js';
 import { named, speak } from '../src/field/speech.js';
@@ -61,7 +61,7 @@ export class FieldDisplay {
     this.#pending = pending;
     if (pending) this.#tellOfWait();
     const isNews = this.#visibleErrors !== this.#errors || warnings !== this.#warnings;
-    if (isNews) unlessPressed(() => this.#takeMessages());
+    if (isNews) afterPointerUp(() => this.#takeMessages());
   }
 
   draw(inner: Element): void {
@@ -73,7 +73,7 @@ export class FieldDisplay {
     const hasLabel = !!label || (slotted && !!host.querySelector('[slot=label]'));
     if (isTooltip) host.addEventListener('keydown', this);
     this.#view ??= new FieldView(host.renderRoot, inner);
-    this.#view.draw({
+    this.#view.render({
       label,
       required: hasLabel && (state.looksRequired || input.required),
       hint,
@@ -81,7 +81,8 @@ export class FieldDisplay {
       errors: lines(this.#errors),
       errorClass: isTooltip && (this.#closed ? 'tooltip closed' : 'tooltip'),
       warnings: lines(this.#warnings),
-      pending: state.status.pending && state.say({ code: 'custom', key: 'custom.pending' }),
+      pending:
+        state.status.pending && state.formatMessage({ code: 'custom', key: 'custom.pending' }),
     });
   }
 

@@ -1,5 +1,5 @@
 import { ReactiveElement, type PropertyValues } from '@lit/reactive-element';
-import { watchPointer } from '../src/dom/steady.js';
+import { watchPointer } from '../src/dom/pointer-guard.js';
 import { listBehaviors } from '../src/field/attached-behaviors.js';
 import type { Behavior, FieldMembers } from '../src/field/field.js';
 import type { LiveField } from '../src/field/live-field.js';
@@ -115,7 +115,7 @@ export abstract class FieldElement extends ReactiveElement implements ElementOpt
   }
 
   get behaviors(): readonly (Behavior | string)[] {
-    return listBehaviors((this.field.state.own as ElementOptions).behaviors);
+    return listBehaviors((this.field.state.ownOptions as ElementOptions).behaviors);
   }
 
   set behaviors(behaviors: ElementOptions['behaviors']) {

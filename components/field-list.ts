@@ -1,17 +1,17 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { announce } from '../src/dom/announce.js';
 import { setAttribute } from '../src/dom/attributes.js';
-import { lastly } from '../src/dom/event-order.js';
+import { afterListeners } from '../src/dom/event-order.js';
 import { isParsed } from '../src/dom/loaded.js';
 import { localeAt, perRoot } from '../src/dom/tree.js';
 import { formAt } from '../src/form/form-of.js';
 import { pasteBlock } from '../src/form/rows/paste-block.js';
-import { act } from '../src/form/rows/row-actions.js';
+import { runRowAction } from '../src/form/rows/row-actions.js';
 import { everythingIn } from '../src/form/rows/row-controls.js';
 import type { RowAction } from '../src/form/rows/row-list.js';
 import { TemplateList } from '../src/form/rows/template-list.js';
 import { VIEW } from '../src/form/symbols.js';
-import { say } from '../src/messages/say.js';
+import { formatMessage } from '../src/messages/format-message.js';
 import { adoptProperties } from './adopt-properties.js';
 import { awaitsHydration } from './hydration.js';
 import { setStates } from './states.js';
@@ -36,7 +36,7 @@ export class FieldList extends LitElement {
   static readonly #listenIn = perRoot({
     reset(event) {
       const form = event.target as Element;
-      lastly(event, () => {
+      afterListeners(event, () => {
         for (const each of event.defaultPrevented ? [] : everythingIn([form])) {
           if (#list in each && !each.#list?.form) each.#list?.restore();
         }
@@ -115,11 +115,11 @@ export class FieldList extends LitElement {
     const form = this.isConnected ? formAt(this) : undefined;
     if (!list || form === list.form) return;
     list.joinForm(form);
-    if (this.isConnected) list.follow();
+    if (this.isConnected) list.syncRows();
   }
 
   override attributeChangedCallback(_name: string, old: string | null, value: string | null): void {
-    if (old !== value && this.isConnected) this.#list?.follow(true);
+    if (old !== value && this.isConnected) this.#list?.syncRows(true);
   }
 
   override connectedCallback(): void {
@@ -155,12 +155,12 @@ export class FieldList extends LitElement {
     } else if (template) {
       this.#observer.disconnect();
       this.#list = new TemplateList(this, template, {
-        drawn: () => this.#showStates(),
+        rendered: () => this.#showStates(),
         announce: (text) => announce(this, text),
         showErrors: (text) => this.#showErrors(text),
       });
       this[VIEW]();
-      if (!this.#list.form) this.#list.follow();
+      if (!this.#list.form) this.#list.syncRows();
     } else {
       this.#observer.observe(this, { subtree: true, childList: true });
     }
@@ -187,7 +187,7 @@ export class FieldList extends LitElement {
     const list = this.#list;
     if (!button || !list?.owns(button) || event.defaultPrevented) return;
     event.preventDefault();
-    act(list.rows, button.dataset.rowAction as RowAction, list.indexOf(button));
+    runRowAction(list.rows, button.dataset.rowAction as RowAction, list.indexOf(button));
   }
 
   #onPaste(event: ClipboardEvent): void {
@@ -195,7 +195,7 @@ export class FieldList extends LitElement {
     const index = list?.indexOf(event.target as Node) ?? -1;
     if (!list || index < 0) return;
     pasteBlock(event, list.rows, index, (problem) =>
-      this.#refuse(say(problem, localeAt(this), {})),
+      this.#refuse(formatMessage(problem, localeAt(this), {})),
     );
   }
 }

@@ -4,7 +4,7 @@ import { setAttribute } from '../src/dom/attributes.js';
 import { maker, SVG } from '../src/dom/maker.js';
 
 /** What there is to show around the control. Without its text, a part is left out. */
-export interface Look {
+export interface FieldViewState {
   label?: string;
   required: boolean;
   hint?: string;
@@ -65,13 +65,13 @@ export class FieldView {
     root.append(this.#label, this.#box, this.#messages);
   }
 
-  draw(look: Look): void {
+  render(look: FieldViewState): void {
     this.#drawCaptions(look);
     this.#drawSigns(look);
     this.#drawMessages(look);
   }
 
-  #drawCaptions({ label, required, hint, slotted }: Look): void {
+  #drawCaptions({ label, required, hint, slotted }: FieldViewState): void {
     const hintPart = this.#toggle(
       'hint',
       hint || slotted || this.#hintSlot,
@@ -84,13 +84,13 @@ export class FieldView {
     this.#toggle('indicator', required, this.#label, 'append');
   }
 
-  #drawSigns({ errors, pending }: Look): void {
+  #drawSigns({ errors, pending }: FieldViewState): void {
     this.#toggle('icon', errors, this.#control, 'after');
     const sign = this.#toggle('pending', !errors && pending, this.#control, 'after');
     if (sign) setAttribute(sign, 'aria-label', pending);
   }
 
-  #drawMessages({ errors, errorClass, warnings }: Look): void {
+  #drawMessages({ errors, errorClass, warnings }: FieldViewState): void {
     const messages = this.#messages;
     const error = this.#toggle('error', errors, messages, 'prepend');
     if (error) setAttribute(error, 'class', errorClass);

@@ -1,7 +1,7 @@
 import { LitElement } from 'lit';
 import { setAttribute } from '../src/dom/attributes.js';
 import { LiveForm } from '../src/form/live-form.js';
-import type { Send } from '../src/form/sending.js';
+import type { Send } from '../src/form/form-sender.js';
 import type { Messages } from '../src/messages/catalogs.js';
 import type { FieldError } from '../src/messages/problem.js';
 import type { StandardSchema } from '../src/model/standard.js';
@@ -39,7 +39,7 @@ export class FormElement extends LitElement {
 
   /** Whether any field or rule of the form has an error. */
   get invalid(): boolean {
-    return this.live.sync().verdict.invalid;
+    return this.live.sync().validity.invalid;
   }
 
   /** An asynchronous rule is waiting or running. */
@@ -54,12 +54,12 @@ export class FormElement extends LitElement {
 
   /** In page order, the form's own first. */
   get errors(): FieldError[] {
-    return this.live.sync().verdict.errors;
+    return this.live.sync().validity.errors;
   }
 
   /** These show, but do not block. */
   get warnings(): FieldError[] {
-    return this.live.sync().verdict.warnings;
+    return this.live.sync().validity.warnings;
   }
 
   /** Each value that differs from its baseline. */
@@ -74,7 +74,7 @@ export class FormElement extends LitElement {
 
   set data(data: object | null | undefined) {
     this.live.sync().binding.bind(data);
-    this.live.state.scope.settler.flush();
+    this.live.state.scope.scheduler.flush();
   }
 
   /** The key that identifies a record. Another object with the same value there keeps the edits. */
@@ -88,12 +88,12 @@ export class FormElement extends LitElement {
 
   /** Called by a valid submit with a snapshot of the values, in place of navigating. */
   get send(): Send | undefined {
-    return this.live.sending.send;
+    return this.live.sender.send;
   }
 
   set send(send: Send | null | undefined) {
     if (send && typeof send !== 'function') throw new TypeError('send must be a function.');
-    this.live.sending.send = send ?? undefined;
+    this.live.sender.send = send ?? undefined;
   }
 
   /** `send` has been called, and has not ended. */
@@ -147,7 +147,7 @@ export class FormElement extends LitElement {
 
   /** The errors at or below a path; `''` gives those of the object itself. */
   getErrors(path?: string): FieldError[] {
-    return this.live.sync().verdict.errorsAt(path);
+    return this.live.sync().validity.errorsAt(path);
   }
 
   /** Starts on a new record, whatever the object holds. Without one, fields get their defaults. */

@@ -1,14 +1,14 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { setAttribute } from '../src/dom/attributes.js';
-import { lastly } from '../src/dom/event-order.js';
+import { afterListeners } from '../src/dom/event-order.js';
 import { fire } from '../src/dom/reflect.js';
-import { focusContainer, uncover } from '../src/dom/sight.js';
+import { focusContainer, uncover } from '../src/dom/visibility.js';
 import { localeAt } from '../src/dom/tree.js';
 import { inPage } from '../src/field/page.js';
 import { formAt } from '../src/form/form-of.js';
 import { checkStep } from '../src/form/step-check.js';
 import { numberFormat } from '../src/messages/locale.js';
-import { phrase } from '../src/messages/say.js';
+import { translate } from '../src/messages/format-message.js';
 import { adoptProperties } from './adopt-properties.js';
 import { awaitsHydration, DEFER } from './hydration.js';
 import { setStates } from './states.js';
@@ -155,7 +155,7 @@ export class FormSteps extends LitElement {
       if (!step.matches('[aria-label], [aria-labelledby]')) this.#labelled.add(step);
       if (!this.#labelled.has(step)) continue;
       const params = { name: step.dataset.step, step: at + 1, count: steps.length };
-      setAttribute(step, 'aria-label', phrase('ui.step', localeAt(this), messages, params));
+      setAttribute(step, 'aria-label', translate('ui.step', localeAt(this), messages, params));
       step.role ??= 'group';
     }
   }
@@ -211,7 +211,7 @@ export class FormSteps extends LitElement {
     this.#shown = current;
     if (previous === undefined || previous === current) return;
     // A summary in the step that went can no longer be seen.
-    formAt(this)?.display.redraw();
+    formAt(this)?.display.refreshViews();
     fire(this, 'step-changed', { current, previous });
   }
 
@@ -257,7 +257,7 @@ export class FormSteps extends LitElement {
   }
 
   readonly #onReset = (event: Event): void => {
-    lastly(event, () => {
+    afterListeners(event, () => {
       // A gathering form may prevent the browser's reset, and cancel instead.
       if (!event.defaultPrevented || formAt(this)?.lastReset === event) this.current = 0;
     });

@@ -12,8 +12,8 @@ const MASK_OPTIONS = ['mask', 'maskPlaceholder', 'customMask', 'unmask'];
 
 /** The mask that a field needs once an option has this value. */
 export function maskAfter(field: LiveField, name: string, value: unknown): Behavior | undefined {
-  const { own } = field.state;
-  if (!MASK_OPTIONS.includes(name) || value === Reflect.get(own, name)) return field.builtIn;
-  const options = { ...own, [name]: value ?? undefined } as MaskElementOptions;
+  const { ownOptions } = field.state;
+  if (!MASK_OPTIONS.includes(name) || value === Reflect.get(ownOptions, name)) return field.builtIn;
+  const options = { ...ownOptions, [name]: value ?? undefined } as MaskElementOptions;
   return options.mask ? mask(options.mask, options) : undefined;
 }

@@ -1,28 +1,28 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { fire } from '../src/dom/reflect.js';
-import { unlessPressed } from '../src/dom/steady.js';
+import { afterPointerUp } from '../src/dom/pointer-guard.js';
 import { nearest } from '../src/dom/tree.js';
 import { nativeFieldOf } from '../src/field/controls/native-field.js';
-import type { FormView } from '../src/form/display.js';
+import type { FormView } from '../src/form/form-display.js';
 import { pasteBlock } from '../src/form/rows/paste-block.js';
 import { RowList } from '../src/form/rows/row-list.js';
-import { say } from '../src/messages/say.js';
+import { formatMessage } from '../src/messages/format-message.js';
 import { sameData } from '../src/model/data.js';
-import { getKey, isHolder, sameValue } from '../src/model/path.js';
+import { getKey, isContainer, sameValue } from '../src/model/path.js';
 import type { StandardSchema } from '../src/model/standard.js';
 import type { Change } from '../src/state/form/changes.js';
 import { BOX, boxed } from '../src/state/form/model/boxed.js';
-import { definitionOf } from '../src/state/form/model/describe.js';
+import { definitionOf } from '../src/state/form/model/definition-of.js';
 import { FormElement } from './form-element.js';
-import type { Canvas } from './model-form/canvas.js';
+import type { RenderContext } from './model-form/render-context.js';
 import { ModelFormController } from './model-form/controller.js';
-import { drawSummary } from './model-form/draw-control.js';
-import { drawContent, drawPlace } from './model-form/draw-groups.js';
-import { initialRecord } from './model-form/initial.js';
+import { renderSummary } from './model-form/render-control.js';
+import { renderContent, renderNode } from './model-form/render-groups.js';
+import { initialRecord } from './model-form/initial-values.js';
 import { labelOf } from './model-form/labels.js';
-import type { ControlMaker } from './model-form/own-controls.js';
-import { isLeaf } from './model-form/place.js';
-import { staysOneHolder } from './model-form/root.js';
+import type { ControlMaker } from './model-form/custom-controls.js';
+import { isLeaf } from './model-form/render-node.js';
+import { isAlwaysOneContainer } from './model-form/root-shape.js';
 import { rowsIn, Table } from './model-form/table.js';
 import { modelFormStyles } from './styles/model-form.js';
 
@@ -100,14 +100,14 @@ export class ModelForm extends FormElement {
   #given: unknown;
   /** The record that the form has made from the model, for want of one. */
   #initial?: object;
-  readonly #controller = this.live.use(ModelFormController, () => this.#drawNow());
+  readonly #controller = this.live.use(ModelFormController, () => this.#renderNow());
   #drawn: unknown[] = [];
-  readonly #view: FormView = { refresh: () => unlessPressed(() => this.#refresh()) };
+  readonly #view: FormView = { refresh: () => afterPointerUp(() => this.#refresh()) };
 
   constructor() {
     super();
-    this.live.sending.unwrap = (values) => this.#unwrap(values);
-    this.live.sending.mayStart = () => this.#fire('save');
+    this.live.sender.unwrap = (values) => this.#unwrap(values);
+    this.live.sender.mayStart = () => this.#fire('save');
     this.addEventListener('saved', () => {
       if (!this.dirty) this.#open(false);
     });
@@ -121,7 +121,7 @@ export class ModelForm extends FormElement {
   /** @internal */
   override set data(data: object | null | undefined) {
     const old = this.data;
-    if (data === old || !sameData(data, old)) this.#controller.outdate();
+    if (data === old || !sameData(data, old)) this.#controller.markVariantsStale();
     const isSameValue = this.#isBoxed && !!super.data && sameData(data, old);
     if (!isSameValue) super.data = this.#recordFor(data);
   }
@@ -147,7 +147,7 @@ export class ModelForm extends FormElement {
   }
 
   override setValue(path: string, value: unknown): void {
-    this.#controller.outdate();
+    this.#controller.markVariantsStale();
     super.setValue(path, value);
     if (!this.#editing) this.live.sync();
   }
@@ -162,14 +162,14 @@ export class ModelForm extends FormElement {
     super.requestUpdate(...args);
     if (args[0] !== 'controls' || this.controls === args[1]) return;
     // A part that the page draws itself has no selector, so the tree changes with `controls`.
-    this.#controller.ownControls.makers = this.controls;
+    this.#controller.customControls.makers = this.controls;
     this.live.state.binding.updatePage();
   }
 
   /** @internal */
   protected override useModel(model: StandardSchema | undefined): void {
     const definition = model && definitionOf(model);
-    const isBoxed = !!definition && !staysOneHolder(definition);
+    const isBoxed = !!definition && !isAlwaysOneContainer(definition);
     const isUnseen = super.data === this.#initial && !this.hasUpdated && !this.dirty;
     const data = super.data && isUnseen ? undefined : this.data;
     const keepsRecord = isBoxed === this.#isBoxed && (!model || (!!super.data && !isUnseen));
@@ -182,42 +182,42 @@ export class ModelForm extends FormElement {
   }
 
   protected override render(): TemplateResult | typeof nothing {
-    const [whole] = this.#controller.places;
+    const [whole] = this.#controller.renderNodes;
     if (!whole) {
       if (this.model) console.error(CANNOT_DRAW, this);
       return nothing;
     }
-    const canvas = this.#canvas();
-    this.#controller.ownControls.startDrawing();
+    const context = this.#context();
+    this.#controller.customControls.startRender();
     // Data of another kind than the model's has no fields, and the summary says so.
     return html`<form part="form" @submit=${this.#save} @paste=${this.#paste}>
-      ${drawSummary(this.tagPrefix)}
-      ${isLeaf(whole.shape) ? nothing : drawContent(canvas, whole)}
-      <div part="actions">${this.#drawButtons(canvas)}<slot name="actions"></slot></div>
+      ${renderSummary(this.tagPrefix)}
+      ${isLeaf(whole.shape) ? nothing : renderContent(context, whole)}
+      <div part="actions">${this.#renderButtons(context)}<slot name="actions"></slot></div>
     </form>`;
   }
 
-  #canvas(): Canvas {
-    const { scope, verdict } = this.live.state;
+  #context(): RenderContext {
+    const { scope, validity } = this.live.state;
     return {
       form: this.live,
       controller: this.#controller,
       editing: this.#editing,
       tagPrefix: this.tagPrefix,
       locale: scope.locale,
-      errors: verdict.shownOwn,
-      label: (place) => labelOf(place, (row) => scope.phrase('ui.row', { row })),
-      phrase: (key, row) => scope.phrase(key, { row }),
-      draw(place, inCell) {
-        return drawPlace(this, place, inCell);
+      errors: validity.shownFormErrors,
+      label: (place) => labelOf(place, (row) => scope.translate('ui.row', { row })),
+      translate: (key, row) => scope.translate(key, { row }),
+      render(place, inCell) {
+        return renderNode(this, place, inCell);
       },
     };
   }
 
   /** What to bind for the app's data. Without any, that is a new record of the model's. */
   #recordFor(data: object | null | undefined): object | undefined {
-    this.#given = isHolder(data) || this.#isBoxed ? undefined : (data ?? undefined);
-    if (this.#isBoxed ? data !== undefined : isHolder(data)) {
+    this.#given = isContainer(data) || this.#isBoxed ? undefined : (data ?? undefined);
+    if (this.#isBoxed ? data !== undefined : isContainer(data)) {
       return this.#isBoxed ? { [BOX]: data } : data!;
     }
     const { model } = this.live.state;
@@ -230,25 +230,30 @@ export class ModelForm extends FormElement {
     return this.#isBoxed ? (getKey(values, BOX) as Values) : values;
   }
 
-  #drawButtons(canvas: Canvas): TemplateResult {
-    if (!canvas.editing) {
+  #renderButtons(context: RenderContext): TemplateResult {
+    if (!context.editing) {
       return html`<button type="button" part="button edit"
-        @click=${() => this.#open(true)}>${canvas.phrase('ui.edit')}</button>`;
+        @click=${() => this.#open(true)}>${context.translate('ui.edit')}</button>`;
     }
-    return html`<button part="button save">${canvas.phrase('ui.save')}</button>
+    return html`<button part="button save">${context.translate('ui.save')}</button>
       <button type="button" part="button cancel" data-cancel
-        @click=${this.#cancel}>${canvas.phrase('ui.cancel')}</button>`;
+        @click=${this.#cancel}>${context.translate('ui.cancel')}</button>`;
   }
 
   #refresh(): void {
-    const { scope, verdict, binding } = this.live.state;
+    const { scope, validity, binding } = this.live.state;
     // A phrase changes when its language has loaded.
-    const now = [verdict.shownOwn, scope.locale, binding.revision, scope.phrase('ui.save')];
+    const now = [
+      validity.shownFormErrors,
+      scope.locale,
+      binding.revision,
+      scope.translate('ui.save'),
+    ];
     if (!sameValue(now, this.#drawn)) this.requestUpdate();
     this.#drawn = now;
   }
 
-  #drawNow(): void {
+  #renderNow(): void {
     this.requestUpdate();
     if (!this.hasUpdated) return;
     this.performUpdate();
@@ -262,7 +267,7 @@ export class ModelForm extends FormElement {
     const hadFocus = this.matches(':focus-within');
     const changesMode = this.readOnly && open !== this.#opened;
     this.#opened = open;
-    this.#drawNow();
+    this.#renderNow();
     if (!changesMode) return;
     if (open) this.#controller.edits.focusWithin('');
     else if (hadFocus) this.renderRoot.querySelector<HTMLElement>('[part~=edit]')?.focus();
@@ -280,11 +285,12 @@ export class ModelForm extends FormElement {
   readonly #paste = (event: ClipboardEvent): void => {
     const row = nearest(event.target as Node, (each) => (each.part.contains('row') ? each : null));
     const table = row?.parentElement;
-    const list = table && this.#controller.places.find(({ path }) => path === table.dataset.for);
+    const list =
+      table && this.#controller.renderNodes.find(({ path }) => path === table.dataset.for);
     if (!list) return;
     const index = list.parts.length + [...rowsIn(table)].indexOf(row);
     pasteBlock(event, new RowList(new Table(this.live, list)), index, (problem) => {
-      this.live.setErrors(say(problem, this.live.state.scope.locale, {}));
+      this.live.setErrors(formatMessage(problem, this.live.state.scope.locale, {}));
     });
   };
 

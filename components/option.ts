@@ -36,7 +36,7 @@ export function setOption(host: OptionHost, name: string, value: unknown): void 
 }
 
 function valueOf({ field: { state } }: OptionHost, name: string): unknown {
-  return Reflect.get(state.own, name) ?? Reflect.get(state.options, name);
+  return Reflect.get(state.ownOptions, name) ?? Reflect.get(state.options, name);
 }
 
 /** Adds to a copy of the table, so that the base class keeps its own. */
@@ -77,7 +77,7 @@ export function scriptOption(prototype: OptionHost, name: 'rules' | 'messages'):
   const whenUnset = name === 'rules' ? NONE : undefined;
   Object.defineProperty(prototype, name, {
     get(this: OptionHost) {
-      return this.field.state.own[name] ?? whenUnset;
+      return this.field.state.ownOptions[name] ?? whenUnset;
     },
     set(this: OptionHost, value: unknown) {
       this.setOption(name, value);

@@ -93,7 +93,7 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
   }
 
   get #hasControl(): boolean {
-    return this.field.state.live;
+    return this.field.state.isStarted;
   }
 
   get #isGroup(): boolean {
@@ -114,13 +114,13 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
 
   #describeControl(): void {
     const { input, control, state } = this.field;
-    const { borrowed, elements } = control;
+    const { overrides, elements } = control;
     const options: ElementOptions = state.options;
     const slotted = (name: string): string | undefined =>
       this.querySelector(`:scope > [slot=${name}]`)?.textContent.trim();
     const hasName =
-      this.#isGroup || borrowed.original('aria-label') !== null || labelsOf(input).length > 0;
-    borrowed.set('aria-label', !hasName && (slotted('label') ?? options.label));
+      this.#isGroup || overrides.original('aria-label') !== null || labelsOf(input).length > 0;
+    overrides.set('aria-label', !hasName && (slotted('label') ?? options.label));
     const texts = [
       slotted('prefix'),
       slotted('suffix'),
@@ -156,7 +156,7 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
     field.builtIn = old.builtIn;
     field.state.revealed = old.state.revealed;
     field.control.onShow = (reconfigured) => this.#show(field, reconfigured);
-    field.control.attach(old.state.own);
+    field.control.attach(old.state.ownOptions);
   }
 
   #show({ input, state }: NativeField, reconfigured: boolean): void {

@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { setAttribute } from '../src/dom/attributes.js';
-import { unlessPressed } from '../src/dom/steady.js';
-import type { FormView } from '../src/form/display.js';
+import { afterPointerUp } from '../src/dom/pointer-guard.js';
+import type { FormView } from '../src/form/form-display.js';
 import { PlainMessages } from '../src/form/plain-messages.js';
-import { lineFor } from '../src/state/form/verdict.js';
+import { summaryLine } from '../src/state/form/form-validity.js';
 import { adoptProperties } from './adopt-properties.js';
 import { FormElement } from './form-element.js';
 import { awaitsHydration } from './hydration.js';
@@ -21,7 +21,7 @@ export class ValidatedForm extends FormElement {
   static override styles = formStyles;
 
   #text = '';
-  readonly #view: FormView = { refresh: () => unlessPressed(() => this.#takeErrors()) };
+  readonly #view: FormView = { refresh: () => afterPointerUp(() => this.#takeErrors()) };
 
   readonly #plain = this.live.use(PlainMessages);
 
@@ -78,8 +78,8 @@ export class ValidatedForm extends FormElement {
    * Without a summary, an error that has no field, or whose field is hidden, would show nowhere.
    */
   #takeErrors(): void {
-    const lines = this.live.display.homeless.map((each) =>
-      each.field ? lineFor(each) : each.error.message,
+    const lines = this.live.display.undisplayedErrors.map((each) =>
+      each.field ? summaryLine(each) : each.error.message,
     );
     const text = lines.join('\n');
     if (text !== this.#text) this.requestUpdate();

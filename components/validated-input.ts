@@ -105,15 +105,15 @@ export class ValidatedInput extends FieldElement {
   formAssociatedCallback(): void {
     const { field, isConnected } = this;
     const { state } = field;
-    if (state.live && isConnected) field.follow();
-    if (state.live || isConnected) return;
+    if (state.isStarted && isConnected) field.follow();
+    if (state.isStarted || isConnected) return;
     // A form that is not in a page still asks its controls for their values.
-    state.live = true;
+    state.isStarted = true;
     state.update();
   }
 
   formDisabledCallback(disabled: boolean): void {
-    this.field.state.switchedOff = disabled;
+    this.field.state.disabledByFieldset = disabled;
     this.field.state.configure();
   }
 

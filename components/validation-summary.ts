@@ -1,24 +1,24 @@
 import { html, LitElement, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { isVisible, uncover } from '../src/dom/sight.js';
-import { unlessPressed } from '../src/dom/steady.js';
+import { isVisible, uncover } from '../src/dom/visibility.js';
+import { afterPointerUp } from '../src/dom/pointer-guard.js';
 import { ownerOf } from '../src/field/live-field.js';
-import type { FormView } from '../src/form/display.js';
+import type { FormView } from '../src/form/form-display.js';
 import { formAt } from '../src/form/form-of.js';
 import type { LiveForm } from '../src/form/live-form.js';
 import { VIEW } from '../src/form/symbols.js';
-import { phrase } from '../src/messages/say.js';
-import { lineFor, type ShownError } from '../src/state/form/verdict.js';
+import { translate } from '../src/messages/format-message.js';
+import { summaryLine, type SummaryItem } from '../src/state/form/form-validity.js';
 import { summaryStyles } from './styles/summary.js';
 
-function item(shown: ShownError, form: LiveForm): TemplateResult {
+function item(shown: SummaryItem, form: LiveForm): TemplateResult {
   const { field } = shown;
-  if (!field) return html`<li part="item">${lineFor(shown)}</li>`;
+  if (!field) return html`<li part="item">${summaryLine(shown)}</li>`;
   function click(event: Event): void {
     event.preventDefault();
     form.errorFocus.goTo(ownerOf(field!));
   }
-  return html`<li part="item"><a part="link" href="#" @click=${click}>${lineFor(shown)}</a></li>`;
+  return html`<li part="item"><a part="link" href="#" @click=${click}>${summaryLine(shown)}</a></li>`;
 }
 
 /**
@@ -46,7 +46,7 @@ export class ValidationSummary extends LitElement {
   readonly #states = this.attachInternals().states;
   #form?: LiveForm;
   readonly #view: FormView = {
-    refresh: () => unlessPressed(() => this.requestUpdate()),
+    refresh: () => afterPointerUp(() => this.requestUpdate()),
     takeFocus: () => {
       this.requestUpdate();
       this.performUpdate();
@@ -81,15 +81,15 @@ export class ValidationSummary extends LitElement {
   }
 
   get #isDue(): boolean {
-    return !!this.#form && (this.showErrors !== 'submit' || this.#form.state.verdict.revealed);
+    return !!this.#form && (this.showErrors !== 'submit' || this.#form.state.validity.revealed);
   }
 
   protected override render(): TemplateResult | typeof nothing {
-    const errors = this.#isDue ? this.#form!.state.verdict.shown : [];
+    const errors = this.#isDue ? this.#form!.state.validity.shown : [];
     this.#states[errors.length === 0 ? 'add' : 'delete']('empty');
     if (errors.length === 0) return nothing;
     const { locale, messages } = this.#form!.state.scope;
-    const heading = phrase('summary', locale, messages, { count: errors.length });
+    const heading = translate('summary', locale, messages, { count: errors.length });
     // No live region: fields announce their own errors, and this is read when it takes the focus.
     return html`<div part="summary" role="group" tabindex="-1"
       aria-labelledby="heading" aria-describedby="list">

@@ -90,7 +90,7 @@ export class ControlledValue {
   #write(value: string, isAnswer = false): void {
     const element = this.#element;
     const { field, text, selectionEnd } = element;
-    if (field.state.holds(value)) return;
+    if (field.state.holdsValue(value)) return;
     if (isAnswer) field.control.typing.rewrite(() => (element.value = value));
     else element.value = value;
     if (selectionEnd === null || !element.matches(':focus-within')) return;

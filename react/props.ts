@@ -10,7 +10,7 @@ import type {
   InvalidChangedDetail,
 } from '../src/field/field.js';
 import type { RevealFieldDetail } from '../src/form/error-focus.js';
-import type { SavedDetail, SaveFailedDetail, Send } from '../src/form/sending.js';
+import type { SavedDetail, SaveFailedDetail, Send } from '../src/form/form-sender.js';
 import type { StandardSchema } from '../src/model/standard.js';
 
 type IsSame<A, B> =

@@ -2,91 +2,91 @@ import type { LiveForm } from '../../src/form/live-form.js';
 import type { Definition } from '../../src/model/definition.js';
 import type { Rule } from '../../src/rules/rule.js';
 import type { TagListener } from '../../src/state/form/model/model-tree.js';
-import { Models, type ModelView } from '../../src/state/form/model/models.js';
+import { ModelPlugin, type ModelView } from '../../src/state/form/model/model-plugin.js';
 import type { FormNode, Member } from '../../src/state/form/node.js';
 import type { FormPlugin } from '../../src/state/form/plugin.js';
-import { DrawnTree } from './drawn-tree.js';
-import { Edits } from './edits.js';
+import { RenderTree } from './render-tree.js';
+import { StructureEdits } from './structure-edits.js';
 import { MapKeys } from './map-keys.js';
-import { OwnControls } from './own-controls.js';
-import type { Place } from './place.js';
+import { CustomControls } from './custom-controls.js';
+import type { RenderNode } from './render-node.js';
 import { followShapes, hasOtherShape } from './shape-changes.js';
 import { Uploads } from './uploads.js';
 
 /** The plugin of a `<model-form>`. It keeps the tree that the element draws in step with edits. */
 export class ModelFormController implements FormPlugin, ModelView {
-  readonly ownControls = new OwnControls();
-  readonly edits: Edits;
+  readonly customControls = new CustomControls();
+  readonly edits: StructureEdits;
   readonly mapKeys: MapKeys;
   readonly uploads: Uploads;
-  readonly draw: () => void;
+  readonly render: () => void;
   readonly #form: LiveForm;
-  readonly #models: Models;
+  readonly #models: ModelPlugin;
   /** The nodes around the edits that have changed a schema's shape. */
   readonly #reshaping = new Set<FormNode>();
 
-  /** `draw` renders the element at once. */
+  /** `render` renders the element at once. */
   constructor(form: LiveForm, draw: () => void) {
     const { binding, scope } = form.state;
-    this.draw = draw;
+    this.render = draw;
     this.#form = form;
-    this.#models = form.use(Models);
+    this.#models = form.use(ModelPlugin);
     this.#models.view = this;
-    this.edits = new Edits(form);
+    this.edits = new StructureEdits(form);
     this.mapKeys = new MapKeys(this.edits, () => binding.updatePage());
     this.uploads = new Uploads(
-      () => scope.settler.reshape(),
+      () => scope.scheduler.structureChanged(),
       (memory, value) => {
-        const place = this.places.find((each) => each.memory === memory);
+        const place = this.renderNodes.find((each) => each.memory === memory);
         if (place) this.edits.set(place, value);
       },
     );
   }
 
   /** The first is that of the whole record. There is none without a model that can be drawn. */
-  get places(): readonly Place[] {
-    return this.#tree?.places ?? [];
+  get renderNodes(): readonly RenderNode[] {
+    return this.#tree?.nodes ?? [];
   }
 
-  get #tree(): DrawnTree | undefined {
-    return this.#models.tree as DrawnTree | undefined;
+  get #tree(): RenderTree | undefined {
+    return this.#models.tree as RenderTree | undefined;
   }
 
-  createTree(definition: Definition, tagged: TagListener): DrawnTree {
-    const tree = new DrawnTree(definition, this.#form.state.record, tagged);
-    tree.hasOwnControl = (path) => !!this.ownControls.makerFor(path);
+  createTree(definition: Definition, tagged: TagListener): RenderTree {
+    const tree = new RenderTree(definition, this.#form.state.record, tagged);
+    tree.hasCustomControl = (path) => !!this.customControls.makerFor(path);
     return tree;
   }
 
   /** Code is about to change the data, which may then be of other variants. */
-  outdate(): void {
-    for (const { memory } of this.places) {
+  markVariantsStale(): void {
+    for (const { memory } of this.renderNodes) {
       if (memory) memory.isStale = true;
     }
   }
 
   reset(): void {
-    for (const place of this.places) place.memory = undefined;
+    for (const place of this.renderNodes) place.memory = undefined;
     this.uploads.reset();
     this.#reshaping.clear();
   }
 
   valueChanged({ node }: Member, isEdit: boolean): void {
     if (!isEdit || !node) return;
-    const around = [this.#form.state.record.root, ...node.lineage.reverse()];
-    if (!around.some((each) => hasOtherShape(this.#tree?.placeAt(each)))) return;
+    const around = [this.#form.state.record.root, ...node.selfAndAncestors.reverse()];
+    if (!around.some((each) => hasOtherShape(this.#tree?.renderNodeAt(each)))) return;
     for (const each of around) this.#reshaping.add(each);
     // This puts the drawing off until the field has finished its own update.
-    this.#form.state.scope.settler.reshape();
+    this.#form.state.scope.scheduler.structureChanged();
   }
 
   beforeRules(): void {
-    const places = [...this.#reshaping].flatMap((node) => this.#tree?.placeAt(node) ?? []);
+    const places = [...this.#reshaping].flatMap((node) => this.#tree?.renderNodeAt(node) ?? []);
     this.#reshaping.clear();
     if (places.length > 0) this.#form.state.binding.write(followShapes(places));
   }
 
   rules(): readonly Rule[] {
-    return [...this.mapKeys.rules(this.places), ...this.uploads.rules()];
+    return [...this.mapKeys.rules(this.renderNodes), ...this.uploads.rules()];
   }
 }

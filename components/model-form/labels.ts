@@ -1,7 +1,7 @@
 // What a place is called.
 import { ListDefinition } from '../../src/model/list.js';
 import type { Key } from '../../src/model/path.js';
-import type { Place } from './place.js';
+import type { RenderNode } from './render-node.js';
 
 /** `unitPrice` and `unit_price` become "Unit price". */
 function humanize(key: Key): string {
@@ -10,7 +10,7 @@ function humanize(key: Key): string {
 }
 
 /** `rowName` gives "Row 1" for 1, in the form's language. */
-export function labelOf(place: Place, rowName: (number: number) => string): string {
+export function labelOf(place: RenderNode, rowName: (number: number) => string): string {
   const { parent, definition, keys, isEntry } = place;
   const { label } = definition.options;
   const key = keys.at(-1)!;

@@ -1,18 +1,24 @@
 // The keys of a map, which the person edits.
 import type { Problem } from '../../src/messages/problem.js';
 import type { ObjectDefinition } from '../../src/model/object.js';
-import { isHolder, isSafe, type Holder } from '../../src/model/path.js';
-import { failure, type Rule } from '../../src/rules/rule.js';
-import type { Edits } from './edits.js';
-import { initialOf } from './initial.js';
-import { freshMemory, valueAt, type Entry, type Place, type PlaceMemory } from './place.js';
+import { isContainer, isSafe, type Container } from '../../src/model/path.js';
+import { toRuleFailure, type Rule } from '../../src/rules/rule.js';
+import type { StructureEdits } from './structure-edits.js';
+import { initialOf } from './initial-values.js';
+import {
+  freshMemory,
+  valueAt,
+  type MapEntry,
+  type RenderNode,
+  type NodeMemory,
+} from './render-node.js';
 
 const TAKEN: Problem = { code: 'custom', key: 'custom.twice' };
 
 let lastId = 0;
 
 /** A row stays where it is, whatever its key becomes. */
-export function followKeys(memory: PlaceMemory, keys: readonly string[]): Entry[] {
+export function followKeys(memory: NodeMemory, keys: readonly string[]): MapEntry[] {
   const wanted = new Set(keys);
   const staying = memory.entries.filter(({ key }) => wanted.delete(key));
   memory.entries = [...staying, ...[...wanted].map((key) => ({ id: ++lastId, key }))];
@@ -20,43 +26,45 @@ export function followKeys(memory: PlaceMemory, keys: readonly string[]): Entry[
 }
 
 export class MapKeys {
-  readonly #edits: Edits;
+  readonly #edits: StructureEdits;
   readonly #redraw: () => void;
 
-  constructor(edits: Edits, redraw: () => void) {
+  constructor(edits: StructureEdits, redraw: () => void) {
     this.#edits = edits;
     this.#redraw = redraw;
   }
 
   /** A key that cannot be used holds the form back. */
-  rules(places: readonly Place[]): Rule[] {
+  rules(places: readonly RenderNode[]): Rule[] {
     return places.flatMap(({ isEntry, parent, id }) => {
-      const problem = isEntry && this.problemOf(parent!, id as Entry);
-      return problem ? [() => failure(problem, [parent!.path])] : [];
+      const problem = isEntry && this.problemOf(parent!, id as MapEntry);
+      return problem ? [() => toRuleFailure(problem, [parent!.path])] : [];
     });
   }
 
-  problemOf(map: Place, { refused, key }: Entry): Problem | undefined {
+  problemOf(map: RenderNode, { refused, key }: MapEntry): Problem | undefined {
     return refused === undefined ? undefined : (this.#objection(map, key, refused) ?? TAKEN);
   }
 
-  add(map: Place, word: string): void {
-    const { object } = map.shape.options.exact!;
+  add(map: RenderNode, word: string): void {
+    const { object } = map.shape.options.schemaInfo!;
     let key = word;
     for (let count = 2; this.#objection(map, undefined, key); count++) key = `${word} ${count}`;
     const definition = object!.entryFor(key)!;
     const blank =
-      definition.options.exact?.takesBlank && !definition.options.exact.nullable ? '' : null;
+      definition.options.schemaInfo?.allowsEmptyText && !definition.options.schemaInfo.nullable
+        ? ''
+        : null;
     const value = initialOf(definition.shapeFor(undefined, freshMemory())) ?? blank;
     this.#edits.set(map, { ...this.#contentOf(map), [key]: value });
   }
 
-  remove(map: Place, { key }: Entry): void {
+  remove(map: RenderNode, { key }: MapEntry): void {
     const others = Object.entries(this.#contentOf(map)).filter(([each]) => each !== key);
     this.#edits.set(map, Object.fromEntries(others));
   }
 
-  rename(map: Place, entry: Entry, text: string): void {
+  rename(map: RenderNode, entry: MapEntry, text: string): void {
     const { key } = entry;
     const isRefused = !!this.#objection(map, key, text);
     entry.refused = isRefused ? text : undefined;
@@ -70,17 +78,17 @@ export class MapKeys {
   }
 
   /** Gives each row the key that it was refused, if that has come free. */
-  retry(map: Place): void {
+  retry(map: RenderNode): void {
     const waiting = map.memory!.entries.filter(({ refused }) => refused !== undefined);
     for (const entry of waiting) this.rename(map, entry, entry.refused!);
   }
 
-  #contentOf(map: Place): Holder {
+  #contentOf(map: RenderNode): Container {
     const value = valueAt(map);
-    return isHolder(value) ? value : {};
+    return isContainer(value) ? value : {};
   }
 
-  #objection(map: Place, own: string | undefined, key: string): Problem | undefined {
+  #objection(map: RenderNode, own: string | undefined, key: string): Problem | undefined {
     if (key === own) return undefined;
     if (!key) return { code: 'required' };
     if (!isSafe([...map.keys, key])) return { code: 'custom', key: 'custom.extra' };

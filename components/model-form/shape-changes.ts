@@ -2,13 +2,14 @@
 // aside, and return with their fields.
 import type { Definition } from '../../src/model/definition.js';
 import { ObjectDefinition } from '../../src/model/object.js';
-import { isHolder, type Key } from '../../src/model/path.js';
+import { isContainer, type Key } from '../../src/model/path.js';
 import type { FormNode } from '../../src/state/form/node.js';
-import { valueAt, type Place } from './place.js';
+import { valueAt, type RenderNode } from './render-node.js';
 
 type Writes<Result = void> = Generator<[FormNode, unknown], Result>;
 
-const activeKeysOf = (shape: Definition): string[] => shape.options.exact?.object?.activeKeys ?? [];
+const activeKeysOf = (shape: Definition): string[] =>
+  shape.options.schemaInfo?.object?.activeKeys ?? [];
 
 export const fieldOf = (shape: Definition, key: Key): Definition | undefined =>
   shape instanceof ObjectDefinition && Object.hasOwn(shape.fields, key)
@@ -16,22 +17,22 @@ export const fieldOf = (shape: Definition, key: Key): Definition | undefined =>
     : undefined;
 
 /** Whether the place's value now calls for another shape than the one that is drawn. */
-export function hasOtherShape(place?: Place): boolean {
-  if (!place?.isDrawn || !place.shape.options.exact?.isDynamic) return false;
+export function hasOtherShape(place?: RenderNode): boolean {
+  if (!place?.isRendered || !place.shape.options.schemaInfo?.isDynamic) return false;
   return place.definition.shapeFor(valueAt(place), place.memory) !== place.shape;
 }
 
-function* exchangeValues({ node, memory }: Place, from: Definition, to: Definition): Writes {
-  const { putAside } = memory!;
+function* exchangeValues({ node, memory }: RenderNode, from: Definition, to: Definition): Writes {
+  const { stashedValues } = memory!;
   const [before, now] = [activeKeysOf(from), activeKeysOf(to)];
   for (const key of before.filter((each) => !now.includes(each))) {
     if (node.child(key).value === undefined) continue;
-    putAside.set(key, node.child(key).value);
+    stashedValues.set(key, node.child(key).value);
     yield [node.child(key), undefined];
   }
-  for (const key of now.filter((each) => !before.includes(each) && putAside.has(each))) {
-    if (node.child(key).value === undefined) yield [node.child(key), putAside.get(key)];
-    putAside.delete(key);
+  for (const key of now.filter((each) => !before.includes(each) && stashedValues.has(each))) {
+    if (node.child(key).value === undefined) yield [node.child(key), stashedValues.get(key)];
+    stashedValues.delete(key);
   }
 }
 
@@ -39,13 +40,13 @@ function* exchangeValues({ node, memory }: Place, from: Definition, to: Definiti
  * Gives the writes that lead to the places' final shapes. Each must be made before the next is
  * asked for, since it may change a shape again. A shape that a place has had before ends a circle.
  */
-export function* followShapes(places: readonly Place[]): Writes {
-  const history = new Map<Place, { definition: Definition; shapes: Definition[] }>();
+export function* followShapes(places: readonly RenderNode[]): Writes {
+  const history = new Map<RenderNode, { definition: Definition; shapes: Definition[] }>();
 
-  function* step(place: Place, given?: Definition): Writes<boolean> {
+  function* step(place: RenderNode, given?: Definition): Writes<boolean> {
     const { definition: last, shapes } = history.get(place) ?? { ...place, shapes: [place.shape] };
     const [definition, value] = [given ?? last, valueAt(place)];
-    const shape = place.memory && isHolder(value) && definition.shapeFor(value, place.memory);
+    const shape = place.memory && isContainer(value) && definition.shapeFor(value, place.memory);
     if (!shape || shapes.includes(shape)) return false;
     history.set(place, { definition, shapes: [...shapes, shape] });
     yield* exchangeValues(place, shapes.at(-1)!, shape);

@@ -3,8 +3,8 @@ import type { LiveForm } from '../../src/form/live-form.js';
 import type { RowAction, RowView } from '../../src/form/rows/row-list.js';
 import type { ListDefinition } from '../../src/model/list.js';
 import type { FormNode } from '../../src/state/form/node.js';
-import { initialOf } from './initial.js';
-import { freshMemory, type Place } from './place.js';
+import { initialOf } from './initial-values.js';
+import { freshMemory, type RenderNode } from './render-node.js';
 
 export const rowsIn = (list: Element): HTMLCollection =>
   list instanceof HTMLTableElement ? list.tBodies : list.children;
@@ -20,7 +20,7 @@ export class Table implements RowView {
   readonly #definition: ListDefinition;
   #element?: HTMLElement | null;
 
-  constructor(form: LiveForm, { node, path, shape, parts }: Place) {
+  constructor(form: LiveForm, { node, path, shape, parts }: RenderNode) {
     this.form = form;
     this.node = node;
     this.path = path;
@@ -52,7 +52,7 @@ export class Table implements RowView {
   }
 
   announce(key: 'ui.removed' | 'ui.moved', index: number): void {
-    announce(this.form.host, this.form.state.scope.phrase(key, { row: index + 1 }));
+    announce(this.form.host, this.form.state.scope.translate(key, { row: index + 1 }));
   }
 
   #find(selector: string): HTMLElement | null {

@@ -1,7 +1,7 @@
 // A chosen file → the text that a schema wants for it.
-import type { Encoding } from '../../src/model/exact.js';
+import type { Encoding } from '../../src/model/schema-info.js';
 import type { Rule } from '../../src/rules/rule.js';
-import { valueAt, type Place, type PlaceMemory } from './place.js';
+import { valueAt, type RenderNode, type NodeMemory } from './render-node.js';
 
 function asDataUrl(file: File): Promise<string> {
   const reader = new FileReader();
@@ -21,7 +21,7 @@ async function encode(file: File, encoding: Encoding): Promise<unknown> {
 }
 
 /** The name of the file that a place holds, as far as it can be told. */
-export function fileNameOf(place: Place): string {
+export function fileNameOf(place: RenderNode): string {
   const value = valueAt(place);
   const { upload } = place.memory!;
   if (value instanceof File) return value.name;
@@ -34,13 +34,13 @@ export function fileNameOf(place: Place): string {
 }
 
 /** Writes to the place that has this memory, wherever it is by now. */
-type Store = (memory: PlaceMemory, value: unknown) => void;
+type Store = (memory: NodeMemory, value: unknown) => void;
 
 export class Uploads {
   readonly #rulesChanged: () => void;
   readonly #store: Store;
   /** The form waits while a file is read, and says so if it cannot be. */
-  readonly #reading = new Map<PlaceMemory, Rule>();
+  readonly #reading = new Map<NodeMemory, Rule>();
 
   constructor(rulesChanged: () => void, store: Store) {
     this.#rulesChanged = rulesChanged;
@@ -55,9 +55,9 @@ export class Uploads {
     this.#reading.clear();
   }
 
-  choose(place: Place, file: File): void {
+  choose(place: RenderNode, file: File): void {
     const memory = place.memory!;
-    const reading = encode(file, place.shape.options.exact!.encoding!).then((value) => {
+    const reading = encode(file, place.shape.options.schemaInfo!.encoding!).then((value) => {
       if (this.#reading.get(memory) !== wait) return;
       this.#reading.delete(memory);
       memory.upload = { value, name: file.name };

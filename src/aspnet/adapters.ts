@@ -1,7 +1,7 @@
 // Each data-val-* rule, with the verdict of its .NET attribute.
 import type { Field } from '../field/field.js';
 import { getAt, parsePath } from '../model/path.js';
-import { failure, type RuleResult } from '../rules/rule.js';
+import { toRuleFailure, type RuleResult } from '../rules/rule.js';
 import { passesLuhn } from '../types/card.js';
 import { date } from '../types/date.js';
 import { datetime } from '../types/datetime.js';
@@ -28,8 +28,8 @@ const lengthOf = (value: unknown): number =>
 const length: Adapter = ({ message, params: { min = '0', max = 'Infinity' } }) => {
   return (value: unknown): RuleResult => {
     const count = lengthOf(value);
-    if (count < +min) return failure({ code: 'minlength', message, params: { count: +min } });
-    return count <= +max || failure({ code: 'maxlength', message, params: { count: +max } });
+    if (count < +min) return toRuleFailure({ code: 'minlength', message, params: { count: +min } });
+    return count <= +max || toRuleFailure({ code: 'maxlength', message, params: { count: +max } });
   };
 };
 
@@ -61,9 +61,10 @@ const range: Adapter = ({ message, params: { min = '', max = '' }, field }) => {
   return (value: unknown): RuleResult => {
     const number = readPosted(asPosted(value), field);
     if (!number) return { code: 'type', message };
-    if (low && compare(number, low) < 0) return failure({ code: 'min', message, params: { min } });
+    if (low && compare(number, low) < 0)
+      return toRuleFailure({ code: 'min', message, params: { min } });
     if (high && compare(number, high) > 0) {
-      return failure({ code: 'max', message, params: { max } });
+      return toRuleFailure({ code: 'max', message, params: { max } });
     }
     return undefined;
   };
@@ -118,7 +119,8 @@ const step: Adapter = ({ message, params: { size = '' }, field }) => {
     const nearest = number && floorToStep(number, '0', exact);
     if (!nearest) return { code: 'type', message };
     return (
-      compare(nearest, number) === 0 || failure({ code: 'step', message, params: { nearest } })
+      compare(nearest, number) === 0 ||
+      toRuleFailure({ code: 'step', message, params: { nearest } })
     );
   };
 };

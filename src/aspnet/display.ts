@@ -1,5 +1,5 @@
 // Shows errors in ASP.NET's own elements, with its class names.
-import { unlessPressed } from '../dom/steady.js';
+import { afterPointerUp } from '../dom/pointer-guard.js';
 import type { NativeField } from '../field/controls/native-field.js';
 import { speak } from '../field/speech.js';
 import { formAt } from '../form/form-of.js';
@@ -14,7 +14,7 @@ function swapClass(element: Element, prefix: string, bad: string, failing: boole
 
 /** ASP.NET shows one message for each field. */
 function summaryLines({ state }: LiveForm): string[] {
-  const { shown } = state.verdict;
+  const { shown } = state.validity;
   const firsts = shown.filter(({ field }, at) => !field || field !== shown[at - 1]?.field);
   return firsts.map(({ error }) => error.message);
 }
@@ -46,10 +46,10 @@ function showSummary(form: LiveForm): void {
 
   form.display.views.add({
     refresh() {
-      const { revealed, shownOwn } = form.state.verdict;
+      const { revealed, shownFormErrors } = form.state.validity;
       // What the server wrote there stays until a submit has been tried.
-      tried ||= revealed || shownOwn.length > 0;
-      if (tried) unlessPressed(draw);
+      tried ||= revealed || shownFormErrors.length > 0;
+      if (tried) afterPointerUp(draw);
     },
   });
 }
@@ -60,13 +60,13 @@ function placesFor({ form, input, state }: NativeField): NodeListOf<HTMLElement>
 }
 
 function drawMessage({ control }: NativeField, place: HTMLElement, message: string): void {
-  const { borrowed } = control;
+  const { overrides } = control;
   swapClass(place, 'field-validation', 'error', !!message);
   if (place.dataset.valmsgReplace !== 'false') place.textContent = message;
-  if (!message) return borrowed.set('aria-describedby');
+  if (!message) return overrides.set('aria-describedby');
   place.id ||= `valmsg-${++ids}`;
-  const others = borrowed.original('aria-describedby') ?? '';
-  borrowed.set('aria-describedby', `${others} ${place.id}`.trim());
+  const others = overrides.original('aria-describedby') ?? '';
+  overrides.set('aria-describedby', `${others} ${place.id}`.trim());
 }
 
 export function display(field: NativeField): void {
@@ -80,7 +80,7 @@ export function display(field: NativeField): void {
     const message = shown ? (errors[0]?.message ?? '') : '';
     // What the server wrote there stays until the field has something to say.
     const isSilent = drawn === undefined && !shown;
-    if ((message === drawn && !isStale) || isSilent || !state.live) return;
+    if ((message === drawn && !isStale) || isSilent || !state.isStarted) return;
     if (message !== drawn) speak(field, message);
     drawn = message;
     isStale = false;
@@ -93,6 +93,6 @@ export function display(field: NativeField): void {
     isStale ||= reconfigured && !!drawn;
     if (form?.state.scope !== state.scope) form = formAt(field.form ?? field.host);
     if (form) showSummary(form);
-    unlessPressed(draw);
+    afterPointerUp(draw);
   };
 }

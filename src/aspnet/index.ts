@@ -1,6 +1,6 @@
 // Makes ASP.NET's data-val-* markup work, with no jQuery.
-import { adopters } from '../form/adopted.js';
-import { regather } from '../form/gatherer.js';
+import { optionsReaders } from '../form/plain-fields.js';
+import { rescanForms } from '../form/field-scanner.js';
 import type { Adapter } from './adapter.js';
 import { adapters } from './adapters.js';
 import { watchBareForms } from './bare-forms.js';
@@ -14,12 +14,12 @@ export type { Adapter, AdapterContext } from './adapter.js';
  */
 export function defineAdapter(name: string, adapter: Adapter): void {
   adapters.set(name.toLowerCase(), adapter);
-  regather();
+  rescanForms();
 }
 
 export function startAspNet(): void {
-  adopters.push(optionsFor);
+  optionsReaders.push(optionsFor);
   if (!('document' in globalThis)) return;
-  regather();
+  rescanForms();
   watchBareForms();
 }

@@ -1,5 +1,5 @@
 // A gathered control → the options that its ASP.NET markup stands for.
-import { isVisible } from '../dom/sight.js';
+import { isVisible } from '../dom/visibility.js';
 import type { NativeField } from '../field/controls/native-field.js';
 import type { FieldOptions } from '../field/field.js';
 import { formAt } from '../form/form-of.js';
@@ -8,7 +8,7 @@ import { asObject, type RuleObject, type RuleResult } from '../rules/rule.js';
 import { postedAs, sibling } from './adapter.js';
 import { adapters } from './adapters.js';
 import { display } from './display.js';
-import { FormHabits, unseenInputs } from './form-habits.js';
+import { JQueryCompatibility, unseenInputs } from './jquery-compatibility.js';
 import { askedOf, nativeFlagsOf, type Asked } from './markup.js';
 
 /** A rich text editor hides its textarea, and may fill it only as the form is submitted. */
@@ -55,7 +55,7 @@ export function optionsFor(field: NativeField): FieldOptions | undefined {
   if (!isInBareForm && !controls.some((each) => each.dataset.val === 'true')) return undefined;
 
   const asked = askedOf(controls, adapters.keys());
-  form?.use(FormHabits);
+  form?.use(JQueryCompatibility);
   field.control.nativeFlags = nativeFlagsOf(control, asked);
   display(field);
   watchUnseen(field, asked);

@@ -1,5 +1,5 @@
 import { maker } from '../dom/maker.js';
-import { unlessPressed } from '../dom/steady.js';
+import { afterPointerUp } from '../dom/pointer-guard.js';
 import { hasLeft } from '../dom/tree.js';
 import { behavior } from '../field/behavior.js';
 import type { Behavior } from '../field/field.js';
@@ -55,7 +55,7 @@ export const suggest = (): Behavior =>
     }
 
     listen('blur', () => {
-      if (hasLeft(field.input)) unlessPressed(makeOffer);
+      if (hasLeft(field.input)) afterPointerUp(makeOffer);
     });
     const stop = field.watch(() => {
       const isLocked = field.input.disabled || field.input.readOnly;

@@ -1,5 +1,5 @@
 import { setAttribute } from './attributes.js';
-import { BorrowedAttributes } from './borrowed.js';
+import { AttributeOverrides } from './attribute-overrides.js';
 import { shadowProperty } from './properties.js';
 
 /** The attribute has this value, so that the page's own `disabled` can be told from it. */
@@ -7,7 +7,7 @@ const OURS = 'hidden';
 
 /** Keeps controls of the page's disabled, and gives each back as the page has set it by then. */
 export class DisabledControls {
-  readonly #held = new Map<Element, { loan: BorrowedAttributes; undo: () => void }>();
+  readonly #held = new Map<Element, { loan: AttributeOverrides; undo: () => void }>();
   readonly #observer = new MutationObserver((records) => {
     for (const { target } of records) this.#held.get(target as Element)?.loan.set('disabled', OURS);
   });
@@ -28,7 +28,7 @@ export class DisabledControls {
   }
 
   #hold(control: Element): void {
-    const loan = new BorrowedAttributes(control);
+    const loan = new AttributeOverrides(control);
     // Forcing on an attribute that is there already would leave no trace of the page's wish.
     function toggleAttribute(name: string, force?: boolean): boolean {
       if (name !== 'disabled') return Element.prototype.toggleAttribute.call(control, name, force);

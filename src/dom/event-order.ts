@@ -2,7 +2,11 @@
  * Runs `work` after the page's own listeners on `last`, which by default ends the event's path.
  * Call it before the event gets there.
  */
-export function lastly(event: Event, work: () => void, last = event.composedPath().at(-1)!): void {
+export function afterListeners(
+  event: Event,
+  work: () => void,
+  last = event.composedPath().at(-1)!,
+): void {
   let done = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
   function finish(): void {
@@ -29,7 +33,7 @@ export function afterInput(work: () => void): void {
   if (!handling.queue) {
     const queue: (() => void)[] = [];
     handling.queue = queue;
-    lastly(handling.event, () => queue.forEach((each) => each()), handling.host);
+    afterListeners(handling.event, () => queue.forEach((each) => each()), handling.host);
   }
   handling.queue.push(work);
 }

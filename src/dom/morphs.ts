@@ -2,17 +2,18 @@
 // every state, so a state that goes astray tells of one.
 import { STATE_ATTRIBUTES } from './reflect.js';
 
-export interface Mendable {
+export interface MorphTarget {
   /** Called after any change of the host's states, its own too. */
-  mend(): void;
+  restoreAfterMorph(): void;
 }
 
-export const mendables = new WeakMap<Node, Mendable>();
+export const morphTargets = new WeakMap<Node, MorphTarget>();
 
 let observer: MutationObserver | undefined;
 
 function mendAll(records: MutationRecord[]): void {
-  for (const host of new Set(records.map(({ target }) => target))) mendables.get(host)?.mend();
+  for (const host of new Set(records.map(({ target }) => target)))
+    morphTargets.get(host)?.restoreAfterMorph();
 }
 
 export function watchMorphs(root: Node): void {

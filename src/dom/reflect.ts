@@ -2,7 +2,7 @@
 import type { FieldError } from '../messages/problem.js';
 import { afterInput } from './event-order.js';
 
-export interface Verdict {
+export interface HostStates {
   readonly invalid: boolean;
   readonly warning: boolean;
   readonly pending: boolean;
@@ -12,7 +12,7 @@ export interface Verdict {
   readonly submitting?: boolean;
 }
 
-export interface Report {
+export interface ValidityReport {
   invalid: boolean;
   /** Changes whenever the errors do. */
   revision: unknown;
@@ -28,9 +28,10 @@ const NO_VERDICT = {
   barred: true,
 };
 
-const isValid = ({ invalid, pending, barred }: Verdict): boolean => !invalid && !pending && !barred;
+const isValid = ({ invalid, pending, barred }: HostStates): boolean =>
+  !invalid && !pending && !barred;
 
-const STATES = Object.entries<(verdict: Verdict) => boolean>({
+const STATES = Object.entries<(verdict: HostStates) => boolean>({
   valid: isValid,
   invalid: ({ invalid }) => invalid,
   'user-valid': (verdict) => verdict.shown && isValid(verdict),
@@ -57,7 +58,7 @@ export const fire = (
 export class Reflector {
   readonly #host: HTMLElement;
   readonly #customStates?: CustomStateSet;
-  #verdict?: Verdict;
+  #verdict?: HostStates;
   #revision: unknown;
   #invalid = false;
 
@@ -67,7 +68,7 @@ export class Reflector {
   }
 
   /** Without a verdict, removes every state. */
-  setStates(now: Verdict = NO_VERDICT): void {
+  setStates(now: HostStates = NO_VERDICT): void {
     const before = this.#verdict;
     this.#verdict = now;
     for (const { name, attribute, isOn } of STATES) {
@@ -82,7 +83,7 @@ export class Reflector {
   }
 
   /** Puts back the states that something else has rewritten. Tells whether there were any. */
-  mend(): boolean {
+  restoreAfterMorph(): boolean {
     const verdict = this.#verdict;
     const wrong = STATES.filter(
       ({ attribute, isOn }) => verdict && isOn(verdict) !== this.#host.hasAttribute(attribute),
@@ -92,7 +93,7 @@ export class Reflector {
   }
 
   /** Takes a getter, since a listener of one event may change what the next has to say. */
-  fireEvents(current: () => Report): void {
+  fireEvents(current: () => ValidityReport): void {
     const { invalid, revision } = current();
     // The errors at the start are no change.
     this.#revision ??= revision;
@@ -103,13 +104,13 @@ export class Reflector {
     });
   }
 
-  #fireFlip({ invalid, detail }: Report): void {
+  #fireFlip({ invalid, detail }: ValidityReport): void {
     if (invalid === this.#invalid) return;
     this.#invalid = invalid;
     fire(this.#host, 'invalid-changed', Object.assign(detail, { value: invalid }));
   }
 
-  #fireErrors({ revision, detail }: Report): void {
+  #fireErrors({ revision, detail }: ValidityReport): void {
     if (revision === this.#revision) return;
     this.#revision = revision;
     fire(this.#host, 'errors-changed', detail);

@@ -1,7 +1,7 @@
 // How an element leads to its field, and to the form around it.
 import { nearest } from '../dom/tree.js';
 import type { FieldState } from '../state/field/field-state.js';
-import type { Scope } from '../state/field/scope.js';
+import type { FieldScope } from '../state/field/scope.js';
 import type { Control } from './controls/control.js';
 
 // Registered symbols, so that two copies of the kit in one page see each other's fields.
@@ -21,5 +21,5 @@ export interface PageField {
 export const fieldOf = (element: unknown): PageField | undefined =>
   (element as { [FIELD]?: PageField } | null)?.[FIELD];
 
-export const scopeAt = (node: Node): Scope<FieldState> | undefined =>
-  nearest(node, (element) => (element as { [SCOPE]?: Scope<FieldState> })[SCOPE]);
+export const scopeAt = (node: Node): FieldScope<FieldState> | undefined =>
+  nearest(node, (element) => (element as { [SCOPE]?: FieldScope<FieldState> })[SCOPE]);

@@ -1,4 +1,4 @@
-import { mendables } from '../dom/morphs.js';
+import { morphTargets } from '../dom/morphs.js';
 import { Reflector } from '../dom/reflect.js';
 import { localeAt } from '../dom/tree.js';
 import type { Entry } from '../mask/entry.js';
@@ -9,12 +9,12 @@ import type { Spec } from '../rules/spec.js';
 import { asText, write } from '../state/field/entry-value.js';
 import { FieldState } from '../state/field/field-state.js';
 import type { FieldOwner } from '../state/field/owner.js';
-import { NONE, type Status } from '../state/field/status.js';
+import { NONE, type FieldStatus } from '../state/field/status.js';
 import { AttachedBehaviors, wantedBy } from './attached-behaviors.js';
 import type { Control } from './controls/control.js';
 import { scopeAt, type PageField } from './field-of.js';
 import type { Behavior, EditFilter, Field, TextControl } from './field.js';
-import { logMistakes } from './mistakes.js';
+import { logConfigErrors } from './config-errors.js';
 import { OptionAccessors } from './option-accessors.js';
 import { followRoot, inPage, watchRoot } from './page.js';
 import { plainScope } from './plain-scope.js';
@@ -50,7 +50,7 @@ export class LiveField<Adapter extends Control = Control>
   #listeners?: Set<() => void>;
   #behaviors?: AttachedBehaviors;
   #ref?: WeakRef<PageField>;
-  #published?: Status;
+  #published?: FieldStatus;
   #started = false;
 
   constructor({ host, input, states }: Mount, adapt: (field: LiveField) => Adapter) {
@@ -80,11 +80,11 @@ export class LiveField<Adapter extends Control = Control>
   }
 
   get typedValue(): unknown {
-    return this.state.typed;
+    return this.state.typedValue;
   }
 
   set typedValue(value: unknown) {
-    this.state.assign(this.state.untype(value));
+    this.state.assign(this.state.serialize(value));
   }
 
   get unmaskedValue(): string {
@@ -166,7 +166,7 @@ export class LiveField<Adapter extends Control = Control>
 
   setCustomValidity(message: string): void {
     this.control.customMessage = message;
-    this.state.flag('custom', message ? [{ code: 'custom', message }] : NONE);
+    this.state.setExternalErrors('custom', message ? [{ code: 'custom', message }] : NONE);
   }
 
   focus(options?: FocusOptions): void {
@@ -190,7 +190,7 @@ export class LiveField<Adapter extends Control = Control>
   }
 
   say(problem: Problem): string {
-    return this.state.say(problem);
+    return this.state.formatMessage(problem);
   }
 
   objection(entry: Entry): Problem | undefined {
@@ -232,10 +232,10 @@ export class LiveField<Adapter extends Control = Control>
   }
 
   connect(): void {
-    this.state.live = true;
+    this.state.isStarted = true;
     this.#ref ??= new WeakRef(this);
     inPage.add(this.#ref);
-    mendables.set(this.host, this);
+    morphTargets.set(this.host, this);
     this.locate();
   }
 
@@ -270,8 +270,8 @@ export class LiveField<Adapter extends Control = Control>
     if (scope !== state.scope) state.join(scope);
   }
 
-  mend(): void {
-    if (!this.root || !this.reflector.mend()) return;
+  restoreAfterMorph(): void {
+    if (!this.root || !this.reflector.restoreAfterMorph()) return;
     this.control.morphed?.();
     this.locate();
     this.state.scope?.morphed?.();
@@ -305,7 +305,7 @@ export class LiveField<Adapter extends Control = Control>
     this.reflector.setStates({ pending, dirty, shown, barred, invalid, warning });
     control.show(now, before, reconfigured);
     this.#listeners?.forEach((listener) => listener());
-    if (reconfigured && state.mistakes.length > 0) logMistakes(this.host, state);
+    if (reconfigured && state.configErrors.length > 0) logConfigErrors(this.host, state);
     if (this.#started && errors !== before?.errors) this.start();
   }
 

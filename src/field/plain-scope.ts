@@ -1,7 +1,7 @@
 import { controlsOf } from '../dom/tree.js';
 import type { FieldState } from '../state/field/field-state.js';
-import type { Scope } from '../state/field/scope.js';
-import { Watchers } from '../state/field/watchers.js';
+import type { FieldScope } from '../state/field/scope.js';
+import { PathWatchers } from '../state/field/watchers.js';
 import { fieldOf } from './field-of.js';
 
 type Values = Record<string | symbol, unknown>;
@@ -12,9 +12,9 @@ function counts(control: HTMLInputElement): boolean {
 }
 
 /** A plain `<form>`, or a root's fields that have no form. Its `data` has one key for each name. */
-class PlainScope implements Scope<FieldState> {
+class PlainScope implements FieldScope<FieldState> {
   readonly gathers = false;
-  readonly watchers = new Watchers(() => this.listen());
+  readonly watchers = new PathWatchers(() => this.listen());
   readonly #owner: HTMLFormElement | ParentNode;
   #root?: Node;
 
@@ -23,15 +23,15 @@ class PlainScope implements Scope<FieldState> {
   }
 
   add({ path }: FieldState): void {
-    this.watchers.outdate([path]);
+    this.watchers.invalidate([path]);
   }
 
   remove(_field: FieldState, path: string): void {
-    this.watchers.outdate([path]);
+    this.watchers.invalidate([path]);
   }
 
   valueChanged({ path }: FieldState): void {
-    this.watchers.outdate([path]);
+    this.watchers.invalidate([path]);
   }
 
   canonical(path: string): string {
@@ -58,7 +58,7 @@ class PlainScope implements Scope<FieldState> {
   lookUp(path: string): { value: string; label: string } | undefined {
     const control = this.#controls(path)[0];
     const state = fieldOf(control)?.state;
-    if (state) return { value: state.reading.value, label: state.caption };
+    if (state) return { value: state.reading.value, label: state.labelText };
     return (
       control && { value: control.value, label: control.labels?.[0]?.textContent.trim() ?? '' }
     );
@@ -76,7 +76,7 @@ class PlainScope implements Scope<FieldState> {
   handleEvent({ target }: Event): void {
     const control = target as HTMLInputElement;
     const isHere = (control.form ?? control.getRootNode()) === this.#owner;
-    if (control.name && isHere && !fieldOf(control)) this.watchers.outdate([control.name]);
+    if (control.name && isHere && !fieldOf(control)) this.watchers.invalidate([control.name]);
   }
 
   #readInto(values: Values, wanted?: string): void {
@@ -85,7 +85,7 @@ class PlainScope implements Scope<FieldState> {
       // A form also finds a control by its id.
       if (name === '__proto__' || name !== (wanted ?? name)) continue;
       const field = fieldOf(control);
-      values[name] = field ? field.state.typed : control.value;
+      values[name] = field ? field.state.typedValue : control.value;
     }
   }
 
@@ -107,7 +107,7 @@ class PlainScope implements Scope<FieldState> {
 
 const scopes = new WeakMap<Node, PlainScope>();
 
-export function plainScope(owner: Node): Scope<FieldState> {
+export function plainScope(owner: Node): FieldScope<FieldState> {
   const scope = scopes.get(owner) ?? new PlainScope(owner as ParentNode);
   scopes.set(owner, scope);
   scope.listen();

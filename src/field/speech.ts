@@ -3,7 +3,7 @@ import type { LiveField } from './live-field.js';
 
 /** With the field's name, if the person has moved on and could take it for the next one's. */
 export function named({ host, state }: LiveField, text: string): string {
-  return host.matches(':focus-within') || !state.caption ? text : `${state.caption}: ${text}`;
+  return host.matches(':focus-within') || !state.labelText ? text : `${state.labelText}: ${text}`;
 }
 
 /** For messages that have just appeared, and that also describe the field's control. */
@@ -13,7 +13,7 @@ export function speak(
   wasDescribed = field.input.hasAttribute('aria-describedby'),
 ): void {
   const { host, state } = field;
-  if (!text || state.quiet) return;
+  if (!text || state.skipsAnnouncement) return;
   const hadFocus = host.matches(':focus-within');
   announce(host, () => {
     const { errors, warnings } = state.status;

@@ -31,7 +31,8 @@ const ALL_FLAGS = [
 export function validationMessage(state: FieldState): string {
   const { errors, pending } = state.status;
   return (
-    errors[0]?.message ?? (pending ? state.say({ code: 'custom', key: 'custom.pending' }) : '')
+    errors[0]?.message ??
+    (pending ? state.formatMessage({ code: 'custom', key: 'custom.pending' }) : '')
   );
 }
 

@@ -1,5 +1,5 @@
-import { focusContainer } from '../dom/sight.js';
-import { unlessPressed } from '../dom/steady.js';
+import { focusContainer } from '../dom/visibility.js';
+import { afterPointerUp } from '../dom/pointer-guard.js';
 import { focusedElement, isInside } from '../dom/tree.js';
 import type { FormState } from '../state/form/form-state.js';
 import type { PagePlugin } from './page-plugin.js';
@@ -38,14 +38,14 @@ export class DisableWhen implements PagePlugin {
     const words = this.#trueWords().join();
     if (words === this.#applied) return;
     this.#applied = words;
-    unlessPressed(() => this.#apply());
+    afterPointerUp(() => this.#apply());
   }
 
   #trueWords(): string[] {
-    const { scope, verdict, dirty, submitting } = this.#form;
+    const { scope, validity, dirty, submitting } = this.#form;
     const states = {
-      invalid: verdict.invalid,
-      valid: !verdict.invalid && !scope.pending,
+      invalid: validity.invalid,
+      valid: !validity.invalid && !scope.pending,
       // A rule that waits for the person to leave must not disable the button they would leave for.
       pending: scope.busy,
       dirty,

@@ -1,9 +1,9 @@
 import { fire } from '../dom/reflect.js';
-import { isVisible, uncover, unfold } from '../dom/sight.js';
+import { isVisible, uncover, unfold } from '../dom/visibility.js';
 import { focusedElement } from '../dom/tree.js';
 import { ownerOf, type LiveField } from '../field/live-field.js';
 import type { FormState, Section } from '../state/form/form-state.js';
-import type { Display } from './display.js';
+import type { FormDisplay } from './form-display.js';
 import type { PagePlugin } from './page-plugin.js';
 import { isBare } from './plain-messages.js';
 
@@ -34,10 +34,10 @@ function focusField(field: LiveField): void {
 /** Takes the person to a form's errors, also to those that are out of sight. */
 export class ErrorFocus implements PagePlugin {
   readonly #form: FormState;
-  readonly #display: Display;
+  readonly #display: FormDisplay;
   #observer?: ResizeObserver;
 
-  constructor(form: FormState, display: Display) {
+  constructor(form: FormState, display: FormDisplay) {
     this.#form = form;
     this.#display = display;
   }
@@ -68,8 +68,9 @@ export class ErrorFocus implements PagePlugin {
 
   /** Those that block the form or, if none does, those that a server has refused. */
   #invalidFields(section?: Section): LiveField[] {
-    const { scope, verdict } = this.#form;
-    const invalid = verdict.blockers.size > 0 ? verdict.blockers : scope.tally.invalid;
+    const { scope, validity } = this.#form;
+    const invalid =
+      validity.blockingFields.size > 0 ? validity.blockingFields : scope.statusIndex.invalid;
     const members = section ? section.members.filter((each) => invalid.has(each)) : invalid;
     return scope.members.inOrder(members).map(({ field }) => ownerOf(field));
   }

@@ -1,7 +1,7 @@
 import { afterInput } from '../dom/event-order.js';
-import { mendables } from '../dom/morphs.js';
+import { morphTargets } from '../dom/morphs.js';
 import { fire } from '../dom/reflect.js';
-import { watchPointer } from '../dom/steady.js';
+import { watchPointer } from '../dom/pointer-guard.js';
 import { localeAt } from '../dom/tree.js';
 import { nativeFieldOf } from '../field/controls/native-field.js';
 import { SCOPE } from '../field/field-of.js';
@@ -11,14 +11,14 @@ import { loader } from '../messages/catalogs.js';
 import { FormState, type Section } from '../state/form/form-state.js';
 import type { Member } from '../state/form/node.js';
 import { DisableWhen } from './disable-when.js';
-import { Display } from './display.js';
+import { FormDisplay } from './form-display.js';
 import { ErrorFocus } from './error-focus.js';
-import { Gatherer } from './gatherer.js';
-import { holdBack } from './hold-back.js';
+import { FieldScanner } from './field-scanner.js';
+import { stopFieldEvents } from './stop-field-events.js';
 import { NativeForms } from './native-forms.js';
 import type { PagePlugin } from './page-plugin.js';
 import { sectionOf } from './section.js';
-import { Sending } from './sending.js';
+import { FormSender } from './form-sender.js';
 import { SubmitFlow } from './submit-flow.js';
 import { FORM } from './symbols.js';
 
@@ -40,14 +40,14 @@ export function defineFormPlugin(Plugin: PluginClass): void {
 export class LiveForm {
   readonly host: HTMLElement;
   readonly state: FormState;
-  readonly display: Display;
+  readonly display: FormDisplay;
   readonly errorFocus: ErrorFocus;
   /** A selector for the submit buttons that skip the checks. */
   uncheckedButtons = '[formnovalidate]';
   /** The last `reset` event that the form has acted on. */
   lastReset?: Event;
-  readonly sending: Sending = new Sending(this);
-  readonly #gatherer: Gatherer;
+  readonly sender: FormSender = new FormSender(this);
+  readonly #gatherer: FieldScanner;
   readonly #submits = new SubmitFlow(this);
   readonly #ref = new WeakRef(this);
   #isMorphed = false;
@@ -55,27 +55,27 @@ export class LiveForm {
   constructor(host: HTMLElement, states?: CustomStateSet) {
     const state = new FormState({
       dataChanged: (path, value) => afterInput(() => fire(host, 'data-changed', { path, value })),
-      catchUp: () => this.#gatherer.catchUp(),
+      flushMutations: () => this.#gatherer.flushMutations(),
     });
     this.host = Object.assign(host, { [FORM]: this, [SCOPE]: state.scope });
     this.state = state;
-    this.display = new Display(state, host, states);
+    this.display = new FormDisplay(state, host, states);
     this.errorFocus = new ErrorFocus(state, this.display);
-    this.#gatherer = new Gatherer(host, (elements) => this.#scanned(elements));
+    this.#gatherer = new FieldScanner(host, (elements) => this.#scanned(elements));
     this.#plugins.push(
-      { fieldAdded: ({ field }) => holdBack(ownerOf(field).host) },
+      { fieldAdded: ({ field }) => stopFieldEvents(ownerOf(field).host) },
       new NativeForms(state, host, {
         submit: (event, native) => this.#submits.submit(event, native),
         reset: (event) => this.#reset(event),
       }),
       this.#submits,
-      this.sending,
+      this.sender,
       this.errorFocus,
       new DisableWhen(state),
       this.display,
     );
     for (const Plugin of registered) this.use(Plugin);
-    mendables.set(host, this);
+    morphTargets.set(host, this);
     state.scope.morphed = () => this.#morphed();
     state.scope.members.inOrder = (members) => this.#inOrder(members);
   }
@@ -101,7 +101,7 @@ export class LiveForm {
   }
 
   connect(): void {
-    holdBack(this.host);
+    stopFieldEvents(this.host);
     watchPointer();
     inPage.add(this.#ref);
     followRoot(this.host.getRootNode());
@@ -110,7 +110,7 @@ export class LiveForm {
     this.#gatherer.start();
     queueMicrotask(() => {
       this.display.start();
-      this.sync().scope.settler.settle();
+      this.sync().scope.scheduler.update();
     });
   }
 
@@ -130,21 +130,21 @@ export class LiveForm {
 
   /** Reads the locale again, and words every message afresh. */
   locate(): void {
-    const { scope, verdict } = this.state;
+    const { scope, validity } = this.state;
     scope.locale = localeAt(this.host);
     void loader.load?.(scope.locale);
-    this.display.outdate();
-    verdict.reword();
+    this.display.invalidate();
+    validity.reformatMessages();
   }
 
-  mend(): void {
-    if (this.display.mend()) this.#morphed();
+  restoreAfterMorph(): void {
+    if (this.display.restoreAfterMorph()) this.#morphed();
   }
 
   /** The state, with every change of the page so far taken in. */
   sync(): FormState {
-    this.#gatherer.catchUp();
-    this.state.scope.settler.flush();
+    this.#gatherer.flushMutations();
+    this.state.scope.scheduler.flush();
     return this.state;
   }
 
@@ -158,17 +158,17 @@ export class LiveForm {
     this.#gatherer.scan();
     const section = this.#sectionOf(scope);
     this.state.reveal(section);
-    return this.state.valid(section);
+    return this.state.isValidOnceFinished(section);
   }
 
   async commit(): Promise<boolean> {
-    return (await this.validate()) && this.state.keep();
+    return (await this.validate()) && this.state.commit();
   }
 
   load(data: unknown): void {
     this.#submits.abandon();
     this.sync().binding.load(data);
-    this.state.scope.settler.flush();
+    this.state.scope.scheduler.flush();
   }
 
   cancel(): void {
@@ -177,12 +177,13 @@ export class LiveForm {
   }
 
   setErrors(body: unknown): void {
-    this.sync().server.set(body);
-    this.answered();
+    this.sync().serverErrors.set(body);
+    this.focusServerErrors();
   }
 
-  answered(): void {
-    if (this.#submits.answering && this.sync().verdict.shown.length > 0) this.focusErrors();
+  focusServerErrors(): void {
+    if (this.#submits.awaitsServerErrors && this.sync().validity.shown.length > 0)
+      this.focusErrors();
   }
 
   firstField(wanted: (field: LiveField) => boolean): LiveField | undefined {
@@ -211,7 +212,7 @@ export class LiveForm {
 
   #scanned(elements: readonly Element[]): void {
     for (const plugin of this.#plugins) plugin.scanned?.(elements);
-    this.state.scope.settler.reshape();
+    this.state.scope.scheduler.structureChanged();
   }
 
   /**
@@ -221,7 +222,7 @@ export class LiveForm {
   #reset(event: Event): void {
     const { record, binding } = this.sync();
     this.lastReset = event;
-    if (record.isBound || (record.isSaved && !this.sending.isFiringSaved)) {
+    if (record.isBound || (record.isSaved && !this.sender.isFiringSaved)) {
       event.preventDefault();
       return this.cancel();
     }
@@ -235,7 +236,7 @@ export class LiveForm {
   }
 
   #inOrder(members: Iterable<Member>): Member[] {
-    const placeOf = ({ field }: Member): number => this.#gatherer.placeOf(ownerOf(field).host);
+    const placeOf = ({ field }: Member): number => this.#gatherer.pageOrderOf(ownerOf(field).host);
     const placed = [...members].map((member) => ({ member, at: placeOf(member) }));
     return placed.sort((a, b) => a.at - b.at).map(({ member }) => member);
   }

@@ -1,7 +1,7 @@
-import { lastly } from '../dom/event-order.js';
+import { afterListeners } from '../dom/event-order.js';
 import { ownerOf } from '../field/live-field.js';
 import type { FormState } from '../state/form/form-state.js';
-import { isConcealed } from '../state/form/node.js';
+import { isHiddenByCondition } from '../state/form/node.js';
 import type { PagePlugin } from './page-plugin.js';
 
 /** What is done with the native events that decide something. */
@@ -49,7 +49,7 @@ export class NativeForms implements PagePlugin {
     if (!this.#natives.has(native)) return;
     if (event.type === 'formdata') return this.#correctPost((event as FormDataEvent).formData);
     if (event.type === 'reset') {
-      return lastly(event, () => {
+      return afterListeners(event, () => {
         if (!event.defaultPrevented) this.#listener.reset(event);
       });
     }
@@ -77,9 +77,9 @@ export class NativeForms implements PagePlugin {
     for (const { field, node } of this.#form.scope.members.all) {
       const { control, value, input } = ownerOf(field);
       // The page may have enabled a hidden control a moment ago.
-      if (node?.members.every(isConcealed) && !input.disabled) data.delete(field.path);
+      if (node?.members.every(isHiddenByCondition) && !input.disabled) data.delete(field.path);
       // Fields in other components' shadow roots are no controls of the native form.
-      if (control.form || field.off || !field.path || data.has(field.path)) continue;
+      if (control.form || field.isDisabled || !field.path || data.has(field.path)) continue;
       for (const entry of control.formEntries?.() ?? [value]) data.append(field.path, entry);
     }
   }

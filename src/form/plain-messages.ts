@@ -1,11 +1,11 @@
-import { unlessPressed } from '../dom/steady.js';
+import { afterPointerUp } from '../dom/pointer-guard.js';
 import { nativeFieldOf } from '../field/controls/native-field.js';
 import { ownerOf, type LiveField } from '../field/live-field.js';
 import { speak } from '../field/speech.js';
 import type { FieldError } from '../messages/problem.js';
 import { canonicalPath } from '../model/path.js';
 import type { FormState } from '../state/form/form-state.js';
-import type { FormView } from './display.js';
+import type { FormView } from './form-display.js';
 import { CLASS_MARK, InlineMessage, MESSAGE_MARK, setErrorClass } from './inline-message.js';
 import type { PagePlugin } from './page-plugin.js';
 
@@ -61,11 +61,11 @@ export class PlainMessages implements PagePlugin, FormView {
 
   refresh(): void {
     const isInUse = this.isInline || this.errorClass || this.#places.size > 0;
-    if (isInUse || this.#messages.size + this.#classed.size > 0) unlessPressed(this.#draw);
+    if (isInUse || this.#messages.size + this.#classed.size > 0) afterPointerUp(this.#draw);
   }
 
   readonly #draw = (): void => {
-    const { scope, verdict } = this.#form;
+    const { scope, validity } = this.#form;
     const messages = new Map<unknown, InlineMessage>();
     const classed = new Set<Element>();
     const show = (key: unknown, path: string, text: string, controls: readonly Element[]): void => {
@@ -74,7 +74,7 @@ export class PlainMessages implements PagePlugin, FormView {
       message.show(text, controls, this.#places.get(path));
     };
 
-    for (const { field: state } of scope.tally.shown) {
+    for (const { field: state } of scope.statusIndex.shown) {
       const field = ownerOf(state);
       const controls = controlsOf(field);
       if (this.errorClass) controls.forEach((control) => classed.add(control));
@@ -83,9 +83,14 @@ export class PlainMessages implements PagePlugin, FormView {
       if (text !== this.#messages.get(state)?.text) speak(field, text);
       show(state, canonicalPath(state.path), text, controls);
     }
-    for (const path of new Set(verdict.shownOwn.map((error) => error.path))) {
+    for (const path of new Set(validity.shownFormErrors.map((error) => error.path))) {
       if (!this.shows(path)) continue;
-      show(path, path, linesOf(verdict.shownOwn.filter((error) => error.path === path)), []);
+      show(
+        path,
+        path,
+        linesOf(validity.shownFormErrors.filter((error) => error.path === path)),
+        [],
+      );
     }
     this.#keep(messages, classed);
   };

@@ -1,3 +1,3 @@
 // The plugins that `<validated-form>` and `<model-form>` get from their entries.
-export { Models } from '../state/form/model/models.js';
+export { ModelPlugin } from '../state/form/model/model-plugin.js';
 export { ShowWhen } from './show-when.js';

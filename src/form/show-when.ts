@@ -10,7 +10,7 @@ import { NONE } from '../state/field/status.js';
 import { Conditions, type FormCondition } from '../state/form/conditions.js';
 import type { FormScope } from '../state/form/form-scope.js';
 import { markupCondition } from '../state/form/markup-condition.js';
-import { isConcealed, type FormNode, type Member } from '../state/form/node.js';
+import { isHiddenByCondition, type FormNode, type Member } from '../state/form/node.js';
 import type { LiveForm } from './live-form.js';
 import type { PagePlugin } from './page-plugin.js';
 
@@ -34,7 +34,7 @@ function elementsOf({ host, input, control }: LiveField): HTMLElement[] {
 }
 
 const conditionsOf = (node?: FormNode): Condition[] =>
-  node?.lineage.flatMap(({ condition }) => condition ?? []) ?? [];
+  node?.selfAndAncestors.flatMap(({ condition }) => condition ?? []) ?? [];
 
 /**
  * The plugin for conditions. It hides each element whose `data-show-when`, or whose definition's
@@ -75,7 +75,7 @@ export class ShowWhen implements PagePlugin {
     if (effects.size === 0) return;
     for (const effect of effects) effect();
     for (const member of this.#shownAgain.splice(0)) this.#scope.sync.shown(member);
-    this.#scope.marks.visibilityChanged();
+    this.#scope.crossFieldErrors.visibilityChanged();
   }
 
   /** Finds each condition and what it bears on. Gives all the effects. */
@@ -100,7 +100,7 @@ export class ShowWhen implements PagePlugin {
     }
     const around = this.#conditionsAround();
     for (const [element, conditions] of this.#own) {
-      onChange(conditions, () => setHidden(element, isConcealed({ conditions })));
+      onChange(conditions, () => setHidden(element, isHiddenByCondition({ conditions })));
     }
     const controls = new Map<Element, readonly Condition[]>();
     for (const element of this.#own.size > 0 ? this.#elements : NONE) {
@@ -109,7 +109,7 @@ export class ShowWhen implements PagePlugin {
     }
     this.#disabled.keepOnly(controls);
     for (const [control, conditions] of controls) {
-      onChange(conditions, () => this.#disabled.set(control, isConcealed({ conditions })));
+      onChange(conditions, () => this.#disabled.set(control, isHiddenByCondition({ conditions })));
     }
     for (const node of nodes) {
       for (const list of node.lists) {
@@ -119,7 +119,7 @@ export class ShowWhen implements PagePlugin {
     }
     for (const member of members.all) {
       member.conditions = around(ownerOf(member.field).host);
-      const mayChange = member.conditions.length > 0 || member.field.concealed;
+      const mayChange = member.conditions.length > 0 || member.field.hiddenByCondition;
       if (mayChange) onChange(member.conditions, () => this.#conceal(member));
     }
     this.#conditions.use(this.#effects.keys() as Iterable<FormCondition>);
@@ -164,14 +164,14 @@ export class ShowWhen implements PagePlugin {
 
   #conceal(member: Member): void {
     const { field, node } = member;
-    if (field.concealed === isConcealed(member)) return;
-    field.concealed = !field.concealed;
+    if (field.hiddenByCondition === isHiddenByCondition(member)) return;
+    field.hiddenByCondition = !field.hiddenByCondition;
     ownerOf(field).locate();
-    this.#scope.outdateShape(node);
-    if (!field.concealed) this.#shownAgain.push(member);
+    this.#scope.invalidateStructure(node);
+    if (!field.hiddenByCondition) this.#shownAgain.push(member);
   }
 
   #outdate(node: FormNode): void {
-    for (const each of node.descendants()) this.#scope.outdateShape(each);
+    for (const each of node.descendants()) this.#scope.invalidateStructure(each);
   }
 }

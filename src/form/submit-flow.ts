@@ -1,12 +1,12 @@
 import type { FormState } from '../state/form/form-state.js';
 import type { Member } from '../state/form/node.js';
 import type { PagePlugin } from './page-plugin.js';
-import type { Sending } from './sending.js';
+import type { FormSender } from './form-sender.js';
 
 /** What the flow needs of its form. */
 export interface Submittable {
   readonly state: FormState;
-  readonly sending: Sending;
+  readonly sender: FormSender;
   readonly uncheckedButtons: string;
   reveal(): void;
   validate(): Promise<boolean>;
@@ -26,7 +26,7 @@ const goesElsewhere = (button: Element): boolean => button.matches('[formaction]
 /** Lets only a valid submit through, and holds one back while checks are pending. */
 export class SubmitFlow implements PagePlugin {
   /** A submit has gone out and nobody has typed since, so errors that arrive may take the focus. */
-  answering = false;
+  awaitsServerErrors = false;
   readonly #form: Submittable;
   #held?: SubmitEvent;
 
@@ -36,7 +36,7 @@ export class SubmitFlow implements PagePlugin {
 
   submit(event: SubmitEvent, native: HTMLFormElement): void {
     const form = this.#form;
-    const { verdict, scope, submitting } = form.state;
+    const { validity, scope, submitting } = form.state;
     const { submitter } = event;
     const isUnchecked = !!submitter?.matches(form.uncheckedButtons);
     if (isUnchecked && goesElsewhere(submitter!)) return this.abandon();
@@ -44,17 +44,17 @@ export class SubmitFlow implements PagePlugin {
     this.abandon();
     if (isUnchecked) return this.#letThrough(event, native);
     form.reveal();
-    this.answering = !verdict.invalid && !scope.pending;
-    if (this.answering) return this.#letThrough(event, native);
+    this.awaitsServerErrors = !validity.invalid && !scope.pending;
+    if (this.awaitsServerErrors) return this.#letThrough(event, native);
     stop(event);
-    if (verdict.invalid) form.focusErrors();
+    if (validity.invalid) form.focusErrors();
     else void this.#hold(event, native);
   }
 
   /** Forgets a held submit: the person has changed what they asked to send. */
   abandon(): void {
     this.#held = undefined;
-    this.answering = false;
+    this.awaitsServerErrors = false;
   }
 
   valueChanged({ field }: Member): void {
@@ -66,10 +66,10 @@ export class SubmitFlow implements PagePlugin {
   }
 
   #letThrough(event: SubmitEvent, native: HTMLFormElement): void {
-    const { sending } = this.#form;
-    if (!sending.send) return;
+    const { sender } = this.#form;
+    if (!sender.send) return;
     event.preventDefault();
-    void sending.start(native, event.submitter);
+    void sender.start(native, event.submitter);
   }
 
   async #hold(event: SubmitEvent, native: HTMLFormElement): Promise<void> {

@@ -1,5 +1,5 @@
 // A schema → its nodes. Whatever cannot be honoured is refused here, by keyword and place.
-import { isHolder } from '../model/path.js';
+import { isContainer } from '../model/path.js';
 import { escapeKey } from '../model/pointer.js';
 import { namesIn, readAssertions, toRegExp } from './assertions.js';
 import { madeUp, mayApply, refusal, SINGLE, type JsonSchema, type SchemaNode } from './node.js';
@@ -19,7 +19,7 @@ class Compiler {
 
   /** The node is filled in later, so that no chain of references can use up the stack. */
   nodeFor(given: unknown, place: string, keyword: string): SchemaNode {
-    const isSchema = typeof given === 'boolean' || (isHolder(given) && !Array.isArray(given));
+    const isSchema = typeof given === 'boolean' || (isContainer(given) && !Array.isArray(given));
     if (!isSchema) throw refusal(keyword, place, 'must be an object or a boolean');
     const known = this.nodes.get(given);
     if (known) return Object.assign(known, { isShared: typeof given !== 'boolean' });
@@ -115,7 +115,7 @@ class Compiler {
 
 function entriesIn({ source, place }: SchemaNode, keyword: string): [string, unknown][] {
   const map = source[keyword] ?? {};
-  if (!isHolder(map) || Array.isArray(map)) throw refusal(keyword, place, 'must be an object');
+  if (!isContainer(map) || Array.isArray(map)) throw refusal(keyword, place, 'must be an object');
   return Object.entries(map);
 }
 

@@ -1,6 +1,6 @@
 import { isData } from '../model/data.js';
 import { putKey } from '../model/object.js';
-import { DEPTH_LIMIT, type Holder, type Key } from '../model/path.js';
+import { DEPTH_LIMIT, type Container, type Key } from '../model/path.js';
 import { TooDeep } from './evaluate.js';
 import { closure, idOf, mayApply, nodeForIndex, nodesForKey, type SchemaNode } from './node.js';
 
@@ -43,7 +43,7 @@ export class Outline {
         this.#part(Math.min(at, this.#tupleLength))!.copy(item, depth + 1),
       );
     }
-    const copy: Holder = {};
+    const copy: Container = {};
     for (const key of Object.keys(value)) {
       const part = value[key] === undefined ? undefined : this.#part(key);
       if (part) putKey(copy, key, part.copy(value[key], depth + 1));

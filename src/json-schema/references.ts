@@ -1,5 +1,5 @@
 // Where a `$ref` leads within a document: by JSON pointer, `$id` or `$anchor`.
-import { isHolder } from '../model/path.js';
+import { isContainer } from '../model/path.js';
 import { unescapeKey } from '../model/pointer.js';
 import { refusal, type JsonSchema } from './node.js';
 
@@ -15,7 +15,7 @@ const MAPS =
   /^(properties|patternProperties|\$defs|definitions|dependentSchemas|dependencies|schemas)$/;
 
 const ownKey = (holder: unknown, key: string): unknown =>
-  isHolder(holder) && Object.hasOwn(holder, key) ? holder[key] : undefined;
+  isContainer(holder) && Object.hasOwn(holder, key) ? holder[key] : undefined;
 
 function absolute(
   reference: string,
@@ -68,7 +68,7 @@ export class References {
     let target = this.#targets.get(`${address}#`);
     let base = address;
     for (const key of fragment.split('/').slice(1)) {
-      if (isHolder(target)) base = this.#bases.get(target) ?? this.#name(target, base);
+      if (isContainer(target)) base = this.#bases.get(target) ?? this.#name(target, base);
       target = ownKey(target, unescapeKey(key));
     }
     this.#index(target, base, `#${fragment}`, 0);
@@ -76,7 +76,7 @@ export class References {
   }
 
   #index(value: unknown, outer: string, place: string, depth: number, isMap?: boolean): void {
-    if (!isHolder(value) || this.#bases.has(value)) return;
+    if (!isContainer(value) || this.#bases.has(value)) return;
     if (depth > MOST_LEVELS) {
       throw new RangeError(
         `JSON Schema: it is nested more than ${MOST_LEVELS} deep at ${place.slice(0, 200)}.`,

@@ -4,7 +4,7 @@ import type { Definition } from '../model/definition.js';
 import { FileDefinition } from '../model/file.js';
 import { ListDefinition } from '../model/list.js';
 import { Model } from '../model/model.js';
-import { isHolder } from '../model/path.js';
+import { isContainer } from '../model/path.js';
 import { ValueDefinition, type ValueOptions } from '../model/value.js';
 import { toDecimal } from '../types/number/exact.js';
 import { passes } from './evaluate.js';
@@ -18,7 +18,7 @@ const ADDED =
   /^(exclusive|unique|additional|unevaluated|dependen|patternP|prefix|contains|propertyN|m..Properties|\$ref$|(all|any|one)Of$|not$|if$)/;
 
 export const isOwnField = ({ source }: SchemaNode): boolean =>
-  isHolder(source['x-field']) && !Object.keys(source).some((keyword) => ADDED.test(keyword));
+  isContainer(source['x-field']) && !Object.keys(source).some((keyword) => ADDED.test(keyword));
 
 const decimal = (number?: number): string | undefined =>
   number === undefined ? undefined : toDecimal(`${number}`);

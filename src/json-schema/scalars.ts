@@ -1,7 +1,7 @@
 // The keywords about one number or one text.
 import { memo } from '../memo.js';
 import type { Problem } from '../messages/problem.js';
-import type { Encoding } from '../model/exact.js';
+import type { Encoding } from '../model/schema-info.js';
 import { TEXT_LIMIT, typeProblem } from '../rules/reading.js';
 import { specOf } from '../rules/spec.js';
 import { codePoints } from '../types/characters.js';
@@ -9,14 +9,14 @@ import { compare, floorToStep, toDecimal, trimZeros } from '../types/number/exac
 import { writeNumber } from '../types/number/write.js';
 import { formatNamed } from './formats.js';
 import { isNumeric, type SchemaNode } from './node.js';
-import type { Objection, Outcome } from './outcome.js';
+import type { LazyProblem, EvaluationResult } from './evaluation-result.js';
 
 const CANONICAL = { locale: 'en' };
 
 const exact = (number: number): string => toDecimal(`${number}`)!;
 
 const naming =
-  (problem: Problem, name: string, number: string): Objection =>
+  (problem: Problem, name: string, number: string): LazyProblem =>
   (locale) => ({ ...problem, params: { [name]: writeNumber(trimZeros(number), { locale }) } });
 
 export const counting = (
@@ -34,24 +34,24 @@ const wrongFormat = memo((format) => {
   return memo((locale): Problem => ({ ...typeProblem(specOf({ type }, locale)), params }));
 });
 
-export function wrongType({ types }: SchemaNode): Objection {
+export function wrongType({ types }: SchemaNode): LazyProblem {
   const type = types?.find(isNumeric);
   return type ? notOfType(type) : { code: 'type' };
 }
 
-export function checkNumber(node: SchemaNode, value: number, outcome: Outcome): void {
+export function checkNumber(node: SchemaNode, value: number, outcome: EvaluationResult): void {
   const { minimum, maximum, exclusiveMinimum: above, exclusiveMaximum: below, multipleOf } = node;
   if (value <= above!) {
-    outcome.object(naming({ code: 'min', key: 'min.exclusive' }, 'min', exact(above!)));
-  } else if (value < minimum!) outcome.object(naming({ code: 'min' }, 'min', exact(minimum!)));
+    outcome.addError(naming({ code: 'min', key: 'min.exclusive' }, 'min', exact(above!)));
+  } else if (value < minimum!) outcome.addError(naming({ code: 'min' }, 'min', exact(minimum!)));
   if (value >= below!) {
-    outcome.object(naming({ code: 'max', key: 'max.exclusive' }, 'max', exact(below!)));
-  } else if (value > maximum!) outcome.object(naming({ code: 'max' }, 'max', exact(maximum!)));
+    outcome.addError(naming({ code: 'max', key: 'max.exclusive' }, 'max', exact(below!)));
+  } else if (value > maximum!) outcome.addError(naming({ code: 'max' }, 'max', exact(maximum!)));
   if (multipleOf === undefined) return;
   // In decimal digits, since 0.3 is no multiple of 0.1 as a float.
   if (compare(floorToStep(exact(value), '0', exact(multipleOf)), exact(value)) === 0) return;
   const middle = Math.min(value + multipleOf / 2, Number.MAX_VALUE);
-  outcome.object(
+  outcome.addError(
     naming({ code: 'step' }, 'nearest', floorToStep(exact(middle), '0', exact(multipleOf))),
   );
 }
@@ -65,19 +65,19 @@ export function encodingOf({ source }: SchemaNode): Encoding | undefined {
   return named === 'base64' || format === 'byte' ? 'base64' : undefined;
 }
 
-export function checkText(node: SchemaNode, text: string, outcome: Outcome): void {
+export function checkText(node: SchemaNode, text: string, outcome: EvaluationResult): void {
   const { minLength, maxLength, pattern, types, source } = node;
   const max = Math.max(TEXT_LIMIT, maxLength ?? 0);
   const isLimited = types && text.length > max && !encodingOf(node);
   if (isLimited && codePoints(text) > max) {
-    return outcome.object({ code: 'limit', params: { max } });
+    return outcome.addError({ code: 'limit', params: { max } });
   }
 
   const type = formatNamed(source.format);
   const reading = type?.canonical ? type.canonical(text) : type?.parse(text, CANONICAL);
-  if (type && reading !== text) return outcome.object(wrongFormat(source.format as string));
+  if (type && reading !== text) return outcome.addError(wrongFormat(source.format as string));
   const length = minLength === undefined && maxLength === undefined ? 0 : codePoints(text);
-  if (length < minLength!) outcome.object(counting('minlength', minLength!));
-  if (length > maxLength!) outcome.object(counting('maxlength', maxLength!));
-  if (pattern && !pattern.test(text)) outcome.object({ code: 'pattern' });
+  if (length < minLength!) outcome.addError(counting('minlength', minLength!));
+  if (length > maxLength!) outcome.addError(counting('maxlength', maxLength!));
+  if (pattern && !pattern.test(text)) outcome.addError({ code: 'pattern' });
 }

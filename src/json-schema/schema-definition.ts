@@ -1,7 +1,7 @@
 import { Definition, type DefinitionOptions, type Exactness } from '../model/definition.js';
-import type { Memory } from '../model/exact.js';
+import type { ShapeMemory } from '../model/schema-info.js';
 import { isMissing } from '../model/path.js';
-import type { Run } from '../model/run.js';
+import type { ValidationRun } from '../model/validation-run.js';
 import { Evaluation, passes, TooDeep } from './evaluate.js';
 import { fixedParts, idOf, type SchemaNode } from './node.js';
 import { Outline } from './outline.js';
@@ -27,19 +27,19 @@ class SchemaDefinition extends Definition {
     return new SchemaDefinition(this.nodes, { ...this.options, ...options }, this.#define);
   }
 
-  override shapeFor(value: unknown, memory?: Memory): Definition {
+  override shapeFor(value: unknown, memory?: ShapeMemory): Definition {
     this.#shaper ??= new Shaper(this.nodes, this.options, this.#define);
     return this.#shaper.shapeFor(value, memory);
   }
 
-  read(input: unknown, run: Run): unknown {
+  read(input: unknown, run: ValidationRun): unknown {
     const { options } = this;
     const { required, rules } = options;
     const isAbsent = input === undefined && run.keys.length > 0;
     if (isAbsent) return required ? run.fail({ code: 'required' }, options) : undefined;
     try {
       const evaluation = new Evaluation();
-      for (const node of this.nodes) report(evaluation.judge(node, input), run);
+      for (const node of this.nodes) report(evaluation.evaluate(node, input), run);
       this.#outline ??= new Outline(this.nodes);
       const value = this.#outline.copy(input, run.keys.length);
       if (rules && !isMissing(value)) run.defer(rules, value, options, typeof value === 'object');
@@ -58,12 +58,12 @@ export function definer(): Define {
     const id = `${idOf(nodes)} ${required}`;
     if (!made.has(id)) {
       const takes = (value: unknown): boolean => nodes.every((node) => passes(node, value));
-      const exact = { nullable: takes(null), takesBlank: takes('') };
+      const schemaInfo = { nullable: takes(null), allowsEmptyText: takes('') };
       made.set(
         id,
         new SchemaDefinition(
           nodes,
-          { ...annotationsOf(fixedParts(...nodes)), required, exact },
+          { ...annotationsOf(fixedParts(...nodes)), required, schemaInfo },
           define,
         ),
       );

@@ -37,9 +37,9 @@ export interface ToJsonSchemaOptions {
 
 /** Whether a value may be missing. A list is then empty, and a group's fields are. */
 function mayLack(definition: Definition): boolean {
-  const { required, exact, when } = definition.options;
+  const { required, schemaInfo, when } = definition.options;
   if (when) return true;
-  if (exact || required) return !required;
+  if (schemaInfo || required) return !required;
   if (definition instanceof ListDefinition) return !definition.options.minItems;
   if (!(definition instanceof ObjectDefinition) || definition.options.optional) return true;
   return Object.values(definition.fields).every(mayLack);
@@ -68,18 +68,18 @@ class Writer {
   }
 
   describe(definition: Definition, path: string): JsonSchema {
-    const { label, hint, initial, rules = [], exact, readOnly, when } = definition.options;
+    const { label, hint, initial, rules = [], schemaInfo, readOnly, when } = definition.options;
     const { onLoss, extensions = true } = this.#options;
     const lose: Lose = (rule) => {
       this.losses.push(`${path || 'the object'}: ${rule}`);
       onLoss?.({ path, rule });
     };
-    const [schema, extension] = exact
+    const [schema, extension] = schemaInfo
       ? [this.#asRead(definition, path), {}]
       : this.#byKind(definition, path, lose);
     for (const rule of rules) lose(nameOf(rule));
     if (when) lose('when');
-    if (exact) return schema;
+    if (schemaInfo) return schema;
     if (takesNull(definition, path)) this.#allowNull(schema);
     return defined({
       title: label,

@@ -1,6 +1,6 @@
 import type { Problem } from '../messages/problem.js';
 import { exampleFor } from '../rules/example.js';
-import { judge } from '../rules/judge.js';
+import { checkConstraints } from '../rules/check-constraints.js';
 import { canonicalOf, limitProblem, readText, type Reading } from '../rules/reading.js';
 import type { Spec } from '../rules/spec.js';
 import { FILLER, isBlank, plain } from '../types/characters.js';
@@ -129,7 +129,7 @@ export class PatternLayer implements MaskLayer {
     const sample = sampleOf(pattern.syntax);
     const candidates = [this.#spell(exampleFor(spec), spec), this.#fit(sample, spec)];
     const passes = (entry?: Entry): boolean =>
-      !!entry && judge(this.#readFull(entry, spec), spec).length === 0;
+      !!entry && checkConstraints(this.#readFull(entry, spec), spec).length === 0;
     const example = candidates.find(passes)?.text;
     // No example is better than one that the field would refuse.
     const cause = example ? undefined : 'pattern';

@@ -1,9 +1,9 @@
-import { forEmpty } from '../rules/rule.js';
+import { rulesForEmptyValue } from '../rules/rule.js';
 import { isBlank } from '../types/characters.js';
 import { Definition, type DefinitionOptions, type Exactness } from './definition.js';
 import { jsonKey } from './json.js';
 import { isMissing } from './path.js';
-import type { Run } from './run.js';
+import type { ValidationRun } from './validation-run.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export interface ChoiceOptions<Value = any> extends DefinitionOptions<Value> {
@@ -26,7 +26,7 @@ export class ChoiceDefinition<Value = unknown> extends Definition<Value, ChoiceO
     const texts = new Set(
       values.map((value) => (typeof value === 'object' ? '' : value)).map(String),
     );
-    this.#needsJson = !!options.exact && (texts.has('') || texts.size < values.length);
+    this.#needsJson = !!options.schemaInfo && (texts.has('') || texts.size < values.length);
     const isFilled = (value: unknown): boolean => typeof value !== 'string' || !isBlank(value);
     this.#plain = new Set(options.rules ? [] : values.filter(isFilled));
   }
@@ -48,13 +48,13 @@ export class ChoiceDefinition<Value = unknown> extends Definition<Value, ChoiceO
       : String(value);
   }
 
-  read(input: unknown, run: Run): unknown {
+  read(input: unknown, run: ValidationRun): unknown {
     if (this.#plain.has(input)) return input;
     const { options } = this;
     const { rules, required } = options;
     const isUnchosen = typeof input === 'string' && isBlank(input);
     if (isMissing(input) || isUnchosen) {
-      if (rules && !required) run.defer(forEmpty(rules), null, options, false);
+      if (rules && !required) run.defer(rulesForEmptyValue(rules), null, options, false);
       return this.absent(run);
     }
     if (!this.#has(input)) return run.fail({ code: 'type', key: 'type.choice' }, options);
@@ -80,13 +80,13 @@ export class BooleanDefinition extends Definition<boolean> {
     return new BooleanDefinition({ ...this.options, ...options });
   }
 
-  read(input: unknown, run: Run): unknown {
+  read(input: unknown, run: ValidationRun): unknown {
     const { options } = this;
     const { rules, required } = options;
     const missing = isMissing(input);
     if (!missing && typeof input !== 'boolean') return run.fail({ code: 'type' }, options);
     if (!input && required) run.fail({ code: 'required', key: 'required.tick' }, options);
-    else if (rules) run.defer(input ? rules : forEmpty(rules), !!input, options, false);
+    else if (rules) run.defer(input ? rules : rulesForEmptyValue(rules), !!input, options, false);
     return !!input;
   }
 }

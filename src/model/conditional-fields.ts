@@ -3,13 +3,13 @@ import { evaluateConditions, type Condition, type DependOn } from './condition.j
 
 import type { Definition } from './definition.js';
 import { lazyObject } from './lazy-data.js';
-import { getKey, type Holder } from './path.js';
-import { Run } from './run.js';
+import { getKey, type Container } from './path.js';
+import { ValidationRun } from './validation-run.js';
 
 interface ConditionalField extends Condition {
   readonly definition: Definition;
   /** Its own run keeps its errors and rules aside until the field is known to count. */
-  reading?: { value: unknown; run: Run };
+  reading?: { value: unknown; run: ValidationRun };
 }
 
 /**
@@ -18,16 +18,16 @@ interface ConditionalField extends Condition {
  */
 export function readConditionalFields(
   entries: readonly { key: string; field: Definition }[],
-  input: Holder,
-  run: Run,
+  input: Container,
+  run: ValidationRun,
   readOther: (key: string) => unknown,
   keys: () => string[],
 ): Map<string, unknown> {
   const fields = new Map<string, ConditionalField>();
 
-  function readingOf(key: string, field: ConditionalField): { value: unknown; run: Run } {
+  function readingOf(key: string, field: ConditionalField): { value: unknown; run: ValidationRun } {
     if (!field.reading) {
-      const ownRun = new Run(run.locale, [...run.keys, key]);
+      const ownRun = new ValidationRun(run.locale, [...run.keys, key]);
       field.reading = { value: field.definition.read(getKey(input, key), ownRun), run: ownRun };
     }
     return field.reading;
@@ -52,8 +52,8 @@ export function readConditionalFields(
     if (!field.result) continue;
     const reading = readingOf(key, field);
     values.set(key, reading.value);
-    for (const found of reading.run.found) run.found.push(found);
-    for (const task of reading.run.tasks) run.tasks.push(task);
+    for (const found of reading.run.problems) run.problems.push(found);
+    for (const task of reading.run.deferredRules) run.deferredRules.push(task);
   }
   return values;
 }

@@ -4,10 +4,10 @@ import {
   formatPath,
   getAt,
   getKey,
-  isHolder,
+  isContainer,
   isIndex,
   isSafe,
-  type Holder,
+  type Container,
   type Key,
 } from './path.js';
 
@@ -26,11 +26,11 @@ export function keysOf(object: object): Key[] {
 }
 
 /** Unlike a date, a file or a map. */
-export const isData = (value: unknown): value is Holder =>
-  isHolder(value) && / (Object|Array|EventTarget)]/.test(Object.prototype.toString.call(value));
+export const isData = (value: unknown): value is Container =>
+  isContainer(value) && / (Object|Array|EventTarget)]/.test(Object.prototype.toString.call(value));
 
 /** With the values of a class's getters. */
-export function entriesOf(holder: Holder): [Key, unknown][] {
+export function entriesOf(holder: Container): [Key, unknown][] {
   const entries: [Key, unknown][] = [];
   for (const key of keysOf(holder)) {
     try {
@@ -43,10 +43,14 @@ export function entriesOf(holder: Holder): [Key, unknown][] {
 }
 
 /** A deep copy as plain objects and lists. */
-export function snapshot(value: unknown, copies = new Map<unknown, Holder>(), depth = 0): unknown {
+export function snapshot(
+  value: unknown,
+  copies = new Map<unknown, Container>(),
+  depth = 0,
+): unknown {
   if (!isData(value) || depth > DEPTH_LIMIT) return value;
   if (copies.has(value)) return copies.get(value);
-  const copy = (Array.isArray(value) ? [] : {}) as Holder;
+  const copy = (Array.isArray(value) ? [] : {}) as Container;
   copies.set(value, copy);
   for (const [key, child] of entriesOf(value)) copy[key] = snapshot(child, copies, depth + 1);
   return copy;
@@ -67,7 +71,7 @@ export function sameData(a: unknown, b: unknown, compared = new Map<unknown, unk
 }
 
 /** Throws for a path that would reach a prototype, or that would make a list of billions. */
-export function checkPath(root: Holder, keys: readonly Key[]): void {
+export function checkPath(root: Container, keys: readonly Key[]): void {
   const fillsList = (key: Key, at: number): boolean =>
     typeof key === 'number' && !isIndex(key) && Array.isArray(getAt(root, keys.slice(0, at)));
   if (!isSafe(keys) || keys.some(fillsList)) {
@@ -76,20 +80,20 @@ export function checkPath(root: Holder, keys: readonly Key[]): void {
 }
 
 /** Writes in place. It makes what is missing on the way, and copies what is frozen. */
-export function setAt(root: Holder, keys: readonly Key[], value: unknown): void {
+export function setAt(root: Container, keys: readonly Key[], value: unknown): void {
   checkPath(root, keys);
   let holder = root;
   for (const [at, key] of keys.slice(0, -1).entries()) {
     const child = getKey(holder, key);
-    if (!isHolder(child)) holder[key] = isIndex(keys[at + 1]!) ? [] : {};
+    if (!isContainer(child)) holder[key] = isIndex(keys[at + 1]!) ? [] : {};
     else if (Object.isFrozen(child)) holder[key] = snapshot(child);
-    holder = holder[key] as Holder;
+    holder = holder[key] as Container;
   }
   putOrRemove(holder, keys.at(-1)!, value);
 }
 
 /** `undefined` takes a key away, or the last item of a list. Any other item keeps its place. */
-export function putOrRemove(holder: Holder, key: Key, value: unknown): void {
+export function putOrRemove(holder: Container, key: Key, value: unknown): void {
   const isList = Array.isArray(holder);
   if (value !== undefined) holder[key] = value;
   else if (isList && key === holder.length - 1) holder.pop();

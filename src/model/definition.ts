@@ -1,7 +1,7 @@
 import type { Wording } from '../messages/problem.js';
 import type { Rule } from '../rules/rule.js';
-import type { Exact, Memory } from './exact.js';
-import type { Run } from './run.js';
+import type { SchemaInfo, ShapeMemory } from './schema-info.js';
+import type { ValidationRun } from './validation-run.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export interface DefinitionOptions<Value = any> extends Wording {
@@ -22,7 +22,7 @@ export interface DefinitionOptions<Value = any> extends Wording {
  */
 export interface Exactness {
   /** @internal */
-  exact?: Exact<Definition>;
+  schemaInfo?: SchemaInfo<Definition>;
 }
 
 /** Describes one value of a model. */
@@ -45,15 +45,15 @@ export abstract class Definition<
    * @internal Returns the value as far as it can be read, and reports to `run` what is wrong with
    * it.
    */
-  abstract read(input: unknown, run: Run): unknown;
+  abstract read(input: unknown, run: ValidationRun): unknown;
 
   /** @internal The definition to draw for a value. Only one from a schema depends on that. */
-  shapeFor(_value: unknown, _memory?: Memory): Definition {
+  shapeFor(_value: unknown, _memory?: ShapeMemory): Definition {
     return this;
   }
 
   /** @internal Judges a missing value. */
-  protected absent(run: Run): null {
+  protected absent(run: ValidationRun): null {
     return this.options.required ? run.fail({ code: 'required' }, this.options) : null;
   }
 }

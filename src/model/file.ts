@@ -1,8 +1,8 @@
 import { fileProblems, type FileLimits } from '../rules/files.js';
-import { forEmpty } from '../rules/rule.js';
+import { rulesForEmptyValue } from '../rules/rule.js';
 import { Definition, type DefinitionOptions, type Exactness } from './definition.js';
 import { isMissing } from './path.js';
-import type { Run } from './run.js';
+import type { ValidationRun } from './validation-run.js';
 
 export interface FileOptions extends DefinitionOptions<File>, FileLimits {}
 
@@ -15,11 +15,11 @@ export class FileDefinition<Value = unknown> extends Definition<Value, FileOptio
     return new FileDefinition({ ...this.options, ...options });
   }
 
-  read(input: unknown, run: Run): unknown {
+  read(input: unknown, run: ValidationRun): unknown {
     const { options } = this;
     const { rules, required } = options;
     if (isMissing(input) || input === '' || isNoFile(input)) {
-      if (rules && !required) run.defer(forEmpty(rules), null, options, false);
+      if (rules && !required) run.defer(rulesForEmptyValue(rules), null, options, false);
       return this.absent(run);
     }
     if (!(input instanceof File)) return run.fail({ code: 'type' }, options);

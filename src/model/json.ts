@@ -1,4 +1,4 @@
-import { DEPTH_LIMIT, isHolder } from './path.js';
+import { DEPTH_LIMIT, isContainer } from './path.js';
 
 /**
  * Text that is equal for equal JSON values, whatever the order of their keys. Nothing for one that
@@ -7,7 +7,7 @@ import { DEPTH_LIMIT, isHolder } from './path.js';
 export function jsonKey(value: unknown, depth = 0): string | undefined {
   if (typeof value === 'string') return JSON.stringify(value);
   if (typeof value === 'number') return `${value}`;
-  if (!isHolder(value)) return `${typeof value} ${String(value)}`;
+  if (!isContainer(value)) return `${typeof value} ${String(value)}`;
   if (depth > DEPTH_LIMIT) return undefined;
   const parts: string[] = [];
   for (const key of Array.isArray(value) ? Object.keys(value) : Object.keys(value).sort()) {

@@ -1,5 +1,5 @@
 // Objects and lists whose values are worked out only when somebody reads them.
-import type { Holder, Key } from './path.js';
+import type { Container, Key } from './path.js';
 
 const isIndex = (key: string): boolean => /^(0|[1-9]\d*)$/.test(key);
 
@@ -11,14 +11,14 @@ const property = (value: unknown): PropertyDescriptor => ({
 });
 
 /** `valueAt` is asked for any key but those that every object inherits. */
-export function lazyObject(keys: () => string[], valueAt: (key: Key) => unknown): Holder {
+export function lazyObject(keys: () => string[], valueAt: (key: Key) => unknown): Container {
   let known: Set<string | symbol> | undefined;
   const ownKeys = (): Set<string | symbol> => (known ??= new Set(keys()));
-  const get = (target: Holder, key: string | symbol): unknown => {
+  const get = (target: Container, key: string | symbol): unknown => {
     const isInherited = typeof key === 'symbol' || (key in target && !ownKeys().has(key));
     return isInherited ? Reflect.get(target, key) : valueAt(key);
   };
-  return new Proxy<Holder>(
+  return new Proxy<Container>(
     {},
     {
       get,

@@ -1,7 +1,7 @@
 import type { Problem } from '../messages/problem.js';
 import { Definition, type DefinitionOptions, type Exactness } from './definition.js';
 import { DEPTH_LIMIT, ITEM_LIMIT, type Key } from './path.js';
-import type { Run } from './run.js';
+import type { ValidationRun } from './validation-run.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export interface ListOptions<Item = any> extends DefinitionOptions<Item[]> {
@@ -38,7 +38,7 @@ export class ListDefinition<Item = unknown> extends Definition<Item[], ListOptio
       : undefined;
   }
 
-  read(input: unknown, run: Run): unknown {
+  read(input: unknown, run: ValidationRun): unknown {
     const { options, item } = this;
     const { keys } = run;
     const items = input ?? [];

@@ -1,6 +1,6 @@
 import { sampleOf } from '../mask/sample.js';
 import { parseMask, parseSlots, type CustomSlots } from '../mask/syntax.js';
-import { failure, type Rule } from '../rules/rule.js';
+import { toRuleFailure, type Rule } from '../rules/rule.js';
 
 type Shape = readonly (string | RegExp)[];
 
@@ -15,6 +15,6 @@ export function maskRule(mask: string, customMask?: CustomSlots, unmask?: boolea
   const syntax = parseMask(mask, parseSlots(customMask));
   const isInValue = (token: Shape[number]): boolean => !unmask || typeof token !== 'string';
   const shapes = syntax.ends.map((end) => syntax.tokens.slice(0, end).filter(isInValue));
-  const mismatch = failure({ code: 'mask', params: { example: sampleOf(syntax) } });
+  const mismatch = toRuleFailure({ code: 'mask', params: { example: sampleOf(syntax) } });
   return (text) => shapes.some((shape) => fills(text, shape)) || mismatch;
 }

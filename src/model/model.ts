@@ -5,12 +5,12 @@ import type { Rule } from '../rules/rule.js';
 import type { Definition, Exactness, Infer } from './definition.js';
 import { ListDefinition } from './list.js';
 import { ObjectDefinition, type Extras, type Fields, type ObjectOptions } from './object.js';
-import { isHolder, ITEM_LIMIT, parsePath, type Holder } from './path.js';
+import { isContainer, ITEM_LIMIT, parsePath, type Container } from './path.js';
 import { entriesOfFlat, isPost, treeOf } from './post-tree.js';
 import { readPost, type Spelling } from './post.js';
 import { runRules } from './run-rules.js';
-import { Run } from './run.js';
-import { Sayings } from './sayings.js';
+import { ValidationRun } from './validation-run.js';
+import { MessageCache } from './message-cache.js';
 import { jsonSchemaWriter } from './standard.js';
 import type { JsonSchemaConverter, StandardResult, StandardSchema } from './standard.js';
 
@@ -66,9 +66,9 @@ export class Model<Value = Record<string, unknown>>
   extends ObjectDefinition<Value>
   implements StandardSchema<Value>
 {
-  readonly #sayings = new Sayings();
+  readonly #sayings = new MessageCache();
   /** The keys of its lists and groups. A schema's keys are never paths. */
-  readonly #partKeys = Object.keys(this.options.exact ? {} : this.fields).filter((key) =>
+  readonly #partKeys = Object.keys(this.options.schemaInfo ? {} : this.fields).filter((key) =>
     hasParts(this.fields[key]!),
   );
 
@@ -141,23 +141,24 @@ export class Model<Value = Record<string, unknown>>
   ): Validation<Value> | Promise<Validation<Value>> {
     const { locale, services, signal, spelling } = options;
     const usable = typeof locale === 'string' && usableLocale(locale);
-    const run = new Run(usable || 'en');
+    const run = new ValidationRun(usable || 'en');
     let data: unknown = null;
     try {
       const isPosted = isPost(input) || this.#isFlat(input);
-      data = isPosted ? this.#readPosted(input as Holder, run, spelling) : this.read(input, run);
+      data = isPosted ? this.#readPosted(input as Container, run, spelling) : this.read(input, run);
     } catch {
       // A getter of the data has thrown.
       run.fail({ code: 'type' }, {});
     }
-    const waiting = run.tasks.length > 0 && runRules(run, { data, services, signal, async });
+    const waiting =
+      run.deferredRules.length > 0 && runRules(run, { data, services, signal, async });
     if (!waiting) return this.#conclude(data, run, options.messages);
     return waiting.then(() => this.#conclude(data, run, options.messages));
   }
 
   /** Whether a framework has made a post into an object of paths. */
   #isFlat(input: unknown): boolean {
-    if (!isHolder(input)) return false;
+    if (!isContainer(input)) return false;
     for (const part of this.#partKeys) {
       if (input[part]) continue;
       const isPath = (name: string): boolean =>
@@ -167,18 +168,22 @@ export class Model<Value = Record<string, unknown>>
     return false;
   }
 
-  #readPosted(input: Holder, run: Run, spelling?: Spelling): unknown {
+  #readPosted(input: Container, run: ValidationRun, spelling?: Spelling): unknown {
     const tree = treeOf(isPost(input) ? input : entriesOfFlat(input));
     if (tree) return this.read(readPost(this, tree, run.locale, spelling), run);
     return run.fail({ code: 'limit', key: 'maxlength.items', params: { count: ITEM_LIMIT } }, {});
   }
 
-  #conclude(value: unknown, { found, locale }: Run, given?: Messages): Validation<Value> {
+  #conclude(
+    value: unknown,
+    { problems, locale }: ValidationRun,
+    given?: Messages,
+  ): Validation<Value> {
     const errors: FieldError[] = [];
     const warnings: FieldError[] = [];
     const own = this.options.messages;
     const messages = own && given ? { ...own, ...given } : (given ?? own);
-    for (const each of found) {
+    for (const each of problems) {
       const { problem, path } = each;
       const list = problem.warning ? warnings : errors;
       list.push({ path, code: problem.code, message: this.#sayings.of(each, locale, messages) });

@@ -1,17 +1,17 @@
 import { readConditionalFields } from './conditional-fields.js';
 import { Definition, type DefinitionOptions, type Exactness } from './definition.js';
-import type { Memory } from './exact.js';
+import type { ShapeMemory } from './schema-info.js';
 import {
   DEPTH_LIMIT,
   formatPath,
   getKey,
   isWithin,
-  isHolder,
+  isContainer,
   isMissing,
   isPlain,
-  type Holder,
+  type Container,
 } from './path.js';
-import type { Run } from './run.js';
+import type { ValidationRun } from './validation-run.js';
 import type { ValueOptions } from './value.js';
 
 export type Fields = Readonly<Record<string, Definition>>;
@@ -34,7 +34,7 @@ export function isEmpty(value: unknown, depth = 0): boolean {
 }
 
 /** Takes `__proto__` as a key like any other. */
-export function putKey(holder: Holder, key: string, value: unknown): void {
+export function putKey(holder: Container, key: string, value: unknown): void {
   if (key !== '__proto__') return void (holder[key] = value);
   Object.defineProperty(holder, key, {
     value,
@@ -45,16 +45,16 @@ export function putKey(holder: Holder, key: string, value: unknown): void {
 }
 
 /** Whether a field of a schema's model is more than the schema says. */
-export const isAdded = ({ options }: Definition): boolean => !options.exact || !!options.rules;
+export const isAdded = ({ options }: Definition): boolean => !options.schemaInfo || !!options.rules;
 
-interface Entry {
+interface FieldEntry {
   key: string;
   field: Definition;
   /** Every object seems to have this key, such as `constructor`. */
   inherited: boolean;
 }
 
-function toEntry([key, field]: [string, Definition]): Entry {
+function toEntry([key, field]: [string, Definition]): FieldEntry {
   if (!(field instanceof Definition)) {
     throw new TypeError(`The field "${key}" must be made by text(), list() or the like.`);
   }
@@ -65,11 +65,11 @@ function toEntry([key, field]: [string, Definition]): Entry {
 export class ObjectDefinition<Value = unknown> extends Definition<Value, ObjectOptions & Extras> {
   readonly fields: Fields;
   /** The fields that always count. */
-  readonly #entries: Entry[];
+  readonly #entries: FieldEntry[];
   /** The fields that have a `when`. */
-  readonly #conditional: Entry[];
+  readonly #conditional: FieldEntry[];
   /** The keys that every value has. Copying them at once is quicker than adding each. */
-  readonly #blank: Holder;
+  readonly #blank: Container;
   readonly #extended = new WeakMap<Definition, Definition>();
   readonly #pairs: [string, string][];
 
@@ -77,7 +77,9 @@ export class ObjectDefinition<Value = unknown> extends Definition<Value, ObjectO
     super(options);
     this.fields = fields;
     const entries = Object.entries(fields).map(toEntry);
-    const hasEveryKey = entries.every(({ field, inherited }) => !field.options.exact && !inherited);
+    const hasEveryKey = entries.every(
+      ({ field, inherited }) => !field.options.schemaInfo && !inherited,
+    );
     this.#entries = entries.filter(({ field }) => !field.options.when);
     this.#conditional = entries.filter(({ field }) => field.options.when);
     this.#blank = hasEveryKey ? Object.fromEntries(entries.map(({ key }) => [key, null])) : {};
@@ -93,7 +95,7 @@ export class ObjectDefinition<Value = unknown> extends Definition<Value, ObjectO
   }
 
   /** @internal */
-  override shapeFor(value: unknown, memory?: Memory): Definition {
+  override shapeFor(value: unknown, memory?: ShapeMemory): Definition {
     const shape = this.options.whole?.shapeFor(value, memory);
     if (!shape) return this;
     const added = Object.entries(this.fields).filter(([, field]) => isAdded(field));
@@ -108,12 +110,12 @@ export class ObjectDefinition<Value = unknown> extends Definition<Value, ObjectO
   }
 
   /** @internal */
-  read(input: unknown, run: Run): unknown {
+  read(input: unknown, run: ValidationRun): unknown {
     const { options } = this;
     const { keys } = run;
     if (options.whole) return this.#readWhole(options.whole, input, run);
     if (keys.length > 0 && this.#isLeftOut(input)) return this.absent(run);
-    const isObject = isHolder(input) && !Array.isArray(input);
+    const isObject = isContainer(input) && !Array.isArray(input);
     // A missing group is one whose fields are all empty, as in a form. A record or row is not.
     const isEmptyGroup = isMissing(input) && typeof keys.at(-1) === 'string';
     if (!isObject && !isEmptyGroup) return run.fail({ code: 'type' }, options);
@@ -128,10 +130,10 @@ export class ObjectDefinition<Value = unknown> extends Definition<Value, ObjectO
   }
 
   #isLeftOut(input: unknown): boolean {
-    return !!this.options.optional && (isMissing(input) || (isHolder(input) && isEmpty(input)));
+    return !!this.options.optional && (isMissing(input) || (isContainer(input) && isEmpty(input)));
   }
 
-  #readFields(input: Holder, run: Run, entries: Entry[], value: Holder): void {
+  #readFields(input: Container, run: ValidationRun, entries: FieldEntry[], value: Container): void {
     const { keys } = run;
     const depth = keys.push('') - 1;
     for (const { key, field, inherited } of entries) {
@@ -144,7 +146,7 @@ export class ObjectDefinition<Value = unknown> extends Definition<Value, ObjectO
     keys.pop();
   }
 
-  #readConditional(input: Holder, run: Run, value: Holder): void {
+  #readConditional(input: Container, run: ValidationRun, value: Container): void {
     const readOther = (key: string): unknown =>
       getKey(Object.hasOwn(this.fields, key) ? value : input, key);
     const keys = (): string[] => Object.keys({ ...this.fields, ...input });
@@ -155,7 +157,7 @@ export class ObjectDefinition<Value = unknown> extends Definition<Value, ObjectO
     }
   }
 
-  #compare(value: Holder, run: Run): void {
+  #compare(value: Container, run: ValidationRun): void {
     for (const [key, otherKey] of this.#pairs) {
       if (isMissing(value[key]) || value[key] === value[otherKey]) continue;
       const other = this.fields[otherKey]?.options.label ?? otherKey;
@@ -166,22 +168,22 @@ export class ObjectDefinition<Value = unknown> extends Definition<Value, ObjectO
   }
 
   /** A field that was added, or given rules, is judged by its own definition instead. */
-  #readWhole(whole: Definition, input: unknown, run: Run): unknown {
+  #readWhole(whole: Definition, input: unknown, run: ValidationRun): unknown {
     const { rules, required } = this.options;
     if (input === undefined && run.keys.length > 0) return required ? this.absent(run) : undefined;
     const own = this.#entries.filter(({ field }) => isAdded(field));
     const replaced = [...own, ...this.#conditional];
-    const isExtended = replaced.length > 0 && isHolder(input) && !Array.isArray(input);
-    const start = run.found.length;
+    const isExtended = replaced.length > 0 && isContainer(input) && !Array.isArray(input);
+    const start = run.problems.length;
     const value = whole.read(input, run);
-    if (isExtended && isHolder(value)) {
+    if (isExtended && isContainer(value)) {
       const paths = replaced.map(({ key }) => formatPath([...run.keys, key]));
-      const found = run.found.splice(start);
-      run.found.push(...found.filter(({ path }) => !paths.some((each) => isWithin(path, each))));
+      const found = run.problems.splice(start);
+      run.problems.push(...found.filter(({ path }) => !paths.some((each) => isWithin(path, each))));
       this.#readFields(input, run, own, value);
       this.#readConditional(input, run, value);
     }
-    if (rules && isHolder(value)) run.defer(rules, value, this.options, true);
+    if (rules && isContainer(value)) run.defer(rules, value, this.options, true);
     return value;
   }
 }

@@ -51,7 +51,7 @@ export const joinPath = (base: string, relative: string): string =>
   parsePath(relative).reduce(childPath, base);
 
 /** The path itself and each one above it, down to but without ''. */
-export function lineage(keys: readonly Key[]): string[] {
+export function pathsAbove(keys: readonly Key[]): string[] {
   const paths: string[] = [];
   for (const key of keys) paths.unshift(childPath(paths[0] ?? '', key));
   return paths;
@@ -69,21 +69,21 @@ export function isSafe(keys: readonly Key[]): boolean {
   return keys.length <= DEPTH_LIMIT && keys.every(isUsable);
 }
 
-export type Holder = Record<Key, unknown>;
+export type Container = Record<Key, unknown>;
 
-export const isHolder = (value: unknown): value is Holder =>
+export const isContainer = (value: unknown): value is Container =>
   typeof value === 'object' && value !== null;
 
 /** A list, or an object of no class. */
-export const isPlain = (value: unknown): value is Holder =>
-  Array.isArray(value) || (isHolder(value) && Object.getPrototypeOf(value) === Object.prototype);
+export const isPlain = (value: unknown): value is Container =>
+  Array.isArray(value) || (isContainer(value) && Object.getPrototypeOf(value) === Object.prototype);
 
 export const isMissing = (value: unknown): value is null | undefined =>
   value === undefined || value === null;
 
 /** A property, own or from a class's getter, but never what every object inherits. */
 export function getKey(holder: unknown, key: Key): unknown {
-  if (!isHolder(holder)) return undefined;
+  if (!isContainer(holder)) return undefined;
   const value = holder[key];
   const isPrototype = key === '__proto__' && !Object.hasOwn(holder, key);
   return typeof value === 'function' || isPrototype ? undefined : value;

@@ -1,5 +1,5 @@
 // A post's names → a tree, in whichever way its framework writes the rows of a list.
-import { DEPTH_LIMIT, isHolder, isPlain, type Holder } from './path.js';
+import { DEPTH_LIMIT, isContainer, isPlain, type Container } from './path.js';
 
 export interface Posted {
   values: unknown[];
@@ -19,7 +19,7 @@ export const leaf = (...values: unknown[]): Posted => ({
 });
 
 export const isPost = (input: unknown): input is FormData | URLSearchParams =>
-  isHolder(input) &&
+  isContainer(input) &&
   Symbol.iterator in input &&
   (input instanceof FormData || input instanceof URLSearchParams);
 
@@ -108,7 +108,7 @@ function addEntries(
   if (depth > DEPTH_LIMIT || entries.length > MOST_ENTRIES) throw new RangeError('Too large.');
   if (!isPlain(value)) {
     if (value !== null && value !== undefined) {
-      entries.push([name, isHolder(value) ? value : `${value as string}`]);
+      entries.push([name, isContainer(value) ? value : `${value as string}`]);
     }
     return;
   }
@@ -121,7 +121,7 @@ function addEntries(
 }
 
 /** The post that a framework has made into one object, with a key for each name. */
-export function entriesOfFlat(flat: Holder): Entries {
+export function entriesOfFlat(flat: Container): Entries {
   const entries: [string, unknown][] = [];
   for (const [name, value] of Object.entries(flat)) addEntries(name, value, entries, 0);
   return entries;

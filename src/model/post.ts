@@ -6,9 +6,9 @@ import type { Definition } from './definition.js';
 import { FileDefinition, isNoFile } from './file.js';
 import { ListDefinition, postedIndexes } from './list.js';
 import { ObjectDefinition } from './object.js';
-import { DEPTH_LIMIT, isHolder, ITEM_LIMIT, parsePath } from './path.js';
+import { DEPTH_LIMIT, isContainer, ITEM_LIMIT, parsePath } from './path.js';
 import { leaf, listIn, partIn, rowsOf, type Posted } from './post-tree.js';
-import { Unread } from './read-input.js';
+import { UnreadableValue } from './read-input.js';
 import { ValueDefinition } from './value.js';
 
 /**
@@ -28,7 +28,7 @@ function toTyped(value: string, spec: Spec): unknown {
   const { type } = spec;
   if (type.typed !== Number) return value;
   const isExact = type.canonical!(`${+value}`) === value;
-  return isExact ? +value : new Unread(typeProblem(spec, { key: 'type.digits' }));
+  return isExact ? +value : new UnreadableValue(typeProblem(spec, { key: 'type.digits' }));
 }
 
 function readField(text: string, spec: Spec, spelling?: Spelling): unknown {
@@ -43,10 +43,10 @@ function readField(text: string, spec: Spec, spelling?: Spelling): unknown {
   // In German, 1.234 is one number from an element and another from a page whose scripts are off.
   const cannotBeCanonical = type.key === 'type.integer' && text.includes('.');
   if (isCanonical && value !== text && !cannotBeCanonical) {
-    return new Unread(typeProblem(spec, { key: 'type.mark', params: { mark: '.' } }));
+    return new UnreadableValue(typeProblem(spec, { key: 'type.mark', params: { mark: '.' } }));
   }
   if (value) return toTyped(value, spec);
-  return problem && new Unread(problem);
+  return problem && new UnreadableValue(problem);
 }
 
 interface Place {
@@ -60,7 +60,7 @@ function readObject(
   posted: Posted | undefined,
   place: Place,
 ): unknown {
-  if (!posted && options.exact) return undefined;
+  if (!posted && options.schemaInfo) return undefined;
   if (place.depth > DEPTH_LIMIT) return posted && {};
   // Text or rows where a group belongs are an error.
   if (posted?.values.some(Boolean) || posted?.unnumbered.length) return [];
@@ -102,7 +102,7 @@ function readSingle(
   if (values.length === 0 && children.size + unnumbered.length > 0) return [];
   if (definition instanceof BooleanDefinition) return values.some(isYes);
   if (!first) return undefined;
-  const takesFile = definition instanceof FileDefinition || !!definition.options.exact;
+  const takesFile = definition instanceof FileDefinition || !!definition.options.schemaInfo;
   if (takesFile && values.length === 1 && first instanceof File) {
     return isNoFile(first) ? undefined : first;
   }
@@ -124,7 +124,7 @@ function readConditional(
 ): unknown {
   const value = readObject(first, posted, place);
   const shape = given.shapeFor(value);
-  if (shape === first || !(shape instanceof ObjectDefinition) || !isHolder(value)) return value;
+  if (shape === first || !(shape instanceof ObjectDefinition) || !isContainer(value)) return value;
   const more = Object.entries(shape.fields).filter(([key]) => !Object.hasOwn(first.fields, key));
   const kept = Object.entries(value).filter(([key]) => Object.hasOwn(shape.fields, key));
   const added = readObject(new ObjectDefinition(Object.fromEntries(more), {}), posted, place);

@@ -6,7 +6,7 @@ import type { Spec } from '../rules/spec.js';
 import { toDecimal } from '../types/number/exact.js';
 
 /** Stands for posted text that has no reading, so that the validation can say why. */
-export class Unread {
+export class UnreadableValue {
   readonly problem: Problem;
 
   constructor(problem: Problem) {
@@ -36,7 +36,7 @@ function readCanonical(input: string, spec: Spec): Reading {
 
 export function readInput(input: unknown, spec: Spec): Reading {
   const { type } = spec;
-  if (input instanceof Unread) return refused(input.problem);
+  if (input instanceof UnreadableValue) return refused(input.problem);
   if (typeof input === 'number' && type.undecorate) return readNumber(input, spec);
   if (typeof input !== 'string' || type.typed === Number) return refused(typeProblem(spec));
   const tooLong = limitProblem(input, spec);

@@ -1,10 +1,17 @@
 // The second half of a validation: the rules of the page's own, in the order that a live form
 // keeps.
 import type { Problem } from '../messages/problem.js';
-import { asObject, isError, isPromise, isSlow, noAnswer, toFindings } from '../rules/rule.js';
+import {
+  asObject,
+  isError,
+  isPromise,
+  isSlow,
+  problemsOfFailedRule,
+  toProblems,
+} from '../rules/rule.js';
 import type { RuleContext, RuleObject } from '../rules/rule.js';
-import { joinPath, lineage, parsePath } from './path.js';
-import type { Run, Task } from './run.js';
+import { joinPath, pathsAbove, parsePath } from './path.js';
+import type { ValidationRun, DeferredRules } from './validation-run.js';
 import { tracked } from './tracking.js';
 
 export interface Surroundings {
@@ -30,24 +37,24 @@ const PHASES = [
 const STOP = new Error('This rule reads a value that has an error.');
 
 class RuleRunner {
-  readonly #run: Run;
+  readonly #run: ValidationRun;
   readonly #around: Surroundings;
   /** The paths with an error of their own. */
   readonly #failed = new Set<string>();
   /** The paths with an error at or below them. */
   readonly #tainted = new Set<string>();
-  readonly #objected = new Set<Task>();
+  readonly #objected = new Set<DeferredRules>();
 
-  constructor(run: Run, around: Surroundings) {
+  constructor(run: ValidationRun, around: Surroundings) {
     this.#run = run;
     this.#around = { ...around, services: around.services ?? {} };
-    for (const { path } of run.found) this.#noteFailure(path);
+    for (const { path } of run.problems) this.#noteFailure(path);
   }
 
   runFrom(index: number): Waiting {
     const phase = PHASES[index];
     if (!phase) return;
-    const tasks = this.#run.tasks.filter(({ whole }) => whole === phase.whole);
+    const tasks = this.#run.deferredRules.filter(({ whole }) => whole === phase.whole);
     // Chosen before any is called, so that one rule's error holds back no other of its phase.
     const calls = tasks.flatMap((task) =>
       this.#dueIn(task, phase.slow).map((rule) => ({ task, rule })),
@@ -58,12 +65,12 @@ class RuleRunner {
     return Promise.all(waiting).then(() => this.runFrom(index + 1));
   }
 
-  #dueIn(task: Task, slow: boolean): RuleObject[] {
+  #dueIn(task: DeferredRules, slow: boolean): RuleObject[] {
     const ofPhase = task.rules.map(asObject).filter((rule) => isSlow(rule) === slow);
     return ofPhase.filter((rule) => this.#mayRun(task, rule, slow));
   }
 
-  #mayRun(task: Task, { dependsOn = [] }: RuleObject, slow: boolean): boolean {
+  #mayRun(task: DeferredRules, { dependsOn = [] }: RuleObject, slow: boolean): boolean {
     const needs = task.whole ? [dependsOn].flat() : [];
     if (needs.some((path) => this.#tainted.has(joinPath(task.base, path)))) return false;
     if (!slow) return true;
@@ -72,7 +79,7 @@ class RuleRunner {
     return !lacksValue && !this.#objected.has(task);
   }
 
-  #call(task: Task, rule: RuleObject): Waiting {
+  #call(task: DeferredRules, rule: RuleObject): Waiting {
     let stopped = false;
     const guard = (path: string): void => {
       stopped ||= path !== task.path && this.#failed.has(path);
@@ -89,16 +96,17 @@ class RuleRunner {
 
   #ask(rule: RuleObject, value: unknown, path: string): Problem[] | Promise<Problem[]> {
     const canWait = this.#around.async;
-    if (!canWait && rule.check.constructor.name === 'AsyncFunction') return noAnswer(rule);
+    if (!canWait && rule.check.constructor.name === 'AsyncFunction')
+      return problemsOfFailedRule(rule);
     try {
       const result = rule.check(value, this.#contextAt(path));
-      if (!isPromise(result)) return toFindings(result, rule);
+      if (!isPromise(result)) return toProblems(result, rule);
       const answer = Promise.resolve(result)
-        .then((each) => toFindings(each, rule))
-        .catch(() => noAnswer(rule));
-      return canWait ? answer : noAnswer(rule);
+        .then((each) => toProblems(each, rule))
+        .catch(() => problemsOfFailedRule(rule));
+      return canWait ? answer : problemsOfFailedRule(rule);
     } catch {
-      return noAnswer(rule);
+      return problemsOfFailedRule(rule);
     }
   }
 
@@ -115,12 +123,12 @@ class RuleRunner {
     };
   }
 
-  #take(task: Task, finding: Problem): void {
+  #take(task: DeferredRules, finding: Problem): void {
     const named = finding.paths?.map((path) => joinPath(task.base, path));
     const paths = named?.length ? named : [task.path];
     for (const path of paths) {
       const wording = path === task.path ? task.wording : undefined;
-      this.#run.found.push({ problem: finding, path, wording });
+      this.#run.problems.push({ problem: finding, path, wording });
     }
     if (!isError(finding)) return;
     this.#objected.add(task);
@@ -130,10 +138,10 @@ class RuleRunner {
   #noteFailure(path: string): void {
     if (this.#failed.has(path)) return;
     this.#failed.add(path);
-    for (const each of [...lineage(parsePath(path)), '']) this.#tainted.add(each);
+    for (const each of [...pathsAbove(parsePath(path)), '']) this.#tainted.add(each);
   }
 }
 
 /** Returns a promise only if some rule does. */
-export const runRules = (run: Run, around: Surroundings): Waiting =>
+export const runRules = (run: ValidationRun, around: Surroundings): Waiting =>
   new RuleRunner(run, around).runFrom(0);

@@ -1,5 +1,5 @@
 import type { Problem } from '../messages/problem.js';
-import { judge } from '../rules/judge.js';
+import { checkConstraints } from '../rules/check-constraints.js';
 import { TEXT_LIMIT, typeProblem } from '../rules/reading.js';
 import type { Spec } from '../rules/spec.js';
 import { isBlank } from '../types/characters.js';
@@ -22,7 +22,8 @@ function forNumbers(spec: Spec): ShortCut | undefined {
   const high = +(max ?? Infinity);
   if (!floatsSuffice || !hasOnlyBounds || low > high) return undefined;
   const fits = type.key === 'type.integer' ? Number.isSafeInteger : Number.isFinite;
-  const problemsOf = (input: number): Problem[] => judge({ value: toDecimal(`${input}`)! }, spec);
+  const problemsOf = (input: number): Problem[] =>
+    checkConstraints({ value: toDecimal(`${input}`)! }, spec);
   // All numbers beyond one limit have the same problem.
   let below: Problem[] | undefined;
   let above: Problem[] | undefined;

@@ -1,4 +1,4 @@
-import { childPath, isPlain, normalizeKey, type Holder } from './path.js';
+import { childPath, isPlain, normalizeKey, type Container } from './path.js';
 
 /** A view of plain data that reports each path whose value is read. */
 export function tracked<T>(value: T, path: string, onRead: (path: string) => void): T {
@@ -6,7 +6,7 @@ export function tracked<T>(value: T, path: string, onRead: (path: string) => voi
     onRead(path);
     return value;
   }
-  return new Proxy<Holder>(value, {
+  return new Proxy<Container>(value, {
     get(target, key) {
       const child: unknown = Reflect.get(target, key);
       const isLength = key === 'length' && Array.isArray(target);

@@ -1,14 +1,14 @@
 // A model names its types, and cannot know which entries the app has loaded.
 import type { CustomSlots } from '../mask/syntax.js';
-import { setupProblem } from '../rules/judge.js';
+import { configProblem } from '../rules/check-constraints.js';
 import { isEmptyText, limitProblem } from '../rules/reading.js';
-import { forEmpty, type Rule } from '../rules/rule.js';
+import { rulesForEmptyValue, type Rule } from '../rules/rule.js';
 import { specOf, type Spec, type SpecOptions } from '../rules/spec.js';
 import { Definition, type DefinitionOptions, type Exactness } from './definition.js';
 import { maskRule } from './mask-rule.js';
 import { isMissing } from './path.js';
 import { readInput } from './read-input.js';
-import type { Run } from './run.js';
+import type { ValidationRun } from './validation-run.js';
 import { shortCut, type ShortCut } from './short-cut.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -64,7 +64,7 @@ export class ValueDefinition<Value = unknown> extends Definition<Value, ValueOpt
     return spec;
   }
 
-  read(input: unknown, run: Run): unknown {
+  read(input: unknown, run: ValidationRun): unknown {
     const spec = this.specFor(run.locale);
     const problems = this.#shortCut?.(input);
     const value = problems ? input : this.#judge(input, spec, run);
@@ -82,11 +82,12 @@ export class ValueDefinition<Value = unknown> extends Definition<Value, ValueOpt
     return isEmptyText(input, spec) && !limitProblem(input, spec);
   }
 
-  #judge(input: unknown, spec: Spec, run: Run): unknown {
+  #judge(input: unknown, spec: Spec, run: ValidationRun): unknown {
     const { options, rules } = this;
-    if (spec.mistakes.length > 0) return run.fail(setupProblem(spec.mistakes[0]!), options);
+    if (spec.mistakes.length > 0) return run.fail(configProblem(spec.mistakes[0]!), options);
     if (this.#isEmpty(input, spec)) {
-      if (rules.length > 0 && !options.required) run.defer(forEmpty(rules), null, options, false);
+      if (rules.length > 0 && !options.required)
+        run.defer(rulesForEmptyValue(rules), null, options, false);
       return this.absent(run);
     }
     const { value, problem } = readInput(input, spec);

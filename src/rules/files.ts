@@ -1,6 +1,6 @@
 import type { Problem } from '../messages/problem.js';
 import { excerpt } from '../types/characters.js';
-import { setupProblem } from './judge.js';
+import { configProblem } from './check-constraints.js';
 
 export interface FileLimits {
   /** As on a file input: extensions and media types, such as `.pdf,image/*`. */
@@ -47,7 +47,7 @@ export function fileProblems(
   const kinds = accept.toLowerCase().match(/[^\s,]+/g) ?? [];
   const most = maxSize === '' ? Infinity : bytesIn(maxSize);
   if (Number.isNaN(most)) {
-    return [setupProblem({ code: 'max', attribute: 'max-size', value: maxSize })];
+    return [configProblem({ code: 'max', attribute: 'max-size', value: maxSize })];
   }
 
   const name = excerpt(file.name);

@@ -47,7 +47,7 @@ export type Rule<Value = any> = RuleFunction<Value> | RuleObject<Value>;
 /* eslint-enable @typescript-eslint/no-explicit-any */
 
 /** Lets a built-in rule fail with a problem, which is put into words where the locale is known. */
-export const failure = (problem: Problem, paths?: readonly string[]): RuleFailure => ({
+export const toRuleFailure = (problem: Problem, paths?: readonly string[]): RuleFailure => ({
   ...problem,
   message: problem.message ?? '',
   paths,
@@ -57,7 +57,7 @@ export const asObject = (rule: Rule): RuleObject =>
   typeof rule === 'function' ? { check: rule } : rule;
 
 /** Those of the rules that run on an empty value. */
-export const forEmpty = (rules: readonly Rule[]): Rule[] =>
+export const rulesForEmptyValue = (rules: readonly Rule[]): Rule[] =>
   rules.filter((rule) => asObject(rule).whenEmpty);
 
 export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
@@ -88,7 +88,7 @@ export function toFailures(result: RuleResult, { severity }: RuleObject): RuleFa
   return failures.map((failure) => ({ severity, ...failure, message: failure.message }));
 }
 
-export const toFindings = (result: RuleResult, rule: RuleObject): Problem[] =>
+export const toProblems = (result: RuleResult, rule: RuleObject): Problem[] =>
   toFailures(result, rule).map(({ code = 'custom', severity, ...rest }) => ({
     ...rest,
     code,
@@ -96,7 +96,7 @@ export const toFindings = (result: RuleResult, rule: RuleObject): Problem[] =>
   }));
 
 /** What a rule that throws or rejects has found. */
-export const noAnswer = (rule: RuleObject): Problem[] => [
+export const problemsOfFailedRule = (rule: RuleObject): Problem[] => [
   { code: 'custom', key: 'custom.failed', warning: rule.severity === 'warning' },
 ];
 

@@ -1,5 +1,5 @@
 // What a failed save gave or threw → the reply in it, if there is one.
-import { getKey, isHolder } from '../model/path.js';
+import { getKey, isContainer } from '../model/path.js';
 
 /** Only JSON counts: a page of HTML or a proxy's text is not written for the person. */
 async function bodyOf(response: Response): Promise<unknown> {
@@ -10,7 +10,7 @@ async function bodyOf(response: Response): Promise<unknown> {
   }
 }
 
-const parsed = (data: unknown): unknown => (isHolder(data) ? data : undefined);
+const parsed = (data: unknown): unknown => (isContainer(data) ? data : undefined);
 
 export async function replyIn(failure: unknown): Promise<unknown> {
   if (failure instanceof Response) return bodyOf(failure);

@@ -1,5 +1,5 @@
 // A server's reply, in any of the usual formats → paths and messages, and nothing else of it.
-import type { Holder, Key } from '../model/path.js';
+import type { Container, Key } from '../model/path.js';
 import { readBareMap } from './replies/bare-map.js';
 import { isIssue, readIssue } from './replies/issues.js';
 import { isTree, readErrors } from './replies/maps.js';
@@ -33,7 +33,7 @@ function parsed(text: unknown): unknown {
   }
 }
 
-function readListed(body: Holder, reading: Reading): void {
+function readListed(body: Container, reading: Reading): void {
   // yup repeats the messages of `inner` under `errors`, without their paths.
   const entries = Object.entries(isIssueList(body.inner) ? { inner: body.inner } : body);
   reading.each(entries, ([name, value]) => {
@@ -45,14 +45,14 @@ function readListed(body: Holder, reading: Reading): void {
 }
 
 /** zod keeps its issues in a property that is not enumerable. */
-function readWrapped({ error, detail, message, issues }: Holder, reading: Reading): void {
+function readWrapped({ error, detail, message, issues }: Container, reading: Reading): void {
   const inner = [issues, parsed(message), error, detail, message].find(
     (each) => isObject(each) || isIssueList(each),
   );
   if (inner) readBody(inner, reading);
 }
 
-function readUnmarked(body: Holder, reading: Reading): void {
+function readUnmarked(body: Container, reading: Reading): void {
   const hasStatus = ['status', 'statusCode', 'success', 'ok'].some(
     (key) => key in body && !isList(body[key]),
   );
@@ -60,7 +60,7 @@ function readUnmarked(body: Holder, reading: Reading): void {
   readBareMap(body, hasStatus || hasHeadline, reading);
 }
 
-function readHeadline(body: Holder, reading: Reading): void {
+function readHeadline(body: Container, reading: Reading): void {
   const { detail, message, title, error, error_description: description, field, param } = body;
   const keys = placeOf({ field, param });
   if (keys.length > 0 && isIssue(body)) return readIssue({ ...body, path: keys }, [], reading);

@@ -1,6 +1,6 @@
 import { expect, nextFrame, waitUntil } from '@open-wc/testing';
 import { boolean, choice, integer, list as listOf, model, text } from '../../entries/index.js';
-import { parseCells } from '../../src/form/rows/cells.js';
+import { parseCells } from '../../src/form/rows/parse-cells.js';
 import { said } from '../support/hosts.js';
 import {
   click,

@@ -2,7 +2,7 @@ import { expect, waitUntil } from '@open-wc/testing';
 import { defineMessages, loadLanguage } from '../../entries/index.js';
 import { en } from '../../src/messages/en.js';
 import { LANGUAGES } from '../../src/messages/languages.js';
-import { say } from '../../src/messages/say.js';
+import { formatMessage } from '../../src/messages/format-message.js';
 import { mount, mountForm, shown, tag } from '../support/user.js';
 
 const forms = (template) => (typeof template === 'string' ? [template] : Object.values(template));
@@ -59,7 +59,7 @@ describe('languages', () => {
   it('pick the plural form and the script', async () => {
     await Promise.all(['pl', 'zh-TW', 'zh-CN'].map(loadLanguage));
     const shortBy = (count, locale) =>
-      say({ code: 'minlength', params: { count } }, locale, {}).replace(/\d+/, '');
+      formatMessage({ code: 'minlength', params: { count } }, locale, {}).replace(/\d+/, '');
     expect(new Set([1, 2, 5, 22].map((count) => shortBy(count, 'pl'))).size).to.equal(3);
     expect(shortBy(2, 'zh-TW')).not.to.equal(shortBy(2, 'zh-CN'));
   });

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { say } from '../../src/messages/say.js';
-import { judge } from '../../src/rules/judge.js';
+import { formatMessage } from '../../src/messages/format-message.js';
+import { checkConstraints } from '../../src/rules/check-constraints.js';
 import { readText } from '../../src/rules/reading.js';
 import { specOf } from '../../src/rules/spec.js';
 import '../../entries/setup/all-types.js';
@@ -51,7 +51,7 @@ describe('attribute rules', () => {
   ]) {
     it(`says ${message}`, () => {
       const spec = specOf(options, locale);
-      expect(say(judge(readText(text, spec), spec)[0], locale, {}))[
+      expect(formatMessage(checkConstraints(readText(text, spec), spec)[0], locale, {}))[
         typeof message === 'string' ? 'equal' : 'match'
       ](message);
     });

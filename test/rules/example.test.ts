@@ -1,13 +1,13 @@
 import { expect } from '@open-wc/testing';
-import { say } from '../../src/messages/say.js';
-import { judge } from '../../src/rules/judge.js';
+import { formatMessage } from '../../src/messages/format-message.js';
+import { checkConstraints } from '../../src/rules/check-constraints.js';
 import { readText, readValue } from '../../src/rules/reading.js';
 import { specOf } from '../../src/rules/spec.js';
 import '../../entries/setup/all-types.js';
 
 function message(options, text, wording = {}, read = readText) {
   const spec = specOf(options, 'en-US');
-  return say(judge(read(text, spec), spec)[0], 'en-US', wording);
+  return formatMessage(checkConstraints(read(text, spec), spec)[0], 'en-US', wording);
 }
 
 describe('the example in a message', () => {

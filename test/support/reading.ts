@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { judge } from '../../src/rules/judge.js';
+import { checkConstraints } from '../../src/rules/check-constraints.js';
 import { readText } from '../../src/rules/reading.js';
 import { specOf } from '../../src/rules/spec.js';
 import '../../entries/setup/all-types.js';
@@ -54,7 +54,7 @@ export const read = (text, { locale = 'en-US', ...options }) =>
 
 export function verdict(text, { locale = 'en-US', ...options }) {
   const spec = specOf(options, locale);
-  return judge(readText(text, spec), spec).map(({ code }) => code);
+  return checkConstraints(readText(text, spec), spec).map(({ code }) => code);
 }
 
 /**

@@ -1,7 +1,7 @@
 // Money, dates, times and addresses as people write them. The meanings are model-labelled.
 import { expect } from '@open-wc/testing';
 import { formatNamed } from '../../src/json-schema/formats.js';
-import { hopeless, judge } from '../../src/rules/judge.js';
+import { unrecoverableProblem, checkConstraints } from '../../src/rules/check-constraints.js';
 import { readText, readValue } from '../../src/rules/reading.js';
 import { specOf } from '../../src/rules/spec.js';
 import '../../entries/setup/all-types.js';
@@ -320,7 +320,12 @@ describe('a loose spelling', () => {
       for (let end = 1; end <= text.length; end++) {
         const reading = readText(text.slice(0, end), spec);
         expect(
-          hopeless(text.slice(0, end), reading.value, judge(reading, spec), spec),
+          unrecoverableProblem(
+            text.slice(0, end),
+            reading.value,
+            checkConstraints(reading, spec),
+            spec,
+          ),
           `at ${end}`,
         ).to.equal(undefined);
       }

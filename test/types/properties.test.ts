@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { hopeless, judge } from '../../src/rules/judge.js';
+import { unrecoverableProblem, checkConstraints } from '../../src/rules/check-constraints.js';
 import { readText } from '../../src/rules/reading.js';
 import { specOf } from '../../src/rules/spec.js';
 import '../../entries/setup/all-types.js';
@@ -32,7 +32,7 @@ const TYPES = [...Object.keys(VALUES), 'text', 'letters', 'email', 'url', 'tel',
 
 function isBeginning(text, spec) {
   const reading = readText(text, spec);
-  return !hopeless(text, reading.value, judge(reading, spec), spec);
+  return !unrecoverableProblem(text, reading.value, checkConstraints(reading, spec), spec);
 }
 
 describe('types, for any input', () => {

@@ -1,12 +1,12 @@
 import { holdingEvents } from '../../dom/event-order.js';
 import { shadowProperty, watchProperty } from '../../dom/properties.js';
-import { unlessPressed } from '../../dom/steady.js';
+import { afterPointerUp } from '../../dom/pointer-guard.js';
 import { hasLeft } from '../../dom/tree.js';
 import type { Problem } from '../../messages/problem.js';
 import { fileProblems, type FileLimits } from '../../rules/files.js';
 import type { Reading } from '../../rules/reading.js';
 import { asText, write } from '../../state/field/entry-value.js';
-import type { Status } from '../../state/field/status.js';
+import type { FieldStatus } from '../../state/field/status.js';
 import { withoutMidnight } from '../../types/calendar/midnight.js';
 import type { FieldOptions } from '../field.js';
 import type { LiveField } from '../live-field.js';
@@ -40,8 +40,8 @@ export class NativeChoice extends NativeControl {
     return this.#kind.readDefault(this.elements);
   }
 
-  untype(typed: unknown): string {
-    const ofKind = this.#kind.untype?.(typed, this.elements);
+  serialize(typed: unknown): string {
+    const ofKind = this.#kind.serialize?.(typed, this.elements);
     const value = ofKind ?? fromBound(typed, () => offeredBy(this.elements) ?? []) ?? asText(typed);
     return this.field.input.type === 'date' ? withoutMidnight(value) : value;
   }
@@ -73,7 +73,7 @@ export class NativeChoice extends NativeControl {
     state.reset(this.defaultValue);
     // The browser may know a default that the markup does not state, as for a range.
     setTimeout(() => {
-      if (!state.live) return;
+      if (!state.isStarted) return;
       state.update();
       if (this.#current !== this.#held && !state.editing) state.reset(this.#current);
     });
@@ -83,7 +83,7 @@ export class NativeChoice extends NativeControl {
     return this.#kind.entries(this.elements);
   }
 
-  amend(problems: Problem[]): Problem[] {
+  amendProblems(problems: Problem[]): Problem[] {
     if (this.#refused !== undefined) {
       const hasOptions =
         this.#kind.property === 'checked' || this.field.input.localName === 'select';
@@ -95,15 +95,15 @@ export class NativeChoice extends NativeControl {
     return all.map((each) => (each.code === 'required' ? { ...each, key: 'required.tick' } : each));
   }
 
-  override show(now: Status, before: Status | undefined, reconfigured: boolean): void {
+  override show(now: FieldStatus, before: FieldStatus | undefined, reconfigured: boolean): void {
     super.show(now, before, reconfigured);
     if (!reconfigured) return;
     const { input, state } = this.field;
     if (input.type === 'file') {
-      this.borrowed.set('accept', (state.options as FileLimits).accept);
+      this.overrides.set('accept', (state.options as FileLimits).accept);
     }
     const isSingleChoice = this.elements.length === 1 && /^(select|checkbox)/.test(input.type);
-    this.borrowed.set('aria-required', state.looksRequired && isSingleChoice && 'true');
+    this.overrides.set('aria-required', state.looksRequired && isSingleChoice && 'true');
   }
 
   handleEvent(event: Event): void {
@@ -112,7 +112,7 @@ export class NativeChoice extends NativeControl {
     if (event.type === 'focusout') {
       const next = (event as FocusEvent).relatedTarget as HTMLInputElement;
       if (!isGroup) state.leave();
-      else if (!this.elements.includes(next)) unlessPressed(this.#leaveGroup);
+      else if (!this.elements.includes(next)) afterPointerUp(this.#leaveGroup);
       return;
     }
     holdingEvents(event, host, () => this.#read(true));
@@ -154,10 +154,10 @@ export class NativeChoice extends NativeControl {
   }
 
   #asBound(typed: unknown): unknown {
-    const { boundAs, options } = this.field.state;
+    const { boundType, options } = this.field.state;
     const isChoice = /^(select|radio|checkbox)/.test(this.field.input.type);
-    if (!boundAs || options.type || !isChoice || typeof typed !== 'string') return typed;
-    return toBound(typed, boundAs, () => offeredBy(this.elements)!);
+    if (!boundType || options.type || !isChoice || typeof typed !== 'string') return typed;
+    return toBound(typed, boundType, () => offeredBy(this.elements)!);
   }
 
   /** A press on the next choice's label takes the focus out of the group for a moment. */
@@ -185,7 +185,7 @@ export class NativeChoice extends NativeControl {
   #afterRender(work: () => void): void {
     const { updateComplete } = this.field.input as { updateComplete?: Promise<unknown> };
     void updateComplete?.then(() => {
-      if (this.field.state.live) work();
+      if (this.field.state.isStarted) work();
     });
   }
 

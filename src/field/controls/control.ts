@@ -1,5 +1,5 @@
 import type { ControlHooks } from '../../state/field/owner.js';
-import type { Status } from '../../state/field/status.js';
+import type { FieldStatus } from '../../state/field/status.js';
 import type { Typing } from '../typing/typing.js';
 
 /** Adapts what a field stands on: an input in a shadow root, or controls of the page's own. */
@@ -18,7 +18,7 @@ export interface Control extends ControlHooks {
   /**
    * Tells the browser and the person. `reconfigured` says that more than the status has changed.
    */
-  show(now: Status, before: Status | undefined, reconfigured: boolean): void;
+  show(now: FieldStatus, before: FieldStatus | undefined, reconfigured: boolean): void;
   /** Goes back to what the markup says. */
   formReset(): void;
   /** What it adds to a `FormData`, if that is not the field's value. */

@@ -12,7 +12,7 @@ export interface ControlKind {
   write(controls: Controls, value: string): void;
   /** Where the typed value is not the field's type's. */
   typed?(value: string, controls: Controls): unknown;
-  untype?(typed: unknown, controls: Controls): string;
+  serialize?(typed: unknown, controls: Controls): string;
   entries(controls: Controls): FormDataEntryValue[];
 }
 
@@ -68,7 +68,7 @@ const radios: ControlKind = {
 const checkbox: ControlKind = {
   ...radios,
   typed: Boolean,
-  untype: (typed, controls) => (typed ? boxes(controls)[0]!.value : ''),
+  serialize: (typed, controls) => (typed ? boxes(controls)[0]!.value : ''),
 };
 
 function anyOf(
@@ -83,7 +83,7 @@ function anyOf(
     entries: (controls) => valuesOf(choicesIn(controls), 'on'),
     typed: fromJson,
     // In the order of the choices, so that the same set is the same value.
-    untype(typed, controls) {
+    serialize(typed, controls) {
       const order = choicesIn(controls).map(({ value }) => value);
       const values = [typed ?? []].flat().map(asText);
       return toJson(values.sort((a, b) => order.indexOf(a) - order.indexOf(b)));
@@ -112,7 +112,7 @@ const plain: ControlKind = {
 const list: ControlKind = {
   ...plain,
   typed: fromJson,
-  untype: (typed) => toJson([typed ?? []].flat()),
+  serialize: (typed) => toJson([typed ?? []].flat()),
 };
 
 const select: ControlKind = {
@@ -138,7 +138,7 @@ const files: ControlKind = {
     const chosen = value ? [...input!.files!] : [];
     return input!.multiple ? chosen : (chosen[0] ?? null);
   },
-  untype: (typed) => describeFiles([typed].flat().filter((each) => each instanceof File)),
+  serialize: (typed) => describeFiles([typed].flat().filter((each) => each instanceof File)),
   entries: ([input]) => [...input!.files!],
 };
 

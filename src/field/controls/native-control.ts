@@ -1,9 +1,9 @@
 import { announce } from '../../dom/announce.js';
-import { BorrowedAttributes } from '../../dom/borrowed.js';
+import { AttributeOverrides } from '../../dom/attribute-overrides.js';
 import { groupName, nameOf } from '../../dom/names.js';
 import { isNative, setNativeValidity, shadowProperty } from '../../dom/properties.js';
 import type { StateOptions } from '../../state/field/options.js';
-import { NONE, type Status } from '../../state/field/status.js';
+import { NONE, type FieldStatus } from '../../state/field/status.js';
 import { FIELD } from '../field-of.js';
 import type { FieldOptions, TextControl } from '../field.js';
 import type { LiveField } from '../live-field.js';
@@ -17,7 +17,7 @@ import { followMarkup, watchForms } from './native-page.js';
 export abstract class NativeControl implements Control {
   /** The controls that make up the field: more than one for a group. */
   readonly elements: readonly TextControl[];
-  readonly borrowed: BorrowedAttributes;
+  readonly overrides: AttributeOverrides;
   typing?: Typing;
   customMessage = '';
   /** Where other rules stand in for the browser's, the flags of its validity that still count. */
@@ -32,7 +32,7 @@ export abstract class NativeControl implements Control {
   constructor(field: LiveField, elements: readonly TextControl[] = [field.input]) {
     this.field = field;
     this.elements = elements;
-    this.borrowed = new BorrowedAttributes(field.input);
+    this.overrides = new AttributeOverrides(field.input);
   }
 
   abstract load(value: string): void;
@@ -63,12 +63,12 @@ export abstract class NativeControl implements Control {
     return !this.field.state.status.barred;
   }
 
-  get caption(): string | undefined {
+  get labelText(): string | undefined {
     return this.elements.length > 1 ? groupName(this.elements) : nameOf(this.field.input);
   }
 
   get isSecret(): boolean {
-    return this.borrowed.original('type') === 'password';
+    return this.overrides.original('type') === 'password';
   }
 
   checkValidity(): boolean {
@@ -99,7 +99,7 @@ export abstract class NativeControl implements Control {
     });
     // The input may be put into the page, and its listeners added, right after this call.
     queueMicrotask(() => {
-      if (!state.live) return;
+      if (!state.isStarted) return;
       this.focused();
       field.start();
     });
@@ -108,14 +108,14 @@ export abstract class NativeControl implements Control {
   /** Leaves no listener, attribute or validity behind. */
   detach(): void {
     const { field } = this;
-    if (!field.state.live) return;
-    field.state.live = false;
+    if (!field.state.isStarted) return;
+    field.state.isStarted = false;
     field.disconnect();
     this.typing?.show(field.text);
     this.typing?.stop();
     for (const cleanUp of this.cleanUps.splice(0)) cleanUp();
     field.reflector.setStates();
-    this.borrowed.restore();
+    this.overrides.restore();
     for (const element of this.elements) {
       setNativeValidity(element, this.customMessage);
       Reflect.deleteProperty(element, FIELD);
@@ -123,9 +123,9 @@ export abstract class NativeControl implements Control {
   }
 
   /** The control's own attributes lie under the options of a model. */
-  underlay(inherited: StateOptions = {}): StateOptions {
+  baseOptions(inherited: StateOptions = {}): StateOptions {
     const { input, state } = this.field;
-    const markup = this.markup(state.own.type ?? inherited.type);
+    const markup = this.markup(state.ownOptions.type ?? inherited.type);
     const given = Object.entries(inherited).filter(
       ([, value]) => value !== undefined && value !== false,
     );
@@ -134,7 +134,7 @@ export abstract class NativeControl implements Control {
 
   locating(): void {
     const { state } = this.field;
-    state.switchedOff = this.elements.every((each) => each.matches(':disabled'));
+    state.disabledByFieldset = this.elements.every((each) => each.matches(':disabled'));
     state.configure();
   }
 
@@ -146,7 +146,7 @@ export abstract class NativeControl implements Control {
   }
 
   morphed(): void {
-    this.borrowed.renew();
+    this.overrides.renew();
   }
 
   focused(): void {
@@ -155,8 +155,8 @@ export abstract class NativeControl implements Control {
     else field.locate();
   }
 
-  show(now: Status, before: Status | undefined, reconfigured: boolean): void {
-    this.borrowed.set('aria-invalid', now.shown && now.errors.length > 0 && 'true');
+  show(now: FieldStatus, before: FieldStatus | undefined, reconfigured: boolean): void {
+    this.overrides.set('aria-invalid', now.shown && now.errors.length > 0 && 'true');
     // A disabled control cannot block its form.
     const carrier = this.elements.find(({ disabled }) => !disabled);
     for (const element of this.elements) {
@@ -173,7 +173,7 @@ export abstract class NativeControl implements Control {
     this.cleanUps.push(shadowProperty(element, 'setCustomValidity', { value: set }));
   }
 
-  #announce({ warnings }: Status): void {
+  #announce({ warnings }: FieldStatus): void {
     const text = warnings.map(({ message }) => message).join(' ');
     if (text) announce(this.field.input, () => named(this.field, text));
   }

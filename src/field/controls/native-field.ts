@@ -27,7 +27,7 @@ export function nativeField(
 /** The field of a control, unless that is one of the kit's own elements. */
 export function nativeFieldOf(element: unknown): NativeField | undefined {
   const field = fieldOf(element);
-  return field && 'borrowed' in field.control ? (field as NativeField) : undefined;
+  return field && 'overrides' in field.control ? (field as NativeField) : undefined;
 }
 
 /** Whether the field is still the right one for these controls, whose type may have changed. */

@@ -1,6 +1,6 @@
 // What fields on the page's own controls need to hear of: resets, form data and changes of markup.
 import { append } from '../../append.js';
-import { lastly } from '../../dom/event-order.js';
+import { afterListeners } from '../../dom/event-order.js';
 import { controlsOf, perRoot } from '../../dom/tree.js';
 import { fieldOf, type PageField } from '../field-of.js';
 import type { TextControl } from '../field.js';
@@ -52,7 +52,7 @@ function submitValues(formData: FormData, fields: readonly OnControl[]): void {
 
 export const watchForms = perRoot({
   reset(event) {
-    lastly(event, () => {
+    afterListeners(event, () => {
       if (event.defaultPrevented) return;
       for (const { control, state } of nativeFields(controlsOf(event.target))) {
         // A gathering form decides for itself what a reset goes back to.

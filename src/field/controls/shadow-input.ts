@@ -1,7 +1,7 @@
 import { setAttribute } from '../../dom/attributes.js';
 import { maker } from '../../dom/maker.js';
 import { browserLocale, labelsOf, nearest } from '../../dom/tree.js';
-import { sameVerdict, type Status } from '../../state/field/status.js';
+import { sameValidity, type FieldStatus } from '../../state/field/status.js';
 import { FIELD } from '../field-of.js';
 import type { LiveField } from '../live-field.js';
 import { Typing } from '../typing/typing.js';
@@ -77,13 +77,13 @@ export class ShadowInput implements Control {
     return this.#field.host.getAttribute('value') ?? '';
   }
 
-  get caption(): string | null {
+  get labelText(): string | null {
     const { host } = this.#field;
     const label = host.querySelector('[slot=label]') ?? labelsOf(host, this.#internals)[0];
     return label?.textContent?.trim() || host.ariaLabel;
   }
 
-  get typistLocale(): string {
+  get userLocale(): string {
     return browserLocale();
   }
 
@@ -115,8 +115,8 @@ export class ShadowInput implements Control {
   defaultChanged(): void {
     const { state } = this.#field;
     // Bound data is the baseline, whatever the markup says.
-    if (state.boundAs && !this.#untouched) return;
-    if (this.#untouched || (state.live && !state.status.dirty)) return this.formReset();
+    if (state.boundType && !this.#untouched) return;
+    if (this.#untouched || (state.isStarted && !state.status.dirty)) return this.formReset();
     state.baseline = this.defaultValue;
     state.update();
   }
@@ -147,7 +147,7 @@ export class ShadowInput implements Control {
     const { input, state } = this.#field;
     const path = event.composedPath();
     const inside = path.slice(0, path.indexOf(target)) as Partial<Element>[];
-    if (state.off || inside.some((each) => each.matches?.(INTERACTIVE))) return;
+    if (state.isDisabled || inside.some((each) => each.matches?.(INTERACTIVE))) return;
     if (event.type === 'mousedown') event.preventDefault();
     input.focus();
     input.setSelectionRange(input.value.length, input.value.length);
@@ -187,14 +187,14 @@ export class ShadowInput implements Control {
     this.#list?.follow();
   }
 
-  show(now: Status, before: Status | undefined, reconfigured: boolean): void {
+  show(now: FieldStatus, before: FieldStatus | undefined, reconfigured: boolean): void {
     const { state, input } = this.#field;
     if (reconfigured) this.#configureInput();
     const sameValue = now.value === before?.value && !now.unreadable && !before.unreadable;
     if (reconfigured || !sameValue || this.hostAttributes?.dirname) {
       this.#internals.setFormValue(this.#formValue(now), this.#toRestore(now));
     }
-    if (!reconfigured && sameVerdict(before, now)) return;
+    if (!reconfigured && sameValidity(before, now)) return;
     this.#setAttribute('aria-invalid', now.shown && now.errors.length > 0 && 'true');
     if (reconfigured || now.errors !== before?.errors || now.pending !== before.pending) {
       // The browser takes the input as the anchor to focus only once it is in the shadow root.
@@ -207,7 +207,7 @@ export class ShadowInput implements Control {
   /** An element that has never been in a page has not told the browser its verdict yet. */
   get #current(): ElementInternals {
     const { state } = this.#field;
-    if (!state.live) state.publish();
+    if (!state.isStarted) state.publish();
     return this.#internals;
   }
 
@@ -220,9 +220,9 @@ export class ShadowInput implements Control {
     return this.#field.host.localName + this.#field.state.path;
   }
 
-  #formValue({ value }: Status): string | FormData | null {
+  #formValue({ value }: FieldStatus): string | FormData | null {
     const { host, input, state } = this.#field;
-    if (state.concealed) return null;
+    if (state.hiddenByCondition) return null;
     const dirname = this.hostAttributes?.dirname;
     if (!dirname || !state.path) return value;
     const entries = new FormData();
@@ -232,7 +232,7 @@ export class ShadowInput implements Control {
   }
 
   /** Text with a reading is stored as its value, which means the same in another language. */
-  #toRestore({ unreadable, value }: Status): string | null {
+  #toRestore({ unreadable, value }: FieldStatus): string | null {
     const { options, entry, reading } = this.#field.state;
     const isPrivate = options.type === 'password' || this.#attributes.autocomplete === 'off';
     if (isPrivate || this.#untouched) return null;
@@ -248,7 +248,7 @@ export class ShadowInput implements Control {
     values['aria-describedby'] = !given?.['aria-describedby'] && DESCRIBED_BY;
     values.type = options.type === 'password' && 'password';
     values.name = options.name;
-    values.disabled = state.off && '';
+    values.disabled = state.isDisabled && '';
     values.readonly = !!options.readOnly && '';
     // The host cannot tell its direction from text that is in its shadow root.
     values.dir ||= given?.dir === 'auto' && 'auto';

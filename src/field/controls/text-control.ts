@@ -3,7 +3,7 @@ import { browserLocale, localeAt } from '../../dom/tree.js';
 import type { Entry } from '../../mask/entry.js';
 import type { Problem } from '../../messages/problem.js';
 import { asText } from '../../state/field/entry-value.js';
-import type { Status } from '../../state/field/status.js';
+import type { FieldStatus } from '../../state/field/status.js';
 import { hasBreak, holdsSeveral } from '../../types/characters.js';
 import { typeNamed } from '../../types/registry.js';
 import type { FieldOptions } from '../field.js';
@@ -39,7 +39,7 @@ export class NativeText extends NativeControl {
     return this.field.input.defaultValue;
   }
 
-  get typistLocale(): string {
+  get userLocale(): string {
     return browserLocale();
   }
 
@@ -60,7 +60,7 @@ export class NativeText extends NativeControl {
     const { input, state, value } = this.field;
     // Bound text shows its line breaks as marks.
     const asTyped = this.isPlain && !state.options.type && !hasBreak(state.entry.text);
-    return asTyped || state.off || input.value === value ? undefined : value;
+    return asTyped || state.isDisabled || input.value === value ? undefined : value;
   }
 
   formReset(): void {
@@ -68,7 +68,10 @@ export class NativeText extends NativeControl {
     state.reset(this.defaultValue);
     // The browser puts the raw default into the input only after the event.
     const rewrite = (): void =>
-      this.typing?.text.show(state.entry.text, state.live && input.value === this.defaultValue);
+      this.typing?.text.show(
+        state.entry.text,
+        state.isStarted && input.value === this.defaultValue,
+      );
     this.#resetting = true;
     queueMicrotask(rewrite);
     setTimeout(() => {
@@ -85,17 +88,17 @@ export class NativeText extends NativeControl {
     const { defaultValue } = this;
     const hasNewDefault = state.baseline !== defaultValue && state.entry.text === defaultValue;
     if (this.#replaced) state.enter(this.#replaced);
-    else if (hasNewDefault && !state.boundAs) state.reset(defaultValue);
+    else if (hasNewDefault && !state.boundType) state.reset(defaultValue);
   }
 
-  amend(problems: Problem[]): Problem[] {
+  amendProblems(problems: Problem[]): Problem[] {
     if (!this.isPlain) return problems;
     // The browser can judge only the text that is in the input.
     this.typing?.show(this.field.entry.text);
     return withNativeProblem(this.elements, problems, this.nativeFlags);
   }
 
-  override show(now: Status, before: Status | undefined, reconfigured: boolean): void {
+  override show(now: FieldStatus, before: FieldStatus | undefined, reconfigured: boolean): void {
     if (reconfigured && this.typing) this.#configureInput();
     super.show(now, before, reconfigured);
   }
@@ -105,7 +108,7 @@ export class NativeText extends NativeControl {
     const { name, readOnly, required } = input;
     if (this.isPlain) return { name, ...(readOnly && { readOnly }) };
 
-    const ownType = this.borrowed.original('type')?.toLowerCase() ?? 'text';
+    const ownType = this.overrides.original('type')?.toLowerCase() ?? 'text';
     const type = given ?? (/^(text|password|email|tel|url)$/.test(ownType) ? ownType : undefined);
     const isOrdered = (typeof type === 'string' ? typeNamed(type) : type)?.line;
     const markup = {
@@ -114,7 +117,7 @@ export class NativeText extends NativeControl {
       ...(readOnly && { readOnly }),
     };
     for (const option of isOrdered ? [...OF_ANY_TEXT, ...OF_ORDERED_TYPES] : OF_ANY_TEXT) {
-      const value = this.borrowed.original(option.toLowerCase());
+      const value = this.overrides.original(option.toLowerCase());
       if (value !== null) Reflect.set(markup, option, value);
     }
     return markup;
@@ -143,7 +146,7 @@ export class NativeText extends NativeControl {
 
   #noteReplaced(): void {
     const { state } = this.field;
-    const isWorthKeeping = state.boundAs ?? (state.assigned === undefined && state.status.dirty);
+    const isWorthKeeping = state.boundType ?? (state.assigned === undefined && state.status.dirty);
     if (this.#replaced || !isWorthKeeping) return;
     this.#replaced = state.entry;
     queueMicrotask(() => queueMicrotask(() => (this.#replaced = undefined)));
@@ -156,27 +159,27 @@ export class NativeText extends NativeControl {
   }
 
   #configureInput(): void {
-    const { borrowed } = this;
+    const { overrides } = this;
     const { input, state } = this.field;
-    const { own, inherited, options, layer, spec } = state;
+    const { ownOptions, modelOptions, options, layer, spec } = state;
     const lent = this.field.inputAttributes ?? new Map<string, undefined>();
-    const pageHas = (name: string): boolean => borrowed.original(name) !== null;
+    const pageHas = (name: string): boolean => overrides.original(name) !== null;
     for (const [name, value] of Object.entries(inputAttributes(state))) {
-      const isOurs = !pageHas(name) || (name === 'placeholder' && name in own);
-      borrowed.set(name, isOurs && value);
+      const isOurs = !pageHas(name) || (name === 'placeholder' && name in ownOptions);
+      overrides.set(name, isOurs && value);
     }
     // The browser would cut a paste, and would count group marks and placeholders.
     const isRewritten = !!(layer ?? spec.type.format);
     for (const [name, harmless] of Object.entries(HARMLESS)) {
       const isInTheWay = !this.isPlain && pageHas(name) && (isRewritten || name === 'maxlength');
-      borrowed.set(name, isInTheWay && harmless);
+      overrides.set(name, isInTheWay && harmless);
     }
     const isPassword = options.type === 'password' && input.localName === 'input';
-    borrowed.set('type', lent.get('type') ?? (isPassword && 'password'));
+    overrides.set('type', lent.get('type') ?? (isPassword && 'password'));
     for (const [name, value] of lent) {
-      if (name !== 'type') borrowed.set(name, value);
+      if (name !== 'type') overrides.set(name, value);
     }
-    borrowed.set('disabled', own.disabled === true && '');
-    borrowed.set('readonly', (own.readOnly ?? inherited?.readOnly) === true && '');
+    overrides.set('disabled', ownOptions.disabled === true && '');
+    overrides.set('readonly', (ownOptions.readOnly ?? modelOptions?.readOnly) === true && '');
   }
 }

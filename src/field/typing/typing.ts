@@ -1,4 +1,4 @@
-import { holdingEvents, lastly } from '../../dom/event-order.js';
+import { holdingEvents, afterListeners } from '../../dom/event-order.js';
 import { hasLeft } from '../../dom/tree.js';
 import { applyEdit, type Entry } from '../../mask/entry.js';
 import { Editor, type Typist } from './editor.js';
@@ -128,7 +128,7 @@ export class Typing {
     const { input, state } = this.#field;
     this.#unlisten(['keypress']);
     if (event.key !== 'Enter' || input.type === 'textarea') return;
-    lastly(event, () => {
+    afterListeners(event, () => {
       if (event.defaultPrevented) return;
       // A native input's own check would refuse example.org, though the field reads it.
       const isRefused = input.validity.typeMismatch || input.validity.patternMismatch;

@@ -1,9 +1,9 @@
 import { append } from '../../append.js';
-import { unlessPressed } from '../../dom/steady.js';
+import { afterPointerUp } from '../../dom/pointer-guard.js';
 import { parsePath } from '../../model/path.js';
-import { failure, type Rule } from '../../rules/rule.js';
+import { toRuleFailure, type Rule } from '../../rules/rule.js';
 import type { ListControl } from '../../state/form/node.js';
-import type { FormView } from '../display.js';
+import type { FormView } from '../form-display.js';
 import type { LiveForm } from '../live-form.js';
 import type { PagePlugin } from '../page-plugin.js';
 import type { RowList } from './row-list.js';
@@ -13,16 +13,16 @@ export interface ListInForm extends ListControl {
   readonly rows: RowList;
   readonly isVisible: boolean;
   /** Draws the rows that the record has. */
-  follow(): void;
+  syncRows(): void;
   /** Names the rows in the form's language. */
-  label(): void;
+  labelRows(): void;
   showErrors(text: string): void;
 }
 
 function limitOf({ rows }: ListInForm): Rule[] {
   const { path, max } = rows.view;
   const problem = { code: 'maxlength', key: 'maxlength.items', params: { count: max } } as const;
-  return rows.length > max ? [() => failure(problem, [path])] : [];
+  return rows.length > max ? [() => toRuleFailure(problem, [path])] : [];
 }
 
 /** The plugin that serves all of a form's `<field-list>` elements. */
@@ -41,7 +41,7 @@ export class FormLists implements PagePlugin, FormView {
   recordChanged(): void {
     const lists = [...this.all].sort((a, b) => a.rows.view.path.length - b.rows.view.path.length);
     for (const list of lists) {
-      if (this.all.has(list)) list.follow();
+      if (this.all.has(list)) list.syncRows();
     }
   }
 
@@ -54,20 +54,20 @@ export class FormLists implements PagePlugin, FormView {
   }
 
   refresh(): void {
-    unlessPressed(this.#draw);
+    afterPointerUp(this.#draw);
   }
 
   readonly #draw = (): void => {
-    const { scope, verdict } = this.#form.state;
+    const { scope, validity } = this.#form.state;
     const messages = new Map<ListInForm, string[]>(this.#withErrors.map((list) => [list, []]));
-    for (const { path, message } of verdict.shownOwn) {
+    for (const { path, message } of validity.shownFormErrors) {
       for (const list of this.#listsAt(path)) append(messages, list, message);
     }
     for (const [list, lines] of messages) list.showErrors(lines.join('\n'));
     this.#withErrors = [...messages.keys()].filter((list) => messages.get(list)!.length > 0);
 
-    const rowLabel = scope.phrase('ui.row', { row: 1 });
-    if (rowLabel !== this.#rowLabel) this.all.forEach((list) => list.label());
+    const rowLabel = scope.translate('ui.row', { row: 1 });
+    if (rowLabel !== this.#rowLabel) this.all.forEach((list) => list.labelRows());
     this.#rowLabel = rowLabel;
   };
 

@@ -4,7 +4,7 @@ import { explain } from '../../field/behavior.js';
 import { fieldOf } from '../../field/field-of.js';
 import type { LiveField } from '../../field/live-field.js';
 import type { Problem } from '../../messages/problem.js';
-import { isBlock, parseCells } from './cells.js';
+import { isBlock, parseCells } from './parse-cells.js';
 import { fillFor, type Fill } from './fill-cell.js';
 import { editableFields } from './row-controls.js';
 import type { RowList } from './row-list.js';
@@ -50,7 +50,7 @@ function fillBlock(rows: RowList, start: Start, block: string[][]): Problem | un
   const fills = plan(rows, start, block);
   if (!fills && missing > 0) rows.remove(length, missing);
   const fillAll = (): void => fills?.forEach((fill) => fill());
-  if (view.form) view.form.state.scope.settler.batch(fillAll);
+  if (view.form) view.form.state.scope.scheduler.batch(fillAll);
   else fillAll();
   return fills ? undefined : NO_FIT;
 }

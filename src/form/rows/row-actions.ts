@@ -18,7 +18,7 @@ function focusRow(rows: RowList, index: number, actions: RowAction[]): void {
   (button ?? field ?? rows.view.buttonFor('add', index))?.focus();
 }
 
-export function act(rows: RowList, action: RowAction, index: number): void {
+export function runRowAction(rows: RowList, action: RowAction, index: number): void {
   if (!rows.can(action, index)) return;
   if (action === 'add') {
     rows.add([undefined]);

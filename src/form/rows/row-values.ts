@@ -21,7 +21,7 @@ export function fillRow({ elements, path }: Row, values: unknown): void {
     const value = getAt(values, parsePath(name));
     const field = fieldOf(controls[0])?.state;
     if (value === undefined) continue;
-    if (field) field.load(field.untype(value));
+    if (field) field.load(field.serialize(value));
     else controls.forEach((control) => setControl(control, value));
   }
 }

@@ -38,7 +38,7 @@ export class StampedRows {
   }
 
   /** Tells whether anything has changed. */
-  draw(nodes: readonly FormNode[], pathOf: (index: number) => string): boolean {
+  render(nodes: readonly FormNode[], pathOf: (index: number) => string): boolean {
     const known = nodes.map((node) => this.#byNode.get(node));
     const isInPlace = (row: Row | undefined, index: number): boolean =>
       !!row && row === this.shown[index] && row.path === pathOf(index);

@@ -1,8 +1,8 @@
 import { setAttribute } from '../../dom/attributes.js';
-import { isVisible } from '../../dom/sight.js';
+import { isVisible } from '../../dom/visibility.js';
 import { localeAt, nearest } from '../../dom/tree.js';
 import type { MessageKey } from '../../messages/catalog.js';
-import { phrase } from '../../messages/say.js';
+import { translate } from '../../messages/format-message.js';
 import { snapshot } from '../../model/data.js';
 import { getAt, parsePath } from '../../model/path.js';
 import type { FormNode } from '../../state/form/node.js';
@@ -23,7 +23,7 @@ export interface ListHost extends HTMLElement {
 }
 
 export interface ListListener {
-  drawn(): void;
+  rendered(): void;
   announce(text: string): void;
   showErrors(text: string): void;
 }
@@ -79,14 +79,14 @@ export class TemplateList implements RowView, ListInForm {
 
   joinForm(form?: LiveForm): void {
     this.form?.use(FormLists).all.delete(this);
-    this.form?.state.scope.settler.reshape();
+    this.form?.state.scope.scheduler.structureChanged();
     this.#leaveNode();
     this.form = form;
     form?.use(FormLists).all.add(this);
   }
 
   /** `isAltered` says that the list's limits may have changed. */
-  follow(isAltered?: boolean): void {
+  syncRows(isAltered?: boolean): void {
     const record = this.#record;
     const node = record.root.at(record === this.#ownRecord ? ['rows'] : parsePath(this.path));
     const isNew = node !== this.node;
@@ -97,17 +97,17 @@ export class TemplateList implements RowView, ListInForm {
     if (!record.isBound && (isNew || !Array.isArray(node.value))) {
       this.#giveRowsToRecord(isNew ? this.#stamped.shown.length : 0);
     }
-    const hasChanged = this.#stamped.draw(node.rows(this.min), (at) => this.rows.pathOf(at));
+    const hasChanged = this.#stamped.render(node.rows(this.min), (at) => this.rows.pathOf(at));
     if (!hasChanged && !isNew && !isAltered) return;
-    this.label();
-    this.form?.state.scope.settler.reshape();
-    this.#listener.drawn();
+    this.labelRows();
+    this.form?.state.scope.scheduler.structureChanged();
+    this.#listener.rendered();
   }
 
   /** What a reset does in a plain form. */
   restore(): void {
     this.#ownRecord?.restore();
-    this.follow();
+    this.syncRows();
   }
 
   blank(): unknown {
@@ -122,13 +122,13 @@ export class TemplateList implements RowView, ListInForm {
     const change = (): void => {
       if (record === this.#ownRecord) record.write(node, items, 'edit', rows);
       else form!.state.binding.setRows(node, rows, items);
-      this.follow();
+      this.syncRows();
       const filled = added.map(({ key }) => this.#stamped.shown[+key]!);
       filled.forEach((row, index) => this.#addInnerRows(row, values[index]));
       form?.sync();
       filled.forEach((row, index) => fillRow(row, values[index]));
     };
-    if (form) form.state.scope.settler.batch(change);
+    if (form) form.state.scope.scheduler.batch(change);
     else change();
   }
 
@@ -159,7 +159,7 @@ export class TemplateList implements RowView, ListInForm {
   }
 
   /** Names the rows for a screen reader, and switches off each button that would do nothing. */
-  label(): void {
+  labelRows(): void {
     for (const { elements, index } of this.#stamped.shown) this.#labelRow(elements, index);
     for (const button of this.#buttonsIn([this.host])) {
       const action = button.dataset.rowAction as RowAction;
@@ -191,7 +191,7 @@ export class TemplateList implements RowView, ListInForm {
 
   #phrase(key: MessageKey, index: number): string {
     const { locale = localeAt(this.host), messages } = this.form?.state.scope ?? {};
-    return phrase(key, locale, messages, { row: index + 1 });
+    return translate(key, locale, messages, { row: index + 1 });
   }
 
   #buttonsIn(elements: readonly Element[]): HTMLElement[] {

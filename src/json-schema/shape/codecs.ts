@@ -1,5 +1,5 @@
 // Values that a field shows in another form than the data holds them in.
-import type { Codec } from '../../model/exact.js';
+import type { Codec } from '../../model/schema-info.js';
 import type { ChoiceDefinition } from '../../model/choice.js';
 import { sameData } from '../../model/data.js';
 import { canonicalTime, pad } from '../../types/calendar/iso.js';
@@ -27,7 +27,7 @@ export const OFFSET_KEPT: Codec = {
     const time = clock && canonicalTime(clock);
     return time && day.toUpperCase() + time;
   },
-  toData(typed, before) {
+  toRecord(typed, before) {
     const moment = typed as string;
     const seconds = /:\d\d:/.test(moment) ? '' : ':00';
     return moment + seconds + (offsetOf(before) ?? localOffset(moment));
@@ -46,7 +46,7 @@ export const AS_DATE: Codec = {
     const [day, clock] = new Date(+value - shift).toJSON().split(/[TZ]/);
     return hasTime ? `${day}T${canonicalTime(clock!)}` : day;
   },
-  toData(typed, before) {
+  toRecord(typed, before) {
     const text = String(typed);
     // `Date` would make something of nearly any other text.
     if (!date.canonical(text.split('T')[0]!)) return typed;
@@ -61,19 +61,19 @@ export const AS_DATE: Codec = {
 /** A textarea knows only one kind of line break. */
 export const BREAKS_KEPT: Codec = {
   toField: (value) => (typeof value === 'string' ? value.replace(/\r\n?/g, '\n') : undefined),
-  toData: (typed, before) =>
+  toRecord: (typed, before) =>
     String(before).includes('\r\n') ? (typed as string).replaceAll('\n', '\r\n') : typed,
 };
 
 export const asChoice = (choice: ChoiceDefinition): Codec => ({
   toField: (value) => choice.textOf(value),
-  toData: (typed) => structuredClone(typed),
+  toRecord: (typed) => structuredClone(typed),
 });
 
 /** The items that stay keep their order, which checkboxes cannot show. */
 export const asChoices = (choice: ChoiceDefinition): Codec => ({
   toField: (value) => (Array.isArray(value) ? value.map((each) => choice.textOf(each)) : undefined),
-  toData(typed, before) {
+  toRecord(typed, before) {
     const isIn = (list: unknown[], item: unknown): boolean =>
       list.some((each) => sameData(each, item));
     const ticked = structuredClone(typed as unknown[]);
@@ -103,5 +103,5 @@ export const JSON_TEXT: FieldType = {
 
 export const AS_JSON: Codec = {
   toField: (value) => JSON.stringify(value, null, 2),
-  toData: (typed) => typed,
+  toRecord: (typed) => typed,
 };

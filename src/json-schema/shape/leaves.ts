@@ -1,7 +1,7 @@
 // The parts of a schema for one value → the definition of its field.
 import { BooleanDefinition, ChoiceDefinition } from '../../model/choice.js';
 import type { Definition, DefinitionOptions, Exactness } from '../../model/definition.js';
-import { isHolder, isMissing } from '../../model/path.js';
+import { isContainer, isMissing } from '../../model/path.js';
 import { ValueDefinition, type ValueOptions } from '../../model/value.js';
 import { toDecimal } from '../../types/number/exact.js';
 import { formatNamed } from '../formats.js';
@@ -24,20 +24,20 @@ export type Common = DefinitionOptions & Required<Exactness>;
 /**
  * What its value has once called for stays, so that no control changes under the person's hands.
  */
-export type Look = 'line' | 'lines' | 'raw' | 'json' | 'date';
+export type ControlStyle = 'line' | 'lines' | 'raw' | 'json' | 'date';
 
-const withExact = (common: Common, more: Partial<Common['exact']>): Common => ({
+const withExact = (common: Common, more: Partial<Common['schemaInfo']>): Common => ({
   ...common,
-  exact: { ...common.exact, ...more },
+  schemaInfo: { ...common.schemaInfo, ...more },
 });
 
 function wordsFor(value: unknown): string {
-  if (!isHolder(value)) return value === '' ? '""' : String(value);
+  if (!isContainer(value)) return value === '' ? '""' : String(value);
   const name = [value.title, value.label, value.name].find((each) => typeof each === 'string');
   return (
     name ??
     Object.values(value)
-      .map((each) => (isHolder(each) ? JSON.stringify(each) : String(each)))
+      .map((each) => (isContainer(each) ? JSON.stringify(each) : String(each)))
       .join(', ')
   );
 }
@@ -78,7 +78,11 @@ export function choiceOf(
   });
 }
 
-export function lookFor(type: JsonType | undefined, nodes: SchemaNode[], value: unknown): Look {
+export function controlStyleFor(
+  type: JsonType | undefined,
+  nodes: SchemaNode[],
+  value: unknown,
+): ControlStyle {
   if (value instanceof Date || annotation(nodes, 'x-date')) return 'date';
   const isOfItsType = typeof value === (type === 'integer' ? 'number' : type);
   const isTooLong = typeof value === 'number' ? Math.abs(value) > Number.MAX_SAFE_INTEGER : false;
@@ -104,7 +108,12 @@ export const jsonBox = (common: Common): Definition =>
 /**
  * Without `isDrawn` the page has its own tag, which posts its value, so that stays the schema's.
  */
-function textOf(nodes: SchemaNode[], common: Common, look: Look, isDrawn: boolean): Definition {
+function textOf(
+  nodes: SchemaNode[],
+  common: Common,
+  look: ControlStyle,
+  isDrawn: boolean,
+): Definition {
   const format = annotation(nodes, 'format');
   const encoding = nodes.map(encodingOf).find(Boolean);
   if (encoding && isDrawn) {
@@ -151,7 +160,7 @@ export function leafOf(
   type: JsonType | undefined,
   nodes: SchemaNode[],
   common: Common,
-  look: Look,
+  look: ControlStyle,
   isDrawn: boolean,
 ): Definition {
   if (look === 'date') {

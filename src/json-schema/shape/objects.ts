@@ -1,7 +1,7 @@
 // The parts of a schema for an object → its fields.
 import type { Definition } from '../../model/definition.js';
 import { ObjectDefinition } from '../../model/object.js';
-import { isHolder, isMissing, type Holder } from '../../model/path.js';
+import { isContainer, isMissing, type Container } from '../../model/path.js';
 import { has, keysIn } from '../collections.js';
 import { passes } from '../evaluate.js';
 import {
@@ -57,7 +57,7 @@ export class ObjectShaper {
   }
 
   keysOf({ nodes }: Parts, value: unknown): Keys {
-    const object: Holder = isHolder(value) ? value : {};
+    const object: Container = isContainer(value) ? value : {};
     const needs = nodes.flatMap(({ dependentRequired = [] }) => dependentRequired);
     const needed = needs.flatMap(([key, names]) => (has(object, key) ? names : []));
     const required = [...nodes.flatMap((node) => node.required ?? []), ...needed];
@@ -77,11 +77,11 @@ export class ObjectShaper {
     ];
     const others = forOtherKeys(nodes);
     const allowed = others.filter((each) => !isNever(each));
-    const takesEntries =
+    const allowsEntries =
       allowed.length > 0 || (others.length === 0 && fields.length === 0 && !isDynamic);
     const entryFor = (key: string, value?: unknown): Definition | undefined => {
       // A key that is not allowed shows too, so that it can be removed.
-      if (!takesEntries && others.length === 0) return undefined;
+      if (!allowsEntries && others.length === 0) return undefined;
       const matching = under(key, nodes).filter((node) => !isNever(node));
       // A key that no pattern matches may yet be renamed to match, if its value suits.
       const likely = allowed.slice(0, 1).filter((node) => isMissing(value) || passes(node, value));
@@ -91,13 +91,13 @@ export class ObjectShaper {
       kind: nodes.flatMap(({ id, properties }) => (properties ? id : [])).join(),
       activeKeys: active,
       commonKeys: propertiesOf(this.#fixed),
-      takesEntries,
+      allowsEntries,
       entryFor,
       inAnyBranch: (key: string) => this.#inAnyBranch(key),
     };
     return new ObjectDefinition(Object.fromEntries(fields), {
       ...common,
-      exact: { ...common.exact, object },
+      schemaInfo: { ...common.schemaInfo, object },
     });
   }
 

@@ -1,7 +1,7 @@
 // Which of a schema's subschemas describe a value as it stands: through references, conditions and
 // the chosen variant of each union.
-import type { Memory, Selector } from '../../model/exact.js';
-import { getKey, isHolder } from '../../model/path.js';
+import type { ShapeMemory, VariantSelector } from '../../model/schema-info.js';
+import { getKey, isContainer } from '../../model/path.js';
 import { has } from '../collections.js';
 import { passes } from '../evaluate.js';
 import { fixedParts, type SchemaNode } from '../node.js';
@@ -22,7 +22,7 @@ export interface Parts {
   listed: SchemaNode[][];
   /** For each key that picks a variant, what the variants say of it. */
   tags: Map<string, SchemaNode[]>;
-  selectors: Selector[];
+  selectors: VariantSelector[];
   /** Another value could bring other parts. */
   isDynamic: boolean;
 }
@@ -30,13 +30,13 @@ export interface Parts {
 class Gathering implements Parts {
   readonly tags = new Map<string, SchemaNode[]>();
   readonly listed: SchemaNode[][] = [];
-  readonly selectors: Selector[] = [];
+  readonly selectors: VariantSelector[] = [];
   isDynamic = false;
   readonly #found = new Set<SchemaNode>();
   readonly #value: unknown;
-  readonly #memory?: Memory;
+  readonly #memory?: ShapeMemory;
 
-  constructor(value: unknown, memory?: Memory) {
+  constructor(value: unknown, memory?: ShapeMemory) {
     this.#value = value;
     this.#memory = memory;
   }
@@ -66,7 +66,7 @@ class Gathering implements Parts {
     const branch = node.if && (passes(node.if, value) ? node.ifTrue : node.ifFalse);
     if (branch) this.add([branch]);
     for (const [key, dependent] of node.dependentSchemas ?? []) {
-      if (isHolder(value) && has(value, key)) this.add([dependent]);
+      if (isContainer(value) && has(value, key)) this.add([dependent]);
     }
   }
 
@@ -115,19 +115,19 @@ class Gathering implements Parts {
     const given = discriminator && getKey(value, discriminator.key);
     const named = typeof given === 'string' ? discriminator!.names.indexOf(given) : -1;
     const best = named < 0 ? bestFor(variants, value) : named;
-    const kept = memory?.picks.get(union);
+    const kept = memory?.chosenVariants.get(union);
     const isBetter = (): boolean =>
       named >= 0 || (!passes(variants[kept!]!, value) && passes(variants[best]!, value));
     const chosen = kept === undefined || (memory!.isStale && isBetter()) ? best : kept;
-    memory?.picks.set(union, chosen);
+    memory?.chosenVariants.set(union, chosen);
     const name = discriminator?.names[chosen];
-    const tag: Selector['tag'] = name === undefined ? undefined : [discriminator!.key, name];
+    const tag: VariantSelector['tag'] = name === undefined ? undefined : [discriminator!.key, name];
     this.selectors.push({ union, chosen, names: variants.map(nameOf), tag });
     this.add([variants[chosen]!]);
   }
 }
 
-export function partsOf(nodes: readonly SchemaNode[], value: unknown, memory?: Memory): Parts {
+export function partsOf(nodes: readonly SchemaNode[], value: unknown, memory?: ShapeMemory): Parts {
   const gathering = new Gathering(value, memory);
   gathering.add(nodes);
   const { listed, tags, selectors, isDynamic } = gathering;

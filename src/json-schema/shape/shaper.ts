@@ -1,7 +1,7 @@
 // The parts of a schema for a value → a definition to draw. It judges nothing.
 import { ChoiceDefinition } from '../../model/choice.js';
 import type { Definition, DefinitionOptions, Exactness } from '../../model/definition.js';
-import type { Memory } from '../../model/exact.js';
+import type { ShapeMemory } from '../../model/schema-info.js';
 import { ListDefinition } from '../../model/list.js';
 import { isMissing } from '../../model/path.js';
 import {
@@ -26,9 +26,9 @@ import {
   leafOf,
   limitsOf,
   listedValues,
-  lookFor,
+  controlStyleFor,
   type Common,
-  type Look,
+  type ControlStyle,
 } from './leaves.js';
 import { ObjectShaper, type Define, type Keys } from './objects.js';
 import { partsOf, type Parts } from './parts.js';
@@ -83,15 +83,16 @@ export class Shaper {
     this.#define = define;
   }
 
-  shapeFor(value: unknown, memory?: Memory): Definition {
+  shapeFor(value: unknown, memory?: ShapeMemory): Definition {
     const parts = partsOf(this.#nodes, value, memory);
     const type = typeToDraw(parts.nodes, value);
     const kind = `${idOf(parts.nodes)} ${type}`;
     const isCollection =
       (type === 'object' || type === 'array') && (isMissing(value) || typeOf(value) === type);
-    let look = lookFor(type, parts.nodes, value);
-    if (memory?.look?.kind === kind && look === 'line') look = memory.look.name as Look;
-    if (memory) memory.look = { kind, name: look };
+    let look = controlStyleFor(type, parts.nodes, value);
+    if (memory?.controlStyle?.kind === kind && look === 'line')
+      look = memory.controlStyle.name as ControlStyle;
+    if (memory) memory.controlStyle = { kind, name: look };
 
     if (type === 'object') this.#objects ??= new ObjectShaper(this.#nodes, this.#define);
     const keys =
@@ -110,7 +111,7 @@ export class Shaper {
   #make(
     parts: Parts,
     type: JsonType | undefined,
-    form: Keys | Look | 'list',
+    form: Keys | ControlStyle | 'list',
     isDrawn: boolean,
   ): Definition {
     const { nodes, selectors, isDynamic } = parts;
@@ -127,7 +128,7 @@ export class Shaper {
     const common: Common = {
       ...inherited,
       ...own,
-      exact: { ...own.exact!, selectors, isDynamic, parts: new Set(nodes) },
+      schemaInfo: { ...own.schemaInfo!, selectors, isDynamic, subschemas: new Set(nodes) },
     };
     const values = listedValues(parts);
     if (values && !(type === 'boolean' && form === 'line')) {
@@ -153,14 +154,15 @@ export class Shaper {
       length > 0 && !hasRest ? length : Infinity,
     );
     if (length > 0) {
-      common.exact.places = Array.from({ length }, (_, index) =>
+      common.schemaInfo.tupleItems = Array.from({ length }, (_, index) =>
         this.#define(at(index), index < minItems),
       );
     }
     const item = this.#define(rest, true);
-    const choice = isDrawn && length === 0 && item.shapeFor(undefined, { picks: new Map() });
-    if (choice instanceof ChoiceDefinition && choice.options.exact!.selectors!.length === 0) {
-      common.exact.codec = asChoices(choice);
+    const choice =
+      isDrawn && length === 0 && item.shapeFor(undefined, { chosenVariants: new Map() });
+    if (choice instanceof ChoiceDefinition && choice.options.schemaInfo!.selectors!.length === 0) {
+      common.schemaInfo.codec = asChoices(choice);
     }
     return new ListDefinition(item, { ...common, minItems, maxItems: most });
   }

@@ -1,7 +1,7 @@
 // How the variants of a union are named, and told apart.
-import { isHolder, isMissing } from '../../model/path.js';
+import { isContainer, isMissing } from '../../model/path.js';
 import { keysIn } from '../collections.js';
-import { outcomeOf } from '../evaluate.js';
+import { evaluate } from '../evaluate.js';
 import {
   closure,
   fixedParts,
@@ -11,7 +11,7 @@ import {
   mayApply,
   type SchemaNode,
 } from '../node.js';
-import { closestOf } from '../outcome.js';
+import { closestOf } from '../evaluation-result.js';
 import { annotation, propertiesOf, typesOf } from './keywords.js';
 
 const referredName = ({ source }: SchemaNode): string | undefined =>
@@ -58,17 +58,17 @@ export function looksTheSame(variants: SchemaNode[]): boolean {
 
 export function bestFor(variants: SchemaNode[], value: unknown): number {
   if (isMissing(value)) return 0;
-  const outcomes = variants.map((variant) => outcomeOf(variant, value));
-  const keys = isHolder(value) ? keysIn(value) : [];
+  const outcomes = variants.map((variant) => evaluate(variant, value));
+  const keys = isContainer(value) ? keysIn(value) : [];
   const cover = (at: number): number =>
     propertiesOf(closure([variants[at]!], mayApply)).filter((key) => keys.includes(key)).length;
-  const { isWrongKind, missesTag, faults } = closestOf(outcomes)!;
+  const { isWrongKind, missesTag, errorCount } = closestOf(outcomes)!;
   const close = [...outcomes.keys()].filter((at) => {
     const each = outcomes[at]!;
     return (
       each.isWrongKind === isWrongKind &&
       each.missesTag === missesTag &&
-      (each.faults === 0) === (faults === 0)
+      (each.errorCount === 0) === (errorCount === 0)
     );
   });
   return close.sort((a, b) => cover(b) - cover(a))[0]!;

@@ -1,6 +1,6 @@
 // A reply that is itself a map of errors, as those of Rails and Django are. Nothing marks it as
 // one, so each entry has to look the part.
-import type { Holder } from '../../model/path.js';
+import type { Container } from '../../model/path.js';
 import { isIssue } from './issues.js';
 import { holdsNoMessages, isAboutWhole, readEntry } from './maps.js';
 import { fromName } from './places.js';
@@ -25,7 +25,7 @@ const inWords: Test = (text) =>
   isSentence(text) || (/^\p{Lu}\p{Ll}+\.?$/u.test(text) && !isCode(text));
 
 /** `isEnvelope` says that the reply has a headline or a status, which a map of errors has not. */
-export function readBareMap(body: Holder, isEnvelope: boolean, reading: Reading): void {
+export function readBareMap(body: Container, isEnvelope: boolean, reading: Reading): void {
   const entries = Object.entries(body);
   const isField = (name: string): boolean => reading.mayBeField(fromName(name));
   const isPure = entries.every(([, value]) => typeof value === 'object');

@@ -1,6 +1,6 @@
 // One error as an object: Standard Schema, RFC 9457, JSON:API, Spring, Symfony, Ajv, FastAPI,
 // express-validator, Django, GraphQL and class-validator.
-import { startsWith, type Holder, type Key } from '../../model/path.js';
+import { startsWith, type Container, type Key } from '../../model/path.js';
 import { placeOf } from './places.js';
 import { isCode, isList, isObject, isText, type Reading } from './reading.js';
 
@@ -19,18 +19,18 @@ const MESSAGE_KEYS = [
 /** These often hold a code. */
 const DOUBTFUL_KEYS = ['reason', 'error'];
 
-export const messageKeyOf = (issue: Holder): string | undefined =>
+export const messageKeyOf = (issue: Container): string | undefined =>
   MESSAGE_KEYS.find((key) => isText(issue[key]));
 
-const isConstraintError = ({ property, constraints, children }: Holder): boolean =>
+const isConstraintError = ({ property, constraints, children }: Container): boolean =>
   isText(property) && (isObject(constraints) || isList(children));
 
-export function isIssue(value: unknown): value is Holder {
+export function isIssue(value: unknown): value is Container {
   if (!isObject(value)) return false;
   return !!messageKeyOf(value) || isConstraintError(value) || 'defaultMessage' in value;
 }
 
-function messageOf(issue: Holder): string {
+function messageOf(issue: Container): string {
   const key = messageKeyOf(issue);
   // Spring's text for a value that it cannot convert is an exception's, and quotes the value.
   if (!key || issue.bindingFailure === true) return '';
@@ -39,7 +39,7 @@ function messageOf(issue: Holder): string {
 }
 
 /** `keys` is where the reply has put it, which may or may not be said again inside. */
-export function readIssue(issue: Holder, keys: readonly Key[], reading: Reading): void {
+export function readIssue(issue: Container, keys: readonly Key[], reading: Reading): void {
   const own = placeOf(issue);
   const isRepeated = own.length > 0 && startsWith(keys.toReversed(), own.toReversed());
   const place = isRepeated ? keys : [...keys, ...own];

@@ -1,6 +1,6 @@
 // Errors by the name of their field: ASP.NET, Laravel, Rails, Django and its REST framework, and
 // zod's and valibot's own forms.
-import type { Holder, Key } from '../../model/path.js';
+import type { Container, Key } from '../../model/path.js';
 import { isIssue, messageKeyOf, readIssue } from './issues.js';
 import { fromName } from './places.js';
 import { isList, isObject, isSentence, isText, type Reading } from './reading.js';
@@ -29,7 +29,7 @@ export const holdsNoMessages = (name: string, place: readonly Key[], reading: Re
   NO_MESSAGES.test(name) && !reading.isField?.(place);
 
 /** zod's `treeifyError`. */
-export const isTree = (value: Holder): boolean =>
+export const isTree = (value: Container): boolean =>
   isList(value.errors) && (isObject(value.properties) || isList(value.items));
 
 function readTree(node: unknown, keys: readonly Key[], reading: Reading): void {
@@ -76,7 +76,7 @@ function isListOfSentences(name: string, list: unknown[]): boolean {
 }
 
 /** In `{ contact: { message: '…' } }`, `message` may be the name of a field. */
-function isOneIssue(value: Holder, keys: readonly Key[], reading: Reading): boolean {
+function isOneIssue(value: Container, keys: readonly Key[], reading: Reading): boolean {
   return isIssue(value) && !reading.isField?.([...keys, messageKeyOf(value) ?? '']);
 }
 

@@ -1,5 +1,5 @@
 // The ways in which servers say which value an error is about.
-import { getKey, isHolder, parsePath, type Holder, type Key } from '../../model/path.js';
+import { getKey, isContainer, parsePath, type Container, type Key } from '../../model/path.js';
 import { unescapeKey } from '../../model/pointer.js';
 import { firstText, isList, isText } from './reading.js';
 
@@ -15,7 +15,7 @@ function fromPointer(pointer: string): Key[] {
 
 /** A Standard Schema's path, whose steps may be wrapped as `{ key }`. */
 export const fromSteps = (steps: readonly unknown[]): Key[] =>
-  Array.from(steps).flatMap((step) => parsePath(String(isHolder(step) ? step.key : step)));
+  Array.from(steps).flatMap((step) => parsePath(String(isContainer(step) ? step.key : step)));
 
 /** A path or a JSON pointer. ASP.NET starts the path of a JSON error with $. */
 export function fromName(name: string): Key[] {
@@ -40,12 +40,12 @@ function fromAny(...places: unknown[]): Key[] {
   return isList(place) ? fromSteps(place) : fromName(place);
 }
 
-export function placeOf(issue: Holder): Key[] {
+export function placeOf(issue: Container): Key[] {
   const { loc, extensions, instancePath = issue.dataPath } = issue;
   if (isList(loc)) return fromLoc(loc);
   if (typeof instancePath === 'string') return fromAjv(instancePath, issue.params);
   // GraphQL's own `path` leads to the operation, not to its input.
-  if (isHolder(extensions) || isList(issue.locations)) {
+  if (isContainer(extensions) || isList(issue.locations)) {
     return fromAny(getKey(extensions, 'field'), getKey(extensions, 'argumentName'), issue.field);
   }
   const jsonApi = firstText(getKey(issue.source, 'pointer'))?.replace(

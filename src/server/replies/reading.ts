@@ -1,4 +1,4 @@
-import { DEPTH_LIMIT, isHolder, type Holder, type Key } from '../../model/path.js';
+import { DEPTH_LIMIT, isContainer, type Container, type Key } from '../../model/path.js';
 
 export interface ServerError {
   keys: readonly Key[];
@@ -16,8 +16,8 @@ const TRACE = /\n\s*(at \S|#\d+ |File "|--- |Traceback |Stack ?trace)/i;
 export const isText = (value: unknown): value is string =>
   typeof value === 'string' && value !== '';
 
-export const isObject = (value: unknown): value is Holder =>
-  isHolder(value) && !Array.isArray(value);
+export const isObject = (value: unknown): value is Container =>
+  isContainer(value) && !Array.isArray(value);
 
 export const isList = (value: unknown): value is unknown[] => Array.isArray(value);
 

@@ -1,5 +1,5 @@
 // Errors that name their field at the start of the message: NestJS and Fastify.
-import { parsePath, type Holder } from '../../model/path.js';
+import { parsePath, type Container } from '../../model/path.js';
 import { fromName } from './places.js';
 import { isList, isText, type Reading } from './reading.js';
 
@@ -26,7 +26,7 @@ function readFastify(joined: string, reading: Reading): void {
   });
 }
 
-export function readSentences({ statusCode, message }: Holder, reading: Reading): void {
+export function readSentences({ statusCode, message }: Container, reading: Reading): void {
   if (typeof statusCode !== 'number') return;
   if (isList(message)) readNest(message.filter(isText), reading);
   else if (isText(message) && FASTIFY_ERROR.test(message)) readFastify(message, reading);

@@ -1,25 +1,25 @@
 import type { Problem } from '../../messages/problem.js';
-import { forEmpty, type Rule } from '../../rules/rule.js';
-import { checksFor, runChecks, type Check, type Subject } from './check.js';
+import { rulesForEmptyValue, type Rule } from '../../rules/rule.js';
+import { checksFor, runChecks, type RuleCheck, type RuleSubject } from './rule-check.js';
 import type { StateOptions } from './options.js';
-import { NONE, type Status } from './status.js';
-import type { Watcher, Watchers } from './watchers.js';
+import { NONE, type FieldStatus } from './status.js';
+import type { Watcher, PathWatchers } from './watchers.js';
 
-export interface Ruling extends Pick<Status, 'marks' | 'pending' | 'busy'> {
+export interface RulesResult extends Pick<FieldStatus, 'crossFieldProblems' | 'pending' | 'busy'> {
   /** What the rules say about the field itself. */
-  findings: readonly Problem[];
+  problems: readonly Problem[];
 }
 
 /**
  * The rules that look beyond a field's text: `equals`, and the page's own. Most fields have none.
  */
 export class FieldRules {
-  checks: readonly Check[] = NONE;
-  readonly #field: Subject & Watcher;
-  #byRule?: Map<Rule, Check>;
-  #watched?: { watchers: Watchers; path: string };
+  checks: readonly RuleCheck[] = NONE;
+  readonly #field: RuleSubject & Watcher;
+  #byRule?: Map<Rule, RuleCheck>;
+  #watched?: { watchers: PathWatchers; path: string };
 
-  constructor(field: Subject & Watcher) {
+  constructor(field: RuleSubject & Watcher) {
     this.#field = field;
   }
 
@@ -29,23 +29,25 @@ export class FieldRules {
     value: string,
     problems: Problem[],
     editing: boolean,
-  ): Ruling {
+  ): RulesResult {
     const unequal = this.#compare(equals, value);
     if (unequal) problems.push(unequal);
 
     const failing = problems.length > 0;
-    const whenEmpty = failing ? NONE : forEmpty(rules);
+    const whenEmpty = failing ? NONE : rulesForEmptyValue(rules);
     this.#byRule = checksFor(value ? rules : whenEmpty, this.#byRule, this.#field);
     this.checks = [...this.#byRule.values()];
     runChecks(this.checks, editing, () => failing);
 
     const { scope, path } = this.#field;
-    const found = this.checks.flatMap((check) => check.findings);
+    const found = this.checks.flatMap((check) => check.problems);
     // Without a gathering form, a finding about another field stays here rather than get lost.
-    const marks = scope?.gathers ? found.filter(({ paths }) => paths?.length) : [];
+    const crossFieldProblems = scope?.gathers ? found.filter(({ paths }) => paths?.length) : [];
     return {
-      findings: found.filter((each) => !marks.includes(each) || each.paths!.includes(path)),
-      marks: marks.length > 0 ? marks : NONE,
+      problems: found.filter(
+        (each) => !crossFieldProblems.includes(each) || each.paths!.includes(path),
+      ),
+      crossFieldProblems: crossFieldProblems.length > 0 ? crossFieldProblems : NONE,
       pending: this.checks.some((check) => check.pending),
       busy: this.checks.some((check) => check.busy),
     };

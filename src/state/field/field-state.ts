@@ -1,16 +1,16 @@
 import { toEntry, type Entry } from '../../mask/entry.js';
 import type { Layer } from '../../mask/layer.js';
 import type { ConfigError, Problem } from '../../messages/problem.js';
-import { say } from '../../messages/say.js';
+import { formatMessage } from '../../messages/format-message.js';
 import type { Reading } from '../../rules/reading.js';
 import { specOf, type Spec } from '../../rules/spec.js';
-import { Draft } from './draft.js';
+import { TextBuffer } from './text-buffer.js';
 import { asText, read, write } from './entry-value.js';
 import { FieldValidation, type ValidatedState } from './field-validation.js';
-import { assignOptions, layOver, type StateOptions } from './options.js';
+import { assignOptions, mergeOptions, type StateOptions } from './options.js';
 import type { FieldOwner } from './owner.js';
-import type { Scope } from './scope.js';
-import { NONE, type Status } from './status.js';
+import type { FieldScope } from './scope.js';
+import { NONE, type FieldStatus } from './status.js';
 
 /** As when “k” becomes “kg”. */
 function onlyQuoteDiffers(before?: Problem, after?: Problem): boolean {
@@ -26,22 +26,22 @@ export class FieldState implements ValidatedState {
   readonly owner: FieldOwner;
   readonly validation: FieldValidation = new FieldValidation(this);
   /** The options set on this field. */
-  readonly own: StateOptions = {};
+  readonly ownOptions: StateOptions = {};
   /** Those that a model has for it. */
-  inherited?: StateOptions;
+  modelOptions?: StateOptions;
   /** Those that count. */
-  options = this.own;
+  options = this.ownOptions;
   locale = 'en';
-  scope?: Scope<FieldState>;
+  scope?: FieldScope<FieldState>;
   layer?: Layer;
   /** Until this is set, changes are not published. */
-  live = false;
+  isStarted = false;
   /** Disabled from outside, as by a fieldset. */
-  switchedOff = false;
+  disabledByFieldset = false;
   /** In a part of its form that a condition hides. */
-  concealed = false;
+  hiddenByCondition = false;
   /** The `typeof` of its value in the bound data; `unknown` while that has only been empty. */
-  boundAs?: string;
+  boundType?: string;
   /** The value that `dirty` compares with. */
   baseline = '';
   /** The person has changed the text since entering the field. */
@@ -51,11 +51,11 @@ export class FieldState implements ValidatedState {
   /**
    * A screen reader need not announce the messages: they came with a submit, or it has their gist.
    */
-  quiet = false;
+  skipsAnnouncement = false;
 
-  readonly #draft = new Draft();
+  readonly #draft = new TextBuffer();
   #spec?: Spec;
-  #status?: Status;
+  #status?: FieldStatus;
   #key?: string;
   #depth = 0;
   #reconfigured = true;
@@ -70,8 +70,8 @@ export class FieldState implements ValidatedState {
   }
 
   /** The text for `{label}` in messages. */
-  get caption(): string {
-    return this.options.label || this.owner.control.caption || this.path;
+  get labelText(): string {
+    return this.options.label || this.owner.control.labelText || this.path;
   }
 
   get spec(): Spec {
@@ -79,13 +79,13 @@ export class FieldState implements ValidatedState {
     return this.#spec;
   }
 
-  get mistakes(): readonly ConfigError[] {
+  get configErrors(): readonly ConfigError[] {
     return this.layer?.mistake ? [...this.spec.mistakes, this.layer.mistake] : this.spec.mistakes;
   }
 
   /** Disabled, by its own option or from outside. */
-  get off(): boolean {
-    return this.switchedOff || this.concealed || !!this.options.disabled;
+  get isDisabled(): boolean {
+    return this.disabledByFieldset || this.hiddenByCondition || !!this.options.disabled;
   }
 
   get reading(): Reading {
@@ -101,13 +101,13 @@ export class FieldState implements ValidatedState {
     return this.#draft.assigned;
   }
 
-  get typed(): unknown {
+  get typedValue(): unknown {
     return this.#typedFrom(this.reading);
   }
 
   /** What the person is told; a schema may judge it in place of the field. */
   get looksRequired(): boolean {
-    return this.spec.required || !!this.options.isNeeded;
+    return this.spec.required || !!this.options.showsRequired;
   }
 
   get typedBaseline(): unknown {
@@ -115,7 +115,7 @@ export class FieldState implements ValidatedState {
     return this.#typedFrom(read(write(this.baseline, spec, layer), spec, layer, true));
   }
 
-  get status(): Status {
+  get status(): FieldStatus {
     if (!this.#status) {
       this.#noteValue();
       this.#status = this.validation.run();
@@ -124,7 +124,7 @@ export class FieldState implements ValidatedState {
   }
 
   /** Whether the text means this value. */
-  holds(value: string): boolean {
+  holdsValue(value: string): boolean {
     const draft = this.#readDraft;
     return draft.assigned === value || draft.keyFor(value) === draft.key;
   }
@@ -135,12 +135,12 @@ export class FieldState implements ValidatedState {
     try {
       change?.();
       this.#status = undefined;
-      if (this.#depth === 1 && this.live) this.#noteValue();
+      if (this.#depth === 1 && this.isStarted) this.#noteValue();
     } finally {
       this.#depth--;
     }
     if (this.#depth > 0) return;
-    if (this.live) {
+    if (this.isStarted) {
       this.publish();
       this.scope?.statusChanged?.(this);
     }
@@ -155,10 +155,13 @@ export class FieldState implements ValidatedState {
 
   /** Sets options, and reads again those that lie under them. */
   configure(changes: object = NONE): void {
-    const { own, owner, path } = this;
+    const { ownOptions, owner, path } = this;
     this.update(() => {
-      assignOptions(own, changes);
-      this.options = layOver(owner.control.underlay?.(this.inherited) ?? this.inherited, own);
+      assignOptions(ownOptions, changes);
+      this.options = mergeOptions(
+        owner.control.baseOptions?.(this.modelOptions) ?? this.modelOptions,
+        ownOptions,
+      );
       this.reconfigure();
       if (path !== this.path && this.scope) this.join(this.scope, path);
       owner.configured();
@@ -166,8 +169,8 @@ export class FieldState implements ValidatedState {
   }
 
   /** Takes the options that a model has for this field. */
-  inherit(options: StateOptions = {}): void {
-    this.inherited = options;
+  setModelOptions(options: StateOptions = {}): void {
+    this.modelOptions = options;
     this.configure();
   }
 
@@ -181,7 +184,7 @@ export class FieldState implements ValidatedState {
   }
 
   /** Moves the field to another scope, or out of its old name within the same one. */
-  join(scope: Scope<FieldState> | undefined, oldPath = this.path): void {
+  join(scope: FieldScope<FieldState> | undefined, oldPath = this.path): void {
     const old = this.scope;
     this.update(() => {
       this.scope = undefined;
@@ -193,8 +196,8 @@ export class FieldState implements ValidatedState {
   }
 
   /** The value that stands for a typed value. */
-  untype(typed: unknown): string {
-    return this.owner.control.untype?.(typed) ?? asText(typed);
+  serialize(typed: unknown): string {
+    return this.owner.control.serialize?.(typed) ?? asText(typed);
   }
 
   /** Takes a value from code. An echo of the current one leaves the text alone. */
@@ -215,7 +218,7 @@ export class FieldState implements ValidatedState {
   adopt(value: string): void {
     this.update(() => {
       this.#draft.assign(value);
-      this.validation.remarks.textChanged();
+      this.validation.externalErrors.textChanged();
     });
   }
 
@@ -225,7 +228,7 @@ export class FieldState implements ValidatedState {
       this.baseline = value;
       this.editing = false;
       this.revealed = false;
-      this.validation.remarks.forgetRefusals();
+      this.validation.externalErrors.clearValueErrors();
       this.load(value);
     });
   }
@@ -238,12 +241,15 @@ export class FieldState implements ValidatedState {
       const isText = typeof given === 'string';
       const entry = isText ? (layer?.fromText(given, spec) ?? toEntry(given)) : given;
       this.#draft.enter(entry);
-      this.validation.remarks.textChanged(typed && entry.source.length > before.source.length);
+      this.validation.externalErrors.textChanged(
+        typed && entry.source.length > before.source.length,
+      );
       if (!typed) return;
-      const typistLocale = spec.type.doubt && this.owner.control.typistLocale;
-      if (typistLocale) this.validation.remarks.notice ??= this.#readDraft.doubt(typistLocale);
+      const typistLocale = spec.type.doubt && this.owner.control.userLocale;
+      if (typistLocale)
+        this.validation.externalErrors.notice ??= this.#readDraft.doubt(typistLocale);
       this.editing = true;
-      this.quiet = onlyQuoteDiffers(heard, this.reading.problem);
+      this.skipsAnnouncement = onlyQuoteDiffers(heard, this.reading.problem);
       this.revealed ||= this.options.showErrors === 'input';
     });
   }
@@ -267,7 +273,7 @@ export class FieldState implements ValidatedState {
     this.owner.control.catchUp?.();
     this.update(() => {
       this.revealed = true;
-      this.quiet = !this.editing;
+      this.skipsAnnouncement = !this.editing;
       this.#hurry(true);
     });
   }
@@ -277,7 +283,7 @@ export class FieldState implements ValidatedState {
   }
 
   /** Ends each rule's wait. */
-  hurry(): void {
+  runWaitingRules(): void {
     const waits = this.validation.rules?.checks.some(({ stage }) => stage === 'waiting');
     if (waits) this.update(() => this.#hurry());
   }
@@ -286,40 +292,46 @@ export class FieldState implements ValidatedState {
     this.reveal();
     while (this.status.pending) {
       await new Promise<void>((resume) => (this.#waiting = [...(this.#waiting ?? NONE), resume]));
-      this.hurry();
+      this.runWaitingRules();
     }
     return this.status.errors.length === 0;
   }
 
   /** Sets the errors and warnings that come from one source outside the field. */
-  flag(source: unknown, findings: readonly Problem[] = NONE): void {
-    if (this.validation.remarks.set(source, findings)) this.update();
+  setExternalErrors(source: unknown, findings: readonly Problem[] = NONE): void {
+    if (this.validation.externalErrors.set(source, findings)) this.update();
   }
 
   /** Shows a warning until the next change. */
   notify(notice: Problem): void {
-    this.validation.remarks.notice = notice;
+    this.validation.externalErrors.notice = notice;
     this.update();
   }
 
-  say(problem: Problem): string {
-    return say(problem, this.locale, this.options, () => this.caption, this.scope?.messages);
+  formatMessage(problem: Problem): string {
+    return formatMessage(
+      problem,
+      this.locale,
+      this.options,
+      () => this.labelText,
+      this.scope?.messages,
+    );
   }
 
   valueFor(): unknown {
-    return this.typed;
+    return this.typedValue;
   }
 
   checkChanged(): void {
     this.update();
   }
 
-  outdate(): void {
+  invalidate(): void {
     this.update();
   }
 
   /** The draft, brought up to date with the spec and the layer. */
-  get #readDraft(): Draft {
+  get #readDraft(): TextBuffer {
     this.#draft.read(this.spec, this.layer);
     return this.#draft;
   }
@@ -336,7 +348,7 @@ export class FieldState implements ValidatedState {
     // Validating first brings the checks up to date with the value.
     this.#noteValue();
     this.validation.run();
-    this.validation.rules?.checks.forEach((check) => check.hurry(retry));
+    this.validation.rules?.checks.forEach((check) => check.runNow(retry));
   }
 
   #noteValue(): void {
@@ -345,7 +357,7 @@ export class FieldState implements ValidatedState {
     const isFirst = this.#key === undefined;
     this.#key = key;
     this.validation.rules?.reset();
-    this.validation.remarks.forgetRefusals();
+    this.validation.externalErrors.clearValueErrors();
     if (!isFirst) this.scope?.valueChanged(this);
   }
 }

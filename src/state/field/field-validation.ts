@@ -1,62 +1,66 @@
 import type { Entry } from '../../mask/entry.js';
 import type { Layer } from '../../mask/layer.js';
 import type { ConfigError, FieldError, Problem } from '../../messages/problem.js';
-import { hopeless, judge, setupProblem } from '../../rules/judge.js';
+import {
+  unrecoverableProblem,
+  checkConstraints,
+  configProblem,
+} from '../../rules/check-constraints.js';
 import type { Reading } from '../../rules/reading.js';
 import { isError } from '../../rules/rule.js';
 import type { Spec } from '../../rules/spec.js';
-import type { Subject } from './check.js';
+import type { RuleSubject } from './rule-check.js';
 import { read } from './entry-value.js';
 import { FieldRules } from './field-rules.js';
 import type { StateOptions } from './options.js';
 import type { FieldOwner } from './owner.js';
-import { Remarks } from './remarks.js';
-import { NONE, stable, type Status } from './status.js';
+import { ExternalErrors } from './external-errors.js';
+import { NONE, reuseIfEqual, type FieldStatus } from './status.js';
 import type { Watcher } from './watchers.js';
 
 /** What validation needs of a `FieldState`. */
-export interface ValidatedState extends Subject, Watcher {
+export interface ValidatedState extends RuleSubject, Watcher {
   readonly owner: FieldOwner;
   readonly options: StateOptions;
   readonly spec: Spec;
   readonly layer?: Layer;
-  readonly mistakes: readonly ConfigError[];
+  readonly configErrors: readonly ConfigError[];
   readonly entry: Entry;
   readonly reading: Reading;
   readonly assigned: string | undefined;
   readonly baseline: string;
-  readonly off: boolean;
+  readonly isDisabled: boolean;
   readonly editing: boolean;
   revealed: boolean;
-  holds(value: string): boolean;
-  say(problem: Problem): string;
+  holdsValue(value: string): boolean;
+  formatMessage(problem: Problem): string;
 }
 
 /** Runs a field's constraints and rules, and makes its status from their results. */
 export class FieldValidation {
-  readonly remarks = new Remarks();
+  readonly externalErrors = new ExternalErrors();
   /** Made when it is first needed, since most fields have no rules beyond their attributes. */
   rules?: FieldRules;
   /** The status that `run()` gave last. */
-  lastStatus?: Status;
+  lastStatus?: FieldStatus;
   readonly #field: ValidatedState;
 
   constructor(field: ValidatedState) {
     this.#field = field;
   }
 
-  run(): Status {
+  run(): FieldStatus {
     const field = this.#field;
-    const { reading, entry, assigned, off, options } = field;
+    const { reading, entry, assigned, isDisabled, options } = field;
     const { value } = reading;
-    const barred = off || !!options.readOnly;
+    const barred = isDisabled || !!options.readOnly;
     const problems = barred ? [] : this.#constraintProblems();
 
     if (options.equals || options.rules?.length) this.rules ??= new FieldRules(field);
-    const rulesApply = !barred && field.mistakes.length === 0;
+    const rulesApply = !barred && field.configErrors.length === 0;
     const result = this.rules?.run(rulesApply ? options : {}, value, problems, field.editing);
-    const own = result ? problems.concat(result.findings) : problems;
-    const external = this.remarks.list(off);
+    const own = result ? problems.concat(result.problems) : problems;
+    const external = this.externalErrors.list(isDisabled);
     const all = external.length > 0 ? own.concat(external) : own;
 
     const unreadable = !value && !!reading.problem;
@@ -73,10 +77,10 @@ export class FieldValidation {
       warnings: this.#toFieldErrors(all, 'warnings'),
       pending: !!result?.pending,
       busy: !!result?.busy,
-      dirty: !field.holds(field.baseline),
+      dirty: !field.holdsValue(field.baseline),
       shown: field.revealed || showsAtOnce || options.showErrors === 'always' || hasServerError,
       unreadable,
-      marks: result?.marks ?? NONE,
+      crossFieldProblems: result?.crossFieldProblems ?? NONE,
       failing: own.some(isError),
       barred,
     };
@@ -87,19 +91,19 @@ export class FieldValidation {
   unrecoverableProblemOf(entry: Entry): Problem | undefined {
     const { spec, layer } = this.#field;
     const reading = read(entry, spec, layer);
-    return this.#unrecoverable(entry, reading, judge(reading, spec));
+    return this.#unrecoverable(entry, reading, checkConstraints(reading, spec));
   }
 
   #unrecoverable(entry: Entry, { value }: Reading, problems: Problem[]): Problem | undefined {
     const { spec, layer } = this.#field;
-    return hopeless(layer ? entry.text : entry.source, value, problems, spec);
+    return unrecoverableProblem(layer ? entry.text : entry.source, value, problems, spec);
   }
 
   #constraintProblems(): Problem[] {
-    const { mistakes, reading, spec, owner } = this.#field;
-    if (mistakes.length > 0) return mistakes.map(setupProblem);
-    const problems = judge(reading, spec);
-    return owner.control.amend?.(problems) ?? problems;
+    const { configErrors, reading, spec, owner } = this.#field;
+    if (configErrors.length > 0) return configErrors.map(configProblem);
+    const problems = checkConstraints(reading, spec);
+    return owner.control.amendProblems?.(problems) ?? problems;
   }
 
   #toFieldErrors(problems: Problem[], wanted: 'errors' | 'warnings'): readonly FieldError[] {
@@ -107,7 +111,11 @@ export class FieldValidation {
     const field = this.#field;
     const errors = problems
       .filter((problem) => isError(problem) === (wanted === 'errors'))
-      .map((problem) => ({ path: field.path, code: problem.code, message: field.say(problem) }));
-    return stable(this.lastStatus?.[wanted], errors);
+      .map((problem) => ({
+        path: field.path,
+        code: problem.code,
+        message: field.formatMessage(problem),
+      }));
+    return reuseIfEqual(this.lastStatus?.[wanted], errors);
   }
 }

@@ -3,7 +3,7 @@ import type { Rule } from '../../rules/rule.js';
 import type { SpecOptions } from '../../rules/spec.js';
 
 /** A schema's data comes back as it went in, but for what the person has changed. */
-export interface Mapping {
+export interface ValueMapping {
   /** What an emptied field is. With `undefined`, its key is left out. */
   empty: unknown;
   /** `now` and `original` are what the record holds there, and what it held at the baseline. */
@@ -36,9 +36,9 @@ export interface StateOptions extends SpecOptions, Wording {
   /** Rules of your own. */
   rules?: readonly Rule[];
   /** @internal From a schema: how its values stand in the data. */
-  mapping?: Mapping;
+  mapping?: ValueMapping;
   /** @internal From a schema, which has the say: it is marked as required, and no more. */
-  isNeeded?: boolean;
+  showsRequired?: boolean;
   /** @internal From a model: the typed value of each item of a list. */
   item?: (text: string) => unknown;
 }
@@ -52,7 +52,7 @@ export function assignOptions(target: StateOptions, changes: object): void {
 }
 
 /** A field's own options win over those under them, but its rules come on top of theirs. */
-export function layOver(base: StateOptions | undefined, own: StateOptions): StateOptions {
+export function mergeOptions(base: StateOptions | undefined, own: StateOptions): StateOptions {
   if (!base) return own;
   return { ...base, ...own, rules: [...(base.rules ?? []), ...(own.rules ?? [])] };
 }

@@ -6,25 +6,25 @@ import type { StateOptions } from './options.js';
 /** What only the control can tell or do. */
 export interface ControlHooks {
   /** What the page calls it, where the field has no `label`. */
-  readonly caption: string | null | undefined;
+  readonly labelText: string | null | undefined;
   /** What the markup says the field starts with. */
   readonly defaultValue: string;
   /** The locale that the person is used to typing in, if they type into it. */
-  readonly typistLocale?: string;
+  readonly userLocale?: string;
   /** The page's own input is one for a password. */
   readonly isSecret?: boolean;
   /** Code is about to give the field this value. */
   load(value: string): void;
   /** The options that lie under the field's own, if its markup adds to those of a model. */
-  underlay?(inherited: StateOptions | undefined): StateOptions;
+  baseOptions?(inherited: StateOptions | undefined): StateOptions;
   /** Takes what has changed in the control without an event. */
   catchUp?(): void;
   /** The typed value, where that is not the type's alone. */
   typedFrom?(reading: Reading, byType: unknown): unknown;
   /** The value that stands for a typed value. */
-  untype?(typed: unknown): string;
+  serialize?(typed: unknown): string;
   /** Adds the control's own objections to the field's. */
-  amend?(problems: Problem[]): Problem[];
+  amendProblems?(problems: Problem[]): Problem[];
 }
 
 export interface FieldOwner {

@@ -1,12 +1,12 @@
 import type { Messages } from '../../messages/catalogs.js';
-import type { Watchers } from './watchers.js';
+import type { PathWatchers } from './watchers.js';
 
 /** What a field's rules can see of the fields around it. */
-export interface Surroundings {
+export interface RuleScope {
   readonly services?: unknown;
   /** Sentences for every field that has none of its own. */
   readonly messages?: Messages;
-  readonly watchers: Watchers;
+  readonly watchers: PathWatchers;
   /** It gathers its fields' verdicts, and so can put one field's finding on another. */
   readonly gathers: boolean;
   /** The values as an object. Where it can, it reports each path that is read. */
@@ -17,7 +17,7 @@ export interface Surroundings {
 }
 
 /** A form, plain or gathering, as its fields report to it. */
-export interface Scope<Field> extends Surroundings {
+export interface FieldScope<Field> extends RuleScope {
   add(field: Field): void;
   remove(field: Field, path: string): void;
   /** The field's value changed. Its rules have not run yet. */

@@ -1,7 +1,7 @@
 import type { FieldError, Problem } from '../../messages/problem.js';
 
 /** A field at one moment. A list keeps its identity for as long as its content stays. */
-export interface Status {
+export interface FieldStatus {
   /** What the input holds. */
   readonly text: string;
   readonly value: string;
@@ -16,7 +16,7 @@ export interface Status {
   /** There is text, but no value. */
   readonly unreadable: boolean;
   /** What the field's rules say about other fields. */
-  readonly marks: readonly Problem[];
+  readonly crossFieldProblems: readonly Problem[];
   /** One of the field's own rules fails, whatever the form around it says. */
   readonly failing: boolean;
   /** Disabled or read-only, so that it has no verdict of its own. */
@@ -24,7 +24,7 @@ export interface Status {
 }
 
 /** Whether no more than the text and the value differ, as after most keys. */
-export const sameVerdict = (a: Status | undefined, b: Status): boolean =>
+export const sameValidity = (a: FieldStatus | undefined, b: FieldStatus): boolean =>
   !!a &&
   a.errors === b.errors &&
   a.warnings === b.warnings &&
@@ -32,7 +32,7 @@ export const sameVerdict = (a: Status | undefined, b: Status): boolean =>
   a.busy === b.busy &&
   a.dirty === b.dirty &&
   a.shown === b.shown &&
-  a.marks === b.marks &&
+  a.crossFieldProblems === b.crossFieldProblems &&
   a.failing === b.failing &&
   a.barred === b.barred;
 
@@ -42,7 +42,7 @@ const sameError = (a: FieldError, b: FieldError): boolean =>
   a.path === b.path && a.code === b.code && a.message === b.message;
 
 /** `next`, or `old` where the two say the same. */
-export function stable(
+export function reuseIfEqual(
   old: readonly FieldError[] = NONE,
   next: readonly FieldError[],
 ): readonly FieldError[] {

@@ -1,10 +1,10 @@
 export interface Watcher {
   /** A value that it depends on has changed. */
-  outdate(): void;
+  invalidate(): void;
 }
 
 /** Who depends on which path. */
-export class Watchers {
+export class PathWatchers {
   readonly #byPath = new Map<string, Set<Watcher>>();
   readonly #changed?: () => void;
 
@@ -35,9 +35,9 @@ export class Watchers {
   }
 
   /** Tells each watcher of any of these paths, or of the whole, once. */
-  outdate(paths: readonly string[]): void {
+  invalidate(paths: readonly string[]): void {
     if (!this.any) return;
     const watchers = new Set([...paths, ''].flatMap((path) => [...(this.#byPath.get(path) ?? [])]));
-    for (const watcher of watchers) watcher.outdate();
+    for (const watcher of watchers) watcher.invalidate();
   }
 }

@@ -1,6 +1,6 @@
 // `dirty` and `changes`: what differs from the baseline, in the fields and in the record.
 import { isData, keysOf, sameData } from '../../model/data.js';
-import { isMissing, type Holder } from '../../model/path.js';
+import { isMissing, type Container } from '../../model/path.js';
 import { toRecordValue } from './field-value.js';
 import { valueIn, type FormNode, type Member } from './node.js';
 import type { Baseline } from './record/baseline.js';
@@ -55,7 +55,7 @@ function changesAt(node: FormNode, record: FormRecord): Change[] {
   }
   if (node.parent) return [{ path, from, to }];
   // The record itself has no path.
-  return differingKeys(from as Holder, to as Holder)
+  return differingKeys(from as Container, to as Container)
     .map((key) => ({ path: node.child(key).path, from: valueIn(from, key), to: valueIn(to, key) }))
     .filter((change) => !sameData(change.from, change.to));
 }
@@ -69,7 +69,7 @@ function changeOfField(member: Member, { baseline, isBound }: FormRecord): Chang
     return { path, from: original ?? null, to: toRecordValue(member, baseline) ?? null };
   }
   // A union's field would read its baseline as the variant that it is now.
-  return { path, from: original || field.typedBaseline, to: field.typed };
+  return { path, from: original || field.typedBaseline, to: field.typedValue };
 }
 
 /** Those of lists and groups come first, the outer before the inner. */

@@ -1,16 +1,16 @@
 // Keeps a form's conditions evaluated, and runs again only those whose values have changed.
 import { evaluateConditions, type Condition, type DependOn } from '../../model/condition.js';
 import type { FormNode } from './node.js';
-import type { Reader } from './values.js';
+import type { ReadTracker } from './values.js';
 
-/** A condition that reads the form's values through a `Reader`, and remembers what it has read. */
+/** A condition that reads the form's values through a `ReadTracker`, and remembers what it has read. */
 export class FormCondition implements Condition {
   result?: boolean;
   /** The nodes and the other conditions that its result rests on. */
   readonly sources = new Set<FormNode | Condition>();
-  readonly #holds: (reader: Reader) => unknown;
+  readonly #holds: (reader: ReadTracker) => unknown;
 
-  constructor(holds: (reader: Reader) => unknown) {
+  constructor(holds: (reader: ReadTracker) => unknown) {
     this.#holds = holds;
   }
 
@@ -43,7 +43,7 @@ export class Conditions {
   }
 
   valueChanged(node: FormNode): void {
-    for (const each of node.lineage) this.#outdate(each);
+    for (const each of node.selfAndAncestors) this.#outdate(each);
   }
 
   /** Evaluates those that are due, and gives those whose result has changed. */

@@ -2,14 +2,14 @@ import { sameData, snapshot } from '../../model/data.js';
 import { isMissing, sameValue } from '../../model/path.js';
 import { toFieldValue, toRecordValue } from './field-value.js';
 import type { FormNode, Member } from './node.js';
-import type { FormRecord, Report, Writer } from './record/record.js';
-import { memberThatCounts } from './values.js';
+import type { FormRecord, WriteReport, Writer } from './record/record.js';
+import { activeMember } from './values.js';
 
 /** Tells a choice what kind of value to write. */
 function noteKind({ field }: Member, value: unknown): void {
   const sample: unknown = Array.isArray(value) ? value[0] : value;
-  if (!isMissing(sample)) field.boundAs = typeof sample;
-  field.boundAs ??= 'unknown';
+  if (!isMissing(sample)) field.boundType = typeof sample;
+  field.boundType ??= 'unknown';
 }
 
 /**
@@ -20,9 +20,9 @@ export class FieldSync {
   /** A refetch is being taken in, so a dirty field keeps its text. */
   keepsEdits = false;
   readonly #record: FormRecord;
-  readonly #announce: (reports: readonly Report[]) => void;
+  readonly #announce: (reports: readonly WriteReport[]) => void;
 
-  constructor(record: FormRecord, announce: (reports: readonly Report[]) => void) {
+  constructor(record: FormRecord, announce: (reports: readonly WriteReport[]) => void) {
     this.#record = record;
     this.#announce = announce;
   }
@@ -86,8 +86,8 @@ export class FieldSync {
   /** A hidden field shows again. Another field of its name may have written meanwhile. */
   shown(member: Member): void {
     const { field, node } = member;
-    if (!node || node.members.length < 2 || memberThatCounts(node) !== member) return;
-    member.unwritten ||= !field.holds(this.#textFor(member, node.value));
+    if (!node || node.members.length < 2 || activeMember(node) !== member) return;
+    member.unwritten ||= !field.holdsValue(this.#textFor(member, node.value));
     this.#writeIfDue(member);
   }
 
@@ -102,7 +102,7 @@ export class FieldSync {
   /** Writes a value that the record lacks. With `defaults`, also one that only the markup gave. */
   write(member: Member, defaults?: boolean): void {
     const { field, node, unwritten } = member;
-    const mayBeDefault = defaults && node?.value === undefined && !field.off;
+    const mayBeDefault = defaults && node?.value === undefined && !field.isDisabled;
     if (!node || !(unwritten || mayBeDefault)) return;
     const value = toRecordValue(member, this.#record.baseline);
     if (unwritten) this.put(member, value);
@@ -113,18 +113,19 @@ export class FieldSync {
   put(member: Member, value: unknown, writer: Writer = 'edit'): void {
     const { field } = member;
     const node = member.node!;
-    let reports: Report[] = [];
+    let reports: WriteReport[] = [];
     try {
       if (writer === 'edit') this.#storeShownRows(member);
       if (!sameValue(node.value, value)) reports = this.#record.write(node, value, writer);
     } catch (error) {
       const message = error instanceof Error ? error.message : String(error);
-      return field.flag('data', [{ code: 'custom', message }]);
+      return field.setExternalErrors('data', [{ code: 'custom', message }]);
     }
     // A hidden field of the same name keeps its own text.
-    for (const each of node.members.filter(({ field }) => field.concealed)) this.#agree(each);
+    for (const each of node.members.filter(({ field }) => field.hiddenByCondition))
+      this.#agree(each);
     this.#agree(member);
-    field.flag('data');
+    field.setExternalErrors('data');
     this.#announce(reports);
   }
 
@@ -133,7 +134,8 @@ export class FieldSync {
     const members = rows.flatMap((row) => row.descendants()).flatMap((node) => node.members);
     for (const member of members.filter((each) => each !== except && !each.unwritten)) {
       const value = toRecordValue(member, this.#record.baseline);
-      if (member.node!.value !== undefined || value === undefined || member.field.off) continue;
+      if (member.node!.value !== undefined || value === undefined || member.field.isDisabled)
+        continue;
       this.#record.write(member.node!, value, 'form');
       this.#agree(member);
     }
@@ -144,7 +146,7 @@ export class FieldSync {
     const { field, node, unwritten, loaded } = member;
     const { isBound, baseline } = this.#record;
     if (!isBound || !node || unwritten || loaded !== undefined || !field.reading.value) return;
-    if (memberThatCounts(node) !== member) return;
+    if (activeMember(node) !== member) return;
     if (sameData(node.value, toRecordValue(member, baseline))) return;
     member.loaded = toFieldValue(member, node.value, baseline);
     field.load(member.loaded);
@@ -158,9 +160,9 @@ export class FieldSync {
 
   #giveToRecord(member: Member, node: FormNode): void {
     const { field } = member;
-    const isDirty = !field.holds(field.baseline);
-    this.#record.write(node, isDirty ? field.typedBaseline : field.typed, 'app');
-    if (isDirty) this.#record.write(node, field.typed, 'edit');
+    const isDirty = !field.holdsValue(field.baseline);
+    this.#record.write(node, isDirty ? field.typedBaseline : field.typedValue, 'app');
+    if (isDirty) this.#record.write(node, field.typedValue, 'edit');
     this.#agree(member);
   }
 
@@ -172,7 +174,7 @@ export class FieldSync {
 
   /** An edit in a list puts into the record the rows that only `min-items` has shown so far. */
   #storeShownRows(member: Member): void {
-    for (const list of member.node!.lineage.reverse()) {
+    for (const list of member.node!.selfAndAncestors.reverse()) {
       const { size, minRows, lists } = list;
       if (size >= minRows) continue;
       const rows = list.rows(minRows);

@@ -10,20 +10,24 @@ const heldAt = ({ node }: Member, baseline: Baseline): [now: unknown, original: 
 export function toFieldValue(member: Member, value: unknown, baseline: Baseline): string {
   const { field } = member;
   const { mapping } = field.options;
-  return field.untype(mapping ? mapping.toField(value, field, ...heldAt(member, baseline)) : value);
+  return field.serialize(
+    mapping ? mapping.toField(value, field, ...heldAt(member, baseline)) : value,
+  );
 }
 
 /** The value to put into the record for the field. */
 export function toRecordValue(member: Member, baseline: Baseline): unknown {
   const { field, loaded } = member;
   const { mapping } = field.options;
-  if (!mapping) return field.typed;
+  if (!mapping) return field.typedValue;
   const [now, original] = heldAt(member, baseline);
   // No field can tell a missing key from null, '' or false, or knows how its value was spelled.
   const candidates = loaded === undefined ? [original] : [now, original];
-  const index = candidates.findIndex((each) => field.holds(toFieldValue(member, each, baseline)));
+  const index = candidates.findIndex((each) =>
+    field.holdsValue(toFieldValue(member, each, baseline)),
+  );
   const isUnticked = mapping.isOnByDefault && field.assigned === undefined;
   if (index >= 0 && !isUnticked) return candidates[index];
-  if (!field.reading.value) return field.typed ?? mapping.empty;
-  return mapping.toRecord(field.typed, now, original);
+  if (!field.reading.value) return field.typedValue ?? mapping.empty;
+  return mapping.toRecord(field.typedValue, now, original);
 }

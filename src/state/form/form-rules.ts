@@ -1,31 +1,31 @@
 import type { Problem } from '../../messages/problem.js';
 import { isError, type Rule, type RuleContext } from '../../rules/rule.js';
-import { checksFor, runChecks, type Check, type Subject } from '../field/check.js';
-import type { Surroundings } from '../field/scope.js';
+import { checksFor, runChecks, type RuleCheck, type RuleSubject } from '../field/rule-check.js';
+import type { RuleScope } from '../field/scope.js';
 import { NONE } from '../field/status.js';
-import type { Marks } from './marks.js';
+import type { CrossFieldErrors } from './cross-field-errors.js';
 import type { Members } from './members.js';
 import type { FormRule, Write } from './plugin.js';
-import type { Tally } from './tally.js';
+import type { FieldStatusIndex } from './field-status-index.js';
 
-interface RulesHost extends Surroundings {
+interface RulesHost extends RuleScope {
   readonly members: Members;
-  readonly tally: Tally;
-  readonly marks: Marks;
+  readonly statusIndex: FieldStatusIndex;
+  readonly crossFieldErrors: CrossFieldErrors;
 }
 
 /**
  * Runs the rules whose value is the whole form. Only a rule that read a changed path runs again.
  */
-export class FormRules implements Subject {
+export class FormRules implements RuleSubject {
   readonly path = '';
   readonly scope: RulesHost;
   readonly #changed: () => void;
-  #checks = new Map<Rule, Check>();
+  #checks = new Map<Rule, RuleCheck>();
   /** The checks that need another look. */
-  readonly #due = new Set<Check>();
-  readonly #slow = new Set<Check>();
-  readonly #objecting = new Set<Check>();
+  readonly #due = new Set<RuleCheck>();
+  readonly #slow = new Set<RuleCheck>();
+  readonly #objecting = new Set<RuleCheck>();
 
   constructor(scope: RulesHost, changed: () => void) {
     this.scope = scope;
@@ -54,7 +54,7 @@ export class FormRules implements Subject {
     return data;
   }
 
-  checkChanged(check: Check): void {
+  checkChanged(check: RuleCheck): void {
     this.#due.add(check);
     this.#changed();
   }
@@ -74,7 +74,7 @@ export class FormRules implements Subject {
   failingChanged(path: string): void {
     for (const check of this.#slow) this.#due.add(check);
     for (const check of this.#objecting) {
-      if (check.slow || check.reads.has(path)) this.#due.add(check);
+      if (check.isAsync || check.reads.has(path)) this.#due.add(check);
     }
   }
 
@@ -86,10 +86,10 @@ export class FormRules implements Subject {
   }
 
   /** Ends each wait. With `retry`, a rule that gave no answer runs again. */
-  hurry(retry?: boolean): void {
+  runWaitingRules(retry?: boolean): void {
     for (const check of [...this.#slow, ...this.#objecting]) {
       const { stage } = check;
-      check.hurry(retry);
+      check.runNow(retry);
       if (check.stage !== stage || (retry && stage === 'failed')) this.#due.add(check);
     }
   }
@@ -97,23 +97,23 @@ export class FormRules implements Subject {
   run(editing: boolean): void {
     const due = new Set([...this.#due, ...this.#slow]);
     this.#due.clear();
-    const stillFails = (check: Check): boolean =>
-      !check.slow && !due.has(check) && check.findings.some(isError);
+    const stillFails = (check: RuleCheck): boolean =>
+      !check.isAsync && !due.has(check) && check.problems.some(isError);
     const hasQuickFailure = [...this.#objecting].some(stillFails);
     runChecks([...due], editing, (check) => this.#mustWait(check, hasQuickFailure));
     for (const check of due) {
-      if (check.slow) this.#slow.add(check);
-      if (check.findings.length > 0) this.#objecting.add(check);
+      if (check.isAsync) this.#slow.add(check);
+      if (check.problems.length > 0) this.#objecting.add(check);
       else this.#objecting.delete(check);
-      this.scope.marks.set(check, this.#standing(check));
+      this.scope.crossFieldErrors.set(check, this.#standing(check));
     }
   }
 
-  #drop(check: Check): void {
+  #drop(check: RuleCheck): void {
     this.#due.delete(check);
     this.#slow.delete(check);
     this.#objecting.delete(check);
-    this.scope.marks.set(check, NONE);
+    this.scope.crossFieldErrors.set(check, NONE);
   }
 
   #isFailing(path: string): boolean {
@@ -121,19 +121,19 @@ export class FormRules implements Subject {
   }
 
   /** A slow rule waits for the fields that it depends on or, if it names none, for all else. */
-  #mustWait({ rule: { dependsOn } }: Check, hasQuickFailure: boolean): boolean {
-    if (!dependsOn?.length) return hasQuickFailure || this.scope.tally.failing.size > 0;
+  #mustWait({ rule: { dependsOn } }: RuleCheck, hasQuickFailure: boolean): boolean {
+    if (!dependsOn?.length) return hasQuickFailure || this.scope.statusIndex.failing.size > 0;
     return [dependsOn].flat().some((path) => this.#isFailing(path));
   }
 
   /**
    * A verdict that rests on a field with an error is noise, and that error blocks the form anyway.
    */
-  #standing({ findings, reads, rule }: Check): readonly Problem[] {
-    if (findings.length === 0 || this.scope.tally.failing.size === 0) return findings;
-    if ((rule as FormRule).isItemised) {
-      return findings.filter(({ paths }) => !this.#isFailing(paths![0]!));
+  #standing({ problems, reads, rule }: RuleCheck): readonly Problem[] {
+    if (problems.length === 0 || this.scope.statusIndex.failing.size === 0) return problems;
+    if ((rule as FormRule).reportsPerPath) {
+      return problems.filter(({ paths }) => !this.#isFailing(paths![0]!));
     }
-    return [...reads].some((path) => this.#isFailing(path)) ? NONE : findings;
+    return [...reads].some((path) => this.#isFailing(path)) ? NONE : problems;
   }
 }

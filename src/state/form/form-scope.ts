@@ -1,35 +1,35 @@
 import type { MessageKey } from '../../messages/catalog.js';
 import type { Messages } from '../../messages/catalogs.js';
-import { phrase } from '../../messages/say.js';
-import { canonicalPath, isSafe, parsePath, type Holder } from '../../model/path.js';
-import { setupProblem } from '../../rules/judge.js';
+import { translate } from '../../messages/format-message.js';
+import { canonicalPath, isSafe, parsePath, type Container } from '../../model/path.js';
+import { configProblem } from '../../rules/check-constraints.js';
 import type { Rule } from '../../rules/rule.js';
 import type { FieldState } from '../field/field-state.js';
-import type { Scope } from '../field/scope.js';
-import { NONE, sameVerdict, type Status } from '../field/status.js';
-import { Watchers } from '../field/watchers.js';
+import type { FieldScope } from '../field/scope.js';
+import { NONE, sameValidity, type FieldStatus } from '../field/status.js';
+import { PathWatchers } from '../field/watchers.js';
 import type { FieldSync } from './field-sync.js';
 import { FormRules } from './form-rules.js';
-import { Marks } from './marks.js';
+import { CrossFieldErrors } from './cross-field-errors.js';
 import { Members } from './members.js';
 import type { FormNode, Member } from './node.js';
 import type { FormPlugin } from './plugin.js';
 import type { FormRecord } from './record/record.js';
-import { Settler } from './settler.js';
-import { Tally } from './tally.js';
-import { copyValues, isHidden, memberThatCounts, viewOf, type Reader } from './values.js';
+import { UpdateScheduler } from './update-scheduler.js';
+import { FieldStatusIndex } from './field-status-index.js';
+import { copyValues, isHidden, activeMember, lazyValuesOf, type ReadTracker } from './values.js';
 
 /** What a gathered form's fields report to. It counts their verdicts, and tells the plugins. */
-export class FormScope implements Scope<FieldState> {
+export class FormScope implements FieldScope<FieldState> {
   readonly gathers = true;
   readonly record: FormRecord;
   readonly sync: FieldSync;
   readonly members: Members;
-  readonly marks: Marks;
+  readonly crossFieldErrors: CrossFieldErrors;
   readonly rules: FormRules;
-  readonly watchers = new Watchers();
-  readonly tally = new Tally();
-  readonly settler = new Settler({
+  readonly watchers = new PathWatchers();
+  readonly statusIndex = new FieldStatusIndex();
+  readonly scheduler = new UpdateScheduler({
     work: (reshaped) => this.#runRules(reshaped),
     publish: () => this.plugins.forEach((plugin) => plugin.updated?.()),
   });
@@ -41,29 +41,29 @@ export class FormScope implements Scope<FieldState> {
   services: unknown;
   messages?: Messages;
   morphed?: () => void;
-  readonly #readers = new WeakMap<object, Reader>();
+  readonly #readers = new WeakMap<object, ReadTracker>();
   #editing = false;
 
   constructor(record: FormRecord, sync: FieldSync) {
     this.record = record;
     this.sync = sync;
     this.members = new Members(record);
-    this.marks = new Marks(record);
-    this.rules = new FormRules(this, () => this.settler.settle());
+    this.crossFieldErrors = new CrossFieldErrors(record);
+    this.rules = new FormRules(this, () => this.scheduler.update());
   }
 
   get pending(): boolean {
-    return this.tally.pending.size > 0 || this.rules.pending;
+    return this.statusIndex.pending.size > 0 || this.rules.pending;
   }
 
   /** Pending for another reason than that the person has not left a field. */
   get busy(): boolean {
-    return this.rules.busy || [...this.tally.pending].some(({ field }) => field.status.busy);
+    return this.rules.busy || [...this.statusIndex.pending].some(({ field }) => field.status.busy);
   }
 
   useRules(rules: readonly Rule[]): void {
     this.ownRules = rules;
-    this.settler.reshape();
+    this.scheduler.structureChanged();
   }
 
   useMessages(given: FormScope['givenMessages']): void {
@@ -75,32 +75,32 @@ export class FormScope implements Scope<FieldState> {
   useServices(services: unknown): void {
     if (services === this.services) return;
     this.services = services;
-    this.settler.batch(() => {
+    this.scheduler.batch(() => {
       this.rules.restart();
-      this.each(({ field }) => field.options.rules?.length && field.recheck());
+      this.forEachMember(({ field }) => field.options.rules?.length && field.recheck());
     });
   }
 
   /** A sentence in the form's language. */
-  phrase(key: MessageKey, params?: { row?: number }): string {
-    return phrase(key, this.locale, this.messages, params);
+  translate(key: MessageKey, params?: { row?: number }): string {
+    return translate(key, this.locale, this.messages, params);
   }
 
   data(onRead: (path: string) => void): unknown {
-    const reader: Reader = {
+    const reader: ReadTracker = {
       value: ({ path }) => onRead(path),
       keys: ({ path }) => onRead(shapeOf(path)),
     };
-    const view = viewOf(this.record.root, this.record, reader) as object;
+    const view = lazyValuesOf(this.record.root, this.record, reader) as object;
     this.#readers.set(view, reader);
     return view;
   }
 
   /** A copy of all the values, for the rule that was given `data`. It then depends on them all. */
-  allValues(data: unknown): Holder {
+  allValues(data: unknown): Container {
     const { root } = this.record;
     this.#readers.get(data as object)?.value(root);
-    return copyValues(root, this.record) as Holder;
+    return copyValues(root, this.record) as Container;
   }
 
   /** For the rule that was given `data`, which runs again when the answer changes. */
@@ -112,8 +112,8 @@ export class FormScope implements Scope<FieldState> {
   lookUp(path: string): { value: string; label: string } | undefined {
     const [first] = this.members.at(path);
     if (!first) return undefined;
-    const field = memberThatCounts(first.node!)?.field;
-    return { value: field?.reading.value ?? '', label: (field ?? first.field).caption };
+    const field = activeMember(first.node!)?.field;
+    return { value: field?.reading.value ?? '', label: (field ?? first.field).labelText };
   }
 
   canonical(path: string): string {
@@ -122,23 +122,23 @@ export class FormScope implements Scope<FieldState> {
 
   add(field: FieldState): void {
     const member = this.members.add(field);
-    this.settler.reshape();
-    this.settler.batch(() => {
+    this.scheduler.structureChanged();
+    this.scheduler.batch(() => {
       checkName(member);
       for (const plugin of this.plugins) plugin.fieldAdded?.(member);
       this.sync.read(member);
-      this.outdateShape(member.node);
+      this.invalidateStructure(member.node);
     });
   }
 
   remove(field: FieldState): void {
     const member = this.members.of(field);
     if (!member) return;
-    this.settler.reshape();
-    this.settler.batch(() => {
+    this.scheduler.structureChanged();
+    this.scheduler.batch(() => {
       this.#count(member, undefined);
       this.members.remove(member);
-      this.outdateShape(member.node);
+      this.invalidateStructure(member.node);
     });
   }
 
@@ -147,9 +147,9 @@ export class FormScope implements Scope<FieldState> {
     if (!member) return;
     this.#editing = field.editing;
     // The field's own status follows, and with it the settling.
-    this.settler.hold(() => {
+    this.scheduler.withoutUpdate(() => {
       this.#tellOfValue(member, this.sync.changed(member));
-      if (this.watchers.any) this.watchers.outdate(pathsAround(member.node));
+      if (this.watchers.any) this.watchers.invalidate(pathsAround(member.node));
     });
   }
 
@@ -158,45 +158,46 @@ export class FormScope implements Scope<FieldState> {
     if (!member) return;
     const { status } = field;
     // A barred field may have been disabled, which changes whether it counts as dirty.
-    const isNews = !sameVerdict(member.status, status) || status.barred;
-    if (isNews) this.settler.batch(() => this.#count(member, status));
-    else if (this.settler.isUnsettled) this.settler.settle();
+    const isNews = !sameValidity(member.status, status) || status.barred;
+    if (isNews) this.scheduler.batch(() => this.#count(member, status));
+    else if (this.scheduler.isUpdatePending) this.scheduler.update();
   }
 
   fieldLeft(field: FieldState): void {
     const member = this.members.of(field);
-    this.settler.batch(() => {
+    this.scheduler.batch(() => {
       const hadWaited = member?.unwritten;
       if (member) this.sync.left(member);
       if (hadWaited && !member.unwritten) this.#tellOfValue(member, true);
       this.#editing = false;
-      this.rules.hurry();
+      this.rules.runWaitingRules();
     });
   }
 
   /** Runs `work` for each member, and settles once. Members may come and go meanwhile. */
-  each(work: (member: Member) => void): void {
-    this.settler.batch(() => [...this.members.all].forEach(work));
+  forEachMember(work: (member: Member) => void): void {
+    this.scheduler.batch(() => [...this.members.all].forEach(work));
   }
 
   /** A node has come, gone, been hidden or been shown. Each rule that could tell runs again. */
-  outdateShape(node: FormNode | undefined): void {
+  invalidateStructure(node: FormNode | undefined): void {
     if (!this.watchers.any) return;
     const paths = pathsAround(node);
-    this.watchers.outdate([...paths, ...[...paths, ''].map(shapeOf)]);
+    this.watchers.invalidate([...paths, ...[...paths, ''].map(shapeOf)]);
   }
 
   /** Resolves once no rule of the form, or of these fields, waits or runs. */
-  async answered(members: Iterable<Member> = this.members.all): Promise<void> {
-    const waiting = (): Member[] => [...members].filter((each) => this.tally.pending.has(each));
-    this.settler.flush();
+  async rulesFinished(members: Iterable<Member> = this.members.all): Promise<void> {
+    const waiting = (): Member[] =>
+      [...members].filter((each) => this.statusIndex.pending.has(each));
+    this.scheduler.flush();
     while (this.rules.pending || waiting().length > 0) {
-      await this.settler.next();
-      for (const { field } of waiting()) field.hurry();
-      this.rules.hurry();
+      await this.scheduler.nextUpdate();
+      for (const { field } of waiting()) field.runWaitingRules();
+      this.rules.runWaitingRules();
       // Settling only for a real change, or two callers would wake each other for ever.
-      if (this.rules.due) this.settler.settle();
-      this.settler.flush();
+      if (this.rules.due) this.scheduler.update();
+      this.scheduler.flush();
     }
   }
 
@@ -209,29 +210,32 @@ export class FormScope implements Scope<FieldState> {
     if (reshaped) {
       const ofPlugins = this.plugins.flatMap((plugin) => plugin.rules?.() ?? NONE);
       this.rules.use([...this.ownRules, ...ofPlugins]);
-      this.marks.replace();
+      this.crossFieldErrors.reassign();
     }
     while (this.rules.due) this.rules.run(this.#editing);
   }
 
   /** Without a status, the field leaves. */
-  #count(member: Member, now: Status | undefined): void {
+  #count(member: Member, now: FieldStatus | undefined): void {
     const hasFlipped = !!member.status?.failing !== !!now?.failing;
-    this.tally.count(member, now);
+    this.statusIndex.update(member, now);
     if (hasFlipped) this.rules.failingChanged(member.node?.path ?? '');
-    this.marks.set(member.field, now?.marks ?? NONE);
+    this.crossFieldErrors.set(member.field, now?.crossFieldProblems ?? NONE);
   }
 }
 
 /** What watchers know the keys or the length of a node by. */
 const shapeOf = (path: string): string => `${path}#`;
 
-const pathsAround = (node?: FormNode): string[] => node?.lineage.map(({ path }) => path) ?? [];
+const pathsAround = (node?: FormNode): string[] =>
+  node?.selfAndAncestors.map(({ path }) => path) ?? [];
 
 /** A name such as `__proto__.x` is a mistake of the page's. */
 function checkName({ field, node }: Member): void {
   const { path } = field;
-  if (node || isSafe(parsePath(path))) return field.flag('name');
+  if (node || isSafe(parsePath(path))) return field.setExternalErrors('name');
   console.error(`name="${path}" cannot be used as a path.`);
-  field.flag('name', [setupProblem({ code: 'custom', attribute: 'name', value: path })]);
+  field.setExternalErrors('name', [
+    configProblem({ code: 'custom', attribute: 'name', value: path }),
+  ]);
 }

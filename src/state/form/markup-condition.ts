@@ -3,7 +3,7 @@ import { getAt, isMissing, parsePath } from '../../model/path.js';
 import { asText } from '../field/entry-value.js';
 import { FormCondition } from './conditions.js';
 import type { FormRecord } from './record/record.js';
-import { isHidden, memberThatCounts, viewOf } from './values.js';
+import { isHidden, activeMember, lazyValuesOf } from './values.js';
 
 const isFilled = (value: unknown): boolean =>
   Array.isArray(value) ? value.length > 0 : !isMissing(value) && value !== false && value !== '';
@@ -21,9 +21,9 @@ export function markupCondition(text: string, record: FormRecord): FormCondition
   const values = listed?.split('|').map((value) => value.trim());
   return new FormCondition((reader) => {
     const node = record.root.at(keys);
-    const held = getAt(viewOf(record.root, record, reader), keys);
-    const field = isHidden(node, record) ? undefined : memberThatCounts(node)?.field;
-    const value = field ? field.typed : held;
+    const held = getAt(lazyValuesOf(record.root, record, reader), keys);
+    const field = isHidden(node, record) ? undefined : activeMember(node)?.field;
+    const value = field ? field.typedValue : held;
     if (!values) return isFilled(value) || !!field?.reading.problem;
 
     const spellings = [...spellingsOf(value), ...(field ? [field.reading.value] : [])];

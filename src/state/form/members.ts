@@ -5,8 +5,8 @@ import type { FormNode, Member } from './node.js';
 import type { FormRecord } from './record/record.js';
 
 /** Several fields named `tags[]` or `lines[][qty]` do not say which item each one is. */
-export const isLooseItem = (field: FieldState): boolean =>
-  field.path.includes('[]') && !Array.isArray(field.typed);
+export const isUnindexedItem = (field: FieldState): boolean =>
+  field.path.includes('[]') && !Array.isArray(field.typedValue);
 
 /** A form's fields, each at the node that its name leads to. */
 export class Members {
@@ -31,7 +31,7 @@ export class Members {
 
   /** The node that a member's name leads to now. Nothing for a name that cannot be used. */
   nodeFor({ field, index }: Member): FormNode | undefined {
-    const isLoose = isLooseItem(field);
+    const isLoose = isUnindexedItem(field);
     if (isLoose && index === undefined) return undefined;
     const keys = parsePath(isLoose ? field.path.replace('[]', `[${index}]`) : field.path);
     return keys.length > 0 && isSafe(keys) ? this.#record.root.at(keys) : undefined;
@@ -39,7 +39,7 @@ export class Members {
 
   add(field: FieldState): Member {
     const member = this.#byField.get(field) ?? { field, conditions: NONE };
-    if (!isLooseItem(field)) member.index = undefined;
+    if (!isUnindexedItem(field)) member.index = undefined;
     const node = this.nodeFor(member);
     // A private record has yet to get the field's value at its new place.
     if (node !== member.node && !this.#record.isBound) member.synced = undefined;

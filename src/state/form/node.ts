@@ -2,26 +2,26 @@
 import type { Condition } from '../../model/condition.js';
 import { childPath, getKey, normalizeKey, type Key } from '../../model/path.js';
 import type { FieldState } from '../field/field-state.js';
-import { NONE, type Status } from '../field/status.js';
+import { NONE, type FieldStatus } from '../field/status.js';
 
 /** Something in the page that a condition may hide. */
-export interface Concealable {
+export interface Hideable {
   /** Those of its element and of the elements around it. It shows while they all hold. */
   conditions: readonly Condition[];
 }
 
-export const isConcealed = ({ conditions }: Concealable): boolean =>
+export const isHiddenByCondition = ({ conditions }: Hideable): boolean =>
   conditions.some(({ result }) => result === false);
 
 /** A field as its form knows it. It outlives a move in the page and a change of name. */
-export interface Member extends Concealable {
+export interface Member extends Hideable {
   readonly field: FieldState;
   /** Missing while the field's name is empty or cannot be used. */
   node?: FormNode;
   /** The field's place among those that share a name such as `tags[]`. */
   index?: number;
   /** The status that the form last counted. */
-  status?: Status;
+  status?: FieldStatus;
   /** A copy of what the record held when the field last read or wrote it. */
   synced?: { value: unknown };
   /** The value that the record gave the field, until somebody edits it. It is not written back. */
@@ -31,7 +31,7 @@ export interface Member extends Concealable {
 }
 
 /** An element that draws the rows of a list, as `<field-list>` does. */
-export interface ListControl extends Concealable {
+export interface ListControl extends Hideable {
   readonly host: object;
   /** This many rows show even if the record has fewer. */
   readonly min: number;
@@ -73,12 +73,12 @@ export class FormNode {
   constructor(parent?: FormNode, key: Key = '', value?: unknown) {
     this.parent = parent;
     this.key = key;
-    this.hold(value);
+    this.setValue(value);
   }
 
   /** This node and each one above it, without the root. */
-  get lineage(): FormNode[] {
-    return this.parent ? [this, ...this.parent.lineage] : [];
+  get selfAndAncestors(): FormNode[] {
+    return this.parent ? [this, ...this.parent.selfAndAncestors] : [];
   }
 
   get keys(): Key[] {
@@ -103,7 +103,7 @@ export class FormNode {
     return Math.max(0, ...this.lists.map(({ min }) => min));
   }
 
-  hold(value: unknown): void {
+  setValue(value: unknown): void {
     this.value = value;
     this.size = lengthOf(value);
   }
@@ -151,6 +151,6 @@ export class FormNode {
   setMembers(members: readonly Member[]): void {
     const added = members.length - this.members.length;
     this.members = members;
-    for (const node of this.lineage) node.fieldCount += added;
+    for (const node of this.selfAndAncestors) node.fieldCount += added;
   }
 }

@@ -10,7 +10,7 @@ export type Write = readonly [keys: readonly Key[], value: unknown];
 /** A rule over a whole form. */
 export interface FormRule extends RuleObject {
   /** It judges many fields at once, and each of its findings rests on the one path that it names. */
-  isItemised?: boolean;
+  reportsPerPath?: boolean;
   /** The empty values that its last verdict rests on, where the record has others. */
   emptyValues?: () => readonly Write[];
 }

@@ -1,5 +1,5 @@
 import { setAt, snapshot } from '../../model/data.js';
-import type { Holder, Key } from '../../model/path.js';
+import type { Container, Key } from '../../model/path.js';
 import type { Binding } from './binding/binding.js';
 import type { SentRecord } from './binding/record-identity.js';
 import { toRecordValue } from './field-value.js';
@@ -39,7 +39,7 @@ export class Save implements SentRecord {
     this.#reports = binding.echoes.count;
     this.#rowsRevision = record.rowsRevision;
     this.#children = new Map(record.root.descendants().map((node) => [node, node.children]));
-    const shown = members.inOrder(members.all).filter(({ field }) => !field.concealed);
+    const shown = members.inOrder(members.all).filter(({ field }) => !field.hiddenByCondition);
     this.fields = shown.map((member) => ({
       member,
       node: member.node,
@@ -63,13 +63,13 @@ export class Save implements SentRecord {
   }
 
   /** A copy of the bound record or, without one, of the values that the form would submit. */
-  snapshot(): Holder {
+  snapshot(): Container {
     const { record, rules } = this.#scope;
     const values = copyValues(record.root, record, (member, held) => {
       const isInRecord = record.isBound && !member.unwritten && member.node!.members.length === 1;
-      if (isInRecord || member.field.off) return held;
+      if (isInRecord || member.field.isDisabled) return held;
       return snapshot(toRecordValue(member, record.baseline));
-    }) as Holder;
+    }) as Container;
     // A bound record has been given these already.
     for (const [keys, value] of record.isBound ? [] : rules.emptyValues) setAt(values, keys, value);
     return values;
@@ -97,7 +97,7 @@ export class Save implements SentRecord {
     record.isSaved = true;
     this.#binding.saved(covered);
     for (const sent of this.fields) this.#acceptField(sent);
-    this.#scope.each((member) => sync.showBaseline(member));
+    this.#scope.forEachMember((member) => sync.showBaseline(member));
   }
 
   end(): void {

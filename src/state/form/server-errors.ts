@@ -5,32 +5,32 @@ import { Matcher } from '../../server/matcher.js';
 import { readServerErrors } from '../../server/replies.js';
 import type { ServerError } from '../../server/replies/reading.js';
 import { withoutPasswords } from '../../server/secrets.js';
-import { NONE, stable } from '../field/status.js';
+import { NONE, reuseIfEqual } from '../field/status.js';
 import type { FormScope } from './form-scope.js';
 import type { FormNode, Member } from './node.js';
 import type { FormPlugin } from './plugin.js';
 import type { Save, SentField } from './save.js';
 
 /** A node, and the keys that lead on from it to a path that has none. */
-type Place = readonly [node: FormNode, rest: readonly Key[]];
+type NodeAndRest = readonly [node: FormNode, rest: readonly Key[]];
 
 /** The fields that an error is about, or else its place. Neither, if it is out of date. */
 interface Target {
   members: readonly Member[];
-  place?: Place;
+  place?: NodeAndRest;
 }
 
 type Named = Pick<SentField, 'member' | 'keys' | 'text'>;
 
 interface Unmatched {
-  place: Place;
+  place: NodeAndRest;
   message: string;
 }
 
 const holdsPassword = ({ member: { field } }: Named): boolean =>
   field.options.type === 'password' || !!field.owner.control.isSecret;
 
-function editable(members: readonly Member[], place: Place): Target {
+function editable(members: readonly Member[], place: NodeAndRest): Target {
   const open = members.filter(({ field }) => !field.status.barred);
   return open.length > 0 ? { members: open } : { members: NONE, place };
 }
@@ -38,7 +38,7 @@ function editable(members: readonly Member[], place: Place): Target {
 /** Puts a server's reply on the form's fields. */
 export class ServerErrors implements FormPlugin {
   /** Those that match no field. They show but do not block, since no edit could clear them. */
-  strays: readonly FieldError[] = NONE;
+  unmatchedErrors: readonly FieldError[] = NONE;
   /** No value has changed since the reply, so sending the same again would be of no use. */
   blocks = false;
   readonly #scope: FormScope;
@@ -67,14 +67,14 @@ export class ServerErrors implements FormPlugin {
   }
 
   /** Shows why a save failed: on the fields that still hold what was sent, or else in general. */
-  refuse(body: unknown, save?: Save): void {
-    this.#scope.settler.batch(() => {
+  showSaveFailure(body: unknown, save?: Save): void {
+    this.#scope.scheduler.batch(() => {
       this.blocks = !!save?.isCurrent;
       const count = save
         ? this.#show(body, save.fields, (...error) => this.#targetAfter(save, ...error))
         : 0;
       if (count > 0) return;
-      const message = this.#scope.phrase('custom.unsaved');
+      const message = this.#scope.translate('custom.unsaved');
       this.#keep([{ place: [this.#scope.record.root, NONE], message }]);
     });
   }
@@ -100,7 +100,7 @@ export class ServerErrors implements FormPlugin {
   #stopBlocking(): void {
     if (!this.blocks) return;
     this.blocks = false;
-    this.#scope.settler.settle();
+    this.#scope.scheduler.update();
   }
 
   /** An error follows its row, and goes with it. */
@@ -110,7 +110,7 @@ export class ServerErrors implements FormPlugin {
     const errors = this.#unmatched.map(({ place: [node, rest], message }): FieldError => {
       return { path: formatPath([...node.keys, ...rest]), code: 'server', message };
     });
-    this.strays = stable(this.strays, errors);
+    this.unmatchedErrors = reuseIfEqual(this.unmatchedErrors, errors);
   }
 
   #targetAfter(save: Save, [first]: SentField[], keys: readonly Key[]): Target {
@@ -144,11 +144,13 @@ export class ServerErrors implements FormPlugin {
       if (place) unmatched.push({ place, message });
     }
     this.#keep(unmatched);
-    this.#scope.each((member) => member.field.flag('server', byMember.get(member)));
-    return byMember.size + this.strays.length;
+    this.#scope.forEachMember((member) =>
+      member.field.setExternalErrors('server', byMember.get(member)),
+    );
+    return byMember.size + this.unmatchedErrors.length;
   }
 
   #wordsOf({ keys, message }: ServerError): string {
-    return message || this.#scope.phrase(keys.length > 0 ? 'custom' : 'custom.unsaved');
+    return message || this.#scope.translate(keys.length > 0 ? 'custom' : 'custom.unsaved');
   }
 }

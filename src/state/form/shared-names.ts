@@ -3,10 +3,10 @@ import { parsePath } from '../../model/path.js';
 import type { Binding } from './binding/binding.js';
 import { toRecordValue } from './field-value.js';
 import type { FormScope } from './form-scope.js';
-import { isLooseItem } from './members.js';
+import { isUnindexedItem } from './members.js';
 import { FormNode, type Member } from './node.js';
 import type { FormPlugin } from './plugin.js';
-import type { Report } from './record/record.js';
+import type { WriteReport } from './record/record.js';
 
 /**
  * Numbers the fields that share a name such as `tags[]`, in page order, so that they make a list.
@@ -23,21 +23,21 @@ export class SharedNames implements FormPlugin {
   }
 
   fieldAdded({ field }: Member): void {
-    this.#hasAny ||= isLooseItem(field);
+    this.#hasAny ||= isUnindexedItem(field);
   }
 
   beforeRules(reshaped: boolean): void {
     if (!reshaped || !this.#hasAny) return;
     const { members } = this.#scope;
     const old = this.#groups;
-    const loose = [...members.all].filter(({ field }) => isLooseItem(field));
+    const loose = [...members.all].filter(({ field }) => isUnindexedItem(field));
     this.#groups = new Map();
     for (const member of members.inOrder(loose)) append(this.#groups, member.field.path, member);
     for (const [name, group] of this.#groups) this.#number(name, group, old.get(name) ?? []);
   }
 
   /** Moves the items with their fields, unless the app has already changed the list itself. */
-  #rearrange(name: string, group: Member[], old: Member[]): Report[] {
+  #rearrange(name: string, group: Member[], old: Member[]): WriteReport[] {
     const { record } = this.#scope;
     const list = name.endsWith('[]') && record.isBound && record.root.find(parsePath(name));
     if (!list || !Array.isArray(list.value) || list.size !== old.length) return [];
@@ -59,6 +59,6 @@ export class SharedNames implements FormPlugin {
       member.index = index;
       member.field.join(this.#scope);
     });
-    this.#binding.announce(reports);
+    this.#binding.reportWrites(reports);
   }
 }

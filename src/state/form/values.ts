@@ -2,13 +2,13 @@
 // parts that are hidden.
 import { isData, keysOf, putOrRemove, snapshot } from '../../model/data.js';
 import { lazyList, lazyObject } from '../../model/lazy-data.js';
-import { DEPTH_LIMIT, isHolder, isIndex, type Holder, type Key } from '../../model/path.js';
+import { DEPTH_LIMIT, isContainer, isIndex, type Container, type Key } from '../../model/path.js';
 import { toRecordValue } from './field-value.js';
-import { isConcealed, valueIn, type FormNode, type Member } from './node.js';
+import { isHiddenByCondition, valueIn, type FormNode, type Member } from './node.js';
 import type { FormRecord } from './record/record.js';
 
 /** Hears what somebody reads through a view. */
-export interface Reader {
+export interface ReadTracker {
   /** The reading is about to go to this node or through it. */
   enter?(node: FormNode): void;
   /** It depends on all that is at or below the node. */
@@ -22,8 +22,8 @@ function isLeftOut(node: FormNode, { isBound }: FormRecord): boolean {
   const isGone = (each: FormNode): boolean => {
     const { condition, members, lists, fieldCount, children, value } = each;
     if (condition?.result === false) return true;
-    if (members.length > 0) return members.every(isConcealed);
-    if (lists.length > 0) return lists.every(isConcealed);
+    if (members.length > 0) return members.every(isHiddenByCondition);
+    if (lists.length > 0) return lists.every(isHiddenByCondition);
     if (fieldCount === 0) return false;
     for (const child of children!.values()) {
       if (child.fieldCount > 0 && !isGone(child)) return false;
@@ -35,17 +35,17 @@ function isLeftOut(node: FormNode, { isBound }: FormRecord): boolean {
 
 /** Whether a condition hides the node, or a part that holds it. */
 export const isHidden = (node: FormNode, record: FormRecord): boolean =>
-  node.lineage.some((each) => isLeftOut(each, record));
+  node.selfAndAncestors.some((each) => isLeftOut(each, record));
 
 /** Of several fields with one name, the one that is enabled and has written last counts. */
-export function memberThatCounts({ members, value }: FormNode): Member | undefined {
-  const shown = members.filter((member) => !isConcealed(member));
-  const enabled = shown.filter(({ field }) => !field.off);
+export function activeMember({ members, value }: FormNode): Member | undefined {
+  const shown = members.filter((member) => !isHiddenByCondition(member));
+  const enabled = shown.filter(({ field }) => !field.isDisabled);
   return enabled.findLast(({ synced }) => synced?.value === value) ?? enabled.at(-1) ?? shown[0];
 }
 
 function isList(node: FormNode): boolean {
-  if (isHolder(node.value)) return Array.isArray(node.value);
+  if (isContainer(node.value)) return Array.isArray(node.value);
   return node.childrenWithFields.every(({ key }) => isIndex(key));
 }
 
@@ -60,11 +60,11 @@ export function copyValues(
 ): unknown {
   function collect(node: FormNode, held: unknown): unknown {
     if (node.members.length > 0) {
-      const member = memberThatCounts(node);
+      const member = activeMember(node);
       return member ? valueOf(member, held) : null;
     }
-    const make = (): Holder => (isList(node) ? [] : {}) as Holder;
-    let holder = isHolder(held) ? held : undefined;
+    const make = (): Container => (isList(node) ? [] : {}) as Container;
+    let holder = isContainer(held) ? held : undefined;
     for (const child of node.children?.values() ?? []) {
       const before = valueIn(holder, child.key);
       const keepsPlace = typeof child.key === 'number' && isList(node);
@@ -82,11 +82,11 @@ export function copyValues(
  * The values at a node, each worked out only when it is read. A part that a model's `when` hides is
  * `null`, as on a server. `viewOfChild` gives what is under each key.
  */
-export function viewOf(
+export function lazyValuesOf(
   node: FormNode,
   record: FormRecord,
-  reader: Reader,
-  viewOfChild = (child: FormNode): unknown => viewOf(child, record, reader),
+  reader: ReadTracker,
+  viewOfChild = (child: FormNode): unknown => lazyValuesOf(child, record, reader),
 ): unknown {
   reader.enter?.(node);
   const { condition, members, lists, fieldCount, parent } = node;
@@ -97,7 +97,7 @@ export function viewOf(
     reader.value(node);
     if (condition?.result === false) return null;
     if (members.length === 0) return isHiddenList ? [] : held;
-    const member = memberThatCounts(node);
+    const member = activeMember(node);
     return member && toRecordValue(member, record.baseline);
   }
 

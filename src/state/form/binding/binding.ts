@@ -2,17 +2,17 @@ import { snapshot } from '../../../model/data.js';
 import {
   formatPath,
   getAt,
-  isHolder,
+  isContainer,
   isSafe,
   parsePath,
-  type Holder,
+  type Container,
 } from '../../../model/path.js';
 import type { FieldState } from '../../field/field-state.js';
 import type { FormScope } from '../form-scope.js';
 import type { FormNode } from '../node.js';
 import type { ResetCause } from '../plugin.js';
-import type { Report } from '../record/record.js';
-import { Echoes } from './echoes.js';
+import type { WriteReport } from '../record/record.js';
+import { EchoDetector } from './echo-detector.js';
 import { mergeRefetch } from './merge.js';
 import { RecordIdentity } from './record-identity.js';
 
@@ -20,20 +20,20 @@ import { RecordIdentity } from './record-identity.js';
 export interface BindingHost {
   dataChanged(path: string, value: unknown): void;
   /** Takes in the controls that have just come or gone. */
-  catchUp(): void;
+  flushMutations(): void;
 }
 
 /** A frozen object is copied, since the form writes in place. */
-function writable(given: unknown): Holder | undefined {
+function writable(given: unknown): Container | undefined {
   const data = Object.isFrozen(given) ? snapshot(given) : given;
-  return isHolder(data) ? data : undefined;
+  return isContainer(data) ? data : undefined;
 }
 
 /** Changes the record other than through a field, and brings the page in step with it. */
 export class Binding {
   /** Goes up whenever the record may have changed other than through a field. */
   revision = 0;
-  readonly echoes = new Echoes();
+  readonly echoes = new EchoDetector();
   readonly identity: RecordIdentity;
   readonly #scope: FormScope;
   readonly #host: BindingHost;
@@ -48,7 +48,7 @@ export class Binding {
   }
 
   /** The app's object, if there is one. */
-  get data(): Holder | undefined {
+  get data(): Container | undefined {
     const { record } = this.#scope;
     return record.isBound ? record.data : undefined;
   }
@@ -78,7 +78,7 @@ export class Binding {
       this.identity.lastSave = undefined;
       this.#restart('record', (field) => {
         if (this.data) return;
-        field.boundAs = undefined;
+        field.boundType = undefined;
         field.reset(field.owner.control.defaultValue);
       });
     });
@@ -86,16 +86,16 @@ export class Binding {
 
   /** Restores the baseline. `resetField` gets each field whose value no bound record gives. */
   cancel(resetField = (field: FieldState): void => field.reset()): void {
-    const { record, settler } = this.#scope;
-    settler.batch(() => {
+    const { record, scheduler } = this.#scope;
+    scheduler.batch(() => {
       const reports = record.restore();
       this.#restart('cancel', resetField);
-      this.announce(reports);
+      this.reportWrites(reports);
     });
   }
 
   setValue(path: string, value: unknown): void {
-    const { record, sync, settler } = this.#scope;
+    const { record, sync, scheduler } = this.#scope;
     const keys = parsePath(path);
     if (keys.length === 0 || !isSafe(keys)) {
       throw new RangeError(`"${path}" cannot be used as a path.`);
@@ -103,7 +103,7 @@ export class Binding {
     const node = record.root.at(keys);
     if (node.members.length === 0 && this.data) return this.write([[node, value]]);
     const within = node.members.length > 0 ? [node] : node.descendants();
-    settler.batch(() => {
+    scheduler.batch(() => {
       for (const member of within.flatMap(({ members }) => members)) {
         sync.setValue(member, getAt(value, member.node!.keys.slice(keys.length)));
       }
@@ -112,25 +112,25 @@ export class Binding {
 
   /** Writes past the fields, as for a group. Each write is made before the next is taken. */
   write(writes: Iterable<readonly [FormNode, unknown]>, writer: 'edit' | 'form' = 'edit'): void {
-    const { record, settler } = this.#scope;
-    settler.batch(() => {
+    const { record, scheduler } = this.#scope;
+    scheduler.batch(() => {
       const reports = Array.from(writes, ([node, value]) =>
         record.write(node, value, writer),
       ).flat();
       this.refresh();
-      this.announce(reports);
+      this.reportWrites(reports);
     });
   }
 
   /** Gives a list these rows. The fields of a new row give it its keys, if it has an element. */
   setRows(list: FormNode, rows: readonly FormNode[], items: readonly unknown[]): void {
-    const { record, sync, settler } = this.#scope;
+    const { record, sync, scheduler } = this.#scope;
     const stored = new Set(list.rows());
-    settler.batch(() => {
+    scheduler.batch(() => {
       const reports = record.write(list, items, 'edit', rows);
       this.refresh();
       if (list.lists.length > 0) sync.complete(rows.filter((row) => !stored.has(row)));
-      this.announce(reports);
+      this.reportWrites(reports);
     });
   }
 
@@ -144,34 +144,34 @@ export class Binding {
   /** Has the plugins draw the rows, and then gives each field its value. */
   updatePage(): void {
     const scope = this.#scope;
-    const { members, sync, settler, watchers } = scope;
+    const { members, sync, scheduler, watchers } = scope;
     this.revision++;
-    settler.reshape();
-    settler.batch(() => {
+    scheduler.structureChanged();
+    scheduler.batch(() => {
       for (const plugin of scope.plugins) plugin.recordChanged?.();
-      this.#host.catchUp();
-      scope.each((member) => {
+      this.#host.flushMutations();
+      scope.forEachMember((member) => {
         if (members.nodeFor(member) === member.node) return sync.read(member);
         // Its row has moved, and the page has left the field where it was.
         member.synced = undefined;
         member.field.join(scope);
       });
-      watchers.outdate(watchers.paths);
+      watchers.invalidate(watchers.paths);
     });
   }
 
   /** The first `reports`, by default all, are in the baseline, so no copy is an echo of them. */
   saved(reports?: number): void {
     this.echoes.forget(reports);
-    this.identity.isAnswerDue = false;
+    this.identity.hasJustReported = false;
   }
 
-  announce(reports: readonly Report[]): void {
+  reportWrites(reports: readonly WriteReport[]): void {
     const { identity } = this;
     if (!this.data || reports.length === 0) return;
-    if (!identity.isAnswerDue) setTimeout(() => (identity.isAnswerDue = false));
-    identity.isAnswerDue = true;
-    for (const report of reports) this.echoes.note(report);
+    if (!identity.hasJustReported) setTimeout(() => (identity.hasJustReported = false));
+    identity.hasJustReported = true;
+    for (const report of reports) this.echoes.remember(report);
     for (const { keys, to } of reports) this.#host.dataChanged(formatPath(keys), to);
   }
 
@@ -192,7 +192,7 @@ export class Binding {
   #replace(given: unknown, change: () => void): void {
     this.listen(false);
     this.#assigned = given;
-    this.#scope.settler.batch(() => {
+    this.#scope.scheduler.batch(() => {
       change();
       this.listen(true);
     });
@@ -203,7 +203,7 @@ export class Binding {
     scope.members.unsync();
     for (const plugin of scope.plugins) plugin.reset?.(cause);
     this.updatePage();
-    scope.each((member) => {
+    scope.forEachMember((member) => {
       if (this.data && member.node) return;
       member.loaded = undefined;
       resetField(member.field);

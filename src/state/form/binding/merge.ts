@@ -1,22 +1,22 @@
 // A refetch of the same record: a three-way merge of the baseline, the form's values and the server's.
 import { isData, keysOf, putOrRemove, sameData, snapshot } from '../../../model/data.js';
-import { isMissing, type Holder } from '../../../model/path.js';
+import { isMissing, type Container } from '../../../model/path.js';
 import { isEdited } from '../changes.js';
 import { FormNode, valueIn } from '../node.js';
 import type { FormRecord } from '../record/record.js';
 import { idOf, mergeRows } from '../record/rows.js';
-import type { Echoes } from './echoes.js';
+import type { EchoDetector } from './echo-detector.js';
 import { pairRows } from './pair-rows.js';
 
-const isObject = (value: unknown): value is Holder => isData(value) && !Array.isArray(value);
+const isObject = (value: unknown): value is Container => isData(value) && !Array.isArray(value);
 
 class Merge {
   readonly #record: FormRecord;
-  readonly #echoes: Echoes;
+  readonly #echoes: EchoDetector;
   /** The nodes that the person has changed, or in which they have changed something. */
   readonly #touched = new Set<FormNode>();
 
-  constructor(record: FormRecord, echoes: Echoes) {
+  constructor(record: FormRecord, echoes: EchoDetector) {
     this.#record = record;
     this.#echoes = echoes;
     this.#findTouched(record.root);
@@ -31,7 +31,7 @@ class Merge {
     }
     if (hasParts && isObject(node.value) && !isKept) return this.#mergeGroup(node, theirs);
     if (!isKept) {
-      this.#record.take(node, theirs, 'app');
+      this.#record.syncNode(node, theirs, 'app');
       // What the form itself has written here is the server's now, so cancel leaves it.
       for (const baseline of this.#record.baselines) {
         for (const each of node.descendants()) baseline.accept(each);
@@ -62,18 +62,18 @@ class Merge {
     for (const baseline of this.#record.baselines) {
       const original = baseline.valueAt(node);
       if (original === node.value || !isObject(original)) continue;
-      for (const key of new Set([...keysOf(original), ...keysOf(node.value as Holder)])) {
+      for (const key of new Set([...keysOf(original), ...keysOf(node.value as Container)])) {
         const child = node.child(key);
-        baseline.note(child, !sameData(baseline.valueAt(child), child.value));
+        baseline.rememberValue(child, !sameData(baseline.valueAt(child), child.value));
       }
       baseline.accept(node);
     }
   }
 
-  #mergeGroup(node: FormNode, theirs: unknown): Holder {
+  #mergeGroup(node: FormNode, theirs: unknown): Container {
     const given = Object.isFrozen(theirs) ? snapshot(theirs) : theirs;
     const group = isData(given) ? given : {};
-    node.hold(group);
+    node.setValue(group);
     for (const baseline of this.#record.baselines) baseline.accept(node);
     for (const child of node.children!.values()) {
       const value = this.merge(child, valueIn(group, child.key));
@@ -87,7 +87,7 @@ class Merge {
     const record = this.#record;
     const { baseline, pendingBaselines, idKey } = record;
     const items = theirs ?? [];
-    for (const each of record.baselines) each.noteRows(list);
+    for (const each of record.baselines) each.rememberRows(list);
     const [base, ours] = [baseline.rowsAt(list), list.rows()];
     const paired = pairRows(list, items, record, this.#echoes);
     const theirRows = Array.from(
@@ -114,12 +114,12 @@ class Merge {
     }
     const merged = rows.map(({ value }) => value);
     record.arrange(list, rows);
-    list.hold(list.parent ? merged : Object.assign(items, merged, { length: merged.length }));
+    list.setValue(list.parent ? merged : Object.assign(items, merged, { length: merged.length }));
     return list.value as unknown[];
   }
 }
 
 /** Makes `theirs` the record and the baseline, and writes into it what the person has changed. */
-export function mergeRefetch(record: FormRecord, theirs: Holder, echoes: Echoes): void {
+export function mergeRefetch(record: FormRecord, theirs: Container, echoes: EchoDetector): void {
   new Merge(record, echoes).merge(record.root, theirs);
 }

@@ -1,12 +1,12 @@
 // Which of a refetched list's items is which of the form's rows.
 import { entriesOf, isData } from '../../../model/data.js';
-import { isHolder, isMissing } from '../../../model/path.js';
+import { isContainer, isMissing } from '../../../model/path.js';
 import type { FormNode } from '../node.js';
 import type { Baseline } from '../record/baseline.js';
 import type { FormRecord } from '../record/record.js';
 import { idOf, matchBy, type Arrangement } from '../record/rows.js';
-import type { Echoes } from './echoes.js';
-import { gistOf } from './record-identity.js';
+import type { EchoDetector } from './echo-detector.js';
+import { normalizeText } from './record-identity.js';
 
 /** A row's own values as a baseline has them. */
 function originalOf(row: FormNode, baseline: Baseline): unknown {
@@ -19,8 +19,8 @@ function originalOf(row: FormNode, baseline: Baseline): unknown {
 /** One text for each plain value that an item has filled in. */
 function marksOf(item: unknown): string[] {
   const entries = isData(item) ? entriesOf(item) : [['', item] as const];
-  const filled = entries.filter(([, value]) => !isMissing(value) && !isHolder(value) && value);
-  return filled.map(([key, value]) => `${key}=${gistOf(value)}`);
+  const filled = entries.filter(([, value]) => !isMissing(value) && !isContainer(value) && value);
+  return filled.map(([key, value]) => `${key}=${normalizeText(value)}`);
 }
 
 /** A row with nothing in it is like any item. */
@@ -64,7 +64,7 @@ export function pairRows(
   list: FormNode,
   items: readonly unknown[],
   { baseline: stored, baselines, idKey }: FormRecord,
-  echoes: Echoes,
+  echoes: EchoDetector,
 ): Arrangement {
   const saved = new Map<FormNode, unknown>();
   for (const baseline of baselines) {

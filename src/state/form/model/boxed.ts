@@ -3,7 +3,7 @@ import { Model } from '../../../model/model.js';
 import { getKey } from '../../../model/path.js';
 import type { StandardSchema } from '../../../model/standard.js';
 import { andThen } from '../../../rules/rule.js';
-import { definitionOf, definitions } from './describe.js';
+import { definitionOf, definitions } from './definition-of.js';
 
 /** The name of the one field of a form whose whole record is one value. */
 export const BOX = 'value';

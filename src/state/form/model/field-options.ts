@@ -6,23 +6,23 @@ import { ListDefinition } from '../../../model/list.js';
 import { isEmpty } from '../../../model/object.js';
 import { formatPath, getAt, joinPath, type Key } from '../../../model/path.js';
 import { ValueDefinition } from '../../../model/value.js';
-import { andThen, failure, type Rule, type RuleContext } from '../../../rules/rule.js';
+import { andThen, toRuleFailure, type Rule, type RuleContext } from '../../../rules/rule.js';
 import type { FieldType } from '../../../types/field-type.js';
-import type { Mapping, StateOptions } from '../../field/options.js';
-import { mappingWith } from './mapping.js';
+import type { ValueMapping, StateOptions } from '../../field/options.js';
+import { mappingWith } from './value-mapping.js';
 import { optionalGroupOf, type ModelNode } from './model-tree.js';
-import { judgeAll, rebase, type Failures } from './nested-rules.js';
+import { validatePart, rebase, type Failures } from './nested-rules.js';
 
 const YES_OR_NO: FieldType = { parse: (text) => text, typed: isYes };
 
 /** For a pair of radios or a select, where "false" is a choice rather than nothing. */
-const mustBeYes: Rule = (yes) => yes === true || failure({ code: 'required' });
+const mustBeYes: Rule = (yes) => yes === true || toRuleFailure({ code: 'required' });
 
 /** In a group that may be left out, a field is required only once another has been filled in. */
 const requiredIn = (group: readonly Key[]): Rule => ({
   whenEmpty: true,
   check: (value, { data }) =>
-    !isEmpty(value) || isEmpty(getAt(data, group)) || failure({ code: 'required' }),
+    !isEmpty(value) || isEmpty(getAt(data, group)) || toRuleFailure({ code: 'required' }),
 });
 
 function typeOfChoice(definition: ChoiceDefinition): FieldType {
@@ -41,18 +41,18 @@ function readingOf(shape: Definition): StateOptions {
   return { item: (text) => choice.fromText(text) ?? text };
 }
 
-function mappingOf(shape: Definition, keys: readonly Key[], isEntry?: boolean): Mapping {
-  const { exact, required, initial } = shape.options;
+function mappingOf(shape: Definition, keys: readonly Key[], isEntry?: boolean): ValueMapping {
+  const { schemaInfo, required, initial } = shape.options;
   const keepsPlace = isEntry || (required && typeof keys.at(-1) === 'number');
-  const blank = isEntry && exact!.takesBlank ? '' : null;
-  const isLeftOut = !exact!.nullable && !keepsPlace;
-  return mappingWith(isLeftOut ? undefined : blank, exact!.codec, initial === true);
+  const blank = isEntry && schemaInfo!.allowsEmptyText ? '' : null;
+  const isLeftOut = !schemaInfo!.nullable && !keepsPlace;
+  return mappingWith(isLeftOut ? undefined : blank, schemaInfo!.codec, initial === true);
 }
 
 /** For a part that one field holds whole, as a group of checkboxes holds a list. */
 function asOneField(shape: Definition, keys: readonly Key[], locale: () => string): Rule {
   const check = (value: unknown, context: RuleContext): Failures => {
-    const failures = judgeAll(shape, keys, value ?? undefined, context, locale());
+    const failures = validatePart(shape, keys, value ?? undefined, context, locale());
     return andThen(failures, (all) => all.map((each) => ({ ...each, paths: undefined })));
   };
   return { whenEmpty: true, check };
@@ -63,7 +63,7 @@ export function optionsFor(found: ModelNode, locale: () => string): StateOptions
   const { keys } = found.node;
   const group = optionalGroupOf(found)?.keys;
   const {
-    exact,
+    schemaInfo,
     rules: own = [],
     equals,
     required: isAsked,
@@ -75,16 +75,16 @@ export function optionsFor(found: ModelNode, locale: () => string): StateOptions
   const required = !!isAsked && !group;
   const common = { ...options, ...readingOf(shape), rules };
 
-  if (exact) {
+  if (schemaInfo) {
     // In JSON Schema, `required` is about the key, and null, false or no items will do.
     const takesEmpty =
-      exact.nullable ||
+      schemaInfo.nullable ||
       isEntry ||
       shape instanceof BooleanDefinition ||
       shape instanceof ListDefinition;
     return {
       ...common,
-      isNeeded: required && !takesEmpty,
+      showsRequired: required && !takesEmpty,
       mapping: mappingOf(shape, keys, isEntry),
     };
   }

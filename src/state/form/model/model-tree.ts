@@ -22,13 +22,13 @@ export interface ModelNode {
   /** It is a value of a map, which stays when it is emptied. */
   readonly isEntry?: boolean;
   /** A `<model-form>` has drawn this shape of a schema. */
-  isDrawn?: boolean;
+  isRendered?: boolean;
 }
 
 /** The choices of a list that is drawn as a group of checkboxes. */
 export function choicesOf(shape: Definition): ChoiceDefinition | undefined {
-  const { exact } = shape.options;
-  if (!(shape instanceof ListDefinition) || (exact && !exact.codec)) return undefined;
+  const { schemaInfo } = shape.options;
+  if (!(shape instanceof ListDefinition) || (schemaInfo && !schemaInfo.codec)) return undefined;
   const item = shape.item.shapeFor(undefined);
   return item instanceof ChoiceDefinition ? item : undefined;
 }
@@ -42,17 +42,17 @@ export function filesOf(shape: Definition): FileDefinition | undefined {
 /** The kind of a shape, or for a union that of its chosen variant. */
 export function variantKindOf(shape: Definition): Exclude<NodeKind, 'union'> {
   if (shape instanceof ObjectDefinition) {
-    return shape.options.exact?.object?.takesEntries ? 'map' : 'group';
+    return shape.options.schemaInfo?.object?.allowsEntries ? 'map' : 'group';
   }
   return shape instanceof ListDefinition && !choicesOf(shape) && !filesOf(shape) ? 'list' : 'field';
 }
 
 export const kindOf = (shape: Definition): NodeKind =>
-  shape.options.exact?.selectors?.length ? 'union' : variantKindOf(shape);
+  shape.options.schemaInfo?.selectors?.length ? 'union' : variantKindOf(shape);
 
 export function isOptional({ options }: Definition): boolean {
-  const { exact, required } = options;
-  return exact ? !required || exact.nullable : !!(options as ObjectOptions).optional;
+  const { schemaInfo, required } = options;
+  return schemaInfo ? !required || schemaInfo.nullable : !!(options as ObjectOptions).optional;
 }
 
 /** The nearest group above a node that may be left out, within the node's own row. */
@@ -62,18 +62,18 @@ export function optionalGroupOf({ parent }: ModelNode): FormNode | undefined {
 }
 
 export const isReadOnly = (node: FormNode, tree: ModelTree): boolean =>
-  node.lineage.some((each) => tree.at(each)?.shape.options.readOnly);
+  node.selfAndAncestors.some((each) => tree.at(each)?.shape.options.readOnly);
 
 /** A page of your own may show any variant, so a key has its definition from any branch. */
 function definitionIn(shape: Definition, key: Key): [Definition?, isEntry?: boolean] {
-  const { exact } = shape.options;
+  const { schemaInfo } = shape.options;
   if (shape instanceof ListDefinition) {
-    return typeof key === 'number' ? [exact?.places?.[key] ?? shape.item] : [];
+    return typeof key === 'number' ? [schemaInfo?.tupleItems?.[key] ?? shape.item] : [];
   }
   if (!(shape instanceof ObjectDefinition)) return [];
   const own = Object.hasOwn(shape.fields, key) ? shape.fields[key] : undefined;
-  const field = own && isAdded(own) ? own : (exact?.object?.inAnyBranch(`${key}`) ?? own);
-  return field ? [field] : [exact?.object?.entryFor(`${key}`), true];
+  const field = own && isAdded(own) ? own : (schemaInfo?.object?.inAnyBranch(`${key}`) ?? own);
+  return field ? [field] : [schemaInfo?.object?.entryFor(`${key}`), true];
 }
 
 /** Hears of each node as soon as its definition is known. */
@@ -101,7 +101,7 @@ export class ModelTree {
     const nodes = [this.root];
     for (const each of nodes) {
       // A schema may hold itself. Its parts are tagged when somebody asks for them.
-      if (each.parent && each.shape.options.exact) continue;
+      if (each.parent && each.shape.options.schemaInfo) continue;
       for (const part of this.partsOf(each)) nodes.push(part);
     }
   }

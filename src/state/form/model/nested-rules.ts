@@ -4,8 +4,15 @@ import type { Definition } from '../../../model/definition.js';
 import { ListDefinition } from '../../../model/list.js';
 import { formatPath, getAt, joinPath, type Key } from '../../../model/path.js';
 import { runRules } from '../../../model/run-rules.js';
-import { Run } from '../../../model/run.js';
-import { andThen, asObject, failure, isSlow, slowChecks, toFailures } from '../../../rules/rule.js';
+import { ValidationRun } from '../../../model/validation-run.js';
+import {
+  andThen,
+  asObject,
+  toRuleFailure,
+  isSlow,
+  slowChecks,
+  toFailures,
+} from '../../../rules/rule.js';
 import type { Rule, RuleContext, RuleFailure, RuleObject } from '../../../rules/rule.js';
 
 export type Failures = RuleFailure[] | PromiseLike<RuleFailure[]>;
@@ -36,7 +43,7 @@ export function rebase(given: Rule, base: string, otherwise?: object): RuleObjec
 }
 
 /** Makes the rule of a group or list take its value out of the whole form. */
-export function ofPart(given: Rule, definition: Definition, keys: readonly Key[]): RuleObject {
+export function asFormRule(given: Rule, definition: Definition, keys: readonly Key[]): RuleObject {
   const path = formatPath(keys);
   const rule = asObject(given);
   const onPart = withCheck(rule, (data, context) => {
@@ -48,23 +55,23 @@ export function ofPart(given: Rule, definition: Definition, keys: readonly Key[]
 
 export function toFailure({ problem, path, wording }: ProblemAtPath): RuleFailure {
   const severity = problem.warning ? 'warning' : undefined;
-  return Object.assign(failure(problem, [path]), { wording, severity });
+  return Object.assign(toRuleFailure(problem, [path]), { wording, severity });
 }
 
 /**
  * Validates a whole part of the model in one go: one that has no field, or whose field holds a
  * list.
  */
-export function judgeAll(
+export function validatePart(
   definition: Definition,
   keys: readonly Key[],
   value: unknown,
   context: RuleContext<unknown, unknown>,
   locale: string,
 ): Failures {
-  const run = new Run(locale, [...keys]);
+  const run = new ValidationRun(locale, [...keys]);
   definition.read(value, run);
   const { data, services, signal } = context;
   const ruled = runRules(run, { data, services, signal, async: true });
-  return andThen(ruled, () => run.found.map(toFailure));
+  return andThen(ruled, () => run.problems.map(toFailure));
 }

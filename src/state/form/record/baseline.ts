@@ -47,19 +47,19 @@ export class Baseline {
   }
 
   /** Call it before each write. */
-  note(node: FormNode, isEdit = false): void {
+  rememberValue(node: FormNode, isEdit = false): void {
     if (isEdit) this.edited.add(node);
     if (!this.#originals.has(node)) this.#originals.set(node, { value: this.valueAt(node) });
   }
 
   /** Call it before a list's rows change. */
-  noteRows(list: FormNode): void {
-    this.note(list);
+  rememberRows(list: FormNode): void {
+    this.rememberValue(list);
     const original = this.#originals.get(list)!;
     if (original.rows) return;
     const items = Array.isArray(original.value) ? (original.value as unknown[]) : [];
     const rows = Array.from(items, (_, index) => list.child(index));
-    if (original.value !== list.value) rows.forEach((row) => this.note(row));
+    if (original.value !== list.value) rows.forEach((row) => this.rememberValue(row));
     original.rows = rows;
   }
 

@@ -7,13 +7,13 @@ import {
   sameData,
   snapshot,
 } from '../../../model/data.js';
-import { isHolder, isIndex, sameValue, type Holder, type Key } from '../../../model/path.js';
+import { isContainer, isIndex, sameValue, type Container, type Key } from '../../../model/path.js';
 import { FormNode, valueIn } from '../node.js';
 import { Baseline } from './baseline.js';
 import { matchRows, mergeRows, type Arrangement } from './rows.js';
 
 /** One write, as `data-changed` tells of it. */
-export interface Report {
+export interface WriteReport {
   node: FormNode;
   keys: readonly Key[];
   from: unknown;
@@ -33,7 +33,7 @@ export interface Report {
 export type Writer = 'edit' | 'form' | 'app';
 
 /** The keys at which two objects differ. Those that are gone come first, from the end. */
-export function differingKeys(from: Holder, to: Holder): Key[] {
+export function differingKeys(from: Container, to: Container): Key[] {
   const gone = entriesOf(from).filter(([key]) => !Object.hasOwn(to, key));
   const changed = entriesOf(to).filter(([key, value]) => value !== valueIn(from, key));
   return [...gone.reverse(), ...changed].map(([key]) => key);
@@ -57,8 +57,8 @@ export class FormRecord {
   rowsRevision = 0;
   readonly #madeOnTheWay = new WeakSet<FormNode>();
 
-  get data(): Holder {
-    return this.root.value as Holder;
+  get data(): Container {
+    return this.root.value as Container;
   }
 
   /** The key that tells one record or row from another. */
@@ -71,34 +71,34 @@ export class FormRecord {
   }
 
   /** Starts on another record, or with none on a private one. */
-  load(data?: Holder): void {
+  load(data?: Container): void {
     this.isBound = !!data;
     this.isSaved = false;
     this.baseline = new Baseline();
     this.pendingBaselines.clear();
     // Each row keeps its place, so that the page can use its elements again.
     for (const node of this.root.descendants()) node.value = undefined;
-    this.take(this.root, data ?? {}, 'app');
+    this.syncNode(this.root, data ?? {}, 'app');
   }
 
   /** Takes in what the app has changed: in the record itself, or in a copy that replaces it. */
   refresh(data = this.data): void {
-    this.take(this.root, data, 'app');
+    this.syncNode(this.root, data, 'app');
   }
 
   /** `rows` has the node for each item, where the value is a list. */
-  write(node: FormNode, value: unknown, writer: Writer, rows?: readonly FormNode[]): Report[] {
-    if (!node.parent) return this.#replaceContent(value as Holder, writer, rows);
+  write(node: FormNode, value: unknown, writer: Writer, rows?: readonly FormNode[]): WriteReport[] {
+    if (!node.parent) return this.#replaceContent(value as Container, writer, rows);
     if (this.isBound) checkPath(this.data, node.keys);
-    const added = node.parent.lineage.findLast((each) => !isHolder(each.value));
-    const report: Report = { node, keys: node.keys, from: node.value, to: value, rows };
+    const added = node.parent.selfAndAncestors.findLast((each) => !isContainer(each.value));
+    const report: WriteReport = { node, keys: node.keys, from: node.value, to: value, rows };
     if (added && added.value === undefined) report.added = added.keys;
     this.#store(node, value, writer, rows);
     return value === undefined ? [report, ...this.#dropIfEmptied(node.parent)] : [report];
   }
 
   /** Goes back to the baseline, and reports each value that this changes. */
-  restore(): Report[] {
+  restore(): WriteReport[] {
     const { baseline, root } = this;
     const changed = this.#outermostChanges(root).map(
       (node) => [node, snapshot(node.value), node.value] as const,
@@ -119,17 +119,17 @@ export class FormRecord {
   }
 
   /** Brings a node, and those below it, in step with a value that the record now holds there. */
-  take(node: FormNode, value: unknown, writer: Writer, rows?: readonly FormNode[]): void {
+  syncNode(node: FormNode, value: unknown, writer: Writer, rows?: readonly FormNode[]): void {
     const before = node.value;
     if (writer === 'edit') this.#madeOnTheWay.delete(node);
     if (writer !== 'app' && !Object.is(before, value)) {
-      for (const each of this.baselines) each.note(node);
+      for (const each of this.baselines) each.rememberValue(node);
     }
-    const isList = Array.isArray(value) || (node.size > 0 && !isHolder(value));
+    const isList = Array.isArray(value) || (node.size > 0 && !isContainer(value));
     if (rows || (isList && node.children)) this.#takeRows(node, value, writer, rows);
-    else node.hold(value);
+    else node.setValue(value);
     if (writer === 'app') this.#accept(node, before);
-    node.children?.forEach((child) => this.take(child, valueIn(value, child.key), writer));
+    node.children?.forEach((child) => this.syncNode(child, valueIn(value, child.key), writer));
   }
 
   /** Puts a list's nodes into this order. A row that only `min-items` shows stays if it can. */
@@ -159,14 +159,14 @@ export class FormRecord {
     if (rows) this.arrange(list, rows);
     else this.#place(list, matchRows(list, items, this.idKey));
     if (items.length !== list.size) this.rowsRevision++;
-    list.hold(value);
+    list.setValue(value);
     for (const each of writer === 'app' ? this.baselines : []) {
       each.updateRows(list, (noted) => mergeRows(before, noted, list.rows()));
     }
   }
 
   #noteRows(list: FormNode): void {
-    for (const each of this.baselines) each.noteRows(list);
+    for (const each of this.baselines) each.rememberRows(list);
   }
 
   #accept(node: FormNode, before: unknown): void {
@@ -182,7 +182,7 @@ export class FormRecord {
     const { parent, key } = node;
     const holder = parent ? this.#writable(parent, key, writer) : this.data;
     if (writer !== 'app') {
-      for (const each of this.baselines) each.note(node, writer === 'edit');
+      for (const each of this.baselines) each.rememberValue(node, writer === 'edit');
       const mayResize = Array.isArray(holder) && (value === undefined || +key >= holder.length);
       if (mayResize || !parent) this.#noteRows(parent ?? node);
     }
@@ -193,29 +193,29 @@ export class FormRecord {
     } finally {
       this.isWriting = false;
     }
-    parent?.hold(holder);
-    this.take(node, parent ? valueIn(holder, key) : holder, writer, rows);
+    parent?.setValue(holder);
+    this.syncNode(node, parent ? valueIn(holder, key) : holder, writer, rows);
   }
 
   /** The object at a node, ready for a write to `key`. It is made if missing, and copied if frozen. */
-  #writable(node: FormNode, key: Key, writer: Writer): Holder {
+  #writable(node: FormNode, key: Key, writer: Writer): Container {
     if (!node.parent) return this.data;
     const value = valueIn(this.#writable(node.parent, node.key, writer), node.key);
     // In a private record, a list that gets a huge index becomes an object.
     const wouldBeHuge = Array.isArray(value) && typeof key === 'number' && !isIndex(key);
-    if (isHolder(value) && !Object.isFrozen(value) && !wouldBeHuge) {
+    if (isContainer(value) && !Object.isFrozen(value) && !wouldBeHuge) {
       node.value = value;
     } else {
       const blank = isIndex(key) ? [] : {};
       const copy = wouldBeHuge ? { ...value } : snapshot(value);
-      this.#store(node, isHolder(copy) ? copy : blank, writer === 'app' ? 'app' : 'form');
-      if (!isHolder(value)) this.#madeOnTheWay.add(node);
+      this.#store(node, isContainer(copy) ? copy : blank, writer === 'app' ? 'app' : 'form');
+      if (!isContainer(value)) this.#madeOnTheWay.add(node);
     }
-    return node.value as Holder;
+    return node.value as Container;
   }
 
   /** The app goes on holding the record itself, so that is changed in place. */
-  #replaceContent(content: Holder, writer: Writer, rows?: readonly FormNode[]): Report[] {
+  #replaceContent(content: Container, writer: Writer, rows?: readonly FormNode[]): WriteReport[] {
     const { root, data } = this;
     if (!Array.isArray(data)) {
       const keys = differingKeys(data, content);
@@ -227,17 +227,17 @@ export class FormRecord {
   }
 
   /** The record itself has no path, so each of its keys is reported. */
-  #reportsOf(node: FormNode, from: unknown): Report[] {
+  #reportsOf(node: FormNode, from: unknown): WriteReport[] {
     if (node.parent) return [{ node, keys: node.keys, from, to: node.value }];
-    const keys = differingKeys(from as Holder, this.data);
+    const keys = differingKeys(from as Container, this.data);
     return keys.flatMap((key) => this.#reportsOf(node.child(key), valueIn(from, key)));
   }
 
   /** Takes back a group that the form has made for a field, once nothing is left in it. */
-  #dropIfEmptied(group: FormNode): Report[] {
+  #dropIfEmptied(group: FormNode): WriteReport[] {
     const original = this.baseline.valueAt(group);
-    if (!this.#madeOnTheWay.has(group) || isHolder(original)) return [];
-    const isEmptied = Object.values(group.value as Holder).every((each) => each === undefined);
+    if (!this.#madeOnTheWay.has(group) || isContainer(original)) return [];
+    const isEmptied = Object.values(group.value as Container).every((each) => each === undefined);
     return isEmptied ? this.write(group, original, 'form') : [];
   }
 

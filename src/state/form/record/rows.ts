@@ -1,7 +1,7 @@
 // Which node belongs to which item of a list.
 import { append } from '../../../append.js';
 import { isData } from '../../../model/data.js';
-import { isHolder, sameValue } from '../../../model/path.js';
+import { isContainer, sameValue } from '../../../model/path.js';
 import { valueIn, type FormNode } from '../node.js';
 
 /** A node for each index that has one. */
@@ -10,7 +10,7 @@ export type Arrangement = Map<number, FormNode>;
 /** Equal for equal ids, also where they are objects. Nothing for an item that has no id. */
 export function idOf(item: unknown, recordKey: string): unknown {
   const id = valueIn(item, recordKey) ?? undefined;
-  return isHolder(id) ? JSON.stringify(id) : id;
+  return isContainer(id) ? JSON.stringify(id) : id;
 }
 
 /** Gives each item that has no node yet the first free row that has the same identity. */

@@ -1,0 +1,42 @@
+// What a new record, row or variant starts as.
+import { BooleanDefinition } from '../../src/model/choice.js';
+import type { Definition } from '../../src/model/definition.js';
+import { ListDefinition } from '../../src/model/list.js';
+import { ObjectDefinition } from '../../src/model/object.js';
+import { constantOf, freshMemory } from './render-node.js';
+
+/** A schema may require a group that holds itself, or very many. */
+const MOST_LEVELS = 5;
+
+function initialFields({ fields, options }: ObjectDefinition, depth: number): object {
+  const entries = Object.entries(fields).map(
+    ([key, field]) => [key, initialOfPart(field, depth + 1)] as const,
+  );
+  const tags = options.schemaInfo?.selectors?.flatMap(({ tag }) => (tag ? [tag] : [])) ?? [];
+  return Object.fromEntries([...entries.filter(([, value]) => value !== undefined), ...tags]);
+}
+
+function initialOfPart(definition: Definition, depth: number): unknown {
+  const { initial, schemaInfo, required } = definition.options;
+  const isLeftOut = schemaInfo && initial === undefined && (!required || depth > MOST_LEVELS);
+  if (isLeftOut) return undefined;
+  if (schemaInfo?.nullable && initial === undefined) return null;
+  return initialOf(definition.shapeFor(undefined, freshMemory()), depth);
+}
+
+export function initialOf(shape: Definition, depth = 0): unknown {
+  const { initial, schemaInfo } = shape.options;
+  if (initial !== undefined) return structuredClone(initial);
+  if (shape instanceof ObjectDefinition) return initialFields(shape, depth);
+  if (shape instanceof ListDefinition) {
+    const needed = schemaInfo?.tupleItems?.filter(({ options }) => options.required) ?? [];
+    return needed.map((place) => initialOfPart(place, depth + 1) ?? null);
+  }
+  if (shape instanceof BooleanDefinition) return false;
+  return schemaInfo ? structuredClone(constantOf(shape)?.value) : null;
+}
+
+export function initialRecord(definition: Definition): object {
+  const shape = definition.shapeFor(undefined, freshMemory());
+  return (initialOf(shape) ?? initialOf(shape.with({ initial: undefined }))) as object;
+}

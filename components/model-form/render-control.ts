@@ -1,0 +1,94 @@
+// One value of a model → its field. The kit's own tags may have a prefix.
+import { html, nothing, type TemplateResult } from 'lit';
+import { html as tagged, unsafeStatic } from 'lit/static-html.js';
+import { BooleanDefinition, ChoiceDefinition } from '../../src/model/choice.js';
+import { isContainer, isMissing } from '../../src/model/path.js';
+import type { ValueDefinition } from '../../src/model/value.js';
+import { choicesOf, filesOf } from '../../src/state/form/model/model-tree.js';
+import type { RenderContext } from './render-context.js';
+import { choiceText, valueAt, type RenderNode } from './render-node.js';
+
+const FIELD_PARTS =
+  'label, required-indicator, control, input, icon, hint, error, warning, pending, ' +
+  'clear, reveal, picker, step-up, step-down, counter, suggestion, listbox, option';
+
+function checkboxes(choices: ChoiceDefinition, path: string, disabled?: boolean): TemplateResult[] {
+  return choices.values.map(
+    (value) => html`<label><input type="checkbox" name="${path}[]" value=${choices.textOf(value)}
+      ?disabled=${disabled}> ${choiceText(choices, value)}</label>`,
+  );
+}
+
+function select(choices: ChoiceDefinition, path: string, disabled?: boolean): TemplateResult {
+  const options = choices.values.map(
+    (value) => html`<option value=${choices.textOf(value)}>${choiceText(choices, value)}</option>`,
+  );
+  return html`<select name=${path} ?disabled=${disabled}><option></option>${options}</select>`;
+}
+
+const jsonRows = (value: unknown): number => (isContainer(value) ? 6 : 1);
+
+/** Nothing for a value that is typed into one line. */
+function nativeControl(place: RenderNode): unknown {
+  const { shape: definition, path } = place;
+  const value = valueAt(place);
+  const { multiline, readOnly, schemaInfo, initial } = (definition as ValueDefinition).options;
+  const choices = choicesOf(definition);
+  const files = filesOf(definition);
+  if (files) {
+    return html`<input type="file" name=${path} accept=${files.options.accept ?? nothing}
+      ?multiple=${files !== definition} ?disabled=${readOnly}>`;
+  }
+  if (choices) return checkboxes(choices, path, readOnly);
+  if (definition instanceof ChoiceDefinition) return select(definition, path, readOnly);
+  if (definition instanceof BooleanDefinition) {
+    const isLeftToDefault = !!schemaInfo && initial === true && isMissing(value);
+    return html`<input type="checkbox" name=${path}
+      .indeterminate=${isLeftToDefault} ?disabled=${readOnly}>`;
+  }
+  if (schemaInfo?.isJson) {
+    return html`<textarea name=${path} rows=${jsonRows(value)}
+      spellcheck="false" dir="ltr"></textarea>`;
+  }
+  return multiline && html`<textarea name=${path} rows="3"></textarea>`;
+}
+
+function textField(place: RenderNode, label: string, tagPrefix: string): TemplateResult {
+  const { shape, path } = place;
+  const {
+    mask,
+    customMask,
+    maskPlaceholder,
+    unmask,
+    autocomplete = nothing,
+    schemaInfo,
+  } = (shape as ValueDefinition).options;
+  const tag = unsafeStatic(tagPrefix + (mask ? 'masked-input' : 'validated-input'));
+  if (!mask) {
+    const suffix = schemaInfo?.suffixFor?.(valueAt(place));
+    const after = suffix ? html`<span slot="suffix" class="quiet">${suffix}</span>` : nothing;
+    return tagged`<${tag} part="field" exportparts=${FIELD_PARTS} name=${path} label=${label}
+      autocomplete=${autocomplete}>${after}</${tag}>`;
+  }
+  return tagged`<${tag} part="field" exportparts=${FIELD_PARTS} name=${path} label=${label}
+    autocomplete=${autocomplete} .mask=${mask} .customMask=${customMask}
+    .maskPlaceholder=${maskPlaceholder} .unmask=${unmask}></${tag}>`;
+}
+
+export function renderControl(context: RenderContext, place: RenderNode): unknown {
+  const { tagPrefix, controller } = context;
+  const label = context.label(place);
+  const maker = controller.customControls.makerFor(place.path);
+  if (maker) return controller.customControls.render(place.path, label, maker);
+  const control = nativeControl(place);
+  if (!control) return textField(place, label, tagPrefix);
+  const tag = unsafeStatic(`${tagPrefix}validated-field`);
+  const width = place.shape instanceof ChoiceDefinition ? nothing : 'wide';
+  return tagged`<${tag} part="field" class=${width} exportparts=${FIELD_PARTS}
+    label=${label}>${control}</${tag}>`;
+}
+
+export function renderSummary(tagPrefix: string): TemplateResult {
+  const tag = unsafeStatic(`${tagPrefix}validation-summary`);
+  return tagged`<${tag} exportparts="summary"></${tag}>`;
+}

@@ -1,0 +1,70 @@
+// A map's entries → rows with a key and a value.
+import { html, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { repeat } from 'lit/directives/repeat.js';
+import { formatMessage } from '../../src/messages/format-message.js';
+import type { RenderContext, Rendered } from './render-context.js';
+import { renderButton, renderEmpty } from './render-shared.js';
+import type { MapEntry, RenderNode } from './render-node.js';
+
+function renderKey(context: RenderContext, map: RenderNode, entry: MapEntry, at: number): Rendered {
+  if (!context.editing) return html`<div class="key title">${entry.key}</div>`;
+  const problem = context.controller.mapKeys.problemOf(map, entry);
+  const id = `key-${entry.id}`;
+  const rename = (event: Event): void => {
+    context.controller.mapKeys.rename(map, entry, (event.target as HTMLInputElement).value);
+    context.controller.mapKeys.retry(map);
+  };
+  return html`<div class="key">
+    <input part="key" spellcheck="false" autocapitalize="off"
+      aria-label="${context.translate('ui.key')}, ${context.translate('ui.row', at + 1)}"
+      aria-invalid=${!!problem} aria-describedby=${id}
+      .value=${live(entry.refused ?? entry.key)} @input=${rename}>
+    <p id=${id} part=${problem ? 'error' : nothing}
+      aria-live="polite">${problem && formatMessage(problem, context.locale, {})}</p>
+  </div>`;
+}
+
+function renderEntry(
+  context: RenderContext,
+  map: RenderNode,
+  place: RenderNode,
+  at: number,
+): Rendered {
+  const entry = place.id as MapEntry;
+  function remove({ currentTarget }: Event): void {
+    const all = (currentTarget as Element).closest('.entries')!;
+    context.controller.mapKeys.remove(map, entry);
+    context.controller.mapKeys.retry(map);
+    const buttons = all.querySelectorAll<HTMLElement>(
+      ':scope > [part~=add], :scope > * > .action > button',
+    );
+    buttons[Math.min(at, buttons.length - 1)]?.focus();
+  }
+  return html`<div part="entry" class=${place.kind === 'field' ? 'pair' : 'card'}
+    role="group" aria-label=${entry.key}>
+    ${renderKey(context, map, entry, at)}
+    <div class="body">${context.render(place, true)}</div>
+    <div class="action">${renderButton(context, 'remove', place, remove)}</div>
+  </div>`;
+}
+
+export function renderEntries(context: RenderContext, map: RenderNode): Rendered {
+  const { entries, parts, shape } = map;
+  if (!entries) return nothing;
+  function add({ currentTarget }: Event): void {
+    context.controller.mapKeys.add(map, context.translate('ui.key'));
+    const input = (currentTarget as Element).previousElementSibling?.querySelector('input');
+    input?.focus();
+    input?.select();
+  }
+  const rows = repeat(
+    entries,
+    ({ id }) => id,
+    (each, at) => renderEntry(context, map, each, at),
+  );
+  return html`<div class="entries">
+    ${entries.length + parts.length === 0 ? renderEmpty(context) : rows}
+    ${shape.options.schemaInfo!.object!.allowsEntries ? renderButton(context, 'add', map, add) : nothing}
+  </div>`;
+}

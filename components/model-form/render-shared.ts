@@ -1,0 +1,34 @@
+// The small parts that groups, lists and maps have in common.
+import { html, nothing } from 'lit';
+import { canonicalPath } from '../../src/model/path.js';
+import type { RenderContext, Rendered } from './render-context.js';
+import type { RenderNode } from './render-node.js';
+
+export function renderErrors({ errors }: RenderContext, { path }: RenderNode): Rendered {
+  const here = errors.length > 0 ? canonicalPath(path) : undefined;
+  const messages = errors.filter((error) => error.path === here).map(({ message }) => message);
+  return messages.length > 0 ? html`<p part="error">${messages.join(' ')}</p>` : nothing;
+}
+
+export const renderHint = ({ shape: { options } }: RenderNode): Rendered =>
+  options.hint ? html`<p part="hint" class="quiet">${options.hint}</p>` : nothing;
+
+export function renderButton(
+  context: RenderContext,
+  action: 'add' | 'remove',
+  place: RenderNode,
+  click: (event: Event) => void,
+): Rendered {
+  if (!context.editing) return nothing;
+  const text = context.translate(`ui.${action}`);
+  const label = [text, context.label(place)].filter(Boolean).join(': ');
+  return html`<button type="button" part="button ${action}" data-for=${place.path}
+    aria-label=${label} @click=${click}>${text}</button>`;
+}
+
+/** A field is hidden by the form. Any other element has to name the place that it stands for. */
+export const conditionPathOf = ({ node, path }: RenderNode): string | typeof nothing =>
+  node.condition ? path : nothing;
+
+export const renderEmpty = (context: RenderContext): Rendered =>
+  html`<p class="quiet">${context.translate('ui.empty')}</p>`;

@@ -1,0 +1,54 @@
+// One value of a model → its text in view mode.
+import { html, type TemplateResult } from 'lit';
+import { BooleanDefinition, ChoiceDefinition } from '../../src/model/choice.js';
+import { isMissing } from '../../src/model/path.js';
+import { ValueDefinition } from '../../src/model/value.js';
+import { writeValue } from '../../src/rules/reading.js';
+import { asText } from '../../src/state/field/entry-value.js';
+import { choicesOf, filesOf } from '../../src/state/form/model/model-tree.js';
+import type { RenderContext } from './render-context.js';
+import { choiceText, valueAt, type RenderNode } from './render-node.js';
+import { fileNameOf } from './uploads.js';
+
+function valueText(context: RenderContext, place: RenderNode): string {
+  const definition = place.shape;
+  const value = valueAt(place);
+  const { schemaInfo } = definition.options;
+  if (schemaInfo && isMissing(value)) return '';
+  if (schemaInfo?.encoding) return fileNameOf(place);
+  const choices = choicesOf(definition);
+  if (choices) {
+    const chosen = [value ?? []].flat().map((each) => choiceText(choices, each));
+    return new Intl.ListFormat(context.locale, { type: 'unit' }).format(chosen);
+  }
+  if (filesOf(definition)) {
+    return [value ?? []]
+      .flat()
+      .map((file) => (file as File).name)
+      .join(', ');
+  }
+  if (definition instanceof BooleanDefinition) return context.translate(value ? 'ui.yes' : 'ui.no');
+  if (definition instanceof ChoiceDefinition) return choiceText(definition, value);
+  if (!(definition instanceof ValueDefinition)) return asText(value);
+  if (definition.options.type === 'password') return asText(value) && '••••••';
+  const text = writeValue(
+    asText(schemaInfo?.codec?.toField(value) ?? value),
+    definition.specFor(context.locale),
+  );
+  return [text, schemaInfo?.suffixFor?.(value)].filter(Boolean).join(' ');
+}
+
+export function renderValue(
+  context: RenderContext,
+  place: RenderNode,
+  inCell?: boolean,
+): TemplateResult {
+  const definition = place.shape;
+  // In right-to-left text, the groups of a phone number or an IBAN would swap places.
+  const isCode =
+    definition instanceof ValueDefinition &&
+    (definition.specFor(context.locale).type.ltr ?? definition.options.mask);
+  const text = html`<bdi dir=${isCode ? 'ltr' : 'auto'}>${valueText(context, place) || '–'}</bdi>`;
+  if (inCell) return html`<span part="value">${text}</span>`;
+  return html`<dl><dt part="label">${context.label(place)}</dt><dd part="value">${text}</dd></dl>`;
+}

@@ -1,0 +1,87 @@
+// What the person does to the shape of a schema's data: by a button or a selector.
+import type { LiveForm } from '../../src/form/live-form.js';
+import type { Definition } from '../../src/model/definition.js';
+import type { VariantSelector } from '../../src/model/schema-info.js';
+import { ObjectDefinition } from '../../src/model/object.js';
+import { isMissing, isPlain, isWithin, type Container } from '../../src/model/path.js';
+import { initialOf } from './initial-values.js';
+import { constantOf, valueAt, type RenderNode } from './render-node.js';
+import { fieldOf } from './shape-changes.js';
+
+const nameOfVariant = ({ options }: Definition): string =>
+  `\0${options.schemaInfo!.selectors!.map(({ chosen }) => chosen).join()}`;
+
+const isConstant = (field?: Definition): boolean =>
+  !!field && !!constantOf(field.shapeFor(undefined));
+
+/** What an object keeps when it changes its variant: all that is not the old variant's own. */
+function carriedOver(value: unknown, from: Definition, to: Definition): Container {
+  const [old, next] = [from, to].map(({ options }) => options.schemaInfo?.object);
+  if (!old || !next || !isPlain(value)) return {};
+  const tags = from.options.schemaInfo!.selectors!.map(({ tag }) => tag?.[0]);
+  function stays(key: string): boolean {
+    if (tags.includes(key)) return false;
+    if (!fieldOf(from, key)) return !old!.allowsEntries || next!.allowsEntries;
+    return (
+      fieldOf(from, key) === fieldOf(to, key) ||
+      (old!.commonKeys.includes(key) && !isConstant(fieldOf(to, key)))
+    );
+  }
+  return Object.fromEntries(Object.entries(value).filter(([key]) => stays(key)));
+}
+
+export class StructureEdits {
+  readonly #form: LiveForm;
+
+  constructor(form: LiveForm) {
+    this.#form = form;
+  }
+
+  set({ node }: RenderNode, value: unknown): void {
+    this.#form.sync().binding.write([[node, value]]);
+  }
+
+  open(place: RenderNode): void {
+    this.set(place, initialOf(place.shape) ?? {});
+    this.focusWithin(place.path);
+  }
+
+  close(place: RenderNode): void {
+    const { required, schemaInfo } = place.shape.options;
+    const baseline = this.#form.state.record.baseline.valueAt(place.node);
+    this.set(place, schemaInfo!.nullable && (required || baseline === null) ? null : undefined);
+    this.focusWithin(place.path);
+  }
+
+  /** With -1, no variant is chosen. */
+  pick(place: RenderNode, { union }: VariantSelector, chosen: number): void {
+    const { definition, shape, keys } = place;
+    const memory = place.memory!;
+    const value = valueAt(place);
+    if (!isMissing(value)) memory.stashedValues.set(nameOfVariant(shape), structuredClone(value));
+    if (chosen < 0) return this.close(place);
+
+    memory.chosenVariants.set(union, chosen);
+    const next = definition.shapeFor(undefined, memory);
+    // A default is for the union as a whole, and may be of another variant.
+    const start =
+      memory.stashedValues.get(nameOfVariant(next)) ?? initialOf(next.with({ initial: undefined }));
+    const carried = carriedOver(value, shape, next);
+    const isObject = next instanceof ObjectDefinition;
+    const keepsPlace = typeof keys.at(-1) === 'number' || place.isEntry;
+    this.set(
+      place,
+      isObject ? { ...(start as object), ...carried } : (start ?? (keepsPlace ? null : undefined)),
+    );
+  }
+
+  focusWithin(path: string): void {
+    const first = this.#form.firstField(
+      ({ state }) => isWithin(state.path, path) && !state.status.barred,
+    );
+    const own = this.#form.host.shadowRoot!.querySelector<HTMLElement>(
+      `:is(select, button)[data-for="${CSS.escape(path)}"]`,
+    );
+    (own?.localName === 'select' ? own : (first?.host ?? own))?.focus();
+  }
+}

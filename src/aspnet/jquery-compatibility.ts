@@ -1,0 +1,63 @@
+// What a form of jQuery's unobtrusive validation does beyond the rules of its controls.
+import { shadowProperty } from '../dom/properties.js';
+import { controlsOf } from '../dom/tree.js';
+import type { LiveForm } from '../form/live-form.js';
+import type { PagePlugin } from '../form/page-plugin.js';
+import type { FieldState } from '../state/field/field-state.js';
+
+/** What a field's rules rest on that changes without an event, such as a hidden input's value. */
+export const unseenInputs = new WeakMap<FieldState, { read(): string; last: string }>();
+
+function isFromJQuery(): boolean {
+  const { jQuery } = globalThis as { jQuery?: { event?: { triggered?: string } } };
+  return jQuery?.event?.triggered === 'submit';
+}
+
+/** `$(form).submit()` ends by calling the form's own `submit()`, which fires no event. */
+function checkJQuerySubmits(native: HTMLFormElement): () => void {
+  function submit(): void {
+    if (isFromJQuery()) native.requestSubmit();
+    else HTMLFormElement.prototype.submit.call(native);
+  }
+  return shadowProperty(native, 'submit', { value: submit, writable: true });
+}
+
+/** A form gets it while it looks through its tree, so that `scanned` follows. */
+export class JQueryCompatibility implements PagePlugin {
+  readonly #undo = new Map<HTMLFormElement, () => void>();
+  readonly #form: LiveForm;
+
+  constructor(form: LiveForm) {
+    this.#form = form;
+    form.uncheckedButtons += ', .cancel';
+  }
+
+  #take(native: HTMLFormElement): void {
+    const isFree = !this.#undo.has(native) && !controlsOf(native).namedItem('submit');
+    if (isFree) this.#undo.set(native, checkJQuerySubmits(native));
+  }
+
+  scanned(elements: readonly Element[]): void {
+    const marked = elements.filter(
+      (each) => each instanceof HTMLFormElement && each.querySelector('[data-val=true]'),
+    );
+    for (const native of marked) this.#take(native as HTMLFormElement);
+    // Each submit and each validate() begins with a scan.
+    this.#recheckUnseenInputs();
+  }
+
+  disconnected(): void {
+    for (const undo of this.#undo.values()) undo();
+    this.#undo.clear();
+  }
+
+  #recheckUnseenInputs(): void {
+    for (const { field } of this.#form.state.scope.members.all) {
+      const inputs = unseenInputs.get(field);
+      const now = inputs?.read();
+      if (!inputs || now === inputs.last) continue;
+      inputs.last = now!;
+      field.recheck();
+    }
+  }
+}

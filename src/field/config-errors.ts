@@ -1,0 +1,28 @@
+import { whenLoaded } from '../dom/loaded.js';
+import type { ConfigError } from '../messages/problem.js';
+import type { FieldState } from '../state/field/field-state.js';
+
+const logged = new WeakMap<FieldState, Set<string>>();
+
+function describe({ attribute, value }: ConfigError): string {
+  const line = `${attribute}="${value as string}" cannot be used.`;
+  if (attribute !== 'type') return line;
+  const name = `${value as string}`.toLowerCase();
+  return `${line} Import validated-elements/types/${name}.js, or call defineType().`;
+}
+
+/**
+ * Logs each mistake once, if it is still there when the page has loaded: a later script may define
+ * the type, or set the option that makes the others right.
+ */
+export function logConfigErrors(host: Element, state: FieldState): void {
+  whenLoaded(() => {
+    const lines = logged.get(state) ?? new Set<string>();
+    logged.set(state, lines);
+    for (const mistake of state.configErrors) {
+      const line = `<${host.localName} name="${state.path}">: ${describe(mistake)}`;
+      if (!lines.has(line)) console.error(line, host);
+      lines.add(line);
+    }
+  });
+}

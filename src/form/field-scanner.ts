@@ -1,0 +1,149 @@
+import { isNative } from '../dom/properties.js';
+import { controlsOf, nearest } from '../dom/tree.js';
+import { awaitUpgrades } from '../dom/upgrades.js';
+import { groupControls, isControl, isOurs } from '../field/controls/recognise.js';
+import { fieldOf } from '../field/field-of.js';
+import { PlainFields } from './plain-fields.js';
+import { FORM, VIEW } from './symbols.js';
+
+/** Attributes by which an element takes part in a form without being a control. */
+const MARKERS = ['data-disable-when', 'data-show-when', 'data-error-for'];
+
+const gatherers = new Set<FieldScanner>();
+
+/** Gathers every plain control afresh, after the adopters have changed. */
+export function rescanForms(): void {
+  for (const gatherer of gatherers) {
+    gatherer.release();
+    gatherer.scan();
+  }
+}
+
+function matters(element: Element): boolean {
+  const mayHoldControls = element.localName.includes('-') || !!element.shadowRoot;
+  const isMarked = MARKERS.some((name) => element.hasAttribute(name));
+  return element instanceof HTMLFormElement || isNative(element) || mayHoldControls || isMarked;
+}
+
+/**
+ * Plain markup, such as a counter that the page redraws at each key, is no reason to walk the form.
+ */
+function needsScan(record: MutationRecord): boolean {
+  const { type, target, attributeName, addedNodes, removedNodes } = record;
+  // A form that has just been given its novalidate is no news.
+  if (attributeName === 'novalidate') return !(target as HTMLFormElement).noValidate;
+  if (type === 'attributes') return true;
+  const elements = [...addedNodes, ...removedNodes].filter((node) => node instanceof Element);
+  if (elements.length === 0) return false;
+  const mattersWithin = (element: Element): boolean =>
+    [...element.querySelectorAll('*')].some(matters);
+  if (elements.some((element) => matters(element) || mattersWithin(element))) return true;
+  // Inside a control it may be an option.
+  return !!nearest(target, (element) => isControl(element) || null);
+}
+
+/**
+ * Finds what lies in a form's host, in open shadow roots too, and makes fields of plain controls.
+ */
+export class FieldScanner {
+  /** Each element's place in the page. */
+  #order = new Map<Element, number>();
+  readonly #host: Element;
+  readonly #scanned: (elements: readonly Element[]) => void;
+  readonly #adopted = new PlainFields();
+  readonly #observer = new MutationObserver((records) => this.#notice(records));
+  readonly #awaitUpgrade = awaitUpgrades(() => this.scan());
+
+  constructor(host: Element, scanned: (elements: readonly Element[]) => void) {
+    this.#host = host;
+    this.#scanned = scanned;
+  }
+
+  start(): void {
+    gatherers.add(this);
+    this.scan();
+  }
+
+  stop(): void {
+    gatherers.delete(this);
+    this.#observer.disconnect();
+    this.#order.clear();
+    // The form may only be moving, in which case its controls keep their state.
+    queueMicrotask(() => {
+      if (!gatherers.has(this)) this.release();
+    });
+  }
+
+  release(): void {
+    this.#adopted.update([]);
+  }
+
+  /** In a closed shadow root, an element takes the place of the nearest that the walk could see. */
+  pageOrderOf(element: Element): number {
+    return nearest(element, (each) => this.#order.get(each)) ?? this.#order.size;
+  }
+
+  /** Takes in changes of the page that the observer has not reported yet. */
+  flushMutations(): void {
+    this.#notice(this.#observer.takeRecords());
+  }
+
+  scan(): void {
+    if (!gatherers.has(this)) return;
+    const controls: HTMLInputElement[] = [];
+    this.#order = new Map();
+    this.#observer.takeRecords();
+    this.#observe(this.#host);
+    this.#walk(this.#host, controls, false);
+    // Controls that name one of these forms from outside.
+    const forms = [...this.#order.keys()].filter((each) => each instanceof HTMLFormElement);
+    for (const element of forms.flatMap((form) => [...controlsOf(form)])) {
+      if (!this.#order.has(element)) this.#visit(element, controls, false);
+    }
+    this.#adopted.update(groupControls(controls));
+    this.#scanned([...this.#order.keys()]);
+  }
+
+  #observe(root: Node): void {
+    const attributeFilter = [...MARKERS, 'type', 'form', 'novalidate'];
+    this.#observer.observe(root, { subtree: true, childList: true, attributeFilter });
+  }
+
+  #notice(records: MutationRecord[]): void {
+    if (records.some(needsScan)) this.scan();
+  }
+
+  #walk(element: Element, controls: HTMLInputElement[], inShadow: boolean): void {
+    if (element !== this.#host && FORM in element) return;
+    const isOpaque = this.#visit(element, controls, inShadow);
+    const { shadowRoot } = element;
+    if (shadowRoot && !isOpaque) {
+      this.#observe(shadowRoot);
+      this.#walkChildren(shadowRoot, controls, true);
+    }
+    this.#walkChildren(element, controls, inShadow);
+  }
+
+  #walkChildren(parent: ParentNode, controls: HTMLInputElement[], inShadow: boolean): void {
+    for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
+      this.#walk(child, controls, inShadow);
+    }
+  }
+
+  /** Tells whether the element's shadow root is its own affair. */
+  #visit(element: Element, controls: HTMLInputElement[], inShadow: boolean): boolean {
+    this.#order.set(element, this.#order.size);
+    const field = fieldOf(element);
+    if (field?.state.isStarted) field.follow();
+    if (isOurs(element)) return true;
+    this.#awaitUpgrade(element);
+    (element as { [VIEW]?: () => void })[VIEW]?.();
+    if (!isControl(element)) return 'typedValue' in element || VIEW in element;
+    // A nameless input inside a component is part of it, such as the search box of a picker.
+    const standsAlone = !!element.getAttribute('name') || !inShadow;
+    const belongsHere = !element.hasAttribute('form') || this.#host.contains(element.form);
+    const isFree = !field || this.#adopted.has(field);
+    if (standsAlone && belongsHere && isFree) controls.push(element);
+    return true;
+  }
+}

@@ -1,0 +1,122 @@
+import { Reflector, type ValidityReport } from '../dom/reflect.js';
+import type { LiveField } from '../field/live-field.js';
+import type { FieldError } from '../messages/problem.js';
+import { sameValue } from '../model/path.js';
+import type { FieldState } from '../state/field/field-state.js';
+import { NONE } from '../state/field/status.js';
+import type { FormState } from '../state/form/form-state.js';
+import type { SummaryItem } from '../state/form/form-validity.js';
+import type { PagePlugin } from './page-plugin.js';
+
+/** Something that shows a form's errors, such as a summary. */
+export interface FormView {
+  /** The shown errors have changed. */
+  refresh(): void;
+  /** Takes the focus after a refused submit, and tells whether it did. */
+  takeFocus?(): boolean;
+  /**
+   * Whether the person can see an error that has no field here, so that the form need not show it.
+   */
+  shows?(path: string): boolean;
+  /** Whether it shows the message of this plain control. */
+  showsField?(field: LiveField): boolean;
+}
+
+/** Shows a form's verdict: as states and events on its host, and through its views. */
+export class FormDisplay implements PagePlugin {
+  readonly views = new Set<FormView>();
+  readonly #form: FormState;
+  readonly #reflector: Reflector;
+  /** Invalid fields that could not be brought into sight. */
+  #hidden: readonly FieldState[] = NONE;
+  #connected = false;
+  #started = false;
+  /** All that the views were last drawn from. */
+  #drawn?: unknown[];
+
+  constructor(form: FormState, host: HTMLElement, states?: CustomStateSet) {
+    this.#form = form;
+    this.#reflector = new Reflector(host, states);
+  }
+
+  /** The errors that would show nowhere, if the form itself did not show them. */
+  get undisplayedErrors(): SummaryItem[] {
+    const { validity } = this.#form;
+    if (validity.shownFormErrors.length === 0 && this.#hidden.length === 0) return [];
+    return validity.shown.filter(({ error, field }) => {
+      const hasPlace = field && !this.#hidden.includes(field);
+      return !hasPlace && ![...this.views].some((view) => view.shows?.(error.path));
+    });
+  }
+
+  showHidden(fields: readonly FieldState[]): void {
+    if (sameValue(fields, this.#hidden)) return;
+    this.#hidden = fields;
+    this.refreshViews();
+  }
+
+  /** Puts back the states that a morph has taken. Tells whether it had. */
+  restoreAfterMorph(): boolean {
+    return this.#reflector.restoreAfterMorph();
+  }
+
+  refreshViews(): void {
+    for (const view of this.views) view.refresh();
+  }
+
+  /** Lets events fire. Until then, fields that arrive one by one cannot cause false flips. */
+  start(): void {
+    this.#started = true;
+  }
+
+  /** The views are to draw again at the next settling, whatever has changed. */
+  invalidate(): void {
+    this.#drawn = undefined;
+  }
+
+  disconnected(): void {
+    this.#connected = false;
+  }
+
+  scanned(): void {
+    this.#connected = true;
+    this.invalidate();
+  }
+
+  updated(): void {
+    if (!this.#connected) return;
+    const { scope, validity, binding, dirty, submitting } = this.#form;
+    this.#reflector.setStates({
+      invalid: validity.invalid,
+      warning: validity.hasWarning,
+      pending: scope.pending,
+      dirty,
+      submitting,
+      shown: validity.revealed || scope.statusIndex.shown.size > 0,
+    });
+    const now = [
+      scope.statusIndex.shownRevision,
+      validity.shownFormErrors,
+      validity.revealed,
+      binding.revision,
+    ];
+    if (!sameValue(now, this.#drawn)) {
+      this.#drawn = now;
+      this.refreshViews();
+    }
+    if (this.#started) this.#reflector.fireEvents(() => this.#report());
+  }
+
+  #report(): ValidityReport {
+    const { validity } = this.#form;
+    let errors: FieldError[] | undefined;
+    const detail = {
+      // Listing the errors walks the invalid fields, so it waits until a listener asks.
+      get errors() {
+        errors ??= validity.errors;
+        return errors;
+      },
+    };
+    return { invalid: validity.invalid, revision: validity.revision, detail };
+  }
+}

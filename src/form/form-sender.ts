@@ -1,0 +1,138 @@
+import { fire } from '../dom/reflect.js';
+import { replyIn } from '../server/failure.js';
+import type { ResetCause } from '../state/form/plugin.js';
+import type { FormState } from '../state/form/form-state.js';
+import { Save } from '../state/form/save.js';
+import type { PagePlugin } from './page-plugin.js';
+
+export interface SendContext {
+  /** Aborts when the form is cancelled or reset. */
+  signal: AbortSignal;
+  /** The button that was pressed, if any. */
+  submitter: HTMLElement | null;
+  /** What the native form would have posted, with its files and hidden inputs. */
+  formData: FormData;
+}
+
+/** Saves a snapshot of the values. It fails by throwing, or with a `Response` that is not ok. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- an app names the type of its data
+export type Send<Data = any> = (data: Data, context: SendContext) => unknown;
+
+export interface SavedDetail<Data = object> {
+  data: Data;
+  /** What `send` gave. */
+  result: unknown;
+}
+
+export interface SaveFailedDetail<Data = object> {
+  data: Data;
+  /** The `Response` that was not ok, or what `send` threw. */
+  error: unknown;
+}
+
+declare global {
+  interface GlobalEventHandlersEventMap {
+    saved: CustomEvent<SavedDetail>;
+    'save-failed': CustomEvent<SaveFailedDetail>;
+  }
+}
+
+interface Attempt {
+  save: Save;
+  controller: AbortController;
+}
+
+/** What sending needs of its form. */
+interface SendingForm {
+  readonly host: HTMLElement;
+  readonly state: FormState;
+  /** Errors have come from a server. */
+  focusServerErrors(): void;
+}
+
+/** Calls the app's `send`, and applies its outcome to the values that it was about. */
+export class FormSender implements PagePlugin {
+  send?: Send;
+  /** Asked before each save. */
+  mayStart = (): boolean => true;
+  /** What the app is given for a snapshot. */
+  unwrap = (values: object): object => values;
+  /** The page's listeners for `saved` are running. */
+  isFiringSaved = false;
+  readonly #form: SendingForm;
+  /** The saves whose outcome still bears on this record, oldest first. */
+  #attempts: Attempt[] = [];
+
+  constructor(form: SendingForm) {
+    this.#form = form;
+  }
+
+  async start(native: HTMLFormElement, submitter: HTMLElement | null): Promise<void> {
+    const { send } = this;
+    if (!send || !this.mayStart()) return;
+    const { scope, binding } = this.#form.state;
+    const formData = new FormData(native, submitter);
+    const attempt = { save: new Save(scope, binding), controller: new AbortController() };
+    const data = this.unwrap(attempt.save.snapshot());
+    this.#attempts.push(attempt);
+    this.#showProgress();
+
+    let result: unknown;
+    try {
+      result = await send(data, { signal: attempt.controller.signal, submitter, formData });
+    } catch (error) {
+      return this.#fail(attempt, { data, error });
+    }
+    const isRefusal = result instanceof Response && !result.ok;
+    if (isRefusal) return this.#fail(attempt, { data, error: result });
+    this.#succeed(attempt, { data, result });
+  }
+
+  /** A save of the last record goes on, since stopping it would lose the person's work. */
+  reset(cause: ResetCause): void {
+    if (cause === 'record') this.#drop(this.#attempts);
+    for (const { controller } of this.#attempts) controller.abort();
+    this.#showProgress();
+  }
+
+  #succeed(attempt: Attempt, detail: SavedDetail): void {
+    const at = this.#attempts.indexOf(attempt);
+    this.#form.state.scope.scheduler.batch(() => {
+      if (at < 0) return;
+      // An older save that ends later must not take the baseline back.
+      this.#drop(this.#attempts.slice(0, at + 1));
+      attempt.save.result = detail.result;
+      this.#form.state.accept(attempt.save);
+      this.#showProgress();
+    });
+    this.isFiringSaved = true;
+    fire(this.#form.host, 'saved', detail);
+    this.isFiringSaved = false;
+  }
+
+  async #fail(attempt: Attempt, detail: SaveFailedDetail): Promise<void> {
+    const { host, state } = this.#form;
+    const reply = await replyIn(detail.error);
+    const isThisRecord = this.#attempts.includes(attempt);
+    this.#drop([attempt]);
+    this.#showProgress();
+    // Fields that were disabled for the time of the save must learn that they no longer are.
+    await Promise.resolve();
+    if (!attempt.controller.signal.aborted) {
+      state.serverErrors.showSaveFailure(reply, isThisRecord ? attempt.save : undefined);
+      this.#form.focusServerErrors();
+    }
+    fire(host, 'save-failed', detail);
+  }
+
+  #drop(attempts: readonly Attempt[]): void {
+    for (const { save } of attempts) save.end();
+    this.#attempts = this.#attempts.filter((each) => !attempts.includes(each));
+  }
+
+  #showProgress(): void {
+    const { state } = this.#form;
+    state.submitting = this.#attempts.some(({ controller }) => !controller.signal.aborted);
+    state.scope.scheduler.update();
+  }
+}

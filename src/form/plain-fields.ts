@@ -1,0 +1,59 @@
+import {
+  nativeField,
+  nativeFieldOf,
+  standsOn,
+  type NativeField,
+} from '../field/controls/native-field.js';
+import type { FieldOptions } from '../field/field.js';
+
+/** Gives a gathered control options from markup of another kind, such as ASP.NET's. */
+export type OptionsReader = (field: NativeField) => FieldOptions | undefined;
+
+export const optionsReaders: OptionsReader[] = [];
+
+/** The field that a control last had, whose baseline holds if the control comes back. */
+const former = new WeakMap<Element, NativeField>();
+
+function adopt(group: readonly HTMLInputElement[]): NativeField {
+  const field = nativeField(group, { isPlain: true });
+  const options: FieldOptions = {};
+  for (const adopter of optionsReaders) Object.assign(options, adopter(field));
+  field.control.attach(options);
+  const { state } = field;
+  const baseline = former.get(group[0]!)?.state.baseline;
+  former.delete(group[0]!);
+  if (baseline !== undefined && !state.boundType) state.update(() => (state.baseline = baseline));
+  return field;
+}
+
+/** The fields that a form has made of its plain controls. */
+export class PlainFields {
+  #fields = new Set<NativeField>();
+
+  has(field: unknown): boolean {
+    return this.#fields.has(field as NativeField);
+  }
+
+  /** Keeps each field that still stands on one of these groups, and makes one for every other. */
+  update(groups: readonly HTMLInputElement[][]): void {
+    const old = [...this.#fields];
+    const known = groups.map((group) => {
+      const field = nativeFieldOf(group[0]);
+      return field && standsOn(field, group) ? field : undefined;
+    });
+    const revealed = old.filter(({ state }) => state.revealed);
+    const shown = new Set(revealed.flatMap(({ control }) => control.elements));
+    this.#fields = new Set(known.filter((field) => field !== undefined));
+    for (const field of old) {
+      if (this.has(field)) continue;
+      field.control.detach();
+      if (!field.input.isConnected) former.set(field.input, field);
+    }
+    groups.forEach((group, at) => {
+      if (known[at]) return known[at].control.catchUp();
+      const field = adopt(group);
+      this.#fields.add(field);
+      if (group.some((control) => shown.has(control))) field.state.reveal();
+    });
+  }
+}

@@ -1,0 +1,100 @@
+import { toEntry, type Entry } from '../../mask/entry.js';
+import type { Layer } from '../../mask/layer.js';
+import type { Problem } from '../../messages/problem.js';
+import type { Reading } from '../../rules/reading.js';
+import type { Spec } from '../../rules/spec.js';
+import { EMPTY, read, write } from './entry-value.js';
+
+/** Equal for two readings only if they mean the same: unreadable texts differ by their text. */
+const keyOf = ({ value, problem }: Reading, { text }: Entry): string =>
+  value || !problem ? value : `\0${text}`;
+
+/**
+ * Keeps a field's entry and its reading in step while the spec and the layer change.
+ * Call `read` before anything but `assign`, so that the entry belongs to the current ones.
+ */
+export class TextBuffer {
+  /** A value from code that nobody has edited. It is written afresh for each spec. */
+  assigned: string | undefined = '';
+  entry: Entry = EMPTY;
+  #reading?: Reading;
+  #spec?: Spec;
+  #layer?: Layer;
+  #other?: { value: string; key: string };
+
+  /** Changes when the meaning of the entry does. */
+  get key(): string {
+    return keyOf(this.#reading!, this.entry);
+  }
+
+  assign(value: string): void {
+    this.assigned = value;
+    this.#spec = undefined;
+  }
+
+  enter(entry: Entry): void {
+    this.entry = entry;
+    this.assigned = undefined;
+    this.#reading = undefined;
+  }
+
+  /** The key that another value would have, such as the baseline. */
+  keyFor(value: string): string {
+    if (this.#other?.value !== value) {
+      const entry = write(value, this.#spec!, this.#layer);
+      this.#other = { value, key: keyOf(read(entry, this.#spec!, this.#layer, true), entry) };
+    }
+    return this.#other.key;
+  }
+
+  read(spec: Spec, layer?: Layer): Reading {
+    if (spec !== this.#spec || layer !== this.#layer) {
+      this.entry = this.#carriedOver(spec, layer);
+      this.#spec = spec;
+      this.#layer = layer;
+      this.#reading = undefined;
+      this.#other = undefined;
+    }
+    this.#reading ??= read(this.entry, spec, layer, this.assigned !== undefined);
+    return this.#reading;
+  }
+
+  /** Good text takes the locale's form. */
+  tidy(): void {
+    const { value, problem } = this.#reading!;
+    const { entry } = this;
+    if (problem) return;
+    if (value && this.#layer) {
+      const tidied = this.#layer.tidy?.(entry, this.#spec!);
+      if (tidied) this.enter(tidied);
+    } else if (value || entry.text !== entry.source) {
+      this.enter(write(value, this.#spec!, this.#layer));
+    }
+  }
+
+  /** The warning for text that somebody used to this locale may mean otherwise. */
+  doubt(typistLocale: string): Problem | undefined {
+    const spec = this.#spec!;
+    const { value, canonical = value } = this.#reading!;
+    if (!value) return undefined;
+    const { text } = this.#layer?.tidy?.(this.entry, spec) ?? this.entry;
+    const doubt = spec.type.doubt?.(text, canonical, spec, typistLocale);
+    return doubt && { ...doubt, code: 'type' };
+  }
+
+  #carriedOver(spec: Spec, layer?: Layer): Entry {
+    if (this.assigned !== undefined) return write(this.assigned, spec, layer);
+    const { entry } = this;
+    const old = this.#spec;
+    const oldLayer = this.#layer;
+    const { value = '', canonical = value } = this.#reading ?? {};
+    const sameType = spec.type === old?.type;
+    const isRespelled = spec.locale !== old?.locale || spec.currency !== old.currency;
+    if (canonical && sameType && isRespelled) return write(canonical, spec, layer);
+    if (layer === oldLayer && (layer || sameType)) return entry;
+    // Once the mask is gone, a full one's text stays as it reads.
+    const isBare = oldLayer && (layer || !value);
+    const text = isBare ? oldLayer.entered(entry) + (oldLayer.overflow?.(entry) ?? '') : entry.text;
+    return layer?.fromText(text, spec) ?? toEntry(text);
+  }
+}

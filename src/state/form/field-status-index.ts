@@ -1,0 +1,48 @@
+import type { FieldError } from '../../messages/problem.js';
+import { NONE, type FieldStatus } from '../field/status.js';
+import type { Member } from './node.js';
+
+const errorsOf = (status?: FieldStatus): readonly FieldError[] => status?.errors ?? NONE;
+
+const shownOf = (status?: FieldStatus): readonly FieldError[] =>
+  status?.shown ? status.errors : NONE;
+
+function put(set: Set<Member>, member: Member, isIn?: boolean): void {
+  if (isIn) set.add(member);
+  else set.delete(member);
+}
+
+/** Which fields are in which state, kept up one by one so that a key never walks the form. */
+export class FieldStatusIndex {
+  readonly invalid = new Set<Member>();
+  /** Those of the invalid that have more than a server's error. */
+  readonly invalidLocally = new Set<Member>();
+  /** Those that fail a rule of their own. */
+  readonly failing = new Set<Member>();
+  readonly shown = new Set<Member>();
+  readonly warning = new Set<Member>();
+  readonly pending = new Set<Member>();
+  readonly dirty = new Set<Member>();
+  /** Each goes up whenever that list changes. */
+  errorsRevision = 0;
+  shownRevision = 0;
+
+  /** Takes a field's new status; none when the field leaves. */
+  update(member: Member, now?: FieldStatus): void {
+    const before = member.status;
+    member.status = now;
+    put(this.invalid, member, errorsOf(now).length > 0);
+    put(
+      this.invalidLocally,
+      member,
+      now?.failing || errorsOf(now).some(({ code }) => code !== 'server'),
+    );
+    put(this.failing, member, now?.failing);
+    put(this.shown, member, shownOf(now).length > 0);
+    put(this.warning, member, !!now?.warnings.length);
+    put(this.pending, member, now?.pending);
+    put(this.dirty, member, now?.dirty && !member.field.isDisabled);
+    if (errorsOf(before) !== errorsOf(now)) this.errorsRevision++;
+    if (shownOf(before) !== shownOf(now)) this.shownRevision++;
+  }
+}

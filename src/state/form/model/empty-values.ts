@@ -1,0 +1,168 @@
+// An empty field could be a missing key, null, '', false or no items. The schema's verdict decides.
+import { ChoiceDefinition } from '../../../model/choice.js';
+import { sameData, setAt, snapshot } from '../../../model/data.js';
+import type { Definition } from '../../../model/definition.js';
+import { ListDefinition } from '../../../model/list.js';
+import { isEmpty, ObjectDefinition } from '../../../model/object.js';
+import {
+  formatPath,
+  getAt,
+  isContainer,
+  isMissing,
+  isSafe,
+  parsePath,
+  type Container,
+  type Key,
+} from '../../../model/path.js';
+import { andThen, type RuleFailure } from '../../../rules/rule.js';
+import type { FieldState } from '../../field/field-state.js';
+import type { FormScope } from '../form-scope.js';
+import type { FormRule, Write } from '../plugin.js';
+import { isHidden } from '../values.js';
+import type { ModelTree } from './model-tree.js';
+import type { Failures } from './nested-rules.js';
+
+export interface SchemaValidator {
+  readonly scope: FormScope;
+  readonly tree?: ModelTree;
+  /** An empty text field may be `''` where the schema requires its key. */
+  readonly allowsEmptyText: boolean;
+  validate(values: Container): Failures;
+}
+
+export interface TrialResult {
+  failures: RuleFailure[];
+  fills: Write[];
+}
+
+interface EmptyPart {
+  keys: readonly Key[];
+  original: unknown;
+  /** The last one stays if none passes, so its message is the one that shows. */
+  untried: unknown[];
+}
+
+const isText = ({ spec: { type }, typedValue }: FieldState): boolean =>
+  !type.typed && !type.canonical && typedValue === null;
+
+class EmptyValueTrials {
+  readonly #judge: SchemaValidator;
+  readonly #spots = new Map<string, EmptyPart>();
+  #values: Container;
+
+  constructor(judge: SchemaValidator, values: Container) {
+    this.#judge = judge;
+    this.#values = values;
+  }
+
+  /** It ends because only what is on the page is tried, and each of its empty values only once. */
+  run(): TrialResult | PromiseLike<TrialResult> {
+    return andThen(this.#judge.validate(this.#values), (failures) =>
+      this.#tryOthers(failures) ? this.run() : { failures, fills: this.#fills },
+    );
+  }
+
+  get #fills(): Write[] {
+    const all = [...this.#spots.values()].map(({ keys, original }) => ({
+      keys,
+      original,
+      now: getAt(this.#values, keys),
+    }));
+    const { record } = this.#judge.scope;
+    return all
+      .filter(({ original, now }) => !sameData(original, now))
+      .filter(({ keys }) => !isHidden(record.root.at(keys), record))
+      .map(({ keys, now }) => [keys, snapshot(now)]);
+  }
+
+  /** Moves the outermost empty part around each failure on to its next value. */
+  #tryOthers(failures: readonly RuleFailure[]): boolean {
+    const due = new Set<EmptyPart>();
+    for (const { paths } of failures) {
+      const keys = parsePath(paths![0]!);
+      const around = isSafe(keys) ? keys.map((_, at) => keys.slice(0, at + 1)) : [];
+      const spot = around.map((each) => this.#spotAt(each)).find((each) => each?.untried.length);
+      if (spot) due.add(spot);
+    }
+    if (due.size > 0) this.#values = snapshot(this.#values) as Container;
+    for (const { keys, untried } of due) setAt(this.#values, keys, untried.shift());
+    return due.size > 0;
+  }
+
+  #spotAt(keys: readonly Key[]): EmptyPart | undefined {
+    const path = formatPath(keys);
+    const original = getAt(this.#values, keys);
+    if (!isEmpty(original)) return undefined;
+    if (!this.#spots.has(path)) {
+      const all = this.#emptiesAt(keys, original);
+      const others = all.filter((each) => each !== original);
+      const endsAsItWas = others.length > 0 && all.at(-1) === original;
+      this.#spots.set(path, {
+        keys,
+        original,
+        untried: endsAsItWas ? [...others, original] : others,
+      });
+    }
+    return this.#spots.get(path);
+  }
+
+  #emptiesAt(keys: readonly Key[], value: unknown): unknown[] {
+    const { scope, tree } = this.#judge;
+    const { root, baseline } = scope.record;
+    const node = root.at(keys);
+    const field = node.members[0]?.field;
+    const { shape, isRendered } = tree?.at(node) ?? {};
+    const isOnPage = node.fieldCount > 0 || isRendered;
+    if (!isOnPage) return !shape && value === null ? [undefined] : [];
+    const { schemaInfo, required } = shape?.options ?? {};
+    const isRow = typeof keys.at(-1) === 'number' && required !== false;
+    const asNull = !shape || schemaInfo?.nullable ? [null] : [];
+    const absent = isRow ? [] : [...asNull, ...(required ? [] : [undefined])];
+
+    const isTuple = !!schemaInfo?.tupleItems;
+    if (
+      !isTuple &&
+      (shape instanceof ListDefinition || Array.isArray(value ?? field?.typedValue))
+    ) {
+      // A list that came with no items is not the person's to drop.
+      return isMissing(baseline.valueAt(node)) ? [...absent, value ?? []] : [value ?? []];
+    }
+    if (isTuple || shape instanceof ObjectDefinition || (!shape && !field)) {
+      const blank = isTuple ? [] : {};
+      return [...absent, isContainer(value) ? value : blank];
+    }
+    if (field?.typedValue === false) return [...absent, false];
+    if (required && shape instanceof ChoiceDefinition && shape.values.length === 1) {
+      return [...shape.values];
+    }
+    return this.#emptiesOfValue(field, shape, isRow ? [] : [...asNull, undefined]);
+  }
+
+  #emptiesOfValue(
+    field: FieldState | undefined,
+    shape: Definition | undefined,
+    absent: unknown[],
+  ): unknown[] {
+    const mayBeBlank = this.#judge.allowsEmptyText && !!field && shape?.options.required !== false;
+    if (!mayBeBlank) return absent;
+    if (isText(field)) return [...absent, ''];
+    return shape && !shape.options.schemaInfo?.allowsEmptyText ? absent : ['', ...absent];
+  }
+}
+
+/** A rule that judges the values with each empty part as whichever empty value the schema takes. */
+export function schemaRule(judge: SchemaValidator): FormRule {
+  let emptyValues: readonly Write[] = [];
+  return {
+    reportsPerPath: true,
+    emptyValues: () => emptyValues,
+    check: (data, context) =>
+      andThen(
+        new EmptyValueTrials(judge, judge.scope.allValues(data)).run(),
+        ({ failures, fills }) => {
+          if (!context.signal.aborted) emptyValues = fills;
+          return failures;
+        },
+      ),
+  };
+}

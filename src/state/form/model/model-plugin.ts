@@ -1,0 +1,91 @@
+import { Definition } from '../../../model/definition.js';
+import type { StandardSchema } from '../../../model/standard.js';
+import type { Rule } from '../../../rules/rule.js';
+import { NONE } from '../../field/status.js';
+import type { FormState } from '../form-state.js';
+import type { Member } from '../node.js';
+import type { FormPlugin } from '../plugin.js';
+import { definitionOf } from './definition-of.js';
+import type { ModelAdapter } from './model-adapter.js';
+import { ModelTree, type TagListener } from './model-tree.js';
+import { DefinitionAdapter } from './definition-adapter.js';
+import { StandardSchemaAdapter } from './standard-schema-adapter.js';
+import { addConditions } from './when-conditions.js';
+
+/** Draws a form's fields from its model, as `<model-form>` does. */
+export interface ModelView {
+  createTree(definition: Definition, tagged: TagListener): ModelTree;
+  /** The tree has been resolved, and the fields have not read the record yet. */
+  render(): void;
+}
+
+/** The plugin for `form.model`. It gives each field its options, and the form its rules. */
+export class ModelPlugin implements FormPlugin {
+  view?: ModelView;
+  /** Missing without a model, or if another library's schema cannot describe itself. */
+  tree?: ModelTree;
+  readonly #form: FormState;
+  #schema?: StandardSchema;
+  #model?: ModelAdapter;
+  /** The shape from which each field has got its options. */
+  #shapes = new WeakMap<Member, Definition | undefined>();
+
+  constructor({ state }: { state: FormState }) {
+    this.#form = state;
+  }
+
+  recordChanged(): void {
+    const { model, scope } = this.#form;
+    if (model !== this.#schema) this.#use(model);
+    else if (!model) return;
+    this.tree?.resolve();
+    this.view?.render();
+    scope.forEachMember((member) => {
+      const shapes = this.#shapes;
+      if (!shapes.has(member) || shapes.get(member) !== this.#shapeOf(member)) this.#renew(member);
+    });
+  }
+
+  fieldAdded(member: Member): void {
+    if (this.#model) this.#giveOptions(member);
+  }
+
+  rules(): readonly Rule[] {
+    return this.#model?.rules() ?? NONE;
+  }
+
+  #use(schema: StandardSchema | undefined): void {
+    const { scope, record } = this.#form;
+    const definition = schema && definitionOf(schema);
+    const tagged: TagListener = (found, tree) => addConditions(found, tree, scope);
+    for (const node of record.root.descendants()) node.condition = undefined;
+    this.#schema = schema;
+    this.#shapes = new WeakMap();
+    this.tree =
+      definition &&
+      (this.view?.createTree(definition, tagged) ?? new ModelTree(definition, record, tagged));
+    this.#model =
+      schema instanceof Definition
+        ? new DefinitionAdapter(this.tree!, scope)
+        : schema && new StandardSchemaAdapter(schema, this.tree, scope);
+    scope.useMessages({ ofModel: definition?.options.messages });
+  }
+
+  #shapeOf({ node }: Member): Definition | undefined {
+    return node && this.tree?.at(node)?.shape;
+  }
+
+  #giveOptions(member: Member): void {
+    const { field, node } = member;
+    const options = node && this.#model?.optionsAt(node);
+    this.#shapes.set(member, this.#shapeOf(member));
+    if (!options || options !== field.modelOptions) field.setModelOptions(options);
+  }
+
+  /** The field has stayed in the page, but stands for something else now. */
+  #renew(member: Member): void {
+    const wasMapped = !!member.field.options.mapping;
+    this.#giveOptions(member);
+    if (wasMapped || member.field.options.mapping) this.#form.scope.sync.retype(member);
+  }
+}

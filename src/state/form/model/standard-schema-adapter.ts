@@ -1,0 +1,99 @@
+import { snapshot } from '../../../model/data.js';
+import { formatPath, getAt, isMissing, type Container } from '../../../model/path.js';
+import type { StandardIssue, StandardSchema } from '../../../model/standard.js';
+import { andThen, toRuleFailure, type Rule, type RuleFailure } from '../../../rules/rule.js';
+import { fromSteps } from '../../../server/replies/places.js';
+import type { FieldType } from '../../../types/field-type.js';
+import type { StateOptions } from '../../field/options.js';
+import type { FormScope } from '../form-scope.js';
+import type { FormNode } from '../node.js';
+import { schemaRule, type SchemaValidator } from './empty-values.js';
+import type { ModelAdapter } from './model-adapter.js';
+import { mappingWith } from './value-mapping.js';
+import type { ModelTree } from './model-tree.js';
+import type { Failures } from './nested-rules.js';
+import { DefinitionAdapter } from './definition-adapter.js';
+
+// A library's lists may be of a class of its own, which `map` would keep.
+const toFailures = (issues: readonly StandardIssue[]): RuleFailure[] =>
+  Array.from(issues, ({ message, path }) => ({
+    message,
+    paths: [formatPath(fromSteps(Array.from(path ?? [])))],
+  }));
+
+/** What `Number`, `Date` and `String` make of nothing. */
+function isCoerced(given: unknown, made: unknown): boolean {
+  if (isMissing(given) && made === String(given)) return true;
+  const isZero = made === 0 || made === 0n || (made instanceof Date && +made === 0);
+  return isZero && (given === null || given === '');
+}
+
+/** A type that only judges would put the kit's message in the place of the schema's. */
+function lenient(type: StateOptions['type']): StateOptions['type'] {
+  if (type === 'integer') return 'number';
+  if (typeof type !== 'object' || type.typed) return type;
+  const parseEntered: FieldType['parse'] = (text, context) => {
+    const read = (type.parseEntered ?? type.parse)(text, context);
+    return typeof read === 'string' ? read : text;
+  };
+  return { parse: (text) => text, parseEntered, inputMode: type.inputMode, ltr: type.ltr };
+}
+
+/** Another library's schema. It judges the whole form at once, in its own words. */
+export class StandardSchemaAdapter implements ModelAdapter, SchemaValidator {
+  readonly allowsEmptyText = true;
+  readonly tree?: ModelTree;
+  readonly scope: FormScope;
+  readonly #schema: StandardSchema;
+  readonly #described?: DefinitionAdapter;
+
+  constructor(schema: StandardSchema, tree: ModelTree | undefined, scope: FormScope) {
+    this.tree = tree;
+    this.scope = scope;
+    this.#schema = schema;
+    this.#described = tree && new DefinitionAdapter(tree, scope);
+  }
+
+  /** Only what reading the text needs. Rules would hide the schema's own messages. */
+  optionsAt(node: FormNode): StateOptions | undefined {
+    const all: (StateOptions & { hint?: string }) | undefined = this.#described?.optionsAt(node);
+    if (!all) return { mapping: mappingWith(null) };
+    const { label, hint, item, type, showsRequired, mapping } = all;
+    const { required, schemaInfo } = this.tree!.at(node)!.shape.options;
+    const isBlank = required && schemaInfo?.allowsEmptyText && !schemaInfo.nullable;
+    const options = {
+      label,
+      hint,
+      item,
+      type: lenient(type),
+      showsRequired: showsRequired && !isBlank,
+      mapping: isBlank ? { ...mapping, empty: '' } : mapping,
+    };
+    return Object.fromEntries(Object.entries(options).filter(([, value]) => value));
+  }
+
+  rules(): Rule[] {
+    return [this.#rule];
+  }
+
+  validate(values: Container): Failures {
+    const result = this.#schema['~standard'].validate(snapshot(values));
+    return andThen(result, (answer) =>
+      answer.issues ? toFailures(answer.issues) : this.#coercions(values, answer.value),
+    );
+  }
+
+  readonly #rule = schemaRule(this);
+
+  /** An empty field that the schema has made a value of has not been filled in. */
+  #coercions(given: Container, made: unknown): RuleFailure[] {
+    const nodes = [...this.scope.members.all].flatMap(({ node }) => node ?? []);
+    const coerced = nodes.filter((node) => {
+      const { keys } = node;
+      const value = getAt(given, keys);
+      if (!isCoerced(value, getAt(made, keys))) return false;
+      return value !== null || !this.tree?.at(node)?.shape.options.schemaInfo?.nullable;
+    });
+    return coerced.map(({ path }) => toRuleFailure({ code: 'required' }, [path]));
+  }
+}

@@ -1,0 +1,24 @@
+// How a schema's value stands in its field.
+import { AS_DATE } from '../../../json-schema/shape/codecs.js';
+import type { Codec } from '../../../model/schema-info.js';
+import { isMissing } from '../../../model/path.js';
+import type { ValueMapping } from '../../field/options.js';
+
+/** `empty` is what an emptied field is. A `Date` in the record stays one, whatever the `codec`. */
+export function mappingWith(empty: unknown, codec?: Codec, isOnByDefault?: boolean): ValueMapping {
+  const codecFor = (...held: unknown[]): Codec | undefined =>
+    held.some((each) => each instanceof Date) ? AS_DATE : codec;
+  return {
+    empty,
+    isOnByDefault,
+    isRecoded: (now, original) => !!codecFor(now, original),
+    toField(value, { options }, now, original) {
+      const used = isMissing(value) ? undefined : codecFor(now, original);
+      return used?.toField(value, options.type === 'datetime') ?? value;
+    },
+    toRecord(typed, now, original) {
+      const used = codecFor(now, original);
+      return used ? used.toRecord(typed, original ?? now) : typed;
+    },
+  };
+}
