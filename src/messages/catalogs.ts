@@ -7,13 +7,13 @@ import type { ErrorCode } from './error-codes.js';
 /** Sentences by error code, or by a finer key such as `type.date`. */
 export interface Messages extends Partial<Record<MessageKey | ErrorCode, Template>> {}
 
-type Layer = [language: string, messages: Messages];
+type LanguageMessages = [language: string, messages: Messages];
 
-const MOST_LOCALES = 500;
+const MAX_LOCALES = 500;
 
-const own = new Map<string, Messages>();
-const shipped = new Map<string, Messages>([['en', enField]]);
-const layersByLocale = new Map<string, Layer[]>();
+const appMessages = new Map<string, Messages>();
+const builtInMessages = new Map<string, Messages>([['en', enField]]);
+const lookupOrderByLocale = new Map<string, LanguageMessages[]>();
 
 export const messageListeners = new Set<() => void>();
 
@@ -31,33 +31,33 @@ export const tagsFor = memo((locale): string[] => {
   ];
 });
 
-function stack(locale: string): Layer[] {
+function buildLookupOrder(locale: string): LanguageMessages[] {
   const tags = tagsFor(locale);
-  const from = (table: Map<string, Messages>, last: string): Layer[] =>
-    [...tags, last]
+  const matchesIn = (table: Map<string, Messages>, fallbackTag: string): LanguageMessages[] =>
+    [...tags, fallbackTag]
       .filter((tag) => table.has(tag))
       .map((tag) => [tag === '*' ? locale : tag, table.get(tag)!]);
-  return [...from(own, '*'), ...from(shipped, 'en')];
+  return [...matchesIn(appMessages, '*'), ...matchesIn(builtInMessages, 'en')];
 }
 
-export function layersFor(locale: string): Layer[] {
-  const known = layersByLocale.get(locale);
-  if (known) return known;
-  if (layersByLocale.size > MOST_LOCALES) layersByLocale.clear();
-  const layers = stack(locale);
-  layersByLocale.set(locale, layers);
-  return layers;
+export function layersFor(locale: string): LanguageMessages[] {
+  const cached = lookupOrderByLocale.get(locale);
+  if (cached) return cached;
+  if (lookupOrderByLocale.size > MAX_LOCALES) lookupOrderByLocale.clear();
+  const lookupOrder = buildLookupOrder(locale);
+  lookupOrderByLocale.set(locale, lookupOrder);
+  return lookupOrder;
 }
 
-function changed(): void {
-  layersByLocale.clear();
+function notifyMessagesChanged(): void {
+  lookupOrderByLocale.clear();
   for (const listener of messageListeners) listener();
 }
 
 export function addCatalog(tag: string, catalog: Catalog): void {
-  if (shipped.get(tag) === catalog) return;
-  shipped.set(tag, catalog);
-  changed();
+  if (builtInMessages.get(tag) === catalog) return;
+  builtInMessages.set(tag, catalog);
+  notifyMessagesChanged();
 }
 
 /**
@@ -66,6 +66,6 @@ export function addCatalog(tag: string, catalog: Catalog): void {
  */
 export function defineMessages(language: string, messages: Messages): void {
   const tag = language === '*' ? language : Intl.getCanonicalLocales(language)[0]!;
-  own.set(tag, { ...own.get(tag), ...messages });
-  changed();
+  appMessages.set(tag, { ...appMessages.get(tag), ...messages });
+  notifyMessagesChanged();
 }

@@ -4,28 +4,31 @@ import type { Rule, RuleContext, RuleFailure, RuleObject, RuleResult } from './r
 type Failures = RuleFailure[];
 
 /** What tells `all` from `any`. */
-interface Logic {
+interface ChainStrategy {
   /** The verdict so far, after one more rule has answered. */
-  keep(earlier: Failures, latest: Failures): Failures;
+  combine(earlier: Failures, latest: Failures): Failures;
   isDecided(latest: Failures): boolean;
 }
 
-const blocks = (failures: Failures): boolean =>
+const hasError = (failures: Failures): boolean =>
   failures.some(({ severity }) => severity !== 'warning');
 
 /** It gathers the warnings on its way. */
-const ALL: Logic = { keep: (earlier, latest) => [...earlier, ...latest], isDecided: blocks };
+const ALL: ChainStrategy = {
+  combine: (earlier, latest) => [...earlier, ...latest],
+  isDecided: hasError,
+};
 
 /** Where no rule passes, it gives the first objection. */
-const ANY: Logic = {
-  keep: (earlier, latest) => (blocks(latest) && blocks(earlier) ? earlier : latest),
-  isDecided: (latest) => !blocks(latest),
+const ANY: ChainStrategy = {
+  combine: (earlier, latest) => (hasError(latest) && hasError(earlier) ? earlier : latest),
+  isDecided: (latest) => !hasError(latest),
 };
 
 /** Runs the rules in turn. It stays synchronous for as long as they do. */
-function run(
+function runInOrder(
   rules: RuleObject[],
-  logic: Logic,
+  strategy: ChainStrategy,
   value: unknown,
   context: RuleContext,
   earlier: Failures = [],
@@ -34,18 +37,21 @@ function run(
   if (!rule) return earlier;
   const next = (result: RuleResult): Failures | PromiseLike<Failures> => {
     const latest = toFailures(result, rule);
-    const kept = logic.keep(earlier, latest);
-    return logic.isDecided(latest) ? kept : run(rest, logic, value, context, kept);
+    const failures = strategy.combine(earlier, latest);
+    return strategy.isDecided(latest)
+      ? failures
+      : runInOrder(rest, strategy, value, context, failures);
   };
   const applies = value !== null || rule.whenEmpty;
   const result = applies ? rule.check(value, context) : undefined;
   if (!isPromise(result)) return next(result);
-  return result.then((answer) => (context.signal.aborted ? [] : next(answer)));
+  return result.then((resolved) => (context.signal.aborted ? [] : next(resolved)));
 }
 
-function chain<Value>(given: Rule<Value>[], logic: Logic): RuleObject<Value> {
+function chain<Value>(given: Rule<Value>[], strategy: ChainStrategy): RuleObject<Value> {
   const rules = given.map(asObject);
-  const check: RuleObject['check'] = (value, context) => run(rules, logic, value, context);
+  const check: RuleObject['check'] = (value, context) =>
+    runInOrder(rules, strategy, value, context);
   if (rules.some(isSlow)) slowChecks.add(check);
   return {
     check,

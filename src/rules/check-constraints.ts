@@ -4,7 +4,7 @@ import type { Reading } from './reading.js';
 import type { Spec } from './spec.js';
 
 /** The codes that a type's `begins` takes into account. */
-const OF_THE_TYPE = ['type', 'min', 'max', 'scale'];
+const CODES_COVERED_BY_BEGINS = ['type', 'min', 'max', 'scale'];
 
 export const configProblem = ({ code, attribute }: ConfigError): Problem => ({
   code,
@@ -38,6 +38,6 @@ export function unrecoverableProblem(
     if (cause === 'type.several' || cause === 'refused') return true;
     if (code === 'maxlength') return isAsTyped;
     if (code === 'pattern') return isAsTyped && !spec.pattern!.begins(value);
-    return OF_THE_TYPE.includes(code) && spec.type.begins?.(text, spec) === false;
+    return CODES_COVERED_BY_BEGINS.includes(code) && spec.type.begins?.(text, spec) === false;
   });
 }

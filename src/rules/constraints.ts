@@ -37,7 +37,7 @@ export const formatValue = (value: string, limits: Limits): string =>
   limits.type.format?.(value, limits) ?? value;
 
 /** `min` and `max` as positions on a type's number line. */
-class Range {
+class Bounds {
   readonly low?: string;
   readonly high?: string;
   /** As on a clock, what lies outside the two is allowed. */
@@ -51,80 +51,92 @@ class Range {
     this.wraps = !!line.wraps && !!low && !!high && compare(low, high) > 0;
   }
 
-  breaks(code: 'min' | 'max', at: string): boolean {
-    const isBelow = !!this.low && (code === 'min' || this.wraps) && compare(at, this.low) < 0;
-    const isAbove = !!this.high && (code === 'max' || this.wraps) && compare(at, this.high) > 0;
+  violates(code: 'min' | 'max', position: string): boolean {
+    const isBelow = !!this.low && (code === 'min' || this.wraps) && compare(position, this.low) < 0;
+    const isAbove =
+      !!this.high && (code === 'max' || this.wraps) && compare(position, this.high) > 0;
     return this.wraps ? isBelow && isAbove : isBelow || isAbove;
   }
 
   /** Of the two steps around a position, the one to suggest. */
-  nearest(at: string, under: string, over: string): string {
-    if (!this.wraps && this.breaks('max', over)) return under;
-    if (!this.wraps && this.breaks('min', under)) return over;
-    const lead = calculate([at, under, over], (here, low, high) => high - here - (here - low));
-    return lead.startsWith('-') ? over : under;
+  nearest(position: string, stepBelow: string, stepAbove: string): string {
+    if (!this.wraps && this.violates('max', stepAbove)) return stepBelow;
+    if (!this.wraps && this.violates('min', stepBelow)) return stepAbove;
+    const distanceDifference = calculate(
+      [position, stepBelow, stepAbove],
+      (here, low, high) => high - here - (here - low),
+    );
+    return distanceDifference.startsWith('-') ? stepAbove : stepBelow;
   }
 }
 
-function bound(code: 'min' | 'max', line: NumberLine, limits: Limits): Constraint {
-  const range = new Range(line, limits);
+function boundConstraint(code: 'min' | 'max', line: NumberLine, limits: Limits): Constraint {
+  const bounds = new Bounds(line, limits);
   const key = line.temporal ? (`${code}.time` as const) : code;
   let problem: Problem | undefined;
   return {
     code,
     check(_, value) {
-      if (!range.breaks(code, line.position(value))) return false;
+      if (!bounds.violates(code, line.position(value))) return false;
       problem ??= { code, key, params: { [code]: formatValue(limits[code]!, limits) } };
       return problem;
     },
   };
 }
 
-function stepped(step: string, line: NumberLine, limits: Limits): Constraint {
-  const range = new Range(line, limits);
+function stepConstraint(step: string, line: NumberLine, limits: Limits): Constraint {
+  const bounds = new Bounds(line, limits);
   return {
     code: 'step',
     check(_, value) {
-      const at = line.position(value);
-      const under = floorToStep(at, range.low || '0', step);
-      if (compare(at, under) === 0) return false;
-      const over = calculate([under, step], (a, b) => a + b);
-      const found = line.valueAt(trimZeros(range.nearest(at, under, over)));
+      const position = line.position(value);
+      const stepBelow = floorToStep(position, bounds.low || '0', step);
+      if (compare(position, stepBelow) === 0) return false;
+      const stepAbove = calculate([stepBelow, step], (a, b) => a + b);
+      const found = line.valueAt(trimZeros(bounds.nearest(position, stepBelow, stepAbove)));
       const nearest = limits.type.canonical?.(found) ? formatValue(found, limits) : found;
       return { code: 'step', params: { step, nearest } };
     },
   };
 }
 
-function counted(
+function countConstraint(
   code: ErrorCode,
   count: number,
-  breaks: (value: string, canonical: string) => boolean,
+  violates: (value: string, canonical: string) => boolean,
 ): Constraint {
   const problem = { code, params: { count, [code]: count } };
-  return { code, check: (value, canonical) => breaks(value, canonical) && problem };
+  return { code, check: (value, canonical) => violates(value, canonical) && problem };
 }
 
 // A code point takes one or two units, so most texts need no counting.
-const atLeast = (least: number): Constraint =>
-  counted('minlength', least, (value) => value.length < 2 * least && codePoints(value) < least);
+const minLengthConstraint = (minLength: number): Constraint =>
+  countConstraint(
+    'minlength',
+    minLength,
+    (value) => value.length < 2 * minLength && codePoints(value) < minLength,
+  );
 
-const atMost = (most: number): Constraint =>
-  counted('maxlength', most, (value) => value.length > most && codePoints(value) > most);
+const maxLengthConstraint = (maxLength: number): Constraint =>
+  countConstraint(
+    'maxlength',
+    maxLength,
+    (value) => value.length > maxLength && codePoints(value) > maxLength,
+  );
 
-const scaled = (scale: number): Constraint =>
-  counted('scale', scale, (_, canonical) => scaleOf(canonical) > scale);
+const scaleConstraint = (scale: number): Constraint =>
+  countConstraint('scale', scale, (_, canonical) => scaleOf(canonical) > scale);
 
 export function constraintsOf(limits: Limits): Constraint[] {
   const { type, min, max, step, minLength, maxLength, scale, pattern } = limits;
   const { line } = type;
   const list: Constraint[] = [];
-  if (line && min) list.push(bound('min', line, limits));
-  if (line && max) list.push(bound('max', line, limits));
-  if (line && step) list.push(stepped(step, line, limits));
-  if (minLength !== undefined) list.push(atLeast(minLength));
-  if (maxLength !== undefined) list.push(atMost(maxLength));
-  if (scale !== undefined) list.push(scaled(scale));
+  if (line && min) list.push(boundConstraint('min', line, limits));
+  if (line && max) list.push(boundConstraint('max', line, limits));
+  if (line && step) list.push(stepConstraint(step, line, limits));
+  if (minLength !== undefined) list.push(minLengthConstraint(minLength));
+  if (maxLength !== undefined) list.push(maxLengthConstraint(maxLength));
+  if (scale !== undefined) list.push(scaleConstraint(scale));
   if (pattern) list.push({ code: 'pattern', check: (value) => patternProblem(pattern, value) });
   return list;
 }

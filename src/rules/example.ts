@@ -3,7 +3,7 @@ import { floorToStep, toDecimal, trimZeros } from '../types/number/exact.js';
 import type { Spec } from './spec.js';
 
 /** The highest value at or below this one that the step and the scale allow. */
-function onGrid(value: string, { type: { line }, min, step, scale }: Spec): string {
+function roundDownToStep(value: string, { type: { line }, min, step, scale }: Spec): string {
   const size = step ?? (scale === undefined ? undefined : toDecimal(`1e-${scale}`));
   if (!line || !size) return value;
   const start = step && min ? line.position(min) : '0';
@@ -22,6 +22,6 @@ export function exampleFor(spec: Spec): string | undefined {
   const years = /^\d{4}-/.test(example) ? [parseInt(max!) - 1, parseInt(min!)] : [];
   const inYears = years.map((year) => type.canonical?.(year + example.slice(4)));
   return [example, ...inYears, max, min]
-    .flatMap((value) => (value ? onGrid(value, spec) : []))
+    .flatMap((value) => (value ? roundDownToStep(value, spec) : []))
     .find((value) => obeys(value, spec));
 }

@@ -12,14 +12,14 @@ export interface FileLimits {
 const UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte'];
 
 /** NaN for a size that cannot be read. */
-function bytesIn(size: number | string): number {
+function parseSize(size: number | string): number {
   const [, count, prefix = '', binary] =
     /^(\d+(?:\.\d+)?) ?(?:([kmg])(i)?)?b?$/i.exec(`${size}`.trim()) ?? [];
   const power = prefix ? 'kmg'.indexOf(prefix.toLowerCase()) + 1 : 0;
   return Math.round(Number(count) * (binary ? 1024 : 1000) ** power);
 }
 
-function writeSize(bytes: number, locale: string): string {
+function formatSize(bytes: number, locale: string): string {
   const power = Math.max(
     UNITS.findLastIndex((_, at) => bytes >= 1000 ** at),
     0,
@@ -29,7 +29,7 @@ function writeSize(bytes: number, locale: string): string {
   return new Intl.NumberFormat(locale, { style: 'unit', unit: UNITS[power] }).format(count);
 }
 
-function isOfKind({ name, type }: File, kind: string): boolean {
+function matchesAccept({ name, type }: File, kind: string): boolean {
   if (kind.startsWith('.')) return name.toLowerCase().endsWith(kind);
   const mediaType = type.toLowerCase().split(';')[0]!.trim();
   return (
@@ -45,18 +45,22 @@ export function fileProblems(
   locale: string,
 ): Problem[] {
   const kinds = accept.toLowerCase().match(/[^\s,]+/g) ?? [];
-  const most = maxSize === '' ? Infinity : bytesIn(maxSize);
-  if (Number.isNaN(most)) {
+  const maxBytes = maxSize === '' ? Infinity : parseSize(maxSize);
+  if (Number.isNaN(maxBytes)) {
     return [configProblem({ code: 'max', attribute: 'max-size', value: maxSize })];
   }
 
   const name = excerpt(file.name);
   const problems: Problem[] = [];
-  if (kinds.length > 0 && !kinds.some((kind) => isOfKind(file, kind))) {
+  if (kinds.length > 0 && !kinds.some((kind) => matchesAccept(file, kind))) {
     problems.push({ code: 'type', key: 'type.file', params: { name, kinds: kinds.join(', ') } });
   }
-  if (file.size > most) {
-    problems.push({ code: 'max', key: 'max.size', params: { name, max: writeSize(most, locale) } });
+  if (file.size > maxBytes) {
+    problems.push({
+      code: 'max',
+      key: 'max.size',
+      params: { name, max: formatSize(maxBytes, locale) },
+    });
   }
   return problems;
 }

@@ -11,38 +11,46 @@ export interface Pattern {
 
 const anchored = (source: string, flags: string): RegExp => new RegExp(`^(?:${source})$`, flags);
 
-function patternOf(source: string, flags: string): Pattern {
+function createPattern(source: string, flags: string): Pattern {
   // Compiled alone first, since the wrapper would balance "a)(b".
   const whole = anchored(new RegExp(source, flags).source, flags);
-  let partial: RegExp | undefined;
+  let prefix: RegExp | undefined;
   return {
     source,
     flags,
     matches: (value) => whole.test(value),
     begins(text) {
-      partial ??= anchored(forBeginnings(source, flags), flags);
-      return partial.test(text);
+      prefix ??= anchored(forBeginnings(source, flags), flags);
+      return prefix.test(text);
     },
   };
 }
 
-const compile = memo((_key, source: string, dialects: string[]): Pattern | undefined => {
-  for (const flags of dialects) {
-    try {
-      return patternOf(source, flags);
-    } catch {
-      // The next dialect may take it.
+const compileWithFirstValidFlags = memo(
+  (_key, source: string, flagSets: string[]): Pattern | undefined => {
+    for (const flags of flagSets) {
+      try {
+        return createPattern(source, flags);
+      } catch {
+        // The next dialect may take it.
+      }
     }
-  }
-  return undefined;
-});
+    return undefined;
+  },
+);
 
 /** Takes HTML's dialect first, then older ones. Nothing comes back for a broken regex. */
 export function toPattern(pattern: string | RegExp): Pattern | undefined {
   if (typeof pattern !== 'string') {
-    return compile(`r${pattern}`, pattern.source, [pattern.flags.replace(/[gmy]/g, '')]);
+    return compileWithFirstValidFlags(`r${pattern}`, pattern.source, [
+      pattern.flags.replace(/[gmy]/g, ''),
+    ]);
   }
   // Without a Unicode flag, \p{L} would quietly mean the text "p{L}".
   const needsUnicode = /\\[pu]{/i.test(pattern);
-  return compile(`s${pattern}`, pattern, needsUnicode ? ['v', 'u'] : ['v', 'u', '']);
+  return compileWithFirstValidFlags(
+    `s${pattern}`,
+    pattern,
+    needsUnicode ? ['v', 'u'] : ['v', 'u', ''],
+  );
 }

@@ -20,34 +20,34 @@ export interface Reading {
   problem?: Problem;
 }
 
-const usualProblems = new WeakMap<Spec, Problem>();
+const defaultTypeProblems = new WeakMap<Spec, Problem>();
 
-function usualProblem(spec: Spec): Problem {
+function defaultTypeProblem(spec: Spec): Problem {
   const { type } = spec;
-  const fitting = exampleFor(spec);
-  const example = fitting ?? type.example;
+  const validExample = exampleFor(spec);
+  const example = validExample ?? type.example;
   return {
     code: 'type',
     key: type.key ?? (example ? 'type.example' : 'type'),
     // No example is better than one that the field would refuse.
-    cause: example && !fitting ? 'type' : undefined,
+    cause: example && !validExample ? 'type' : undefined,
     params: { example: example && formatValue(example, spec) },
   };
 }
 
 export function typeProblem(spec: Spec, reason?: Unreadable | null): Problem {
-  let usual = usualProblems.get(spec);
-  if (!usual) {
-    usual = usualProblem(spec);
-    usualProblems.set(spec, usual);
+  let defaults = defaultTypeProblems.get(spec);
+  if (!defaults) {
+    defaults = defaultTypeProblem(spec);
+    defaultTypeProblems.set(spec, defaults);
   }
-  if (!reason) return usual;
+  if (!reason) return defaults;
   return {
     code: 'type',
-    key: reason.key ?? usual.key,
-    cause: reason.key ? undefined : (reason.cause ?? usual.cause),
+    key: reason.key ?? defaults.key,
+    cause: reason.key ? undefined : (reason.cause ?? defaults.cause),
     message: reason.message,
-    params: { ...usual.params, ...reason.params },
+    params: { ...defaults.params, ...reason.params },
   };
 }
 

@@ -64,84 +64,94 @@ const SPEC_OPTIONS = [
 ] as const;
 
 /** Reads the text of an option, or refuses it. */
-type Convert<Value> = (given: string) => Value | false | null | undefined;
+type OptionParser<Value> = (given: string) => Value | false | null | undefined;
 
-const count: Convert<number> = (given) => /^\d+$/.test(given) && +given;
-const currencyCode: Convert<string> = (given) => /^[a-z]{3}$/i.test(given) && given;
-const countryCode: Convert<string> = (given) => /^[a-z]{2}$/i.test(given) && given;
-const schemes: Convert<string[]> = (given) => given.toLowerCase().match(/[a-z][a-z\d+.-]*/g);
+const parseCount: OptionParser<number> = (given) => /^\d+$/.test(given) && +given;
+const parseCurrencyCode: OptionParser<string> = (given) => /^[a-z]{3}$/i.test(given) && given;
+const parseCountryCode: OptionParser<string> = (given) => /^[a-z]{2}$/i.test(given) && given;
+const parseSchemes: OptionParser<string[]> = (given) =>
+  given.toLowerCase().match(/[a-z][a-z\d+.-]*/g);
 
-function stepSize(given: string): string | undefined {
+function parseStep(given: string): string | undefined {
   const size = toDecimal(given);
   return size && compare(size, '0') > 0 ? size : undefined;
 }
 
-function mistakeIn(name: keyof SpecOptions, value: unknown): ConfigError {
+function configErrorFor(name: keyof SpecOptions, value: unknown): ConfigError {
   const attribute = name.toLowerCase();
   const hasOwnCode = !['currency', 'protocols', 'region'].includes(name);
   return { attribute, value, code: hasOwnCode ? (attribute as ErrorCode) : 'type' };
 }
 
-/** Adds each option that cannot be used to `mistakes`. */
-function limitsOf(options: SpecOptions, locale: string, mistakes: ConfigError[]): Limits {
-  function read<Value>(name: keyof SpecOptions, convert: Convert<Value>): Value | undefined {
+/** Adds each option that cannot be used to `configErrors`. */
+function parseLimits(options: SpecOptions, locale: string, configErrors: ConfigError[]): Limits {
+  function parseOption<Value>(
+    name: keyof SpecOptions,
+    parse: OptionParser<Value>,
+  ): Value | undefined {
     const given = options[name] ?? '';
     if (given === '') return undefined;
-    const value = convert(`${given as string}`.trim());
+    const value = parse(`${given as string}`.trim());
     if (value || value === 0) return value;
-    mistakes.push(mistakeIn(name, given));
+    configErrors.push(configErrorFor(name, given));
     return undefined;
   }
-  const type = typeof options.type === 'object' ? options.type : (read('type', typeNamed) ?? text);
+  const type =
+    typeof options.type === 'object' ? options.type : (parseOption('type', typeNamed) ?? text);
   const { line } = type;
-  const bound: Convert<string> = (given) =>
+  const parseBound: OptionParser<string> = (given) =>
     line && (type.canonical ? type.canonical(given) : given);
   return {
     type,
     locale,
-    minLength: read('minLength', count),
-    maxLength: read('maxLength', count),
-    min: read('min', bound),
-    max: read('max', bound),
-    step: options.step === 'any' ? undefined : read('step', (given) => line && stepSize(given)),
-    scale: read('scale', (given) => line && !line.temporal && count(given)),
-    currency: read('currency', currencyCode),
-    pattern: read('pattern', () => toPattern(options.pattern!)),
-    protocols: read('protocols', schemes),
-    region: read('region', countryCode),
+    minLength: parseOption('minLength', parseCount),
+    maxLength: parseOption('maxLength', parseCount),
+    min: parseOption('min', parseBound),
+    max: parseOption('max', parseBound),
+    step:
+      options.step === 'any' ? undefined : parseOption('step', (given) => line && parseStep(given)),
+    scale: parseOption('scale', (given) => line && !line.temporal && parseCount(given)),
+    currency: parseOption('currency', parseCurrencyCode),
+    pattern: parseOption('pattern', () => toPattern(options.pattern!)),
+    protocols: parseOption('protocols', parseSchemes),
+    region: parseOption('region', parseCountryCode),
     autocomplete: options.autocomplete,
   };
 }
 
-function compile(options: SpecOptions, locale: string): Spec {
-  const mistakes: ConfigError[] = [];
-  const limits = limitsOf(options, locale, mistakes);
+function compileSpec(options: SpecOptions, locale: string): Spec {
+  const configErrors: ConfigError[] = [];
+  const limits = parseLimits(options, locale, configErrors);
   return {
     ...limits,
     required: !!options.required,
     multiline: !!options.multiline,
     constraints: constraintsOf(limits),
-    mistakes,
+    mistakes: configErrors,
   };
 }
 
 /** A name may come to stand for another type. */
-let typesDefined = 0;
-typeListeners.add(() => typesDefined++);
+let registryVersion = 0;
+typeListeners.add(() => registryVersion++);
 
-function keyOf(options: SpecOptions, locale: string): string {
-  let key = `${typesDefined} ${locale} ${typeof options.pattern} ${!!options.multiline}`;
+function cacheKey(options: SpecOptions, locale: string): string {
+  let key = `${registryVersion} ${locale} ${typeof options.pattern} ${!!options.multiline}`;
   for (const name of SPEC_OPTIONS) {
     if (options[name] !== undefined) key += `\0${name}=${(options[name] ?? '') as string}`;
   }
   return key;
 }
 
-const cached = memo((_key, options: SpecOptions, locale: string) => compile(options, locale));
+const cachedSpec = memo((_key, options: SpecOptions, locale: string) =>
+  compileSpec(options, locale),
+);
 
 export function specOf(options: SpecOptions, locale: string): Spec {
   const { type } = options;
   // An unknown type stays out of the cache, since defineType() may still add it.
   const isNamed = !type || (typeof type === 'string' && typeNamed(type));
-  return isNamed ? cached(keyOf(options, locale), options, locale) : compile(options, locale);
+  return isNamed
+    ? cachedSpec(cacheKey(options, locale), options, locale)
+    : compileSpec(options, locale);
 }

@@ -11,11 +11,11 @@ export const compact = (text: string): string =>
 export const inFours = (value: string): string => value.replace(/.{4}(?=.)/g, '$& ');
 
 /** Each digit's double, with its own digits added up. */
-const DOUBLED = [0, 2, 4, 6, 8, 1, 3, 5, 7, 9];
+const LUHN_DOUBLED = [0, 2, 4, 6, 8, 1, 3, 5, 7, 9];
 
 export function passesLuhn(digits: string): boolean {
   const fromRight = [...digits].reverse().map(Number);
-  const terms = fromRight.map((digit, at) => (at % 2 === 1 ? DOUBLED[digit]! : digit));
+  const terms = fromRight.map((digit, at) => (at % 2 === 1 ? LUHN_DOUBLED[digit]! : digit));
   return terms.reduce((sum, term) => sum + term, 0) % 10 === 0;
 }
 

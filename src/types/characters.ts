@@ -13,24 +13,24 @@ export const PADDING = '\u2063';
 const INVISIBLE = /[\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/g;
 
 // Between the letters of Persian or an Indic script a joiner is part of the word.
-const IDLE_JOINER = /(?<![^ -~])\p{Join_C}|\p{Join_C}(?![^ -~])/gu;
+const STRAY_JOINER = /(?<![^ -~])\p{Join_C}|\p{Join_C}(?![^ -~])/gu;
 
 /** What a Japanese keyboard gives for these keys. */
 const JAPANESE_MARKS: Record<string, string> = { ー: '-', ｰ: '-', '。': '.', '、': ',' };
 
-const isDigit = (point: number): boolean => /\p{Nd}/u.test(String.fromCodePoint(point));
+const isDigit = (codePoint: number): boolean => /\p{Nd}/u.test(String.fromCodePoint(codePoint));
 
 // Unicode keeps each script's digits in runs of ten, from zero up.
 const digitValue = memo((digit): string => {
-  const point = digit.codePointAt(0)!;
-  let below = 0;
-  while (isDigit(point - below - 1)) below++;
-  return `${below % 10}`;
+  const codePoint = digit.codePointAt(0)!;
+  let digitsBefore = 0;
+  while (isDigit(codePoint - digitsBefore - 1)) digitsBefore++;
+  return `${digitsBefore % 10}`;
 });
 
 /** Drops the direction marks and zero-width characters that come along with a paste. */
 export const visible = (text: string): string =>
-  text.replace(INVISIBLE, '').replace(IDLE_JOINER, '');
+  text.replace(INVISIBLE, '').replace(STRAY_JOINER, '');
 
 /** Spells full-width forms in ASCII. NFKC on all of the text would also turn 10² into 102. */
 export const narrow = (text: string): string =>

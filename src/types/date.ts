@@ -21,7 +21,7 @@ function format(value: string, context: TypeContext): string {
   return readDate(text, context) === value ? text : value;
 }
 
-const isWithin = (date: Parsed, { min, max }: TypeContext): boolean =>
+const isInRange = (date: Parsed, { min, max }: TypeContext): boolean =>
   typeof date === 'string' && !(min && date < min) && !(max && date > max);
 
 function begins(text: string, context: TypeContext): boolean {
@@ -31,14 +31,14 @@ function begins(text: string, context: TypeContext): boolean {
   const numbers = numbersIn(folded);
   const hasWords = /\p{L}/u.test(folded);
   if (hasStrayMarks(folded) || numbers.length > 3 || /\d{5}/.test(folded)) {
-    return isWithin(parseEntered(text, context), context);
+    return isInRange(parseEntered(text, context), context);
   }
   if (hasWords && !beginWords(folded, dateWords(locale))) return false;
   // The last number may still grow: a year to four digits, or a day after its year to two.
   const fullLength = numbers[0]?.length === 4 ? 2 : 4;
   if (/\d$/.test(folded) && numbers.at(-1)!.length < fullLength) return true;
   const value = parseEntered(text, context);
-  if (typeof value === 'string') return isWithin(value, context);
+  if (typeof value === 'string') return isInRange(value, context);
   return hasWords ? value?.key !== 'type.day' : numbers.length < 3;
 }
 

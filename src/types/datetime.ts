@@ -9,7 +9,7 @@ import type { FieldType, TypeContext } from './field-type.js';
 import { calculate, floorToStep } from './number/exact.js';
 import { time } from './time.js';
 
-const SECONDS = '86400';
+const SECONDS_PER_DAY = '86400';
 
 function canonical(value: string): string | undefined {
   const day = canonicalDate(value.slice(0, 10));
@@ -38,14 +38,14 @@ function begins(text: string, { locale }: TypeContext): boolean {
 }
 
 function position(value: string): string {
-  const midnight = `${+date.line.position(value.slice(0, 10)) * +SECONDS}`;
+  const midnight = `${+date.line.position(value.slice(0, 10)) * +SECONDS_PER_DAY}`;
   return calculate([midnight, time.line.position(value.slice(11))], (day, clock) => day + clock);
 }
 
-function valueAt(place: string): string {
-  const midnight = floorToStep(place, '0', SECONDS);
-  const clock = calculate([place, midnight], (now, start) => now - start);
-  return `${date.line.valueAt(`${+midnight / +SECONDS}`)}T${time.line.valueAt(clock)}`;
+function valueAt(seconds: string): string {
+  const midnight = floorToStep(seconds, '0', SECONDS_PER_DAY);
+  const clock = calculate([seconds, midnight], (now, start) => now - start);
+  return `${date.line.valueAt(`${+midnight / +SECONDS_PER_DAY}`)}T${time.line.valueAt(clock)}`;
 }
 
 export const datetime: FieldType = {

@@ -2,12 +2,15 @@ import { narrow, visible } from './characters.js';
 import type { FieldType } from './field-type.js';
 import { toUrl, unescapeLink } from './link.js';
 
-const LABEL = '[a-z\\d](?:[a-z\\d-]{0,61}[a-z\\d])?';
-const ADDRESS = new RegExp(`^[\\w.!#$%&'*+/=?^\`{|}~-]+@${LABEL}(?:\\.${LABEL})*$`, 'i');
-const BEGINNING = /^([\w.!#$%&'*+/=?^`{|}~-]+(@[\p{L}\p{M}\p{N}.-]*)?)?$/u;
+const DOMAIN_LABEL = '[a-z\\d](?:[a-z\\d-]{0,61}[a-z\\d])?';
+const ADDRESS = new RegExp(
+  `^[\\w.!#$%&'*+/=?^\`{|}~-]+@${DOMAIN_LABEL}(?:\\.${DOMAIN_LABEL})*$`,
+  'i',
+);
+const ADDRESS_PREFIX = /^([\w.!#$%&'*+/=?^`{|}~-]+(@[\p{L}\p{M}\p{N}.-]*)?)?$/u;
 
 /** `Name <address>`, or Outlook's `Name [mailto:address]`. */
-const NAMED = /^([^<>[\]]*)[<[]([^<>[\]]+)[>\]]$/;
+const NAME_AND_ADDRESS = /^([^<>[\]]*)[<[]([^<>[\]]+)[>\]]$/;
 
 function asciiDomain(domain: string): string {
   const isInternational = /[^ -~]/.test(domain) && domain.length < 256;
@@ -23,29 +26,29 @@ function parse(text: string): string | undefined {
   return ADDRESS.test(address.slice(0, at) + asciiDomain(address.slice(at))) ? address : undefined;
 }
 
-function withoutScheme(text: string): string {
+function withoutMailto(text: string): string {
   const link = /^mailto:([^?]*)/i.exec(text)?.[1];
   return link ? unescapeLink(link).trim() : text;
 }
 
 /** The address in what a mail program or a link gives when it is copied. */
-function bare(given: string): string {
+function extractAddress(given: string): string {
   // A list of recipients ends each with a comma or a semicolon, and a sentence with a dot.
   const text = narrow(visible(given))
     .replaceAll('。', '.')
     .trim()
     .replace(/[,;.]$/, '');
-  const [, name, inner] = NAMED.exec(text) ?? [];
-  if (!inner) return withoutScheme(text);
-  const address = withoutScheme(inner.trim());
-  const namesAnother = name!.replace(address, '').includes('@');
-  return namesAnother ? text : address;
+  const [, name, inner] = NAME_AND_ADDRESS.exec(text) ?? [];
+  if (!inner) return withoutMailto(text);
+  const address = withoutMailto(inner.trim());
+  const nameHasOtherAddress = name!.replace(address, '').includes('@');
+  return nameHasOtherAddress ? text : address;
 }
 
 export const email: FieldType = {
   parse,
-  parseEntered: (text) => (ADDRESS.test(text) ? text : parse(bare(text))),
-  begins: (text) => BEGINNING.test(narrow(visible(text)).trim()),
+  parseEntered: (text) => (ADDRESS.test(text) ? text : parse(extractAddress(text))),
+  begins: (text) => ADDRESS_PREFIX.test(narrow(visible(text)).trim()),
   key: 'type.email',
   example: 'name@example.com',
   inputMode: 'email',

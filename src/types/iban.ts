@@ -3,7 +3,7 @@ import type { FieldType } from './field-type.js';
 
 // What follows the check digits in each country of the IBAN registry, as runs of `n` digits,
 // `a` letters and `c` either.
-const COUNTRIES =
+const COUNTRY_LAYOUTS =
   'AD8n12c AE19n AL8n16c AT16n AZ4a20c BA16n BE12n BG4a6n8c BH4a14c BI23n BR23n1a1c BY4c4n16c ' +
   'CH5n12c CR18n CY8n16c CZ20n DE18n DJ23n DK14n DO4c20n EE16n EG25n ES20n FI14n FK2a12n FO14n ' +
   'FR10n11c2n GB4a14n GE2a16n GI4a15c GL14n GR7n16c GT24c HN4a20n HR17n HU24n IE4a14n IL19n ' +
@@ -16,21 +16,21 @@ const COUNTRIES =
 /** One letter for each character of the IBAN, or nothing for an unknown country. */
 function layoutOf(iban: string): string | undefined {
   if (!/^[A-Z]{2}/.test(iban)) return undefined;
-  const runs = new RegExp(`${iban.slice(0, 2)}(\\S+)`).exec(COUNTRIES)?.[1];
-  const spelled = runs?.replace(/(\d+)(.)/g, (_, count: string, kind: string) =>
+  const runs = new RegExp(`${iban.slice(0, 2)}(\\S+)`).exec(COUNTRY_LAYOUTS)?.[1];
+  const expanded = runs?.replace(/(\d+)(.)/g, (_, count: string, kind: string) =>
     kind.repeat(+count),
   );
-  return spelled && `aann${spelled}`;
+  return expanded && `aann${expanded}`;
 }
 
 const fitsKind = (char: string, kind?: string): boolean =>
   (kind !== 'a' && /\d/.test(char)) || (kind !== 'n' && /[A-Z]/.test(char));
 
-const fits = (iban: string, layout: string): boolean =>
+const fitsLayout = (iban: string, layout: string): boolean =>
   iban.length <= layout.length && [...iban].every((char, at) => fitsKind(char, layout[at]));
 
 /** ISO 7064's mod 97, which never gives 00, 01 or 99. */
-function hasRightCheckDigits(iban: string): boolean {
+function hasValidCheckDigits(iban: string): boolean {
   let remainder = 0;
   for (const char of iban.slice(4) + iban.slice(0, 4)) {
     remainder = +`${remainder}${parseInt(char, 36)}` % 97;
@@ -39,24 +39,28 @@ function hasRightCheckDigits(iban: string): boolean {
 }
 
 // Statements print the word before the number.
-const bare = (text: string): string => compact(text).replace(/^IBAN:?/, '');
+const normalizeIban = (text: string): string => compact(text).replace(/^IBAN:?/, '');
 
 export const iban: FieldType = {
   parse(text) {
-    const value = bare(text);
+    const value = normalizeIban(text);
     const layout = layoutOf(value);
     if (!layout || /[^A-Z\d]/.test(value)) return undefined;
     if (value.length !== layout.length) {
       return { key: 'type.country', params: { country: value.slice(0, 2), count: layout.length } };
     }
-    return fits(value, layout) && hasRightCheckDigits(value) ? value : { key: 'type.checksum' };
+    return fitsLayout(value, layout) && hasValidCheckDigits(value)
+      ? value
+      : { key: 'type.checksum' };
   },
   format: inFours,
   begins(text) {
-    const value = bare(text);
+    const value = normalizeIban(text);
     const layout = layoutOf(value);
     if (!layout) return /^([A-Z]?|IBA?)$/.test(value);
-    return fits(value, layout) && (value.length < layout.length || hasRightCheckDigits(value));
+    return (
+      fitsLayout(value, layout) && (value.length < layout.length || hasValidCheckDigits(value))
+    );
   },
   key: 'type.iban',
   example: 'DE89370400440532013000',

@@ -4,11 +4,11 @@ import { keypad, numeric } from './number/numeric.js';
 import { readNumber } from './number/read.js';
 
 function parse(text: string, context: TypeContext): Parsed {
-  const read = readNumber(text, context);
-  if (typeof read !== 'string') return read;
-  const value = trimZeros(read);
+  const parsed = readNumber(text, context);
+  if (typeof parsed !== 'string') return parsed;
+  const value = trimZeros(parsed);
   // 12.00 is twelve, but 1.000 in a field for whole numbers more likely means a thousand.
-  if (value.includes('.') || scaleOf(read) > 2) return undefined;
+  if (value.includes('.') || scaleOf(parsed) > 2) return undefined;
   return Number.isSafeInteger(+value) ? value : { key: 'type.digits' };
 }
 

@@ -7,22 +7,22 @@ import type { FieldType, Parsed, TypeContext } from './field-type.js';
 const canonical = (value: string): string | undefined =>
   /^(?!0000)\d{4}-(0[1-9]|1[0-2])$/.test(value) ? value : undefined;
 
-const isExpiry = ({ autocomplete }: TypeContext): boolean => !!autocomplete?.includes('cc-exp');
+const isCardExpiry = ({ autocomplete }: TypeContext): boolean => !!autocomplete?.includes('cc-exp');
 
 /** The months that a month's number and a year of two or four digits may stand for. */
-function monthsOf(month: string | number, year: string, context: TypeContext): string[] {
+function candidateMonths(month: string | number, year: string, context: TypeContext): string[] {
   const { min, max } = context;
   const inYear = (number: number | string): string => `${pad(number, 4)}-${pad(month)}`;
   if (year.length === 4) return [inYear(year)].filter(canonical);
   if (year.length !== 2) return [];
-  if (isExpiry(context)) return [inYear(`20${year}`)].filter(canonical);
-  const centuries =
+  if (isCardExpiry(context)) return [inYear(`20${year}`)].filter(canonical);
+  const inEachCentury =
     min && max ? Array.from({ length: 100 }, (_, at) => inYear(at * 100 + +year)) : [];
-  return centuries.filter((each) => canonical(each) && each >= min! && each <= max!);
+  return inEachCentury.filter((each) => canonical(each) && each >= min! && each <= max!);
 }
 
 /** The number of the month that the words name, in the locale's language or else in English. */
-function monthNamed(words: string[], locale: string): number | undefined {
+function monthFromName(words: string[], locale: string): number | undefined {
   for (const language of [locale, 'en']) {
     const fitsAll = (names: string[]): boolean =>
       words.every((word) => likeness([word], names) > 0);
@@ -38,20 +38,27 @@ function monthNamed(words: string[], locale: string): number | undefined {
 }
 
 /** `032029` and `202903`; on a card, `0329`. */
-function parted(digits: string, context: TypeContext): string[] {
-  if (digits.length === 4 && isExpiry(context)) return [digits.slice(0, 2), digits.slice(2)];
+function splitMonthAndYear(digits: string, context: TypeContext): string[] {
+  if (digits.length === 4 && isCardExpiry(context)) return [digits.slice(0, 2), digits.slice(2)];
   const parts = /^((?:19|20)\d\d)(\d\d)$/.exec(digits) ?? /^(\d\d)((?:19|20)\d\d)$/.exec(digits);
   return parts ? parts.slice(1) : [digits];
 }
 
-function fromNumbers([first, second]: string[], words: string[], context: TypeContext): string[] {
-  const monthFirst = first!.length <= 2 ? monthsOf(first!, second!, context) : [];
-  const mayBeYearFirst = second!.length <= 2 && (first!.length === 4 || !isExpiry(context));
-  const readings = [...monthFirst, ...(mayBeYearFirst ? monthsOf(second!, first!, context) : [])];
+function candidatesFromNumbers(
+  [first, second]: string[],
+  words: string[],
+  context: TypeContext,
+): string[] {
+  const monthFirst = first!.length <= 2 ? candidateMonths(first!, second!, context) : [];
+  const mayBeYearFirst = second!.length <= 2 && (first!.length === 4 || !isCardExpiry(context));
+  const candidates = [
+    ...monthFirst,
+    ...(mayBeYearFirst ? candidateMonths(second!, first!, context) : []),
+  ];
   // Beside two numbers, the name of a month makes one of them a day.
   const namesOf = (month: number): string[] => monthWords(context.locale)[month]!;
   return words.every((word) => namesOf(0).includes(word) && namesOf(6).includes(word))
-    ? readings
+    ? candidates
     : [];
 }
 
@@ -60,17 +67,19 @@ function parse(text: string, context: TypeContext): Parsed {
   if (canonical(folded)) return folded;
   if (hasStrayMarks(folded)) return undefined;
   const words = wordsIn(folded);
-  const numbers = /^\d+$/.test(folded) ? parted(folded, context) : numbersIn(folded);
-  const named =
-    numbers.length === 1 && words.length > 0 ? monthNamed(words, context.locale) : undefined;
-  if (!named && numbers.length !== 2) return undefined;
+  const numbers = /^\d+$/.test(folded) ? splitMonthAndYear(folded, context) : numbersIn(folded);
+  const namedMonth =
+    numbers.length === 1 && words.length > 0 ? monthFromName(words, context.locale) : undefined;
+  if (!namedMonth && numbers.length !== 2) return undefined;
 
-  const readings = new Set(
-    named ? monthsOf(named, numbers[0]!, context) : fromNumbers(numbers, words, context),
+  const candidates = new Set(
+    namedMonth
+      ? candidateMonths(namedMonth, numbers[0]!, context)
+      : candidatesFromNumbers(numbers, words, context),
   );
-  const [only] = readings;
-  const lacksCentury = numbers.every(({ length }) => length <= 2) && !isExpiry(context);
-  if (readings.size !== 1) return lacksCentury ? { key: 'type.year' } : undefined;
+  const [only] = candidates;
+  const lacksCentury = numbers.every(({ length }) => length <= 2) && !isCardExpiry(context);
+  if (candidates.size !== 1) return lacksCentury ? { key: 'type.year' } : undefined;
   // A date knows whether people here also count years from another era.
   const firstDay = readEnteredDate(`${only!.replace('-', '/')}/01`, { locale: context.locale });
   return typeof firstDay === 'string' ? only : firstDay;
@@ -78,7 +87,7 @@ function parse(text: string, context: TypeContext): Parsed {
 
 function format(value: string, context: TypeContext): string {
   const [year = '', month] = value.split('-');
-  if (isExpiry(context) && year.startsWith('20')) return `${month}/${year.slice(2)}`;
+  if (isCardExpiry(context) && year.startsWith('20')) return `${month}/${year.slice(2)}`;
   const text = dateFormat(context.locale, { year: 'numeric', month: '2-digit' }).format(
     Date.parse(`${value}-01`),
   );

@@ -5,18 +5,18 @@ import { readNumber } from './number/read.js';
 import { spellAmount } from './number/write.js';
 
 function parse(text: string, context: TypeContext): Parsed {
-  const read = readNumber(text, context, true);
-  if (typeof read !== 'string') return read;
-  const value = trimZeros(read);
+  const parsed = readNumber(text, context, true);
+  if (typeof parsed !== 'string') return parsed;
+  const value = trimZeros(parsed);
   return toDecimal(`${+value}`) === value ? value : { key: 'type.digits' };
 }
 
-const shared = numeric(parse);
+const base = numeric(parse);
 
 export const number: FieldType = {
-  ...shared,
+  ...base,
   typed: Number,
   spell: spellAmount,
   // An exponent may still bring any number into range.
-  begins: (text, { locale, currency }) => shared.begins!(text, { locale, currency }),
+  begins: (text, { locale, currency }) => base.begins!(text, { locale, currency }),
 };

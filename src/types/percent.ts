@@ -5,24 +5,24 @@ import { numeric } from './number/numeric.js';
 import { readNumber } from './number/read.js';
 import { writeNumber } from './number/write.js';
 
-const shifted = (decimal: string, places: number): string =>
+const shiftDecimalPoint = (decimal: string, places: number): string =>
   trimZeros(toDecimal(`${decimal}e${places}`)!);
 
 /** What the locale writes before and after the digits of a percentage. */
-const signsOf = memo((locale) => {
-  const written = new Intl.NumberFormat(locale, { style: 'percent' }).format(0.01);
-  return written.split(/[\p{Nd}一]/u);
+const percentAffixes = memo((locale) => {
+  const formatted = new Intl.NumberFormat(locale, { style: 'percent' }).format(0.01);
+  return formatted.split(/[\p{Nd}一]/u);
 });
 
 function parse(text: string, { locale }: TypeContext): Parsed {
   const number = text.replace(/^([^\p{Nd}]*?)[%％٪]|[%％٪](?=[^\p{Nd}]*$)/u, '$1');
-  const read = readNumber(number, { locale });
-  return typeof read === 'string' ? shifted(read, -2) : read;
+  const parsed = readNumber(number, { locale });
+  return typeof parsed === 'string' ? shiftDecimalPoint(parsed, -2) : parsed;
 }
 
 function format(value: string, { locale }: TypeContext): string {
-  const [before, after] = signsOf(locale);
-  return before + writeNumber(shifted(value, 2), { locale }) + after!;
+  const [before, after] = percentAffixes(locale);
+  return before + writeNumber(shiftDecimalPoint(value, 2), { locale }) + after!;
 }
 
 /** `12.5` and `12,5 %` are 0.125, exactly. */

@@ -8,7 +8,7 @@ import { plain } from './characters.js';
 import type { FieldType, Parsed, TypeContext } from './field-type.js';
 import { withoutTelLabel } from './link.js';
 
-function numberIn(text: string, region = ''): PhoneNumber | undefined {
+function parseValidNumber(text: string, region = ''): PhoneNumber | undefined {
   const defaultCountry = isSupportedCountry(region) ? region : undefined;
   const number = parsePhoneNumberFromString(text, { defaultCountry, extract: false });
   return number?.isValid() ? number : undefined;
@@ -18,7 +18,10 @@ function parse(given: string, { locale, region }: TypeContext): Parsed {
   const text = withoutTelLabel(plain(given))
     .trim()
     .replace(/^\(\+(\d+)\)/, '+$1');
-  const number = numberIn(text, region?.toUpperCase() ?? new Intl.Locale(locale).maximize().region);
+  const number = parseValidNumber(
+    text,
+    region?.toUpperCase() ?? new Intl.Locale(locale).maximize().region,
+  );
   // E.164 has no place for an extension, and it must not be dropped.
   return number?.ext ? { cause: 'type.stray', params: { text: number.ext } } : number?.number;
 }
@@ -26,8 +29,8 @@ function parse(given: string, { locale, region }: TypeContext): Parsed {
 /** A number that its country's plan allows. Its value is in E.164 form. */
 export const phone: FieldType = {
   parse,
-  canonical: (value) => (/^\+\d+$/.test(value) ? numberIn(value)?.number : undefined),
-  format: (value) => numberIn(value)?.formatInternational() ?? value,
+  canonical: (value) => (/^\+\d+$/.test(value) ? parseValidNumber(value)?.number : undefined),
+  format: (value) => parseValidNumber(value)?.formatInternational() ?? value,
   key: 'type.tel',
   example: '+442079460958',
   inputMode: 'tel',

@@ -10,7 +10,7 @@ export interface DefineTypeOptions {
   fallback?: boolean;
 }
 
-const fallbacks = new Set<string>();
+const fallbackNames = new Set<string>();
 
 /** Called after a type is added, for fields that named it before it existed. */
 export const typeListeners = new Set<() => void>();
@@ -29,13 +29,13 @@ export function defineType(
   if (typeof type?.parse !== 'function') {
     throw new TypeError(`The type "${name}" needs a parse function.`);
   }
-  const known = typeNamed(name);
-  if (known && (fallback || known === type)) return;
-  if (known && !fallbacks.has(name.toLowerCase())) {
+  const existing = typeNamed(name);
+  if (existing && (fallback || existing === type)) return;
+  if (existing && !fallbackNames.has(name.toLowerCase())) {
     throw new Error(`The type "${name}" is already defined.`);
   }
   types.set(name.toLowerCase(), type);
-  if (fallback) fallbacks.add(name.toLowerCase());
-  else fallbacks.delete(name.toLowerCase());
+  if (fallback) fallbackNames.add(name.toLowerCase());
+  else fallbackNames.delete(name.toLowerCase());
   for (const listener of typeListeners) listener();
 }

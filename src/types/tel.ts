@@ -2,25 +2,25 @@ import { plain, visible } from './characters.js';
 import type { FieldType } from './field-type.js';
 import { withoutTelLabel } from './link.js';
 
-const SHAPE = /^(\(?\+?[\d ()./-]*)(?:[,;]? ?(?:extension|ext\.?|x|#)[ :=]*(\d{1,10}))?$/i;
-const MOST_DIGITS = 17;
+const PHONE_NUMBER = /^(\(?\+?[\d ()./-]*)(?:[,;]? ?(?:extension|ext\.?|x|#)[ :=]*(\d{1,10}))?$/i;
+const MAX_DIGITS = 17;
 
 /** The digits before any extension; infinitely many for text that is no phone number. */
 function digitCount(text: string): number {
-  const number = text.length < 100 && SHAPE.exec(plain(text).trim())?.[1];
+  const number = text.length < 100 && PHONE_NUMBER.exec(plain(text).trim())?.[1];
   if (!number) return Infinity;
-  const unpaired = /[()]/.test(number.replace(/\([^()]+\)/g, ''));
-  return unpaired ? Infinity : number.replace(/\D/g, '').length;
+  const hasUnpairedParenthesis = /[()]/.test(number.replace(/\([^()]+\)/g, ''));
+  return hasUnpairedParenthesis ? Infinity : number.replace(/\D/g, '').length;
 }
 
 function parse(text: string): string | undefined {
   const count = digitCount(text);
-  return count >= 4 && count <= MOST_DIGITS ? visible(text).trim() : undefined;
+  return count >= 4 && count <= MAX_DIGITS ? visible(text).trim() : undefined;
 }
 
 function begins(text: string): boolean {
   const start = text.replace(/e(x(t[ension]*)?)?$/i, 'x');
-  return ['', '0)', '0', 'x0'].some((end) => digitCount(start + end) <= MOST_DIGITS);
+  return ['', '0)', '0', 'x0'].some((end) => digitCount(start + end) <= MAX_DIGITS);
 }
 
 export const tel: FieldType = {

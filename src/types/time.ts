@@ -6,26 +6,26 @@ import type { FieldType, TypeContext } from './field-type.js';
 import { toDecimal } from './number/exact.js';
 
 /** An hour and the start of its minutes, with nothing between them. */
-const RUN_TOGETHER = /^([01]\d(?![6-9])|2[0-3](?![6-9])|\d(?=[0-5]))(\d\d?)(?=\D*$)/;
+const HOUR_AND_MINUTE_DIGITS = /^([01]\d(?![6-9])|2[0-3](?![6-9])|\d(?=[0-5]))(\d\d?)(?=\D*$)/;
 
 function format(value: string, context: TypeContext): string {
   const options = value.length > 5 ? { ...MINUTES, second: '2-digit' as const } : MINUTES;
-  const moment = Date.parse(`1970-01-01T${value.slice(0, 8)}Z`);
-  const text = dateFormat(context.locale, options).format(moment);
+  const timestamp = Date.parse(`1970-01-01T${value.slice(0, 8)}Z`);
+  const text = dateFormat(context.locale, options).format(timestamp);
   return readTime(text, context) === value ? text : value;
 }
 
 function begins(text: string, { locale }: TypeContext): boolean {
   const folded = fold(text, locale)
-    .replace(RUN_TOGETHER, '$1:$2')
+    .replace(HOUR_AND_MINUTE_DIGITS, '$1:$2')
     .replace(/(?<=\p{L})-/u, ' ');
   const numbers = numbersIn(folded);
-  const [hour = '', ...smaller] = numbers.slice(0, 3);
+  const [hour = '', ...minuteAndSecond] = numbers.slice(0, 3);
   const isBelowSixty = (number: string): boolean => /^([0-5]\d|\d)$/.test(number);
   // A lone 7 can only be minutes where a unit is to follow it, as in 9時7分.
   const tooHigh = /[:.][6-9]$/.test(folded) && numbers.length < 4;
   if (hasStrayMarks(folded) || numbers.length > 4 || tooHigh) return false;
-  const numbersFit = hour.length < 3 && +hour < 24 && smaller.every(isBelowSixty);
+  const numbersFit = hour.length < 3 && +hour < 24 && minuteAndSecond.every(isBelowSixty);
   return numbersFit && (!/\p{L}/u.test(folded) || beginWords(folded, spokenWords(locale)));
 }
 
@@ -35,8 +35,8 @@ function position(value: string): string {
   return seconds + value.slice(8);
 }
 
-function valueAt(place: string): string {
-  const [seconds, fraction = '0'] = toDecimal(place)!.split('.');
+function valueAt(totalSeconds: string): string {
+  const [seconds, fraction = '0'] = toDecimal(totalSeconds)!.split('.');
   const clock = new Date(+seconds! * 1000).toJSON()?.slice(11, 19);
   return canonicalTime(`${clock}.${fraction}`) ?? '';
 }

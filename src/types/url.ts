@@ -2,12 +2,12 @@ import { hasBreak, narrow, visible } from './characters.js';
 import type { FieldType, Parsed, TypeContext } from './field-type.js';
 import { toUrl } from './link.js';
 
-const WEB = ['https', 'http'];
+const WEB_SCHEMES = ['https', 'http'];
 const ORIGIN = /^\w+:\/\/[^\s/\\?#]+([/?#]|$)/;
 
 /** A name with a dot and an ending of letters, then perhaps a port and a path. */
 const WITHOUT_SCHEME = /^([\p{L}\p{M}\d-]+\.)+(\p{L}[\p{L}\p{M}]+|xn--[\w-]+)(:\d+)?([/?#]\S*)?$/u;
-const BEGINS_WITHOUT_SCHEME = /^[\p{L}\p{M}\d.-]+(:\d*)?$/u;
+const PREFIX_WITHOUT_SCHEME = /^[\p{L}\p{M}\d.-]+(:\d*)?$/u;
 const FILE_NAME = /^[^/?#]*\.(csv|docx?|gif|html?|jpe?g|pdf|php|png|txt|xlsx?)$/i;
 
 function wrongScheme(protocols: readonly string[]): Parsed {
@@ -22,34 +22,34 @@ function parse(text: string, { protocols = ['http', 'https'] }: TypeContext): Pa
   if (!protocol) return protocols.includes('https') ? undefined : wrongScheme(protocols);
   // URL parsers mend a missing slash or a stray line break, but the value is submitted as typed.
   if (/\p{Cc}/u.test(address) || hasBreak(address)) return undefined;
-  if (WEB.includes(protocol) && !ORIGIN.test(address)) return undefined;
+  if (WEB_SCHEMES.includes(protocol) && !ORIGIN.test(address)) return undefined;
   if (/ (https?:\/\/|www\.)/i.test(address)) return { cause: 'type.several' };
   return protocols.includes(protocol) ? address : wrongScheme(protocols);
 }
 
 /** A path may hold full-width characters of its own, so only the part before it is narrowed. */
-function narrowOrigin(text: string): string {
+function halfWidthOrigin(text: string): string {
   return text.replace(/^(\w+:\/\/)?[^/?#]*/, (origin) => narrow(origin).replaceAll('。', '.'));
 }
 
-const webScheme = ({ protocols = WEB }: TypeContext): string | undefined =>
-  WEB.find((each) => protocols.includes(each));
+const allowedWebScheme = ({ protocols = WEB_SCHEMES }: TypeContext): string | undefined =>
+  WEB_SCHEMES.find((each) => protocols.includes(each));
 
 function parseEntered(text: string, context: TypeContext): Parsed {
-  const address = narrowOrigin(
+  const address = halfWidthOrigin(
     visible(text)
       .trim()
       .replace(/^<(.*)>$/, '$1'),
   );
   const lacksScheme = WITHOUT_SCHEME.test(address) && !FILE_NAME.test(address);
-  const scheme = lacksScheme && webScheme(context);
+  const scheme = lacksScheme && allowedWebScheme(context);
   return parse(scheme ? `${scheme}://${address}` : address, context);
 }
 
 function begins(text: string, context: TypeContext): boolean {
-  const { protocols = WEB } = context;
+  const { protocols = WEB_SCHEMES } = context;
   const start = narrow(visible(text)).trim().toLowerCase();
-  if (webScheme(context) && BEGINS_WITHOUT_SCHEME.test(start)) return true;
+  if (allowedWebScheme(context) && PREFIX_WITHOUT_SCHEME.test(start)) return true;
   return protocols.some((each) => `${each}:`.startsWith(start) || start.startsWith(`${each}:`));
 }
 

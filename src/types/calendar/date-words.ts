@@ -10,7 +10,7 @@ const withMonthNames = (more?: Intl.DateTimeFormatOptions): Formats => [
   { ...DIGITS, month: 'short', ...more },
 ];
 
-const WITH_MONTH: Formats = [
+const MONTH_FORMATS: Formats = [
   ...withMonthNames(),
   { month: 'long' },
   { month: 'short' },
@@ -20,7 +20,7 @@ const WITH_MONTH: Formats = [
   DIGITS,
 ];
 
-const WITH_WEEKDAY: Formats = [
+const WEEKDAY_FORMATS: Formats = [
   ...withMonthNames({ weekday: 'short' }),
   ...withMonthNames({ weekday: 'long', era: 'short' }),
   { dateStyle: 'full' },
@@ -28,7 +28,7 @@ const WITH_WEEKDAY: Formats = [
 ];
 
 /** Words that people write around the parts of a date and `Intl` does not, by language, folded. */
-const FILLERS: Record<string, string | undefined> = {
+const FILLER_WORDS: Record<string, string | undefined> = {
   cy: 'AM',
   de: 'AM DEN DER',
   en: 'OF THE',
@@ -45,31 +45,31 @@ const FILLERS: Record<string, string | undefined> = {
   zh: '号 號',
 };
 
-const ROMAN = 'I II III IV V VI VII VIII IX X XI XII'.split(' ');
-const WRITES_ROMAN_MONTHS = /^(cs|hu|it|pl|ru|uk)$/;
+const ROMAN_MONTHS = 'I II III IV V VI VII VIII IX X XI XII'.split(' ');
+const ROMAN_MONTH_LANGUAGES = /^(cs|hu|it|pl|ru|uk)$/;
 
 /** For each month, from January. */
 export const monthWords = memo((locale): string[][] => {
   const language = locale.split('-')[0]!;
-  const fillers = FILLERS[language]?.split(' ') ?? [];
-  return ROMAN.map((numeral, month) => [
-    ...wordsFor(locale, WITH_MONTH, Date.UTC(2001, month)),
+  const fillers = FILLER_WORDS[language]?.split(' ') ?? [];
+  return ROMAN_MONTHS.map((numeral, month) => [
+    ...wordsFor(locale, MONTH_FORMATS, Date.UTC(2001, month)),
     ...fillers,
-    ...(WRITES_ROMAN_MONTHS.test(language) ? [numeral] : []),
+    ...(ROMAN_MONTH_LANGUAGES.test(language) ? [numeral] : []),
   ]);
 });
 
 /** Those of one day, with its month and weekday. */
-export const dayWords = (locale: string, moment: number): string[] => [
-  ...monthWords(locale)[new Date(moment).getUTCMonth()]!,
-  ...wordsFor(locale, WITH_WEEKDAY, moment),
+export const dayWords = (locale: string, timestamp: number): string[] => [
+  ...monthWords(locale)[new Date(timestamp).getUTCMonth()]!,
+  ...wordsFor(locale, WEEKDAY_FORMATS, timestamp),
 ];
 
 /** Those of any day, in the locale and in English. */
 export const dateWords = memo((locale): string[] =>
   [locale, 'en'].flatMap((each) => [
     ...monthWords(each).flat(),
-    ...[0, 1, 2, 3, 4, 5, 6].flatMap((day) => wordsFor(each, WITH_WEEKDAY, day * DAY)),
+    ...[0, 1, 2, 3, 4, 5, 6].flatMap((day) => wordsFor(each, WEEKDAY_FORMATS, day * DAY)),
   ]),
 );
 

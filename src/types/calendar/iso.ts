@@ -10,7 +10,8 @@ const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 export const pad = (number: number | string, length = 2): string =>
   `${number}`.padStart(length, '0');
 
-const isLeap = (year: number): boolean => year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+const isLeapYear = (year: number): boolean =>
+  year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
 
 export function canonicalDate(value: string): string | undefined {
   if (!DATE.test(value)) return undefined;
@@ -18,7 +19,7 @@ export function canonicalDate(value: string): string | undefined {
   const day = (value.charCodeAt(8) - 48) * 10 + value.charCodeAt(9) - 48;
   if (day < 29) return value;
   const month = +value.slice(5, 7);
-  const length = month === 2 && isLeap(+value.slice(0, 4)) ? 29 : MONTH_LENGTHS[month - 1]!;
+  const length = month === 2 && isLeapYear(+value.slice(0, 4)) ? 29 : MONTH_LENGTHS[month - 1]!;
   return day <= length ? value : undefined;
 }
 

@@ -4,20 +4,20 @@ import { dayWords, DIGITS, likeness, monthWords } from './date-words.js';
 import { canonicalDate, DAY, pad } from './iso.js';
 import { dateFormat, fold, numbersIn, TOO_LONG, wordsIn } from './words.js';
 
-const ORDINAL = /(\d)(ST|ND|RD|TH|ER|:[AE]|º|°)(?!\p{L})/u;
+const ORDINAL_SUFFIX = /(\d)(ST|ND|RD|TH|ER|:[AE]|º|°)(?!\p{L})/u;
 const STRAY_MARK = /^-|[^\p{L}\p{M}\p{P}\d ]|[:?!*#%@&_]/u;
 
 /** A day this much later has the same weekday, and another month. */
 const HALF_YEAR = 26 * 7 * DAY;
 
-function orderOf(locale: string, options: Intl.DateTimeFormatOptions): string {
+function partOrder(locale: string, options: Intl.DateTimeFormatOptions): string {
   const parts = dateFormat(locale, options).formatToParts(0);
   return parts.map(({ type }) => (type in DIGITS ? type[0] : '')).join('');
 }
 
 /** The orders in which the locale writes all-digit dates, such as `mdy`. A few locales have two. */
-const ordersOf = memo((locale) =>
-  [DIGITS, {}, { dateStyle: 'short' } as const].map((options) => orderOf(locale, options)),
+const partOrders = memo((locale) =>
+  [DIGITS, {}, { dateStyle: 'short' } as const].map((options) => partOrder(locale, options)),
 );
 
 /** Whether people also count years from another era, in which 1448 or 2569 is this year. */
@@ -27,12 +27,17 @@ const hasOtherEra = memo((locale) => {
 });
 
 export const foldDate = (text: string, locale: string): string =>
-  fold(text, locale).replace(ORDINAL, '$1');
+  fold(text, locale).replace(ORDINAL_SUFFIX, '$1');
 
 export const hasStrayMarks = (folded: string): boolean =>
   folded.length > TOO_LONG || STRAY_MARK.test(folded);
 
-function dateOf(year: string, month: string | number, day: string, context: TypeContext): Parsed {
+function toIsoDate(
+  year: string,
+  month: string | number,
+  day: string,
+  context: TypeContext,
+): Parsed {
   const { locale, min, max } = context;
   const inYear = (number: number): string => `${pad(number, 4)}-${pad(month)}-${pad(day)}`;
   let years = year.length === 4 ? [+year] : [];
@@ -46,8 +51,8 @@ function dateOf(year: string, month: string | number, day: string, context: Type
   return canonicalDate(inYear(only)) ?? { key: 'type.day' };
 }
 
-function fromNumbers(numbers: string[], context: TypeContext): Parsed[] {
-  let orders = ordersOf(context.locale);
+function candidatesFromNumbers(numbers: string[], context: TypeContext): Parsed[] {
+  let orders = partOrders(context.locale);
   if (numbers[0]!.length === 4) orders = ['ymd'];
   // Swedes print the year first, and write 21/12 2026 by hand.
   else if (numbers[2]!.length === 4) {
@@ -55,23 +60,23 @@ function fromNumbers(numbers: string[], context: TypeContext): Parsed[] {
   }
   return orders.map((order) => {
     const part = (unit: string): string => numbers[order.indexOf(unit)]!;
-    return dateOf(part('y'), part('m'), part('d'), context);
+    return toIsoDate(part('y'), part('m'), part('d'), context);
   });
 }
 
-function fromMonthName(
+function candidatesFromMonthName(
   [first, last]: string[],
   words: string[],
   context: TypeContext,
   language: string,
 ): Parsed[] {
   const yearFirst =
-    first!.length === 4 || (last!.length !== 4 && ordersOf(language)[0]![0] === 'y');
+    first!.length === 4 || (last!.length !== 4 && partOrders(language)[0]![0] === 'y');
   const [year, day] = yearFirst ? [first!, last!] : [last!, first!];
   const scores = monthWords(language).map((names) => likeness(words, names));
   const best = Math.max(...scores);
   const months = scores.flatMap((score, at) => (score === best ? at + 1 : []));
-  return months.length < 3 ? months.map((month) => dateOf(year, month, day, context)) : [];
+  return months.length < 3 ? months.map((month) => toIsoDate(year, month, day, context)) : [];
 }
 
 /** Reads a date whose numbers are in the locale's order, and whose words are in `language`. */
@@ -90,17 +95,17 @@ export function readDate(text: string, context: TypeContext, language = context.
     return words.every((word) => likeness([word], known) > 0);
   }
 
-  let readings = allDigits ? fromNumbers(numbers, context) : [];
+  let candidates = allDigits ? candidatesFromNumbers(numbers, context) : [];
   if (numbers.length === 2 && words.length > 0) {
-    readings = fromMonthName(numbers, words, context, language);
+    candidates = candidatesFromMonthName(numbers, words, context, language);
   }
-  const dates = new Set(readings.filter((each) => typeof each === 'string').filter(wordsFit));
-  return dates.size === 1 ? [...dates][0] : readings.find((each) => typeof each !== 'string');
+  const dates = new Set(candidates.filter((each) => typeof each === 'string').filter(wordsFit));
+  return dates.size === 1 ? [...dates][0] : candidates.find((each) => typeof each !== 'string');
 }
 
 /** In eight digits, only a likely year tells the locale's order from ISO's. */
-function partEightDigits(digits: string, locale: string): string {
-  const isIso = /^(19|20)\d\d(0[1-9]|1[0-2])/.test(digits) || ordersOf(locale)[0] === 'ymd';
+function splitEightDigits(digits: string, locale: string): string {
+  const isIso = /^(19|20)\d\d(0[1-9]|1[0-2])/.test(digits) || partOrders(locale)[0] === 'ymd';
   const parts = isIso ? /^(1[3-9]..|2...)(..)(..)$/ : /^(..)(..)(1[3-9]..|2...)$/;
   return digits.replace(parts, '$1/$2/$3');
 }
@@ -108,7 +113,7 @@ function partEightDigits(digits: string, locale: string): string {
 /** Also reads eight digits, and English words where the locale's own give no reading. */
 export function readEnteredDate(text: string, context: TypeContext): Parsed {
   const folded = fold(text, context.locale);
-  if (/^\d{8}$/.test(folded)) return readDate(partEightDigits(folded, context.locale), context);
-  const own = readDate(text, context);
-  return own ?? (/[A-Z]/.test(folded) ? readDate(text, context, 'en') : undefined);
+  if (/^\d{8}$/.test(folded)) return readDate(splitEightDigits(folded, context.locale), context);
+  const inLocale = readDate(text, context);
+  return inLocale ?? (/[A-Z]/.test(folded) ? readDate(text, context, 'en') : undefined);
 }

@@ -7,9 +7,9 @@ import { readTime } from './read-time.js';
 import { readEnteredTime } from './spoken-time.js';
 import { fold, TOO_LONG, wordsFor, wordsIn, type Formats } from './words.js';
 
-type Read = (text: string, context: TypeContext) => Parsed;
+type Parse = (text: string, context: TypeContext) => Parsed;
 
-const JOINED: Formats = [
+const DATE_TIME_FORMATS: Formats = [
   { dateStyle: 'full', timeStyle: 'short' },
   { dateStyle: 'long', timeStyle: 'short' },
   { dateStyle: 'short', timeStyle: 'short' },
@@ -20,10 +20,10 @@ const ZONE = /(?<=:\d\d(?:\.\d+)? ?)(Z|UTC|GMT|[+-]\d\d:?\d\d)$/;
 
 /** Words such as "at" that the locale writes around a time when it follows a date. */
 export const joiningWords = memo((locale) => {
-  const apart = wordsFor(locale, [{ dateStyle: 'full' }, { timeStyle: 'short' }], 0);
+  const separateWords = wordsFor(locale, [{ dateStyle: 'full' }, { timeStyle: 'short' }], 0);
   // Telugu glues its word to the AM or PM, which must not be dropped with it.
-  return wordsFor(locale, JOINED, 0).filter(
-    (word) => !apart.includes(word) && !/^[AP]M/.test(word),
+  return wordsFor(locale, DATE_TIME_FORMATS, 0).filter(
+    (word) => !separateWords.includes(word) && !/^[AP]M/.test(word),
   );
 });
 
@@ -35,45 +35,45 @@ export function piecesOf(text: string, locale: string): string[] {
   return spaced.split(/[ ,،]+/);
 }
 
-function momentReader(
-  readDay: Read,
-  readClock: (text: string, day: string, context: TypeContext) => Parsed,
-): Read {
+function dateTimeParser(
+  parseDay: Parse,
+  parseClock: (text: string, day: string, context: TypeContext) => Parsed,
+): Parse {
   return (text, { locale, min, max }) => {
     if (text.length > TOO_LONG || holdsSeveral(text)) return undefined;
     const zone = ZONE.exec(text.trim())?.[0];
     if (zone) return { cause: 'type.stray', params: { text: zone } };
     const context = { locale, min: min?.slice(0, 10), max: max?.slice(0, 10) };
     const pieces = piecesOf(text, locale);
-    const isJoint = (piece: string): boolean =>
+    const isJoiningWord = (piece: string): boolean =>
       !/\d/.test(piece) && wordsIn(piece).every((word) => joiningWords(locale).includes(word));
-    const moments = new Set<string>();
+    const candidates = new Set<string>();
     let reason: Parsed;
 
-    function attempt(dayPieces: string[], clockPieces: string[]): void {
+    function trySplit(dayPieces: string[], clockPieces: string[]): void {
       const dayText = dayPieces.join(' ');
-      const clockText = clockPieces.filter((piece) => !isJoint(piece)).join(' ');
-      const clock = readClock(clockText, dayText, context);
+      const clockText = clockPieces.filter((piece) => !isJoiningWord(piece)).join(' ');
+      const clock = parseClock(clockText, dayText, context);
       if (typeof clock !== 'string') return;
-      const day = readDay(dayText, context);
-      if (typeof day === 'string') moments.add(`${day}T${clock}`);
+      const day = parseDay(dayText, context);
+      if (typeof day === 'string') candidates.add(`${day}T${clock}`);
       else reason ??= day;
     }
 
     for (let cut = 1; cut < pieces.length; cut++) {
-      attempt(pieces.slice(0, cut), pieces.slice(cut));
-      attempt(pieces.slice(cut), pieces.slice(0, cut));
+      trySplit(pieces.slice(0, cut), pieces.slice(cut));
+      trySplit(pieces.slice(cut), pieces.slice(0, cut));
     }
-    return moments.size === 1 ? [...moments][0] : reason;
+    return candidates.size === 1 ? [...candidates][0] : reason;
   };
 }
 
 /** Bare digits next to a date are its year, not a time. */
-export const readMoment = momentReader(readDate, (text, _day, context) =>
+export const readMoment = dateTimeParser(readDate, (text, _day, context) =>
   /^\d+$/.test(text) ? undefined : readTime(text, context),
 );
 
-export const readEnteredMoment = momentReader(readEnteredDate, (text, day, context) => {
+export const readEnteredMoment = dateTimeParser(readEnteredDate, (text, day, context) => {
   if (/^\d+$/.test(text) && !/\d{4}/.test(day)) return undefined;
   const clock = readEnteredTime(text, context);
   // The word midnight may mean the start of that day or its end.

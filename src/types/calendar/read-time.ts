@@ -6,7 +6,7 @@ import { fold, numbersIn, TOO_LONG, wordsFor, wordsIn, type Formats } from './wo
 export const HOUR = 3_600_000;
 export const MINUTES = { hour: 'numeric', minute: '2-digit' } as const;
 
-const CLOCKS: Formats = [
+const TIME_FORMATS: Formats = [
   MINUTES,
   { hour: 'numeric' },
   { timeStyle: 'short' },
@@ -14,20 +14,21 @@ const CLOCKS: Formats = [
 ];
 const STRAY_MARK = /[^\p{L}\p{M}\d :.,٫'’་]/u;
 
-const clocks = (hour12: boolean): Formats => CLOCKS.map((options) => ({ ...options, hour12 }));
+const timeFormats = (hour12: boolean): Formats =>
+  TIME_FORMATS.map((options) => ({ ...options, hour12 }));
 
 /**
  * The words that the locale writes with each hour of the day on a 12-hour clock, and English ones.
  */
 const hourWords = memo((locale) =>
   Array.from({ length: 24 }, (_, hour) => [
-    ...wordsFor(locale, clocks(true), hour * HOUR),
-    ...wordsFor(locale, clocks(true), (hour + 0.5) * HOUR),
+    ...wordsFor(locale, timeFormats(true), hour * HOUR),
+    ...wordsFor(locale, timeFormats(true), (hour + 0.5) * HOUR),
     ...(hour < 12 ? ['A', 'AM', 'M'] : ['P', 'PM', 'M']),
   ]),
 );
 
-const neutralWords = memo((locale) => ['H', ...wordsFor(locale, clocks(false), 0)]);
+const neutralWords = memo((locale) => ['H', ...wordsFor(locale, timeFormats(false), 0)]);
 
 export const timeWords = memo((locale) => [...neutralWords(locale), ...hourWords(locale).flat()]);
 
@@ -35,7 +36,7 @@ export const hasStrayMarks = (folded: string): boolean =>
   folded.length > TOO_LONG || STRAY_MARK.test(folded);
 
 /** Whether the numbers are parted as those of one time are, unlike `9.30 10.30` or `9am 10am`. */
-function isOneTime(folded: string): boolean {
+function isSingleTime(folded: string): boolean {
   const [first = '', second = first, third] = folded.match(/(?<=\d)\D+(?=\d)/g) ?? [];
   const repeatsUnit = /\d ?(\p{L}+) ?\d+ ?\1$/u.test(folded);
   if (repeatsUnit || /\b[AP]M?\b/.test(first)) return false;
@@ -45,7 +46,7 @@ function isOneTime(folded: string): boolean {
 }
 
 /** The hours of the day that a number on the clock can be, beside these words. */
-function hoursFor(hour: number, words: string[], locale: string): number[] {
+function candidateHours(hour: number, words: string[], locale: string): number[] {
   const periods = words.filter((word) => !neutralWords(locale).includes(word));
   if (periods.length === 0) return [hour];
   const candidates = hour > 12 ? [hour] : [hour % 12, (hour % 12) + 12];
@@ -56,12 +57,12 @@ function hoursFor(hour: number, words: string[], locale: string): number[] {
 
 export function readTime(text: string, { locale }: TypeContext): string | undefined {
   const folded = fold(text, locale).replace(/^(\d\d|\d(?=\d\d *\p{L}))(\d\d)(?=\D*$)/u, '$1:$2');
-  if (hasStrayMarks(folded) || !isOneTime(folded)) return undefined;
+  if (hasStrayMarks(folded) || !isSingleTime(folded)) return undefined;
   const words = wordsIn(folded);
   const [hour, minute, second = '00', fraction = '0', ...more] = numbersIn(folded);
   const isBareHour = !minute && words.length === 0;
   if (!hour || hour.length > 2 || isBareHour || more.length > 0) return undefined;
-  const [only, another] = hoursFor(+hour, words, locale);
+  const [only, another] = candidateHours(+hour, words, locale);
   if (only === undefined || another !== undefined) return undefined;
   return canonicalTime(`${pad(only)}:${minute ?? '00'}:${second}.${fraction}`);
 }

@@ -14,15 +14,17 @@ const NOON = 'NOON|MIDDAY|MIDI|MITTAG|MEDIODIA|MEIO-DIA|MEZZOGIORNO|ПОЛДЕН
 const MIDNIGHT = 'MIDNIGHT|MINUIT|MITTERNACHT|MEDIANOCHE|MEIA-NOITE|MEZZANOTTE|ПОЛНОЧЬ|자정';
 
 /** Folding takes Hangul apart, so the words are taken apart too. */
-const pattern = (source: string): RegExp => new RegExp(source.normalize('NFD'), 'u');
+const decomposedRegExp = (source: string): RegExp => new RegExp(source.normalize('NFD'), 'u');
 
-const HOUR_UNIT = pattern(`(?<![A-ZА-Я])(${HOUR_UNITS})(?![A-ZА-Я])\\.?`);
-const WITH_MINUTES = pattern(`(\\d) ?H ?(\\d\\d?) ?(?:${MINUTE_UNITS})(?: ?(\\d\\d?) ?(?:秒|초))?`);
-const HALF_PAST = pattern('(?<=\\d ?H) ?(半|반)');
-const NAMED_HOUR = pattern(`^(?:12(?::00)? ?)?(?:(${NOON})|${MIDNIGHT})$`);
+const HOUR_UNIT = decomposedRegExp(`(?<![A-ZА-Я])(${HOUR_UNITS})(?![A-ZА-Я])\\.?`);
+const WITH_MINUTES = decomposedRegExp(
+  `(\\d) ?H ?(\\d\\d?) ?(?:${MINUTE_UNITS})(?: ?(\\d\\d?) ?(?:秒|초))?`,
+);
+const HALF_PAST = decomposedRegExp('(?<=\\d ?H) ?(半|반)');
+const NAMED_HOUR = decomposedRegExp(`^(?:12(?::00)? ?)?(?:(${NOON})|${MIDNIGHT})$`);
 
 /** What the locale calls the part of the day that each hour is in, folded. */
-const periodsOf = memo((locale) => {
+const dayPeriods = memo((locale) => {
   const format = dateFormat(locale, { hour: 'numeric', hour12: true, dayPeriod: 'long' });
   return Array.from({ length: 24 }, (_, hour) => {
     const parts = format.formatToParts((hour + 0.5) * HOUR);
@@ -31,7 +33,7 @@ const periodsOf = memo((locale) => {
 });
 
 export const spokenWords = memo((locale) => {
-  const all = [HOUR_UNITS, MINUTE_UNITS, NOON, MIDNIGHT, '半 반 秒 초 早上', ...periodsOf(locale)];
+  const all = [HOUR_UNITS, MINUTE_UNITS, NOON, MIDNIGHT, '半 반 秒 초 早上', ...dayPeriods(locale)];
   return [...timeWords(locale), ...wordsIn(all.join().normalize('NFD'))];
 });
 
@@ -39,37 +41,37 @@ export const spokenWords = memo((locale) => {
  * Swaps a part of the day for AM or PM. People stretch such a part a little past what `Intl` says.
  */
 function withAmOrPm(folded: string, locale: string): string {
-  const periods = periodsOf(locale);
-  const [named] = periods
+  const periods = dayPeriods(locale);
+  const [period] = periods
     .filter((each) => folded.includes(each))
     .sort((a, b) => b.length - a.length);
-  const onClock = parseInt(folded.replace(/^\D+/, ''));
+  const clockHour = parseInt(folded.replace(/^\D+/, ''));
   // Twelve in the morning is noon to some, and midnight to others.
   const isNear = (hour: number): boolean =>
-    hour !== 12 && [-2, -1, 0, 1, 2].some((by) => periods.at((hour + by) % 24) === named);
-  const isExact = (hour: number): boolean => periods[hour] === named;
-  const candidates = onClock > 12 ? [onClock] : [onClock % 12, (onClock % 12) + 12];
+    hour !== 12 && [-2, -1, 0, 1, 2].some((by) => periods.at((hour + by) % 24) === period);
+  const isExact = (hour: number): boolean => periods[hour] === period;
+  const candidates = clockHour > 12 ? [clockHour] : [clockHour % 12, (clockHour % 12) + 12];
   const hours = candidates.filter(candidates.some(isExact) ? isExact : isNear);
-  if (!named || hours.length !== 1) return folded;
-  return `${folded.replace(named, '')} ${hours[0]! < 12 ? 'AM' : 'PM'}`;
+  if (!period || hours.length !== 1) return folded;
+  return `${folded.replace(period, '')} ${hours[0]! < 12 ? 'AM' : 'PM'}`;
 }
 
-const withMinutes = (_: string, hour: string, minute: string, second = '0'): string =>
+const toColonTime = (_: string, hour: string, minute: string, second = '0'): string =>
   `${hour}:${pad(minute)}:${pad(second)}`;
 
 export function readEnteredTime(text: string, context: TypeContext): string | undefined {
   const { locale } = context;
-  const written = readTime(text, context);
-  if (written || text.length > TOO_LONG) return written;
+  const strictTime = readTime(text, context);
+  if (strictTime || text.length > TOO_LONG) return strictTime;
   const folded = fold(text, locale);
   if (/^\d{3}$/.test(folded)) return readTime(`0${folded}`, context);
   if (!/\p{L}/u.test(folded)) return undefined;
   const namedHour = NAMED_HOUR.exec(folded);
   if (namedHour) return namedHour[1] ? '12:00' : '00:00';
-  const inUnits = withAmOrPm(folded.replace('早上', '上午'), locale)
+  const normalized = withAmOrPm(folded.replace('早上', '上午'), locale)
     .replace(HOUR_UNIT, ' H ')
     .replace(/ +/g, ' ')
     .replace(HALF_PAST, ' 30')
-    .replace(WITH_MINUTES, withMinutes);
-  return readTime(inUnits, context);
+    .replace(WITH_MINUTES, toColonTime);
+  return readTime(normalized, context);
 }

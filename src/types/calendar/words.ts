@@ -10,7 +10,7 @@ export const TOO_LONG = 120;
 
 const ACCENTS_AND_INNER_DOTS = /[\u0300-\u036f]|\p{Join_C}|(?<=[\p{L}\p{M}])\.(?=\p{L})/gu;
 
-const formatOf = memo(
+const cachedFormat = memo(
   (_key, locale: string, options: Intl.DateTimeFormatOptions) =>
     new Intl.DateTimeFormat(locale, { calendar: 'gregory', timeZone: 'UTC', ...options }),
 );
@@ -19,7 +19,7 @@ export function dateFormat(
   locale: string,
   options: Intl.DateTimeFormatOptions,
 ): Intl.DateTimeFormat {
-  return formatOf(locale + JSON.stringify(options), locale, options);
+  return cachedFormat(locale + JSON.stringify(options), locale, options);
 }
 
 /**
@@ -36,9 +36,9 @@ export const wordsIn = (folded: string): string[] => folded.match(/[\p{L}\p{M}]+
 
 export const numbersIn = (folded: string): string[] => folded.match(/\d+/g) ?? [];
 
-export function wordsFor(locale: string, formats: Formats, moment: number): string[] {
-  const written = formats.map((options) => dateFormat(locale, options).format(moment));
-  return wordsIn(fold(written.join(' '), locale));
+export function wordsFor(locale: string, formats: Formats, timestamp: number): string[] {
+  const formatted = formats.map((options) => dateFormat(locale, options).format(timestamp));
+  return wordsIn(fold(formatted.join(' '), locale));
 }
 
 /** Whether each word is a known one or its abbreviation. The last may be any start of one. */

@@ -6,7 +6,7 @@ import { splitNumber } from './read.js';
 import { numberStyle } from './style.js';
 
 /** `12,-` `12.–` `12:-` `12,=`, and India's `12/-`. */
-const NO_CENTS = /([.,:/]) ?(?:-+|=)/;
+const NO_CENTS_DASH = /([.,:/]) ?(?:-+|=)/;
 
 /** The text without such a dash; or the reason, where the dash could also be a minus. */
 export function withoutClosingDash(text: string, context: TypeContext): string | Unreadable {
@@ -15,7 +15,7 @@ export function withoutClosingDash(text: string, context: TypeContext): string |
   const [before, digits = '', after] = splitNumber(plainIn(text, localDigits).trim()) ?? [];
   if (!after) return text;
 
-  const [noCents, mark] = NO_CENTS.exec(after) ?? [];
+  const [noCents, mark] = NO_CENTS_DASH.exec(after) ?? [];
   if (noCents) {
     // Every mark before a decimal mark is a group mark.
     return before + digits + (mark === '/' ? '' : SURE_MARK) + after.replace(noCents, '');
@@ -24,7 +24,7 @@ export function withoutClosingDash(text: string, context: TypeContext): string |
   if (endsInMinus || !/^ ?-|-$/.test(after)) return text;
 
   // Ledgers print a negative as 12-, but East Asian receipts close any amount so: ¥1,000-.
-  const closesAmounts = /^(ja|ko|zh)$/.test(language) || code === 'JPY';
-  if (closesAmounts && /[¥₩$]/.test(before!)) return before + digits + after.replace('-', '');
-  return closesAmounts || /[–—]/.test(text) ? doubtfulMark('-') : text;
+  const dashEndsAmounts = /^(ja|ko|zh)$/.test(language) || code === 'JPY';
+  if (dashEndsAmounts && /[¥₩$]/.test(before!)) return before + digits + after.replace('-', '');
+  return dashEndsAmounts || /[–—]/.test(text) ? doubtfulMark('-') : text;
 }

@@ -2,7 +2,7 @@
 import { plain } from '../characters.js';
 
 /** Spellings in everyday use that `Intl` does not know. */
-const CUSTOMARY: Record<string, string | undefined> = {
+const INFORMAL_SIGNS: Record<string, string | undefined> = {
   AUD: 'A$',
   CAD: 'C$',
   CHF: 'FR SFR',
@@ -23,17 +23,17 @@ const CUSTOMARY: Record<string, string | undefined> = {
   VND: 'Đ VNĐ',
 };
 
-const DISPLAYS = ['symbol', 'narrowSymbol', 'code', 'name'] as const;
+const CURRENCY_DISPLAYS = ['symbol', 'narrowSymbol', 'code', 'name'] as const;
 
 /** One count for each plural form of a currency's name. */
-const COUNTS = [0.5, 1, 2, 5, 20];
+const PLURAL_SAMPLES = [0.5, 1, 2, 5, 20];
 
 function spellingsIn(locale: string, currency: string): string[] {
-  return DISPLAYS.flatMap((currencyDisplay) => {
+  return CURRENCY_DISPLAYS.flatMap((currencyDisplay) => {
     const digits = { minimumFractionDigits: 0, maximumFractionDigits: 1 };
     const options = { style: 'currency', currency, currencyDisplay, ...digits } as const;
     const format = new Intl.NumberFormat(locale, options);
-    const parts = COUNTS.flatMap((count) => format.formatToParts(count));
+    const parts = PLURAL_SAMPLES.flatMap((count) => format.formatToParts(count));
     return parts.filter(({ type }) => type === 'currency').map(({ value }) => plain(value));
   });
 }
@@ -42,12 +42,12 @@ function spellingsIn(locale: string, currency: string): string[] {
 export function currencySigns(locale: string, given: string): string[] {
   const currency = given.toUpperCase();
   const country = currency.slice(0, 2);
-  const home = new Intl.Locale(`und-${country}`).maximize().baseName;
-  const known = [locale, 'en', home].flatMap((each) => spellingsIn(each, currency));
+  const homeLocale = new Intl.Locale(`und-${country}`).maximize().baseName;
+  const known = [locale, 'en', homeLocale].flatMap((each) => spellingsIn(each, currency));
   // "Dollars" or "Franken" is enough where the field says which.
   const words = known.flatMap((name) => name.match(/[\p{L}\p{M}]{4,}|(?<= )\P{ASCII}+$/gu) ?? []);
   const dollars = known.includes('$') ? [`${country}$`, `$${country}`] : [];
-  const signs = [...known, ...words, ...dollars, ...(CUSTOMARY[currency]?.split(' ') ?? [])];
+  const signs = [...known, ...words, ...dollars, ...(INFORMAL_SIGNS[currency]?.split(' ') ?? [])];
   const folded = signs.map((sign) => sign.toUpperCase().replace(/ |\.$/g, ''));
   return [...new Set(folded)].filter(Boolean).sort((a, b) => b.length - a.length);
 }

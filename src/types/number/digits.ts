@@ -24,7 +24,7 @@ function ungroup(whole: string, style: NumberStyle): string | undefined {
   return legal ? groups.join('') : undefined;
 }
 
-function join(whole: string | undefined, fraction: string): string | undefined {
+function joinDecimal(whole: string | undefined, fraction: string): string | undefined {
   const onlyDigits = whole !== undefined && !/\D/.test(whole + fraction);
   return onlyDigits ? toDecimal(`${whole}.${fraction}`) : undefined;
 }
@@ -34,16 +34,16 @@ export function readDigits(body: string, style: NumberStyle): Parsed {
   const mark = body[at];
   const head = body.slice(0, at);
   const tail = body.slice(at + 1);
-  if (!mark || head.includes(mark)) return join(ungroup(body, style), '');
+  if (!mark || head.includes(mark)) return joinDecimal(ungroup(body, style), '');
 
-  const isForeign = mark !== style.decimal && mark !== SURE_MARK;
-  const mayGroup = isForeign && !/[.,٬]/.test(head) && /[1-9]/.test(head);
+  const isNotLocalDecimal = mark !== style.decimal && mark !== SURE_MARK;
+  const mayBeGroupMark = isNotLocalDecimal && !/[.,٬]/.test(head) && /[1-9]/.test(head);
   // East Asia also counts in groups of four.
-  if (mayGroup && /^\d{4}$/.test(tail) && /^(ja|ko|zh)$/.test(style.language)) {
+  if (mayBeGroupMark && /^\d{4}$/.test(tail) && /^(ja|ko|zh)$/.test(style.language)) {
     return doubtfulMark(mark);
   }
-  if (!mayGroup || !/^\d{3}$/.test(tail)) return join(ungroup(head, style), tail);
+  if (!mayBeGroupMark || !/^\d{3}$/.test(tail)) return joinDecimal(ungroup(head, style), tail);
 
-  const grouped = mark === style.group ? join(ungroup(body, style), '') : undefined;
+  const grouped = mark === style.group ? joinDecimal(ungroup(body, style), '') : undefined;
   return grouped ?? (/[^\d .,'’]/.test(body) ? undefined : doubtfulMark(mark));
 }

@@ -45,13 +45,13 @@ export function compare(a: string, b: string): number {
 /** Runs integer arithmetic on the numbers, scaled to the same number of fraction digits. */
 export function calculate<T extends string[]>(
   numbers: [...T],
-  work: (...scaled: { [K in keyof T]: bigint }) => bigint,
+  operation: (...scaled: { [K in keyof T]: bigint }) => bigint,
 ): string {
   const scale = Math.max(...numbers.map(scaleOf));
   const scaled = numbers.map((number) =>
     BigInt(number.replace('.', '') + '0'.repeat(scale - scaleOf(number))),
   );
-  const result = work(...(scaled as { [K in keyof T]: bigint }));
+  const result = operation(...(scaled as { [K in keyof T]: bigint }));
   const digits = `${result < 0 ? -result : result}`.padStart(scale + 1, '0');
   const unsigned = scale ? `${digits.slice(0, -scale)}.${digits.slice(-scale)}` : digits;
   return result < 0 ? `-${unsigned}` : unsigned;
@@ -61,7 +61,7 @@ export function calculate<T extends string[]>(
 export function floorToStep(number: string, base: string, step: string): string {
   return calculate([number, base, step], (at, from, size) => {
     // JavaScript's remainder is negative below the base.
-    const past = (((at - from) % size) + size) % size;
-    return at - past;
+    const remainder = (((at - from) % size) + size) % size;
+    return at - remainder;
   });
 }

@@ -8,7 +8,7 @@ import { undecorateNumber, writeNumber } from './write.js';
 type Parse = (text: string, context: TypeContext) => Parsed;
 
 /** What a person may still type to finish a number: a fraction or a group. */
-const ENDINGS = ['', '0', '00', '000'];
+const COMPLETIONS = ['', '0', '00', '000'];
 
 /** Phones' number pads have no minus key. */
 export function keypad(mode: string): (context: TypeContext) => string {
@@ -16,14 +16,14 @@ export function keypad(mode: string): (context: TypeContext) => string {
 }
 
 /** More digits only take a number further from zero and lengthen its fraction. */
-function overshoots(value: string, { min, max, scale = Infinity }: TypeContext): boolean {
+function isPastLimits(value: string, { min, max, scale = Infinity }: TypeContext): boolean {
   if (scaleOf(value) > scale) return true;
   if (value[0] === '-') return !!min && compare(value, min) < 0;
   return !!max && compare(value, max) > 0 && /[1-9]/.test(value);
 }
 
 /** The rest of each spelling of the currency that the text ends in the middle of. */
-function restsOfSigns(text: string, context: TypeContext): string[] {
+function currencyCompletions(text: string, context: TypeContext): string[] {
   const typed = text.replaceAll(' ', '');
   return numberStyle(context).signs.flatMap((sign) =>
     [...sign].flatMap((_, at) => (at && typed.endsWith(sign.slice(0, at)) ? sign.slice(at) : [])),
@@ -34,11 +34,11 @@ function begins(parse: Parse, text: string, context: TypeContext): boolean {
   const start = plain(text).toUpperCase();
   const closing = start.includes('(') && !start.includes(')') ? ')' : '';
   // Only after these marks is a dash no minus, which would bring any number below `max`.
-  const endings = /[:/]$/.test(start) ? [...ENDINGS, '-'] : ENDINGS;
-  return ['', ...restsOfSigns(start, context)].some((rest) =>
+  const endings = /[:/]$/.test(start) ? [...COMPLETIONS, '-'] : COMPLETIONS;
+  return ['', ...currencyCompletions(start, context)].some((rest) =>
     endings.some((ending) => {
       const value = parse(start + rest + ending + closing, context);
-      return typeof value === 'string' && !overshoots(value, context);
+      return typeof value === 'string' && !isPastLimits(value, context);
     }),
   );
 }
@@ -46,8 +46,8 @@ function begins(parse: Parse, text: string, context: TypeContext): boolean {
 /** What `integer`, `number` and `decimal` share. */
 export function numeric(parse: Parse): FieldType {
   function parseEntered(text: string, context: TypeContext): Parsed {
-    const open = withoutClosingDash(text, context);
-    return typeof open === 'string' ? parse(open, context) : open;
+    const withoutDash = withoutClosingDash(text, context);
+    return typeof withoutDash === 'string' ? parse(withoutDash, context) : withoutDash;
   }
   return {
     parse,

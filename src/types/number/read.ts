@@ -5,11 +5,11 @@ import { doubtfulMark, readDigits, SURE_MARK } from './digits.js';
 import { toDecimal } from './exact.js';
 import { numberStyle, type NumberStyle } from './style.js';
 
-type Pieces = [before: string, digits: string, after: string];
+type NumberParts = [before: string, digits: string, after: string];
 
 /** What may be left around the digits, `#`: a sign or parentheses, and a mark at either end. */
-const FRAME = /^([-+(]?)([.,٫]?)#([.,٫]?)([-)]?)$/;
-const SIGN_OF = new Map([
+const AFFIXES = /^([-+(]?)([.,٫]?)#([.,٫]?)([-)]?)$/;
+const SIGN_BY_AFFIXES = new Map([
   ['', ''],
   ['+', ''],
   ['-', '-'],
@@ -17,16 +17,16 @@ const SIGN_OF = new Map([
 ]);
 
 /** Splits plain text at its first and last digit. */
-export function splitNumber(text: string): Pieces | undefined {
+export function splitNumber(text: string): NumberParts | undefined {
   if (!/\d/.test(text)) return undefined;
-  return /^(\D*)(.*\d)(\D*)$/s.exec(text)!.slice(1) as Pieces;
+  return /^(\D*)(.*\d)(\D*)$/s.exec(text)!.slice(1) as NumberParts;
 }
 
 /** An amount may have its currency in two spellings, as in `$12 USD`. */
-function withoutCurrency(frame: string, { anySign }: NumberStyle): string {
-  const signs = frame.match(anySign) ?? [];
+function withoutCurrency(affixes: string, { anySign }: NumberStyle): string {
+  const signs = affixes.match(anySign) ?? [];
   const usual = signs.length < 2 || (signs.length === 2 && signs[0] !== signs[1]);
-  return usual ? frame.replace(anySign, '') : frame;
+  return usual ? affixes.replace(anySign, '') : affixes;
 }
 
 /** Takes for a decimal mark the currency in `12€50`, and what else a language writes there. */
@@ -35,18 +35,22 @@ function withDecimalMark(digits: string, style: NumberStyle): string {
   const isMark =
     between === style.decimal
       ? between === '$'
-      : fraction?.length === 2 && standsBeforeCents(between, style);
+      : fraction?.length === 2 && isCentsSeparator(between, style);
   return isMark ? whole + SURE_MARK + fraction! : digits;
 }
 
-function standsBeforeCents(between: string, { language, code, anySign }: NumberStyle): boolean {
+function isCentsSeparator(between: string, { language, code, anySign }: NumberStyle): boolean {
   if (/^['’]$/.test(between)) return language === 'es';
   if (between === ':') return code === 'SEK';
   return /\S/.test(between) && !between.trim().replace(anySign, '');
 }
 
 /** The mark before the digits, where it can be read in two ways. */
-function doubtfulStart(before: string, digits: string, style: NumberStyle): string | undefined {
+function ambiguousLeadingMark(
+  before: string,
+  digits: string,
+  style: NumberStyle,
+): string | undefined {
   // In INR.50 the dot may close the sign, or begin a fraction.
   if (style.code && new RegExp(`(${style.code}|₹|^R)\\.$`).test(before)) return '.';
   // In -.50 the dash may stand for no francs or euros.
@@ -54,23 +58,23 @@ function doubtfulStart(before: string, digits: string, style: NumberStyle): stri
   return writesDashForZero && digits.length === 2 && /-[.,]$/.test(before) ? '-' : undefined;
 }
 
-function readPieces(pieces: Pieces, style: NumberStyle, withExponent?: boolean): Parsed {
-  const [before, digits, after] = pieces;
-  const frame = withoutCurrency(`${before}#${after}`.replaceAll(' ', ''), style);
-  const [, opening, lead, trail, closing] = FRAME.exec(frame) ?? [];
-  const sign = SIGN_OF.get(`${opening}${closing}`);
-  if (sign === undefined || (trail && closing === '-')) return undefined;
-  const doubtful = before.length > 1 && doubtfulStart(before, digits, style);
-  if (doubtful) return doubtfulMark(doubtful);
+function parseParts(parts: NumberParts, style: NumberStyle, withExponent?: boolean): Parsed {
+  const [before, digits, after] = parts;
+  const affixes = withoutCurrency(`${before}#${after}`.replaceAll(' ', ''), style);
+  const [, opening, leadingMark, trailingMark, closing] = AFFIXES.exec(affixes) ?? [];
+  const sign = SIGN_BY_AFFIXES.get(`${opening}${closing}`);
+  if (sign === undefined || (trailingMark && closing === '-')) return undefined;
+  const ambiguous = before.length > 1 && ambiguousLeadingMark(before, digits, style);
+  if (ambiguous) return doubtfulMark(ambiguous);
 
   const exponent = (withExponent && /E[-+]?\d{1,3}$/.exec(digits)?.[0]) || '';
   const mantissa = digits.slice(0, digits.length - exponent.length);
-  const read = readDigits(lead + withDecimalMark(mantissa, style) + trail!, style);
-  return typeof read === 'string' ? toDecimal(sign + read + exponent) : read;
+  const parsed = readDigits(leadingMark + withDecimalMark(mantissa, style) + trailingMark!, style);
+  return typeof parsed === 'string' ? toDecimal(sign + parsed + exponent) : parsed;
 }
 
 /** Quotes the first unit, word or foreign currency. */
-function findStray(text: string, { anySign }: NumberStyle): Unreadable | undefined {
+function findStrayText(text: string, { anySign }: NumberStyle): Unreadable | undefined {
   const units = text.match(/[^\d\s.,:()+=/'’٫٬-]+/g);
   const stray = units?.find((unit) => unit.toUpperCase().replace(anySign, ''));
   return stray ? { cause: 'type.stray', params: { text: excerpt(stray) } } : undefined;
@@ -81,6 +85,6 @@ export function readNumber(given: string, context: TypeContext, withExponent?: b
   const style = numberStyle(context);
   if (/^[\d.,]+$/.test(given)) return readDigits(given, style);
   const text = plainIn(given, style.digits).trim();
-  const pieces = splitNumber(text.toUpperCase());
-  return pieces && (readPieces(pieces, style, withExponent) ?? findStray(text, style));
+  const parts = splitNumber(text.toUpperCase());
+  return parts && (parseParts(parts, style, withExponent) ?? findStrayText(text, style));
 }

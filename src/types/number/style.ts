@@ -25,14 +25,14 @@ export interface NumberStyle {
   frames: string[];
 }
 
-function frameOf(parts: Intl.NumberFormatPart[]): string {
+function templateOf(parts: Intl.NumberFormatPart[]): string {
   const outer = parts.filter(({ type }) => type !== 'decimal' && type !== 'fraction');
   return outer.map(({ type, value }) => (type === 'integer' ? '#' : value)).join('');
 }
 
-const styleOf = memo((_key, locale: string, currency?: string): NumberStyle => {
-  const money: Intl.NumberFormatOptions = currency ? { style: 'currency', currency } : {};
-  const format = new Intl.NumberFormat(locale, { ...money, minimumFractionDigits: 1 });
+const cachedStyle = memo((_key, locale: string, currency?: string): NumberStyle => {
+  const currencyOptions: Intl.NumberFormatOptions = currency ? { style: 'currency', currency } : {};
+  const format = new Intl.NumberFormat(locale, { ...currencyOptions, minimumFractionDigits: 1 });
   const partsOf = (number: number, wanted: string): string[] =>
     format.formatToParts(number).flatMap(({ type, value }) => (type === wanted ? value : []));
   const signs = currency ? currencySigns(locale, currency) : [];
@@ -46,10 +46,10 @@ const styleOf = memo((_key, locale: string, currency?: string): NumberStyle => {
     code: currency?.toUpperCase() ?? '',
     signs,
     anySign: signPattern(signs),
-    cents: new Intl.NumberFormat(locale, money).resolvedOptions().minimumFractionDigits!,
-    frames: [1, -1].map((number) => frameOf(format.formatToParts(number))),
+    cents: new Intl.NumberFormat(locale, currencyOptions).resolvedOptions().minimumFractionDigits!,
+    frames: [1, -1].map((number) => templateOf(format.formatToParts(number))),
   };
 });
 
 export const numberStyle = ({ locale, currency }: TypeContext): NumberStyle =>
-  styleOf(`${locale} ${currency}`, locale, currency);
+  cachedStyle(`${locale} ${currency}`, locale, currency);

@@ -4,7 +4,7 @@ import type { TypeContext } from '../field-type.js';
 import { scaleOf } from './exact.js';
 import { numberStyle, type NumberStyle } from './style.js';
 
-function inGroups(whole: string, { group, size, groupsThousand }: NumberStyle): string {
+function addGroupMarks(whole: string, { group, size, groupsThousand }: NumberStyle): string {
   if (whole.length <= 4 && !groupsThousand) return whole;
   return whole.replace(/\d/g, (digit, at: number) => {
     const after = whole.length - at - 1;
@@ -15,7 +15,7 @@ function inGroups(whole: string, { group, size, groupsThousand }: NumberStyle): 
 export function writeNumber(value: string, context: TypeContext): string {
   const style = numberStyle(context);
   const [whole = '', fraction] = value.replace('-', '').split('.');
-  const body = inGroups(whole, style) + (fraction ? style.decimal + fraction : '');
+  const body = addGroupMarks(whole, style) + (fraction ? style.decimal + fraction : '');
   const local = body.replace(/\d/g, (digit) => style.digits[+digit]!);
   return style.frames[value[0] === '-' ? 1 : 0]!.replace('#', () => local);
 }
@@ -27,16 +27,18 @@ export function undecorateNumber(text: string, context: TypeContext): string {
   const isDigit = (at: number): boolean => digits.includes(chars[at]!);
   const isPoint = (at: number): boolean =>
     chars[at] === decimal && isDigit(at - 1) && isDigit(at + 1);
-  const counts = (char: string, at: number): boolean =>
+  const isSignificant = (char: string, at: number): boolean =>
     isDigit(at) || isPoint(at) || plain(char) === '-';
-  return chars.map((char, at) => (counts(char, at) ? char : FILLER.repeat(char.length))).join('');
+  return chars
+    .map((char, at) => (isSignificant(char, at) ? char : FILLER.repeat(char.length)))
+    .join('');
 }
 
 /** Shows an amount with its cents. The zeros that this adds are no part of its value. */
 export function spellAmount(value: string, context: TypeContext): { text: string; source: string } {
   const { cents, digits } = numberStyle(context);
-  const wanted = context.currency ? (context.scale ?? cents) : 0;
-  const zeros = '0'.repeat(Math.max(wanted - scaleOf(value), 0));
+  const fractionDigits = context.currency ? (context.scale ?? cents) : 0;
+  const zeros = '0'.repeat(Math.max(fractionDigits - scaleOf(value), 0));
   const padding = zeros && !value.includes('.') ? `.${zeros}` : zeros;
   const text = writeNumber(value + padding, context);
   const chars = [...undecorateNumber(text, context)];
