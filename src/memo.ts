@@ -1,7 +1,7 @@
-/** On a server a key can come from a request, so the cache is bounded. */
+/** On a server, a key can come from a request, so the cache needs a size limit. */
 const MAX_KEYS = 500;
 
-/** Caches `compute` by its key. */
+/** Caches the result of `compute` by its first argument. The other arguments are not compared. */
 export function memo<Rest extends unknown[], T>(
   compute: (key: string, ...rest: Rest) => T,
 ): (key: string, ...rest: Rest) => T {

@@ -1,6 +1,6 @@
 import type { en } from './en.js';
 
-/** A sentence with `{name}` placeholders, or one for each plural form of `{count}`. */
+/** A message with `{name}` placeholders, or one such message for each plural form of `{count}`. */
 export type Template = string | ({ other: string } & Partial<Record<Intl.LDMLPluralRule, string>>);
 
 export type MessageKey = keyof typeof en;

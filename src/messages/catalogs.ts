@@ -1,10 +1,11 @@
-// Which sentences exist for a locale: the app's own first, then the language's, then English.
+// Stores the messages of each language. The app's messages win over the built-in ones, and English
+// is the last resort.
 import { memo } from '../memo.js';
 import type { Catalog, MessageKey, Template } from './catalog.js';
 import { enField } from './en-field.js';
 import type { ErrorCode } from './error-codes.js';
 
-/** Sentences by error code, or by a finer key such as `type.date`. */
+/** Message templates by error code, or by a more specific key such as `type.date`. */
 export interface Messages extends Partial<Record<MessageKey | ErrorCode, Template>> {}
 
 type LanguageMessages = [language: string, messages: Messages];
@@ -15,12 +16,16 @@ const appMessages = new Map<string, Messages>();
 const builtInMessages = new Map<string, Messages>([['en', enField]]);
 const lookupOrderByLocale = new Map<string, LanguageMessages[]>();
 
+/** Each listener is called after messages are added or replaced. */
 export const messageListeners = new Set<() => void>();
 
-/** Set by an entry that can fetch a language by itself. */
+/** An entry that fetches languages on demand sets `load`. */
 export const loader: { load?: (locale: string) => Promise<void> } = {};
 
-/** The tags that serve a locale, best first: `zh-TW` is served by `zh-Hant` before `zh`. */
+/**
+ * Returns the language tags that match a locale, best first. For `zh-TW`, `zh-Hant` comes before
+ * `zh`.
+ */
 export const tagsFor = memo((locale): string[] => {
   const { language, script, region } = new Intl.Locale(locale).maximize();
   return [
@@ -40,6 +45,7 @@ function buildLookupOrder(locale: string): LanguageMessages[] {
   return [...matchesIn(appMessages, '*'), ...matchesIn(builtInMessages, 'en')];
 }
 
+/** Returns the message tables for a locale, in the order in which to search them. */
 export function layersFor(locale: string): LanguageMessages[] {
   const cached = lookupOrderByLocale.get(locale);
   if (cached) return cached;
@@ -61,7 +67,8 @@ export function addCatalog(tag: string, catalog: Catalog): void {
 }
 
 /**
- * Replaces the whole app's messages, in one language or, with `*`, in all. It also adds a language.
+ * Overrides messages for the whole app, in one language or, with `*`, in all languages. Use it also
+ * to add a language that the kit lacks.
  * @example defineMessages('en', { required: 'Tell us your {label}.' });
  */
 export function defineMessages(language: string, messages: Messages): void {

@@ -1,4 +1,4 @@
-/** The English that every field has, the lean one too. `en.ts` holds the rest. */
+/** The English messages that every field needs, even in a lean entry. `en.ts` has the rest. */
 export const enField = {
   required: 'This field is required.',
   type: 'Enter a valid value.',

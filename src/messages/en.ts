@@ -1,6 +1,9 @@
 import { enField } from './en-field.js';
 
-/** A key is an error code, with its cause after a dot where a code has several. */
+/**
+ * All English messages. Most keys are an error code, followed by a dot and a cause if the code has
+ * several messages.
+ */
 export const en = {
   ...enField,
   'required.tick': 'Tick this box to continue.',

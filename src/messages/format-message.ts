@@ -10,14 +10,15 @@ const messageOptionName = memo(
 
 const pluralRules = memo((locale) => new Intl.PluralRules(locale));
 
-/** Odd pieces are the names of placeholders. */
+/** The pieces at odd indexes are the names of placeholders. */
 const splitAtPlaceholders = memo((sentence) => sentence.split(/{(\w+)}/));
 
-/** In a right-to-left sentence, the groups of a phone number would swap places. */
+/** Without isolation, the groups of a phone number would swap places in a right-to-left message. */
 const isolateDirection = (text: string, language: string): string =>
   language === 'ar' || language === 'he' ? `\u2068${text}\u2069` : text;
 
-// These sentences are about the field, not about the rule that their code names.
+// These keys are not about the rule that the problem's code names, so a message for that code does
+// not replace them.
 const isIndependentOfCode = memo((key) =>
   /^(setup|summary|cleared|refused|understood|ui\.|limit\.cells|custom\.(failed|pending|unsaved))/.test(
     key,
@@ -55,8 +56,8 @@ function fillTemplate(
 }
 
 /**
- * The first sentence found wins: the field's, its form's or model's, the rule's own, the app's, the
- * language's.
+ * Returns the message for a problem. The first message found wins: the field's, its form's or
+ * model's, the rule's own, the app's, and then the built-in one.
  */
 export function formatMessage(
   problem: Problem,
@@ -82,7 +83,7 @@ export function formatMessage(
   return code;
 }
 
-/** A text that is no error's message, such as the label of a button. */
+/** Returns a text that is not an error message, such as the label of a button. */
 export const translate = (
   key: MessageKey,
   locale: string,

@@ -34,8 +34,8 @@ async function fetchCatalog(tag: string): Promise<void> {
 }
 
 /**
- * Fetches the messages for a locale. For a language that the kit lacks it does nothing, and English
- * serves.
+ * Fetches the built-in messages for a locale. If the kit lacks the language, nothing is fetched and
+ * the messages fall back to English.
  */
 export async function loadLanguage(locale: string): Promise<void> {
   const tag = tagsFor(usableLocale(locale) || 'en').find((each) => LANGUAGES.has(each));

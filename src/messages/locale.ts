@@ -1,6 +1,9 @@
 import { memo } from '../memo.js';
 
-/** A tag that `Intl` takes. `de_DE` is a common slip; a tag beyond repair gives ''. */
+/**
+ * Returns a language tag that `Intl` accepts, or '' if the tag is invalid. Corrects the common slip
+ * `de_DE`.
+ */
 export const usableLocale = memo((tag): string => {
   try {
     return Intl.getCanonicalLocales(tag.trim().replaceAll('_', '-'))[0] ?? '';

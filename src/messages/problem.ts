@@ -1,4 +1,4 @@
-// The kit's three kinds of error: before wording, after wording, and in a field's own setup.
+// The kit's three kinds of error: `Problem`, `FieldError` and `ConfigError`.
 import type { MessageKey } from './catalog.js';
 import type { Messages } from './catalogs.js';
 import type { ErrorCode } from './error-codes.js';
@@ -10,34 +10,38 @@ export type MessageOptions = { [Code in ErrorCode as `message${Capitalize<Code>}
 
 /** The options of a field or a definition that its messages depend on. */
 export interface Wording extends MessageOptions {
-  /** Visible text, tied to the control for screen readers, and `{label}` in messages. */
+  /**
+   * The visible label. It names the control for screen readers, and fills `{label}` in messages.
+   */
   label?: string;
-  /** Replaces several sentences at once. */
+  /** Overrides several messages at once, by error code or message key. */
   messages?: Messages;
 }
 
-/** What is wrong with a value, before it is put into words. */
+/** What is wrong with a value, before it is formatted as a message. */
 export interface Problem {
   code: ErrorCode;
-  /** Picks the sentence where the code alone is too coarse. */
+  /** Selects a more specific message than `code` does, such as `type.date`. */
   key?: MessageKey;
   /**
-   * Picks a sentence that says more than that of `key`, and may quote it as `{reason}`.
-   * Where an app has replaced the sentence of the key or the code, that one stands alone.
+   * Selects a message that explains more than the message for `key`, and may quote that message as
+   * `{reason}`. If the app overrides the key or the code but not the cause, only its override
+   * shows.
    */
   cause?: MessageKey;
+  /** The values for the message's placeholders. */
   params?: MessageParams;
-  /** A finished sentence, used as it is. */
+  /** A finished message, used without formatting. */
   message?: string;
-  /** @internal The fields that a rule has named, in place of its own. */
+  /** @internal The fields that get the problem, instead of the rule's own field. */
   paths?: readonly string[];
-  /** @internal The problem shows, but does not block. */
+  /** @internal The problem is shown, but does not make the field invalid. */
   warning?: boolean;
-  /** @internal The options of the model's part that it is about, if that part has no field. */
+  /** @internal The options of the definition that the problem is about, if it has no field. */
   wording?: Wording;
 }
 
-/** A problem with the one path that it is about. Many paths may share one `Problem` object. */
+/** A problem and the path that it applies to. Many paths may share one `Problem` object. */
 export interface ProblemAtPath {
   problem: Problem;
   path: string;
@@ -45,7 +49,7 @@ export interface ProblemAtPath {
   wording?: Wording;
 }
 
-/** A problem in words, as the person sees it. */
+/** An error or a warning, with the message that the user sees. */
 export interface FieldError {
   path: string;
   code: ErrorCode;

@@ -1,4 +1,4 @@
-// A regex → one that also matches each beginning of what it matches.
+// Rewrites a regex so that it also matches every prefix of what it matches.
 
 const ESCAPE = /\\(?:[pu]\{[^}]*\}|k<[^>]*>|u[\da-f]{4}|x[\da-f]{2}|c[a-z]|\d+|[^])/;
 const GROUP_OPENING = /\((?:\?(?:<?[=!]|<[^>]*>|[a-z-]*:))?/;
@@ -7,17 +7,19 @@ const TOKEN = new RegExp(`${ESCAPE.source}|${GROUP_OPENING.source}|\\{\\d+,?\\d*
 const OPERATOR = /^([|*+?^$]$|{\d)/;
 const BACKREFERENCE = /^\\(k<|[1-9])/;
 
-/** A lookbehind or a negative lookahead. It must stay exact, or it would refuse too much. */
+/**
+ * A lookbehind or a negative lookahead. Rewriting its content would make the regex refuse too much.
+ */
 const VERBATIM_GROUP = /^\(\?(<[=!]|!)/;
 
-/** Rewrites token by token, so that the end of the text satisfies each atom. */
+/** Rewrites a regex token by token, so that each atom also matches the end of the text. */
 class PrefixRewriter {
   readonly #allowsNestedClasses: boolean;
-  /** For each open group, whether it is the outermost exact one. */
+  /** For each open group, whether it is the outermost verbatim group. */
   readonly #openGroups: boolean[] = [];
   #classDepth = 0;
   #inVerbatimGroup = false;
-  /** The exact group's verdict can turn with more text, so it may be skipped. */
+  /** More text can change the result of the verbatim group, so the group becomes optional. */
   #mayChangeWithMoreText = false;
 
   constructor(flags: string) {
@@ -59,7 +61,9 @@ class PrefixRewriter {
   }
 }
 
-/** Where unsure, it lets more in. */
+/**
+ * Returns the source of the prefix regex. In doubtful cases it accepts too much, not too little.
+ */
 export function forBeginnings(source: string, flags: string): string {
   const rewriter = new PrefixRewriter(flags);
   return source.replace(TOKEN, (token) => rewriter.next(token));

@@ -3,9 +3,9 @@ import type { Rule, RuleContext, RuleFailure, RuleObject, RuleResult } from './r
 
 type Failures = RuleFailure[];
 
-/** What tells `all` from `any`. */
+/** How `all` and `any` differ. */
 interface ChainStrategy {
-  /** The verdict so far, after one more rule has answered. */
+  /** Returns the failures so far, given those of the latest rule. */
   combine(earlier: Failures, latest: Failures): Failures;
   isDecided(latest: Failures): boolean;
 }
@@ -13,19 +13,19 @@ interface ChainStrategy {
 const hasError = (failures: Failures): boolean =>
   failures.some(({ severity }) => severity !== 'warning');
 
-/** It gathers the warnings on its way. */
+/** Collects warnings, and stops at the first error. */
 const ALL: ChainStrategy = {
   combine: (earlier, latest) => [...earlier, ...latest],
   isDecided: hasError,
 };
 
-/** Where no rule passes, it gives the first objection. */
+/** Stops at the first rule that passes. If none passes, keeps the failures of the first rule. */
 const ANY: ChainStrategy = {
   combine: (earlier, latest) => (hasError(latest) && hasError(earlier) ? earlier : latest),
   isDecided: (latest) => !hasError(latest),
 };
 
-/** Runs the rules in turn. It stays synchronous for as long as they do. */
+/** Runs the rules in order. Returns a promise only if a rule does. */
 function runInOrder(
   rules: RuleObject[],
   strategy: ChainStrategy,
@@ -63,10 +63,11 @@ function chain<Value>(given: Rule<Value>[], strategy: ChainStrategy): RuleObject
 }
 
 /**
- * Passes if every rule does, and stops at the first error. It waits as its slowest rule asks.
+ * Passes if every rule passes, and stops at the first error. It uses the longest `debounce` of its
+ * rules, and waits for blur if any of them does.
  * @example field.rules = [all(looksLikeAHandle, isStillFree)];
  */
 export const all = <Value>(...rules: Rule<Value>[]): RuleObject<Value> => chain(rules, ALL);
 
-/** Passes as soon as one rule does; otherwise gives the first rule's message. */
+/** Passes as soon as one rule passes. Otherwise it fails with the first rule's message. */
 export const any = <Value>(...rules: Rule<Value>[]): RuleObject<Value> => chain(rules, ANY);

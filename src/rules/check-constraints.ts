@@ -1,4 +1,4 @@
-// A reading → the problems that a spec finds with it.
+// Checks a reading against the constraints of a spec.
 import type { ConfigError, Problem } from '../messages/problem.js';
 import type { Reading } from './reading.js';
 import type { Spec } from './spec.js';
@@ -25,7 +25,7 @@ export function checkConstraints(
   return problems;
 }
 
-/** The first of `problems` that no further typing at the end of `text` could mend. */
+/** Returns the first of `problems` that no further typing at the end of `text` could fix. */
 export function unrecoverableProblem(
   text: string,
   value: string,

@@ -1,4 +1,4 @@
-// The rules that attributes switch on.
+// The built-in rules that attributes such as `min`, `step` and `pattern` turn on.
 import type { ErrorCode } from '../messages/error-codes.js';
 import type { Problem } from '../messages/problem.js';
 import { codePoints } from '../types/characters.js';
@@ -6,7 +6,7 @@ import { calculate, compare, floorToStep, scaleOf, trimZeros } from '../types/nu
 import type { FieldType, NumberLine, TypeContext } from '../types/field-type.js';
 import type { Pattern } from './pattern.js';
 
-/** A field's type and limits, in checked and canonical form. */
+/** A field's type and limits, parsed and in canonical form. */
 export interface Limits extends TypeContext {
   readonly type: FieldType;
   readonly minLength?: number;
@@ -18,8 +18,8 @@ export interface Limits extends TypeContext {
 export interface Constraint {
   readonly code: ErrorCode;
   /**
-   * `value` is what the form submits, and `canonical` what the type read. They differ only under
-   * `unmask`.
+   * Returns the problem, or false if the value passes. `value` is what the form submits, and
+   * `canonical` is what the type parsed. They differ only with `unmask`.
    */
   readonly check: (value: string, canonical: string) => Problem | false;
 }
@@ -40,7 +40,7 @@ export const formatValue = (value: string, limits: Limits): string =>
 class Bounds {
   readonly low?: string;
   readonly high?: string;
-  /** As on a clock, what lies outside the two is allowed. */
+  /** `min` is above `max`, and the range wraps around, such as 22:00 to 06:00. */
   readonly wraps: boolean;
 
   constructor(line: NumberLine, { min, max }: Limits) {
@@ -58,7 +58,7 @@ class Bounds {
     return this.wraps ? isBelow && isAbove : isBelow || isAbove;
   }
 
-  /** Of the two steps around a position, the one to suggest. */
+  /** Returns the step to suggest: the nearer of the two, unless it is out of range. */
   nearest(position: string, stepBelow: string, stepAbove: string): string {
     if (!this.wraps && this.violates('max', stepAbove)) return stepBelow;
     if (!this.wraps && this.violates('min', stepBelow)) return stepAbove;
@@ -109,7 +109,7 @@ function countConstraint(
   return { code, check: (value, canonical) => violates(value, canonical) && problem };
 }
 
-// A code point takes one or two units, so most texts need no counting.
+// A code point takes one or two UTF-16 units, so `length` alone decides for most texts.
 const minLengthConstraint = (minLength: number): Constraint =>
   countConstraint(
     'minlength',

@@ -5,13 +5,16 @@ import { configProblem } from './check-constraints.js';
 export interface FileLimits {
   /** As on a file input: extensions and media types, such as `.pdf,image/*`. */
   accept?: string;
-  /** For each file: bytes, or a size such as `2MB`. A kB is 1,000 bytes, and a KiB 1,024. */
+  /**
+   * The size limit for each file: bytes, or a size such as `2MB`. A kB is 1,000 bytes, and a KiB is
+   * 1,024.
+   */
   maxSize?: number | string;
 }
 
 const UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte'];
 
-/** NaN for a size that cannot be read. */
+/** Returns the size in bytes, or NaN if it cannot be parsed. */
 function parseSize(size: number | string): number {
   const [, count, prefix = '', binary] =
     /^(\d+(?:\.\d+)?) ?(?:([kmg])(i)?)?b?$/i.exec(`${size}`.trim()) ?? [];
@@ -24,7 +27,7 @@ function formatSize(bytes: number, locale: string): string {
     UNITS.findLastIndex((_, at) => bytes >= 1000 ** at),
     0,
   );
-  // Rounded down, so that a file of the size that it names is never refused.
+  // Round down, so that a file of the size in the message is never refused.
   const count = Math.floor((bytes / 1000 ** power) * 100) / 100;
   return new Intl.NumberFormat(locale, { style: 'unit', unit: UNITS[power] }).format(count);
 }
@@ -38,7 +41,10 @@ function matchesAccept({ name, type }: File, kind: string): boolean {
   );
 }
 
-/** It goes by the file's name and stated type, as a browser's chooser does, not by its content. */
+/**
+ * Checks a file's size and kind. Like a browser's file chooser, it takes the kind from the file's
+ * name and declared type, not from its content.
+ */
 export function fileProblems(
   file: File,
   { accept = '', maxSize = '' }: FileLimits,

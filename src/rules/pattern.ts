@@ -1,18 +1,20 @@
 import { memo } from '../memo.js';
 import { forBeginnings } from './beginnings.js';
 
-/** A regex for a whole value, which can also tell a true beginning. */
+/** A compiled `pattern` option. */
 export interface Pattern {
   source: string;
   flags: string;
+  /** Whether the whole value matches. */
   matches(value: string): boolean;
+  /** Whether the text matches, or could match with more typing at its end. */
   begins(text: string): boolean;
 }
 
 const anchored = (source: string, flags: string): RegExp => new RegExp(`^(?:${source})$`, flags);
 
 function createPattern(source: string, flags: string): Pattern {
-  // Compiled alone first, since the wrapper would balance "a)(b".
+  // Compile the source alone first, since the wrapping group would make "a)(b" valid.
   const whole = anchored(new RegExp(source, flags).source, flags);
   let prefix: RegExp | undefined;
   return {
@@ -32,14 +34,17 @@ const compileWithFirstValidFlags = memo(
       try {
         return createPattern(source, flags);
       } catch {
-        // The next dialect may take it.
+        // The source may be valid with the next flags.
       }
     }
     return undefined;
   },
 );
 
-/** Takes HTML's dialect first, then older ones. Nothing comes back for a broken regex. */
+/**
+ * Compiles a pattern. A string is tried with the `v` flag, as in HTML, then with `u`, then with no
+ * flag. Returns undefined if the regex is invalid.
+ */
 export function toPattern(pattern: string | RegExp): Pattern | undefined {
   if (typeof pattern !== 'string') {
     return compileWithFirstValidFlags(`r${pattern}`, pattern.source, [

@@ -1,4 +1,4 @@
-// Text ⇄ value, under a spec.
+// Parses text into a value and formats a value as text, according to a spec.
 import type { Problem } from '../messages/problem.js';
 import { codePoints, holdsSeveral, isBlank, visible } from '../types/characters.js';
 import type { Parsed, Unreadable } from '../types/field-type.js';
@@ -12,10 +12,13 @@ export const TEXT_LIMIT = 100_000;
 
 export const SEVERAL: Unreadable = { cause: 'type.several' };
 
+/** The result of parsing a field's text. */
 export interface Reading {
-  /** '' for text that is blank or has no reading. */
+  /**
+   * The value. It is '' if the text is blank, or cannot be parsed and the type does not keep it.
+   */
   value: string;
-  /** What the type read, where `value` is another form of it. */
+  /** The value that the type parsed, if `value` is another form of it. */
   canonical?: string;
   problem?: Problem;
 }
@@ -29,12 +32,13 @@ function defaultTypeProblem(spec: Spec): Problem {
   return {
     code: 'type',
     key: type.key ?? (example ? 'type.example' : 'type'),
-    // No example is better than one that the field would refuse.
+    // Show no example rather than one that the field would refuse.
     cause: example && !validExample ? 'type' : undefined,
     params: { example: example && formatValue(example, spec) },
   };
 }
 
+/** Returns the problem for text that the type cannot parse, with the parser's reason if any. */
 export function typeProblem(spec: Spec, reason?: Unreadable | null): Problem {
   let defaults = defaultTypeProblems.get(spec);
   if (!defaults) {
@@ -51,6 +55,7 @@ export function typeProblem(spec: Spec, reason?: Unreadable | null): Problem {
   };
 }
 
+/** Returns a problem if the text is longer than both `TEXT_LIMIT` and `maxLength`. */
 export function limitProblem(text: string, spec: Spec): Problem | undefined {
   if (text.length <= TEXT_LIMIT) return undefined;
   const max = Math.max(TEXT_LIMIT, spec.maxLength ?? 0);
@@ -61,7 +66,7 @@ export function limitProblem(text: string, spec: Spec): Problem | undefined {
 export const isEmptyText = (text: string, { type, required }: Spec): boolean =>
   type.keepsBlank && !required ? !text : isBlank(text);
 
-/** Whether the type takes any text, so that tabs and line breaks divide nothing. */
+/** Whether the type accepts any text, so that tabs and line breaks do not separate values. */
 export const isFreeText = ({ type }: Spec): boolean => type === textType || type === password;
 
 function readWith(parse: (text: string, spec: Spec) => Parsed, text: string, spec: Spec): Reading {
@@ -71,7 +76,7 @@ function readWith(parse: (text: string, spec: Spec) => Parsed, text: string, spe
   try {
     parsed = parse(text, spec);
   } catch {
-    // A type of the page's own may refuse by throwing.
+    // An app's own type may refuse text by throwing.
   }
   if (typeof parsed === 'string') return { value: parsed };
   const reason = !parsed?.message && holdsSeveral(text) ? SEVERAL : parsed;
@@ -80,7 +85,7 @@ function readWith(parse: (text: string, spec: Spec) => Parsed, text: string, spe
 
 const parseValue = (value: string, spec: Spec): Parsed => spec.type.parse(value, spec);
 
-/** Drops outer spaces and invisible marks, where they alone keep text from matching. */
+/** Drops outer spaces and invisible characters, if only they keep the text from matching. */
 function trimToPattern(text: string, { pattern }: Spec): string {
   const trimmed = pattern ? visible(text).trim() : text;
   return trimmed !== text && !pattern!.matches(text) && pattern!.matches(trimmed) ? trimmed : text;
@@ -89,25 +94,25 @@ function trimToPattern(text: string, { pattern }: Spec): string {
 function parseEntered(text: string, spec: Spec): Parsed {
   const { type } = spec;
   if (type === textType) return trimToPattern(text, spec);
-  // In a textarea, a type of the page's own may be meant to read several lines.
+  // In a textarea, an app's own type may be meant to parse several lines.
   if (!isFreeText(spec) && !spec.multiline && holdsSeveral(text)) return SEVERAL;
   return type.parseEntered ? type.parseEntered(text, spec) : type.parse(text, spec);
 }
 
-/** Reads what a person typed or pasted. */
+/** Parses text that the user typed or pasted. */
 export const readText = (text: string, spec: Spec): Reading => readWith(parseEntered, text, spec);
 
-/** Reads what code gave, with none of the allowances made for people. */
+/** Parses a value that the app set, without the loose spellings that the user may type. */
 export const readValue = (value: string, spec: Spec): Reading => readWith(parseValue, value, spec);
 
-/** The canonical form of a value from code; '' if it has none. */
+/** Returns the canonical form of a value that the app set, or '' if the value cannot be parsed. */
 export function canonicalOf(value: string, spec: Spec): string {
   const { type } = spec;
   if (limitProblem(value, spec)) return '';
   return type.canonical?.(value.trim()) ?? type.stored?.(value) ?? readValue(value, spec).value;
 }
 
-/** The text for a value from code. One that the type cannot read is shown as it is. */
+/** Returns the text to show for a value that the app set. An unparsable value is shown as it is. */
 export function writeValue(value: string, spec: Spec): string {
   const canonical = canonicalOf(value, spec);
   if (!canonical) return value;

@@ -7,21 +7,25 @@ export interface RuleContext<Data = any, Services = any> {
   data: Data;
   /** The name of the field. */
   path: string;
+  /** The `services` that the app gave to the form or to `validate()`, such as an API client. */
   services: Services;
-  /** Aborts when the answer is no longer wanted. */
+  /** Aborts when the rule's result is no longer needed. */
   signal: AbortSignal;
 }
 
 export interface RuleFailure {
   message: string;
-  /** The fields to mark, in place of the rule's own. */
+  /** The fields that get the error, instead of the rule's own field. */
   paths?: readonly string[];
   severity?: 'error' | 'warning';
   /** `custom` by default. */
   code?: ErrorCode;
 }
 
-/** Nothing or `true` passes. `false` fails with a general message. */
+/**
+ * `undefined`, `null`, `''` and `true` pass. `false` fails with a general message, and any other
+ * string fails with that message.
+ */
 export type RuleResult =
   RuleFailure | readonly RuleFailure[] | string | boolean | null | undefined | void;
 
@@ -32,21 +36,23 @@ export type RuleFunction<Value = any> = (
 
 export interface RuleObject<Value = any> {
   check: RuleFunction<Value>;
-  /** Names of fields whose change runs the rule again. */
+  /** The rule runs again when a field with one of these names changes. */
   dependsOn?: string | readonly string[];
   severity?: 'error' | 'warning';
   /** Milliseconds without a change before the rule runs. */
   debounce?: number;
-  /** With `blur`, the rule waits until the person leaves the field. */
+  /** With `blur`, the rule waits until the user leaves the field. */
   on?: 'input' | 'blur';
-  /** Runs on an empty field too, as a rule that makes it required under a condition must. */
+  /** Runs the rule on an empty field too, for example to make the field conditionally required. */
   whenEmpty?: boolean;
 }
 
 export type Rule<Value = any> = RuleFunction<Value> | RuleObject<Value>;
 /* eslint-enable @typescript-eslint/no-explicit-any */
 
-/** Lets a built-in rule fail with a problem, which is put into words where the locale is known. */
+/**
+ * Lets a built-in rule fail with a `Problem`, which is formatted later, once the locale is known.
+ */
 export const toRuleFailure = (problem: Problem, paths?: readonly string[]): RuleFailure => ({
   ...problem,
   message: problem.message ?? '',
@@ -56,14 +62,14 @@ export const toRuleFailure = (problem: Problem, paths?: readonly string[]): Rule
 export const asObject = (rule: Rule): RuleObject =>
   typeof rule === 'function' ? { check: rule } : rule;
 
-/** Those of the rules that run on an empty value. */
+/** Returns the rules that run on an empty value. */
 export const rulesForEmptyValue = (rules: readonly Rule[]): Rule[] =>
   rules.filter((rule) => asObject(rule).whenEmpty);
 
 export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as PromiseLike<unknown> | null)?.then === 'function';
 
-/** Like `then`, but synchronous for as long as the values are. */
+/** Like `then`, but calls `next` synchronously if the value is not a promise. */
 export function andThen<Value, Result>(
   value: Value | PromiseLike<Value>,
   next: (value: Value) => Result | PromiseLike<Result>,
@@ -71,16 +77,20 @@ export function andThen<Value, Result>(
   return isPromise(value) ? value.then(next) : next(value);
 }
 
-/** Checks that have answered with a promise. Before its first call, a function cannot tell. */
+/**
+ * The checks that have returned a promise, or that wrap a slow rule. A function that is not `async`
+ * may still return a promise, and only a call reveals that.
+ */
 export const slowChecks = new WeakSet<RuleFunction>();
 
+/** Whether the rule is debounced, waits for blur, or is known to be asynchronous. */
 export const isSlow = ({ check, debounce, on }: RuleObject): boolean =>
   !!debounce ||
   on === 'blur' ||
   slowChecks.has(check) ||
   check.constructor.name === 'AsyncFunction';
 
-/** The failures in a result, each with its severity. */
+/** Converts a rule's result to a list of failures, each with its severity. */
 export function toFailures(result: RuleResult, { severity }: RuleObject): RuleFailure[] {
   if (result === true || (!result && result !== false)) return [];
   const failures = typeof result === 'object' ? [result].flat() : [{ message: result || '' }];
@@ -95,7 +105,7 @@ export const toProblems = (result: RuleResult, rule: RuleObject): Problem[] =>
     warning: severity === 'warning',
   }));
 
-/** What a rule that throws or rejects has found. */
+/** Returns the problems to report when a rule throws or rejects. */
 export const problemsOfFailedRule = (rule: RuleObject): Problem[] => [
   { code: 'custom', key: 'custom.failed', warning: rule.severity === 'warning' },
 ];

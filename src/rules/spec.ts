@@ -8,27 +8,30 @@ import { text } from '../types/text.js';
 import { constraintsOf, type Constraint, type Limits } from './constraints.js';
 import { toPattern } from './pattern.js';
 
-/** The options that decide how text is read and which values pass. */
+/** The options that decide how text is parsed and which values pass. */
 export interface SpecOptions {
   /** The name of a built-in type or of one from `defineType()`. */
   type?: string | FieldType;
-  /** White space alone counts as missing. */
+  /** The field must have a value. White space alone counts as missing. */
   required?: boolean;
-  /** The least length, in code points. */
+  /** The minimum length, in code points. */
   minLength?: number | string;
-  /** The greatest length, in code points. Longer text is flagged, never cut. */
+  /** The maximum length, in code points. Longer text gets an error, and is never cut. */
   maxLength?: number | string;
   /** The lowest value, in canonical form. */
   min?: number | string;
   /** The highest value, in canonical form. */
   max?: number | string;
-  /** Counted from `min`, else from zero; in days for a date and in seconds for a time. */
+  /**
+   * The step between allowed values, counted from `min` or else from zero. It is in days for a date
+   * and in seconds for a time.
+   */
   step?: number | string;
-  /** The most fraction digits. */
+  /** The maximum number of fraction digits. */
   scale?: number | string;
-  /** An ISO 4217 code. */
+  /** The currency of an amount, as an ISO 4217 code. */
   currency?: string;
-  /** Must match the whole value. */
+  /** A regular expression that must match the whole value. */
   pattern?: string | RegExp;
   /** The schemes that a `url` may have, in place of `http https`. */
   protocols?: string | readonly string[];
@@ -40,10 +43,14 @@ export interface SpecOptions {
   multiline?: boolean;
 }
 
+/**
+ * A field's type and constraints, compiled from its options. Fields with equal options share one.
+ */
 export interface Spec extends Limits {
   readonly required: boolean;
   readonly multiline: boolean;
   readonly constraints: readonly Constraint[];
+  /** The options that cannot be used, such as `min="soon"`. */
   readonly mistakes: readonly ConfigError[];
 }
 
@@ -63,7 +70,7 @@ const SPEC_OPTIONS = [
   'autocomplete',
 ] as const;
 
-/** Reads the text of an option, or refuses it. */
+/** Parses the text of an option. Returns false, null or undefined if the text is invalid. */
 type OptionParser<Value> = (given: string) => Value | false | null | undefined;
 
 const parseCount: OptionParser<number> = (given) => /^\d+$/.test(given) && +given;
@@ -131,7 +138,9 @@ function compileSpec(options: SpecOptions, locale: string): Spec {
   };
 }
 
-/** A name may come to stand for another type. */
+/**
+ * Part of the cache key, because `defineType()` can replace a fallback type under the same name.
+ */
 let registryVersion = 0;
 typeListeners.add(() => registryVersion++);
 
@@ -147,6 +156,7 @@ const cachedSpec = memo((_key, options: SpecOptions, locale: string) =>
   compileSpec(options, locale),
 );
 
+/** Returns the spec for the options. Specs are cached, unless `type` is an object or unknown. */
 export function specOf(options: SpecOptions, locale: string): Spec {
   const { type } = options;
   // An unknown type stays out of the cache, since defineType() may still add it.

@@ -1,7 +1,7 @@
 import { plain } from './characters.js';
 import type { FieldType } from './field-type.js';
 
-/** The text in upper case, without spaces and dashes. */
+/** Returns the text in upper case, without spaces and dashes. */
 export const compact = (text: string): string =>
   plain(text)
     .trim()
@@ -10,7 +10,7 @@ export const compact = (text: string): string =>
 
 export const inFours = (value: string): string => value.replace(/.{4}(?=.)/g, '$& ');
 
-/** Each digit's double, with its own digits added up. */
+/** For each digit, the sum of the digits of its double. */
 const LUHN_DOUBLED = [0, 2, 4, 6, 8, 1, 3, 5, 7, 9];
 
 export function passesLuhn(digits: string): boolean {

@@ -1,21 +1,24 @@
 import { memo } from '../memo.js';
 
 /**
- * Stands in for a character that the field wrote itself. It is invisible, so every reader skips it.
+ * Replaces, in an entry's `source`, a character that the field wrote itself. It is invisible, so
+ * every parser skips it.
  */
 export const FILLER = '\u2060';
 
 /**
- * Like `FILLER`, for a zero or mark that only fills up an amount. An edit near it makes it count.
+ * Like `FILLER`, for a zero or decimal mark that the field added to show an amount's cents. Padding
+ * becomes part of the value after any edit other than to the digits before it.
  */
 export const PADDING = '\u2063';
 
 const INVISIBLE = /[\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/g;
 
-// Between the letters of Persian or an Indic script a joiner is part of the word.
+// A zero-width joiner or non-joiner next to ASCII or at an end of the text. Between the letters of
+// Persian or an Indic script, a joiner is part of the word and must stay.
 const STRAY_JOINER = /(?<![^ -~])\p{Join_C}|\p{Join_C}(?![^ -~])/gu;
 
-/** What a Japanese keyboard gives for these keys. */
+/** The characters that a Japanese keyboard types for the dash, dot and comma keys. */
 const JAPANESE_MARKS: Record<string, string> = { ー: '-', ｰ: '-', '。': '.', '、': ',' };
 
 const isDigit = (codePoint: number): boolean => /\p{Nd}/u.test(String.fromCodePoint(codePoint));
@@ -32,14 +35,22 @@ const digitValue = memo((digit): string => {
 export const visible = (text: string): string =>
   text.replace(INVISIBLE, '').replace(STRAY_JOINER, '');
 
-/** Spells full-width forms in ASCII. NFKC on all of the text would also turn 10² into 102. */
+/**
+ * Converts full-width forms to their usual width. NFKC on the whole text would also turn 10² into
+ * 102.
+ */
 export const narrow = (text: string): string =>
   text.replace(/[！-～￠￡￥￦]/g, (wide) => wide.normalize('NFKC'));
 
-/** The mark that a Japanese keyboard's character stands for beside a digit; any other as it is. */
+/**
+ * Converts a Japanese keyboard's dash, dot or comma to ASCII. Other characters stay as they are.
+ */
 export const markFor = (char: string): string => JAPANESE_MARKS[char] ?? char;
 
-/** Spells digits, spaces, dashes and full-width forms in ASCII. Tabs and line breaks stay. */
+/**
+ * Converts digits, spaces, dashes and full-width forms to ASCII, and drops invisible characters.
+ * Tabs and line breaks stay.
+ */
 export function plain(text: string): string {
   if (!/[^ -~]/.test(text)) return text;
   return narrow(visible(text))
@@ -49,21 +60,21 @@ export function plain(text: string): string {
     .replace(/(?<=\d)[ーｰ。、]|^[ーｰ](?=\d)/g, markFor);
 }
 
-/** Whether a tab or a line break stands anywhere in the text. */
+/** Whether the text contains a tab or a line break. */
 export const hasBreak = (text: string): boolean => /[\t-\r\u2028\u2029]/.test(text);
 
 /** Whether the text holds more than one line, or more than one cell of a spreadsheet. */
 export const holdsSeveral = (text: string): boolean => hasBreak(text) && hasBreak(text.trim());
 
-/** The start of a text, short enough to stand in a message. */
+/** Shortens a text so that a message can quote it. */
 export function excerpt(text: string): string {
   const chars = [...text.slice(0, 100)];
   return chars.length > 30 ? `${chars.slice(0, 30).join('')}…` : text;
 }
 
 /**
- * Like `plain`, and also reads digits that are not `\p{Nd}`, such as 〇一二, where the locale writes
- * them.
+ * Like `plain`, but also converts the numerals 〇一二… if they are the locale's `digits`. They are not
+ * in `\p{Nd}`.
  */
 export function plainIn(text: string, digits: readonly string[]): string {
   if (digits[0] !== '〇') return plain(text);
@@ -72,10 +83,12 @@ export function plainIn(text: string, digits: readonly string[]): string {
   return plain(text.replace(/./g, toAscii));
 }
 
+/** Returns the locale's ten digits, from zero to nine. */
 export const localDigits = memo((locale) =>
   [...new Intl.NumberFormat(locale, { useGrouping: false }).format(9876543210)].reverse(),
 );
 
+/** Whether the text has only white space and invisible characters. */
 export function isBlank(text: string): boolean {
   if (!text) return true;
   const first = text.charCodeAt(0);

@@ -34,7 +34,8 @@ function begins(text: string, context: TypeContext): boolean {
     return isInRange(parseEntered(text, context), context);
   }
   if (hasWords && !beginWords(folded, dateWords(locale))) return false;
-  // The last number may still grow: a year to four digits, or a day after its year to two.
+  // The last number may be unfinished: a year has four digits, and a month or day after a year has
+  // two.
   const fullLength = numbers[0]?.length === 4 ? 2 : 4;
   if (/\d$/.test(folded) && numbers.at(-1)!.length < fullLength) return true;
   const value = parseEntered(text, context);

@@ -31,9 +31,9 @@ function withoutMailto(text: string): string {
   return link ? unescapeLink(link).trim() : text;
 }
 
-/** The address in what a mail program or a link gives when it is copied. */
+/** Extracts the address from text that was copied from a mail program or a `mailto:` link. */
 function extractAddress(given: string): string {
-  // A list of recipients ends each with a comma or a semicolon, and a sentence with a dot.
+  // An address copied from a list or a sentence may end in a comma, a semicolon or a dot.
   const text = narrow(visible(given))
     .replaceAll('。', '.')
     .trim()

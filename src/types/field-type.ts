@@ -1,7 +1,7 @@
 import type { MessageKey } from '../messages/catalog.js';
 import type { MessageParams } from '../messages/problem.js';
 
-/** What a type may know about its field. `min` and `max` are canonical. */
+/** The field's locale and options, as a type sees them. `min` and `max` are canonical values. */
 export interface TypeContext {
   readonly locale: string;
   readonly min?: string;
@@ -13,28 +13,33 @@ export interface TypeContext {
   readonly autocomplete?: string;
 }
 
-/** Why text has no reading: a sentence of your own, or the key of a built-in one. */
+/** Why text cannot be parsed: a message of your own, or the key of a built-in message. */
 export interface Unreadable {
   message?: string;
   key?: MessageKey;
-  /** A built-in sentence that says more than the type's usual one. */
+  /** The key of a built-in message that explains more than the type's default message. */
   cause?: MessageKey;
   params?: MessageParams;
 }
 
-/** A canonical value, or else the reason why there is none, or nothing. */
+/** The canonical value. For text that cannot be parsed: the reason, or null or undefined. */
 export type Parsed = string | Unreadable | null | undefined;
 
-/** Turns text into a canonical string and back. Only `parse` is required. */
+/**
+ * Converts text to a canonical value and back. A canonical value is a string that is the same in
+ * every locale, such as `2026-12-31`. Only `parse` is required.
+ */
 export interface FieldType {
-  /** The canonical value of text that is not blank; else the reason, or nothing. */
-  parse(text: string, context: TypeContext): string | Unreadable | null | undefined;
   /**
-   * Replaces `parse` for typed and pasted text, where that may be looser than a value from code.
+   * Returns the canonical value of text that is not blank. If the text is invalid, returns the
+   * reason, or null or undefined for the default message.
    */
+  parse(text: string, context: TypeContext): string | Unreadable | null | undefined;
+  /** Replaces `parse` for text that the user typed or pasted, to accept looser spellings. */
   parseEntered?(text: string, context: TypeContext): string | Unreadable | null | undefined;
   /**
-   * A warning for entered text that reads as `value`, but may mean another to this browser's user.
+   * Returns a warning if the user may have meant something other than `value`, given the browser's
+   * locale. For example, 03/04/2026 is in March or in April.
    */
   doubt?(
     text: string,
@@ -42,49 +47,61 @@ export interface FieldType {
     context: TypeContext,
     browserLocale: string,
   ): Unreadable | undefined;
-  /** The text shown for a canonical value. `parse` must read it back. */
+  /** Returns the text to show for a canonical value. `parse` must accept that text. */
   format?(value: string, context: TypeContext): string;
   /**
-   * Reads a value from code, where that differs from reading text: `1.234` is the same number in
-   * every locale.
+   * Normalizes a value that the app sets, regardless of the locale: `1.234` is the same number
+   * everywhere. Returns undefined if the value is not in that form.
    */
   canonical?(value: string): string | undefined;
-  /** Reads a value from code that is not canonical, but is how a database would hold it. */
+  /**
+   * Converts a value in a database's form, such as a timestamp at midnight for a date, to the
+   * canonical value. It is tried after `canonical`.
+   */
   stored?(value: string): string | undefined;
-  /** Makes `typedValue`; without it, that is the canonical string. */
+  /**
+   * Converts a canonical value to `typedValue`. By default, `typedValue` is the canonical string.
+   */
   typed?(value: string): unknown;
   /**
-   * Whether `text`, or some longer text that starts with it, can be read. Without it, any text may
-   * be.
+   * Whether `text` is valid, or could become valid with more typing at its end. `dynamic` mode uses
+   * it to refuse keys. By default, any text could.
    */
   begins?(text: string, context: TypeContext): boolean;
-  /** Takes formatted text and swaps each character that is mere decoration for U+2060. */
+  /** Replaces each decorative character of formatted text, such as a group mark, with U+2060. */
   undecorate?(text: string, context: TypeContext): string;
-  /** Replaces `format` in a field: gives the text, and the part of it that is to be read. */
+  /**
+   * Replaces `format` in a field. Returns the `text` to show, and the `source` to parse, in which
+   * the characters that are only for display are invisible.
+   */
   spell?(value: string, context: TypeContext): { text: string; source: string };
   /** Places values on a number line, for `min`, `max` and `step`. */
   line?: NumberLine;
-  /** A canonical value for messages to show. */
+  /** A canonical value that messages show as an example. */
   example?: string;
-  /** The built-in message for text that `parse` gives no reason for. */
+  /** The key of the built-in message to show when `parse` fails without a reason. */
   key?: MessageKey;
+  /** The input's `inputmode`, which selects the on-screen keyboard. */
   inputMode?: string | ((context: TypeContext) => string);
   /** The text is a code that reads left to right in every language. */
   ltr?: boolean;
-  /** Unreadable text stays the value, as for HTML's `email` and `url`. */
+  /** Text that cannot be parsed is still the field's value, as with HTML's `email` and `url`. */
   keepsValue?: boolean;
-  /** White space alone is a value, unless the field is required. */
+  /** Text of only white space counts as a value, unless the field is required. */
   keepsBlank?: boolean;
-  /** Like `email` and `tel`, it refuses no keys in `dynamic` mode. */
+  /** The field refuses no keys in `dynamic` mode, as with `email` and `tel`. */
   lenient?: boolean;
 }
 
-/** Positions are decimal strings, so that the arithmetic is exact. */
+/**
+ * Maps canonical values to numbers and back. The positions are decimal strings, so that the
+ * arithmetic is exact.
+ */
 export interface NumberLine {
   position(value: string): string;
   valueAt(position: string): string;
-  /** Messages say "later" instead of "more". */
+  /** The values are dates or times, so messages say "later" instead of "more". */
   temporal?: boolean;
-  /** As on a clock, `min` above `max` allows what lies outside the two. */
+  /** `min` may be above `max`, for a range that wraps around, such as 22:00 to 06:00. */
   wraps?: boolean;
 }

@@ -13,7 +13,7 @@ const COUNTRY_LAYOUTS =
   'SC4a20n3a SD14n SE20n SI15n SK20n SM1a10n12c SO19n ST21n SV4a20n TL19n TN20n TR6n16c ' +
   'UA6n19c VA18n VG4a16n XK16n YE4a4n18c ';
 
-/** One letter for each character of the IBAN, or nothing for an unknown country. */
+/** Returns `n`, `a` or `c` for each character of the IBAN, or undefined for an unknown country. */
 function layoutOf(iban: string): string | undefined {
   if (!/^[A-Z]{2}/.test(iban)) return undefined;
   const runs = new RegExp(`${iban.slice(0, 2)}(\\S+)`).exec(COUNTRY_LAYOUTS)?.[1];
@@ -29,7 +29,7 @@ const fitsKind = (char: string, kind?: string): boolean =>
 const fitsLayout = (iban: string, layout: string): boolean =>
   iban.length <= layout.length && [...iban].every((char, at) => fitsKind(char, layout[at]));
 
-/** ISO 7064's mod 97, which never gives 00, 01 or 99. */
+/** Checks ISO 7064's mod 97. Its check digits are never 00, 01 or 99. */
 function hasValidCheckDigits(iban: string): boolean {
   let remainder = 0;
   for (const char of iban.slice(4) + iban.slice(0, 4)) {
@@ -38,7 +38,7 @@ function hasValidCheckDigits(iban: string): boolean {
   return remainder === 1 && !/^..(0[01]|99)/.test(iban);
 }
 
-// Statements print the word before the number.
+// Bank statements print "IBAN" before the number.
 const normalizeIban = (text: string): string => compact(text).replace(/^IBAN:?/, '');
 
 export const iban: FieldType = {

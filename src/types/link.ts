@@ -1,4 +1,4 @@
-// What the types for addresses need to know of links.
+// Link helpers for the `email`, `url`, `tel` and `phone` types.
 
 export function toUrl(text: string): URL | undefined {
   try {
@@ -8,7 +8,7 @@ export function toUrl(text: string): URL | undefined {
   }
 }
 
-/** Undoes percent escapes. Text with a broken one stays as it is. */
+/** Decodes percent escapes. Returns the text unchanged if an escape is malformed. */
 export function unescapeLink(text: string): string {
   try {
     return decodeURIComponent(text);
@@ -17,7 +17,7 @@ export function unescapeLink(text: string): string {
   }
 }
 
-/** The number in a `tel:` link or after a label such as `Tel.:`; any other text as it is. */
+/** Strips a `tel:` scheme or a label such as `Tel.:`. Returns any other text unchanged. */
 export function withoutTelLabel(text: string): string {
   const number = /^(?:callto|phone|t[eé]l\.?|тел\.?) ?:(?:\/\/)?(.*)$/i.exec(text.trim())?.[1];
   return number ? unescapeLink(number) : text;

@@ -9,7 +9,7 @@ const canonical = (value: string): string | undefined =>
 
 const isCardExpiry = ({ autocomplete }: TypeContext): boolean => !!autocomplete?.includes('cc-exp');
 
-/** The months that a month's number and a year of two or four digits may stand for. */
+/** Returns the canonical values that a month number and a year of two or four digits can mean. */
 function candidateMonths(month: string | number, year: string, context: TypeContext): string[] {
   const { min, max } = context;
   const inYear = (number: number | string): string => `${pad(number, 4)}-${pad(month)}`;
@@ -21,7 +21,7 @@ function candidateMonths(month: string | number, year: string, context: TypeCont
   return inEachCentury.filter((each) => canonical(each) && each >= min! && each <= max!);
 }
 
-/** The number of the month that the words name, in the locale's language or else in English. */
+/** Returns the month (1 to 12) that the words name, in the locale's language or else in English. */
 function monthFromName(words: string[], locale: string): number | undefined {
   for (const language of [locale, 'en']) {
     const fitsAll = (names: string[]): boolean =>
@@ -37,7 +37,9 @@ function monthFromName(words: string[], locale: string): number | undefined {
   return undefined;
 }
 
-/** `032029` and `202903`; on a card, `0329`. */
+/**
+ * Splits digits without a separator, such as `032029`, `202903` or, for a card's expiry, `0329`.
+ */
 function splitMonthAndYear(digits: string, context: TypeContext): string[] {
   if (digits.length === 4 && isCardExpiry(context)) return [digits.slice(0, 2), digits.slice(2)];
   const parts = /^((?:19|20)\d\d)(\d\d)$/.exec(digits) ?? /^(\d\d)((?:19|20)\d\d)$/.exec(digits);
@@ -55,7 +57,8 @@ function candidatesFromNumbers(
     ...monthFirst,
     ...(mayBeYearFirst ? candidateMonths(second!, first!, context) : []),
   ];
-  // Beside two numbers, the name of a month makes one of them a day.
+  // With two numbers and a month name, one number would be a day. So only words that go with any
+  // month are allowed.
   const namesOf = (month: number): string[] => monthWords(context.locale)[month]!;
   return words.every((word) => namesOf(0).includes(word) && namesOf(6).includes(word))
     ? candidates
@@ -80,7 +83,7 @@ function parse(text: string, context: TypeContext): Parsed {
   const [only] = candidates;
   const lacksCentury = numbers.every(({ length }) => length <= 2) && !isCardExpiry(context);
   if (candidates.size !== 1) return lacksCentury ? { key: 'type.year' } : undefined;
-  // A date knows whether people here also count years from another era.
+  // The date parser refuses a year that may belong to another era in this locale.
   const firstDay = readEnteredDate(`${only!.replace('-', '/')}/01`, { locale: context.locale });
   return typeof firstDay === 'string' ? only : firstDay;
 }

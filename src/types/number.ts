@@ -17,6 +17,6 @@ export const number: FieldType = {
   ...base,
   typed: Number,
   spell: spellAmount,
-  // An exponent may still bring any number into range.
+  // Leaves out `min`, `max` and `scale`, since an exponent may still bring any number into range.
   begins: (text, { locale, currency }) => base.begins!(text, { locale, currency }),
 };

@@ -8,7 +8,7 @@ import { writeNumber } from './number/write.js';
 const shiftDecimalPoint = (decimal: string, places: number): string =>
   trimZeros(toDecimal(`${decimal}e${places}`)!);
 
-/** What the locale writes before and after the digits of a percentage. */
+/** Returns the text that the locale writes before and after the digits of a percentage. */
 const percentAffixes = memo((locale) => {
   const formatted = new Intl.NumberFormat(locale, { style: 'percent' }).format(0.01);
   return formatted.split(/[\p{Nd}一]/u);
@@ -25,7 +25,7 @@ function format(value: string, { locale }: TypeContext): string {
   return before + writeNumber(shiftDecimalPoint(value, 2), { locale }) + after!;
 }
 
-/** `12.5` and `12,5 %` are 0.125, exactly. */
+/** A percentage whose value is an exact fraction: `12.5` and `12,5 %` both give 0.125. */
 export const percent: FieldType = {
   ...numeric(parse),
   format,

@@ -1,4 +1,4 @@
-// The one type that is in no index, since its numbering plans weigh more than the rest of the kit.
+// This type is in no index file, because its numbering plans are larger than the rest of the kit.
 import {
   isSupportedCountry,
   parsePhoneNumberFromString,
@@ -22,11 +22,11 @@ function parse(given: string, { locale, region }: TypeContext): Parsed {
     text,
     region?.toUpperCase() ?? new Intl.Locale(locale).maximize().region,
   );
-  // E.164 has no place for an extension, and it must not be dropped.
+  // E.164 cannot hold an extension, so report the extension instead of dropping it.
   return number?.ext ? { cause: 'type.stray', params: { text: number.ext } } : number?.number;
 }
 
-/** A number that its country's plan allows. Its value is in E.164 form. */
+/** A phone number that is valid in its country's numbering plan. The value is in E.164 form. */
 export const phone: FieldType = {
   parse,
   canonical: (value) => (/^\+\d+$/.test(value) ? parseValidNumber(value)?.number : undefined),

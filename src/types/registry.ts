@@ -2,23 +2,23 @@ import type { FieldType } from './field-type.js';
 import { password } from './password.js';
 import { text } from './text.js';
 
-/** Every field has these two. */
+/** `text` and `password` are always defined, even in a lean entry. */
 const types = new Map<string, FieldType>(Object.entries({ text, password }));
 
 export interface DefineTypeOptions {
-  /** Gives way to another definition of the name, earlier or later. */
+  /** Any other definition of the same name wins, whether it comes earlier or later. */
   fallback?: boolean;
 }
 
 const fallbackNames = new Set<string>();
 
-/** Called after a type is added, for fields that named it before it existed. */
+/** Each listener is called after a type is defined, for fields that already use its name. */
 export const typeListeners = new Set<() => void>();
 
 export const typeNamed = (name: string): FieldType | undefined => types.get(name.toLowerCase());
 
 /**
- * Adds a type for `type="…"`. A name can be taken once.
+ * Defines a type for `type="…"`. Throws if the name is taken, unless either type is a `fallback`.
  * @example defineType('hex', { parse: (text) => /^#?([\da-f]{6})$/i.exec(text.trim())?.[1].toLowerCase(), example: 'ff8800' });
  */
 export function defineType(

@@ -1,4 +1,4 @@
-// The types that every entry has, except the lean ones. An app cannot take these names.
+// The types that every entry has, except the lean entries. An app cannot redefine these names.
 export { card } from './card.js';
 export { date } from './date.js';
 export { datetime } from './datetime.js';

@@ -5,7 +5,7 @@ import { withoutTelLabel } from './link.js';
 const PHONE_NUMBER = /^(\(?\+?[\d ()./-]*)(?:[,;]? ?(?:extension|ext\.?|x|#)[ :=]*(\d{1,10}))?$/i;
 const MAX_DIGITS = 17;
 
-/** The digits before any extension; infinitely many for text that is no phone number. */
+/** Counts the digits before any extension. Returns Infinity if the text is not a phone number. */
 function digitCount(text: string): number {
   const number = text.length < 100 && PHONE_NUMBER.exec(plain(text).trim())?.[1];
   if (!number) return Infinity;

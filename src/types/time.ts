@@ -5,7 +5,7 @@ import { beginWords, dateFormat, fold, numbersIn } from './calendar/words.js';
 import type { FieldType, TypeContext } from './field-type.js';
 import { toDecimal } from './number/exact.js';
 
-/** An hour and the start of its minutes, with nothing between them. */
+/** An hour and the start of its minutes, without a separator, such as `093`. */
 const HOUR_AND_MINUTE_DIGITS = /^([01]\d(?![6-9])|2[0-3](?![6-9])|\d(?=[0-5]))(\d\d?)(?=\D*$)/;
 
 function format(value: string, context: TypeContext): string {
@@ -22,7 +22,7 @@ function begins(text: string, { locale }: TypeContext): boolean {
   const numbers = numbersIn(folded);
   const [hour = '', ...minuteAndSecond] = numbers.slice(0, 3);
   const isBelowSixty = (number: string): boolean => /^([0-5]\d|\d)$/.test(number);
-  // A lone 7 can only be minutes where a unit is to follow it, as in 9時7分.
+  // A single digit from 6 to 9 can only be minutes if a unit follows it, as in 9時7分.
   const tooHigh = /[:.][6-9]$/.test(folded) && numbers.length < 4;
   if (hasStrayMarks(folded) || numbers.length > 4 || tooHigh) return false;
   const numbersFit = hour.length < 3 && +hour < 24 && minuteAndSecond.every(isBelowSixty);

@@ -5,7 +5,7 @@ import { toUrl } from './link.js';
 const WEB_SCHEMES = ['https', 'http'];
 const ORIGIN = /^\w+:\/\/[^\s/\\?#]+([/?#]|$)/;
 
-/** A name with a dot and an ending of letters, then perhaps a port and a path. */
+/** A host name with a top-level domain, then an optional port and path. */
 const WITHOUT_SCHEME = /^([\p{L}\p{M}\d-]+\.)+(\p{L}[\p{L}\p{M}]+|xn--[\w-]+)(:\d+)?([/?#]\S*)?$/u;
 const PREFIX_WITHOUT_SCHEME = /^[\p{L}\p{M}\d.-]+(:\d*)?$/u;
 const FILE_NAME = /^[^/?#]*\.(csv|docx?|gif|html?|jpe?g|pdf|php|png|txt|xlsx?)$/i;
@@ -18,16 +18,16 @@ function wrongScheme(protocols: readonly string[]): Parsed {
 function parse(text: string, { protocols = ['http', 'https'] }: TypeContext): Parsed {
   const address = visible(text).trim();
   const protocol = toUrl(address)?.protocol.slice(0, -1);
-  // The usual message shows an https address.
+  // The default message has an https example, so it only fits if https is allowed.
   if (!protocol) return protocols.includes('https') ? undefined : wrongScheme(protocols);
-  // URL parsers mend a missing slash or a stray line break, but the value is submitted as typed.
+  // `URL` repairs a missing slash or a stray line break, but the value is submitted as typed.
   if (/\p{Cc}/u.test(address) || hasBreak(address)) return undefined;
   if (WEB_SCHEMES.includes(protocol) && !ORIGIN.test(address)) return undefined;
   if (/ (https?:\/\/|www\.)/i.test(address)) return { cause: 'type.several' };
   return protocols.includes(protocol) ? address : wrongScheme(protocols);
 }
 
-/** A path may hold full-width characters of its own, so only the part before it is narrowed. */
+/** Converts full-width characters only before the path, because a path may really contain them. */
 function halfWidthOrigin(text: string): string {
   return text.replace(/^(\w+:\/\/)?[^/?#]*/, (origin) => narrow(origin).replaceAll('。', '.'));
 }

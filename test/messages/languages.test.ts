@@ -56,7 +56,7 @@ describe('languages', () => {
     });
   }
 
-  it('pick the plural form and the script', async () => {
+  it('select the plural form by count, and the Chinese script by region', async () => {
     await Promise.all(['pl', 'zh-TW', 'zh-CN'].map(loadLanguage));
     const shortBy = (count, locale) =>
       formatMessage({ code: 'minlength', params: { count } }, locale, {}).replace(/\d+/, '');

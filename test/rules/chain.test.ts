@@ -23,11 +23,11 @@ describe('all and any', () => {
     expect(await messages(any(fail('a'), all(fail('b'))))).to.eql(['a']);
   });
 
-  it('answers at once when it stops before its asynchronous rule', () => {
+  it('returns synchronously if it stops before an asynchronous rule', () => {
     expect(all(fail('a'), async () => 'b').check('x', context)).to.have.length(1);
   });
 
-  it('takes on its rules’ dependencies and waits', () => {
+  it('inherits dependsOn and debounce from its rules', () => {
     const rule = all(
       { check: pass, dependsOn: 'a' },
       any({ check: pass, dependsOn: ['b'], debounce: 50 }),
@@ -40,7 +40,7 @@ describe('all and any', () => {
     ]);
   });
 
-  it('gives an empty value only to the rules that ask for it', async () => {
+  it('runs only the whenEmpty rules on an empty value', async () => {
     expect(await messages(all(never, { check: fail('a'), whenEmpty: true }), null)).to.eql(['a']);
   });
 });

@@ -49,7 +49,7 @@ describe('attribute rules', () => {
     [{ type: 'decimal', scale: 1 }, '1.25', 'en-GB', 'Use at most 1 decimal place.'],
     [{ type: 'iban' }, 'NL02', 'en-GB', 'An IBAN from NL has 18 characters.'],
   ]) {
-    it(`says ${message}`, () => {
+    it(`gives the message ${message}`, () => {
       const spec = specOf(options, locale);
       expect(formatMessage(checkConstraints(readText(text, spec), spec)[0], locale, {}))[
         typeof message === 'string' ? 'equal' : 'match'
@@ -57,7 +57,7 @@ describe('attribute rules', () => {
     });
   }
 
-  it('names each option that it cannot use', () => {
+  it('reports a ConfigError for each invalid option', () => {
     const broken = {
       type: 'nope',
       pattern: 'a)(b',

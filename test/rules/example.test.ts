@@ -26,13 +26,13 @@ describe('the example in a message', () => {
       expect(message(options, 'x').replace(/\s/g, ' ')).to.contain(`like ${example}.`));
   }
 
-  it('is left out where none would pass', () => {
+  it('is left out if no example would pass the constraints', () => {
     expect(message({ type: 'tel', pattern: '\\d{10}' }, 'x')).to.equal('Enter a valid value.');
   });
 });
 
 describe('the cause in a message', () => {
-  it('comes before the usual sentence, or takes its place', () => {
+  it('comes before the default message, or replaces it', () => {
     expect(message({ type: 'integer' }, '12 kg')).to.equal(
       '“kg” does not belong here. Enter a whole number like 1,234.',
     );
@@ -47,7 +47,7 @@ describe('the cause in a message', () => {
     );
   });
 
-  it('leaves a sentence of the app’s own alone, and can be replaced itself', () => {
+  it('is not added to the app’s own message, and can itself be overridden', () => {
     const withMessages = (messages) => message({ type: 'integer' }, '12 kg', { messages });
     expect([withMessages({ 'type.integer': 'Digits.' }), withMessages({ type: 'No.' })]).to.eql([
       'Digits.',

@@ -15,7 +15,7 @@ describe('pattern', () => {
     [String.raw`(?<quote>['"]{2})\w+\b\k<quote>`, '""a""', `""a''`],
     [String.raw`(ab)-\1`, 'ab-ab', 'ab-a'],
   ]) {
-    it(`${pattern} takes ${good} and each beginning of it, but not ${JSON.stringify(bad)}`, () => {
+    it(`${pattern} accepts ${good} and each prefix of it, but not ${JSON.stringify(bad)}`, () => {
       const { matches, begins } = toPattern(pattern);
       expect([matches(good), matches(good), matches(bad)]).to.eql([true, true, false]);
       for (let end = 0; end <= good.length; end++) {
@@ -24,7 +24,7 @@ describe('pattern', () => {
     });
   }
 
-  it('knows text that no ending mends', () => {
+  it('refuses a prefix that no further typing could make match', () => {
     expect(['A1', 'AB1234', 'a'].map(toPattern(String.raw`[A-Z]{2}\d{3}`).begins)).to.eql([
       false,
       false,
@@ -41,7 +41,7 @@ describe('pattern', () => {
     ]);
   });
 
-  it('lets in every beginning of every match', () => {
+  it('accepts every prefix of every match', () => {
     const { regex } = fc.letrec((tie) => ({
       atom: fc.oneof(
         { depthSize: 'small' },

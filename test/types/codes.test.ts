@@ -56,7 +56,7 @@ describe('reading addresses and codes', () => {
     ['a b', null],
   ]);
 
-  it('keeps a bad email or url as the value, and no other type', () => {
+  it('keeps invalid text as the value for email and url, but not for tel or card', () => {
     expect(['email', 'url', 'tel', 'card'].map((type) => read('abc', { type }).value)).to.eql([
       'abc',
       'abc',
@@ -76,7 +76,7 @@ describe('defineType', () => {
     });
   });
 
-  it('refuses a name that is taken, and a type that cannot parse', () => {
+  it('refuses a name that is taken, and a type without a parse function', () => {
     expect(() => defineType('date', { parse: String })).to.throw('already defined');
     expect(() => defineType('other', {})).to.throw('parse');
   });

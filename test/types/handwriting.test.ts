@@ -285,7 +285,7 @@ describe('addresses', () => {
     ['Tel.: +49 30 1234', '+49 30 1234'],
     ['０３ー１２３４ー５６７８', '03-1234-5678'],
   ]);
-  it('keeps the stricter rule of JSON Schema’s format for what is entered', () => {
+  it('applies JSON Schema’s email format to entered text, after extracting the address', () => {
     const spec = specOf({ type: formatNamed('email') }, 'en');
     const refused = [`Shop <${SHOP}>`, '"a b"@example.org', 'a..b@example.org'].map(
       (text) => !!readText(text, spec).problem,
@@ -316,7 +316,7 @@ describe('a loose spelling', () => {
   for (const [options, text, locale = 'en-US'] of LOOSE) {
     const spec = specOf(options, locale);
 
-    it(`${text} can be typed key by key, and is no value from code`, () => {
+    it(`${text} can be typed key by key, but is refused as a value that the app sets`, () => {
       for (let end = 1; end <= text.length; end++) {
         const reading = readText(text.slice(0, end), spec);
         expect(

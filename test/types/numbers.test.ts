@@ -87,7 +87,7 @@ describe('reading numbers', () => {
   ]);
 });
 
-describe('writing numbers', () => {
+describe('formatting numbers', () => {
   for (const [options, locale, value, text] of [
     [{ type: 'decimal' }, 'en-IN', '1234567.80', '12,34,567.80'],
     [{ type: 'decimal' }, 'de-DE', '1.234', '1,234'],
@@ -96,7 +96,7 @@ describe('writing numbers', () => {
     [{ type: 'number' }, 'en-US', '-5e+3', '-5,000'],
     [{ type: 'decimal', currency: 'EUR' }, 'de-DE', '-1234.50', '-1.234,50\u00a0€'],
   ]) {
-    it(`${options.type} ${value} in ${locale}`, () =>
+    it(`formats the ${options.type} ${value} in ${locale}`, () =>
       expect(writeValue(value, specOf(options, locale))).to.equal(text));
   }
 });

@@ -37,13 +37,13 @@ function isBeginning(text, spec) {
 
 describe('types, for any input', () => {
   for (const locale of LOCALES) {
-    it(`reads back what it writes in ${locale}`, () => {
+    it(`parses its own formatted values in ${locale}`, () => {
       for (const [type, values] of Object.entries(VALUES)) {
         fc.assert(
           fc.property(values, fc.constantFrom(undefined, 'EUR', 'USD'), (value, currency) => {
             const spec = specOf({ type, currency }, locale);
             const entry = write(value, spec);
-            // An amount shows its cents, which its value need not have.
+            // An amount is shown with cents, even if its value has none.
             const same = currency && spec.type.spell ? trimZeros : String;
             expect([read(entry, spec).value, same(readText(entry.text, spec).value)]).to.eql([
               value,
@@ -55,7 +55,7 @@ describe('types, for any input', () => {
       }
     });
 
-    it(`reads what Intl writes in ${locale}, and lets in each beginning of it`, () => {
+    it(`parses what Intl formats in ${locale}, and accepts each prefix of it`, () => {
       const check = (text, options, value) => {
         const spec = specOf(options, locale);
         expect(readText(text, spec).value, text).to.equal(value);
@@ -111,7 +111,7 @@ describe('types, for any input', () => {
     });
   }
 
-  it('no text makes a parser throw, and what it reads is canonical', () => {
+  it('never throws while parsing, and returns only canonical values', () => {
     const likely = fc.string({
       unit: fc.constantFrom(
         ...'0011223459.,:/ -+()eET@x$٫۵',

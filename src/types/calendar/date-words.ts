@@ -1,4 +1,4 @@
-// The words that a date may hold.
+// The words that can appear in a date: month names, weekdays and filler words.
 import { memo } from '../../memo.js';
 import { DAY } from './iso.js';
 import { wordsFor, type Formats } from './words.js';
@@ -27,7 +27,10 @@ const WEEKDAY_FORMATS: Formats = [
   { weekday: 'long' },
 ];
 
-/** Words that people write around the parts of a date and `Intl` does not, by language, folded. */
+/**
+ * Words that people write around the parts of a date but `Intl` does not, by language. They are in
+ * the form that `fold` returns.
+ */
 const FILLER_WORDS: Record<string, string | undefined> = {
   cy: 'AM',
   de: 'AM DEN DER',
@@ -48,7 +51,7 @@ const FILLER_WORDS: Record<string, string | undefined> = {
 const ROMAN_MONTHS = 'I II III IV V VI VII VIII IX X XI XII'.split(' ');
 const ROMAN_MONTH_LANGUAGES = /^(cs|hu|it|pl|ru|uk)$/;
 
-/** For each month, from January. */
+/** Returns, for each month from January, the words that can appear in a date of that month. */
 export const monthWords = memo((locale): string[][] => {
   const language = locale.split('-')[0]!;
   const fillers = FILLER_WORDS[language]?.split(' ') ?? [];
@@ -59,13 +62,13 @@ export const monthWords = memo((locale): string[][] => {
   ]);
 });
 
-/** Those of one day, with its month and weekday. */
+/** Returns the words that can appear in the date of one day, including its month and weekday. */
 export const dayWords = (locale: string, timestamp: number): string[] => [
   ...monthWords(locale)[new Date(timestamp).getUTCMonth()]!,
   ...wordsFor(locale, WEEKDAY_FORMATS, timestamp),
 ];
 
-/** Those of any day, in the locale and in English. */
+/** Returns the words that can appear in any date, in the locale and in English. */
 export const dateWords = memo((locale): string[] =>
   [locale, 'en'].flatMap((each) => [
     ...monthWords(each).flat(),
@@ -73,7 +76,7 @@ export const dateWords = memo((locale): string[] =>
   ]),
 );
 
-/** How well the words match the names: 2 for each exact word and 1 for each abbreviation. */
+/** Scores how well the words match the names: 2 for each exact word, 1 for each abbreviation. */
 export function likeness(words: string[], names: string[]): number {
   const abbreviates = (word: string): boolean =>
     word.length > 2 && names.some((name) => name.startsWith(word));

@@ -1,7 +1,10 @@
 import type { FieldType } from '../field-type.js';
 import { dateFormat } from './words.js';
 
-/** Makes the warning for a date such as 03/04/2026, on a page whose `lang` names no region. */
+/**
+ * Builds a type's `doubt` method. It warns if the page's `lang` names no region, and the browser's
+ * locale reads a date such as 03/04/2026 as another day.
+ */
 export function doubtOfOrder(parse: NonNullable<FieldType['parseEntered']>): FieldType['doubt'] {
   return (text, value, context, browserLocale) => {
     const { locale } = context;

@@ -15,7 +15,7 @@ const isLeapYear = (year: number): boolean =>
 
 export function canonicalDate(value: string): string | undefined {
   if (!DATE.test(value)) return undefined;
-  // Most days are in every month, and a model reads many.
+  // A fast path, since a model may validate many dates: every month has 28 days.
   const day = (value.charCodeAt(8) - 48) * 10 + value.charCodeAt(9) - 48;
   if (day < 29) return value;
   const month = +value.slice(5, 7);

@@ -4,5 +4,5 @@ const MIDNIGHT = '0?0:00(:00([.,]0+)?)?|12:00(:00)? ?A\\.? ?M\\.?|(上午|오전
 const ZONE = 'Z|UTC|(GMT|UTC)? ?[+-]\\d\\d(:?\\d\\d)?|GMT';
 const AT_MIDNIGHT = new RegExp(`(T|,? )(${MIDNIGHT}) ?(${ZONE})?( \\([^()]*\\))?$`, 'i');
 
-/** The date part of a timestamp at midnight, in whatever zone; any other text as it is. */
+/** Strips a time of midnight, in any zone, from a timestamp. Returns any other text unchanged. */
 export const withoutMidnight = (text: string): string => text.replace(AT_MIDNIGHT, '');

@@ -20,7 +20,7 @@ const partOrders = memo((locale) =>
   [DIGITS, {}, { dateStyle: 'short' } as const].map((options) => partOrder(locale, options)),
 );
 
-/** Whether people also count years from another era, in which 1448 or 2569 is this year. */
+/** Whether the locale also counts years from another era, such as the Islamic or Buddhist one. */
 const hasOtherEra = memo((locale) => {
   const { calendar } = new Intl.DateTimeFormat(locale).resolvedOptions();
   return /^ar\b/.test(locale) || !/greg|iso/.test(calendar);
@@ -79,7 +79,7 @@ function candidatesFromMonthName(
   return months.length < 3 ? months.map((month) => toIsoDate(year, month, day, context)) : [];
 }
 
-/** Reads a date whose numbers are in the locale's order, and whose words are in `language`. */
+/** Parses a date whose numbers are in the locale's order, and whose words are in `language`. */
 export function readDate(text: string, context: TypeContext, language = context.locale): Parsed {
   const folded = foldDate(text, context.locale);
   if (canonicalDate(folded)) return folded;
@@ -90,7 +90,8 @@ export function readDate(text: string, context: TypeContext, language = context.
 
   function wordsFit(date: string): boolean {
     if (words.length === 0) return true;
-    // Beside three numbers the name of a month makes a range: 1-12 Dec 2026.
+    // Three numbers and a month name are a range, such as 1-12 Dec 2026. Comparing with a day in
+    // another month refuses the month name, but still accepts the weekday.
     const known = dayWords(language, Date.parse(date) + (allDigits ? HALF_YEAR : 0));
     return words.every((word) => likeness([word], known) > 0);
   }
@@ -103,14 +104,14 @@ export function readDate(text: string, context: TypeContext, language = context.
   return dates.size === 1 ? [...dates][0] : candidates.find((each) => typeof each !== 'string');
 }
 
-/** In eight digits, only a likely year tells the locale's order from ISO's. */
+/** Adds separators to eight digits. Only a plausible year tells ISO's order from the locale's. */
 function splitEightDigits(digits: string, locale: string): string {
   const isIso = /^(19|20)\d\d(0[1-9]|1[0-2])/.test(digits) || partOrders(locale)[0] === 'ymd';
   const parts = isIso ? /^(1[3-9]..|2...)(..)(..)$/ : /^(..)(..)(1[3-9]..|2...)$/;
   return digits.replace(parts, '$1/$2/$3');
 }
 
-/** Also reads eight digits, and English words where the locale's own give no reading. */
+/** Like `readDate`, but also accepts eight digits, and tries English if the locale's words fail. */
 export function readEnteredDate(text: string, context: TypeContext): Parsed {
   const folded = fold(text, context.locale);
   if (/^\d{8}$/.test(folded)) return readDate(splitEightDigits(folded, context.locale), context);

@@ -1,4 +1,4 @@
-// A date and a time in one text, in either order.
+// Parses a date and a time from one text, in either order.
 import { memo } from '../../memo.js';
 import { holdsSeveral } from '../characters.js';
 import type { Parsed, TypeContext } from '../field-type.js';
@@ -18,10 +18,10 @@ const DATE_TIME_FORMATS: Formats = [
 
 const ZONE = /(?<=:\d\d(?:\.\d+)? ?)(Z|UTC|GMT|[+-]\d\d:?\d\d)$/;
 
-/** Words such as "at" that the locale writes around a time when it follows a date. */
+/** Returns the words, such as "at", that the locale only writes when it joins a date and a time. */
 export const joiningWords = memo((locale) => {
   const separateWords = wordsFor(locale, [{ dateStyle: 'full' }, { timeStyle: 'short' }], 0);
-  // Telugu glues its word to the AM or PM, which must not be dropped with it.
+  // Telugu attaches its joining word to the AM or PM, which must not be dropped.
   return wordsFor(locale, DATE_TIME_FORMATS, 0).filter(
     (word) => !separateWords.includes(word) && !/^[AP]M/.test(word),
   );
@@ -35,6 +35,7 @@ export function piecesOf(text: string, locale: string): string[] {
   return spaced.split(/[ ,،]+/);
 }
 
+/** Builds a parser that tries each split into a date and a time. Only one result may fit. */
 function dateTimeParser(
   parseDay: Parse,
   parseClock: (text: string, day: string, context: TypeContext) => Parsed,

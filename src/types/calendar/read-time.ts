@@ -18,7 +18,8 @@ const timeFormats = (hour12: boolean): Formats =>
   TIME_FORMATS.map((options) => ({ ...options, hour12 }));
 
 /**
- * The words that the locale writes with each hour of the day on a 12-hour clock, and English ones.
+ * Returns, for each of the 24 hours, the words that go with it on a 12-hour clock, in the locale
+ * and in English.
  */
 const hourWords = memo((locale) =>
   Array.from({ length: 24 }, (_, hour) => [
@@ -28,6 +29,7 @@ const hourWords = memo((locale) =>
   ]),
 );
 
+/** Returns the words of a time that say nothing about AM or PM, such as "h" or "Uhr". */
 const neutralWords = memo((locale) => ['H', ...wordsFor(locale, timeFormats(false), 0)]);
 
 export const timeWords = memo((locale) => [...neutralWords(locale), ...hourWords(locale).flat()]);
@@ -35,7 +37,7 @@ export const timeWords = memo((locale) => [...neutralWords(locale), ...hourWords
 export const hasStrayMarks = (folded: string): boolean =>
   folded.length > TOO_LONG || STRAY_MARK.test(folded);
 
-/** Whether the numbers are parted as those of one time are, unlike `9.30 10.30` or `9am 10am`. */
+/** Whether the separators fit a single time, unlike those in `9.30 10.30` or `9am 10am`. */
 function isSingleTime(folded: string): boolean {
   const [first = '', second = first, third] = folded.match(/(?<=\d)\D+(?=\d)/g) ?? [];
   const repeatsUnit = /\d ?(\p{L}+) ?\d+ ?\1$/u.test(folded);
@@ -45,7 +47,7 @@ function isSingleTime(folded: string): boolean {
   return (second === first || haveUnits) && (!third || /^[.,٫]$/.test(third));
 }
 
-/** The hours of the day that a number on the clock can be, beside these words. */
+/** Returns the hours of the 24-hour day that `hour` can mean next to these words, such as "PM". */
 function candidateHours(hour: number, words: string[], locale: string): number[] {
   const periods = words.filter((word) => !neutralWords(locale).includes(word));
   if (periods.length === 0) return [hour];

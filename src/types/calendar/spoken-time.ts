@@ -1,11 +1,12 @@
-// Times as people say them and write them by hand: 930, noon, 9時半, 7 in the evening.
+// Parses times as people say them or write them by hand: 930, noon, 9時半, 7 in the evening.
 import { memo } from '../../memo.js';
 import type { TypeContext } from '../field-type.js';
 import { pad } from './iso.js';
 import { HOUR, readTime, timeWords } from './read-time.js';
 import { dateFormat, fold, TOO_LONG, wordsIn } from './words.js';
 
-// Folded. They are few and unlike each other, so they serve in every locale.
+// These words are in the form that `fold` returns. They are few and distinct, so every locale
+// accepts all of them.
 const HOUR_UNITS =
   "O'CLOCK|O’CLOCK|HEURES|HEURE|HORAS|HRS|HS|UUR|U|KL|ORE|" +
   'GODZ|HOD|SAAT|PUKUL|JAM|GIO|G|ГОД|Ч|बजे|時|时|点|點|시';
@@ -13,7 +14,7 @@ const MINUTE_UNITS = 'MIN|PHUT|МИН|ХВ|分|분';
 const NOON = 'NOON|MIDDAY|MIDI|MITTAG|MEDIODIA|MEIO-DIA|MEZZOGIORNO|ПОЛДЕНЬ|正午|정오';
 const MIDNIGHT = 'MIDNIGHT|MINUIT|MITTERNACHT|MEDIANOCHE|MEIA-NOITE|MEZZANOTTE|ПОЛНОЧЬ|자정';
 
-/** Folding takes Hangul apart, so the words are taken apart too. */
+/** `fold` decomposes Hangul syllables, so the patterns must be decomposed too. */
 const decomposedRegExp = (source: string): RegExp => new RegExp(source.normalize('NFD'), 'u');
 
 const HOUR_UNIT = decomposedRegExp(`(?<![A-ZА-Я])(${HOUR_UNITS})(?![A-ZА-Я])\\.?`);
@@ -23,7 +24,7 @@ const WITH_MINUTES = decomposedRegExp(
 const HALF_PAST = decomposedRegExp('(?<=\\d ?H) ?(半|반)');
 const NAMED_HOUR = decomposedRegExp(`^(?:12(?::00)? ?)?(?:(${NOON})|${MIDNIGHT})$`);
 
-/** What the locale calls the part of the day that each hour is in, folded. */
+/** Returns the locale's folded name for each hour's part of the day, such as "IN THE EVENING". */
 const dayPeriods = memo((locale) => {
   const format = dateFormat(locale, { hour: 'numeric', hour12: true, dayPeriod: 'long' });
   return Array.from({ length: 24 }, (_, hour) => {
@@ -38,7 +39,8 @@ export const spokenWords = memo((locale) => {
 });
 
 /**
- * Swaps a part of the day for AM or PM. People stretch such a part a little past what `Intl` says.
+ * Replaces a part of the day with AM or PM. People stretch such a part beyond the hours that `Intl`
+ * gives it, so two more hours on either side also match.
  */
 function withAmOrPm(folded: string, locale: string): string {
   const periods = dayPeriods(locale);

@@ -1,11 +1,11 @@
-// Month names, weekdays and day periods need no tables: a word fits a moment if Intl writes it for
-// that moment.
+// Word matching for dates and times. Month names, weekdays and day periods need no tables: a word
+// fits a timestamp if `Intl` writes that word for it.
 import { memo } from '../../memo.js';
 import { localDigits, plainIn } from '../characters.js';
 
 export type Formats = Intl.DateTimeFormatOptions[];
 
-/** No date or time is this long, and the readers may take quadratic time. */
+/** No date or time is longer than this. The limit matters, as parsing may take quadratic time. */
 export const TOO_LONG = 120;
 
 const ACCENTS_AND_INNER_DOTS = /[\u0300-\u036f]|\p{Join_C}|(?<=[\p{L}\p{M}])\.(?=\p{L})/gu;
@@ -23,8 +23,8 @@ export function dateFormat(
 }
 
 /**
- * Plain upper case without accents or inner dots, so that `fevrier` is `février` and `p.m.` is
- * `pm`.
+ * Normalizes text for comparison: upper case, ASCII digits, no accents and no inner dots. So
+ * `fevrier` equals `février`, and `p.m.` equals `pm.`.
  */
 export function fold(text: string, locale: string): string {
   if (/^[ -@]*$/.test(text)) return text.trim();
@@ -36,12 +36,16 @@ export const wordsIn = (folded: string): string[] => folded.match(/[\p{L}\p{M}]+
 
 export const numbersIn = (folded: string): string[] => folded.match(/\d+/g) ?? [];
 
+/** Returns the folded words that `Intl` writes for a timestamp in any of the formats. */
 export function wordsFor(locale: string, formats: Formats, timestamp: number): string[] {
   const formatted = formats.map((options) => dateFormat(locale, options).format(timestamp));
   return wordsIn(fold(formatted.join(' '), locale));
 }
 
-/** Whether each word is a known one or its abbreviation. The last may be any start of one. */
+/**
+ * Whether each word is a known word or its abbreviation. The last word may be any prefix, since the
+ * user may still be typing it.
+ */
 export function beginWords(folded: string, known: string[]): boolean {
   const isLast = (word: string): boolean => folded.replace(/\.$/, '').endsWith(word);
   return wordsIn(folded).every((word) =>

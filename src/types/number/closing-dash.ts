@@ -1,4 +1,4 @@
-// The dash that people write after a price, which is no minus.
+// Handles the dash that people write after a price, as in `12,-`. That dash is not a minus.
 import { plainIn } from '../characters.js';
 import type { TypeContext, Unreadable } from '../field-type.js';
 import { doubtfulMark, SURE_MARK } from './digits.js';
@@ -8,7 +8,7 @@ import { numberStyle } from './style.js';
 /** `12,-` `12.–` `12:-` `12,=`, and India's `12/-`. */
 const NO_CENTS_DASH = /([.,:/]) ?(?:-+|=)/;
 
-/** The text without such a dash; or the reason, where the dash could also be a minus. */
+/** Returns the text without its closing dash, or an error if the dash could also be a minus. */
 export function withoutClosingDash(text: string, context: TypeContext): string | Unreadable {
   if (/\d$/.test(text)) return text;
   const { digits: localDigits, language, code, frames } = numberStyle(context);
@@ -17,13 +17,13 @@ export function withoutClosingDash(text: string, context: TypeContext): string |
 
   const [noCents, mark] = NO_CENTS_DASH.exec(after) ?? [];
   if (noCents) {
-    // Every mark before a decimal mark is a group mark.
+    // A certain decimal mark at the end makes each earlier mark a group mark, as in `1.234,-`.
     return before + digits + (mark === '/' ? '' : SURE_MARK) + after.replace(noCents, '');
   }
   const endsInMinus = frames[1]!.endsWith('-');
   if (endsInMinus || !/^ ?-|-$/.test(after)) return text;
 
-  // Ledgers print a negative as 12-, but East Asian receipts close any amount so: ¥1,000-.
+  // Ledgers print a negative as 12-, but East Asian receipts end any amount with a dash: ¥1,000-.
   const dashEndsAmounts = /^(ja|ko|zh)$/.test(language) || code === 'JPY';
   if (dashEndsAmounts && /[¥₩$]/.test(before!)) return before + digits + after.replace('-', '');
   return dashEndsAmounts || /[–—]/.test(text) ? doubtfulMark('-') : text;

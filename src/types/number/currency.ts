@@ -38,13 +38,16 @@ function spellingsIn(locale: string, currency: string): string[] {
   });
 }
 
-/** Each spelling in plain upper case, without spaces or a last dot, longest first. */
+/**
+ * Returns each spelling of a currency, longest first, in upper case and without spaces or a final
+ * dot.
+ */
 export function currencySigns(locale: string, given: string): string[] {
   const currency = given.toUpperCase();
   const country = currency.slice(0, 2);
   const homeLocale = new Intl.Locale(`und-${country}`).maximize().baseName;
   const known = [locale, 'en', homeLocale].flatMap((each) => spellingsIn(each, currency));
-  // "Dollars" or "Franken" is enough where the field says which.
+  // One word of the name, such as "Dollars" or "Franken", is enough: the field sets the currency.
   const words = known.flatMap((name) => name.match(/[\p{L}\p{M}]{4,}|(?<= )\P{ASCII}+$/gu) ?? []);
   const dollars = known.includes('$') ? [`${country}$`, `$${country}`] : [];
   const signs = [...known, ...words, ...dollars, ...(INFORMAL_SIGNS[currency]?.split(' ') ?? [])];
@@ -52,7 +55,7 @@ export function currencySigns(locale: string, given: string): string[] {
   return [...new Set(folded)].filter(Boolean).sort((a, b) => b.length - a.length);
 }
 
-/** Finds any of the signs, with the dot of an abbreviation. */
+/** Returns a regex that matches any of the signs, including the dot of an abbreviation. */
 export function signPattern(signs: readonly string[]): RegExp {
   const escaped = signs.map((sign) => sign.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'));
   return new RegExp(`(?:${escaped.join('|') || '[]'})(?:(?<!\\p{Sc})\\.)?`, 'gu');

@@ -1,10 +1,11 @@
-// Digits with group marks and a decimal mark → an exact decimal string.
+// Parses digits with group marks and a decimal mark into an exact decimal string.
 import type { Parsed, Unreadable } from '../field-type.js';
 import { toDecimal } from './exact.js';
 import type { NumberStyle } from './style.js';
 
 /**
- * Arabic's decimal mark. It is never a group mark, so it also stands for any that is beyond doubt.
+ * The Arabic decimal mark. It is never a group mark, so the parser also substitutes it for any mark
+ * that is known to be a decimal mark.
  */
 export const SURE_MARK = '٫';
 
@@ -12,7 +13,7 @@ const GROUP_MARK = /[., '’‘ʼ٬،]/;
 
 export const doubtfulMark = (mark: string): Unreadable => ({ key: 'type.mark', params: { mark } });
 
-/** The digits of a whole number; nothing if its groups are not legal. */
+/** Removes the group marks from a whole number. Returns undefined if the grouping is invalid. */
 function ungroup(whole: string, style: NumberStyle): string | undefined {
   const mark = GROUP_MARK.exec(whole)?.[0];
   if (!mark) return whole;

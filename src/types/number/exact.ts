@@ -3,7 +3,8 @@
 const NUMBER = /^([-+]?)(\d*)(?:\.(\d*))?(?:e([-+]?\d{1,3}))?$/i;
 
 /**
- * Spells a number as code writes it (`-.8`, `5e+2`) in plain digits, keeping its trailing zeros.
+ * Converts a number in JavaScript's notation (`-.8`, `5e+2`) to a plain decimal string. Trailing
+ * zeros stay. Returns undefined for other text.
  */
 export function toDecimal(number: string): string | undefined {
   const [, sign, whole = '', fraction = '', exponent = 0] = NUMBER.exec(number) ?? [];
@@ -17,6 +18,7 @@ export function toDecimal(number: string): string | undefined {
   return minus + head + (tail && `.${tail}`);
 }
 
+/** Returns the number of fraction digits. */
 export const scaleOf = (decimal: string): number => decimal.split('.')[1]?.length ?? 0;
 
 export function trimZeros(decimal: string): string {
@@ -32,7 +34,9 @@ function compareDigits(a: string, b: string): number {
   return longerBy || (a < b ? -1 : 1);
 }
 
-/** Negative, zero or positive, as `a` is below, at or above `b`. */
+/**
+ * Returns a negative number if `a` is less than `b`, zero if they are equal, else a positive one.
+ */
 export function compare(a: string, b: string): number {
   const sign = a[0] === '-' ? -1 : 1;
   if ((a[0] === '-') !== (b[0] === '-')) return sign;
@@ -57,7 +61,7 @@ export function calculate<T extends string[]>(
   return result < 0 ? `-${unsigned}` : unsigned;
 }
 
-/** The highest `base + n × step` that is not above `number`. */
+/** Returns the highest `base + n × step` that is not above `number`. */
 export function floorToStep(number: string, base: string, step: string): string {
   return calculate([number, base, step], (at, from, size) => {
     // JavaScript's remainder is negative below the base.

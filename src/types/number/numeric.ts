@@ -7,22 +7,27 @@ import { undecorateNumber, writeNumber } from './write.js';
 
 type Parse = (text: string, context: TypeContext) => Parsed;
 
-/** What a person may still type to finish a number: a fraction or a group. */
+/** What the user may still type to finish a fraction or a group of digits. */
 const COMPLETIONS = ['', '0', '00', '000'];
 
-/** Phones' number pads have no minus key. */
+/**
+ * Uses `mode` only if `min` rules out negative numbers, as phones' number pads have no minus key.
+ */
 export function keypad(mode: string): (context: TypeContext) => string {
   return ({ min }) => (min && min[0] !== '-' ? mode : 'text');
 }
 
-/** More digits only take a number further from zero and lengthen its fraction. */
+/**
+ * Whether the value breaks a limit for good: more digits only take a number further from zero, or
+ * lengthen its fraction.
+ */
 function isPastLimits(value: string, { min, max, scale = Infinity }: TypeContext): boolean {
   if (scaleOf(value) > scale) return true;
   if (value[0] === '-') return !!min && compare(value, min) < 0;
   return !!max && compare(value, max) > 0 && /[1-9]/.test(value);
 }
 
-/** The rest of each spelling of the currency that the text ends in the middle of. */
+/** If the text ends partway through a currency sign, returns each way to finish that sign. */
 function currencyCompletions(text: string, context: TypeContext): string[] {
   const typed = text.replaceAll(' ', '');
   return numberStyle(context).signs.flatMap((sign) =>
@@ -33,7 +38,8 @@ function currencyCompletions(text: string, context: TypeContext): string[] {
 function begins(parse: Parse, text: string, context: TypeContext): boolean {
   const start = plain(text).toUpperCase();
   const closing = start.includes('(') && !start.includes(')') ? ')' : '';
-  // Only after these marks is a dash no minus, which would bring any number below `max`.
+  // Try a dash only after `:` or `/`. Elsewhere it could be a minus, which would bring any number
+  // below `max`.
   const endings = /[:/]$/.test(start) ? [...COMPLETIONS, '-'] : COMPLETIONS;
   return ['', ...currencyCompletions(start, context)].some((rest) =>
     endings.some((ending) => {
@@ -43,7 +49,7 @@ function begins(parse: Parse, text: string, context: TypeContext): boolean {
   );
 }
 
-/** What `integer`, `number` and `decimal` share. */
+/** Builds the members that `integer`, `number`, `decimal` and `percent` share. */
 export function numeric(parse: Parse): FieldType {
   function parseEntered(text: string, context: TypeContext): Parsed {
     const withoutDash = withoutClosingDash(text, context);

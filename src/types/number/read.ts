@@ -1,4 +1,4 @@
-// A number with what stands around its digits: a minus, parentheses, a currency.
+// Parses a number together with what surrounds its digits: a minus, parentheses or a currency.
 import { excerpt, plainIn } from '../characters.js';
 import type { Parsed, TypeContext, Unreadable } from '../field-type.js';
 import { doubtfulMark, readDigits, SURE_MARK } from './digits.js';
@@ -7,7 +7,10 @@ import { numberStyle, type NumberStyle } from './style.js';
 
 type NumberParts = [before: string, digits: string, after: string];
 
-/** What may be left around the digits, `#`: a sign or parentheses, and a mark at either end. */
+/**
+ * What may surround the digits (`#`) once the currency is removed: a sign or parentheses, and a
+ * decimal mark at either end.
+ */
 const AFFIXES = /^([-+(]?)([.,٫]?)#([.,٫]?)([-)]?)$/;
 const SIGN_BY_AFFIXES = new Map([
   ['', ''],
@@ -16,20 +19,20 @@ const SIGN_BY_AFFIXES = new Map([
   ['()', '-'],
 ]);
 
-/** Splits plain text at its first and last digit. */
+/** Splits text before its first digit and after its last. Returns undefined if it has no digit. */
 export function splitNumber(text: string): NumberParts | undefined {
   if (!/\d/.test(text)) return undefined;
   return /^(\D*)(.*\d)(\D*)$/s.exec(text)!.slice(1) as NumberParts;
 }
 
-/** An amount may have its currency in two spellings, as in `$12 USD`. */
+/** Removes the currency. An amount may have it twice in different spellings, as in `$12 USD`. */
 function withoutCurrency(affixes: string, { anySign }: NumberStyle): string {
   const signs = affixes.match(anySign) ?? [];
   const usual = signs.length < 2 || (signs.length === 2 && signs[0] !== signs[1]);
   return usual ? affixes.replace(anySign, '') : affixes;
 }
 
-/** Takes for a decimal mark the currency in `12€50`, and what else a language writes there. */
+/** Replaces an unusual decimal separator, as in `12€50`, `12'50` or `12:50`, with `SURE_MARK`. */
 function withDecimalMark(digits: string, style: NumberStyle): string {
   const [, whole, between = '', fraction] = /^(.*\d)(\D{1,9})(\d+)$/.exec(digits) ?? [];
   const isMark =
@@ -45,15 +48,15 @@ function isCentsSeparator(between: string, { language, code, anySign }: NumberSt
   return /\S/.test(between) && !between.trim().replace(anySign, '');
 }
 
-/** The mark before the digits, where it can be read in two ways. */
+/** Returns the mark before the digits if that mark has two possible meanings. */
 function ambiguousLeadingMark(
   before: string,
   digits: string,
   style: NumberStyle,
 ): string | undefined {
-  // In INR.50 the dot may close the sign, or begin a fraction.
+  // In INR.50, the dot may end the currency sign or begin a fraction.
   if (style.code && new RegExp(`(${style.code}|₹|^R)\\.$`).test(before)) return '.';
-  // In -.50 the dash may stand for no francs or euros.
+  // In -.50, the dash may mean zero francs or euros.
   const writesDashForZero = /^(de|nl)$/.test(style.language) || style.code === 'CHF';
   return writesDashForZero && digits.length === 2 && /-[.,]$/.test(before) ? '-' : undefined;
 }
@@ -73,14 +76,14 @@ function parseParts(parts: NumberParts, style: NumberStyle, withExponent?: boole
   return typeof parsed === 'string' ? toDecimal(sign + parsed + exponent) : parsed;
 }
 
-/** Quotes the first unit, word or foreign currency. */
+/** Returns an error that quotes the first unit, word or foreign currency in the text, if any. */
 function findStrayText(text: string, { anySign }: NumberStyle): Unreadable | undefined {
   const units = text.match(/[^\d\s.,:()+=/'’٫٬-]+/g);
   const stray = units?.find((unit) => unit.toUpperCase().replace(anySign, ''));
   return stray ? { cause: 'type.stray', params: { text: excerpt(stray) } } : undefined;
 }
 
-/** Reads a number as a person writes it, into an exact decimal string. */
+/** Parses a number as people write it into an exact decimal string. */
 export function readNumber(given: string, context: TypeContext, withExponent?: boolean): Parsed {
   const style = numberStyle(context);
   if (/^[\d.,]+$/.test(given)) return readDigits(given, style);

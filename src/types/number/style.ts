@@ -17,11 +17,11 @@ export interface NumberStyle {
   code: string;
   /** Each spelling of the currency. */
   signs: string[];
-  /** Finds any of them. */
+  /** Matches any of `signs`. */
   anySign: RegExp;
-  /** The fraction digits that an amount is shown with. */
+  /** The number of fraction digits that an amount is shown with. */
   cents: number;
-  /** A positive and a negative number, with `#` where the digits go. */
+  /** The templates for a positive and a negative number, with `#` where the digits go. */
   frames: string[];
 }
 

@@ -1,4 +1,4 @@
-// Numbers are written by hand from the locale's marks, because `Intl` rounds long fractions.
+// Formats numbers from the locale's marks and not with `Intl`, which rounds long fractions.
 import { FILLER, PADDING, plain } from '../characters.js';
 import type { TypeContext } from '../field-type.js';
 import { scaleOf } from './exact.js';
@@ -20,7 +20,7 @@ export function writeNumber(value: string, context: TypeContext): string {
   return style.frames[value[0] === '-' ? 1 : 0]!.replace('#', () => local);
 }
 
-/** Blanks out the group marks and currency sign in text that `writeNumber` made. */
+/** Replaces the group marks and the currency sign in the output of `writeNumber` with `FILLER`. */
 export function undecorateNumber(text: string, context: TypeContext): string {
   const { decimal, digits } = numberStyle(context);
   const chars = [...text];
@@ -34,7 +34,7 @@ export function undecorateNumber(text: string, context: TypeContext): string {
     .join('');
 }
 
-/** Shows an amount with its cents. The zeros that this adds are no part of its value. */
+/** Formats an amount with its cents. The added zeros are `PADDING`, and not part of the value. */
 export function spellAmount(value: string, context: TypeContext): { text: string; source: string } {
   const { cents, digits } = numberStyle(context);
   const fractionDigits = context.currency ? (context.scale ?? cents) : 0;
