@@ -2,21 +2,21 @@
 import { nearest } from './tree.js';
 
 /** A region that arrives together with its text is not read out. */
-const SETTLING_TIME = 150;
-const READING_TIME = 10_000;
+const ANNOUNCE_DELAY_MS = 150;
+const REMOVE_DELAY_MS = 10_000;
 
 /**
  * Whether screen readers speak a change of the focused control's description by themselves.
  * Firefox tells them of one only where there was a description before.
  */
-export function speaksDescription(hadOne: boolean): boolean {
+export function speaksDescription(hadDescription: boolean): boolean {
   const { userAgent } = navigator;
   if (/Mac|Android/.test(userAgent)) return false;
-  return userAgent.includes('Chrome/') || (hadOne && userAgent.includes('Firefox/'));
+  return userAgent.includes('Chrome/') || (hadDescription && userAgent.includes('Firefox/'));
 }
 
 /** A live region that only a screen reader gets. */
-function unseenRegion(): HTMLElement {
+function createLiveRegion(): HTMLElement {
   const region = document.createElement('span');
   region.ariaLive = 'polite';
   Object.assign(region.style, {
@@ -39,7 +39,7 @@ function regionFor(source: Element): HTMLElement {
   );
   const container = dialog ?? document.body;
   if (!regions.get(container)?.isConnected) {
-    regions.set(container, container.appendChild(unseenRegion()));
+    regions.set(container, container.appendChild(createLiveRegion()));
   }
   return regions.get(container)!;
 }
@@ -51,6 +51,6 @@ export function announce(source: Element, text: string | (() => string | false))
     const textContent = typeof text === 'string' ? text : text();
     if (!textContent || !source.isConnected) return;
     const line = region.appendChild(Object.assign(document.createElement('div'), { textContent }));
-    setTimeout(() => line.remove(), READING_TIME);
-  }, SETTLING_TIME);
+    setTimeout(() => line.remove(), REMOVE_DELAY_MS);
+  }, ANNOUNCE_DELAY_MS);
 }

@@ -4,38 +4,38 @@
  */
 export function afterListeners(
   event: Event,
-  work: () => void,
-  last = event.composedPath().at(-1)!,
+  callback: () => void,
+  lastTarget = event.composedPath().at(-1)!,
 ): void {
   let done = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
   function finish(): void {
     if (done) return;
     done = true;
-    last.removeEventListener(event.type, finish);
+    lastTarget.removeEventListener(event.type, finish);
     clearTimeout(timer);
-    work();
+    callback();
   }
-  last.addEventListener(event.type, finish);
+  lastTarget.addEventListener(event.type, finish);
   // For an event that is stopped on its way.
   queueMicrotask(() => {
-    const isUnderWay = event.eventPhase !== Event.NONE && !event.cancelBubble;
-    if (isUnderWay) timer = setTimeout(finish);
+    const isPropagating = event.eventPhase !== Event.NONE && !event.cancelBubble;
+    if (isPropagating) timer = setTimeout(finish);
     else finish();
   });
 }
 
-let handling: { event: Event; host: EventTarget; queue?: (() => void)[] } | undefined;
+let currentInput: { event: Event; host: EventTarget; queue?: (() => void)[] } | undefined;
 
 /** Runs `work` now or, within `holdingEvents`, after the host's listeners. */
-export function afterInput(work: () => void): void {
-  if (!handling) return work();
-  if (!handling.queue) {
+export function afterInput(callback: () => void): void {
+  if (!currentInput) return callback();
+  if (!currentInput.queue) {
     const queue: (() => void)[] = [];
-    handling.queue = queue;
-    afterListeners(handling.event, () => queue.forEach((each) => each()), handling.host);
+    currentInput.queue = queue;
+    afterListeners(currentInput.event, () => queue.forEach((each) => each()), currentInput.host);
   }
-  handling.queue.push(work);
+  currentInput.queue.push(callback);
 }
 
 /**
@@ -47,11 +47,11 @@ export function holdingEvents<Result>(
   host: EventTarget,
   handle: () => Result,
 ): Result {
-  const outer = handling;
-  handling = { event, host };
+  const outer = currentInput;
+  currentInput = { event, host };
   try {
     return handle();
   } finally {
-    handling = outer;
+    currentInput = outer;
   }
 }

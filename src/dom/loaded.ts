@@ -1,7 +1,7 @@
 /** Runs `work` once the page's scripts have all had their turn. */
-export function whenLoaded(work: () => void): void {
-  if (document.readyState === 'complete') queueMicrotask(work);
-  else addEventListener('load', work, { once: true });
+export function whenLoaded(callback: () => void): void {
+  if (document.readyState === 'complete') queueMicrotask(callback);
+  else addEventListener('load', callback, { once: true });
 }
 
 /** Whether the parser has got past the element's end tag. */

@@ -4,19 +4,19 @@ export const SVG = 'http://www.w3.org/2000/svg';
  * Gives a function that makes such an element. It copies a first one, since copies share their
  * attributes and so cost less to make and to style.
  */
-export function maker<Made extends Element = HTMLElement>(
+export function maker<Created extends Element = HTMLElement>(
   tag: string,
   attributes: Record<string, string>,
   content?: string | (() => Element),
   namespace = 'http://www.w3.org/1999/xhtml',
-): () => Made {
-  let first: Element | undefined;
+): () => Created {
+  let template: Element | undefined;
   return () => {
-    if (!first) {
-      first = document.createElementNS(namespace, tag);
-      for (const name in attributes) first.setAttribute(name, attributes[name]!);
-      if (content) first.append(typeof content === 'string' ? content : content());
+    if (!template) {
+      template = document.createElementNS(namespace, tag);
+      for (const name in attributes) template.setAttribute(name, attributes[name]!);
+      if (content) template.append(typeof content === 'string' ? content : content());
     }
-    return first.cloneNode(true) as Made;
+    return template.cloneNode(true) as Created;
   };
 }

@@ -11,12 +11,12 @@ export const morphTargets = new WeakMap<Node, MorphTarget>();
 
 let observer: MutationObserver | undefined;
 
-function mendAll(records: MutationRecord[]): void {
+function restoreTargets(records: MutationRecord[]): void {
   for (const host of new Set(records.map(({ target }) => target)))
     morphTargets.get(host)?.restoreAfterMorph();
 }
 
 export function watchMorphs(root: Node): void {
-  observer ??= new MutationObserver(mendAll);
+  observer ??= new MutationObserver(restoreTargets);
   observer.observe(root, { subtree: true, attributeFilter: STATE_ATTRIBUTES });
 }

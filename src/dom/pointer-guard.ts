@@ -1,7 +1,7 @@
 // A message that came or went between press and release would move the target from under the
 // pointer.
 
-const ENDS = [
+const RELEASE_EVENTS = [
   'mouseup',
   'pointerup',
   'pointercancel',
@@ -11,31 +11,31 @@ const ENDS = [
   'input',
 ];
 
-let held: Set<() => void> | undefined;
-let watching = false;
+let deferred: Set<() => void> | undefined;
+let isWatching = false;
 
-function press(): void {
-  held ??= new Set();
+function onPress(): void {
+  deferred ??= new Set();
   // Only from now on, so that typing pays for none of them.
-  for (const type of ENDS) addEventListener(type, release, true);
+  for (const type of RELEASE_EVENTS) addEventListener(type, onRelease, true);
 }
 
-function release(): void {
-  const waiting = held;
-  held = undefined;
-  for (const type of ENDS) removeEventListener(type, release, true);
+function onRelease(): void {
+  const callbacks = deferred;
+  deferred = undefined;
+  for (const type of RELEASE_EVENTS) removeEventListener(type, onRelease, true);
   // A task later, so that the click has been delivered.
-  if (waiting?.size) setTimeout(() => waiting.forEach((work) => work()));
+  if (callbacks?.size) setTimeout(() => callbacks.forEach((callback) => callback()));
 }
 
 export function watchPointer(): void {
   // A tap moves the focus on its mousedown, after its pointerup.
-  if (!watching) addEventListener('mousedown', press, true);
-  watching = true;
+  if (!isWatching) addEventListener('mousedown', onPress, true);
+  isWatching = true;
 }
 
 /** Runs `work` now or, while a pointer is down, after its release. */
-export function afterPointerUp(work: () => void): void {
-  if (held) held.add(work);
-  else work();
+export function afterPointerUp(callback: () => void): void {
+  if (deferred) deferred.add(callback);
+  else callback();
 }

@@ -16,10 +16,10 @@ export function shadowProperty(
   name: string,
   descriptor: PropertyDescriptor,
 ): () => void {
-  const own = Object.getOwnPropertyDescriptor(object, name);
+  const ownDescriptor = Object.getOwnPropertyDescriptor(object, name);
   Object.defineProperty(object, name, { configurable: true, ...descriptor });
   return () => {
-    if (own) Object.defineProperty(object, name, own);
+    if (ownDescriptor) Object.defineProperty(object, name, ownDescriptor);
     else Reflect.deleteProperty(object, name);
   };
 }
@@ -28,18 +28,18 @@ export function shadowProperty(
 export function watchProperty(
   object: object,
   name: string,
-  changed: (value: unknown) => void,
+  onSet: (value: unknown) => void,
 ): () => void {
-  const own = Object.getOwnPropertyDescriptor(object, name);
-  const holder = own
-    ? Object.defineProperty({}, name, own)
+  const ownDescriptor = Object.getOwnPropertyDescriptor(object, name);
+  const backingObject = ownDescriptor
+    ? Object.defineProperty({}, name, ownDescriptor)
     : (Object.getPrototypeOf(object) as object);
-  const receiver = own && 'value' in own ? holder : object;
+  const receiver = ownDescriptor && 'value' in ownDescriptor ? backingObject : object;
   return shadowProperty(object, name, {
-    get: () => Reflect.get(holder, name, receiver) as unknown,
+    get: () => Reflect.get(backingObject, name, receiver) as unknown,
     set(value) {
-      Reflect.set(holder, name, value, receiver);
-      changed(value);
+      Reflect.set(backingObject, name, value, receiver);
+      onSet(value);
     },
   });
 }

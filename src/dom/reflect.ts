@@ -19,7 +19,7 @@ export interface ValidityReport {
   detail: { readonly errors: readonly FieldError[] };
 }
 
-const NO_VERDICT = {
+const NO_STATES = {
   invalid: false,
   warning: false,
   pending: false,
@@ -31,10 +31,10 @@ const NO_VERDICT = {
 const isValid = ({ invalid, pending, barred }: HostStates): boolean =>
   !invalid && !pending && !barred;
 
-const STATES = Object.entries<(verdict: HostStates) => boolean>({
+const STATES = Object.entries<(states: HostStates) => boolean>({
   valid: isValid,
   invalid: ({ invalid }) => invalid,
-  'user-valid': (verdict) => verdict.shown && isValid(verdict),
+  'user-valid': (states) => states.shown && isValid(states),
   'user-invalid': ({ shown, invalid }) => shown && invalid,
   pending: ({ pending }) => pending,
   dirty: ({ dirty }) => dirty,
@@ -58,24 +58,24 @@ export const fire = (
 export class Reflector {
   readonly #host: HTMLElement;
   readonly #customStates?: CustomStateSet;
-  #verdict?: HostStates;
+  #states?: HostStates;
   #revision: unknown;
   #invalid = false;
 
-  constructor(host: HTMLElement, states?: CustomStateSet) {
+  constructor(host: HTMLElement, customStates?: CustomStateSet) {
     this.#host = host;
-    this.#customStates = states;
+    this.#customStates = customStates;
   }
 
   /** Without a verdict, removes every state. */
-  setStates(now: HostStates = NO_VERDICT): void {
-    const before = this.#verdict;
-    this.#verdict = now;
+  setStates(now: HostStates = NO_STATES): void {
+    const before = this.#states;
+    this.#states = now;
     for (const { name, attribute, isOn } of STATES) {
       const on = isOn(now);
       // The first time, a clone or server-rendered markup may carry states of its own.
-      const isSet = before ? on === isOn(before) : !on && !this.#host.hasAttribute(attribute);
-      if (isSet) continue;
+      const isUpToDate = before ? on === isOn(before) : !on && !this.#host.hasAttribute(attribute);
+      if (isUpToDate) continue;
       this.#host.toggleAttribute(attribute, on);
       if (on) this.#customStates?.add(name);
       else this.#customStates?.delete(name);
@@ -84,33 +84,33 @@ export class Reflector {
 
   /** Puts back the states that something else has rewritten. Tells whether there were any. */
   restoreAfterMorph(): boolean {
-    const verdict = this.#verdict;
-    const wrong = STATES.filter(
-      ({ attribute, isOn }) => verdict && isOn(verdict) !== this.#host.hasAttribute(attribute),
+    const states = this.#states;
+    const outOfSync = STATES.filter(
+      ({ attribute, isOn }) => states && isOn(states) !== this.#host.hasAttribute(attribute),
     );
-    for (const { attribute } of wrong) this.#host.toggleAttribute(attribute);
-    return wrong.length > 0;
+    for (const { attribute } of outOfSync) this.#host.toggleAttribute(attribute);
+    return outOfSync.length > 0;
   }
 
   /** Takes a getter, since a listener of one event may change what the next has to say. */
-  fireEvents(current: () => ValidityReport): void {
-    const { invalid, revision } = current();
+  fireEvents(getReport: () => ValidityReport): void {
+    const { invalid, revision } = getReport();
     // The errors at the start are no change.
     this.#revision ??= revision;
     if (invalid === this.#invalid && revision === this.#revision) return;
     afterInput(() => {
-      this.#fireFlip(current());
-      this.#fireErrors(current());
+      this.#fireInvalidChanged(getReport());
+      this.#fireErrorsChanged(getReport());
     });
   }
 
-  #fireFlip({ invalid, detail }: ValidityReport): void {
+  #fireInvalidChanged({ invalid, detail }: ValidityReport): void {
     if (invalid === this.#invalid) return;
     this.#invalid = invalid;
     fire(this.#host, 'invalid-changed', Object.assign(detail, { value: invalid }));
   }
 
-  #fireErrors({ revision, detail }: ValidityReport): void {
+  #fireErrorsChanged({ revision, detail }: ValidityReport): void {
     if (revision === this.#revision) return;
     this.#revision = revision;
     fire(this.#host, 'errors-changed', detail);

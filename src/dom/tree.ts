@@ -28,8 +28,8 @@ export function labelsOf(
   source = control as { labels?: NodeList | null },
 ): HTMLLabelElement[] {
   if (control.id) return [...(source.labels ?? [])] as HTMLLabelElement[];
-  const around = control.closest('label');
-  return around?.control === control ? [around] : [];
+  const wrappingLabel = control.closest('label');
+  return wrappingLabel?.control === control ? [wrappingLabel] : [];
 }
 
 export const browserLocale = (): string => usableLocale(navigator.language) || 'en';
@@ -55,19 +55,20 @@ export function focusedElement(): Element | null {
 }
 
 export function isSubmitButton(element: unknown): element is HTMLButtonElement {
-  const canBe = element instanceof HTMLButtonElement || element instanceof HTMLInputElement;
-  return canBe && /^(submit|image)$/.test(element.type);
+  const isButtonOrInput =
+    element instanceof HTMLButtonElement || element instanceof HTMLInputElement;
+  return isButtonOrInput && /^(submit|image)$/.test(element.type);
 }
 
 /** Listeners that a document or shadow root needs once, for as long as anything in it does. */
 export function perRoot(
   listeners: Record<string, (event: Event) => void>,
 ): (root: Node, change: 1 | -1) => void {
-  const users = new WeakMap<Node, number>();
+  const useCounts = new WeakMap<Node, number>();
   return (root, change) => {
-    const before = users.get(root) ?? 0;
+    const before = useCounts.get(root) ?? 0;
     const now = before + change;
-    users.set(root, now);
+    useCounts.set(root, now);
     if (before > 0 && now > 0) return;
     for (const [type, listener] of Object.entries(listeners)) {
       if (now > 0) root.addEventListener(type, listener, true);

@@ -1,23 +1,23 @@
 /**
  * Makes a function that takes elements, and calls `upgraded` once those not yet upgraded may be.
  */
-export function awaitUpgrades(upgraded: () => void): (element: Element) => void {
+export function awaitUpgrades(onUpgrade: () => void): (element: Element) => void {
   const seen = new WeakSet<Element>();
-  const tags = new Set<string>();
+  const awaitedTags = new Set<string>();
 
   async function awaitTag(tag: string): Promise<void> {
-    tags.add(tag);
+    awaitedTags.add(tag);
     // A name with a dash may still be one that no element can have.
     const defined = await customElements.whenDefined(tag).catch(() => undefined);
     if (!defined) return;
-    tags.delete(tag);
-    upgraded();
+    awaitedTags.delete(tag);
+    onUpgrade();
   }
 
   return (element) => {
     const { localName } = element;
     if (!localName.includes('-') || seen.has(element) || element.matches(':defined')) return;
     seen.add(element);
-    if (!tags.has(localName)) void awaitTag(localName);
+    if (!awaitedTags.has(localName)) void awaitTag(localName);
   };
 }

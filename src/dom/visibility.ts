@@ -17,14 +17,15 @@ export function unfold(start: Node): void {
 export function uncover(element: Element): void {
   const { left, width, top, bottom, height } = element.getBoundingClientRect();
   const root = element.getRootNode() as Document | ShadowRoot;
-  function isClear(y: number): boolean {
+  function isVisibleAt(y: number): boolean {
     const topmost = root.elementFromPoint(left + width / 2, y);
     return !!topmost && isInside(topmost, element);
   }
-  if (isClear(top + 1) && isClear(bottom - 1)) return;
+  if (isVisibleAt(top + 1) && isVisibleAt(bottom - 1)) return;
   const isTall = height > innerHeight / 2;
   element.scrollIntoView({ block: isTall ? 'start' : 'center' });
-  if (isTall && !isClear(element.getBoundingClientRect().top + 1)) scrollBy(0, -innerHeight / 4);
+  if (isTall && !isVisibleAt(element.getBoundingClientRect().top + 1))
+    scrollBy(0, -innerHeight / 4);
 }
 
 /** For an element that cannot take the focus by itself. It leaves no trace once it has lost it. */
@@ -34,10 +35,10 @@ export function focusContainer(element: HTMLElement, options?: FocusOptions): vo
   element.tabIndex = -1;
   element.style.outline = 'none';
   element.focus(options);
-  element.addEventListener('blur', function tidy() {
+  element.addEventListener('blur', function cleanUp() {
     // The window has lost the focus, not the element.
     if ((element.getRootNode() as Document).activeElement === element) return;
-    element.removeEventListener('blur', tidy);
+    element.removeEventListener('blur', cleanUp);
     element.removeAttribute('tabindex');
     element.style.outline = outline;
   });

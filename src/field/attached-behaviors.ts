@@ -2,32 +2,37 @@ import { NONE } from '../state/field/status.js';
 import { makerOf } from './behavior-registry.js';
 import type { Behavior, Field, FieldOptions } from './field.js';
 
-type Wanted = readonly (Behavior | string)[];
+type BehaviorList = readonly (Behavior | string)[];
 
 /** `'clear counter'` → `['clear', 'counter']`. */
-export function listBehaviors(given: FieldOptions['behaviors']): Wanted {
+export function listBehaviors(given: FieldOptions['behaviors']): BehaviorList {
   return typeof given === 'string' ? (given.match(/[^\s,]+/g) ?? NONE) : (given ?? NONE);
 }
 
 /** The behaviors that a field's options ask for. */
-export function wantedBy({ mode, keepFocus, dial, behaviors }: FieldOptions): Wanted {
-  const byMode = (mode === 'forced' || mode === 'dynamic') && mode;
-  const all = [byMode, keepFocus && 'keep-focus', dial && 'dial', ...listBehaviors(behaviors)];
-  return all.filter((each) => !!each) as Wanted;
+export function wantedBy({ mode, keepFocus, dial, behaviors }: FieldOptions): BehaviorList {
+  const modeBehavior = (mode === 'forced' || mode === 'dynamic') && mode;
+  const all = [
+    modeBehavior,
+    keepFocus && 'keep-focus',
+    dial && 'dial',
+    ...listBehaviors(behaviors),
+  ];
+  return all.filter((each) => !!each) as BehaviorList;
 }
 
 /** The behaviors of one field. */
 export class AttachedBehaviors {
   readonly #field: Field;
   #attached = new Set<Behavior>();
-  readonly #made = new WeakMap<() => Behavior, Behavior>();
+  readonly #instances = new WeakMap<() => Behavior, Behavior>();
 
   constructor(field: Field) {
     this.#field = field;
   }
 
   /** Detaches those that are no longer wanted, and attaches the new ones. */
-  keep(wanted: Wanted): void {
+  keep(wanted: BehaviorList): void {
     const before = this.#attached;
     const now = new Set(wanted.flatMap((each) => this.#resolve(each) ?? []));
     this.#attached = now;
@@ -41,8 +46,8 @@ export class AttachedBehaviors {
 
   #resolve(wanted: Behavior | string): Behavior | undefined {
     if (typeof wanted !== 'string') return wanted;
-    const make = makerOf(wanted);
-    if (make && !this.#made.has(make)) this.#made.set(make, make());
-    return make && this.#made.get(make);
+    const factory = makerOf(wanted);
+    if (factory && !this.#instances.has(factory)) this.#instances.set(factory, factory());
+    return factory && this.#instances.get(factory);
   }
 }

@@ -9,7 +9,7 @@ export interface DefineBehaviorOptions {
 }
 
 const definitions = new Map<string, { make: () => Behavior; fallback?: boolean }>();
-const missed = new Set<string>();
+const missingNames = new Set<string>();
 
 /** Called after a behavior is defined, for fields that named it before it existed. */
 export const behaviorListeners = new Set<() => void>();
@@ -28,9 +28,9 @@ export function defineBehavior(
       'defineBehavior() needs a name of one word, and a function that makes the behavior.',
     );
   }
-  const known = definitions.get(name.toLowerCase());
-  if (known && (fallback || known.make === make)) return;
-  if (known && !known.fallback) throw new Error(`The behavior "${name}" is already defined.`);
+  const existing = definitions.get(name.toLowerCase());
+  if (existing && (fallback || existing.make === make)) return;
+  if (existing && !existing.fallback) throw new Error(`The behavior "${name}" is already defined.`);
   definitions.set(name.toLowerCase(), { make, fallback });
   for (const listener of behaviorListeners) listener();
 }
@@ -45,13 +45,13 @@ export function defineBuiltInBehaviors(exported: Record<string, () => Behavior>)
 /** Warns once of a name that is still undefined when the page has loaded. */
 export function makerOf(given: string): (() => Behavior) | undefined {
   const name = given.toLowerCase();
-  const known = definitions.get(name);
-  if (known || missed.has(name)) return known?.make;
-  missed.add(name);
+  const existing = definitions.get(name);
+  if (existing || missingNames.has(name)) return existing?.make;
+  missingNames.add(name);
   whenLoaded(() => {
     if (definitions.has(name)) return;
-    const remedy = `Import validated-elements/behaviors/${name}.js, or call defineBehavior().`;
-    console.warn(`No behavior is named "${name}". ${remedy}`);
+    const advice = `Import validated-elements/behaviors/${name}.js, or call defineBehavior().`;
+    console.warn(`No behavior is named "${name}". ${advice}`);
   });
   return undefined;
 }

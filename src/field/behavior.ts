@@ -15,19 +15,19 @@ export type Listen = <Type extends keyof HTMLElementEventMap>(
  * @example const selectOnFocus = behavior((field, listen) => listen('focus', () => field.select()));
  */
 export function behavior(setUp: (field: Field, listen: Listen) => (() => void) | void): Behavior {
-  const undo = new WeakMap<Field, (() => void)[]>();
+  const cleanUpsByField = new WeakMap<Field, (() => void)[]>();
   return {
     attach(field) {
-      const steps: (() => void)[] = [];
-      undo.set(field, steps);
-      const last = setUp(field, (type, listener, target = field.input) => {
+      const cleanUps: (() => void)[] = [];
+      cleanUpsByField.set(field, cleanUps);
+      const ownCleanUp = setUp(field, (type, listener, target = field.input) => {
         target.addEventListener(type, listener as EventListener, { passive: false });
-        steps.push(() => target.removeEventListener(type, listener as EventListener));
+        cleanUps.push(() => target.removeEventListener(type, listener as EventListener));
       });
-      if (last) steps.push(last);
+      if (ownCleanUp) cleanUps.push(ownCleanUp);
     },
     detach(field) {
-      for (const step of undo.get(field)?.splice(0) ?? []) step();
+      for (const cleanUp of cleanUpsByField.get(field)?.splice(0) ?? []) cleanUp();
     },
   };
 }

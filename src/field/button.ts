@@ -64,6 +64,6 @@ export function addButton(field: Field, options: ButtonOptions): FieldButton {
   element.addEventListener('click', () => press());
   // The person stays in the input, and is not scolded for leaving it.
   element.addEventListener('mousedown', (event) => event.preventDefault());
-  const steps = [field.watch(update), addPart(field, element, 'end', STYLES)];
-  return { element, remove: () => steps.forEach((step) => step()) };
+  const cleanUps = [field.watch(update), addPart(field, element, 'end', STYLES)];
+  return { element, remove: () => cleanUps.forEach((cleanUp) => cleanUp()) };
 }

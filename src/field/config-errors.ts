@@ -19,8 +19,8 @@ export function logConfigErrors(host: Element, state: FieldState): void {
   whenLoaded(() => {
     const lines = logged.get(state) ?? new Set<string>();
     logged.set(state, lines);
-    for (const mistake of state.configErrors) {
-      const line = `<${host.localName} name="${state.path}">: ${describe(mistake)}`;
+    for (const configError of state.configErrors) {
+      const line = `<${host.localName} name="${state.path}">: ${describe(configError)}`;
       if (!lines.has(line)) console.error(line, host);
       lines.add(line);
     }

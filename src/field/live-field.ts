@@ -28,14 +28,14 @@ export interface Mount {
 }
 
 /** The one implementation of a field in a page. It has a state, a control and behaviors. */
-export class LiveField<Adapter extends Control = Control>
+export class LiveField<ControlType extends Control = Control>
   extends OptionAccessors
   implements Field, FieldOwner, PageField
 {
   readonly host: HTMLElement;
   readonly input: TextControl;
   readonly state: FieldState = new FieldState(this);
-  readonly control: Adapter;
+  readonly control: ControlType;
   readonly reflector: Reflector;
   filters: readonly EditFilter[] = NONE;
   /**
@@ -46,19 +46,19 @@ export class LiveField<Adapter extends Control = Control>
   root?: Node;
   /** What behaviors have set on the input. */
   inputAttributes?: Map<string, string | undefined>;
-  #respellers: readonly ((inserted: string) => string)[] = NONE;
+  #insertTransforms: readonly ((inserted: string) => string)[] = NONE;
   #listeners?: Set<() => void>;
   #behaviors?: AttachedBehaviors;
-  #ref?: WeakRef<PageField>;
-  #published?: FieldStatus;
-  #started = false;
+  #weakRef?: WeakRef<PageField>;
+  #publishedStatus?: FieldStatus;
+  #eventsEnabled = false;
 
-  constructor({ host, input, states }: Mount, adapt: (field: LiveField) => Adapter) {
+  constructor({ host, input, states }: Mount, createControl: (field: LiveField) => ControlType) {
     super();
     this.host = host;
     this.input = input;
     this.reflector = new Reflector(host, states);
-    this.control = adapt(this);
+    this.control = createControl(this);
   }
 
   get text(): string {
@@ -198,25 +198,25 @@ export class LiveField<Adapter extends Control = Control>
   }
 
   intercept(filter: EditFilter, layer?: Layer): () => void {
-    this.#refilter([...this.filters, filter], layer ?? this.layer);
+    this.#setFilters([...this.filters, filter], layer ?? this.layer);
     return () => {
       const others = this.filters.filter((each) => each !== filter);
-      this.#refilter(others, this.layer === layer ? undefined : this.layer);
+      this.#setFilters(others, this.layer === layer ? undefined : this.layer);
     };
   }
 
   respell(change: (inserted: string) => string): () => void {
-    this.#respellers = [...this.#respellers, change];
+    this.#insertTransforms = [...this.#insertTransforms, change];
     // Only a field with a filter looks at each edit.
     const stop = this.intercept(() => undefined);
     return () => {
-      this.#respellers = this.#respellers.filter((each) => each !== change);
+      this.#insertTransforms = this.#insertTransforms.filter((each) => each !== change);
       stop();
     };
   }
 
   respelled(inserted: string): string {
-    return this.#respellers.reduce((text, change) => change(text), inserted);
+    return this.#insertTransforms.reduce((text, change) => change(text), inserted);
   }
 
   watch(listener: () => void): () => void {
@@ -233,17 +233,17 @@ export class LiveField<Adapter extends Control = Control>
 
   connect(): void {
     this.state.isStarted = true;
-    this.#ref ??= new WeakRef(this);
-    inPage.add(this.#ref);
+    this.#weakRef ??= new WeakRef(this);
+    inPage.add(this.#weakRef);
     morphTargets.set(this.host, this);
     this.locate();
   }
 
   disconnect(): void {
     const { state } = this;
-    inPage.delete(this.#ref!);
+    inPage.delete(this.#weakRef!);
     state.update(() => {
-      this.#moveTo(undefined);
+      this.#setRoot(undefined);
       this.configured();
       state.editing = false;
       state.join(undefined);
@@ -254,7 +254,7 @@ export class LiveField<Adapter extends Control = Control>
     const { host, input, state, control } = this;
     state.update(() => {
       control.locating?.();
-      this.#moveTo(host.getRootNode());
+      this.#setRoot(host.getRootNode());
       state.locale = localeAt(input.isConnected ? input : host);
       void loader.load?.(state.locale);
       state.reconfigure();
@@ -279,7 +279,7 @@ export class LiveField<Adapter extends Control = Control>
 
   /** Lets events fire. Until then, settings that arrive one by one cannot cause false flips. */
   start(): void {
-    this.#started = true;
+    this.#eventsEnabled = true;
     this.reflector.fireEvents(() => {
       const { errors } = this;
       return { invalid: errors.length > 0, revision: errors, detail: { errors } };
@@ -287,18 +287,18 @@ export class LiveField<Adapter extends Control = Control>
   }
 
   configured(): void {
-    const inPageOnly = this.root ? wantedBy(this.state.options) : NONE;
-    const wanted = this.builtIn ? [this.builtIn, ...inPageOnly] : inPageOnly;
+    const fromOptions = this.root ? wantedBy(this.state.options) : NONE;
+    const wanted = this.builtIn ? [this.builtIn, ...fromOptions] : fromOptions;
     if (wanted.length > 0) this.#behaviors ??= new AttachedBehaviors(this);
     this.#behaviors?.keep(wanted);
   }
 
   publish(reconfigured: boolean): void {
     const { state, control } = this;
-    const before = this.#published;
+    const before = this.#publishedStatus;
     const now = state.status;
     const { pending, dirty, shown, barred, errors, warnings } = now;
-    this.#published = now;
+    this.#publishedStatus = now;
     control.typing?.show(now.text);
     const invalid = errors.length > 0;
     const warning = warnings.length > 0;
@@ -306,10 +306,10 @@ export class LiveField<Adapter extends Control = Control>
     control.show(now, before, reconfigured);
     this.#listeners?.forEach((listener) => listener());
     if (reconfigured && state.configErrors.length > 0) logConfigErrors(this.host, state);
-    if (this.#started && errors !== before?.errors) this.start();
+    if (this.#eventsEnabled && errors !== before?.errors) this.start();
   }
 
-  #refilter(filters: readonly EditFilter[], layer?: Layer): void {
+  #setFilters(filters: readonly EditFilter[], layer?: Layer): void {
     this.state.update(() => {
       this.filters = filters;
       this.state.layer = layer;
@@ -317,7 +317,7 @@ export class LiveField<Adapter extends Control = Control>
     });
   }
 
-  #moveTo(root: Node | undefined): void {
+  #setRoot(root: Node | undefined): void {
     const old = this.root;
     if (root === old) return;
     this.root = root;

@@ -17,7 +17,7 @@ function revealAll(form: HTMLFormElement | null, submitter: unknown): void {
 
 // `invalid` also fires for checkValidity(), which must stay silent. Only a real attempt goes on to
 // move the focus.
-const refused: PageField[] = [];
+const invalidFields: PageField[] = [];
 
 export const watchRoot = perRoot({
   mousedown(event) {
@@ -36,11 +36,11 @@ export const watchRoot = perRoot({
   invalid({ target }) {
     const field = fieldOf(target);
     if (!field) return;
-    if (refused.length === 0) queueMicrotask(() => refused.splice(0));
-    refused.push(field);
+    if (invalidFields.length === 0) queueMicrotask(() => invalidFields.splice(0));
+    invalidFields.push(field);
   },
   focusin() {
-    for (const { state } of refused.splice(0)) state.reveal();
+    for (const { state } of invalidFields.splice(0)) state.reveal();
   },
 });
 
@@ -60,10 +60,10 @@ behaviorListeners.add(relocateAll);
 messageListeners.add(relocateAll);
 
 /** A field sets `dir` on its own input, which is no news to the others. */
-function followChange(records: MutationRecord[]): void {
-  const isNews = ({ attributeName, target }: MutationRecord): boolean =>
+function onLangOrDirChange(records: MutationRecord[]): void {
+  const affectsFields = ({ attributeName, target }: MutationRecord): boolean =>
     attributeName === 'lang' || !fieldOf(target);
-  if (records.some(isNews)) relocateAll();
+  if (records.some(affectsFields)) relocateAll();
 }
 
 const observed = new WeakSet<Node>();
@@ -76,7 +76,7 @@ let observer: MutationObserver | undefined;
 export function followRoot(root: Node | undefined): void {
   if (!root || observed.has(root)) return;
   observed.add(root);
-  observer ??= new MutationObserver(followChange);
+  observer ??= new MutationObserver(onLangOrDirChange);
   observer.observe(root, { subtree: true, attributeFilter: ['lang', 'dir'] });
   watchMorphs(root);
   followRoot(parentOf(root)?.getRootNode());

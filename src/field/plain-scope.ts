@@ -6,9 +6,9 @@ import { fieldOf } from './field-of.js';
 
 type Values = Record<string | symbol, unknown>;
 
-function counts(control: HTMLInputElement): boolean {
-  const isUnticked = /^(radio|checkbox)$/.test(control.type) && !control.checked;
-  return !!control.name && 'value' in control && !isUnticked;
+function contributesValue(control: HTMLInputElement): boolean {
+  const isUnchecked = /^(radio|checkbox)$/.test(control.type) && !control.checked;
+  return !!control.name && 'value' in control && !isUnchecked;
 }
 
 /** A plain `<form>`, or a root's fields that have no form. Its `data` has one key for each name. */
@@ -41,10 +41,10 @@ class PlainScope implements FieldScope<FieldState> {
   /** Each value is found when it is read, so that a rule which needs one does not walk the form. */
   data(): unknown {
     const values: Values = {};
-    let isWhole = false;
+    let isFullyLoaded = false;
     const load = (name?: string | symbol): Values => {
-      if (!isWhole && typeof name !== 'symbol') this.#readInto(values, name);
-      isWhole ||= name === undefined;
+      if (!isFullyLoaded && typeof name !== 'symbol') this.#readInto(values, name);
+      isFullyLoaded ||= name === undefined;
       return values;
     };
     return new Proxy(values, {
@@ -75,15 +75,15 @@ class PlainScope implements FieldScope<FieldState> {
 
   handleEvent({ target }: Event): void {
     const control = target as HTMLInputElement;
-    const isHere = (control.form ?? control.getRootNode()) === this.#owner;
-    if (control.name && isHere && !fieldOf(control)) this.watchers.invalidate([control.name]);
+    const isInScope = (control.form ?? control.getRootNode()) === this.#owner;
+    if (control.name && isInScope && !fieldOf(control)) this.watchers.invalidate([control.name]);
   }
 
-  #readInto(values: Values, wanted?: string): void {
-    for (const control of this.#controls(wanted)) {
+  #readInto(values: Values, onlyName?: string): void {
+    for (const control of this.#controls(onlyName)) {
       const { name } = control;
       // A form also finds a control by its id.
-      if (name === '__proto__' || name !== (wanted ?? name)) continue;
+      if (name === '__proto__' || name !== (onlyName ?? name)) continue;
       const field = fieldOf(control);
       values[name] = field ? field.state.typedValue : control.value;
     }
@@ -93,7 +93,7 @@ class PlainScope implements FieldScope<FieldState> {
   #controls(name?: string): HTMLInputElement[] {
     const found = this.#find(name) ?? [];
     const all = found instanceof Element ? [found] : [...found];
-    return (all as HTMLInputElement[]).filter(counts);
+    return (all as HTMLInputElement[]).filter(contributesValue);
   }
 
   #find(name?: string): Iterable<Node> | Element | null {

@@ -17,9 +17,10 @@ export function speak(
   const hadFocus = host.matches(':focus-within');
   announce(host, () => {
     const { errors, warnings } = state.status;
-    const stands = [...errors, ...warnings].some(({ message }) => text.includes(message));
+    const isStillCurrent = [...errors, ...warnings].some(({ message }) => text.includes(message));
     // A control that gets the focus is read out with its description.
-    const isHeard = host.matches(':focus-within') && (!hadFocus || speaksDescription(wasDescribed));
-    return stands && !isHeard && named(field, text);
+    const isReadAsDescription =
+      host.matches(':focus-within') && (!hadFocus || speaksDescription(wasDescribed));
+    return isStillCurrent && !isReadAsDescription && named(field, text);
   });
 }

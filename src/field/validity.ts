@@ -1,7 +1,7 @@
 import type { ErrorCode } from '../messages/error-codes.js';
 import type { FieldState } from '../state/field/field-state.js';
 
-const FLAGS: Partial<Record<ErrorCode, keyof ValidityStateFlags>> = {
+const FLAG_BY_CODE: Partial<Record<ErrorCode, keyof ValidityStateFlags>> = {
   required: 'valueMissing',
   minlength: 'tooShort',
   maxlength: 'tooLong',
@@ -39,9 +39,9 @@ export function validationMessage(state: FieldState): string {
 export function validityFlags(state: FieldState): ValidityStateFlags {
   const { errors, pending, value } = state.status;
   const flags: ValidityStateFlags = pending && errors.length === 0 ? { customError: true } : {};
-  const ofType = value ? 'typeMismatch' : 'badInput';
+  const typeFlag = value ? 'typeMismatch' : 'badInput';
   for (const { code } of errors) {
-    const flag = code === 'type' ? ofType : FLAGS[code];
+    const flag = code === 'type' ? typeFlag : FLAG_BY_CODE[code];
     flags[flag ?? 'customError'] = true;
   }
   return flags;

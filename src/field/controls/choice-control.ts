@@ -16,7 +16,7 @@ import { NativeControl } from './native-control.js';
 import { withNativeProblem } from './native-problems.js';
 
 /** These fire `change` while they are still half typed. */
-const TYPED_IN_PARTS = /^(date|time|month|week|number)/;
+const EARLY_CHANGE_TYPES = /^(date|time|month|week|number)/;
 
 /**
  * What is not typed into as text: a select, a checkbox, a group, a file input, a date picker or
@@ -26,9 +26,9 @@ export class NativeChoice extends NativeControl {
   declare readonly elements: readonly HTMLInputElement[];
   readonly #kind: ControlKind;
   /** What the controls held when last read or written. */
-  #held = '';
+  #lastValue = '';
   /** The value that code last gave, where the controls would not take it. */
-  #refused?: string;
+  #rejectedValue?: string;
   #writing = false;
 
   constructor(field: LiveField, elements: readonly HTMLInputElement[]) {
@@ -41,31 +41,33 @@ export class NativeChoice extends NativeControl {
   }
 
   serialize(typed: unknown): string {
-    const ofKind = this.#kind.serialize?.(typed, this.elements);
-    const value = ofKind ?? fromBound(typed, () => offeredBy(this.elements) ?? []) ?? asText(typed);
+    const serializedByKind = this.#kind.serialize?.(typed, this.elements);
+    const value =
+      serializedByKind ?? fromBound(typed, () => offeredBy(this.elements) ?? []) ?? asText(typed);
     return this.field.input.type === 'date' ? withoutMidnight(value) : value;
   }
 
   typedFrom({ value }: Reading, byType: unknown): unknown {
     const typed = this.#kind.typed ? this.#kind.typed(value, this.elements) : byType;
     const { item } = this.field.state.options;
-    if (!Array.isArray(typed)) return this.#asBound(typed);
-    return typed.map((each: string) => (item ? item(each) : this.#asBound(each)));
+    if (!Array.isArray(typed)) return this.#toBoundType(typed);
+    return typed.map((each: string) => (item ? item(each) : this.#toBoundType(each)));
   }
 
   load(value: string): void {
     const { input } = this.field;
     this.#writing = true;
-    if (this.#current !== value || input.validity?.badInput) this.#kind.write(this.elements, value);
+    if (this.#controlValue !== value || input.validity?.badInput)
+      this.#kind.write(this.elements, value);
     this.#writing = false;
-    this.#held = this.#current;
-    const isRefused = value && !this.#held && input.type !== 'file';
-    this.#refused = isRefused ? value : undefined;
+    this.#lastValue = this.#controlValue;
+    const isRejected = value && !this.#lastValue && input.type !== 'file';
+    this.#rejectedValue = isRejected ? value : undefined;
   }
 
   catchUp(): void {
-    if (this.#refused === undefined) this.#read(false);
-    else this.field.state.load(this.#refused);
+    if (this.#rejectedValue === undefined) this.#readControls(false);
+    else this.field.state.load(this.#rejectedValue);
   }
 
   formReset(): void {
@@ -75,7 +77,7 @@ export class NativeChoice extends NativeControl {
     setTimeout(() => {
       if (!state.isStarted) return;
       state.update();
-      if (this.#current !== this.#held && !state.editing) state.reset(this.#current);
+      if (this.#controlValue !== this.#lastValue && !state.editing) state.reset(this.#controlValue);
     });
   }
 
@@ -84,7 +86,7 @@ export class NativeChoice extends NativeControl {
   }
 
   amendProblems(problems: Problem[]): Problem[] {
-    if (this.#refused !== undefined) {
+    if (this.#rejectedValue !== undefined) {
       const hasOptions =
         this.#kind.property === 'checked' || this.field.input.localName === 'select';
       return [{ code: 'type', key: hasOptions ? 'type.choice' : 'type' }];
@@ -115,12 +117,12 @@ export class NativeChoice extends NativeControl {
       else if (!this.elements.includes(next)) afterPointerUp(this.#leaveGroup);
       return;
     }
-    holdingEvents(event, host, () => this.#read(true));
+    holdingEvents(event, host, () => this.#readControls(true));
     // A single choice is finished as soon as it is made.
-    const isFinished = event.type === 'change' && !TYPED_IN_PARTS.test(input.type);
+    const isFinished = event.type === 'change' && !EARLY_CHANGE_TYPES.test(input.type);
     if (isFinished && isGroup) this.#leaveGroup();
     else if (isFinished) state.leave();
-    this.#afterRender(() => this.#read(true));
+    this.#afterRender(() => this.#readControls(true));
   }
 
   protected markup(): FieldOptions {
@@ -136,9 +138,9 @@ export class NativeChoice extends NativeControl {
   protected takeOver(): void {
     const { input, state } = this.field;
     const isNeverEmpty = input.type === 'range' || input.type === 'color';
-    this.#held = this.#current;
-    state.baseline = isNeverEmpty ? this.#held : this.defaultValue;
-    state.adopt(this.#held);
+    this.#lastValue = this.#controlValue;
+    state.baseline = isNeverEmpty ? this.#lastValue : this.defaultValue;
+    state.adopt(this.#lastValue);
     for (const element of this.elements) this.#listenTo(element);
     this.#afterRender(() => this.catchUp());
   }
@@ -149,11 +151,11 @@ export class NativeChoice extends NativeControl {
     return files.flatMap((file) => fileProblems(file, state.options as FileLimits, state.locale));
   }
 
-  get #current(): string {
+  get #controlValue(): string {
     return this.#kind.read(this.elements);
   }
 
-  #asBound(typed: unknown): unknown {
+  #toBoundType(typed: unknown): unknown {
     const { boundType, options } = this.field.state;
     const isChoice = /^(select|radio|checkbox)/.test(this.field.input.type);
     if (!boundType || options.type || !isChoice || typeof typed !== 'string') return typed;
@@ -166,10 +168,10 @@ export class NativeChoice extends NativeControl {
   };
 
   #listenTo(element: HTMLInputElement): void {
-    const setByCode = (): void => {
-      if (!this.#writing) this.#read(false);
+    const onSetByCode = (): void => {
+      if (!this.#writing) this.#readControls(false);
     };
-    this.cleanUps.push(watchProperty(element, this.#kind.property, setByCode));
+    this.cleanUps.push(watchProperty(element, this.#kind.property, onSetByCode));
     // jQuery's trigger('change') fires no event, but calls a method of that name if there is one.
     const change = (): void => this.handleEvent(new Event('change'));
     if (!('change' in element)) {
@@ -182,24 +184,24 @@ export class NativeChoice extends NativeControl {
   }
 
   /** Another kit's element may work out its value and validity only as it renders. */
-  #afterRender(work: () => void): void {
+  #afterRender(callback: () => void): void {
     const { updateComplete } = this.field.input as { updateComplete?: Promise<unknown> };
     void updateComplete?.then(() => {
-      if (this.field.state.isStarted) work();
+      if (this.field.state.isStarted) callback();
     });
   }
 
-  #read(byPerson: boolean): void {
+  #readControls(byUser: boolean): void {
     const { input, state } = this.field;
-    const value = this.#current;
-    const replacesRefused = byPerson && this.#refused !== undefined;
-    if (value === this.#held && !replacesRefused) {
-      state.editing ||= byPerson && !!input.validity?.badInput;
+    const value = this.#controlValue;
+    const replacesRejected = byUser && this.#rejectedValue !== undefined;
+    if (value === this.#lastValue && !replacesRejected) {
+      state.editing ||= byUser && !!input.validity?.badInput;
       return state.update();
     }
-    this.#held = value;
-    this.#refused = undefined;
-    if (byPerson) state.enter(write(value, state.spec, state.layer), true);
+    this.#lastValue = value;
+    this.#rejectedValue = undefined;
+    if (byUser) state.enter(write(value, state.spec, state.layer), true);
     else state.adopt(value);
   }
 }

@@ -18,9 +18,9 @@ export interface ControlKind {
 
 interface Choice {
   value: string;
-  on: boolean;
-  byDefault: boolean;
-  set(on: boolean): void;
+  selected: boolean;
+  defaultSelected: boolean;
+  set(selected: boolean): void;
 }
 
 const toJson = (items: readonly unknown[]): string =>
@@ -34,53 +34,53 @@ function fromJson(value: string): string[] {
   }
 }
 
-const boxes = (controls: Controls): Choice[] =>
+const inputChoices = (controls: Controls): Choice[] =>
   controls.map((box) => ({
     value: box.value ?? 'on',
-    on: box.checked,
-    byDefault: box.hasAttribute('checked'),
-    set: (on) => (box.checked = on),
+    selected: box.checked,
+    defaultSelected: box.hasAttribute('checked'),
+    set: (selected) => (box.checked = selected),
   }));
 
-const options = ([select]: Controls): Choice[] =>
+const optionChoices = ([select]: Controls): Choice[] =>
   Array.from((select as unknown as HTMLSelectElement).options, (option) => ({
     value: option.value,
-    on: option.selected,
-    byDefault: option.defaultSelected,
-    set: (on) => (option.selected = on),
+    selected: option.selected,
+    defaultSelected: option.defaultSelected,
+    set: (selected) => (option.selected = selected),
   }));
 
-const valuesOf = (choices: Choice[], by: 'on' | 'byDefault'): string[] =>
-  choices.filter((each) => each[by]).map(({ value }) => value);
+const valuesOf = (choices: Choice[], flag: 'selected' | 'defaultSelected'): string[] =>
+  choices.filter((each) => each[flag]).map(({ value }) => value);
 
-function choose(choices: Choice[], wanted: string[]): void {
+function selectOnly(choices: Choice[], wanted: string[]): void {
   for (const choice of choices) choice.set(wanted.includes(choice.value));
 }
 
 const radios: ControlKind = {
   property: 'checked',
-  read: (controls) => valuesOf(boxes(controls), 'on').at(-1) ?? '',
-  readDefault: (controls) => valuesOf(boxes(controls), 'byDefault').at(-1) ?? '',
-  write: (controls, value) => choose(boxes(controls), [value]),
-  entries: (controls) => valuesOf(boxes(controls), 'on'),
+  read: (controls) => valuesOf(inputChoices(controls), 'selected').at(-1) ?? '',
+  readDefault: (controls) => valuesOf(inputChoices(controls), 'defaultSelected').at(-1) ?? '',
+  write: (controls, value) => selectOnly(inputChoices(controls), [value]),
+  entries: (controls) => valuesOf(inputChoices(controls), 'selected'),
 };
 
 const checkbox: ControlKind = {
   ...radios,
   typed: Boolean,
-  serialize: (typed, controls) => (typed ? boxes(controls)[0]!.value : ''),
+  serialize: (typed, controls) => (typed ? inputChoices(controls)[0]!.value : ''),
 };
 
-function anyOf(
+function multipleChoiceKind(
   choicesIn: (controls: Controls) => Choice[],
   property: ControlKind['property'],
 ): ControlKind {
   return {
     property,
-    read: (controls) => toJson(valuesOf(choicesIn(controls), 'on')),
-    readDefault: (controls) => toJson(valuesOf(choicesIn(controls), 'byDefault')),
-    write: (controls, value) => choose(choicesIn(controls), fromJson(value)),
-    entries: (controls) => valuesOf(choicesIn(controls), 'on'),
+    read: (controls) => toJson(valuesOf(choicesIn(controls), 'selected')),
+    readDefault: (controls) => toJson(valuesOf(choicesIn(controls), 'defaultSelected')),
+    write: (controls, value) => selectOnly(choicesIn(controls), fromJson(value)),
+    entries: (controls) => valuesOf(choicesIn(controls), 'selected'),
     typed: fromJson,
     // In the order of the choices, so that the same set is the same value.
     serialize(typed, controls) {
@@ -91,12 +91,12 @@ function anyOf(
   };
 }
 
-const checkboxes = anyOf(boxes, 'checked');
-const multiple = anyOf(options, 'value');
+const checkboxes = multipleChoiceKind(inputChoices, 'checked');
+const multiSelect = multipleChoiceKind(optionChoices, 'value');
 
 const holdsList = ([control]: Controls): boolean => Array.isArray(control!.value);
 
-const plain: ControlKind = {
+const singleValue: ControlKind = {
   property: 'value',
   read([control]) {
     const value: unknown = control!.value;
@@ -109,17 +109,17 @@ const plain: ControlKind = {
   entries: ([control]) => [control!.value ?? ''].flat(),
 };
 
-const list: ControlKind = {
-  ...plain,
+const arrayValue: ControlKind = {
+  ...singleValue,
   typed: fromJson,
   serialize: (typed) => toJson([typed ?? []].flat()),
 };
 
 const select: ControlKind = {
-  ...plain,
+  ...singleValue,
   readDefault(controls) {
-    const all = options(controls);
-    return valuesOf(all, 'byDefault').at(-1) ?? all[0]?.value ?? '';
+    const all = optionChoices(controls);
+    return valuesOf(all, 'defaultSelected').at(-1) ?? all[0]?.value ?? '';
   },
 };
 
@@ -146,18 +146,18 @@ export function kindOf(controls: Controls): ControlKind {
   const control = controls[0]!;
   const { localName, type, name } = control;
   const isInput = localName === 'input';
-  if (localName === 'select') return control.multiple ? multiple : select;
+  if (localName === 'select') return control.multiple ? multiSelect : select;
   if (isInput ? type === 'checkbox' : 'checked' in control) {
     return controls.length > 1 || name?.endsWith('[]') ? checkboxes : checkbox;
   }
   if (isInput && type === 'radio') return radios;
   if (isInput && type === 'file') return files;
-  return holdsList(controls) ? list : plain;
+  return holdsList(controls) ? arrayValue : singleValue;
 }
 
 /** The values that a select or a group offers. Nothing for any other control. */
 export function offeredBy(controls: Controls): string[] | undefined {
   const { localName, type } = controls[0]!;
-  if (localName === 'select') return options(controls).map(({ value }) => value);
+  if (localName === 'select') return optionChoices(controls).map(({ value }) => value);
   return /^(radio|checkbox)$/.test(type) ? controls.map(({ value }) => value) : undefined;
 }

@@ -80,9 +80,9 @@ export abstract class NativeControl implements Control {
   }
 
   focus(options?: FocusOptions): void {
-    const usable = this.elements.filter((each) => !each.disabled) as HTMLInputElement[];
-    const chosen = usable.find((each) => each.type === 'radio' && each.checked);
-    (chosen ?? usable[0])?.focus(options);
+    const enabled = this.elements.filter((each) => !each.disabled) as HTMLInputElement[];
+    const checkedRadio = enabled.find((each) => each.type === 'radio' && each.checked);
+    (checkedRadio ?? enabled[0])?.focus(options);
   }
 
   attach(options: FieldOptions): void {
@@ -90,7 +90,7 @@ export abstract class NativeControl implements Control {
     const { state } = field;
     for (const element of this.elements) {
       Reflect.set(element, FIELD, field);
-      if (isNative(element)) this.#shareCustomValidity(element);
+      if (isNative(element)) this.#interceptCustomValidity(element);
     }
     state.update(() => {
       state.configure(options);
@@ -158,22 +158,22 @@ export abstract class NativeControl implements Control {
   show(now: FieldStatus, before: FieldStatus | undefined, reconfigured: boolean): void {
     this.overrides.set('aria-invalid', now.shown && now.errors.length > 0 && 'true');
     // A disabled control cannot block its form.
-    const carrier = this.elements.find(({ disabled }) => !disabled);
+    const firstEnabled = this.elements.find(({ disabled }) => !disabled);
     for (const element of this.elements) {
-      setNativeValidity(element, element === carrier ? this.validationMessage : '');
+      setNativeValidity(element, element === firstEnabled ? this.validationMessage : '');
     }
     if (this.onShow) this.onShow(reconfigured);
-    else if (now.warnings !== (before?.warnings ?? NONE)) this.#announce(now);
+    else if (now.warnings !== (before?.warnings ?? NONE)) this.#announceWarnings(now);
   }
 
   /** A control has one custom validity, which must carry the field's verdict and the page's own. */
-  #shareCustomValidity(element: TextControl): void {
+  #interceptCustomValidity(element: TextControl): void {
     const set = (message: string): void => this.field.setCustomValidity(message);
     if (element.validity.customError) set(element.validationMessage);
     this.cleanUps.push(shadowProperty(element, 'setCustomValidity', { value: set }));
   }
 
-  #announce({ warnings }: FieldStatus): void {
+  #announceWarnings({ warnings }: FieldStatus): void {
     const text = warnings.map(({ message }) => message).join(' ');
     if (text) announce(this.field.input, () => named(this.field, text));
   }

@@ -6,12 +6,12 @@ import { fieldOf, type PageField } from '../field-of.js';
 import type { TextControl } from '../field.js';
 import { relocateAll } from '../page.js';
 
-interface OnControl extends PageField {
+interface NativePageField extends PageField {
   readonly input: TextControl;
   readonly control: PageField['control'] & { catchUp(): void; readonly submitted?: string };
 }
 
-const WATCHED = [
+const OBSERVED_ATTRIBUTES = [
   'name',
   'type',
   'required',
@@ -28,23 +28,23 @@ const WATCHED = [
   'step',
 ];
 
-function nativeFields(elements: Iterable<Element>): OnControl[] {
+function nativeFields(elements: Iterable<Element>): NativePageField[] {
   const fields = new Set([...elements].map(fieldOf));
-  return [...fields].filter((field) => field && 'catchUp' in field.control) as OnControl[];
+  return [...fields].filter((field) => field && 'catchUp' in field.control) as NativePageField[];
 }
 
 /** Swaps each field's text for its canonical value, keeping the order of the entries. */
-function submitValues(formData: FormData, fields: readonly OnControl[]): void {
-  const waiting = new Map<string, OnControl[]>();
+function replaceTextWithValues(formData: FormData, fields: readonly NativePageField[]): void {
+  const fieldsByName = new Map<string, NativePageField[]>();
   for (const field of fields) {
     const { input, control } = field;
-    if (input.name && control.submitted !== undefined) append(waiting, input.name, field);
+    if (input.name && control.submitted !== undefined) append(fieldsByName, input.name, field);
   }
-  if (waiting.size === 0) return;
+  if (fieldsByName.size === 0) return;
   const entries = [...formData];
   for (const name of new Set(formData.keys())) formData.delete(name);
   for (const [name, entry] of entries) {
-    const queue = waiting.get(name);
+    const queue = fieldsByName.get(name);
     const isNext = queue?.[0]?.input.value === entry;
     formData.append(name, isNext ? queue.shift()!.control.submitted! : entry);
   }
@@ -63,7 +63,7 @@ export const watchForms = perRoot({
   formdata(event) {
     const fields = nativeFields(controlsOf(event.target));
     for (const { control } of fields) control.catchUp();
-    submitValues((event as FormDataEvent).formData, fields);
+    replaceTextWithValues((event as FormDataEvent).formData, fields);
   },
 });
 
@@ -83,5 +83,5 @@ export function followMarkup(root: Node): void {
   // A browser restores its controls after this event, and tells nobody.
   if (!observer) addEventListener('pageshow', () => setTimeout(relocateAll));
   observer ??= new MutationObserver(relocateChanged);
-  observer.observe(root, { subtree: true, attributeFilter: WATCHED });
+  observer.observe(root, { subtree: true, attributeFilter: OBSERVED_ATTRIBUTES });
 }

@@ -5,9 +5,9 @@ import type { Problem } from '../../messages/problem.js';
 type Flag = keyof ValidityStateFlags;
 
 /** Another kit's element need not have these. */
-type Validated = Element & Partial<Pick<HTMLInputElement, 'validity' | 'validationMessage'>>;
+type ValidatedElement = Element & Partial<Pick<HTMLInputElement, 'validity' | 'validationMessage'>>;
 
-const CODES: [Flag, ErrorCode][] = [
+const CODE_BY_FLAG: [Flag, ErrorCode][] = [
   ['badInput', 'type'],
   ['typeMismatch', 'type'],
   ['valueMissing', 'required'],
@@ -20,10 +20,12 @@ const CODES: [Flag, ErrorCode][] = [
   ['customError', 'custom'],
 ];
 
-function codeOf(control: Validated, only?: readonly Flag[]): ErrorCode | undefined {
+function codeOf(control: ValidatedElement, allowedFlags?: readonly Flag[]): ErrorCode | undefined {
   // The field's earlier verdict would hide the browser's message.
   setNativeValidity(control, '');
-  const found = CODES.find(([flag]) => control.validity?.[flag] && (!only || only.includes(flag)));
+  const found = CODE_BY_FLAG.find(
+    ([flag]) => control.validity?.[flag] && (!allowedFlags || allowedFlags.includes(flag)),
+  );
   const isInvalidInside = !found && !isNative(control) && control.matches(':invalid');
   return isInvalidInside ? 'custom' : found?.[1];
 }
@@ -32,12 +34,12 @@ function codeOf(control: Validated, only?: readonly Flag[]): ErrorCode | undefin
  * The control's own objection, in its own words, put before the field's. A code is reported once.
  */
 export function withNativeProblem(
-  controls: readonly Validated[],
+  controls: readonly ValidatedElement[],
   problems: Problem[],
-  only?: readonly Flag[],
+  allowedFlags?: readonly Flag[],
 ): Problem[] {
   for (const control of controls) {
-    const code = codeOf(control, only);
+    const code = codeOf(control, allowedFlags);
     if (!code || control.matches(':disabled')) continue;
     const problem = { code, message: code === 'required' ? undefined : control.validationMessage };
     if (control.validity?.badInput) return [problem];

@@ -13,7 +13,7 @@ export function isText(element: Element): boolean {
 }
 
 /** Another kit's form-associated element. Our wrapper is one too, but holds no value of its own. */
-function isForeign(element: Element): boolean {
+function isThirdPartyControl(element: Element): boolean {
   const { formAssociated } = element.constructor as { formAssociated?: boolean };
   if (!formAssociated || 'typedValue' in element) return false;
   const holdsValue = 'value' in element || 'checked' in element;
@@ -21,7 +21,7 @@ function isForeign(element: Element): boolean {
 }
 
 export function isControl(element: Element): element is HTMLInputElement {
-  if (!isNative(element)) return isForeign(element);
+  if (!isNative(element)) return isThirdPartyControl(element);
   return !/^(hidden|submit|reset|button|image)$/.test(typeOf(element));
 }
 
@@ -43,4 +43,4 @@ export function groupControls(controls: readonly HTMLInputElement[]): HTMLInputE
 }
 
 export const sameControls = (a: readonly Element[], b: readonly Element[]): boolean =>
-  a.length === b.length && a.every((each, at) => each === b[at]);
+  a.length === b.length && a.every((each, index) => each === b[index]);

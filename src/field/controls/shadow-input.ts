@@ -31,7 +31,7 @@ export const makeInput = maker<HTMLInputElement>('input', {
 });
 
 /** What draws the label and the messages around the input. */
-interface Display {
+interface Renderer {
   refresh(reconfigured: boolean): void;
 }
 
@@ -44,12 +44,12 @@ export class ShadowInput implements Control {
   hostAttributes?: Record<string, string | null>;
   readonly #field: LiveField;
   readonly #internals: ElementInternals;
-  readonly #display: Display;
+  readonly #display: Renderer;
   readonly #attributes: Attributes = { 'aria-describedby': DESCRIBED_BY };
   #list?: ListCopy;
   #setByCode = false;
 
-  constructor(field: LiveField, internals: ElementInternals, display: Display) {
+  constructor(field: LiveField, internals: ElementInternals, display: Renderer) {
     this.#field = field;
     this.#internals = internals;
     this.#display = display;
@@ -62,11 +62,11 @@ export class ShadowInput implements Control {
   }
 
   get validity(): ValidityState {
-    return this.#current.validity;
+    return this.#currentInternals.validity;
   }
 
   get validationMessage(): string {
-    return this.#current.validationMessage;
+    return this.#currentInternals.validationMessage;
   }
 
   get willValidate(): boolean {
@@ -88,11 +88,11 @@ export class ShadowInput implements Control {
   }
 
   checkValidity(): boolean {
-    return this.#current.checkValidity();
+    return this.#currentInternals.checkValidity();
   }
 
   reportValidity(): boolean {
-    return this.#current.reportValidity();
+    return this.#currentInternals.reportValidity();
   }
 
   focus(options?: FocusOptions): void {
@@ -115,8 +115,9 @@ export class ShadowInput implements Control {
   defaultChanged(): void {
     const { state } = this.#field;
     // Bound data is the baseline, whatever the markup says.
-    if (state.boundType && !this.#untouched) return;
-    if (this.#untouched || (state.isStarted && !state.status.dirty)) return this.formReset();
+    if (state.boundType && !this.#followsValueAttribute) return;
+    if (this.#followsValueAttribute || (state.isStarted && !state.status.dirty))
+      return this.formReset();
     state.baseline = this.defaultValue;
     state.update();
   }
@@ -124,9 +125,9 @@ export class ShadowInput implements Control {
   /** Takes what `show` stored for the browser to bring back. */
   restore(stored: string): void {
     const { state } = this.#field;
-    const [owner, text = '', source] = JSON.parse(stored) as string[];
+    const [restoreKey, text = '', source] = JSON.parse(stored) as string[];
     // Firefox can hand over another field's, where a form mixes tags defined after it was parsed.
-    if (owner !== this.#identity) return;
+    if (restoreKey !== this.#restoreKey) return;
     if (source === undefined) state.load(text);
     else state.enter({ text, source });
   }
@@ -156,9 +157,9 @@ export class ShadowInput implements Control {
   enterPressed(): void {
     const { host } = this.#field;
     // A field in another component's shadow root has no form of its own.
-    const around = (): HTMLFormElement | undefined =>
+    const ancestorForm = (): HTMLFormElement | undefined =>
       nearest(host, (each) => (each instanceof HTMLFormElement ? each : null));
-    const form = host.hasAttribute('form') ? this.form : (this.form ?? around());
+    const form = host.hasAttribute('form') ? this.form : (this.form ?? ancestorForm());
     if (form) submitImplicitly(form);
   }
 
@@ -192,7 +193,7 @@ export class ShadowInput implements Control {
     if (reconfigured) this.#configureInput();
     const sameValue = now.value === before?.value && !now.unreadable && !before.unreadable;
     if (reconfigured || !sameValue || this.hostAttributes?.dirname) {
-      this.#internals.setFormValue(this.#formValue(now), this.#toRestore(now));
+      this.#internals.setFormValue(this.#formValue(now), this.#stateToRestore(now));
     }
     if (!reconfigured && sameValidity(before, now)) return;
     this.#setAttribute('aria-invalid', now.shown && now.errors.length > 0 && 'true');
@@ -205,18 +206,18 @@ export class ShadowInput implements Control {
   }
 
   /** An element that has never been in a page has not told the browser its verdict yet. */
-  get #current(): ElementInternals {
+  get #currentInternals(): ElementInternals {
     const { state } = this.#field;
     if (!state.isStarted) state.publish();
     return this.#internals;
   }
 
   /** The `value` attribute sets the value only until code or the person has. */
-  get #untouched(): boolean {
+  get #followsValueAttribute(): boolean {
     return !this.#setByCode && this.#field.state.assigned !== undefined;
   }
 
-  get #identity(): string {
+  get #restoreKey(): string {
     return this.#field.host.localName + this.#field.state.path;
   }
 
@@ -232,12 +233,12 @@ export class ShadowInput implements Control {
   }
 
   /** Text with a reading is stored as its value, which means the same in another language. */
-  #toRestore({ unreadable, value }: FieldStatus): string | null {
+  #stateToRestore({ unreadable, value }: FieldStatus): string | null {
     const { options, entry, reading } = this.#field.state;
     const isPrivate = options.type === 'password' || this.#attributes.autocomplete === 'off';
-    if (isPrivate || this.#untouched) return null;
-    const held = unreadable ? [entry.text, entry.source] : [reading.canonical ?? value];
-    return JSON.stringify([this.#identity, ...held]);
+    if (isPrivate || this.#followsValueAttribute) return null;
+    const content = unreadable ? [entry.text, entry.source] : [reading.canonical ?? value];
+    return JSON.stringify([this.#restoreKey, ...content]);
   }
 
   #configureInput(): void {

@@ -13,11 +13,11 @@ import { inputAttributes } from './input-attributes.js';
 import { NativeControl } from './native-control.js';
 import { withNativeProblem } from './native-problems.js';
 
-const OF_ANY_TEXT = ['name', 'autocomplete', 'minLength', 'maxLength', 'pattern'];
-const OF_ORDERED_TYPES = ['min', 'max', 'step'];
+const TEXT_OPTIONS = ['name', 'autocomplete', 'minLength', 'maxLength', 'pattern'];
+const RANGE_OPTIONS = ['min', 'max', 'step'];
 
 /** Values for the browser's own limits that switch them off. */
-const HARMLESS = { maxlength: '2147483647', minlength: '0', pattern: '[^]*' };
+const NO_LIMIT_VALUES = { maxlength: '2147483647', minlength: '0', pattern: '[^]*' };
 
 /** An input or textarea of the page's own, that text is typed into. */
 export class NativeText extends NativeControl {
@@ -28,7 +28,7 @@ export class NativeText extends NativeControl {
   readonly isPlain: boolean;
   #resetting = false;
   /** What the field held until code replaced it just now, in case that was a morph. */
-  #replaced?: Entry;
+  #replacedEntry?: Entry;
 
   constructor(field: LiveField, isPlain = false) {
     super(field);
@@ -87,7 +87,7 @@ export class NativeText extends NativeControl {
     super.morphed();
     const { defaultValue } = this;
     const hasNewDefault = state.baseline !== defaultValue && state.entry.text === defaultValue;
-    if (this.#replaced) state.enter(this.#replaced);
+    if (this.#replacedEntry) state.enter(this.#replacedEntry);
     else if (hasNewDefault && !state.boundType) state.reset(defaultValue);
   }
 
@@ -116,7 +116,7 @@ export class NativeText extends NativeControl {
       ...(required && { required }),
       ...(readOnly && { readOnly }),
     };
-    for (const option of isOrdered ? [...OF_ANY_TEXT, ...OF_ORDERED_TYPES] : OF_ANY_TEXT) {
+    for (const option of isOrdered ? [...TEXT_OPTIONS, ...RANGE_OPTIONS] : TEXT_OPTIONS) {
       const value = this.overrides.original(option.toLowerCase());
       if (value !== null) Reflect.set(markup, option, value);
     }
@@ -126,17 +126,18 @@ export class NativeText extends NativeControl {
   protected takeOver(): void {
     const { field } = this;
     const { input, state } = field;
-    const held = input.value;
+    const inputValue = input.value;
     const typing = new Typing(field, this);
     this.typing = typing;
     state.locale = localeAt(input);
     state.reconfigure();
     state.reset(input.defaultValue);
-    if (this.#asGiven(input.defaultValue, held) !== input.defaultValue) state.enter(held);
+    if (this.#withLineBreaks(input.defaultValue, inputValue) !== input.defaultValue)
+      state.enter(inputValue);
     this.cleanUps.push(
       watchProperty(input, 'value', (given) => {
-        this.#noteReplaced();
-        field.text = this.#asGiven(asText(given), input.value);
+        this.#rememberReplacedEntry();
+        field.text = this.#withLineBreaks(asText(given), input.value);
       }),
       shadowProperty(input, 'setRangeText', {
         value: (...range: RangeEdit) => typing.setRangeText(range),
@@ -144,39 +145,40 @@ export class NativeText extends NativeControl {
     );
   }
 
-  #noteReplaced(): void {
+  #rememberReplacedEntry(): void {
     const { state } = this.field;
     const isWorthKeeping = state.boundType ?? (state.assigned === undefined && state.status.dirty);
-    if (this.#replaced || !isWorthKeeping) return;
-    this.#replaced = state.entry;
-    queueMicrotask(() => queueMicrotask(() => (this.#replaced = undefined)));
+    if (this.#replacedEntry || !isWorthKeeping) return;
+    this.#replacedEntry = state.entry;
+    queueMicrotask(() => queueMicrotask(() => (this.#replacedEntry = undefined)));
   }
 
   /** The text that code gave, where the input has only dropped line breaks from inside it. */
-  #asGiven(given: string, held: string): string {
-    const wasJoined = holdsSeveral(given) && held === given.replace(/[\r\n]/g, '');
-    return wasJoined && !this.isPlain ? given : held;
+  #withLineBreaks(given: string, inputValue: string): string {
+    const wasJoined = holdsSeveral(given) && inputValue === given.replace(/[\r\n]/g, '');
+    return wasJoined && !this.isPlain ? given : inputValue;
   }
 
   #configureInput(): void {
     const { overrides } = this;
     const { input, state } = this.field;
     const { ownOptions, modelOptions, options, layer, spec } = state;
-    const lent = this.field.inputAttributes ?? new Map<string, undefined>();
+    const behaviorAttributes = this.field.inputAttributes ?? new Map<string, undefined>();
     const pageHas = (name: string): boolean => overrides.original(name) !== null;
     for (const [name, value] of Object.entries(inputAttributes(state))) {
-      const isOurs = !pageHas(name) || (name === 'placeholder' && name in ownOptions);
-      overrides.set(name, isOurs && value);
+      const shouldOverride = !pageHas(name) || (name === 'placeholder' && name in ownOptions);
+      overrides.set(name, shouldOverride && value);
     }
     // The browser would cut a paste, and would count group marks and placeholders.
-    const isRewritten = !!(layer ?? spec.type.format);
-    for (const [name, harmless] of Object.entries(HARMLESS)) {
-      const isInTheWay = !this.isPlain && pageHas(name) && (isRewritten || name === 'maxlength');
-      overrides.set(name, isInTheWay && harmless);
+    const isFormatted = !!(layer ?? spec.type.format);
+    for (const [name, noLimit] of Object.entries(NO_LIMIT_VALUES)) {
+      const shouldLiftLimit =
+        !this.isPlain && pageHas(name) && (isFormatted || name === 'maxlength');
+      overrides.set(name, shouldLiftLimit && noLimit);
     }
     const isPassword = options.type === 'password' && input.localName === 'input';
-    overrides.set('type', lent.get('type') ?? (isPassword && 'password'));
-    for (const [name, value] of lent) {
+    overrides.set('type', behaviorAttributes.get('type') ?? (isPassword && 'password'));
+    for (const [name, value] of behaviorAttributes) {
       if (name !== 'type') overrides.set(name, value);
     }
     overrides.set('disabled', ownOptions.disabled === true && '');

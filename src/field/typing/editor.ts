@@ -26,17 +26,17 @@ export class Editor {
   /** The entry before the edits that no `change` event has reported yet. */
   committed?: Entry;
   readonly #field: Typist;
-  readonly #text: InputText;
+  readonly #inputText: InputText;
   /**
    * Text with a tab or a line break that is about to be inserted, before the browser changes it.
    */
-  #arriving?: { inputType: string; text: string };
+  #pendingInsert?: { inputType: string; text: string };
   #edited = false;
   #history?: { spec: Spec; steps: History };
 
   constructor(field: Typist, text: InputText) {
     this.#field = field;
-    this.#text = text;
+    this.#inputText = text;
   }
 
   /** Free text that nothing filters need not know of an edit beforehand. */
@@ -50,7 +50,7 @@ export class Editor {
    * steps, or replays them on text that they were not made for.
    */
   get ownsUndo(): boolean {
-    return this.#edited && this.#text.rewritten;
+    return this.#edited && this.#inputText.rewritten;
   }
 
   /** Under another locale or type the same text may be another value, so the steps end there. */
@@ -67,45 +67,46 @@ export class Editor {
   }
 
   expect(inputType: string, text?: string | null): void {
-    const isAtRisk = text && hasBreak(text) && this.#field.input.localName === 'input';
-    this.#arriving = isAtRisk ? { inputType, text } : undefined;
+    const mayLoseBreaks = text && hasBreak(text) && this.#field.input.localName === 'input';
+    this.#pendingInsert = mayLoseBreaks ? { inputType, text } : undefined;
   }
 
   /** Takes the input's new text. Tells whether the page should hear of it. */
   read(inputType: string, trusted = true): boolean {
     const { input, state, filters } = this.#field;
     const { entry } = state;
-    const text = this.#text.take();
+    const text = this.#inputText.take();
     // Dropped text is selected, wherever the selection was before.
-    const selection = inputType === 'insertFromDrop' ? this.#text.selection : this.selection;
-    const copied = this.#arriving?.inputType === inputType ? this.#arriving.text : undefined;
+    const selection = inputType === 'insertFromDrop' ? this.#inputText.selection : this.selection;
+    const rawInserted =
+      this.#pendingInsert?.inputType === inputType ? this.#pendingInsert.text : undefined;
     this.selection = undefined;
-    this.#arriving = undefined;
+    this.#pendingInsert = undefined;
 
     const direction = inputDirection(inputType);
     if (direction && this.ownsUndo) return this.travel(direction);
-    this.#noteEdit();
+    this.#markEdited();
     const { isPrecise } = this;
     const isEdit = !inputType.includes('Composition') && (isPrecise ? !!selection : !!inputType);
     if (text === entry.text && !isEdit) {
-      if (!trusted) this.#put(entry);
+      if (!trusted) this.#setEntry(entry);
       return !trusted || filters.length === 0;
     }
-    if (filters.length === 0 && entry.text === entry.source && !copied) {
+    if (filters.length === 0 && entry.text === entry.source && !rawInserted) {
       // Free text is not respelled, so the browser's undo is all that it needs.
       if (isPrecise || this.ownsUndo) this.take(toEntry(text), undefined, inputType);
-      else this.#put(toEntry(text));
+      else this.#setEntry(toEntry(text));
       return true;
     }
-    const place = direction ? undefined : selection;
-    const edit = findEdit(entry.text, text, inputType, place, input.selectionEnd);
-    if (copied) edit.inserted = insertedFrom(copied, edit, state);
+    const editRange = direction ? undefined : selection;
+    const edit = findEdit(entry.text, text, inputType, editRange, input.selectionEnd);
+    if (rawInserted) edit.inserted = insertedFrom(rawInserted, edit, state);
     const { inserted } = edit;
     edit.inserted = this.#field.respelled(inserted);
-    const changed = this.#filter(edit, selection);
+    const changed = this.#applyFilters(edit, selection);
     if (changed !== undefined) return changed;
     const caret =
-      copied || edit.inserted !== inserted ? edit.start + edit.inserted.length : undefined;
+      rawInserted || edit.inserted !== inserted ? edit.start + edit.inserted.length : undefined;
     this.take(applyEdit(entry, edit), caret, inputType);
     return true;
   }
@@ -114,15 +115,15 @@ export class Editor {
   take(next: Entry | string, caret?: number, inputType?: string, caretBefore?: number): void {
     const { state, input } = this.#field;
     const before = state.entry;
-    this.#noteEdit();
-    this.#put(next, caret);
+    this.#markEdited();
+    this.#setEntry(next, caret);
     const { entry } = state;
     if (sameEntry(before, entry)) return;
     const end = input.selectionEnd ?? entry.text.length;
-    const grown = entry.text.length - before.text.length;
-    const isRun = inputType === 'insertCompositionText' || Math.abs(grown) === 1;
-    const from = { entry: before, caret: caretBefore ?? Math.max(end - grown, 0) };
-    this.history.record(from, { entry, caret: end }, isRun ? inputType : undefined);
+    const lengthChange = entry.text.length - before.text.length;
+    const isGroupable = inputType === 'insertCompositionText' || Math.abs(lengthChange) === 1;
+    const from = { entry: before, caret: caretBefore ?? Math.max(end - lengthChange, 0) };
+    this.history.record(from, { entry, caret: end }, isGroupable ? inputType : undefined);
   }
 
   /**
@@ -131,44 +132,44 @@ export class Editor {
   travel(direction: Direction): boolean {
     const { state, input } = this.#field;
     const step = input.readOnly ? undefined : this.history.move(state.entry, direction);
-    if (step) this.#put(step.entry, step.caret);
-    else this.#text.show(state.entry.text, true);
+    if (step) this.#setEntry(step.entry, step.caret);
+    else this.#inputText.show(state.entry.text, true);
     return !!step;
   }
 
   /** Until the first edit the browser has no steps, but they never know what the field wrote. */
-  #noteEdit(): void {
+  #markEdited(): void {
     const { text, source } = this.#field.state.entry;
-    this.#text.rewritten = text !== source || this.ownsUndo;
+    this.#inputText.rewritten = text !== source || this.ownsUndo;
     this.#edited = true;
   }
 
   /**
    * Any filter may refuse; else the first that has a say decides. Tells whether the field changed.
    */
-  #filter(edit: Edit, selection?: Range): boolean | undefined {
+  #applyFilters(edit: Edit, selection?: Range): boolean | undefined {
     const { input, state, filters } = this.#field;
     const { entry } = state;
-    let decided: ReturnType<EditFilter>;
+    let replacement: ReturnType<EditFilter>;
     for (const filter of filters) {
-      const outcome = filter(edit, selection);
-      decided ??= outcome;
-      if (outcome !== false) continue;
-      this.#text.show(entry.text, true);
+      const result = filter(edit, selection);
+      replacement ??= result;
+      if (result !== false) continue;
+      this.#inputText.show(entry.text, true);
       if (selection) input.setSelectionRange(...selection);
       return false;
     }
-    if (!decided) return undefined;
-    const { text, source, caret } = decided;
+    if (!replacement) return undefined;
+    const { text, source, caret } = replacement;
     this.take({ text, source }, caret, undefined, selection?.[1] ?? edit.end);
     return source !== entry.source;
   }
 
-  #put(entry: Entry | string, caret?: number): void {
+  #setEntry(entry: Entry | string, caret?: number): void {
     const { state, input } = this.#field;
     this.committed ??= state.entry;
     state.enter(entry, true);
-    this.#text.show(state.entry.text, true);
-    if (caret !== undefined && this.#text.selection) input.setSelectionRange(caret, caret);
+    this.#inputText.show(state.entry.text, true);
+    if (caret !== undefined && this.#inputText.selection) input.setSelectionRange(caret, caret);
   }
 }

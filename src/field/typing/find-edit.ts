@@ -3,7 +3,7 @@ import type { Edit } from '../../mask/entry.js';
 export type Range = [start: number, end: number];
 
 /** How much of the start and of the end two texts share. */
-function common(before: string, after: string): [head: number, tail: number] {
+function commonEnds(before: string, after: string): [head: number, tail: number] {
   const shorter = Math.min(before.length, after.length);
   let head = 0;
   let tail = 0;
@@ -23,15 +23,15 @@ export function findEdit(
   selection?: Range,
   caret?: number | null,
 ): Edit {
-  const isPlaced = selection && typeof caret === 'number';
-  let head = isPlaced ? Math.min(selection[0], caret) : 0;
-  let tail = isPlaced ? after.length - caret : Infinity;
+  const hasPosition = selection && typeof caret === 'number';
+  let head = hasPosition ? Math.min(selection[0], caret) : 0;
+  let tail = hasPosition ? after.length - caret : Infinity;
   const fits =
     head + tail <= before.length &&
     after.startsWith(before.slice(0, head)) &&
     after.endsWith(before.slice(before.length - tail));
   // Autofill replaces everything, whatever the two texts have in common.
-  if (!fits) [head, tail] = /^$|Replacement/.test(inputType) ? [0, 0] : common(before, after);
+  if (!fits) [head, tail] = /^$|Replacement/.test(inputType) ? [0, 0] : commonEnds(before, after);
   const inserted = after.slice(head, after.length - tail);
   return { start: head, end: before.length - tail, inserted, inputType };
 }

@@ -10,24 +10,24 @@ export class InputText {
   rewritten = false;
   readonly #input: TextControl;
   /** The text last shown, and what the input made of it. */
-  #shown?: string;
-  #held: string;
-  #hasMarks = false;
+  #lastShown?: string;
+  #lastInputValue: string;
+  #hasBreakMarks = false;
 
   constructor(input: TextControl) {
     this.#input = input;
-    this.#held = input.value;
+    this.#lastInputValue = input.value;
   }
 
   /** What the input holds, with the line breaks that it shows as marks. */
   get value(): string {
     const { value } = this.#input;
-    return this.#hasMarks ? unmarkBreaks(value) : value;
+    return this.#hasBreakMarks ? unmarkBreaks(value) : value;
   }
 
   /** The text, if something has changed it without an event, as a browser does on going back. */
   get foreign(): string | undefined {
-    return this.composing || this.#input.value === this.#held ? undefined : this.value;
+    return this.composing || this.#input.value === this.#lastInputValue ? undefined : this.value;
   }
 
   /** Nothing for an input that has none, such as one of type `email`. */
@@ -38,28 +38,28 @@ export class InputText {
 
   /** Reads the text that an event has told of. */
   take(): string {
-    this.#held = this.#input.value;
-    return this.#hasMarks ? unmarkBreaks(this.#held) : this.#held;
+    this.#lastInputValue = this.#input.value;
+    return this.#hasBreakMarks ? unmarkBreaks(this.#lastInputValue) : this.#lastInputValue;
   }
 
   /** Without `force` it waits for new text, so that it never wipes what came without an event. */
   show(text: string, force?: boolean): void {
-    if (this.composing || (text === this.#shown && !force)) return;
+    if (this.composing || (text === this.#lastShown && !force)) return;
     const input = this.#input;
-    this.#shown = text;
-    this.#hasMarks = /[\n\r]/.test(text) && input.localName === 'input';
-    this.#held = input.value;
-    const wanted = this.#hasMarks ? markBreaks(text) : text;
-    if (this.#held === wanted) return;
+    this.#lastShown = text;
+    this.#hasBreakMarks = /[\n\r]/.test(text) && input.localName === 'input';
+    this.#lastInputValue = input.value;
+    const displayText = this.#hasBreakMarks ? markBreaks(text) : text;
+    if (this.#lastInputValue === displayText) return;
     // The prototype's setter passes by React's record of the value, which would hide the edit.
-    Reflect.set(Object.getPrototypeOf(input) as object, 'value', wanted, input);
-    this.#held = input.value;
+    Reflect.set(Object.getPrototypeOf(input) as object, 'value', displayText, input);
+    this.#lastInputValue = input.value;
     this.rewritten = true;
   }
 
   /** Code is replacing the text. */
   forget(): void {
-    this.#shown = undefined;
+    this.#lastShown = undefined;
     this.composing = false;
     this.rewritten = true;
   }

@@ -18,13 +18,13 @@ const withoutSpace = (text: string): string => text.replace(/\s/g, '');
  * after it.
  */
 export function insertedFrom(
-  copied: string,
+  rawInserted: string,
   { start, inserted }: Edit,
   { spec, layer }: { spec: Spec; layer?: Layer },
 ): string {
-  if (withoutSpace(copied) !== withoutSpace(inserted)) return inserted;
+  if (withoutSpace(rawInserted) !== withoutSpace(inserted)) return inserted;
   if (layer || !isFreeText(spec)) {
-    return (start === 0 ? copied.trim() : copied.trimEnd()).replace(/\r\n?/g, '\n');
+    return (start === 0 ? rawInserted.trim() : rawInserted.trimEnd()).replace(/\r\n?/g, '\n');
   }
   // Every character of a password counts.
   return inserted.endsWith('\t') && !spec.type.keepsBlank ? inserted.trimEnd() : inserted;

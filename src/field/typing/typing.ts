@@ -14,8 +14,8 @@ export interface TypingListener {
 }
 
 /** Most fields are never entered, and listen for no more than these. */
-const FIRST = ['focus', 'input', 'change', 'drop'];
-const LATER = ['blur', 'keydown', 'paste', 'compositionstart', 'compositionend'];
+const INITIAL_EVENTS = ['focus', 'input', 'change', 'drop'];
+const LAZY_EVENTS = ['blur', 'keydown', 'paste', 'compositionstart', 'compositionend'];
 
 /**
  * Listens to a text control, and gives the host `input` and `change` events like a native one's.
@@ -25,26 +25,26 @@ export class Typing {
   readonly #field: Typist;
   readonly #listener: TypingListener;
   readonly #editor: Editor;
-  #awake = false;
-  #hearsBeforehand = false;
-  #ownEvent = false;
+  #hasLazyListeners = false;
+  #listensToBeforeInput = false;
+  #isDispatching = false;
 
   constructor(field: Typist, listener: TypingListener) {
     this.text = new InputText(field.input);
     this.#field = field;
     this.#listener = listener;
     this.#editor = new Editor(field, this.text);
-    this.#listen(FIRST);
+    this.#listen(INITIAL_EVENTS);
   }
 
   stop(): void {
-    this.#awake = false;
-    this.#unlisten([...FIRST, ...LATER, 'beforeinput', 'keypress']);
+    this.#hasLazyListeners = false;
+    this.#unlisten([...INITIAL_EVENTS, ...LAZY_EVENTS, 'beforeinput', 'keypress']);
   }
 
   /** Puts the field's text into the input. */
   show(text: string): void {
-    if (this.#awake) this.#chooseListeners();
+    if (this.#hasLazyListeners) this.#updateBeforeInputListener();
     this.text.show(text);
   }
 
@@ -82,8 +82,8 @@ export class Typing {
   }
 
   handleEvent(event: Event): void {
-    if (this.#ownEvent) return;
-    if (!this.#awake) this.#wake();
+    if (this.#isDispatching) return;
+    if (!this.#hasLazyListeners) this.#addLazyListeners();
     switch (event.type) {
       case 'input':
         return this.#onInput(event as InputEvent);
@@ -94,9 +94,9 @@ export class Typing {
       case 'beforeinput':
         return this.#onBeforeInput(event as InputEvent);
       case 'paste':
-        return this.#expect('insertFromPaste', (event as ClipboardEvent).clipboardData);
+        return this.#onPasteOrDrop('insertFromPaste', (event as ClipboardEvent).clipboardData);
       case 'drop':
-        return this.#expect('insertFromDrop', (event as DragEvent).dataTransfer);
+        return this.#onPasteOrDrop('insertFromDrop', (event as DragEvent).dataTransfer);
       case 'compositionstart':
         return this.#onCompositionStart();
       case 'compositionend':
@@ -114,14 +114,14 @@ export class Typing {
   #onInput(event: InputEvent): void {
     const read = (): boolean => this.#editor.read(event.inputType ?? '', event.isTrusted);
     // A filtered field hears of a composition only once it has ended.
-    const isNews = !this.text.composing && holdingEvents(event, this.#field.host, read);
-    if (!isNews) event.stopImmediatePropagation();
+    const shouldPropagate = !this.text.composing && holdingEvents(event, this.#field.host, read);
+    if (!shouldPropagate) event.stopImmediatePropagation();
   }
 
   #onKeyDown(event: KeyboardEvent): void {
     // Enter counts only if its keypress follows, and no other key need pay for that listener.
     if (event.key === 'Enter') this.#listen(['keypress']);
-    else if (this.#editor.ownsUndo) this.#travel(event, shortcutDirection(event));
+    else if (this.#editor.ownsUndo) this.#undoOrRedo(event, shortcutDirection(event));
   }
 
   #onKeyPress(event: KeyboardEvent): void {
@@ -131,24 +131,24 @@ export class Typing {
     afterListeners(event, () => {
       if (event.defaultPrevented) return;
       // A native input's own check would refuse example.org, though the field reads it.
-      const isRefused = input.validity.typeMismatch || input.validity.patternMismatch;
+      const failsNativeCheck = input.validity.typeMismatch || input.validity.patternMismatch;
       const { value } = state.reading;
-      if (isRefused && value && value !== state.entry.text) this.#leave();
-      else this.#commit();
+      if (failsNativeCheck && value && value !== state.entry.text) this.#leave();
+      else this.#commitChange();
       this.#listener.enterPressed?.();
     });
   }
 
   #onBeforeInput(event: InputEvent): void {
     const { inputType } = event;
-    this.#noteSelection();
+    this.#saveSelection();
     // A phone's keyboard pastes this way.
     if (inputType === 'insertText') this.#editor.expect(inputType, event.data);
-    else if (this.#editor.ownsUndo) this.#travel(event, inputDirection(inputType));
+    else if (this.#editor.ownsUndo) this.#undoOrRedo(event, inputDirection(inputType));
   }
 
   #onCompositionStart(): void {
-    this.#noteSelection();
+    this.#saveSelection();
     this.text.composing ||= this.#field.filters.length > 0;
   }
 
@@ -163,11 +163,11 @@ export class Typing {
     if (this.text.value !== state.entry.text && !this.text.composing) this.#editor.read('');
     // On a control of the page's own, the browser's event stands in for ours, but is never a
     // second.
-    const standsIn = host.contains(input) && (this.#hasChanged || !event.isTrusted);
-    if (standsIn) this.#editor.committed = undefined;
+    const usesNativeEvent = host.contains(input) && (this.#hasChanged || !event.isTrusted);
+    if (usesNativeEvent) this.#editor.committed = undefined;
     else if (event.isTrusted) event.stopImmediatePropagation();
     if (hasLeft(input) && event.isTrusted) this.#leave();
-    else this.#commit();
+    else this.#commitChange();
   }
 
   #listen(types: string[]): void {
@@ -178,31 +178,31 @@ export class Typing {
     for (const type of types) this.#field.input.removeEventListener(type, this, true);
   }
 
-  #wake(): void {
-    this.#awake = true;
-    this.#listen(LATER);
-    this.#chooseListeners();
+  #addLazyListeners(): void {
+    this.#hasLazyListeners = true;
+    this.#listen(LAZY_EVENTS);
+    this.#updateBeforeInputListener();
   }
 
   /** Where the editor can do without, a key is spared one event. */
-  #chooseListeners(): void {
+  #updateBeforeInputListener(): void {
     const { isPrecise } = this.#editor;
-    if (isPrecise === this.#hearsBeforehand) return;
-    this.#hearsBeforehand = isPrecise;
+    if (isPrecise === this.#listensToBeforeInput) return;
+    this.#listensToBeforeInput = isPrecise;
     if (isPrecise) this.#listen(['beforeinput']);
     else this.#unlisten(['beforeinput']);
   }
 
-  #noteSelection(): void {
+  #saveSelection(): void {
     if (!this.text.composing) this.#editor.selection = this.text.selection;
   }
 
-  #expect(inputType: string, transfer: DataTransfer | null): void {
-    this.#noteSelection();
+  #onPasteOrDrop(inputType: string, transfer: DataTransfer | null): void {
+    this.#saveSelection();
     this.#editor.expect(inputType, transfer?.getData('text'));
   }
 
-  #travel(event: Event, direction?: Direction): void {
+  #undoOrRedo(event: Event, direction?: Direction): void {
     if (!direction || !event.cancelable || this.text.composing) return;
     event.preventDefault();
     if (this.#editor.travel(direction)) this.#afterOwnEdit();
@@ -218,9 +218,9 @@ export class Typing {
   }
 
   #dispatch(target: EventTarget, event: Event): void {
-    this.#ownEvent = true;
+    this.#isDispatching = true;
     target.dispatchEvent(event);
-    this.#ownEvent = false;
+    this.#isDispatching = false;
   }
 
   /** Since the last `change` event. */
@@ -230,7 +230,7 @@ export class Typing {
     return before.text !== entry.text || layer?.overflow?.(before) !== layer?.overflow?.(entry);
   }
 
-  #commit(changed = this.#hasChanged): void {
+  #commitChange(changed = this.#hasChanged): void {
     const { host, input } = this.#field;
     this.#editor.committed = undefined;
     if (!changed) return;
@@ -243,6 +243,6 @@ export class Typing {
     const before = state.entry;
     state.leave();
     this.#editor.history.amend(before, state.entry);
-    this.#commit(changed);
+    this.#commitChange(changed);
   }
 }

@@ -17,16 +17,16 @@ export function write(value: string, spec: Spec, layer?: Layer): Entry {
   if (!canonical) return toEntry(value);
   if (type.spell) return type.spell(canonical, spec);
   const text = formatValue(canonical, spec);
-  const decorated =
+  const isDecorated =
     type.undecorate && typeof type.canonical?.(readValue(text, spec).value) === 'string';
-  return { text, source: decorated ? type.undecorate!(text, spec) : text };
+  return { text, source: isDecorated ? type.undecorate!(text, spec) : text };
 }
 
 /** With `fromCode`, the entry is one that `write` made, and that nobody has edited. */
 export function read(entry: Entry, spec: Spec, layer?: Layer, fromCode?: boolean): Reading {
   if (layer) return layer.read(entry, spec);
-  const readIn = fromCode ? readValue : readText;
-  const reading = readIn(entry.source, spec);
+  const parse = fromCode ? readValue : readText;
+  const reading = parse(entry.source, spec);
   // A written 1,234 followed by a typed ,567 only makes sense with all its marks.
-  return reading.problem && entry.source !== entry.text ? readIn(entry.text, spec) : reading;
+  return reading.problem && entry.source !== entry.text ? parse(entry.text, spec) : reading;
 }

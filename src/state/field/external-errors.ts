@@ -10,10 +10,10 @@ export class ExternalErrors {
   #bySource?: Map<unknown, readonly Problem[]>;
 
   /** Tells whether anything may have changed. */
-  set(source: unknown, findings: readonly Problem[]): boolean {
-    if (findings.length === 0) return !!this.#bySource?.delete(source);
+  set(source: unknown, problems: readonly Problem[]): boolean {
+    if (problems.length === 0) return !!this.#bySource?.delete(source);
     this.#bySource ??= new Map();
-    this.#bySource.set(source, findings);
+    this.#bySource.set(source, problems);
     return true;
   }
 
@@ -26,15 +26,16 @@ export class ExternalErrors {
   /**
    * A refused key changes the meaning of what follows, so its notice stays as the person types on.
    */
-  textChanged(typesOn?: boolean): void {
+  textChanged(isTypingMore?: boolean): void {
     const { key, params } = this.notice ?? {};
     const isLasting = key === 'refused' && /^[\p{L}\p{N}.,:/-]$/u.test(`${params?.text}`);
-    if (!typesOn || !isLasting) this.notice = undefined;
+    if (!isTypingMore || !isLasting) this.notice = undefined;
   }
 
   /** Of a disabled field, only the notice counts. */
-  list(off: boolean): readonly Problem[] {
-    const flags = off || !this.#bySource?.size ? NONE : [...this.#bySource.values()].flat();
-    return this.notice ? [...flags, { ...this.notice, warning: true }] : flags;
+  list(isDisabled: boolean): readonly Problem[] {
+    const problems =
+      isDisabled || !this.#bySource?.size ? NONE : [...this.#bySource.values()].flat();
+    return this.notice ? [...problems, { ...this.notice, warning: true }] : problems;
   }
 }

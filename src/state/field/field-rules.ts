@@ -16,8 +16,8 @@ export interface RulesResult extends Pick<FieldStatus, 'crossFieldProblems' | 'p
 export class FieldRules {
   checks: readonly RuleCheck[] = NONE;
   readonly #field: RuleSubject & Watcher;
-  #byRule?: Map<Rule, RuleCheck>;
-  #watched?: { watchers: PathWatchers; path: string };
+  #checksByRule?: Map<Rule, RuleCheck>;
+  #equalsTarget?: { watchers: PathWatchers; path: string };
 
   constructor(field: RuleSubject & Watcher) {
     this.#field = field;
@@ -30,21 +30,23 @@ export class FieldRules {
     problems: Problem[],
     editing: boolean,
   ): RulesResult {
-    const unequal = this.#compare(equals, value);
-    if (unequal) problems.push(unequal);
+    const equalsProblem = this.#checkEquals(equals, value);
+    if (equalsProblem) problems.push(equalsProblem);
 
     const failing = problems.length > 0;
     const whenEmpty = failing ? NONE : rulesForEmptyValue(rules);
-    this.#byRule = checksFor(value ? rules : whenEmpty, this.#byRule, this.#field);
-    this.checks = [...this.#byRule.values()];
+    this.#checksByRule = checksFor(value ? rules : whenEmpty, this.#checksByRule, this.#field);
+    this.checks = [...this.#checksByRule.values()];
     runChecks(this.checks, editing, () => failing);
 
     const { scope, path } = this.#field;
-    const found = this.checks.flatMap((check) => check.problems);
+    const ruleProblems = this.checks.flatMap((check) => check.problems);
     // Without a gathering form, a finding about another field stays here rather than get lost.
-    const crossFieldProblems = scope?.gathers ? found.filter(({ paths }) => paths?.length) : [];
+    const crossFieldProblems = scope?.gathers
+      ? ruleProblems.filter(({ paths }) => paths?.length)
+      : [];
     return {
-      problems: found.filter(
+      problems: ruleProblems.filter(
         (each) => !crossFieldProblems.includes(each) || each.paths!.includes(path),
       ),
       crossFieldProblems: crossFieldProblems.length > 0 ? crossFieldProblems : NONE,
@@ -55,24 +57,24 @@ export class FieldRules {
 
   /** Forgets every answer and all that is watched. */
   reset(): void {
-    this.#watch(undefined);
+    this.#watchEqualsTarget(undefined);
     for (const check of this.checks) check.reset();
   }
 
-  #compare(equals: string | undefined, value: string): Problem | undefined {
+  #checkEquals(equals: string | undefined, value: string): Problem | undefined {
     const { scope } = this.#field;
     const path = equals && scope?.canonical(equals);
-    if (path !== this.#watched?.path) this.#watch(path);
+    if (path !== this.#equalsTarget?.path) this.#watchEqualsTarget(path);
     if (!equals || !value) return undefined;
     const other = path ? scope!.lookUp(path) : undefined;
     if (other?.value === value) return undefined;
     return { code: 'equals', params: { other: other?.label || equals } };
   }
 
-  #watch(path: string | undefined): void {
+  #watchEqualsTarget(path: string | undefined): void {
     const field = this.#field;
-    this.#watched?.watchers.unwatch(this.#watched.path, field);
-    this.#watched = path ? { watchers: field.scope!.watchers, path } : undefined;
-    this.#watched?.watchers.watch(path!, field);
+    this.#equalsTarget?.watchers.unwatch(this.#equalsTarget.path, field);
+    this.#equalsTarget = path ? { watchers: field.scope!.watchers, path } : undefined;
+    this.#equalsTarget?.watchers.watch(path!, field);
   }
 }

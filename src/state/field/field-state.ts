@@ -13,9 +13,9 @@ import type { FieldScope } from './scope.js';
 import { NONE, type FieldStatus } from './status.js';
 
 /** As when “k” becomes “kg”. */
-function onlyQuoteDiffers(before?: Problem, after?: Problem): boolean {
-  const quote = after?.params?.text;
-  return !!before && !!quote && before.key === after.key && before.params?.text !== quote;
+function differOnlyInQuotedText(before?: Problem, after?: Problem): boolean {
+  const quotedText = after?.params?.text;
+  return !!before && !!quotedText && before.key === after.key && before.params?.text !== quotedText;
 }
 
 /**
@@ -53,13 +53,13 @@ export class FieldState implements ValidatedState {
    */
   skipsAnnouncement = false;
 
-  readonly #draft = new TextBuffer();
+  readonly #buffer = new TextBuffer();
   #spec?: Spec;
   #status?: FieldStatus;
-  #key?: string;
-  #depth = 0;
+  #valueKey?: string;
+  #updateDepth = 0;
   #reconfigured = true;
-  #waiting?: (() => void)[];
+  #updateWaiters?: (() => void)[];
 
   constructor(owner: FieldOwner) {
     this.owner = owner;
@@ -89,20 +89,20 @@ export class FieldState implements ValidatedState {
   }
 
   get reading(): Reading {
-    return this.#draft.read(this.spec, this.layer);
+    return this.#buffer.read(this.spec, this.layer);
   }
 
   get entry(): Entry {
-    return this.#readDraft.entry;
+    return this.#currentBuffer.entry;
   }
 
   /** The value that code set, until somebody edits it. */
   get assigned(): string | undefined {
-    return this.#draft.assigned;
+    return this.#buffer.assigned;
   }
 
   get typedValue(): unknown {
-    return this.#typedFrom(this.reading);
+    return this.#typedValueOf(this.reading);
   }
 
   /** What the person is told; a schema may judge it in place of the field. */
@@ -112,12 +112,12 @@ export class FieldState implements ValidatedState {
 
   get typedBaseline(): unknown {
     const { spec, layer } = this;
-    return this.#typedFrom(read(write(this.baseline, spec, layer), spec, layer, true));
+    return this.#typedValueOf(read(write(this.baseline, spec, layer), spec, layer, true));
   }
 
   get status(): FieldStatus {
     if (!this.#status) {
-      this.#noteValue();
+      this.#detectValueChange();
       this.#status = this.validation.run();
     }
     return this.#status;
@@ -125,26 +125,26 @@ export class FieldState implements ValidatedState {
 
   /** Whether the text means this value. */
   holdsValue(value: string): boolean {
-    const draft = this.#readDraft;
-    return draft.assigned === value || draft.keyFor(value) === draft.key;
+    const buffer = this.#currentBuffer;
+    return buffer.assigned === value || buffer.keyFor(value) === buffer.key;
   }
 
   /** Runs `change` and publishes the outcome once, however many updates it holds. */
   update(change?: () => void): void {
-    this.#depth++;
+    this.#updateDepth++;
     try {
       change?.();
       this.#status = undefined;
-      if (this.#depth === 1 && this.isStarted) this.#noteValue();
+      if (this.#updateDepth === 1 && this.isStarted) this.#detectValueChange();
     } finally {
-      this.#depth--;
+      this.#updateDepth--;
     }
-    if (this.#depth > 0) return;
+    if (this.#updateDepth > 0) return;
     if (this.isStarted) {
       this.publish();
       this.scope?.statusChanged?.(this);
     }
-    this.#waiting?.splice(0).forEach((resume) => resume());
+    this.#updateWaiters?.splice(0).forEach((resume) => resume());
   }
 
   publish(): void {
@@ -185,11 +185,11 @@ export class FieldState implements ValidatedState {
 
   /** Moves the field to another scope, or out of its old name within the same one. */
   join(scope: FieldScope<FieldState> | undefined, oldPath = this.path): void {
-    const old = this.scope;
+    const oldScope = this.scope;
     this.update(() => {
       this.scope = undefined;
       this.validation.rules?.reset();
-      old?.remove(this, oldPath);
+      oldScope?.remove(this, oldPath);
       this.scope = scope;
       scope?.add(this);
     });
@@ -217,7 +217,7 @@ export class FieldState implements ValidatedState {
   /** Like `load`, for a value that the control already holds. */
   adopt(value: string): void {
     this.update(() => {
-      this.#draft.assign(value);
+      this.#buffer.assign(value);
       this.validation.externalErrors.textChanged();
     });
   }
@@ -237,19 +237,19 @@ export class FieldState implements ValidatedState {
   enter(given: Entry | string, typed?: boolean): void {
     this.update(() => {
       const { entry: before, spec, layer } = this;
-      const heard = this.validation.lastStatus?.shown ? this.reading.problem : undefined;
+      const shownProblem = this.validation.lastStatus?.shown ? this.reading.problem : undefined;
       const isText = typeof given === 'string';
       const entry = isText ? (layer?.fromText(given, spec) ?? toEntry(given)) : given;
-      this.#draft.enter(entry);
+      this.#buffer.enter(entry);
       this.validation.externalErrors.textChanged(
         typed && entry.source.length > before.source.length,
       );
       if (!typed) return;
-      const typistLocale = spec.type.doubt && this.owner.control.userLocale;
-      if (typistLocale)
-        this.validation.externalErrors.notice ??= this.#readDraft.doubt(typistLocale);
+      const userLocale = spec.type.doubt && this.owner.control.userLocale;
+      if (userLocale)
+        this.validation.externalErrors.notice ??= this.#currentBuffer.doubt(userLocale);
       this.editing = true;
-      this.skipsAnnouncement = onlyQuoteDiffers(heard, this.reading.problem);
+      this.skipsAnnouncement = differOnlyInQuotedText(shownProblem, this.reading.problem);
       this.revealed ||= this.options.showErrors === 'input';
     });
   }
@@ -258,10 +258,10 @@ export class FieldState implements ValidatedState {
   leave(): void {
     this.update(() => {
       if (!this.editing) return;
-      this.#readDraft.tidy();
+      this.#currentBuffer.tidy();
       this.editing = false;
       this.revealed = true;
-      this.#hurry();
+      this.#runRulesNow();
     });
     this.scope?.fieldLeft?.(this);
   }
@@ -274,7 +274,7 @@ export class FieldState implements ValidatedState {
     this.update(() => {
       this.revealed = true;
       this.skipsAnnouncement = !this.editing;
-      this.#hurry(true);
+      this.#runRulesNow(true);
     });
   }
 
@@ -284,22 +284,24 @@ export class FieldState implements ValidatedState {
 
   /** Ends each rule's wait. */
   runWaitingRules(): void {
-    const waits = this.validation.rules?.checks.some(({ stage }) => stage === 'waiting');
-    if (waits) this.update(() => this.#hurry());
+    const hasWaitingRule = this.validation.rules?.checks.some(({ stage }) => stage === 'waiting');
+    if (hasWaitingRule) this.update(() => this.#runRulesNow());
   }
 
   async validate(): Promise<boolean> {
     this.reveal();
     while (this.status.pending) {
-      await new Promise<void>((resume) => (this.#waiting = [...(this.#waiting ?? NONE), resume]));
+      await new Promise<void>(
+        (resume) => (this.#updateWaiters = [...(this.#updateWaiters ?? NONE), resume]),
+      );
       this.runWaitingRules();
     }
     return this.status.errors.length === 0;
   }
 
   /** Sets the errors and warnings that come from one source outside the field. */
-  setExternalErrors(source: unknown, findings: readonly Problem[] = NONE): void {
-    if (this.validation.externalErrors.set(source, findings)) this.update();
+  setExternalErrors(source: unknown, problems: readonly Problem[] = NONE): void {
+    if (this.validation.externalErrors.set(source, problems)) this.update();
   }
 
   /** Shows a warning until the next change. */
@@ -331,12 +333,12 @@ export class FieldState implements ValidatedState {
   }
 
   /** The draft, brought up to date with the spec and the layer. */
-  get #readDraft(): TextBuffer {
-    this.#draft.read(this.spec, this.layer);
-    return this.#draft;
+  get #currentBuffer(): TextBuffer {
+    this.#buffer.read(this.spec, this.layer);
+    return this.#buffer;
   }
 
-  #typedFrom(reading: Reading): unknown {
+  #typedValueOf(reading: Reading): unknown {
     const { value, canonical = value } = reading;
     const { type } = this.spec;
     const { control } = this.owner;
@@ -344,18 +346,18 @@ export class FieldState implements ValidatedState {
     return control.typedFrom ? control.typedFrom(reading, byType) : byType;
   }
 
-  #hurry(retry?: boolean): void {
+  #runRulesNow(retry?: boolean): void {
     // Validating first brings the checks up to date with the value.
-    this.#noteValue();
+    this.#detectValueChange();
     this.validation.run();
     this.validation.rules?.checks.forEach((check) => check.runNow(retry));
   }
 
-  #noteValue(): void {
-    const { key } = this.#readDraft;
-    if (key === this.#key) return;
-    const isFirst = this.#key === undefined;
-    this.#key = key;
+  #detectValueChange(): void {
+    const { key } = this.#currentBuffer;
+    if (key === this.#valueKey) return;
+    const isFirst = this.#valueKey === undefined;
+    this.#valueKey = key;
     this.validation.rules?.reset();
     this.validation.externalErrors.clearValueErrors();
     if (!isFirst) this.scope?.valueChanged(this);

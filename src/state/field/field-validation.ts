@@ -64,11 +64,12 @@ export class FieldValidation {
     const all = external.length > 0 ? own.concat(external) : own;
 
     const unreadable = !value && !!reading.problem;
-    const isBadFromCode = unreadable && assigned !== undefined;
-    const isHidden = !field.revealed && problems.length > 0;
-    const showsAtOnce =
-      isHidden && (isBadFromCode || !!this.#unrecoverable(entry, reading, problems));
-    if (showsAtOnce && field.editing) field.revealed = true;
+    const isUnreadableFromCode = unreadable && assigned !== undefined;
+    const hasUnrevealedProblems = !field.revealed && problems.length > 0;
+    const showsImmediately =
+      hasUnrevealedProblems &&
+      (isUnreadableFromCode || !!this.#findUnrecoverable(entry, reading, problems));
+    if (showsImmediately && field.editing) field.revealed = true;
     const hasServerError = external.some(({ code }) => code === 'server');
     this.lastStatus = {
       text: entry.text,
@@ -78,7 +79,8 @@ export class FieldValidation {
       pending: !!result?.pending,
       busy: !!result?.busy,
       dirty: !field.holdsValue(field.baseline),
-      shown: field.revealed || showsAtOnce || options.showErrors === 'always' || hasServerError,
+      shown:
+        field.revealed || showsImmediately || options.showErrors === 'always' || hasServerError,
       unreadable,
       crossFieldProblems: result?.crossFieldProblems ?? NONE,
       failing: own.some(isError),
@@ -91,10 +93,10 @@ export class FieldValidation {
   unrecoverableProblemOf(entry: Entry): Problem | undefined {
     const { spec, layer } = this.#field;
     const reading = read(entry, spec, layer);
-    return this.#unrecoverable(entry, reading, checkConstraints(reading, spec));
+    return this.#findUnrecoverable(entry, reading, checkConstraints(reading, spec));
   }
 
-  #unrecoverable(entry: Entry, { value }: Reading, problems: Problem[]): Problem | undefined {
+  #findUnrecoverable(entry: Entry, { value }: Reading, problems: Problem[]): Problem | undefined {
     const { spec, layer } = this.#field;
     return unrecoverableProblem(layer ? entry.text : entry.source, value, problems, spec);
   }
@@ -106,16 +108,16 @@ export class FieldValidation {
     return owner.control.amendProblems?.(problems) ?? problems;
   }
 
-  #toFieldErrors(problems: Problem[], wanted: 'errors' | 'warnings'): readonly FieldError[] {
+  #toFieldErrors(problems: Problem[], severity: 'errors' | 'warnings'): readonly FieldError[] {
     if (problems.length === 0) return NONE;
     const field = this.#field;
     const errors = problems
-      .filter((problem) => isError(problem) === (wanted === 'errors'))
+      .filter((problem) => isError(problem) === (severity === 'errors'))
       .map((problem) => ({
         path: field.path,
         code: problem.code,
         message: field.formatMessage(problem),
       }));
-    return reuseIfEqual(this.lastStatus?.[wanted], errors);
+    return reuseIfEqual(this.lastStatus?.[severity], errors);
   }
 }

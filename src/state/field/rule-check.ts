@@ -91,7 +91,7 @@ export class RuleCheck implements Watcher {
   }
 
   reset(): void {
-    const abandoned = this.stage === 'running' ? this.#run : undefined;
+    const abandonedRun = this.stage === 'running' ? this.#run : undefined;
     clearTimeout(this.#timer);
     for (const path of this.reads) this.#scope?.watchers.unwatch(path, this);
     this.reads.clear();
@@ -99,7 +99,7 @@ export class RuleCheck implements Watcher {
     this.problems = NONE;
     this.#run = undefined;
     // A rule that asks for its signal later still finds it aborted.
-    if (abandoned) controllerOf(abandoned).abort();
+    if (abandonedRun) controllerOf(abandonedRun).abort();
   }
 
   invalidate(): void {
@@ -139,25 +139,25 @@ export class RuleCheck implements Watcher {
     try {
       const result = this.rule.check(this.#subject.valueFor(context), context);
       if (isPromise(result)) this.#await(run, result);
-      else this.#end(run, 'done', result);
+      else this.#finishRun(run, 'done', result);
     } catch {
-      this.#end(run, 'failed');
+      this.#finishRun(run, 'failed');
     }
   }
 
   #await(run: RuleRun, result: PromiseLike<RuleResult>): void {
     slowChecks.add(this.rule.check);
-    const ended = Promise.resolve(result).then(
-      (answer) => this.#end(run, 'done', answer),
-      () => this.#end(run, 'failed'),
+    const finished = Promise.resolve(result).then(
+      (resolved) => this.#finishRun(run, 'done', resolved),
+      () => this.#finishRun(run, 'failed'),
     );
-    void ended.then((isCurrent) => {
+    void finished.then((isCurrent) => {
       if (isCurrent) this.#subject.checkChanged(this);
     });
   }
 
   /** Tells whether the run was still the current one. */
-  #end(run: RuleRun, stage: 'done' | 'failed', result?: RuleResult): boolean {
+  #finishRun(run: RuleRun, stage: 'done' | 'failed', result?: RuleResult): boolean {
     if (this.#run !== run) return false;
     this.stage = stage;
     this.problems =
@@ -185,14 +185,14 @@ export function checksFor(
 export function runChecks(
   checks: readonly RuleCheck[],
   editing: boolean,
-  blocked: (check: RuleCheck) => boolean,
+  isBlocked: (check: RuleCheck) => boolean,
 ): void {
   for (const check of checks) {
     if (!check.isAsync) check.schedule(editing);
   }
   const failing = checks.some(({ isAsync, problems }) => !isAsync && problems.some(isError));
   for (const check of checks) {
-    if (check.isAsync && (failing || blocked(check))) check.reset();
+    if (check.isAsync && (failing || isBlocked(check))) check.reset();
     else check.schedule(editing);
   }
 }

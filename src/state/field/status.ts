@@ -47,6 +47,7 @@ export function reuseIfEqual(
   next: readonly FieldError[],
 ): readonly FieldError[] {
   if (next.length === 0) return NONE;
-  const same = old.length === next.length && old.every((error, at) => sameError(error, next[at]!));
+  const same =
+    old.length === next.length && old.every((error, index) => sameError(error, next[index]!));
   return same ? old : next;
 }

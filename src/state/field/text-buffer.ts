@@ -20,7 +20,7 @@ export class TextBuffer {
   #reading?: Reading;
   #spec?: Spec;
   #layer?: Layer;
-  #other?: { value: string; key: string };
+  #keyCache?: { value: string; key: string };
 
   /** Changes when the meaning of the entry does. */
   get key(): string {
@@ -40,20 +40,20 @@ export class TextBuffer {
 
   /** The key that another value would have, such as the baseline. */
   keyFor(value: string): string {
-    if (this.#other?.value !== value) {
+    if (this.#keyCache?.value !== value) {
       const entry = write(value, this.#spec!, this.#layer);
-      this.#other = { value, key: keyOf(read(entry, this.#spec!, this.#layer, true), entry) };
+      this.#keyCache = { value, key: keyOf(read(entry, this.#spec!, this.#layer, true), entry) };
     }
-    return this.#other.key;
+    return this.#keyCache.key;
   }
 
   read(spec: Spec, layer?: Layer): Reading {
     if (spec !== this.#spec || layer !== this.#layer) {
-      this.entry = this.#carriedOver(spec, layer);
+      this.entry = this.#convertEntry(spec, layer);
       this.#spec = spec;
       this.#layer = layer;
       this.#reading = undefined;
-      this.#other = undefined;
+      this.#keyCache = undefined;
     }
     this.#reading ??= read(this.entry, spec, layer, this.assigned !== undefined);
     return this.#reading;
@@ -65,36 +65,38 @@ export class TextBuffer {
     const { entry } = this;
     if (problem) return;
     if (value && this.#layer) {
-      const tidied = this.#layer.tidy?.(entry, this.#spec!);
-      if (tidied) this.enter(tidied);
+      const formatted = this.#layer.tidy?.(entry, this.#spec!);
+      if (formatted) this.enter(formatted);
     } else if (value || entry.text !== entry.source) {
       this.enter(write(value, this.#spec!, this.#layer));
     }
   }
 
   /** The warning for text that somebody used to this locale may mean otherwise. */
-  doubt(typistLocale: string): Problem | undefined {
+  doubt(userLocale: string): Problem | undefined {
     const spec = this.#spec!;
     const { value, canonical = value } = this.#reading!;
     if (!value) return undefined;
     const { text } = this.#layer?.tidy?.(this.entry, spec) ?? this.entry;
-    const doubt = spec.type.doubt?.(text, canonical, spec, typistLocale);
+    const doubt = spec.type.doubt?.(text, canonical, spec, userLocale);
     return doubt && { ...doubt, code: 'type' };
   }
 
-  #carriedOver(spec: Spec, layer?: Layer): Entry {
+  #convertEntry(spec: Spec, layer?: Layer): Entry {
     if (this.assigned !== undefined) return write(this.assigned, spec, layer);
     const { entry } = this;
-    const old = this.#spec;
+    const oldSpec = this.#spec;
     const oldLayer = this.#layer;
     const { value = '', canonical = value } = this.#reading ?? {};
-    const sameType = spec.type === old?.type;
-    const isRespelled = spec.locale !== old?.locale || spec.currency !== old.currency;
-    if (canonical && sameType && isRespelled) return write(canonical, spec, layer);
+    const sameType = spec.type === oldSpec?.type;
+    const hasNewFormat = spec.locale !== oldSpec?.locale || spec.currency !== oldSpec.currency;
+    if (canonical && sameType && hasNewFormat) return write(canonical, spec, layer);
     if (layer === oldLayer && (layer || sameType)) return entry;
     // Once the mask is gone, a full one's text stays as it reads.
-    const isBare = oldLayer && (layer || !value);
-    const text = isBare ? oldLayer.entered(entry) + (oldLayer.overflow?.(entry) ?? '') : entry.text;
+    const dropsMaskCharacters = oldLayer && (layer || !value);
+    const text = dropsMaskCharacters
+      ? oldLayer.entered(entry) + (oldLayer.overflow?.(entry) ?? '')
+      : entry.text;
     return layer?.fromText(text, spec) ?? toEntry(text);
   }
 }

@@ -6,11 +6,11 @@ export interface Watcher {
 /** Who depends on which path. */
 export class PathWatchers {
   readonly #byPath = new Map<string, Set<Watcher>>();
-  readonly #changed?: () => void;
+  readonly #onChange?: () => void;
 
   /** `changed` hears of each watcher that comes or goes. */
-  constructor(changed?: () => void) {
-    this.#changed = changed;
+  constructor(onChange?: () => void) {
+    this.#onChange = onChange;
   }
 
   get any(): boolean {
@@ -24,14 +24,14 @@ export class PathWatchers {
   watch(path: string, watcher: Watcher): void {
     const watchers = this.#byPath.get(path) ?? new Set<Watcher>();
     this.#byPath.set(path, watchers.add(watcher));
-    this.#changed?.();
+    this.#onChange?.();
   }
 
   unwatch(path: string, watcher: Watcher): void {
     const watchers = this.#byPath.get(path);
     watchers?.delete(watcher);
     if (watchers?.size === 0) this.#byPath.delete(path);
-    this.#changed?.();
+    this.#onChange?.();
   }
 
   /** Tells each watcher of any of these paths, or of the whole, once. */
