@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import ts from 'typescript';
 
-export const { exports: entries, version } = JSON.parse(readFileSync('package.json'));
+export const { exports: entries } = JSON.parse(readFileSync('package.json'));
 
 const files = Object.entries(entries).filter(([, { types }]) => types?.includes('/types/'));
 const program = ts.createProgram(

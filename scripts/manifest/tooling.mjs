@@ -1,6 +1,6 @@
 // The manifest → files for editors and frameworks.
-import { elements } from './elements.mjs';
-import { version } from './surface.mjs';
+import { getWebTypesData } from 'custom-element-jet-brains-integration';
+import { elements, manifest } from './elements.mjs';
 
 const choices = ({ type }) => [...type.text.matchAll(/"([^"]+)"/g)].map(([, name]) => ({ name }));
 
@@ -17,26 +17,8 @@ export const htmlData = {
   })),
 };
 
-const brief = ({ name, description }) => ({ name, description });
-
-export const webTypes = {
-  name: 'validated-elements',
-  version,
-  contributions: {
-    html: {
-      elements: elements.map((element) => ({
-        name: element.tagName,
-        description: element.description,
-        attributes: element.attributes.map(brief),
-        slots: element.slots.map(brief),
-        js: {
-          properties: element.members.filter(({ kind }) => kind === 'field').map(brief),
-          events: element.events.map(brief),
-        },
-      })),
-    },
-  },
-};
+// The generator would describe each CSS property of an element with "default: undefined".
+export const webTypes = JSON.parse(getWebTypesData(manifest, { hideCssPropertiesDocs: true }));
 
 const pascal = (name) => name.replace(/(?:^|-)(.)/g, (_, letter) => letter.toUpperCase());
 
