@@ -2,7 +2,9 @@
 import { getWebTypesData } from 'custom-element-jet-brains-integration';
 import { elements, manifest } from './elements.mjs';
 
-const choices = ({ type }) => [...type.text.matchAll(/"([^"]+)"/g)].map(([, name]) => ({ name }));
+/** The strings that an attribute's type lists, without the empty string. */
+const choices = ({ type }) =>
+  [...type.text.matchAll(/"([^"]*)"/g)].flatMap(([, name]) => (name ? [{ name }] : []));
 
 export const htmlData = {
   version: 1.1,
