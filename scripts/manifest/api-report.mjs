@@ -1,4 +1,4 @@
-// Every name that a program can rely on, one to a line, so that a change shows in a diff.
+// Lists the package's public names and their types, so that a change to the API shows in a diff.
 import ts from 'typescript';
 import { elements } from './elements.mjs';
 import { checker, exportsOf, isReadOnly, membersOf, textOf } from './surface.mjs';
@@ -24,7 +24,8 @@ function linesOf(name, symbol) {
     .sort();
 }
 
-// A React component has the name of its element, and its props follow from that element's members.
+// The React entry is left out here. Each of its components has the same name as an element's class,
+// and takes its props from that class.
 const described = [...exportsOf].filter(([entry]) => entry !== './react');
 const symbols = new Map(described.flatMap(([, names]) => [...names]));
 

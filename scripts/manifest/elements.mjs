@@ -1,5 +1,9 @@
-// Describes each element in the Custom Elements Manifest format: from its types, its doc tags and
-// the attributes that it observes.
+// Describes each element in the Custom Elements Manifest format, from the element's types, doc tags
+// and observed attributes.
+//
+// @custom-elements-manifest/analyzer 0.11 cannot replace this script, because it reads only syntax.
+// It misses the attributes that our decorators add and the descriptions that members inherit from
+// interfaces, and it writes `ElementOptions['mode']` where a reader needs the allowed values.
 import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
 import {
@@ -13,7 +17,7 @@ import {
   textOf,
 } from './surface.mjs';
 
-/** The `@name {type} key - text` tags of a class and of those it extends. */
+/** Reads the doc tags of the form `@name {type} key - text` from a class and its base classes. */
 function tagsOf(type, name) {
   const own = type.symbol.declarations
     .filter(ts.isClassDeclaration)

@@ -1,4 +1,4 @@
-// The manifest → the manual's reference tables.
+// Turns the manifest into the tables of docs/reference.md.
 import { elements } from './elements.mjs';
 
 const code = (text) => (text ? `\`${text.replaceAll('|', '\\|')}\`` : '');
@@ -10,7 +10,7 @@ function table(head, rows) {
     : '';
 }
 
-/** An element that shares most of its members lists only what it adds. */
+/** Maps a tag to its base element's tag. The tag's section lists only what the base lacks. */
 const BASES = { 'masked-input': 'validated-input', 'model-form': 'validated-form' };
 
 function section(element) {

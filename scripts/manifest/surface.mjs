@@ -1,4 +1,4 @@
-// The built package's types, as the TypeScript compiler sees them.
+// Reads the built package's type declarations with the TypeScript compiler.
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import ts from 'typescript';
@@ -16,7 +16,7 @@ export const checker = program.getTypeChecker();
 const resolved = (symbol) =>
   symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 
-/** Entry → its exports, by name. */
+/** Maps each entry of the package to its exported symbols, which are keyed by name. */
 export const exportsOf = new Map(
   files.map(([entry, { types }]) => {
     const symbols = checker.getExportsOfModule(
@@ -33,7 +33,8 @@ export const exportsOf = new Map(
   }),
 );
 
-// The compiler prints a union in the order in which it first met each member.
+// The compiler prints a union's members in the order in which it first met them. Resolving
+// `ErrorCode` before any other type keeps the codes in the order of their declaration.
 checker.getDeclaredTypeOfSymbol(exportsOf.get('.').get('ErrorCode'));
 
 export const isOurs = (node) => resolve(node.getSourceFile().fileName).startsWith(resolve('dist'));
@@ -44,9 +45,7 @@ export const describe = (symbol) =>
 export const textOf = (type, flags = 0) =>
   checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation | flags);
 
-/**
- * The public members that the kit itself declares, without the callbacks that only a browser calls.
- */
+/** Lists the public members that the kit declares, except lifecycle callbacks. */
 export const membersOf = (type) =>
   checker
     .getPropertiesOfType(type)

@@ -1,4 +1,12 @@
-// The manifest → files for editors and frameworks.
+// Turns the manifest into files for editors and frameworks.
+//
+// Only the JetBrains file comes from the usual generator, because the others lose something:
+// - custom-element-vs-code-integration 1.5 does not mark boolean attributes, and offers type names
+//   such as `RegExp` as values.
+// - @wc-toolkit/jsx-types 1.8 refuses React's own props, such as `spellCheck`, and accepts any
+//   value for an attribute that has no property, such as `inputmode`.
+// - custom-element-jsx-integration 1.6 and custom-element-vuejs-integration 1.4 wrap each event's
+//   type in a second `CustomEvent`, and write declarations that do not compile.
 import { getWebTypesData } from 'custom-element-jet-brains-integration';
 import { elements, manifest } from './elements.mjs';
 
@@ -25,7 +33,8 @@ export const webTypes = JSON.parse(getWebTypesData(manifest, { hideCssProperties
 const pascal = (name) => name.replace(/(?:^|-)(.)/g, (_, letter) => letter.toUpperCase());
 
 /**
- * `handler` names the prop of an event, and gives nothing for one that the framework already types.
+ * Writes the interface of an element's props. `handler` turns an event's name into a prop's name.
+ * Native events are left out, because the framework already has types for them.
  */
 function props({ name, members, attributes, events }, handler) {
   const writable = members

@@ -1,5 +1,5 @@
-// Writes the manifest and what follows from it into dist/; with --docs, also the committed
-// reference and API report.
+// Writes the manifest and the files for editors and frameworks into dist/. With --docs, the script
+// writes docs/reference.md and api-report.txt instead.
 import { writeFileSync } from 'node:fs';
 import { apiReport } from './api-report.mjs';
 import { manifest } from './elements.mjs';
