@@ -1,8 +1,8 @@
 import { Described } from '../src/dom/described.js';
 
-const MARK = 'data-description';
+const COPY_ATTRIBUTE = 'data-description';
 
-let ids = 0;
+let lastId = 0;
 
 /** Ids do not cross a shadow boundary, so a wrapper describes its controls by a hidden copy. */
 export class ControlDescription {
@@ -16,10 +16,10 @@ export class ControlDescription {
 
   set(text: string, controls: readonly Element[]): void {
     // A clone brings the copy of its original along, and a morph may have made ours into its own.
-    for (const copy of this.#host.querySelectorAll(`:scope > [${MARK}]`)) {
+    for (const copy of this.#host.querySelectorAll(`:scope > [${COPY_ATTRIBUTE}]`)) {
       if (copy !== this.#copy) copy.remove();
     }
-    if (this.#copy?.parentNode !== this.#host || !this.#copy.hasAttribute(MARK)) {
+    if (this.#copy?.parentNode !== this.#host || !this.#copy.hasAttribute(COPY_ATTRIBUTE)) {
       this.#copy = undefined;
     }
     if (text) this.#copy ??= this.#host.appendChild(makeCopy());
@@ -31,8 +31,8 @@ export class ControlDescription {
 function makeCopy(): HTMLElement {
   const copy = Object.assign(document.createElement('span'), {
     hidden: true,
-    id: `validated-field-${++ids}`,
+    id: `validated-field-${++lastId}`,
   });
-  copy.toggleAttribute(MARK);
+  copy.toggleAttribute(COPY_ATTRIBUTE);
   return copy;
 }

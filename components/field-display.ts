@@ -17,15 +17,15 @@ export interface ElementOptions extends FieldOptions {
 
 type Host = ReactiveElement & { readonly field: LiveField };
 
-const LONG_WAIT = 700;
+const PENDING_ANNOUNCE_DELAY_MS = 700;
 
 let childObserver: MutationObserver | undefined;
 
-function redrawParents(records: MutationRecord[]): void {
+function requestHostUpdates(records: MutationRecord[]): void {
   for (const { target } of records) (target as Host).requestUpdate();
 }
 
-const lines = (list: readonly FieldError[]): string =>
+const joinMessages = (list: readonly FieldError[]): string =>
   list.map(({ message }) => message).join('\n');
 
 /** Decides what a field element shows, and when it has to draw again. */
@@ -35,9 +35,9 @@ export class FieldDisplay {
   #errors: readonly FieldError[] = NONE;
   #warnings: readonly FieldError[] = NONE;
   #pending = false;
-  #waiting?: ReturnType<typeof setTimeout>;
+  #pendingTimer?: ReturnType<typeof setTimeout>;
   /** Escape has closed the tooltip. */
-  #closed = false;
+  #isTooltipClosed = false;
 
   constructor(host: Host) {
     this.#host = host;
@@ -45,12 +45,12 @@ export class FieldDisplay {
 
   /** The messages on screen. */
   get text(): string {
-    return lines([...this.#errors, ...this.#warnings]);
+    return joinMessages([...this.#errors, ...this.#warnings]);
   }
 
   /** A field has no slots until it has children, so no `slotchange` tells of the first. */
   watchChildren(): void {
-    childObserver ??= new MutationObserver(redrawParents);
+    childObserver ??= new MutationObserver(requestHostUpdates);
     childObserver.observe(this.#host, { childList: true });
   }
 
@@ -59,9 +59,9 @@ export class FieldDisplay {
     const { pending, warnings } = this.#host.field;
     if (reconfigured || pending !== this.#pending) this.#host.requestUpdate();
     this.#pending = pending;
-    if (pending) this.#tellOfWait();
-    const isNews = this.#visibleErrors !== this.#errors || warnings !== this.#warnings;
-    if (isNews) afterPointerUp(() => this.#takeMessages());
+    if (pending) this.#schedulePendingAnnouncement();
+    const messagesChanged = this.#visibleErrors !== this.#errors || warnings !== this.#warnings;
+    if (messagesChanged) afterPointerUp(() => this.#updateMessages());
   }
 
   draw(inner: Element): void {
@@ -78,16 +78,16 @@ export class FieldDisplay {
       required: hasLabel && (state.looksRequired || input.required),
       hint,
       slotted,
-      errors: lines(this.#errors),
-      errorClass: isTooltip && (this.#closed ? 'tooltip closed' : 'tooltip'),
-      warnings: lines(this.#warnings),
+      errors: joinMessages(this.#errors),
+      errorClass: isTooltip && (this.#isTooltipClosed ? 'tooltip closed' : 'tooltip'),
+      warnings: joinMessages(this.#warnings),
       pending:
         state.status.pending && state.formatMessage({ code: 'custom', key: 'custom.pending' }),
     });
   }
 
   handleEvent(event: KeyboardEvent): void {
-    this.#closed = event.key === 'Escape';
+    this.#isTooltipClosed = event.key === 'Escape';
     this.#host.requestUpdate();
   }
 
@@ -97,28 +97,29 @@ export class FieldDisplay {
   }
 
   /** Only of a check that is still running a while after the person's last key. */
-  #tellOfWait(): void {
+  #schedulePendingAnnouncement(): void {
     const { field } = this.#host;
-    clearTimeout(this.#waiting);
-    this.#waiting = setTimeout(() => {
+    clearTimeout(this.#pendingTimer);
+    this.#pendingTimer = setTimeout(() => {
       const { busy, shown } = field.state.status;
       const text = named(field, field.say({ code: 'custom', key: 'custom.pending' }));
       if (busy && (shown || field.state.editing)) announce(field.host, text);
-    }, LONG_WAIT);
+    }, PENDING_ANNOUNCE_DELAY_MS);
   }
 
-  #takeMessages(): void {
+  #updateMessages(): void {
     const { field, hasUpdated } = this.#host;
-    const heard = [...this.#errors, ...this.#warnings].map(({ message }) => message);
+    const oldMessages = [...this.#errors, ...this.#warnings].map(({ message }) => message);
     this.#errors = this.#visibleErrors;
     this.#warnings = field.warnings;
-    const news = [...this.#errors, ...this.#warnings].filter(
-      ({ message }) => !heard.includes(message),
+    const added = [...this.#errors, ...this.#warnings].filter(
+      ({ message }) => !oldMessages.includes(message),
     );
     const { hint } = field.state.options as ElementOptions;
     const hasSlotted = !!this.#host.querySelector('[slot]:not([slot=label])');
-    if (hasUpdated) speak(field, lines(news), heard.length > 0 || !!hint || hasSlotted);
-    this.#closed = false;
+    if (hasUpdated)
+      speak(field, joinMessages(added), oldMessages.length > 0 || !!hint || hasSlotted);
+    this.#isTooltipClosed = false;
     this.#host.requestUpdate();
   }
 }

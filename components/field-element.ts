@@ -108,7 +108,7 @@ export abstract class FieldElement extends ReactiveElement implements ElementOpt
   protected readonly internals = this.attachInternals();
   /** @internal */
   protected readonly display = new FieldDisplay(this);
-  #prepared = false;
+  #hasConnected = false;
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...this.attributeOptions.keys()];
@@ -263,16 +263,18 @@ export abstract class FieldElement extends ReactiveElement implements ElementOpt
     old: string | null,
     value: string | null,
   ): void {
-    const known = (this.constructor as typeof FieldElement).attributeOptions.get(attribute);
-    if (!known || old === value) return;
-    const isSwitchedOn = known.isFlag && value !== null;
-    this.setOption(known.name, isSwitchedOn || value);
+    const attributeOption = (this.constructor as typeof FieldElement).attributeOptions.get(
+      attribute,
+    );
+    if (!attributeOption || old === value) return;
+    const isFlagSet = attributeOption.isFlag && value !== null;
+    this.setOption(attributeOption.name, isFlagSet || value);
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    if (this.#prepared) return;
-    this.#prepared = true;
+    if (this.#hasConnected) return;
+    this.#hasConnected = true;
     watchPointer();
     this.display.watchChildren();
     adoptProperties(this);

@@ -17,22 +17,27 @@ export interface FieldViewState {
   pending: string | false;
 }
 
-type Place = 'before' | 'after' | 'prepend' | 'append';
+type InsertMethod = 'before' | 'after' | 'prepend' | 'append';
 
 const EXCLAMATION = 'M8 0a8 8 0 1 0 0 16A8 8 0 0 0 8 0M7 4h2v5H7m0 1.5h2v2H7';
 
-const makeMark = maker(
+const makeIconPath = maker(
   'path',
   { fill: 'currentColor', 'fill-rule': 'evenodd', d: EXCLAMATION },
   '',
   SVG,
 );
 
-const MAKE = {
+const PART_FACTORIES = {
   label: maker('label', { part: 'label', id: 'label', for: 'input' }),
   indicator: maker('span', { part: 'required-indicator', 'aria-hidden': 'true' }, '*'),
   control: maker('div', { part: 'control' }),
-  icon: maker('svg', { part: 'icon', viewBox: '0 0 16 16', 'aria-hidden': 'true' }, makeMark, SVG),
+  icon: maker(
+    'svg',
+    { part: 'icon', viewBox: '0 0 16 16', 'aria-hidden': 'true' },
+    makeIconPath,
+    SVG,
+  ),
   pending: maker('span', { part: 'pending', role: 'img' }),
   hint: maker('div', { part: 'hint', id: 'hint' }),
   messages: maker('div', { id: 'messages' }),
@@ -45,71 +50,71 @@ const slot = (name: string): Element => maker('slot', { name, id: `${name}-slot`
 /**
  * Replacing a text's node would split the person's undo step in Chromium.
  */
-function write(node: Node | undefined, text = ''): void {
+function setText(node: Node | undefined, text = ''): void {
   if (node && node.textContent !== text) (node.firstChild ?? node).textContent = text;
 }
 
 export class FieldView {
-  readonly #label = MAKE.label();
-  readonly #box = MAKE.control();
-  readonly #messages = MAKE.messages();
-  readonly #caption = new Text();
+  readonly #label = PART_FACTORIES.label();
+  readonly #controlBox = PART_FACTORIES.control();
+  readonly #messages = PART_FACTORIES.messages();
+  readonly #labelText = new Text();
   readonly #control: Element;
-  readonly #optional: Partial<Record<keyof typeof MAKE, Element>> = {};
+  readonly #optionalParts: Partial<Record<keyof typeof PART_FACTORIES, Element>> = {};
   #hintSlot?: Element;
 
   constructor(root: ParentNode, control: Element) {
     this.#control = control;
-    this.#label.append(this.#caption);
-    this.#box.append(control);
-    root.append(this.#label, this.#box, this.#messages);
+    this.#label.append(this.#labelText);
+    this.#controlBox.append(control);
+    root.append(this.#label, this.#controlBox, this.#messages);
   }
 
-  render(look: FieldViewState): void {
-    this.#drawCaptions(look);
-    this.#drawSigns(look);
-    this.#drawMessages(look);
+  render(state: FieldViewState): void {
+    this.#renderLabelAndHint(state);
+    this.#renderIcons(state);
+    this.#renderMessages(state);
   }
 
-  #drawCaptions({ label, required, hint, slotted }: FieldViewState): void {
-    const hintPart = this.#toggle(
+  #renderLabelAndHint({ label, required, hint, slotted }: FieldViewState): void {
+    const hintPart = this.#togglePart(
       'hint',
       hint || slotted || this.#hintSlot,
       this.#messages,
       'before',
     );
     if (slotted && !this.#hintSlot) this.#addSlots(hintPart!);
-    write(this.#caption, label);
-    write(this.#hintSlot ?? hintPart, hint);
-    this.#toggle('indicator', required, this.#label, 'append');
+    setText(this.#labelText, label);
+    setText(this.#hintSlot ?? hintPart, hint);
+    this.#togglePart('indicator', required, this.#label, 'append');
   }
 
-  #drawSigns({ errors, pending }: FieldViewState): void {
-    this.#toggle('icon', errors, this.#control, 'after');
-    const sign = this.#toggle('pending', !errors && pending, this.#control, 'after');
-    if (sign) setAttribute(sign, 'aria-label', pending);
+  #renderIcons({ errors, pending }: FieldViewState): void {
+    this.#togglePart('icon', errors, this.#control, 'after');
+    const spinner = this.#togglePart('pending', !errors && pending, this.#control, 'after');
+    if (spinner) setAttribute(spinner, 'aria-label', pending);
   }
 
-  #drawMessages({ errors, errorClass, warnings }: FieldViewState): void {
+  #renderMessages({ errors, errorClass, warnings }: FieldViewState): void {
     const messages = this.#messages;
-    const error = this.#toggle('error', errors, messages, 'prepend');
+    const error = this.#togglePart('error', errors, messages, 'prepend');
     if (error) setAttribute(error, 'class', errorClass);
-    write(error, errors);
-    const warning = this.#toggle('warning', warnings, messages, 'append');
-    write(warning, warnings);
+    setText(error, errors);
+    const warning = this.#togglePart('warning', warnings, messages, 'append');
+    setText(warning, warnings);
   }
 
   /** Adds or removes a part, and gives it back if it is there. */
-  #toggle(
-    name: keyof typeof MAKE,
+  #togglePart(
+    name: keyof typeof PART_FACTORIES,
     wanted: unknown,
     anchor: Element,
-    place: Place,
+    insertMethod: InsertMethod,
   ): Element | undefined {
-    const parts = this.#optional;
+    const parts = this.#optionalParts;
     if (wanted && !parts[name]) {
-      parts[name] = MAKE[name]();
-      anchor[place](parts[name]);
+      parts[name] = PART_FACTORIES[name]();
+      anchor[insertMethod](parts[name]);
     } else if (!wanted && parts[name]) {
       parts[name].remove();
       parts[name] = undefined;
@@ -120,10 +125,10 @@ export class FieldView {
   /** Slots make a field slower to mount, and most fields have nothing to put in them. */
   #addSlots(hintPart: Element): void {
     const labelSlot = slot('label');
-    labelSlot.append(this.#caption);
+    labelSlot.append(this.#labelText);
     this.#label.prepend(labelSlot);
-    this.#box.prepend(slot('prefix'));
-    this.#box.append(slot('suffix'));
+    this.#controlBox.prepend(slot('prefix'));
+    this.#controlBox.append(slot('suffix'));
     this.#hintSlot = slot('hint');
     hintPart.replaceChildren(this.#hintSlot);
   }

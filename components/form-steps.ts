@@ -21,7 +21,7 @@ export interface StepChangedDetail {
 }
 
 /** Before, at and after the step that shows. */
-const STAGES = [
+const PROGRESS_STATES = [
   { part: 'step done' },
   { part: 'step current', ariaCurrent: 'step' },
   { part: 'step' },
@@ -59,14 +59,14 @@ export class FormSteps extends LitElement {
 
   readonly #internals = this.attachInternals();
   readonly #slot = document.createElement('slot');
-  readonly #observer = new MutationObserver((records) => this.#notice(records));
-  readonly #locator = { locate: (): void => this.requestUpdate() };
-  readonly #ref = new WeakRef(this.#locator);
+  readonly #observer = new MutationObserver((records) => this.#onMutations(records));
+  readonly #localeListener = { locate: (): void => this.requestUpdate() };
+  readonly #localeListenerRef = new WeakRef(this.#localeListener);
   /** The steps whose name for a screen reader is ours. */
-  readonly #labelled = new WeakSet<Element>();
-  #wanted = 0;
-  #shown?: number;
-  #checking?: Promise<boolean>;
+  readonly #autoLabelledSteps = new WeakSet<Element>();
+  #requestedIndex = 0;
+  #renderedIndex?: number;
+  #pendingValidation?: Promise<boolean>;
   #form?: HTMLFormElement | null;
 
   static override get observedAttributes(): string[] {
@@ -77,36 +77,36 @@ export class FormSteps extends LitElement {
     super();
     this.addEventListener('click', (event) => this.#onClick(event));
     this.addEventListener('keydown', (event) => this.#onKeyDown(event));
-    this.addEventListener('reveal-field', (event) => this.#open(event));
-    this.addEventListener('invalid', (event) => this.#openForBrowser(event), true);
+    this.addEventListener('reveal-field', (event) => this.#showStepOfTarget(event));
+    this.addEventListener('invalid', (event) => this.#onNativeInvalid(event), true);
   }
 
   /** The index of the step that shows, from 0. Setting it checks nothing. */
   get current(): number {
     const steps = this.#steps;
-    const next = steps.findIndex((step, at) => at >= this.#wanted && !step.hidden);
+    const next = steps.findIndex((step, at) => at >= this.#requestedIndex && !step.hidden);
     const last = steps.findLastIndex((step) => !step.hidden);
     return next >= 0 ? next : Math.max(last, 0);
   }
 
   set current(index: number) {
-    this.#go(Math.max(Math.trunc(+index) || 0, 0), this.#holdsFocus);
+    this.#goTo(Math.max(Math.trunc(+index) || 0, 0), this.#stepHasFocus);
   }
 
   /** Validates the step, and goes on if it is valid. Resolves to whether it was. */
   next(): Promise<boolean> {
-    this.#checking ??= this.#checkAndGo().finally(() => {
-      this.#checking = undefined;
-      this.#showStates();
+    this.#pendingValidation ??= this.#validateAndAdvance().finally(() => {
+      this.#pendingValidation = undefined;
+      this.#updateStates();
     });
-    this.#showStates();
-    return this.#checking;
+    this.#updateStates();
+    return this.#pendingValidation;
   }
 
   /** Goes to the step before, and checks nothing. */
   back(): void {
-    const before = this.#neighbour(-1);
-    if (before !== undefined) this.#go(before, true);
+    const before = this.#adjacentIndex(-1);
+    if (before !== undefined) this.#goTo(before, true);
   }
 
   override attributeChangedCallback(_name: string, old: string | null, value: string | null): void {
@@ -117,7 +117,7 @@ export class FormSteps extends LitElement {
     if (awaitsHydration(this)) return;
     super.connectedCallback();
     adoptProperties(this);
-    inPage.add(this.#ref);
+    inPage.add(this.#localeListenerRef);
     this.#observer.observe(this, {
       subtree: true,
       childList: true,
@@ -125,12 +125,12 @@ export class FormSteps extends LitElement {
     });
     this.#form = this.closest('form');
     this.#form?.addEventListener('reset', this.#onReset);
-    this.#draw();
+    this.#renderCurrentStep();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    inPage.delete(this.#ref);
+    inPage.delete(this.#localeListenerRef);
     this.#observer.disconnect();
     this.#form?.removeEventListener('reset', this.#onReset);
   }
@@ -140,7 +140,7 @@ export class FormSteps extends LitElement {
     const current = steps.indexOf(this.#steps[this.current]!);
     const numbers = numberFormat(localeAt(this));
     const items = steps.map((step, at) => {
-      const { part, ariaCurrent } = STAGES[Math.sign(at - current) + 1]!;
+      const { part, ariaCurrent } = PROGRESS_STATES[Math.sign(at - current) + 1]!;
       return html`<li part=${part} aria-current=${ariaCurrent ?? nothing}>
         <span part="number" aria-hidden="true">${numbers.format(at + 1)}</span>${step.dataset.step}
       </li>`;
@@ -152,8 +152,8 @@ export class FormSteps extends LitElement {
     const steps = this.#steps.filter((step) => !step.hidden);
     const { messages } = formAt(this)?.state.scope ?? {};
     for (const [at, step] of steps.entries()) {
-      if (!step.matches('[aria-label], [aria-labelledby]')) this.#labelled.add(step);
-      if (!this.#labelled.has(step)) continue;
+      if (!step.matches('[aria-label], [aria-labelledby]')) this.#autoLabelledSteps.add(step);
+      if (!this.#autoLabelledSteps.has(step)) continue;
       const params = { name: step.dataset.step, step: at + 1, count: steps.length };
       setAttribute(step, 'aria-label', translate('ui.step', localeAt(this), messages, params));
       step.role ??= 'group';
@@ -164,80 +164,81 @@ export class FormSteps extends LitElement {
     return [...this.children].filter(isStep);
   }
 
-  get #holdsFocus(): boolean {
+  get #stepHasFocus(): boolean {
     return !!this.#steps[this.current]?.matches(':focus-within');
   }
 
   /** Past the steps that are hidden. */
-  #neighbour(direction: 1 | -1): number | undefined {
+  #adjacentIndex(direction: 1 | -1): number | undefined {
     const steps = this.#steps;
     let index = this.current + direction;
     while (steps[index]?.hidden) index += direction;
     return steps[index] && index;
   }
 
-  async #checkAndGo(): Promise<boolean> {
+  async #validateAndAdvance(): Promise<boolean> {
     const step = this.#steps[this.current];
     const isValid = !!step && (await checkStep(step));
     // The person may have gone back while a rule was running.
     if (!isValid || step !== this.#steps[this.current]) return false;
-    const after = this.#neighbour(1);
-    if (after !== undefined) this.#go(after, true);
+    const after = this.#adjacentIndex(1);
+    if (after !== undefined) this.#goTo(after, true);
     return true;
   }
 
-  #go(index: number, movesFocus: boolean): void {
-    const previous = this.#shown;
-    this.#wanted = index;
+  #goTo(index: number, movesFocus: boolean): void {
+    const previous = this.#renderedIndex;
+    this.#requestedIndex = index;
     if (!this.isConnected || this.hasAttribute(DEFER)) return;
-    this.#draw();
+    this.#renderCurrentStep();
     const step = this.#steps[this.current];
-    if (!movesFocus || !step || previous === this.#shown) return;
+    if (!movesFocus || !step || previous === this.#renderedIndex) return;
     focusContainer(step, { preventScroll: true });
     uncover(this.renderRoot.firstElementChild!);
   }
 
-  #draw(): void {
+  #renderCurrentStep(): void {
     const { current } = this;
-    const previous = this.#shown;
+    const previous = this.#renderedIndex;
     const step = this.#steps[current];
     const isShown = (node: Node): boolean =>
       isStep(node) ? node === step : !(node instanceof Comment);
     this.#slot.assign(...([...this.childNodes].filter(isShown) as Element[]));
     this.requestUpdate();
     this.performUpdate();
-    this.#showStates();
+    this.#updateStates();
     if (!step) return;
-    this.#shown = current;
+    this.#renderedIndex = current;
     if (previous === undefined || previous === current) return;
     // A summary in the step that went can no longer be seen.
     formAt(this)?.display.refreshViews();
     fire(this, 'step-changed', { current, previous });
   }
 
-  #showStates(): void {
-    const first = this.#neighbour(-1) === undefined;
-    const last = this.#neighbour(1) === undefined;
-    setStates(this, this.#internals, { first, last, pending: !!this.#checking });
+  #updateStates(): void {
+    const first = this.#adjacentIndex(-1) === undefined;
+    const last = this.#adjacentIndex(1) === undefined;
+    setStates(this, this.#internals, { first, last, pending: !!this.#pendingValidation });
   }
 
-  #notice(records: MutationRecord[]): void {
+  #onMutations(records: MutationRecord[]): void {
     const isAboutSteps = ({ target, type }: MutationRecord): boolean =>
       type === 'attributes' ? target.parentNode === this : target === this;
-    if (records.some(isAboutSteps)) this.#draw();
+    if (records.some(isAboutSteps)) this.#renderCurrentStep();
   }
 
-  #open({ target }: Event): void {
+  #showStepOfTarget({ target }: Event): void {
     const index = this.#steps.findIndex((step) => step.contains(target as Node));
-    if (index >= 0) this.#go(index, false);
+    if (index >= 0) this.#goTo(index, false);
   }
 
   /** A plain form reports its first invalid control, which must be in sight for that. */
-  #openForBrowser(event: Event): void {
+  #onNativeInvalid(event: Event): void {
     const { form } = event.target as HTMLInputElement;
-    const isSubmit = !form?.noValidate && !this.#checking && this.#neighbour(1) === undefined;
+    const isSubmit =
+      !form?.noValidate && !this.#pendingValidation && this.#adjacentIndex(1) === undefined;
     if (isSubmit && form?.querySelector(':invalid:not(fieldset)') === event.target) {
-      this.#open(event);
+      this.#showStepOfTarget(event);
     }
   }
 
@@ -251,7 +252,7 @@ export class FormSteps extends LitElement {
 
   #onKeyDown(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || event.isComposing || event.defaultPrevented) return;
-    if (!submitsOnEnter(event.composedPath()[0]) || this.#neighbour(1) === undefined) return;
+    if (!submitsOnEnter(event.composedPath()[0]) || this.#adjacentIndex(1) === undefined) return;
     event.preventDefault();
     void this.next();
   }

@@ -23,8 +23,8 @@ const WITHOUT_DASH = ['minLength', 'maxLength', 'readOnly'];
 
 /** `showErrors` → `show-errors`. HTML writes its own attributes without dashes. */
 export function attributeOf(name: string): string {
-  const dashed = WITHOUT_DASH.includes(name) ? name : name.replace(/[A-Z]/g, '-$&');
-  return dashed.toLowerCase();
+  const kebabName = WITHOUT_DASH.includes(name) ? name : name.replace(/[A-Z]/g, '-$&');
+  return kebabName.toLowerCase();
 }
 
 /** Sets an option. Its attribute follows, and goes where the value is no text. */
@@ -35,12 +35,12 @@ export function setOption(host: OptionHost, name: string, value: unknown): void 
   });
 }
 
-function valueOf({ field: { state } }: OptionHost, name: string): unknown {
+function getOption({ field: { state } }: OptionHost, name: string): unknown {
   return Reflect.get(state.ownOptions, name) ?? Reflect.get(state.options, name);
 }
 
 /** Adds to a copy of the table, so that the base class keeps its own. */
-function observe(prototype: OptionHost, added: AttributeOption): void {
+function registerAttribute(prototype: OptionHost, added: AttributeOption): void {
   const table = prototype.constructor as unknown as OptionTable;
   table.attributeOptions = new Map(table.attributeOptions).set(attributeOf(added.name), added);
 }
@@ -48,10 +48,10 @@ function observe(prototype: OptionHost, added: AttributeOption): void {
 /** An option whose attribute holds its value. */
 export function option(prototype: OptionHost, name: string): void {
   const whenUnset = name === 'type' ? 'text' : '';
-  observe(prototype, { name });
+  registerAttribute(prototype, { name });
   Object.defineProperty(prototype, name, {
     get(this: OptionHost) {
-      return valueOf(this, name) ?? whenUnset;
+      return getOption(this, name) ?? whenUnset;
     },
     set(this: OptionHost, value: unknown) {
       setOption(this, name, value);
@@ -61,10 +61,10 @@ export function option(prototype: OptionHost, name: string): void {
 
 /** An option that is on while its attribute is there. */
 export function flag(prototype: OptionHost, name: string): void {
-  observe(prototype, { name, isFlag: true });
+  registerAttribute(prototype, { name, isFlag: true });
   Object.defineProperty(prototype, name, {
     get(this: OptionHost) {
-      return !!valueOf(this, name);
+      return !!getOption(this, name);
     },
     set(this: OptionHost, value: unknown) {
       this.toggleAttribute(attributeOf(name), !!value);

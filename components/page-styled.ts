@@ -1,48 +1,48 @@
 // Whether the page has styles of its own for an element, which those of the kit must then not
 // touch.
 
-type Question = () => () => void;
+type StyleRead = () => () => void;
 
-const waiting: Question[] = [];
+const queuedReads: StyleRead[] = [];
 
 /** Asks all of them before any acts on its answer, so that styles are worked out once. */
-export function askStyles(question: Question): void {
-  if (waiting.push(question) > 1) return;
+export function askStyles(read: StyleRead): void {
+  if (queuedReads.push(read) > 1) return;
   queueMicrotask(() => {
-    const answers = waiting.splice(0).map((each) => each());
-    for (const act of answers) act();
+    const writes = queuedReads.splice(0).map((each) => each());
+    for (const write of writes) write();
   });
 }
 
-function boxOf(element: Element): string {
+function paddingAndBorderOf(element: Element): string {
   const { paddingTop, paddingLeft, borderTopWidth, borderBottomWidth } = getComputedStyle(element);
   return [paddingTop, paddingLeft, borderTopWidth, borderBottomWidth].join();
 }
 
-const unstyled = new Map<string, string>();
+const browserDefaults = new Map<string, string>();
 
 /** The box that the browser gives such a control, seen in a shadow root that no style reaches. */
-function defaultBoxOf({ localName, type }: HTMLInputElement): string {
+function defaultPaddingAndBorderOf({ localName, type }: HTMLInputElement): string {
   const kind = `${localName} ${type}`;
-  if (!unstyled.has(kind)) {
-    const holder = document.documentElement.appendChild(document.createElement('span'));
-    const probe = holder
+  if (!browserDefaults.has(kind)) {
+    const shadowHost = document.documentElement.appendChild(document.createElement('span'));
+    const probe = shadowHost
       .attachShadow({ mode: 'open' })
       .appendChild(document.createElement(localName));
     probe.setAttribute('type', type);
     probe.toggleAttribute('multiple', type === 'select-multiple');
-    unstyled.set(kind, boxOf(probe));
-    holder.remove();
+    browserDefaults.set(kind, paddingAndBorderOf(probe));
+    shadowHost.remove();
   }
-  return unstyled.get(kind)!;
+  return browserDefaults.get(kind)!;
 }
 
 export function isStyledControl(control: HTMLInputElement): boolean {
-  const box = boxOf(control);
+  const box = paddingAndBorderOf(control);
   const isRendered = box !== ',,,';
   return (
     control.matches('[class]:not([class=""], [data-error-class]), [style]') ||
-    (isRendered && box !== defaultBoxOf(control))
+    (isRendered && box !== defaultPaddingAndBorderOf(control))
   );
 }
 

@@ -49,11 +49,11 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
   readonly #awaitUpgrade = awaitUpgrades(() => this.#findControl());
   readonly #description = new ControlDescription(this);
   /** The control whose look has been chosen. */
-  #looked?: Element;
+  #styleCheckedControl?: Element;
 
   constructor() {
     super();
-    this.addEventListener('click', (event) => this.#labelClicked(event));
+    this.addEventListener('click', (event) => this.#onLabelClick(event));
   }
 
   /** The control, or the first of a group. */
@@ -89,7 +89,7 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
     setAttribute(this.inner, 'aria-labelledby', role && 'label');
     if (!this.#hasControl) return;
     this.#describeControl();
-    this.#chooseLook();
+    this.#applyDefaultStyles();
   }
 
   get #hasControl(): boolean {
@@ -101,10 +101,10 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
   }
 
   /** A control gets the kit's look only if the page gives it none. */
-  #chooseLook(): void {
+  #applyDefaultStyles(): void {
     const { input } = this.field;
-    if (input === this.#looked) return;
-    this.#looked = input;
+    if (input === this.#styleCheckedControl) return;
+    this.#styleCheckedControl = input;
     this.inner.classList.remove('plain');
     askStyles(() => {
       const isPlain = !isNative(input) || !isStyledControl(input as HTMLInputElement);
@@ -141,11 +141,11 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
     const [controls = []] = groupControls(candidates);
     if (this.#hasControl && standsOn(this.field, controls)) return this.field.control.catchUp();
     this.field.control.detach();
-    if (controls.length > 0) this.#standOn(controls);
+    if (controls.length > 0) this.#attachTo(controls);
   }
 
   /** Makes a field for these controls, which carries on from the last one. */
-  #standOn(controls: HTMLInputElement[]): void {
+  #attachTo(controls: HTMLInputElement[]): void {
     const old = this.field;
     const { states } = this.internals;
     for (const control of controls) nativeFieldOf(control)?.control.detach();
@@ -155,24 +155,26 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
     else states.delete('checkbox');
     field.builtIn = old.builtIn;
     field.state.revealed = old.state.revealed;
-    field.control.onShow = (reconfigured) => this.#show(field, reconfigured);
+    field.control.onShow = (reconfigured) => this.#onStatusChange(field, reconfigured);
     field.control.attach(old.state.ownOptions);
   }
 
-  #show({ input, state }: NativeField, reconfigured: boolean): void {
+  #onStatusChange({ input, state }: NativeField, reconfigured: boolean): void {
     if (!isNative(input)) {
       this.internals.setValidity(validityFlags(state), validationMessage(state), input);
     }
     this.display.refresh(reconfigured);
   }
 
-  #labelClicked(event: Event): void {
+  #onLabelClick(event: Event): void {
     const { field } = this;
     const path = event.composedPath() as Partial<Element>[];
-    const label = path.indexOf(this.renderRoot.querySelector('label')!);
-    if (label < 0) return;
-    const hitsLink = path.slice(0, label).some((each) => each.matches?.('a, button, label'));
-    if (hitsLink) return;
+    const labelIndex = path.indexOf(this.renderRoot.querySelector('label')!);
+    if (labelIndex < 0) return;
+    const hitsInteractive = path
+      .slice(0, labelIndex)
+      .some((each) => each.matches?.('a, button, label'));
+    if (hitsInteractive) return;
     field.focus();
     if (!this.#isGroup && /^(checkbox|file)$/.test(field.input.type)) field.input.click();
   }

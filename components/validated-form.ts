@@ -20,10 +20,10 @@ import { formStyles } from './styles/form.js';
 export class ValidatedForm extends FormElement {
   static override styles = formStyles;
 
-  #text = '';
-  readonly #view: FormView = { refresh: () => afterPointerUp(() => this.#takeErrors()) };
+  #errorText = '';
+  readonly #view: FormView = { refresh: () => afterPointerUp(() => this.#updateErrorText()) };
 
-  readonly #plain = this.live.use(PlainMessages);
+  readonly #plainMessages = this.live.use(PlainMessages);
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'error-display', 'error-class'];
@@ -31,12 +31,12 @@ export class ValidatedForm extends FormElement {
 
   constructor() {
     super();
-    this.live.display.views.add(this.#plain).add(this.#view);
+    this.live.display.views.add(this.#plainMessages).add(this.#view);
   }
 
   /** With `inline`, a plain control gets its message right after it. */
   get errorDisplay(): 'inline' | '' {
-    return this.#plain.isInline ? 'inline' : '';
+    return this.#plainMessages.isInline ? 'inline' : '';
   }
 
   set errorDisplay(display: 'inline' | '') {
@@ -45,7 +45,7 @@ export class ValidatedForm extends FormElement {
 
   /** A class that a control has while its error shows. */
   get errorClass(): string {
-    return this.#plain.errorClass;
+    return this.#plainMessages.errorClass;
   }
 
   set errorClass(name: string) {
@@ -54,9 +54,9 @@ export class ValidatedForm extends FormElement {
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
-    if (name === 'error-display') this.#plain.isInline = value === 'inline';
-    if (name === 'error-class') this.#plain.errorClass = value?.trim() ?? '';
-    this.#plain.refresh();
+    if (name === 'error-display') this.#plainMessages.isInline = value === 'inline';
+    if (name === 'error-class') this.#plainMessages.errorClass = value?.trim() ?? '';
+    this.#plainMessages.refresh();
   }
 
   override connectedCallback(): void {
@@ -64,25 +64,25 @@ export class ValidatedForm extends FormElement {
     adoptProperties(this, ['errorDisplay', 'errorClass']);
     super.connectedCallback();
     askStyles(() => {
-      const isInTheWay = standsInTheWay(this);
-      return () => this.states[isInTheWay ? 'add' : 'delete']('see-through');
+      const breaksLayout = standsInTheWay(this);
+      return () => this.states[breaksLayout ? 'add' : 'delete']('see-through');
     });
   }
 
   protected override render(): TemplateResult {
-    const error = this.#text ? html`<p part="error">${this.#text}</p>` : nothing;
+    const error = this.#errorText ? html`<p part="error">${this.#errorText}</p>` : nothing;
     return html`<slot></slot><div aria-live="polite">${error}</div>`;
   }
 
   /**
    * Without a summary, an error that has no field, or whose field is hidden, would show nowhere.
    */
-  #takeErrors(): void {
+  #updateErrorText(): void {
     const lines = this.live.display.undisplayedErrors.map((each) =>
       each.field ? summaryLine(each) : each.error.message,
     );
     const text = lines.join('\n');
-    if (text !== this.#text) this.requestUpdate();
-    this.#text = text;
+    if (text !== this.#errorText) this.requestUpdate();
+    this.#errorText = text;
   }
 }

@@ -6,7 +6,14 @@ import { FieldElement } from './field-element.js';
 import { inputStyles } from './styles/field.js';
 
 /** The field reads these itself, besides those that it passes on as they are. */
-const HEEDED = ['aria-labelledby', 'aria-describedby', 'list', 'dirname', 'dir', ...PASSED_ON];
+const HOST_ATTRIBUTES = [
+  'aria-labelledby',
+  'aria-describedby',
+  'list',
+  'dirname',
+  'dir',
+  ...PASSED_ON,
+];
 
 /**
  * A text field that parses and checks what is typed, and takes part in its form like a native
@@ -38,7 +45,7 @@ export class ValidatedInput extends FieldElement {
   );
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'value', ...HEEDED];
+    return [...super.observedAttributes, 'value', ...HOST_ATTRIBUTES];
   }
 
   /** The `value` attribute: what the field starts with and resets to. */
@@ -89,7 +96,7 @@ export class ValidatedInput extends FieldElement {
   ): void {
     super.attributeChangedCallback(attribute, old, value);
     if (attribute === 'value') this.field.control.defaultChanged();
-    else if (HEEDED.includes(attribute)) this.#heed(attribute, value);
+    else if (HOST_ATTRIBUTES.includes(attribute)) this.#hostAttributeChanged(attribute, value);
   }
 
   override connectedCallback(): void {
@@ -129,11 +136,11 @@ export class ValidatedInput extends FieldElement {
 
   protected override firstUpdated(): void {
     const { field } = this;
-    const namesOthers =
+    const hasAriaReferences =
       this.hasAttribute('aria-labelledby') || this.hasAttribute('aria-describedby');
     // Finding outside labels searches the whole page, so a field with its own label waits for
     // focus.
-    if (!field.label || namesOthers) field.control.linkLabels();
+    if (!field.label || hasAriaReferences) field.control.linkLabels();
     field.control.followList();
     if (this.autofocus && document.activeElement === document.body) this.focus();
     // After the other new fields have rendered too, since an event makes the browser bring its
@@ -141,7 +148,7 @@ export class ValidatedInput extends FieldElement {
     void this.updateComplete.then(() => field.start());
   }
 
-  #heed(attribute: string, value: string | null): void {
+  #hostAttributeChanged(attribute: string, value: string | null): void {
     const { control, state } = this.field;
     control.hostAttributes = { ...control.hostAttributes, [attribute]: value };
     state.configure(attribute === 'autocomplete' ? { autocomplete: value } : undefined);

@@ -11,14 +11,14 @@ import { translate } from '../src/messages/format-message.js';
 import { summaryLine, type SummaryItem } from '../src/state/form/form-validity.js';
 import { summaryStyles } from './styles/summary.js';
 
-function item(shown: SummaryItem, form: LiveForm): TemplateResult {
-  const { field } = shown;
-  if (!field) return html`<li part="item">${summaryLine(shown)}</li>`;
-  function click(event: Event): void {
+function renderItem(item: SummaryItem, form: LiveForm): TemplateResult {
+  const { field } = item;
+  if (!field) return html`<li part="item">${summaryLine(item)}</li>`;
+  function onClick(event: Event): void {
     event.preventDefault();
     form.errorFocus.goTo(ownerOf(field!));
   }
-  return html`<li part="item"><a part="link" href="#" @click=${click}>${summaryLine(shown)}</a></li>`;
+  return html`<li part="item"><a part="link" href="#" @click=${onClick}>${summaryLine(item)}</a></li>`;
 }
 
 /**
@@ -57,7 +57,7 @@ export class ValidationSummary extends LitElement {
       return true;
     },
     // It takes no room while it is empty, so its parent tells whether it is in sight.
-    shows: () => this.#isDue && !this.hidden && isVisible(this.parentElement ?? this),
+    shows: () => this.#canShowErrors && !this.hidden && isVisible(this.parentElement ?? this),
   };
 
   /** @internal A form that is upgraded later calls this when it finds the summary. */
@@ -80,12 +80,12 @@ export class ValidationSummary extends LitElement {
     this[VIEW]();
   }
 
-  get #isDue(): boolean {
+  get #canShowErrors(): boolean {
     return !!this.#form && (this.showErrors !== 'submit' || this.#form.state.validity.revealed);
   }
 
   protected override render(): TemplateResult | typeof nothing {
-    const errors = this.#isDue ? this.#form!.state.validity.shown : [];
+    const errors = this.#canShowErrors ? this.#form!.state.validity.shown : [];
     this.#states[errors.length === 0 ? 'add' : 'delete']('empty');
     if (errors.length === 0) return nothing;
     const { locale, messages } = this.#form!.state.scope;
@@ -97,7 +97,7 @@ export class ValidationSummary extends LitElement {
       <ul part="list" id="list">${repeat(
         errors,
         ({ error }) => error,
-        (each) => item(each, this.#form!),
+        (each) => renderItem(each, this.#form!),
       )}</ul>
     </div>`;
   }

@@ -22,10 +22,10 @@ import type { StandardSchema } from '../src/model/standard.js';
 export type { Draft } from '../react/props.js';
 export { RowTemplate } from '../react/row-template.js';
 
-const VERDICT_EVENTS = { onInvalidChanged: 'invalid-changed', onErrorsChanged: 'errors-changed' };
+const VALIDITY_EVENTS = { onInvalidChanged: 'invalid-changed', onErrorsChanged: 'errors-changed' };
 
 const FORM_EVENTS = {
-  ...VERDICT_EVENTS,
+  ...VALIDITY_EVENTS,
   onDataChanged: 'data-changed',
   onSaved: 'saved',
   onSaveFailed: 'save-failed',
@@ -33,7 +33,7 @@ const FORM_EVENTS = {
 };
 
 /** React 18 does not hear a custom element's `change`. */
-const TEXT_EVENTS = { ...VERDICT_EVENTS, onChange: 'change' };
+const TEXT_EVENTS = { ...VALIDITY_EVENTS, onChange: 'change' };
 
 type Schema = StandardSchema | undefined;
 
@@ -72,7 +72,7 @@ export type ValidatedField = WrapperElement;
 export const ValidatedField = component<PropsOf<WrapperElement, FieldProps<WrapperElement>>>({
   tag: 'validated-field',
   elementClass: WrapperElement,
-  events: VERDICT_EVENTS,
+  events: VALIDITY_EVENTS,
   waitsFor: 'hydration',
 });
 

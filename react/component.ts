@@ -25,18 +25,24 @@ export interface ComponentOptions {
 }
 
 /** React gives a custom element some of its own props as they are. */
-function forReact({ className, spellCheck, hidden, autoFocus, ...others }: Props): Props {
-  const spelled = typeof spellCheck === 'boolean' ? `${spellCheck}` : spellCheck;
+function toCustomElementProps({
+  className,
+  spellCheck,
+  hidden,
+  autoFocus,
+  ...others
+}: Props): Props {
+  const spellCheckText = typeof spellCheck === 'boolean' ? `${spellCheck}` : spellCheck;
   return {
     ...others,
     class: className ?? others.class,
-    spellCheck: spelled,
+    spellCheck: spellCheckText,
     hidden: hidden || undefined,
     autofocus: autoFocus || undefined,
   };
 }
 
-function split(props: Props, isOwn: (name: string) => boolean): [own: Props, rest: Props] {
+function splitProps(props: Props, isOwn: (name: string) => boolean): [own: Props, rest: Props] {
   const entries = Object.entries(props);
   const pick = (wanted: boolean): Props =>
     Object.fromEntries(entries.filter(([name]) => isOwn(name) === wanted));
@@ -70,33 +76,39 @@ function useEvents(ref: RefObject<HTMLElement | null>, events: Events, handlers:
   useCommit(() => listen(ref.current!, events, () => latest.current), []);
 }
 
-export function component<Given>(options: ComponentOptions): (props: Given) => ReactElement {
+export function component<ComponentProps>(
+  options: ComponentOptions,
+): (props: ComponentProps) => ReactElement {
   const { tag, elementClass, events = {}, waitsFor, mapChildren } = options;
   const description = new Description(elementClass);
 
   const Component = forwardRef<HTMLElement, Props>((props, outerRef) => {
-    const [handlers, others] = split(props, (name) => Object.hasOwn(events, name));
-    const [own, rest] = split(others, (name) => description.owns(name));
+    const [handlers, others] = splitProps(props, (name) => Object.hasOwn(events, name));
+    const [own, rest] = splitProps(others, (name) => description.owns(name));
     const ref = useRef<HTMLElement>(null);
-    const isServed = useIsServed();
-    const [waits, setWaits] = useState(waitsFor === 'mount' || (isServed && !!waitsFor));
+    const isServerRender = useIsServed();
+    const [isDeferred, setIsDeferred] = useState(
+      waitsFor === 'mount' || (isServerRender && !!waitsFor),
+    );
     // These never change, so that React leaves them to the element.
-    const [served] = useState(() => (isServed ? description.attributesFor(own) : {}));
+    const [serverAttributes] = useState(() =>
+      isServerRender ? description.attributesFor(own) : {},
+    );
 
     useEvents(ref, events, handlers);
     useProperties(ref, description, own);
     useImperativeHandle(outerRef, () => ref.current!, []);
-    useCommit(() => setWaits(false), []);
+    useCommit(() => setIsDeferred(false), []);
     return createElement(tag, {
-      ...forReact(rest),
-      ...served,
+      ...toCustomElementProps(rest),
+      ...serverAttributes,
       children: mapChildren ? mapChildren(rest.children as ReactNode) : rest.children,
-      [DEFER]: waits ? '' : undefined,
+      [DEFER]: isDeferred ? '' : undefined,
       ref,
       // The element has written its states by then.
       suppressHydrationWarning: true,
     });
   });
   Component.displayName = tag.replace(/(?:^|-)(.)/g, (_, first: string) => first.toUpperCase());
-  return Component as unknown as (props: Given) => ReactElement;
+  return Component as unknown as (props: ComponentProps) => ReactElement;
 }

@@ -2,12 +2,13 @@
 import type { ValidatedInput } from '../components/validated-input.js';
 import { asText } from '../src/state/field/entry-value.js';
 
-const MOST_UNANSWERED = 200;
+const MAX_UNANSWERED_EDITS = 200;
 
-const gistOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+const lettersAndDigits = (text: string): string =>
+  text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 
 /** It stays where the text before it does, and otherwise keeps its distance from the end. */
-function caretIn(after: string, before: string, caret: number): number {
+function caretAfterRewrite(after: string, before: string, caret: number): number {
   const start = (text: string): string => text.slice(0, caret).toLowerCase();
   if (start(after) === start(before)) return caret;
   return Math.max(after.length - (before.length - caret), 0);
@@ -16,75 +17,79 @@ function caretIn(after: string, before: string, caret: number): number {
 export class ControlledValue {
   readonly #element: ValidatedInput;
   /** The latest value of the prop. */
-  #given?: string;
+  #propValue?: string;
   #isNumber = false;
   #hasBaseline = false;
   #lastEdit?: Event;
   /** The values of the edits that the app has not answered, oldest first. */
-  #unanswered: string[] = [];
-  #answersAtOnce = false;
+  #unansweredEdits: string[] = [];
+  #appAnswersSynchronously = false;
 
   constructor(element: ValidatedInput) {
     this.#element = element;
-    element.addEventListener('input', (event) => this.#noteEdit(event));
+    element.addEventListener('input', (event) => this.#recordEdit(event));
     for (const type of ['change', 'focusout']) {
-      element.addEventListener(type, () => (this.#unanswered = []));
+      element.addEventListener(type, () => (this.#unansweredEdits = []));
     }
   }
 
   take(prop: unknown): void {
     const value = prop === undefined ? undefined : asText(prop);
-    if (value === this.#given) return;
-    this.#given = value;
+    if (value === this.#propValue) return;
+    this.#propValue = value;
     this.#isNumber = typeof prop === 'number';
     if (value === undefined) return;
-    if (this.#hasBaseline) this.#follow(value);
-    else this.#begin(value);
+    if (this.#hasBaseline) this.#applyLaterValue(value);
+    else this.#applyFirstValue(value);
   }
 
-  #begin(value: string): void {
+  #applyFirstValue(value: string): void {
     const element = this.#element;
     this.#hasBaseline = true;
     if (!element.hasAttribute('value')) element.defaultValue = value;
     else if (element.defaultValue !== value) this.#write(value);
   }
 
-  #follow(value: string): void {
-    const isAtOnce = !!this.#lastEdit?.eventPhase;
-    this.#answersAtOnce ||= isAtOnce && this.#unanswered.length === 1;
+  #applyLaterValue(value: string): void {
+    const isSynchronous = !!this.#lastEdit?.eventPhase;
+    this.#appAnswersSynchronously ||= isSynchronous && this.#unansweredEdits.length === 1;
 
     // A store may answer an edit that the person has already typed past, and may have tidied it.
-    const edits = this.#unanswered;
-    const exact = edits.indexOf(value);
-    const answered = exact >= 0 ? exact : edits.map(gistOf).indexOf(gistOf(value));
-    this.#unanswered = answered < 0 ? [] : edits.slice(answered + 1);
-    const isOutdated = exact >= 0 || (!isAtOnce && this.#unanswered.length > 0);
-    if (isOutdated || (isAtOnce && this.#isHalfTyped)) return;
-    this.#unanswered = [];
-    this.#write(value, isAtOnce || answered >= 0);
+    const edits = this.#unansweredEdits;
+    const exactIndex = edits.indexOf(value);
+    const answeredIndex =
+      exactIndex >= 0 ? exactIndex : edits.map(lettersAndDigits).indexOf(lettersAndDigits(value));
+    this.#unansweredEdits = answeredIndex < 0 ? [] : edits.slice(answeredIndex + 1);
+    const isEchoOrStale = exactIndex >= 0 || (!isSynchronous && this.#unansweredEdits.length > 0);
+    if (isEchoOrStale || (isSynchronous && this.#isHalfTyped)) return;
+    this.#unansweredEdits = [];
+    this.#write(value, isSynchronous || answeredIndex >= 0);
   }
 
   /** An app that keeps a number answers "1.0" with 1, and "-" with 0. */
   get #isHalfTyped(): boolean {
     const { value, field } = this.#element;
-    const isSameNumber = this.#isNumber && Number(value) === Number(this.#given);
+    const isSameNumber = this.#isNumber && Number(value) === Number(this.#propValue);
     return isSameNumber || field.state.status.unreadable;
   }
 
-  #noteEdit(event: Event): void {
-    if (this.#given === undefined) return;
+  #recordEdit(event: Event): void {
+    if (this.#propValue === undefined) return;
     this.#lastEdit = event;
-    this.#unanswered = [...this.#unanswered.slice(-MOST_UNANSWERED), this.#element.value];
-    if (this.#answersAtOnce) setTimeout(() => this.#undoRefused());
+    this.#unansweredEdits = [
+      ...this.#unansweredEdits.slice(-MAX_UNANSWERED_EDITS),
+      this.#element.value,
+    ];
+    if (this.#appAnswersSynchronously) setTimeout(() => this.#revertRefusedEdit());
   }
 
   /** An app that answers at once, and has left the prop as it was, has refused the edit. */
-  #undoRefused(): void {
-    const given = this.#given;
-    if (given === undefined || this.#unanswered.length === 0) return;
+  #revertRefusedEdit(): void {
+    const propValue = this.#propValue;
+    if (propValue === undefined || this.#unansweredEdits.length === 0) return;
     if (this.#element.invalid || this.#isHalfTyped) return;
-    this.#unanswered = [];
-    this.#write(given, true);
+    this.#unansweredEdits = [];
+    this.#write(propValue, true);
   }
 
   #write(value: string, isAnswer = false): void {
@@ -94,7 +99,7 @@ export class ControlledValue {
     if (isAnswer) field.control.typing.rewrite(() => (element.value = value));
     else element.value = value;
     if (selectionEnd === null || !element.matches(':focus-within')) return;
-    const caret = caretIn(element.text, text, selectionEnd);
+    const caret = caretAfterRewrite(element.text, text, selectionEnd);
     element.setSelectionRange(caret, caret);
   }
 }

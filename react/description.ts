@@ -9,9 +9,9 @@ export interface ElementClass<Element = HTMLElement> {
 }
 
 /** Those that the usual rule for names does not give. */
-const ATTRIBUTES: Record<string, string> = { defaultValue: 'value', dirName: 'dirname' };
+const IRREGULAR_ATTRIBUTES: Record<string, string> = { defaultValue: 'value', dirName: 'dirname' };
 
-const LISTS_OF_NAMES = ['behaviors', 'protocols'];
+const TOKEN_LIST_PROPS = ['behaviors', 'protocols'];
 
 /** Up to the members of every HTML element, which are React's to set. */
 function settersOf(prototype: object | null): string[] {
@@ -23,20 +23,20 @@ function settersOf(prototype: object | null): string[] {
 }
 
 /** Nothing for a value that only a property can hold. */
-function spell(name: string, value: unknown): string | undefined {
+function serializeAttribute(name: string, value: unknown): string | undefined {
   if (value === true) return '';
   if (typeof value === 'string' || typeof value === 'number') return `${value}`;
-  if (!Array.isArray(value) || !LISTS_OF_NAMES.includes(name)) return undefined;
+  if (!Array.isArray(value) || !TOKEN_LIST_PROPS.includes(name)) return undefined;
   return value.filter((each) => typeof each === 'string').join(' ');
 }
 
 export class Description {
-  readonly #observed: string[];
+  readonly #observedAttributes: string[];
   readonly #properties: Set<string>;
 
   constructor(elementClass: ElementClass) {
     // Reading these first makes Lit define its own properties.
-    this.#observed = elementClass.observedAttributes;
+    this.#observedAttributes = elementClass.observedAttributes;
     this.#properties = new Set(settersOf(elementClass.prototype as object));
   }
 
@@ -46,15 +46,15 @@ export class Description {
   }
 
   attributeFor(name: string): string | undefined {
-    const attribute = ATTRIBUTES[name] ?? attributeOf(name);
-    return this.#observed.includes(attribute) || name === 'form' ? attribute : undefined;
+    const attribute = IRREGULAR_ATTRIBUTES[name] ?? attributeOf(name);
+    return this.#observedAttributes.includes(attribute) || name === 'form' ? attribute : undefined;
   }
 
   attributesFor(props: Props): Record<string, string> {
     const attributes: Record<string, string> = {};
     for (const [name, value] of Object.entries(props)) {
       const attribute = this.attributeFor(name);
-      const text = spell(name, value);
+      const text = serializeAttribute(name, value);
       if (attribute && text !== undefined) attributes[attribute] = text;
     }
     return attributes;

@@ -7,21 +7,21 @@ import { isField, isTextField } from './kinds.js';
 export type Events = Readonly<Record<string, string>>;
 
 /** It is fired on a field, for those around it. */
-const FROM_WITHIN = 'reveal-field';
+const DESCENDANT_EVENT = 'reveal-field';
 
 /** Gives the function that stops it. */
-export function listen(element: HTMLElement, events: Events, latest: () => Props): () => void {
-  const stop = new AbortController();
+export function listen(element: HTMLElement, events: Events, getHandlers: () => Props): () => void {
+  const abortController = new AbortController();
   for (const [prop, type] of Object.entries(events)) {
-    function hear(event: Event): void {
+    function listener(event: Event): void {
       // Others bubble through it, such as the `cancel` of a file input.
-      const isOwn = event.composedPath()[0] === element || type === FROM_WITHIN;
-      const handler = latest()[prop] as ((event: Event) => void) | undefined;
+      const isOwn = event.composedPath()[0] === element || type === DESCENDANT_EVENT;
+      const handler = getHandlers()[prop] as ((event: Event) => void) | undefined;
       if (isOwn) handler?.(event);
     }
-    element.addEventListener(type, hear, { signal: stop.signal });
+    element.addEventListener(type, listener, { signal: abortController.signal });
   }
-  return () => stop.abort();
+  return () => abortController.abort();
 }
 
 /** A field that a server wrote may have been in use before React came. */

@@ -7,17 +7,17 @@ import { isField, isTextField } from './kinds.js';
 import { SteadyRules } from './steady-rules.js';
 
 /** The other props say what these mean. */
-const LAST = ['data', 'defaultValue', 'value'];
+const SET_LAST = ['data', 'defaultValue', 'value'];
 
 /** They hold a record or a service, which counts by its identity. */
-const BY_IDENTITY = ['data', 'model', 'services'];
+const COMPARED_BY_IDENTITY = ['data', 'model', 'services'];
 
 const isLiteral = (value: unknown): value is Props => Array.isArray(value) || isPlain(value);
 
 /** A list or an object that is written in a component is a new one at each render. */
 function isUnchanged(name: string, value: unknown, old: unknown): boolean {
   if (Object.is(value, old)) return true;
-  if (BY_IDENTITY.includes(name) || !isLiteral(value) || !isLiteral(old)) return false;
+  if (COMPARED_BY_IDENTITY.includes(name) || !isLiteral(value) || !isLiteral(old)) return false;
   return Object.keys({ ...value, ...old }).every((key) => value[key] === old[key]);
 }
 
@@ -26,37 +26,37 @@ export class Properties {
   readonly #element: HTMLElement;
   readonly #description: Description;
   readonly #rules = new SteadyRules();
-  readonly #value?: ControlledValue;
-  #applied: Props = {};
+  readonly #controlledValue?: ControlledValue;
+  #appliedProps: Props = {};
 
   constructor(element: HTMLElement, description: Description) {
     this.#element = element;
     this.#description = description;
-    if (isTextField(element)) this.#value = new ControlledValue(element);
+    if (isTextField(element)) this.#controlledValue = new ControlledValue(element);
   }
 
-  apply(given: Props): void {
+  apply(nextProps: Props): void {
     const element = this.#element;
     const props = {
-      ...given,
-      rules: given.rules && this.#rules.for(given.rules as Rule[]),
+      ...nextProps,
+      rules: nextProps.rules && this.#rules.for(nextProps.rules as Rule[]),
     } as Props;
-    const changed = Object.keys({ ...this.#applied, ...props })
-      .filter((name) => !isUnchanged(name, props[name], this.#applied[name]))
-      .sort((a, b) => LAST.indexOf(a) - LAST.indexOf(b));
-    this.#applied = props;
+    const changed = Object.keys({ ...this.#appliedProps, ...props })
+      .filter((name) => !isUnchanged(name, props[name], this.#appliedProps[name]))
+      .sort((a, b) => SET_LAST.indexOf(a) - SET_LAST.indexOf(b));
+    this.#appliedProps = props;
     if (changed.length === 0) return;
 
     const setAll = (): void => changed.forEach((name) => this.#set(name, props[name]));
     // As one update, or `min` could be judged before `type` has come.
     if (isField(element)) element.field.state.update(setAll);
     else setAll();
-    this.#value?.take(props.value);
+    this.#controlledValue?.take(props.value);
   }
 
   #set(name: string, value: unknown): void {
     const element = this.#element;
-    if (name === 'value' && this.#value) return;
+    if (name === 'value' && this.#controlledValue) return;
     const attribute = this.#description.attributeFor(name);
     const isUnset = value === undefined || value === null;
     if (name === 'form') return setAttribute(element, name, value);

@@ -20,12 +20,12 @@ type IsWritable<Of, Key extends keyof Of> = IsSame<Pick<Of, Key>, { -readonly [K
 
 type Method = (...all: never[]) => unknown;
 
-type Inherited = keyof ReactiveElement | keyof LitElement;
+type InheritedKey = keyof ReactiveElement | keyof LitElement;
 
 /** The properties that an element adds, and that can be set. */
-type Settable<Element> = {
+type SettableProperties<Element> = {
   [
-    Key in Exclude<keyof Element, Inherited> as Element[Key] extends Method
+    Key in Exclude<keyof Element, InheritedKey> as Element[Key] extends Method
       ? never
       : IsWritable<Element, Key> extends true
         ? Key
@@ -33,21 +33,21 @@ type Settable<Element> = {
   ]?: Element[Key];
 };
 
-type Over<Base, Top> = Omit<Base, keyof Top> & Top;
+type Override<Base, Top> = Omit<Base, keyof Top> & Top;
 
 export type PropsOf<Element, More = object> = RefAttributes<Element> &
-  Over<HTMLAttributes<Element>, Over<Settable<Element>, More>>;
+  Override<HTMLAttributes<Element>, Override<SettableProperties<Element>, More>>;
 
 export type Handler<Element, Detail> = (
   event: CustomEvent<Detail> & { currentTarget: Element },
 ) => void;
 
-interface VerdictEvents<Element> {
+interface ValidityEvents<Element> {
   onInvalidChanged?: Handler<Element, InvalidChangedDetail>;
   onErrorsChanged?: Handler<Element, ErrorsChangedDetail>;
 }
 
-export interface FieldProps<Element extends FieldElement> extends VerdictEvents<Element> {
+export interface FieldProps<Element extends FieldElement> extends ValidityEvents<Element> {
   behaviors?: string | readonly (Behavior | string)[];
 }
 
@@ -75,7 +75,7 @@ type InputOf<Schema extends StandardSchema> = NonNullable<Schema['~standard']['t
 
 export type DataOf<Schema, Data> = Schema extends StandardSchema ? InputOf<Schema> : Data;
 
-export interface FormProps<Element, Schema, Data> extends VerdictEvents<Element> {
+export interface FormProps<Element, Schema, Data> extends ValidityEvents<Element> {
   model?: Schema;
   data?: (Schema extends StandardSchema ? Draft<InputOf<Schema>> : Data) | null;
   send?: Send<NoInfer<DataOf<Schema, Data>>>;

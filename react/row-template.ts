@@ -13,25 +13,29 @@ import { createPortal } from 'react-dom';
 import { useCommit } from './hooks.js';
 
 /** Tells the template around this one that its content has changed. */
-const Refill = createContext((): void => undefined);
+const RefillContext = createContext((): void => undefined);
 
 /** Elements in it are not upgraded. It is of the parent's kind, since React checks the nesting. */
-const holderFor = ({ content, parentElement }: HTMLTemplateElement): Element =>
+const createPortalTarget = ({ content, parentElement }: HTMLTemplateElement): Element =>
   content.ownerDocument.createElement(parentElement?.localName ?? 'div');
 
 /** A `<template>` with its children in its `content`, where React would not put them. */
 export function RowTemplate({ children }: { children?: ReactNode }): ReactElement {
   const [template, setTemplate] = useState<HTMLTemplateElement | null>(null);
-  const holder = useMemo(() => template && holderFor(template), [template]);
-  const refillOuter = useContext(Refill);
+  const portalTarget = useMemo(() => template && createPortalTarget(template), [template]);
+  const refillOuter = useContext(RefillContext);
   function refill(): void {
-    if (!template || !holder) return;
-    template.content.replaceChildren(...holder.cloneNode(true).childNodes);
+    if (!template || !portalTarget) return;
+    template.content.replaceChildren(...portalTarget.cloneNode(true).childNodes);
     refillOuter();
   }
   useCommit(refill);
-  const content = createElement(Refill.Provider, { value: refill }, children);
-  return createElement('template', { ref: setTemplate }, holder && createPortal(content, holder));
+  const content = createElement(RefillContext.Provider, { value: refill }, children);
+  return createElement(
+    'template',
+    { ref: setTemplate },
+    portalTarget && createPortal(content, portalTarget),
+  );
 }
 
 export const withRowTemplates = (children: ReactNode): ReactNode =>

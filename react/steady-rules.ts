@@ -1,7 +1,7 @@
 import { asObject, isSlow, slowChecks, type Rule, type RuleObject } from '../src/rules/rule.js';
 
 /** Stands for one rule, whichever render wrote it last. */
-class StandIn {
+class StableRule {
   readonly rule: RuleObject;
   latest: Rule;
 
@@ -11,7 +11,7 @@ class StandIn {
     if (isSlow(asObject(given))) slowChecks.add(this.rule.check);
   }
 
-  serves(given: Rule): boolean {
+  canRepresent(given: Rule): boolean {
     if (given === this.latest) return true;
     return (
       isSlow(this.rule) && String(asObject(given).check) === String(asObject(this.latest).check)
@@ -24,13 +24,15 @@ class StandIn {
  * server again each time, and without end if its answer causes a render.
  */
 export class SteadyRules {
-  #standIns: StandIn[] = [];
+  #stableRules: StableRule[] = [];
 
   for(rules: readonly Rule[]): Rule[] {
-    this.#standIns = rules.map((rule, at) => {
-      const known = this.#standIns[at];
-      return known?.serves(rule) ? Object.assign(known, { latest: rule }) : new StandIn(rule);
+    this.#stableRules = rules.map((rule, at) => {
+      const previous = this.#stableRules[at];
+      return previous?.canRepresent(rule)
+        ? Object.assign(previous, { latest: rule })
+        : new StableRule(rule);
     });
-    return this.#standIns.map(({ rule }) => rule);
+    return this.#stableRules.map(({ rule }) => rule);
   }
 }

@@ -16,11 +16,12 @@ export interface CommandOptions extends Command {
 }
 
 export function runCommand(
-  given: Command | Command['execute'],
+  commandOrFunction: Command | Command['execute'],
   parameter: unknown,
   field: Field,
 ): void {
-  const target = typeof given === 'function' ? { execute: given } : given;
+  const target =
+    typeof commandOrFunction === 'function' ? { execute: commandOrFunction } : commandOrFunction;
   if (target.canExecute?.(parameter, field) ?? true) target.execute(parameter, field);
 }
 

@@ -7,7 +7,7 @@ import { numberFormat } from '../messages/locale.js';
 import { codePoints } from '../types/characters.js';
 import { wordsFor } from './shared/words.js';
 
-const PAUSE = 800;
+const ANNOUNCE_DELAY_MS = 800;
 
 // In an element it stands at the end of the line that is kept free for messages.
 const STYLES = `:where(.validated-counter) { font-size: 0.875em; font-variant-numeric: tabular-nums; white-space: nowrap }
@@ -36,23 +36,23 @@ export const counter = (): Behavior =>
       text.nodeValue = counts.map((count) => numberFormat(locale).format(count)).join(' / ');
     }
 
-    function speak(): void {
+    function announceRemaining(): void {
       const { maxLength = Infinity } = field.spec;
       const left = maxLength - lengthOf(field);
       // Past the limit, the error speaks.
-      const isNear = left >= 0 && left <= Math.min(Math.ceil(maxLength / 5), 20);
-      if (isNear) announce(field.host, wordsFor(field, 'ui.left', { left }));
+      const isNearLimit = left >= 0 && left <= Math.min(Math.ceil(maxLength / 5), 20);
+      if (isNearLimit) announce(field.host, wordsFor(field, 'ui.left', { left }));
     }
 
     listen('input', () => {
       clearTimeout(timer);
-      timer = setTimeout(speak, PAUSE);
+      timer = setTimeout(announceRemaining, ANNOUNCE_DELAY_MS);
     });
     update();
-    const steps = [
+    const cleanups = [
       field.watch(update),
       addPart(field, element, 'below', STYLES),
       () => clearTimeout(timer),
     ];
-    return () => steps.forEach((step) => step());
+    return () => cleanups.forEach((cleanup) => cleanup());
   });

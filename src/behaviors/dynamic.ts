@@ -5,28 +5,28 @@ import type { Problem } from '../messages/problem.js';
 import { hasBreak } from '../types/characters.js';
 
 /** Tells the person, if it does. */
-function refuses(field: Field, edit: Edit): boolean {
+function refuseIfUnrecoverable(field: Field, edit: Edit): boolean {
   const { entry, layer, spec } = field;
   if (!edit.inserted || layer || spec.type.lenient || edit.inputType.startsWith('history')) {
     return false;
   }
-  const objectionTo = (change: Edit): Problem | undefined =>
+  const problemAfter = (change: Edit): Problem | undefined =>
     field.objection(applyEdit(entry, change));
-  const problem = objectionTo(edit);
+  const problem = problemAfter(edit);
   if (!problem) return false;
   // While the person mends the middle, only what lies before the caret must be a true beginning.
-  const wasWrongAnyway = objectionTo({ ...edit, inserted: '' });
-  if (wasWrongAnyway && !objectionTo({ ...edit, end: entry.text.length })) return false;
+  const problemWithoutInsertion = problemAfter({ ...edit, inserted: '' });
+  if (problemWithoutInsertion && !problemAfter({ ...edit, end: entry.text.length })) return false;
   explain(field, 'refused', edit.inserted, problem);
   return true;
 }
 
 /** The edit that an event announces, where that can be known beforehand. */
-function announcedBy({ data, inputType }: InputEvent, field: Field): Edit | undefined {
+function predictEdit({ data, inputType }: InputEvent, field: Field): Edit | undefined {
   const { selectionStart: start, selectionEnd: end } = field.input;
   const inserted = field.respelled(data ?? '');
-  const isPlain = /^insert(Text|FromPaste)$/.test(inputType) && !hasBreak(inserted);
-  return isPlain && start !== null ? { start, end: end!, inserted, inputType } : undefined;
+  const isSimpleInsert = /^insert(Text|FromPaste)$/.test(inputType) && !hasBreak(inserted);
+  return isSimpleInsert && start !== null ? { start, end: end!, inserted, inputType } : undefined;
 }
 
 /** Refuses an edit that no further typing could make right, and says so. */
@@ -35,8 +35,8 @@ export const dynamic = (): Behavior =>
     // Refusing before the edit keeps the browser's undo. The filter catches what cannot be
     // cancelled.
     listen('beforeinput', (event) => {
-      const edit = event.cancelable && announcedBy(event, field);
-      if (edit && refuses(field, edit)) event.preventDefault();
+      const edit = event.cancelable && predictEdit(event, field);
+      if (edit && refuseIfUnrecoverable(field, edit)) event.preventDefault();
     });
-    return field.intercept((edit) => (refuses(field, edit) ? false : undefined));
+    return field.intercept((edit) => (refuseIfUnrecoverable(field, edit) ? false : undefined));
   });

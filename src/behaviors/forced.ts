@@ -3,11 +3,11 @@ import { behavior, explain } from '../field/behavior.js';
 import type { Behavior, Field } from '../field/field.js';
 import { read } from '../state/field/entry-value.js';
 
-function clearWrongText(field: Field): void {
+function clearInvalidText(field: Field): void {
   const { entry, spec, layer } = field;
   const error = field.errors.find(({ code }) => /^(type|pattern|mask)$/.test(code));
-  const isSetUpWrongly = spec.mistakes.length > 0 || layer?.mistake;
-  if (!error || !entry.text || isSetUpWrongly) return;
+  const hasConfigError = spec.mistakes.length > 0 || layer?.mistake;
+  if (!error || !entry.text || hasConfigError) return;
   field.edit('');
   explain(field, 'cleared', entry.text, read(entry, spec, layer).problem ?? error);
 }
@@ -16,6 +16,6 @@ function clearWrongText(field: Field): void {
 export const forced = (): Behavior =>
   behavior((field, listen) => {
     listen('blur', () => {
-      if (hasLeft(field.input)) clearWrongText(field);
+      if (hasLeft(field.input)) clearInvalidText(field);
     });
   });

@@ -9,7 +9,8 @@ export interface KeepFocusOptions {
   parameter?: unknown;
 }
 
-const WAYS_OUT = '[type=reset],[formnovalidate],[formmethod=dialog],[command*=close],[data-cancel]';
+const CANCEL_CONTROLS =
+  '[type=reset],[formnovalidate],[formmethod=dialog],[command*=close],[data-cancel]';
 
 /**
  * Returns the focus to a field left invalid after an edit. Escape restores the baseline and lets
@@ -19,7 +20,7 @@ export const keepFocus = ({ command, parameter }: KeepFocusOptions = {}): Behavi
   behavior((field, listen) => {
     let edited = false;
     let timer: ReturnType<typeof setTimeout> | undefined;
-    const holds = (): boolean => edited && field.invalid && field.shown;
+    const shouldKeepFocus = (): boolean => edited && field.invalid && field.shown;
     listen('input', () => (edited = true));
     listen('keydown', (event) => {
       // An open list has the first claim on this key.
@@ -32,12 +33,12 @@ export const keepFocus = ({ command, parameter }: KeepFocusOptions = {}): Behavi
     });
     listen('blur', ({ relatedTarget }) => {
       if (!hasLeft(field.input)) return;
-      const isWayOut = !!(relatedTarget as Element | null)?.closest?.(WAYS_OUT);
-      edited = holds() && !isWayOut;
+      const isCancelling = !!(relatedTarget as Element | null)?.closest?.(CANCEL_CONTROLS);
+      edited = shouldKeepFocus() && !isCancelling;
       if (!edited) return;
       // A browser finishes moving the focus only after this event.
       timer = setTimeout(() => {
-        if (!holds()) return;
+        if (!shouldKeepFocus()) return;
         field.focus();
         if (command) runCommand(command, parameter, field);
       });

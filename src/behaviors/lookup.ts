@@ -10,7 +10,7 @@ export interface LookupOptions {
 }
 
 /** For markup, where no function can be given: the `<datalist>` that `data-options` names. */
-function optionsInPage({ host }: Field): LookupOption[] {
+function datalistOptions({ host }: Field): LookupOption[] {
   const list = (host.getRootNode() as Partial<Document>).getElementById?.(
     host.dataset.options ?? '',
   );
@@ -32,7 +32,7 @@ export function lookup(source?: LookupSource, { strict }: LookupOptions = {}): B
     function start(): void {
       combobox ??= new Combobox(
         field,
-        source ?? optionsInPage(field),
+        source ?? datalistOptions(field),
         strict ?? 'strict' in host.dataset,
       );
     }
@@ -46,10 +46,10 @@ export function lookup(source?: LookupSource, { strict }: LookupOptions = {}): B
     listen('blur', () => {
       if (hasLeft(input)) combobox?.close();
     });
-    const stop = field.watch(() => combobox?.changed());
+    const unwatch = field.watch(() => combobox?.changed());
     return () => {
       document.removeEventListener('DOMContentLoaded', start);
-      stop();
+      unwatch();
       combobox?.stop();
     };
   });

@@ -10,9 +10,9 @@ import { refusal } from '../mask/source.js';
 /** A mask, a function that picks one for the characters entered, or what `imask()` makes. */
 export type Mask = string | ((entered: string) => string) | MaskEngine;
 
-function layerFor(given: Mask, options: MaskOptions): MaskLayer {
-  if (typeof given === 'object' && given?.engine) return given.layer(options);
-  const compiled = compile(given as Exclude<Mask, MaskEngine>, options);
+function createLayer(pattern: Mask, options: MaskOptions): MaskLayer {
+  if (typeof pattern === 'object' && pattern?.engine) return pattern.layer(options);
+  const compiled = compile(pattern as Exclude<Mask, MaskEngine>, options);
   if (typeof compiled !== 'function') return brokenLayer(compiled);
   return new PatternLayer(compiled, options.unmask);
 }
@@ -28,14 +28,14 @@ function directionOf(inputType: string): MaskEdit['direction'] {
  * @example attach(input, { behaviors: [mask('+1 (999) 999-9999')] });
  */
 export function mask(pattern: Mask, options: MaskOptions = {}): Behavior {
-  const layer = layerFor(pattern, options);
+  const layer = createLayer(pattern, options);
   return behavior((field) =>
     field.intercept((change, selection) => {
       const { entry, spec } = field;
       const hadSelection = selection?.[0] !== selection?.[1];
       const direction = hadSelection ? undefined : directionOf(change.inputType);
-      const outcome = maskedEdit(layer, entry, { ...change, direction }, spec);
-      if (outcome) return outcome;
+      const result = maskedEdit(layer, entry, { ...change, direction }, spec);
+      if (result) return result;
       const reason = refusal(layer.problem(entry, spec), change.inserted);
       explain(field, 'refused', change.inserted, reason);
       return false;

@@ -17,7 +17,7 @@ const NATIVE_TYPES: Record<string, string | undefined> = {
 const nativeTypeOf = ({ spec }: Field): string | undefined => NATIVE_TYPES[spec.type.key ?? ''];
 
 /** Firefox and Safari have no picker for a month, so there the person picks any day of it. */
-function prepare(native: HTMLInputElement, field: Field): void {
+function configureNativeInput(native: HTMLInputElement, field: Field): void {
   const { min, max, step, type } = field.spec;
   native.type = nativeTypeOf(field)!;
   const picksDays = native.type !== nativeTypeOf(field);
@@ -32,11 +32,13 @@ function prepare(native: HTMLInputElement, field: Field): void {
 }
 
 /** In a shadow root of its own, where no form finds it. */
-function hiddenInputIn(button: HTMLElement): HTMLInputElement {
-  const holder = button.appendChild(document.createElement('span'));
-  const native = holder.attachShadow({ mode: 'open' }).appendChild(document.createElement('input'));
-  holder.inert = true;
-  Object.assign(holder.style, { position: 'absolute', visibility: 'hidden' });
+function appendHiddenInput(button: HTMLElement): HTMLInputElement {
+  const shadowHost = button.appendChild(document.createElement('span'));
+  const native = shadowHost
+    .attachShadow({ mode: 'open' })
+    .appendChild(document.createElement('input'));
+  shadowHost.inert = true;
+  Object.assign(shadowHost.style, { position: 'absolute', visibility: 'hidden' });
   Object.assign(native.style, { width: '0', height: '2em', padding: '0', border: '0' });
   return native;
 }
@@ -46,19 +48,19 @@ export const picker = (): Behavior =>
   behavior((field) => {
     let native: HTMLInputElement | undefined;
 
-    function enterChoice(): void {
+    function applyPickedValue(): void {
       const isMonth = nativeTypeOf(field) === 'month';
       field.editValue(isMonth ? native!.value.slice(0, 7) : native!.value);
     }
 
     function open(): void {
       if (!native) {
-        native = hiddenInputIn(element);
+        native = appendHiddenInput(element);
         native.addEventListener('input', (event) => event.stopPropagation());
-        native.addEventListener('change', enterChoice);
+        native.addEventListener('change', applyPickedValue);
       }
       element.focus();
-      prepare(native, field);
+      configureNativeInput(native, field);
       native.showPicker();
     }
 

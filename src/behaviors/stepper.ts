@@ -17,23 +17,23 @@ const BUTTONS = [
   { part: 'step-up', key: 'ui.increase', icon: 'M6 12h12M12 6v12', steps: 1 },
 ] as const;
 
-function stepButton(
+function addStepButton(
   field: Field,
   { part, key, icon, steps }: (typeof BUTTONS)[number],
-  size?: number | string,
+  stepSize?: number | string,
 ): FieldButton {
   return addButton(field, {
     part,
     icon,
     label: () => wordsFor(field, key),
     press() {
-      if (turn(field, steps, size) && hasLeft(field.input)) announce(field.host, field.text);
+      if (turn(field, steps, stepSize) && hasLeft(field.input)) announce(field.host, field.text);
     },
     update(button) {
       // The keyboard has the arrow keys.
       button.tabIndex = -1;
       // Not `disabled`, which would take a screen reader's place away at the limit.
-      button.ariaDisabled = valueAfter(field, steps, size) ? null : 'true';
+      button.ariaDisabled = valueAfter(field, steps, stepSize) ? null : 'true';
     },
   });
 }
@@ -41,7 +41,7 @@ function stepButton(
 /** Buttons, and the arrow keys, that step a number, date or time exactly and within its limits. */
 export const stepper = ({ step }: StepperOptions = {}): Behavior =>
   behavior((field, listen) => {
-    const buttons = BUTTONS.map((each) => stepButton(field, each, step));
+    const buttons = BUTTONS.map((each) => addStepButton(field, each, step));
     listen('keydown', (event) => stepByKey(field, event, step));
     return () => buttons.forEach(({ remove }) => remove());
   });

@@ -32,17 +32,17 @@ function likelyAddress(address: string): string | undefined {
  */
 export const suggest = (): Behavior =>
   behavior((field, listen) => {
-    let offer: { about: string; remove: () => void } | undefined;
+    let suggestion: { forValue: string; remove: () => void } | undefined;
 
-    function withdraw(): void {
-      offer?.remove();
-      offer = undefined;
+    function removeSuggestion(): void {
+      suggestion?.remove();
+      suggestion = undefined;
     }
 
-    function makeOffer(): void {
-      const about = field.value;
-      const text = likelyAddress(about);
-      if (!text || offer || !field.dirty) return;
+    function showSuggestion(): void {
+      const forValue = field.value;
+      const text = likelyAddress(forValue);
+      if (!text || suggestion || !field.dirty) return;
       const button = Object.assign(makeButton(), {
         textContent: wordsFor(field, 'ui.use', { text }),
       });
@@ -50,19 +50,19 @@ export const suggest = (): Behavior =>
         field.focus();
         field.editValue(text);
       });
-      offer = { about, remove: addPart(field, button, 'below', STYLES) };
+      suggestion = { forValue, remove: addPart(field, button, 'below', STYLES) };
       field.notify({ code: 'custom', key: 'ui.meant', params: { text } });
     }
 
     listen('blur', () => {
-      if (hasLeft(field.input)) afterPointerUp(makeOffer);
+      if (hasLeft(field.input)) afterPointerUp(showSuggestion);
     });
-    const stop = field.watch(() => {
+    const unwatch = field.watch(() => {
       const isLocked = field.input.disabled || field.input.readOnly;
-      if (offer && (offer.about !== field.value || isLocked)) withdraw();
+      if (suggestion && (suggestion.forValue !== field.value || isLocked)) removeSuggestion();
     });
     return () => {
-      stop();
-      withdraw();
+      unwatch();
+      removeSuggestion();
     };
   });

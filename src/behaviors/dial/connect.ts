@@ -21,7 +21,7 @@ const DEFAULTS: DialOptions = { degreesPerStep: 10, haptics: true, icon: '◎' }
 /** A move inside one shadow root does not reach the document, but its key or click does. */
 const FOCUS_EVENTS = ['focusin', 'focusout', 'keyup', 'click'];
 
-function focused(): Element | null {
+function deepActiveElement(): Element | null {
   let element = document.activeElement;
   while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
   return element;
@@ -36,17 +36,17 @@ function controlsIn(parent: ParentNode | null): Element[] {
 
 function focusNext(): void {
   const controls = controlsIn(document);
-  const before = focused();
+  const before = deepActiveElement();
   const current = nearest(before ?? document, (each) => (controls.includes(each) ? each : null));
   const next = controls.indexOf(current!) + 1;
   for (const control of [...controls.slice(next), ...controls.slice(0, next)]) {
     (control as HTMLElement).focus();
-    if (focused() !== before) return;
+    if (deepActiveElement() !== before) return;
   }
 }
 
 /** Marks the field that the dial will turn. */
-function iconFor(input: Element, icon: string | Node): HTMLElement {
+function showBadge(input: Element, icon: string | Node): HTMLElement {
   const badge = document.createElement('span');
   const { top, right } = input.getBoundingClientRect();
   badge.className = 'dial-icon';
@@ -78,32 +78,33 @@ export async function connectDial({
 }: ConnectDialOptions = {}): Promise<DialConnection> {
   const device = given ?? (await findDevice());
   if (!device.opened) await device.open();
-  const current = (): ReturnType<typeof dials.get> => dials.get(focused() ?? document);
-  const settings = (): DialOptions => ({ ...DEFAULTS, ...defaults, ...current()?.options });
+  const focusedDial = (): ReturnType<typeof dials.get> =>
+    dials.get(deepActiveElement() ?? document);
+  const settings = (): DialOptions => ({ ...DEFAULTS, ...defaults, ...focusedDial()?.options });
   let wasDown = false;
-  let sent = '';
+  let lastSentSettings = '';
   let badge: HTMLElement | undefined;
 
-  async function follow(): Promise<void> {
+  async function syncWithFocus(): Promise<void> {
     const { degreesPerStep, haptics, icon } = settings();
-    const input = current()?.field.input;
+    const input = focusedDial()?.field.input;
     badge?.remove();
-    badge = input && icon ? iconFor(input, icon) : undefined;
+    badge = input && icon ? showBadge(input, icon) : undefined;
     const report = settingsReport(degreesPerStep!, haptics);
-    if (report.join() === sent) return;
-    sent = report.join();
+    if (report.join() === lastSentSettings) return;
+    lastSentSettings = report.join();
     await device.sendFeatureReport(REPORT, report);
   }
 
-  function onFocus(): void {
+  function onFocusChange(): void {
     // A dial that has gone to sleep refuses reports; the next change of focus tries again.
-    follow().catch(() => (sent = ''));
+    syncWithFocus().catch(() => (lastSentSettings = ''));
   }
 
   function onReport(event: Event): void {
     const report = readReport(event);
     if (!report) return;
-    const field = current()?.field;
+    const field = focusedDial()?.field;
     const { step, haptics } = settings();
     const isAtLimit = report.steps !== 0 && field && !turn(field, report.steps, step);
     if (isAtLimit && haptics) buzz(device);
@@ -111,14 +112,14 @@ export async function connectDial({
     wasDown = report.isDown;
   }
 
-  await follow();
-  const listening = new AbortController();
-  device.addEventListener('inputreport', onReport, listening);
-  for (const type of FOCUS_EVENTS) document.addEventListener(type, onFocus, listening);
+  await syncWithFocus();
+  const abortController = new AbortController();
+  device.addEventListener('inputreport', onReport, abortController);
+  for (const type of FOCUS_EVENTS) document.addEventListener(type, onFocusChange, abortController);
   return {
     device,
     async disconnect() {
-      listening.abort();
+      abortController.abort();
       badge?.remove();
       await device.close();
     },

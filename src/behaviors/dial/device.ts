@@ -17,20 +17,20 @@ interface Hid {
   requestDevice(options: { filters: object[] }): Promise<DialDevice[]>;
 }
 
-const DIAL = { vendorId: 0x045e, productId: 0x091b, usagePage: 1, usage: 0x0e };
+const DIAL_FILTER = { vendorId: 0x045e, productId: 0x091b, usagePage: 1, usage: 0x0e };
 export const REPORT = 1;
 
 function isDial({ vendorId, productId, collections }: DialDevice): boolean {
-  const hasUsage = collections?.some(({ usage }) => usage === DIAL.usage) ?? true;
-  return vendorId === DIAL.vendorId && productId === DIAL.productId && hasUsage;
+  const hasUsage = collections?.some(({ usage }) => usage === DIAL_FILTER.usage) ?? true;
+  return vendorId === DIAL_FILTER.vendorId && productId === DIAL_FILTER.productId && hasUsage;
 }
 
 /** One that the page has been given before, else one that the person chooses. */
 export async function findDevice(): Promise<DialDevice> {
   const { hid } = navigator as { hid?: Hid };
   if (!hid) throw new Error('This browser has no WebHID, which a Surface Dial needs.');
-  const known = (await hid.getDevices?.())?.find(isDial);
-  const chosen = known ? [known] : await hid.requestDevice({ filters: [DIAL] });
+  const permitted = (await hid.getDevices?.())?.find(isDial);
+  const chosen = permitted ? [permitted] : await hid.requestDevice({ filters: [DIAL_FILTER] });
   if (!chosen[0]) throw new Error('No Surface Dial was chosen.');
   return chosen.find(isDial) ?? chosen[0];
 }

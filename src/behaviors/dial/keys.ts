@@ -1,7 +1,7 @@
 import type { Field } from '../../field/field.js';
 import { turn } from './turn.js';
 
-const STEPS: Record<string, number | undefined> = {
+const STEPS_BY_KEY: Record<string, number | undefined> = {
   ArrowUp: 1,
   ArrowDown: -1,
   PageUp: 10,
@@ -9,15 +9,20 @@ const STEPS: Record<string, number | undefined> = {
 };
 
 /** Takes the event, unless the field cannot step or something else has had it. */
-export function stepBy(field: Field, event: Event, steps?: number, size?: number | string): void {
+export function stepBy(
+  field: Field,
+  event: Event,
+  steps?: number,
+  stepSize?: number | string,
+): void {
   if (!steps || event.defaultPrevented || !field.spec.type.line || field.input.readOnly) return;
   event.preventDefault();
-  turn(field, steps, size);
+  turn(field, steps, stepSize);
 }
 
-export function stepByKey(field: Field, event: KeyboardEvent, size?: number | string): void {
+export function stepByKey(field: Field, event: KeyboardEvent, stepSize?: number | string): void {
   const isShortcut = event.altKey || event.ctrlKey || event.metaKey;
   // In a combobox the arrow keys go through the options.
-  const isFree = !event.isComposing && !isShortcut && field.input.role !== 'combobox';
-  if (isFree) stepBy(field, event, STEPS[event.key], size);
+  const canStep = !event.isComposing && !isShortcut && field.input.role !== 'combobox';
+  if (canStep) stepBy(field, event, STEPS_BY_KEY[event.key], stepSize);
 }

@@ -3,25 +3,25 @@ import type { Spec } from '../../rules/spec.js';
 import type { NumberLine } from '../../types/field-type.js';
 import { calculate, compare, floorToStep, toDecimal, trimZeros } from '../../types/number/exact.js';
 
-const USUAL_SIZES: Record<string, number> = {
+const DEFAULT_STEP_SIZES: Record<string, number> = {
   'type.time': 60,
   'type.datetime': 60,
   'type.percent': 0.01,
 };
 
-const DAY = '86400';
+const SECONDS_PER_DAY = '86400';
 
 /**
  * Positions on the type's number line. In a range that spans midnight they run into the next day.
  */
-interface Range {
+interface StepRange {
   low?: string;
   high?: string;
   from?: string;
   spansMidnight: boolean;
 }
 
-function rangeOf(line: NumberLine, { min, max }: Spec, value: string): Range {
+function rangeOf(line: NumberLine, { min, max }: Spec, value: string): StepRange {
   const [low, high, from] = [min, max, value].map((each) =>
     each ? line.position(each) : undefined,
   );
@@ -29,32 +29,32 @@ function rangeOf(line: NumberLine, { min, max }: Spec, value: string): Range {
     return { low, high, from, spansMidnight: false };
   }
   const unwrap = (position: string): string =>
-    compare(position, low) < 0 ? calculate([position, DAY], (a, b) => a + b) : position;
+    compare(position, low) < 0 ? calculate([position, SECONDS_PER_DAY], (a, b) => a + b) : position;
   return { low, high: unwrap(high), from: from && unwrap(from), spansMidnight: true };
 }
 
-function destination(
-  { low, high, from }: Range,
+function positionAfterSteps(
+  { low, high, from }: StepRange,
   steps: number,
   size: string,
   grid?: string,
 ): string {
-  const onGrid = (position: string): string =>
+  const floorToGrid = (position: string): string =>
     grid ? floorToStep(position, low ?? '0', grid) : position;
-  const start = onGrid(from ?? '0');
+  const start = floorToGrid(from ?? '0');
   // From between two steps, the first one down only reaches the step below.
-  const isBetween = from && compare(start, from) !== 0;
-  const count = BigInt(isBetween && steps < 0 ? steps + 1 : steps);
+  const isBetweenSteps = from && compare(start, from) !== 0;
+  const count = BigInt(isBetweenSteps && steps < 0 ? steps + 1 : steps);
   const startsAtLow = !from && low && compare(low, '0') >= 0;
   const to = startsAtLow
     ? low
     : calculate([start, size], (position, each) => position + each * count);
-  const capped = high && compare(to, high) > 0 ? onGrid(high) : to;
+  const capped = high && compare(to, high) > 0 ? floorToGrid(high) : to;
   return low && compare(capped, low) < 0 ? low : capped;
 }
 
 /** Where whole steps would take a field's value, exactly and within its limits; '' if nowhere. */
-export function valueAfter(field: Field, steps: number, given?: number | string): string {
+export function valueAfter(field: Field, steps: number, stepSize?: number | string): string {
   const { input, spec, entry } = field;
   const { type, step } = spec;
   const { line } = type;
@@ -62,22 +62,22 @@ export function valueAfter(field: Field, steps: number, given?: number | string)
   const isUnreadable = !field.value && entry.text.trim();
   if (!line || input.readOnly || input.disabled || isUnreadable) return '';
 
-  const usualSize = USUAL_SIZES[type.key ?? ''] ?? 1;
-  const size = toDecimal(`${given ?? step ?? usualSize}`) ?? '1';
+  const defaultSize = DEFAULT_STEP_SIZES[type.key ?? ''] ?? 1;
+  const size = toDecimal(`${stepSize ?? step ?? defaultSize}`) ?? '1';
   const range = rangeOf(line, spec, field.value);
-  const to = destination(range, steps, size, step);
+  const to = positionAfterSteps(range, steps, size, step);
   const reached = line.valueAt(field.value.includes('.') ? to : trimZeros(to));
   const value = type.canonical ? type.canonical(reached) : reached;
   if (!value || (type.typed === Number && Math.abs(+value) >= 2 ** 53)) return '';
 
   const position = range.spansMidnight ? to : line.position(value);
-  const goesNowhere = range.from && compare(position, range.from) * steps <= 0;
-  return goesNowhere ? '' : value;
+  const makesNoProgress = range.from && compare(position, range.from) * steps <= 0;
+  return makesNoProgress ? '' : value;
 }
 
 /** Tells whether the value changed. */
-export function turn(field: Field, steps: number, given?: number | string): boolean {
-  const value = valueAfter(field, steps, given);
+export function turn(field: Field, steps: number, stepSize?: number | string): boolean {
+  const value = valueAfter(field, steps, stepSize);
   if (value) field.editValue(value);
   return !!value;
 }

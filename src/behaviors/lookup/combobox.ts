@@ -14,38 +14,38 @@ export type LookupSource =
   Options | ((text: string, context: { signal: AbortSignal }) => Options | PromiseLike<Options>);
 
 /** Before a function is asked, and before the number of options is spoken. */
-const TYPING_PAUSE = 150;
-const SPEAKING_PAUSE = 600;
+const SEARCH_DELAY_MS = 150;
+const ANNOUNCE_DELAY_MS = 600;
 
 /** One field's lookup: which options go with its text, and what its keys do. */
 export class Combobox {
   readonly #field: Field;
   readonly #source: LookupSource;
   readonly #strict?: boolean;
-  readonly #known = new KnownOptions();
+  readonly #knownOptions = new KnownOptions();
   readonly #listbox: Listbox;
   #layer?: Layer;
-  #release?: () => void;
+  #removeLayer?: () => void;
   #request?: AbortController;
   #timer?: ReturnType<typeof setTimeout>;
   #isPicking = false;
   /** The last value from code whose label was asked for. */
-  #asked = '';
+  #lastRequestedValue = '';
 
   constructor(field: Field, source: LookupSource, strict?: boolean) {
     this.#field = field;
     this.#source = source;
     this.#strict = strict;
     this.#listbox = new Listbox(field, (option) => this.#pick(option));
-    if (typeof source !== 'function') this.#known.add(source.map(toOption));
+    if (typeof source !== 'function') this.#knownOptions.add(source.map(toOption));
     // A mask keeps its own layer, and then the options only fill it in.
-    if (!field.layer) this.#readAgain();
+    if (!field.layer) this.#replaceLayer();
   }
 
   stop(): void {
-    this.#abandon();
+    this.#cancelPending();
     this.#listbox.remove();
-    this.#release?.();
+    this.#removeLayer?.();
   }
 
   close(): void {
@@ -55,10 +55,10 @@ export class Combobox {
   edited(): void {
     const { entry, unmaskedValue } = this.#field;
     if (this.#isPicking) return;
-    this.#abandon();
+    this.#cancelPending();
     if (!entry.text) this.close();
     else if (typeof this.#source !== 'function') this.#search(unmaskedValue);
-    else this.#timer = setTimeout(() => this.#search(unmaskedValue), TYPING_PAUSE);
+    else this.#timer = setTimeout(() => this.#search(unmaskedValue), SEARCH_DELAY_MS);
   }
 
   /** A value from code has no label until a function has been asked for it. */
@@ -66,18 +66,18 @@ export class Combobox {
     const { entry, input } = this.#field;
     if (input.disabled || input.readOnly) this.close();
     const value = pickedValue(entry);
-    if (!value || value === this.#asked || this.#known.withValue(value)) return;
-    this.#asked = value;
+    if (!value || value === this.#lastRequestedValue || this.#knownOptions.withValue(value)) return;
+    this.#lastRequestedValue = value;
     this.#load(value, new AbortController().signal).catch(() => undefined);
   }
 
-  open(then?: () => void): void {
+  open(onShown?: () => void): void {
     const { input, entry, unmaskedValue } = this.#field;
     if (this.#listbox.isOpen || input.readOnly) return;
-    this.#abandon();
+    this.#cancelPending();
     // Who opens the list again wants to see the other options.
     const hasChosen = pickedValue(entry) !== undefined && typeof this.#source !== 'function';
-    this.#search(hasChosen ? '' : unmaskedValue, then);
+    this.#search(hasChosen ? '' : unmaskedValue, onShown);
   }
 
   keyPressed(event: KeyboardEvent): void {
@@ -101,7 +101,7 @@ export class Combobox {
 
   #pick(option: Option): void {
     const field = this.#field;
-    this.#abandon();
+    this.#cancelPending();
     this.close();
     this.#isPicking = true;
     if (field.layer === this.#layer) field.edit(entryFor(option), option.label.length);
@@ -109,58 +109,59 @@ export class Combobox {
     this.#isPicking = false;
   }
 
-  #abandon(): void {
+  #cancelPending(): void {
     clearTimeout(this.#timer);
     this.#request?.abort();
   }
 
-  #search(text: string, then?: () => void): void {
-    if (typeof this.#source !== 'function') return this.#offer(this.#known.matching(text), then);
+  #search(text: string, onShown?: () => void): void {
+    if (typeof this.#source !== 'function')
+      return this.#showOptions(this.#knownOptions.matching(text), onShown);
     this.#request = new AbortController();
     const { signal } = this.#request;
     this.#load(text, signal).then(
-      (options) => signal.aborted || this.#offer(options, then),
-      () => signal.aborted || this.#fail(),
+      (options) => signal.aborted || this.#showOptions(options, onShown),
+      () => signal.aborted || this.#showLoadFailure(),
     );
   }
 
   async #load(text: string, signal: AbortSignal): Promise<Option[]> {
     const source = this.#source as Exclude<LookupSource, Options>;
     const options = (await source(text, { signal })).map(toOption);
-    const isOurs = !signal.aborted && this.#layer === this.#field.layer;
-    if (this.#known.add(options) && isOurs) this.#readAgain();
+    const canReplaceLayer = !signal.aborted && this.#layer === this.#field.layer;
+    if (this.#knownOptions.add(options) && canReplaceLayer) this.#replaceLayer();
     return options;
   }
 
-  #offer(options: readonly Option[], then?: () => void): void {
+  #showOptions(options: readonly Option[], onShown?: () => void): void {
     const field = this.#field;
     if (hasLeft(field.input)) return;
     this.#listbox.show(options);
-    if (then && options.length > 0) return then();
-    const words = wordsFor(field, options.length > 0 ? 'ui.options' : 'ui.none', {
+    if (onShown && options.length > 0) return onShown();
+    const announcement = wordsFor(field, options.length > 0 ? 'ui.options' : 'ui.none', {
       found: options.length,
     });
     this.#timer = setTimeout(() => {
-      if (!hasLeft(field.input) && !this.#listbox.active) announce(field.host, words);
-    }, SPEAKING_PAUSE);
+      if (!hasLeft(field.input) && !this.#listbox.active) announce(field.host, announcement);
+    }, ANNOUNCE_DELAY_MS);
   }
 
-  #fail(): void {
+  #showLoadFailure(): void {
     this.close();
     this.#field.notify({ code: 'custom', key: 'ui.unloaded' });
   }
 
   /** A field reads its text again only under a new layer. */
-  #readAgain(): void {
+  #replaceLayer(): void {
     const field = this.#field;
     const trustsValues = typeof this.#source === 'function';
     const layer = optionLayer({
-      known: this.#known,
+      known: this.#knownOptions,
       strict: this.#strict,
       trustsValues,
       held: field.entry,
     });
-    const asTyped: EditFilter = ({ start, end, inserted }) => {
+    const keepAsTyped: EditFilter = ({ start, end, inserted }) => {
       if (field.layer !== layer) return undefined;
       const { text } = field.entry;
       return {
@@ -168,9 +169,9 @@ export class Combobox {
         caret: start + inserted.length,
       };
     };
-    const releaseOld = this.#release;
+    const removeOldLayer = this.#removeLayer;
     this.#layer = layer;
-    this.#release = field.intercept(asTyped, layer);
-    releaseOld?.();
+    this.#removeLayer = field.intercept(keepAsTyped, layer);
+    removeOldLayer?.();
   }
 }

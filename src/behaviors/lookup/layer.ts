@@ -5,15 +5,15 @@ import { isBlank } from '../../types/characters.js';
 import type { KnownOptions, Option } from './options.js';
 
 /** Starts the source of an option that was picked, since two options may have one label. */
-const PICKED = '\0';
+const PICKED_PREFIX = '\0';
 
 export const entryFor = ({ value, label }: Option): Entry => ({
   text: label,
-  source: PICKED + value,
+  source: PICKED_PREFIX + value,
 });
 
 export const pickedValue = ({ source }: Entry): string | undefined =>
-  source.startsWith(PICKED) ? source.slice(1) : undefined;
+  source.startsWith(PICKED_PREFIX) ? source.slice(1) : undefined;
 
 export interface LayerOptions {
   known: KnownOptions;

@@ -5,7 +5,7 @@ import { addPart } from '../../field/parts.js';
 import type { Option } from './options.js';
 
 /** More are drawn as the person comes near the end. */
-const PAGE = 20;
+const PAGE_SIZE = 20;
 
 const STYLES = `:where(.validated-listbox) {
   inset: auto; box-sizing: border-box; margin: 0; padding: 0.25em; overflow-y: auto;
@@ -27,7 +27,7 @@ const makeList = maker('div', {
 });
 const makeItem = maker('div', { part: 'option', role: 'option', 'aria-selected': 'false' });
 
-let ids = 0;
+let lastId = 0;
 
 /** The popup of a combobox. The focus stays in the input, and one option may be active. */
 export class Listbox {
@@ -35,23 +35,23 @@ export class Listbox {
   readonly #element = makeList();
   readonly #removePart: () => void;
   #options: readonly Option[] = [];
-  #active = -1;
+  #activeIndex = -1;
 
-  constructor(field: Field, pick: (option: Option) => void) {
+  constructor(field: Field, onPick: (option: Option) => void) {
     const element = this.#element;
     this.#field = field;
-    element.id = `validated-listbox-${++ids}`;
+    element.id = `validated-listbox-${++lastId}`;
     element.addEventListener('mousedown', (event) => event.preventDefault());
     element.addEventListener('click', ({ target }) => {
       const option = this.#options[[...element.children].indexOf(target as Element)];
-      if (option) pick(option);
+      if (option) onPick(option);
     });
     element.addEventListener('scroll', () => {
       const isNearEnd = element.scrollTop + 2 * element.clientHeight > element.scrollHeight;
-      if (isNearEnd) this.#drawUpTo(element.childElementCount + PAGE);
+      if (isNearEnd) this.#renderUpTo(element.childElementCount + PAGE_SIZE);
     });
     this.#removePart = addPart(field, element, 'beside', STYLES);
-    this.#setAttributes(true);
+    this.#toggleComboboxAttributes(true);
   }
 
   get isOpen(): boolean {
@@ -59,7 +59,7 @@ export class Listbox {
   }
 
   get active(): Option | undefined {
-    return this.#options[this.#active];
+    return this.#options[this.#activeIndex];
   }
 
   /** With no options, it closes. */
@@ -69,7 +69,7 @@ export class Listbox {
     this.#activate(-1);
     this.#options = element.isConnected ? options : [];
     element.replaceChildren();
-    this.#drawUpTo(PAGE);
+    this.#renderUpTo(PAGE_SIZE);
     if (element.isConnected) element.togglePopover(this.isOpen);
     if (this.isOpen) this.handleEvent();
     if (this.isOpen === wasOpen) return;
@@ -85,16 +85,16 @@ export class Listbox {
 
   /** From no option, it goes to the first or the last that is drawn. */
   move(by: 1 | -1): void {
-    const wanted = this.#active + by;
+    const wanted = this.#activeIndex + by;
     const index = wanted < 0 ? this.#element.childElementCount - 1 : wanted % this.#options.length;
-    this.#drawUpTo(index + 2);
+    this.#renderUpTo(index + 2);
     this.#activate(index);
   }
 
   remove(): void {
     this.show([]);
     this.#removePart();
-    this.#setAttributes(false);
+    this.#toggleComboboxAttributes(false);
   }
 
   /** Keeps it at the input: below, or above where there is more room. */
@@ -114,7 +114,7 @@ export class Listbox {
     });
   }
 
-  #setAttributes(isOn: boolean): void {
+  #toggleComboboxAttributes(isOn: boolean): void {
     const attributes = {
       role: 'combobox',
       autocomplete: 'off',
@@ -127,12 +127,12 @@ export class Listbox {
     }
   }
 
-  #drawUpTo(count: number): void {
+  #renderUpTo(count: number): void {
     const element = this.#element;
     for (let at = element.childElementCount; at < Math.min(count, this.#options.length); at++) {
-      const place = { ariaPosInSet: `${at + 1}`, ariaSetSize: `${this.#options.length}` };
+      const ariaPosition = { ariaPosInSet: `${at + 1}`, ariaSetSize: `${this.#options.length}` };
       element.append(
-        Object.assign(makeItem(), place, {
+        Object.assign(makeItem(), ariaPosition, {
           id: `${element.id}-${at}`,
           textContent: this.#options[at]!.label,
         }),
@@ -142,8 +142,8 @@ export class Listbox {
 
   #activate(index: number): void {
     const { children } = this.#element;
-    children[this.#active]?.setAttribute('aria-selected', 'false');
-    this.#active = index;
+    children[this.#activeIndex]?.setAttribute('aria-selected', 'false');
+    this.#activeIndex = index;
     const item = children[index];
     item?.setAttribute('aria-selected', 'true');
     item?.scrollIntoView({ block: 'nearest' });

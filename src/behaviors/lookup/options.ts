@@ -13,9 +13,9 @@ export const fold = (text: string): string =>
     .normalize('NFD')
     .replace(/[\u0300-\u036f]/g, '');
 
-export function toOption(given: LookupOption): Option {
-  if (typeof given !== 'object') return { value: `${given}`, label: `${given}` };
-  return { value: `${given.value}`, label: `${given.label ?? given.value}` };
+export function toOption(option: LookupOption): Option {
+  if (typeof option !== 'object') return { value: `${option}`, label: `${option}` };
+  return { value: `${option.value}`, label: `${option.label ?? option.value}` };
 }
 
 /** The options that a field has heard of, by value and by label. */
@@ -41,21 +41,22 @@ export class KnownOptions {
 
   /** Nothing where two options could be meant. */
   withLabel(text: string): Option | undefined {
-    const alike = this.#byLabel.get(fold(text)) ?? [];
-    const meant = alike.length > 1 ? alike.filter(({ label }) => label === text.trim()) : alike;
-    return meant.length === 1 ? meant[0] : undefined;
+    const candidates = this.#byLabel.get(fold(text)) ?? [];
+    const matches =
+      candidates.length > 1 ? candidates.filter(({ label }) => label === text.trim()) : candidates;
+    return matches.length === 1 ? matches[0] : undefined;
   }
 
   /** Those that start with the text, and then those that hold it. */
   matching(text: string): Option[] {
-    const wanted = fold(text);
+    const query = fold(text);
     const starting: Option[] = [];
-    const holding: Option[] = [];
+    const containing: Option[] = [];
     for (const [label, options] of this.#byLabel) {
-      const at = label.indexOf(wanted);
+      const at = label.indexOf(query);
       if (at === 0) starting.push(...options);
-      else if (at > 0) holding.push(...options);
+      else if (at > 0) containing.push(...options);
     }
-    return starting.concat(holding);
+    return starting.concat(containing);
   }
 }

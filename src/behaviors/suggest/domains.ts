@@ -15,45 +15,50 @@ const PROVIDERS = [
 ];
 
 /** Real names that are one slip away from a provider's. */
-const REAL = /^(e?mail|[iktqxyz]mail|[pqu]?cloud|hostmail|lastmail|wahoo)$/;
+const REAL_LOOKALIKES = /^(e?mail|[iktqxyz]mail|[pqu]?cloud|hostmail|lastmail|wahoo)$/;
 
 /** Endings that no domain has. */
-const ENDINGS = {
+const TLD_TYPOS = {
   com: /^(con|cmo|ocm|vom|xom|comm|coom|cim|cpm|clm|comn|conm|cok|c0m|copm|come)$/,
   net: /^(nte|ner|nett|met)$/,
   org: /^(ogr|orgg|prg)$/,
 };
 
 /** Real endings, but of no provider above. */
-const SHORT_OF_COM = /^(co|cm|om|c)$/;
+const TRUNCATED_COM = /^(co|cm|om|c)$/;
 
 /** One letter wrong, missing, added, or swapped with its neighbour. */
-function isOneSlipFrom(typed: string, meant: string): boolean {
-  const at = [...meant].findIndex((letter, index) => letter !== typed[index]);
-  if (at < 0) return typed.length === meant.length + 1;
-  const [a, b] = [typed.slice(at), meant.slice(at)];
+function isOneTypoFrom(typed: string, intended: string): boolean {
+  const at = [...intended].findIndex((letter, index) => letter !== typed[index]);
+  if (at < 0) return typed.length === intended.length + 1;
+  const [a, b] = [typed.slice(at), intended.slice(at)];
   const isSwapped = a[0] === b[1] && a[1] === b[0] && a.slice(2) === b.slice(2);
   return isSwapped || a.slice(1) === b.slice(1) || a.slice(1) === b || a === b.slice(1);
 }
 
 function providerFor(name: string): string | undefined {
   if (PROVIDERS.includes(name)) return name;
-  return REAL.test(name) ? undefined : PROVIDERS.find((each) => isOneSlipFrom(name, each));
+  return REAL_LOOKALIKES.test(name)
+    ? undefined
+    : PROVIDERS.find((each) => isOneTypoFrom(name, each));
 }
 
 /** Nothing for a domain that looks right. */
-export function likelyDomain(given: string): string | undefined {
-  const domain = given.toLowerCase();
+export function likelyDomain(typedDomain: string): string | undefined {
+  const domain = typedDomain.toLowerCase();
   const labels = domain
     .replace(/^([a-z]+)com$/, (whole, name: string) => (providerFor(name) ? `${name}.com` : whole))
     .split('.');
   if (labels.length < 2) return PROVIDERS.includes(domain) ? `${domain}.com` : undefined;
 
-  const isWhole = labels.length === 2 || (labels.length === 3 && /^com?$/.test(labels[1]!));
-  const provider = isWhole ? providerFor(labels[0]!) : undefined;
+  const hasNoSubdomain = labels.length === 2 || (labels.length === 3 && /^com?$/.test(labels[1]!));
+  const provider = hasNoSubdomain ? providerFor(labels[0]!) : undefined;
   const last = labels.at(-1)!;
-  const ending = Object.entries(ENDINGS).find(([, slips]) => slips.test(last))?.[0];
-  const mended = labels.with(-1, ending ?? (provider && SHORT_OF_COM.test(last) ? 'com' : last));
-  const likely = mended.with(0, provider ?? labels[0]!).join('.');
+  const correctedTld = Object.entries(TLD_TYPOS).find(([, typos]) => typos.test(last))?.[0];
+  const corrected = labels.with(
+    -1,
+    correctedTld ?? (provider && TRUNCATED_COM.test(last) ? 'com' : last),
+  );
+  const likely = corrected.with(0, provider ?? labels[0]!).join('.');
   return likely === domain ? undefined : likely;
 }
