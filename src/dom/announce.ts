@@ -1,13 +1,13 @@
-// Telling a screen reader of what others can see.
+// Announces text to screen readers through a live region.
 import { nearest } from './tree.js';
 
-/** A region that arrives together with its text is not read out. */
+/** A live region that is added together with its text is not read out. */
 const ANNOUNCE_DELAY_MS = 150;
 const REMOVE_DELAY_MS = 10_000;
 
 /**
- * Whether screen readers speak a change of the focused control's description by themselves.
- * Firefox tells them of one only where there was a description before.
+ * Whether screen readers announce a change of the focused control's description by themselves.
+ * Firefox reports the change only if the control already had a description.
  */
 export function speaksDescription(hadDescription: boolean): boolean {
   const { userAgent } = navigator;
@@ -15,7 +15,7 @@ export function speaksDescription(hadDescription: boolean): boolean {
   return userAgent.includes('Chrome/') || (hadDescription && userAgent.includes('Firefox/'));
 }
 
-/** A live region that only a screen reader gets. */
+/** Creates a visually hidden live region. */
 function createLiveRegion(): HTMLElement {
   const region = document.createElement('span');
   region.ariaLive = 'polite';
@@ -32,7 +32,7 @@ function createLiveRegion(): HTMLElement {
 
 const regions = new WeakMap<Element, HTMLElement>();
 
-/** One in `<body>` is mute behind a modal dialog. */
+/** A modal dialog gets its own region, since a region outside the dialog is not read out. */
 function regionFor(source: Element): HTMLElement {
   const dialog = nearest(source, (each) =>
     each.matches(':modal, [aria-modal=true]') ? each : null,
@@ -44,7 +44,9 @@ function regionFor(source: Element): HTMLElement {
   return regions.get(container)!;
 }
 
-/** `text` is asked for when its time has come, and may have nothing to say by then. */
+/**
+ * Announces `text` after a short delay. A function is called then, and can return false to cancel.
+ */
 export function announce(source: Element, text: string | (() => string | false)): void {
   const region = regionFor(source);
   setTimeout(() => {

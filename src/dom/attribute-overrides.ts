@@ -1,11 +1,11 @@
 import { setAttribute } from './attributes.js';
 
-/** Says what the page itself had, so that a clone does not take a loan for its own markup. */
+/** Stores the original values as JSON, so that a clone of the element can undo the overrides. */
 const ORIGINALS_ATTRIBUTE = 'validated-lent';
 
 type Originals = Record<string, string | null>;
 
-/** The elements whose record is their own, rather than copied from another. */
+/** Elements whose stored originals are their own, and were not copied by cloning. */
 const seenElements = new WeakSet<Element>();
 
 function storedOriginals(element: Element): Originals {
@@ -16,11 +16,11 @@ function storedOriginals(element: Element): Originals {
   }
 }
 
-/** Only these are ever borrowed, whatever a record in somebody's markup says. */
+/** Only these attributes are restored on a clone, since any markup could supply the JSON. */
 const OVERRIDABLE =
   /^(aria-\w+|role|type|accept|disabled|readonly|m(in|ax)length|pattern|placeholder|inputmode|dir|spellcheck|auto(capitalize|complete))$/;
 
-/** Sets attributes on an element that is not ours, and can put back what was there. */
+/** Overrides attributes on an element that the page owns, and can restore the originals. */
 export class AttributeOverrides {
   readonly #element: Element;
   readonly #overrides = new Map<string, { original: string | null; value: string }>();
@@ -35,14 +35,14 @@ export class AttributeOverrides {
     element.removeAttribute(ORIGINALS_ATTRIBUTE);
   }
 
-  /** The value that the page itself gave, before the loan or during it. */
+  /** Returns the value that the page set, either before the override or since. */
   original(name: string): string | null {
     const override = this.#overrides.get(name);
     const current = this.#element.getAttribute(name);
     return override?.value === current ? override.original : current;
   }
 
-  /** With no value, the page's own comes back. */
+  /** Overrides an attribute. Anything but a string restores the page's value. */
   set(name: string, value?: string | false | null): void {
     const element = this.#element;
     const isOverriding = typeof value === 'string';
@@ -62,7 +62,7 @@ export class AttributeOverrides {
     setAttribute(element, ORIGINALS_ATTRIBUTE, originalsJson !== '{}' && originalsJson);
   }
 
-  /** Sets each again, after something else has rewritten the element. */
+  /** Applies every override again, after something else has rewritten the element. */
   renew(): void {
     for (const [name, { value }] of [...this.#overrides]) this.set(name, value);
   }

@@ -1,10 +1,10 @@
 import { AttributeOverrides } from './attribute-overrides.js';
 
-/** Adds an element of ours to the description of the page's controls. */
+/** Adds an id to the `aria-describedby` of the page's controls. */
 export class Described {
   #overrides = new Map<Element, AttributeOverrides>();
 
-  /** Without an id, each control is described as the page had it. */
+  /** Without an `id`, each control gets its original `aria-describedby` back. */
   set(controls: readonly Element[], id?: string): void {
     const previous = this.#overrides;
     this.#overrides = new Map(

@@ -2,10 +2,10 @@ import { setAttribute } from './attributes.js';
 import { AttributeOverrides } from './attribute-overrides.js';
 import { shadowProperty } from './properties.js';
 
-/** The attribute has this value, so that the page's own `disabled` can be told from it. */
+/** The kit sets `disabled` to this value, to tell it from a `disabled` that the page sets. */
 const DISABLED_MARKER = 'hidden';
 
-/** Keeps controls of the page's disabled, and gives each back as the page has set it by then. */
+/** Keeps the page's controls disabled. A released control gets the state the page last set. */
 export class DisabledControls {
   readonly #disabled = new Map<Element, { overrides: AttributeOverrides; undo: () => void }>();
   readonly #observer = new MutationObserver((records) => {
@@ -30,7 +30,8 @@ export class DisabledControls {
 
   #disable(control: Element): void {
     const overrides = new AttributeOverrides(control);
-    // Forcing on an attribute that is there already would leave no trace of the page's wish.
+    // The native `toggleAttribute('disabled', true)` would do nothing here, so the page's request
+    // would be lost.
     function toggleAttribute(name: string, force?: boolean): boolean {
       if (name !== 'disabled') return Element.prototype.toggleAttribute.call(control, name, force);
       const isOn = force ?? overrides.original(name) === null;

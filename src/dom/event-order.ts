@@ -1,6 +1,6 @@
 /**
- * Runs `work` after the page's own listeners on `last`, which by default ends the event's path.
- * Call it before the event gets there.
+ * Runs `callback` after the page's listeners on `lastTarget`, by default the end of the event's
+ * path. Call it before the event reaches `lastTarget`.
  */
 export function afterListeners(
   event: Event,
@@ -17,7 +17,7 @@ export function afterListeners(
     callback();
   }
   lastTarget.addEventListener(event.type, finish);
-  // For an event that is stopped on its way.
+  // The fallback for an event whose propagation is stopped before `lastTarget`.
   queueMicrotask(() => {
     const isPropagating = event.eventPhase !== Event.NONE && !event.cancelBubble;
     if (isPropagating) timer = setTimeout(finish);
@@ -27,7 +27,7 @@ export function afterListeners(
 
 let currentInput: { event: Event; host: EventTarget; queue?: (() => void)[] } | undefined;
 
-/** Runs `work` now or, within `holdingEvents`, after the host's listeners. */
+/** Runs `callback` now or, inside `holdingEvents`, after the host's listeners. */
 export function afterInput(callback: () => void): void {
   if (!currentInput) return callback();
   if (!currentInput.queue) {
@@ -39,8 +39,8 @@ export function afterInput(callback: () => void): void {
 }
 
 /**
- * Makes a verdict's events wait until the host's listeners have heard the edit that caused them.
- * Otherwise Vue would render between the two, and hand the field back its old value.
+ * Runs `handle`, and delays the events that it causes until the host's listeners have received
+ * `event`. Otherwise Vue would render between the two, and give the field its old value back.
  */
 export function holdingEvents<Result>(
   event: Event,

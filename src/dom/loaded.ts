@@ -1,4 +1,4 @@
-/** Runs `work` once the page's scripts have all had their turn. */
+/** Runs `callback` once the page has loaded, and so after the page's scripts have run. */
 export function whenLoaded(callback: () => void): void {
   if (document.readyState === 'complete') queueMicrotask(callback);
   else addEventListener('load', callback, { once: true });

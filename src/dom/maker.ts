@@ -1,8 +1,8 @@
 export const SVG = 'http://www.w3.org/2000/svg';
 
 /**
- * Gives a function that makes such an element. It copies a first one, since copies share their
- * attributes and so cost less to make and to style.
+ * Returns a function that creates the described element. The function clones a template, since
+ * clones share their attributes and so cost less to create and to style.
  */
 export function maker<Created extends Element = HTMLElement>(
   tag: string,

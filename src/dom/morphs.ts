@@ -1,9 +1,9 @@
-// A morph, as by Turbo, htmx or Livewire, makes live elements match a server's HTML. That lacks
-// every state, so a state that goes astray tells of one.
+// Detects morphs, in which a library such as Turbo, htmx or Livewire makes live elements match a
+// server's HTML. That HTML lacks the state attributes, so a lost state attribute reveals a morph.
 import { STATE_ATTRIBUTES } from './reflect.js';
 
 export interface MorphTarget {
-  /** Called after any change of the host's states, its own too. */
+  /** Called after any change of the host's state attributes, even one that the host made. */
   restoreAfterMorph(): void;
 }
 

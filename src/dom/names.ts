@@ -1,4 +1,4 @@
-// What a person would call a control.
+// Approximates the accessible name of a control or a group of controls.
 import { labelsOf } from './tree.js';
 
 const EXCLUDED_FROM_NAME =

@@ -1,5 +1,5 @@
-// A message that came or went between press and release would move the target from under the
-// pointer.
+// Defers layout changes while a pointer is down. A message that appeared or disappeared between
+// press and release would move the target from under the pointer.
 
 const RELEASE_EVENTS = [
   'mouseup',
@@ -16,7 +16,7 @@ let isWatching = false;
 
 function onPress(): void {
   deferred ??= new Set();
-  // Only from now on, so that typing pays for none of them.
+  // Listen only during a press, so that these listeners do not slow down typing.
   for (const type of RELEASE_EVENTS) addEventListener(type, onRelease, true);
 }
 
@@ -24,17 +24,17 @@ function onRelease(): void {
   const callbacks = deferred;
   deferred = undefined;
   for (const type of RELEASE_EVENTS) removeEventListener(type, onRelease, true);
-  // A task later, so that the click has been delivered.
+  // Wait a task, so that the click has been delivered.
   if (callbacks?.size) setTimeout(() => callbacks.forEach((callback) => callback()));
 }
 
 export function watchPointer(): void {
-  // A tap moves the focus on its mousedown, after its pointerup.
+  // Not pointerdown: a tap moves the focus on its mousedown, which comes after its pointerup.
   if (!isWatching) addEventListener('mousedown', onPress, true);
   isWatching = true;
 }
 
-/** Runs `work` now or, while a pointer is down, after its release. */
+/** Runs `callback` now or, while a pointer is down, after its release. */
 export function afterPointerUp(callback: () => void): void {
   if (deferred) deferred.add(callback);
   else callback();

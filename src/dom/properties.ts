@@ -1,16 +1,16 @@
-// Hearing of what code does to a control, which fires no event.
+// Intercepts a control's properties, since changes made by code fire no event.
 
 export const isNative = (control: Element): boolean =>
   /^(input|textarea|select)$/.test(control.localName);
 
-/** Past the stand-in that a field puts on the control. */
+/** Calls the native `setCustomValidity`, bypassing the override that a field installs. */
 export function setNativeValidity(control: Element, message: string): void {
   if (!isNative(control)) return;
   const prototype = Object.getPrototypeOf(control) as HTMLInputElement;
   prototype.setCustomValidity.call(control, message);
 }
 
-/** Puts a property on the object itself, and returns the function that undoes that. */
+/** Defines a property on the object itself. Returns a function that undoes this. */
 export function shadowProperty(
   object: object,
   name: string,
@@ -24,7 +24,7 @@ export function shadowProperty(
   };
 }
 
-/** Calls `changed` after each assignment, and returns the function that stops it. */
+/** Calls `onSet` after each assignment to the property. Returns a function that stops this. */
 export function watchProperty(
   object: object,
   name: string,

@@ -1,4 +1,4 @@
-// A verdict → the attributes, custom states and events of its host.
+// Reflects the validity of a field or form to its host's attributes, custom states and events.
 import type { FieldError } from '../messages/problem.js';
 import { afterInput } from './event-order.js';
 
@@ -44,7 +44,7 @@ const STATES = Object.entries<(states: HostStates) => boolean>({
 
 export const STATE_ATTRIBUTES = STATES.map(({ attribute }) => attribute);
 
-/** Fires an event that leaves shadow roots. False if it was cancelled. */
+/** Fires a bubbling, composed event. Returns false if it was cancelled. */
 export const fire = (
   target: EventTarget,
   type: string,
@@ -67,7 +67,7 @@ export class Reflector {
     this.#customStates = customStates;
   }
 
-  /** Without a verdict, removes every state. */
+  /** Sets the `data-*` attributes and custom states. Without an argument, removes them all. */
   setStates(now: HostStates = NO_STATES): void {
     const before = this.#states;
     this.#states = now;
@@ -82,7 +82,7 @@ export class Reflector {
     }
   }
 
-  /** Puts back the states that something else has rewritten. Tells whether there were any. */
+  /** Restores the state attributes that a morph has changed. Returns whether there were any. */
   restoreAfterMorph(): boolean {
     const states = this.#states;
     const outOfSync = STATES.filter(
@@ -92,10 +92,13 @@ export class Reflector {
     return outOfSync.length > 0;
   }
 
-  /** Takes a getter, since a listener of one event may change what the next has to say. */
+  /**
+   * Fires `invalid-changed` and `errors-changed` as needed. It takes a getter, since a listener of
+   * the first event may change the errors.
+   */
   fireEvents(getReport: () => ValidityReport): void {
     const { invalid, revision } = getReport();
-    // The errors at the start are no change.
+    // The initial errors do not count as a change.
     this.#revision ??= revision;
     if (invalid === this.#invalid && revision === this.#revision) return;
     afterInput(() => {

@@ -6,7 +6,7 @@ const sheetOf = memo((css) => {
   return sheet;
 });
 
-/** Styles the document or shadow root that an element is in, also under a strict CSP. */
+/** Adds CSS to the element's document or shadow root. This also works under a strict CSP. */
 export function addStyles(element: Element, css: string): void {
   const root = element.getRootNode() as Partial<Document>;
   const sheets = root.adoptedStyleSheets;

@@ -1,7 +1,10 @@
-// Finding things in the page, across shadow roots.
+// Helpers that find nodes in the page, across shadow roots.
 import { usableLocale } from '../messages/locale.js';
 
-/** Past a form's named controls, which can hide its properties and make each look-up search it. */
+/**
+ * Returns the parent node, or a shadow root's host. It reads through the prototype, since a form's
+ * named controls can hide the form's properties and make each access slow.
+ */
 export function parentOf(node: Node): Node | undefined {
   if (node instanceof ShadowRoot) return node.host;
   return Reflect.get(Node.prototype, 'parentNode', node) ?? undefined;
@@ -10,7 +13,7 @@ export function parentOf(node: Node): Node | undefined {
 export const controlsOf = (form: EventTarget | null): HTMLFormControlsCollection =>
   Reflect.get(HTMLFormElement.prototype, 'elements', form);
 
-/** The first thing that `pick` finds, from `start` upwards. */
+/** Calls `pick` on `start` and each ancestor, and returns the first result that is not nullish. */
 export function nearest<T>(
   start: Node,
   pick: (element: Element) => T | null | undefined,
@@ -22,7 +25,7 @@ export function nearest<T>(
   return undefined;
 }
 
-/** `labels` searches the whole tree at each call, but only a control with an id needs that. */
+/** Returns a control's labels. `labels` searches the whole tree, so it is read only with an id. */
 export function labelsOf(
   control: Element,
   source = control as { labels?: NodeList | null },
@@ -40,14 +43,14 @@ const langOf = (element: Element): string | null =>
 export const localeAt = (node: Node): string =>
   usableLocale(nearest(node, langOf) ?? '') || browserLocale();
 
-/** Whether a `blur` event means that the person left the input, rather than the window. */
+/** Whether a `blur` event means that the user left the input, rather than the window. */
 export const hasLeft = (input: Element): boolean =>
   (input.getRootNode() as Document).activeElement !== input;
 
 export const isInside = (node: Node, ancestor: Element): boolean =>
   !!nearest(node, (element) => element === ancestor || null);
 
-/** The element that has the focus, through open shadow roots. */
+/** Returns the focused element, looking inside open shadow roots. */
 export function focusedElement(): Element | null {
   let element = document.activeElement;
   while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
@@ -60,7 +63,10 @@ export function isSubmitButton(element: unknown): element is HTMLButtonElement {
   return isButtonOrInput && /^(submit|image)$/.test(element.type);
 }
 
-/** Listeners that a document or shadow root needs once, for as long as anything in it does. */
+/**
+ * Shares capturing listeners on a document or shadow root. Call the returned function with 1 to
+ * start using a root and -1 to stop. The listeners stay while the count is above zero.
+ */
 export function perRoot(
   listeners: Record<string, (event: Event) => void>,
 ): (root: Node, change: 1 | -1) => void {

@@ -1,5 +1,6 @@
 /**
- * Makes a function that takes elements, and calls `upgraded` once those not yet upgraded may be.
+ * Returns a function that watches an element. If the element is a custom element that is not yet
+ * upgraded, `onUpgrade` is called when its tag is defined.
  */
 export function awaitUpgrades(onUpgrade: () => void): (element: Element) => void {
   const seen = new WeakSet<Element>();
@@ -7,7 +8,7 @@ export function awaitUpgrades(onUpgrade: () => void): (element: Element) => void
 
   async function awaitTag(tag: string): Promise<void> {
     awaitedTags.add(tag);
-    // A name with a dash may still be one that no element can have.
+    // `whenDefined` rejects if the name has a dash but is not a valid custom element name.
     const defined = await customElements.whenDefined(tag).catch(() => undefined);
     if (!defined) return;
     awaitedTags.delete(tag);

@@ -1,19 +1,17 @@
-// Whether the person can see an element, and bringing it into view.
+// Checks whether the user can see an element, and brings it into view.
 import { isInside, parentOf } from './tree.js';
 
 export const isVisible = (element: Element): boolean =>
   element.checkVisibility({ visibilityProperty: true });
 
-/** Opens each `<details>` around a node, since what is folded away cannot take the focus. */
+/** Opens each `<details>` around a node, since collapsed content cannot take the focus. */
 export function unfold(start: Node): void {
   for (let node: Node | undefined = start; node; node = parentOf(node)) {
     if (node instanceof HTMLDetailsElement) node.open = true;
   }
 }
 
-/**
- * Scrolls where an edge of the element is off screen, or under something such as a fixed header.
- */
+/** Scrolls the element into view if its top or bottom is off screen or covered, as by a header. */
 export function uncover(element: Element): void {
   const { left, width, top, bottom, height } = element.getBoundingClientRect();
   const root = element.getRootNode() as Document | ShadowRoot;
@@ -28,7 +26,7 @@ export function uncover(element: Element): void {
     scrollBy(0, -innerHeight / 4);
 }
 
-/** For an element that cannot take the focus by itself. It leaves no trace once it has lost it. */
+/** Focuses an element that may not be focusable, with a `tabindex` that is removed on blur. */
 export function focusContainer(element: HTMLElement, options?: FocusOptions): void {
   if (element.hasAttribute('tabindex')) return element.focus(options);
   const { outline } = element.style;

@@ -3,12 +3,12 @@ import { isControl, isText } from './controls/recognise.js';
 import type { Field, FieldOptions, TextControl } from './field.js';
 
 export interface AttachOptions extends FieldOptions {
-  /** In canonical form. Without it, the field starts from what the input holds. */
+  /** The initial value, in canonical form. By default the field starts from the input's text. */
   value?: string;
 }
 
 export interface AttachedField extends Field {
-  /** Leaves no listener, attribute or validity behind. */
+  /** Removes the field from the input, with all of its listeners, attributes and validity. */
   detach(): void;
 }
 

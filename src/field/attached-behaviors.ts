@@ -4,12 +4,12 @@ import type { Behavior, Field, FieldOptions } from './field.js';
 
 type BehaviorList = readonly (Behavior | string)[];
 
-/** `'clear counter'` → `['clear', 'counter']`. */
+/** Returns the `behaviors` option as a list. A string is split at spaces and commas. */
 export function listBehaviors(given: FieldOptions['behaviors']): BehaviorList {
   return typeof given === 'string' ? (given.match(/[^\s,]+/g) ?? NONE) : (given ?? NONE);
 }
 
-/** The behaviors that a field's options ask for. */
+/** Returns the behaviors that a field's options ask for. */
 export function wantedBy({ mode, keepFocus, dial, behaviors }: FieldOptions): BehaviorList {
   const modeBehavior = (mode === 'forced' || mode === 'dynamic') && mode;
   const all = [
@@ -31,7 +31,7 @@ export class AttachedBehaviors {
     this.#field = field;
   }
 
-  /** Detaches those that are no longer wanted, and attaches the new ones. */
+  /** Detaches the behaviors that are not in `wanted`, and attaches the new ones. */
   keep(wanted: BehaviorList): void {
     const before = this.#attached;
     const now = new Set(wanted.flatMap((each) => this.#resolve(each) ?? []));

@@ -3,7 +3,7 @@ import type { Behavior } from './field.js';
 
 export interface DefineBehaviorOptions {
   /**
-   * Gives way to another definition of the name, earlier or later, as the built-in behaviors do.
+   * Lets any other definition of the name win, earlier or later. The built-in behaviors set this.
    */
   fallback?: boolean;
 }
@@ -15,7 +15,8 @@ const missingNames = new Set<string>();
 export const behaviorListeners = new Set<() => void>();
 
 /**
- * Names a behavior, for `behaviors="…"`. `make` runs once for each field. A name can be taken once.
+ * Registers a behavior under a name, for `behaviors="…"`. `make` runs once for each field. Throws
+ * if the name is already taken.
  * @example defineBehavior('fine-dial', () => dial({ step: '0.01' }));
  */
 export function defineBehavior(
@@ -35,14 +36,14 @@ export function defineBehavior(
   for (const listener of behaviorListeners) listener();
 }
 
-/** Takes the exports of an index file. `keepFocus` gets the name `keep-focus`. */
+/** Registers each export of an index file in kebab case: `keepFocus` becomes `keep-focus`. */
 export function defineBuiltInBehaviors(exported: Record<string, () => Behavior>): void {
   for (const [name, make] of Object.entries(exported)) {
     defineBehavior(name.replace(/[A-Z]/g, '-$&'), make, { fallback: true });
   }
 }
 
-/** Warns once of a name that is still undefined when the page has loaded. */
+/** Returns the factory for a name. Warns once if it is still undefined after the page loads. */
 export function makerOf(given: string): (() => Behavior) | undefined {
   const name = given.toLowerCase();
   const existing = definitions.get(name);

@@ -10,8 +10,8 @@ export type Listen = <Type extends keyof HTMLElementEventMap>(
 ) => void;
 
 /**
- * Makes a behavior from its set-up. Listeners added through `listen`, by default on the input, go
- * at detach, and so does whatever the returned function undoes.
+ * Creates a behavior from a set-up function, which may return a clean-up function to run on detach.
+ * `listen` adds a listener, by default to the input, that is removed on detach.
  * @example const selectOnFocus = behavior((field, listen) => listen('focus', () => field.select()));
  */
 export function behavior(setUp: (field: Field, listen: Listen) => (() => void) | void): Behavior {
@@ -32,7 +32,7 @@ export function behavior(setUp: (field: Field, listen: Listen) => (() => void) |
   };
 }
 
-/** Tells the person that `text` was cleared or refused, and why. */
+/** Tells the user that `text` was cleared or refused, and why. */
 export function explain(
   field: Field,
   key: 'cleared' | 'refused',
@@ -42,7 +42,7 @@ export function explain(
   const quoted = [field.type, field.input.type].includes('password')
     ? '•••'
     : markBreaks(excerpt(text));
-  // One quotation is enough.
+  // The notice already quotes the text, so the reason must not quote it again.
   const reason = field.say(
     problem.cause === 'type.stray' ? { ...problem, cause: undefined } : problem,
   );

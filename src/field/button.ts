@@ -4,16 +4,17 @@ import type { Field } from './field.js';
 import { addPart } from './parts.js';
 
 export interface ButtonOptions {
-  /** Its name for `::part()`. */
+  /** The button's name for `::part()`. */
   part: string;
-  /** Its name for a screen reader, asked for after each change. The field's label is added. */
+  /** Returns the accessible name, and is called after each change. The field's label is added. */
   label: () => string;
-  /** The data of an SVG path in a box of 24 by 24, drawn as a line. */
+  /** The `d` attribute of an SVG path in a 24 by 24 box. The path is stroked, not filled. */
   icon: string;
+  /** Called when the button is clicked. */
   press: () => void;
   /** Called at the start and after each change of the field, to set the button's own state. */
   update?: (button: HTMLButtonElement) => void;
-  /** It changes no value, and so also works in a read-only field. */
+  /** Set this if the button changes no value. It then stays enabled in a read-only field. */
   onlyShows?: boolean;
 }
 
@@ -62,7 +63,7 @@ export function addButton(field: Field, options: ButtonOptions): FieldButton {
   }
   update();
   element.addEventListener('click', () => press());
-  // The person stays in the input, and is not scolded for leaving it.
+  // Keep the focus in the input, so that a click does not count as leaving and show errors.
   element.addEventListener('mousedown', (event) => event.preventDefault());
   const cleanUps = [field.watch(update), addPart(field, element, 'end', STYLES)];
   return { element, remove: () => cleanUps.forEach((cleanUp) => cleanUp()) };

@@ -12,8 +12,8 @@ function describe({ attribute, value }: ConfigError): string {
 }
 
 /**
- * Logs each mistake once, if it is still there when the page has loaded: a later script may define
- * the type, or set the option that makes the others right.
+ * Logs each `ConfigError` once, if it remains after the page has loaded. Until then, a later script
+ * may define the type or set an option that fixes the error.
  */
 export function logConfigErrors(host: Element, state: FieldState): void {
   whenLoaded(() => {

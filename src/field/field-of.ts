@@ -1,4 +1,4 @@
-// How an element leads to its field, and to the form around it.
+// Finds the field of an element, and the scope of the form around it.
 import { nearest } from '../dom/tree.js';
 import type { FieldState } from '../state/field/field-state.js';
 import type { FieldScope } from '../state/field/scope.js';
@@ -8,7 +8,7 @@ import type { Control } from './controls/control.js';
 export const FIELD = Symbol.for('validated-elements.live-field');
 export const SCOPE = Symbol.for('validated-elements.form-scope');
 
-/** As much of a `LiveField` as the page around it needs. */
+/** The part of a `LiveField` that page-level listeners need. */
 export interface PageField {
   readonly state: FieldState;
   readonly control: Control;

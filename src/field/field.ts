@@ -1,4 +1,4 @@
-// The public face of a field, and of what attaches to one.
+// The public types of a field and its behaviors.
 import type { FieldError, Problem } from '../messages/problem.js';
 import type { Spec } from '../rules/spec.js';
 import type { Layer } from '../mask/layer.js';
@@ -9,23 +9,23 @@ export type TextControl = HTMLInputElement | HTMLTextAreaElement;
 
 export interface FieldOptions extends StateOptions {
   /**
-   * What happens to wrong text: `normal` flags it, `forced` clears it on leaving, and `dynamic`
-   * refuses the edit.
+   * What happens to invalid text: `normal` shows an error, `forced` clears the text when the user
+   * leaves, and `dynamic` refuses the edit.
    */
   mode?: 'normal' | 'forced' | 'dynamic';
-  /** Shows while the field is empty. */
+  /** Text that shows while the field is empty. */
   placeholder?: string;
-  /** Switches `keepFocus()` on. */
+  /** Adds the `keepFocus()` behavior. */
   keepFocus?: boolean;
-  /** Switches `dial()` on. */
+  /** Adds the `dial()` behavior. */
   dial?: boolean;
-  /** More behaviors, or their names, attached while the field is in a page. Text holds names. */
+  /** Behaviors or their names, attached while the field is in a page. A string can list names. */
   behaviors?: string | readonly (Behavior | string)[];
 }
 
 /** What the elements and the result of `attach()` have in common. */
 export interface FieldMembers {
-  /** What the person sees. */
+  /** The text that the user sees. */
   text: string;
   /** The canonical string that the form submits; '' when empty or unparseable. */
   value: string;
@@ -36,29 +36,29 @@ export interface FieldMembers {
   typedValue: unknown;
   /** The characters entered into a mask so far. Without a mask, the text. */
   unmaskedValue: string;
-  /** The truth, in step with every change. */
+  /** Whether the field has an error, shown or not. It is up to date after every change. */
   readonly invalid: boolean;
   /** Every error, shown or not. */
   readonly errors: readonly FieldError[];
-  /** These show, but do not block. */
+  /** Messages that are shown but do not block a submit. */
   readonly warnings: readonly FieldError[];
-  /** An asynchronous rule is waiting or running. */
+  /** Whether a rule is still waiting or running. */
   readonly pending: boolean;
-  /** The value differs from its baseline. */
+  /** Whether the value differs from its baseline: the initial, loaded or last saved value. */
   readonly dirty: boolean;
   /** The form that the field belongs to. */
   readonly form: HTMLFormElement | null;
-  /** The native flags nearest to the errors. */
+  /** The native validity flags that best match the errors. */
   readonly validity: ValidityState;
   /** The first error's message. */
   readonly validationMessage: string;
   /** False while disabled or read-only. */
   readonly willValidate: boolean;
-  /** Shows errors, and resolves once every rule has answered. */
+  /** Shows errors, waits for every rule, and resolves to whether the field is valid. */
   validate(): Promise<boolean>;
-  /** As on an input. */
+  /** Returns whether the field is valid, and fires `invalid` if not, as a native input does. */
   checkValidity(): boolean;
-  /** Shows errors, then does as an input does. */
+  /** Shows errors, then reports validity as a native input does. */
   reportValidity(): boolean;
   /** Sets an error of your own; '' clears it. */
   setCustomValidity(message: string): void;
@@ -67,8 +67,8 @@ export interface FieldMembers {
 }
 
 /**
- * Sees each edit before the field does. It returns nothing to let it through, `false` to refuse it,
- * or what the field should hold instead.
+ * Is called with each edit before the field applies it. Return `undefined` to allow the edit,
+ * `false` to refuse it, or the entry and caret position to use instead.
  */
 export type EditFilter = (
   edit: Edit,
@@ -78,44 +78,45 @@ export type EditFilter = (
 /** A field as its behaviors see it. */
 export interface Field extends FieldMembers, FieldOptions {
   readonly input: TextControl;
-  /** Carries the states and events: the element, or the input itself. */
+  /** The element that gets the states and events: the custom element, or the input itself. */
   readonly host: HTMLElement;
-  /** The type and limits, checked and in canonical form. */
+  /** The field's type and constraints, parsed from its options into canonical form. */
   readonly spec: Spec;
+  /** The text in the input, and the `source` text that is parsed for the value. */
   readonly entry: Entry;
   /** The value that `dirty` compares with. */
   readonly baseline: string;
-  /** Whether the person gets to see the verdict. */
+  /** Whether errors are shown to the user. */
   readonly shown: boolean;
+  /** What converts between the text and the type, such as a mask. `intercept()` sets it. */
   readonly layer?: Layer;
   focus(options?: FocusOptions): void;
-  /** Changes the text as if the person had, with an `input` event. */
+  /** Changes the text as if the user had, and fires an `input` event. */
   edit(text: string | Entry, caret?: number): void;
   /** Like `edit`, for a canonical value. */
   editValue(value: string): void;
   /** Shows and announces a warning until the next change. */
   notify(notice: Problem | string): void;
-  /** Puts a problem into the field's words. */
+  /** Formats a problem as a message, with the field's language, label and custom messages. */
   say(problem: Problem): string;
-  /** Why no further typing could make this entry right; nothing if it is a true beginning. */
+  /** Returns a problem of `entry` that no further typing could fix, or undefined. */
   objection(entry: Entry): Problem | undefined;
-  /** Adds a filter, and with it perhaps a layer. Returns the function that removes them. */
+  /** Adds an edit filter and, optionally, a layer. Returns a function that removes them. */
   intercept(filter: EditFilter, layer?: Layer): () => void;
   /**
-   * Changes what the person inserts, before any filter sees it. Returns the function that ends it.
+   * Adds a transform for the text that the user inserts, such as to upper case. It runs before the
+   * edit filters. Returns a function that removes it.
    */
   respell(change: (inserted: string) => string): () => void;
-  /** What those changes make of a text. */
+  /** Returns `inserted` after every transform that was added with `respell()`. */
   respelled(inserted: string): string;
-  /** Calls `listener` after each change of the field. Returns the function that ends it. */
+  /** Calls `listener` after each change of the field. Returns a function that stops this. */
   watch(listener: () => void): () => void;
-  /**
-   * Sets an attribute of the input in place of the field's own. Without a value, that comes back.
-   */
+  /** Overrides an attribute of the input. Omit `value` to remove the override. */
   setInputAttribute(name: string, value?: string): void;
 }
 
-/** Both hooks get the field, so one behavior can serve many. */
+/** Adds a feature to a field. Both hooks get the field, so one behavior can serve many fields. */
 export interface Behavior {
   attach(field: Field): void;
   detach?(field: Field): void;

@@ -19,15 +19,15 @@ import { OptionAccessors } from './option-accessors.js';
 import { followRoot, inPage, watchRoot } from './page.js';
 import { plainScope } from './plain-scope.js';
 
-/** What carries a field. */
+/** The elements that a field is attached to. */
 export interface Mount {
-  /** Carries the states and events: an element, or the input itself. */
+  /** The element that gets the states and events: a custom element, or the input itself. */
   host: HTMLElement;
   input: TextControl;
   states?: CustomStateSet;
 }
 
-/** The one implementation of a field in a page. It has a state, a control and behaviors. */
+/** A field in a page. It joins a `FieldState` to a control and to behaviors. */
 export class LiveField<ControlType extends Control = Control>
   extends OptionAccessors
   implements Field, FieldOwner, PageField
@@ -38,13 +38,11 @@ export class LiveField<ControlType extends Control = Control>
   readonly control: ControlType;
   readonly reflector: Reflector;
   filters: readonly EditFilter[] = NONE;
-  /**
-   * A behavior that the element itself brings, such as its mask. It stays on outside a page too.
-   */
+  /** The element's own behavior, such as its mask. It stays attached outside a page too. */
   builtIn?: Behavior;
   /** The document or shadow root that the field is in. */
   root?: Node;
-  /** What behaviors have set on the input. */
+  /** The attributes that behaviors have set on the input. */
   inputAttributes?: Map<string, string | undefined>;
   #insertTransforms: readonly ((inserted: string) => string)[] = NONE;
   #listeners?: Set<() => void>;
@@ -207,7 +205,7 @@ export class LiveField<ControlType extends Control = Control>
 
   respell(change: (inserted: string) => string): () => void {
     this.#insertTransforms = [...this.#insertTransforms, change];
-    // Only a field with a filter looks at each edit.
+    // The editor works out each edit only if the field has a filter, so add an empty filter.
     const stop = this.intercept(() => undefined);
     return () => {
       this.#insertTransforms = this.#insertTransforms.filter((each) => each !== change);
@@ -277,7 +275,10 @@ export class LiveField<ControlType extends Control = Control>
     this.state.scope?.morphed?.();
   }
 
-  /** Lets events fire. Until then, settings that arrive one by one cannot cause false flips. */
+  /**
+   * Enables events and fires any that are due. Until then, options that are set one by one cannot
+   * cause a false `invalid-changed`.
+   */
   start(): void {
     this.#eventsEnabled = true;
     this.reflector.fireEvents(() => {
@@ -328,5 +329,5 @@ export class LiveField<ControlType extends Control = Control>
   }
 }
 
-/** The field in the page that has this state. */
+/** Returns the `LiveField` that has this state. */
 export const ownerOf = (state: FieldState): LiveField => state.owner as LiveField;

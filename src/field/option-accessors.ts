@@ -1,7 +1,7 @@
 import type { FieldState } from '../state/field/field-state.js';
 import type { FieldOptions } from './field.js';
 
-/** Makes a property read and set the option of its name. */
+/** A decorator that makes a property get and set the option of the same name. */
 function option(prototype: OptionAccessors, name: keyof FieldOptions): void {
   Object.defineProperty(prototype, name, {
     get(this: OptionAccessors) {
@@ -13,7 +13,7 @@ function option(prototype: OptionAccessors, name: keyof FieldOptions): void {
   });
 }
 
-/** A field's options, as its properties. */
+/** Exposes a field's options as properties. */
 export abstract class OptionAccessors implements FieldOptions {
   abstract readonly state: FieldState;
 

@@ -1,4 +1,4 @@
-// What fields need from the page around them, whether or not a <validated-form> gathers them.
+// The listeners and observers that fields share, with or without a <validated-form>.
 import { watchMorphs } from '../dom/morphs.js';
 import { controlsOf, isSubmitButton, parentOf, perRoot } from '../dom/tree.js';
 import { messageListeners } from '../messages/catalogs.js';
@@ -10,13 +10,13 @@ function revealAll(form: HTMLFormElement | null, submitter: unknown): void {
   if (!form || (submitter as HTMLButtonElement | null)?.formNoValidate) return;
   for (const control of [...controlsOf(form)]) {
     const state = fieldOf(control)?.state;
-    // A gathering form does this itself, once the submit event has come.
+    // A <validated-form> reveals its own fields when it gets the submit event.
     if (state?.scope && !state.scope.gathers) state.reveal();
   }
 }
 
-// `invalid` also fires for checkValidity(), which must stay silent. Only a real attempt goes on to
-// move the focus.
+// `invalid` also fires for checkValidity(), which must not show errors. So these fields are
+// revealed only if the focus moves next, as it does for a real submit attempt.
 const invalidFields: PageField[] = [];
 
 export const watchRoot = perRoot({
@@ -44,7 +44,10 @@ export const watchRoot = perRoot({
   },
 });
 
-/** Fields and forms. They are held weakly, since an input may leave without its `detach()`. */
+/**
+ * The connected fields and forms. The references are weak, since an input may be removed without a
+ * call to `detach()`.
+ */
 export const inPage = new Set<WeakRef<{ locate(): void }>>();
 
 export function relocateAll(): void {
@@ -59,7 +62,7 @@ typeListeners.add(relocateAll);
 behaviorListeners.add(relocateAll);
 messageListeners.add(relocateAll);
 
-/** A field sets `dir` on its own input, which is no news to the others. */
+/** Ignores `dir` on a field's element, since a field sets that on its own input. */
 function onLangOrDirChange(records: MutationRecord[]): void {
   const affectsFields = ({ attributeName, target }: MutationRecord): boolean =>
     attributeName === 'lang' || !fieldOf(target);
@@ -69,10 +72,7 @@ function onLangOrDirChange(records: MutationRecord[]): void {
 const observed = new WeakSet<Node>();
 let observer: MutationObserver | undefined;
 
-/**
- * Hears of each change of language or direction, and of each morph, in this root, and in those
- * around it.
- */
+/** Observes `lang`, `dir` and morphs in this root and in the roots around it. */
 export function followRoot(root: Node | undefined): void {
   if (!root || observed.has(root)) return;
   observed.add(root);

@@ -1,8 +1,11 @@
-// Where a behavior puts what it draws: in the field's element or, after attach(), beside the input.
+// Adds a behavior's elements to a field: in its shadow root or, after attach(), beside the input.
 import { addStyles } from '../dom/styles.js';
 import type { Field } from './field.js';
 
-/** In the box around the input, below the field, or in the same tree as the input. */
+/**
+ * Where a part goes: at the `end` of the box around the input, `below` the field, or `beside` the
+ * input, in the same tree.
+ */
 export type PartPlace = 'end' | 'below' | 'beside';
 
 function insert({ host, input }: Field, element: Element, place: PartPlace): void {
@@ -41,7 +44,7 @@ export function addPart(field: Field, element: Element, place: PartPlace, css = 
   element.classList.add('validated-part');
   if (hasUpdated) add();
   else void updateComplete!.then(add);
-  // A morph takes away what the server did not write.
+  // Add the part again after a morph, which removes whatever the server did not render.
   const stop = field.watch(() => {
     if (wasAdded && field.input.isConnected) add();
   });

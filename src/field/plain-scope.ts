@@ -11,7 +11,7 @@ function contributesValue(control: HTMLInputElement): boolean {
   return !!control.name && 'value' in control && !isUnchecked;
 }
 
-/** A plain `<form>`, or a root's fields that have no form. Its `data` has one key for each name. */
+/** The scope of a plain `<form>`, or of a root's formless fields. `data` has one key per name. */
 class PlainScope implements FieldScope<FieldState> {
   readonly gathers = false;
   readonly watchers = new PathWatchers(() => this.listen());
@@ -38,7 +38,7 @@ class PlainScope implements FieldScope<FieldState> {
     return path;
   }
 
-  /** Each value is found when it is read, so that a rule which needs one does not walk the form. */
+  /** Reads values lazily, so that a rule that needs one value does not walk the whole form. */
   data(): unknown {
     const values: Values = {};
     let isFullyLoaded = false;
@@ -64,7 +64,7 @@ class PlainScope implements FieldScope<FieldState> {
     );
   }
 
-  /** Hears native controls at the owner's present root, and only while a rule depends on a name. */
+  /** Listens for native controls' input at the current root, only while a rule watches a name. */
   listen(): void {
     const root = this.watchers.any ? Node.prototype.getRootNode.call(this.#owner) : undefined;
     if (root === this.#root) return;
@@ -82,14 +82,14 @@ class PlainScope implements FieldScope<FieldState> {
   #readInto(values: Values, onlyName?: string): void {
     for (const control of this.#controls(onlyName)) {
       const { name } = control;
-      // A form also finds a control by its id.
+      // `namedItem` also matches by id, so check the name.
       if (name === '__proto__' || name !== (onlyName ?? name)) continue;
       const field = fieldOf(control);
       values[name] = field ? field.state.typedValue : control.value;
     }
   }
 
-  /** Those of one name, or all. */
+  /** Returns the controls with this name, or all controls if there is no name. */
   #controls(name?: string): HTMLInputElement[] {
     const found = this.#find(name) ?? [];
     const all = found instanceof Element ? [found] : [...found];

@@ -1,12 +1,12 @@
 import { announce, speaksDescription } from '../dom/announce.js';
 import type { LiveField } from './live-field.js';
 
-/** With the field's name, if the person has moved on and could take it for the next one's. */
+/** Prefixes the label if the focus has left, so that the text is not taken for another field's. */
 export function named({ host, state }: LiveField, text: string): string {
   return host.matches(':focus-within') || !state.labelText ? text : `${state.labelText}: ${text}`;
 }
 
-/** For messages that have just appeared, and that also describe the field's control. */
+/** Announces new messages, unless a screen reader will read them as the control's description. */
 export function speak(
   field: LiveField,
   text: string,

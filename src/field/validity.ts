@@ -1,3 +1,4 @@
+// Maps a field's errors to the native constraint validation API.
 import type { ErrorCode } from '../messages/error-codes.js';
 import type { FieldState } from '../state/field/field-state.js';
 
@@ -27,7 +28,7 @@ const ALL_FLAGS = [
   'customError',
 ] as const;
 
-/** A pending field is not yet valid, or a plain form would submit what no rule has passed. */
+/** A pending field counts as invalid, or a plain form would submit before its rules finish. */
 export function validationMessage(state: FieldState): string {
   const { errors, pending } = state.status;
   return (
@@ -47,7 +48,7 @@ export function validityFlags(state: FieldState): ValidityStateFlags {
   return flags;
 }
 
-/** For a control whose own `validity` knows only of a custom error. */
+/** Builds a `ValidityState` for a native control, whose own `validity` has only `customError`. */
 export function validityState(state: FieldState): ValidityState {
   const flags = validityFlags(state);
   const all = Object.fromEntries(ALL_FLAGS.map((flag) => [flag, !!flags[flag]]));

@@ -3,7 +3,7 @@ import { attach, mask } from '../../entries/behaviors.js';
 import { announced, codes, mount, nextTask, paste, press, record, type } from '../support/user.js';
 
 describe('attach()', () => {
-  it('leaves nothing behind', async () => {
+  it('leaves nothing behind after detach()', async () => {
     const { root, f, form } = await mount(
       '<form id="form"><input id="f" name="f" placeholder="Mine" aria-invalid="false"></form>',
     );
@@ -30,7 +30,7 @@ describe('attach()', () => {
     await waitUntil(() => !field.invalid);
   });
 
-  it('keeps what was typed before it came', async () => {
+  it('keeps what was typed before it was called', async () => {
     const { f } = await mount('<input id="f" lang="de">');
     await type(f, '1.234');
     expect(attach(f, { type: 'decimal' }).value).to.equal('1234');
@@ -43,7 +43,7 @@ describe('attach()', () => {
     expect(new FormData(form).get('f')).to.equal('2000');
   });
 
-  it('takes text that arrives without an event, as on going back', async () => {
+  it('takes text that arrives without an event, as on back navigation', async () => {
     const { f, form } = await mount('<form id="form"><input id="f" name="f" value="1"></form>');
     const field = attach(f, { type: 'integer' });
     f.setAttribute('value', '2');
@@ -54,7 +54,7 @@ describe('attach()', () => {
     expect([new FormData(form).get('f'), f.value]).to.eql(['9002', '9,002']);
   });
 
-  it('judges the input’s own limits on the value, and cuts nothing', async () => {
+  it('validates the value against the input’s own limits, and truncates nothing', async () => {
     const { f, form } = await mount(
       '<form id="form"><input id="f" maxlength="4" pattern="\\d+"></form>',
     );
@@ -85,14 +85,14 @@ describe('attach()', () => {
     expect(flips).to.eql([true]);
   });
 
-  it('announces a refusal', async () => {
+  it('announces a refused edit', async () => {
     const { f } = await mount('<label>Code <input id="f"></label>');
     attach(f, { behaviors: [mask('99')] });
     await paste(f, 'abc');
     await announced('“abc” was not entered. Enter it in the form 12.');
   });
 
-  it('judges a number input too, but gives it no behaviors', async () => {
+  it('validates a number input too, but throws if it is given behaviors', async () => {
     const { f } = await mount('<input id="f" type="number">');
     const field = attach(f, { type: 'integer', max: 5 });
     await type(f, '12');
@@ -100,7 +100,7 @@ describe('attach()', () => {
     expect(() => attach(f, { behaviors: [mask('9')] })).to.throw('type="text"');
   });
 
-  it('replaces an earlier field, and refuses what is no control', async () => {
+  it('replaces an earlier field, and throws for an element that is not a control', async () => {
     const { f, box } = await mount('<input id="f"><div id="box"></div>');
     attach(f, { required: true });
     attach(f);

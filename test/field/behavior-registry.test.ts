@@ -20,7 +20,7 @@ describe('behaviors by name', () => {
     (name) => `<masked-input id="a" name="a" mask="99" behaviors="${name}"></masked-input>`,
     (name) => `<validated-field id="a" behaviors="${name}"><input name="a"></validated-field>`,
   ]) {
-    it(`attach once they are defined, and detach with the name: ${markup('…')}`, async () => {
+    it(`attach once they are defined, and detach when the name is removed: ${markup('…')}`, async () => {
       const { name, calls, make } = logging();
       const { a } = await mount(markup(name));
       defineBehavior(name, make);
@@ -50,14 +50,14 @@ describe('behaviors by name', () => {
     expect([field.value, calls]).to.eql(['2', ['attach a']]);
   });
 
-  it('count once where an attribute of their own asks for them too', async () => {
+  it('attach only once if their own attribute also asks for them', async () => {
     const { a } = await mount(tag('a', 'type="integer" value="1" dial behaviors="dial"'));
     a.focus();
     await press('ArrowUp');
     expect(a.value).to.equal('2');
   });
 
-  it('warn once of a name that stays undefined, and the field works on', async () => {
+  it('warn once of a name that stays undefined, and the field keeps working', async () => {
     const warnings = [];
     const { warn } = console;
     console.warn = (line) => warnings.push(line);
@@ -68,7 +68,7 @@ describe('behaviors by name', () => {
     expect(warnings[0]).to.contain('behaviors/nobody.js');
   });
 
-  it('let an app’s own win over a fallback, in either order', async () => {
+  it('let an app’s definition win over a fallback, in either order', async () => {
     const [early, late, unused] = [logging(), logging(), logging()];
     defineBehavior(early.name, early.make);
     defineBehavior(early.name, unused.make, { fallback: true });

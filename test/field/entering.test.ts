@@ -34,7 +34,7 @@ async function inBrowserOf(language, work) {
 
 for (const [name, make] of Object.entries(HOSTS)) {
   describe(`cells and lines, in ${name}`, () => {
-    it('takes one cell without what ends it', async () => {
+    it('drops the tab or line break after a pasted cell', async () => {
       for (const options of [{ type: 'integer' }, { mask: '999' }, {}]) {
         const { field, input } = await make(options);
         await paste(input, '120\t');
@@ -45,7 +45,7 @@ for (const [name, make] of Object.entries(HOSTS)) {
       }
     });
 
-    it('keeps two lines on screen and apart, until the person joins them', async () => {
+    it('keeps two lines on screen and apart, until the user joins them', async () => {
       const { field, input, form } = await make({ type: 'integer' });
       await paste(input, '120\r\n450\r\n');
       await press('1');
@@ -150,7 +150,7 @@ for (const [name, make] of Object.entries(HOSTS)) {
       expect(texts).to.eql(['¥7', '¥7.000', '$7.00', '$7.125']);
     });
 
-    it('shows the bare address, but leaves one from code as it is', async () => {
+    it('adds https:// to an edited URL, but leaves a URL from code as it is', async () => {
       const { field, input } = await make({ type: 'url', value: 'example.org' });
       expect([field.value, codes(field)]).to.eql(['example.org', ['type']]);
       select(input, 11);
@@ -159,7 +159,7 @@ for (const [name, make] of Object.entries(HOSTS)) {
       expect([input.value, codes(field)]).to.eql(['https://example.org/a', []]);
     });
 
-    it('spells out a date that this browser’s user may mean otherwise', () =>
+    it('warns how it read a date that is ambiguous in the browser’s locale', () =>
       inBrowserOf('en-GB', async () => {
         for (const [options, text, warning] of [
           [{ lang: 'en' }, '03/04/2026', 'This was read as March 4, 2026.'],
@@ -178,7 +178,7 @@ for (const [name, make] of Object.entries(HOSTS)) {
   });
 
   describe(`undo, in ${name}`, () => {
-    it('goes back through the person’s own edits after a respelling', async () => {
+    it('goes back through the user’s edits after the text is reformatted', async () => {
       const { field, input } = await make({ type: 'decimal', value: '5' });
       await clear(input);
       await type(input, '1234');
@@ -206,7 +206,7 @@ for (const [name, make] of Object.entries(HOSTS)) {
 
     itExcept(
       { firefox: 'it has no step left to replay' },
-      'takes over the undo of a menu too',
+      'also handles undo from the browser’s menu',
       async () => {
         const { field, input } = await make({ type: 'decimal', value: '5' });
         await clear(input);
@@ -226,7 +226,7 @@ for (const [name, make] of Object.entries(HOSTS)) {
   });
 
   describe(`a mask, in ${name}`, () => {
-    it('has an error from one key too many until its text changes', async () => {
+    it('keeps the error for an extra key until its text changes', async () => {
       const { field, input, form } = await make({ mask: '99/99', value: '0320' });
       const changes = record(form, 'change', () => field.value);
       select(input, 5);
@@ -279,7 +279,7 @@ for (const [name, make] of Object.entries(HOSTS)) {
 
     itExcept(
       needsDevTools,
-      'takes ー after a digit for a hyphen, and says what it drops of a composition',
+      'reads ー after a digit as a hyphen, and reports composed text that it drops',
       async () => {
         const { field, input } = await make({ mask: '999-9999' });
         for (const word of ['１２３', 'ー', '４５']) await compose(input, word);
@@ -306,8 +306,8 @@ for (const [name, make] of Object.entries(HOSTS)) {
   });
 }
 
-describe('a control of the page’s own', () => {
-  it('keeps the lines that code or markup gives it apart', async () => {
+describe('a control that the page owns', () => {
+  it('keeps line breaks in a value from code or markup', async () => {
     const { a } = await mount('<input id="a" value="1&#10;2">');
     const field = attach(a, { type: 'integer' });
     expect([field.text, field.dirty]).to.eql(['1\n2', false]);
@@ -315,14 +315,14 @@ describe('a control of the page’s own', () => {
     expect([field.value, a.value]).to.eql(['', '3↵4']);
   });
 
-  it('gives a type of the page’s own all the lines of a textarea', async () => {
+  it('gives a custom type all the lines of a textarea', async () => {
     const { a, b } = await mount('<textarea id="a"></textarea><textarea id="b"></textarea>');
     const fields = [attach(a, { type: 'digits' }), attach(b, { type: 'integer' })];
     for (const area of [a, b]) await paste(area, '1\n234');
     expect(fields.map(({ value }) => value)).to.eql(['1234', '']);
   });
 
-  it('submits by Enter an address that the browser alone would refuse', async () => {
+  it('submits on Enter a URL that native validation would refuse', async () => {
     const { a, submits } = await mount('<form><input id="a" name="a" type="url"></form>');
     attach(a);
     await type(a, 'example.org');
@@ -332,7 +332,7 @@ describe('a control of the page’s own', () => {
 });
 
 describe('a mask', () => {
-  it('keeps its error for one key too many when it is set anew', async () => {
+  it('keeps its error for an extra key when the mask is set again', async () => {
     const { field, input } = await HOSTS['an element']({ mask: () => '999' });
     await type(input, '1234');
     field.mask = () => '999';

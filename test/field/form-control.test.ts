@@ -84,7 +84,7 @@ for (const [name, subject] of Object.entries(SUBJECTS)) {
       await waitUntil(() => states(host) === 'invalid user-invalid');
     });
 
-    it('submits on Enter without a button only as the one field', async () => {
+    it('submits on Enter without a button only if it is the form’s only field', async () => {
       const { host, form, submits } = await setUp({}, (field) => `<form id="form">${field}</form>`);
       await type(host, '1');
       await press('Enter');
@@ -93,7 +93,7 @@ for (const [name, subject] of Object.entries(SUBJECTS)) {
       expect(submits).to.eql([{ f: '1' }]);
     });
 
-    it('does not submit past a disabled button or a cancelled key', async () => {
+    it('does not submit if the button is disabled or the key event is cancelled', async () => {
       const { host, form, save, submits } = await setUp();
       save.disabled = true;
       await type(host, '1');
@@ -116,7 +116,7 @@ for (const [name, subject] of Object.entries(SUBJECTS)) {
       expect([...new FormData(form)]).to.eql([['f', '7']]);
     });
 
-    it('resets to its default, and forgets what it showed', async () => {
+    it('resets to its default, and hides its errors again', async () => {
       const { host, form, field } = await setUp({ type: 'integer', value: '5', min: 3 });
       await clear(host);
       await type(host, '1');
@@ -135,7 +135,7 @@ for (const [name, subject] of Object.entries(SUBJECTS)) {
       expect(field.value).to.equal('12');
     });
 
-    it('drops out while a fieldset disables it', async () => {
+    it('is neither validated nor submitted while a fieldset disables it', async () => {
       const { host, form, set, field } = await setUp(
         { required: true },
         (each) => `<form id="form"><fieldset id="set" disabled>${each}</fieldset></form>`,
@@ -150,7 +150,7 @@ for (const [name, subject] of Object.entries(SUBJECTS)) {
       await waitUntil(() => field.invalid);
     });
 
-    it('is submitted but neither edited nor checked while read-only', async () => {
+    it('is submitted but neither edited nor validated while read-only', async () => {
       const { host, form, field } = await setUp({ readOnly: true, value: '1', minLength: 2 });
       await type(host, '2');
       expect([field.value, form.checkValidity(), [...new FormData(form)]]).to.eql([
@@ -186,7 +186,7 @@ for (const [name, subject] of Object.entries(SUBJECTS)) {
       ]);
     });
 
-    it('fires neither for a value from code, nor change for an edit taken back', async () => {
+    it('fires no input for a value from code, and no change for a reverted edit', async () => {
       const { host, form, field } = await setUp();
       const [inputs, changes] = ['input', 'change'].map((event) => record(form, event));
       field.value = '12';
@@ -197,7 +197,7 @@ for (const [name, subject] of Object.entries(SUBJECTS)) {
       expect(changes).to.eql([]);
     });
 
-    it('fires invalid-changed once a flip, and errors-changed only for new errors', async () => {
+    it('fires invalid-changed only when validity changes, and errors-changed only for new errors', async () => {
       const { host, root } = await setUp({ minLength: 3 });
       const flips = record(root, 'invalid-changed');
       const lists = record(root, 'errors-changed', ({ detail }) => codes(detail));
@@ -208,7 +208,7 @@ for (const [name, subject] of Object.entries(SUBJECTS)) {
       ]);
     });
 
-    it('lets its listeners hear an edit before the verdict on it', async () => {
+    it('fires input before invalid-changed', async () => {
       const { host } = await setUp({ minLength: 3 });
       const heard = [];
       for (const event of ['invalid-changed', 'input']) {
@@ -234,14 +234,14 @@ for (const [name, subject] of Object.entries(SUBJECTS)) {
       expect(states(host)).to.equal('dirty invalid user-invalid');
     });
 
-    it('does not scold for passing through', async () => {
+    it('shows no error when the user only tabs through', async () => {
       const { host } = await setUp({ required: true });
       select(host, 0);
       await press('Tab');
       expect(states(host)).to.equal('invalid');
     });
 
-    it('is judged at once when code sets the value, with the nearest native flag', async () => {
+    it('is validated at once when code sets the value, with the nearest native flag', async () => {
       const { field, form } = await setUp({ type: 'integer', max: 9 });
       field.value = '10';
       expect([
@@ -281,7 +281,7 @@ for (const [name, subject] of Object.entries(SUBJECTS)) {
       expect([field.value, changes]).to.eql(['345', ['345']]);
     });
 
-    it('keeps text and caret through an echo of its value', async () => {
+    it('keeps text and caret when code assigns its current value', async () => {
       const { host, field } = await setUp({ type: 'integer' });
       host.addEventListener('input', () => Object.assign(field, { value: field.value }));
       await type(host, '007');
@@ -289,7 +289,7 @@ for (const [name, subject] of Object.entries(SUBJECTS)) {
       expect([field.text, inputOf(host).selectionStart]).to.eql(['0057', 3]);
     });
 
-    it('equals another control of its form', async () => {
+    it('checks equals against another control of its form', async () => {
       const { host, other, field } = await setUp(
         { equals: 'other' },
         (each) =>
@@ -302,7 +302,7 @@ for (const [name, subject] of Object.entries(SUBJECTS)) {
       expect(field.invalid).to.equal(false);
     });
 
-    it('runs rules of the page’s own, and shows a warning without blocking', async () => {
+    it('runs the app’s rules, and shows a warning without blocking', async () => {
       const { host, field, submits } = await setUp({ type: 'integer' });
       field.rules = [
         (value) => (value % 2 ? 'Even only' : undefined),

@@ -1,4 +1,4 @@
-// What must hold whatever a person enters.
+// Property tests: what must hold whatever the user enters.
 import { expect, fixtureCleanup } from '@open-wc/testing';
 import fc from 'fast-check';
 import { readText, writeValue } from '../../src/rules/reading.js';
@@ -37,7 +37,7 @@ describe('two values with a tab or a line break between them', () => {
     'iban',
   ];
 
-  it('never give one value, though they be the halves of one', () => {
+  it('never parse as one value, even if they are the two halves of one', () => {
     const property = fc.property(
       fc.constantFrom(...TYPES),
       fc.constantFrom(...LOCALES),
@@ -58,7 +58,7 @@ describe('two values with a tab or a line break between them', () => {
     fc.assert(property, { ...SEED, numRuns: 1500 });
   });
 
-  it('never give one value when they are pasted', async () => {
+  it('never parse as one value when they are pasted', async () => {
     const options = fc.constantFrom(
       { type: 'integer' },
       { type: 'decimal', mode: 'dynamic' },

@@ -17,7 +17,7 @@ import {
 describe('a screen reader', () => {
   afterEach(() => document.querySelector('body > [aria-live]')?.remove());
 
-  it('hears an error once while the person types, and by name once they have moved on', async () => {
+  it('hears an error once while the user types, and with the label after they leave', async () => {
     const { a } = await mountForm(
       tag('a', 'type="integer" error-display="tooltip"') +
         tag('b', 'minlength="2" message-minlength="Too few"'),
@@ -28,7 +28,7 @@ describe('a screen reader', () => {
     expect(heard.filter((line) => line.includes('whole number')).length).to.be.at.most(1);
   });
 
-  it('hears no error of a refused submit, but of a check that takes long', async () => {
+  it('hears a slow check announced, but not the errors of a blocked submit', async () => {
     const { a, save } = await mountForm(tag('a') + tag('b', 'required') + tag('c', 'required'));
     await click(save);
     a.rules = [manualRule().rule];
@@ -36,7 +36,7 @@ describe('a screen reader', () => {
     expect(await announced('Checking…')).to.eql(['Checking…']);
   });
 
-  it('is told inside a modal dialog', async () => {
+  it('hears messages through a live region inside a modal dialog', async () => {
     const { dialog, a } = await mount(
       `<dialog id="dialog">${tag('a', 'minlength="2" message-minlength="Short"')}<button>OK</button></dialog>`,
     );

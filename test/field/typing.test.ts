@@ -20,7 +20,7 @@ const field = async (attributes) =>
   (await mount(`<validated-input id="f" label="Sample" ${attributes}></validated-input>`)).f;
 
 describe('typing', () => {
-  it('rewrites good text on leaving, and never before', async () => {
+  it('formats valid text on leaving, and never before', async () => {
     const f = await field('type="decimal" lang="de-DE"');
     await type(f, '1234.5');
     expect(f.text).to.equal('1234.5');
@@ -28,7 +28,7 @@ describe('typing', () => {
     expect([f.text, f.value]).to.eql(['1.234,5', '1234.5']);
   });
 
-  it('keeps bad text, with no stale value', async () => {
+  it('keeps unparseable text, with no stale value', async () => {
     const f = await field('type="integer"');
     await type(f, '12x');
     leave();
@@ -43,7 +43,7 @@ describe('typing', () => {
     ['value="1234" lang="de"', 5, ['Backspace', ',', '5'], '123.5'],
     ['value="1234" lang="de" currency="EUR"', 5, ['5'], '12345'],
   ]) {
-    it(`its own group marks stay group marks: ${attributes}, ${keys.join(' ')} → ${value}`, async () => {
+    it(`still reads the group marks it added as group marks: ${attributes}, ${keys.join(' ')} → ${value}`, async () => {
       const f = await field(`type="decimal" ${attributes}`);
       select(f, at);
       await press(...keys);
@@ -51,7 +51,7 @@ describe('typing', () => {
     });
   }
 
-  it('keeps group marks that it wrote after plain typing, on coming back', async () => {
+  it('keeps group marks that it added on leaving, when the user edits again', async () => {
     const f = await field('type="decimal"');
     await type(f, '1111');
     leave();
@@ -79,7 +79,7 @@ describe('typing', () => {
     expect(await shown(f)).to.equal('Enter at least 2 characters.');
   });
 
-  it('reads a mark that the person put in place of its own afresh', async () => {
+  it('parses a separator afresh when the user pastes over its own group mark', async () => {
     const f = await field('type="decimal" value="1234"');
     select(f, 0, 5);
     await paste(f, '1,23');
@@ -110,7 +110,7 @@ describe('typing', () => {
     ['pattern="ab+c"', 'ac', true],
     ['minlength="3" show-errors="input"', 'a', true],
   ]) {
-    it(`${attributes} ${atOnce ? 'objects at once to' : 'waits with'} ${text}`, async () => {
+    it(`${attributes} ${atOnce ? 'shows an error at once for' : 'shows no error yet for'} ${text}`, async () => {
       const f = await field(attributes);
       await type(f, text);
       expect([f.invalid, !!(await shown(f))]).to.eql([true, atOnce]);
@@ -119,7 +119,7 @@ describe('typing', () => {
 });
 
 describe('forced mode', () => {
-  it('clears wrong text on leaving, says so and tells the page', async () => {
+  it('clears invalid text on leaving, shows a warning and fires input', async () => {
     const f = await field('type="integer" mode="forced" value="1"');
     const inputs = record(f, 'input', () => f.text);
     select(f, 1);
@@ -130,7 +130,7 @@ describe('forced mode', () => {
     );
   });
 
-  it('keeps a value that is only out of range, and never repeats a password', async () => {
+  it('keeps a value that is only out of range, and never quotes a password', async () => {
     const f = await field('type="integer" mode="forced" max="5"');
     await type(f, '9');
     leave();
@@ -172,7 +172,7 @@ describe('dynamic mode', () => {
     expect(await shown(f, 'warning')).to.match(/^“12abc” was not entered/);
   });
 
-  it('keeps saying that it refused a digit, until the person corrects something', async () => {
+  it('keeps the warning about a refused digit until the user deletes something', async () => {
     const f = await field('mode="dynamic" type="decimal" max="10"');
     await type(f, '50.5');
     expect([f.value, await shown(f, 'warning')]).to.eql([
@@ -183,7 +183,7 @@ describe('dynamic mode', () => {
     expect(await shown(f, 'warning')).to.equal('');
   });
 
-  it('lets the middle be mended', async () => {
+  it('allows edits before the end of the text', async () => {
     const f = await field('mode="dynamic" pattern="[a-z]{2}\\d{3}" value="ab123"');
     select(f, 0, 2);
     await type(f, 'x9yz');
@@ -197,7 +197,7 @@ describe('dynamic mode', () => {
     expect(f.typedValue).to.equal(12345);
   });
 
-  itExcept(needsDevTools, 'judges a composition only once it ends', async () => {
+  itExcept(needsDevTools, 'validates a composition only once it ends', async () => {
     const f = await field('mode="dynamic" type="integer"');
     await compose(f, '１２');
     expect(f.value).to.equal('12');

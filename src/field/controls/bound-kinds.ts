@@ -1,4 +1,4 @@
-// A choice's text ⇄ the number or the boolean that bound data holds for it.
+// Converts between a choice's text and the number or boolean that bound data holds for it.
 
 const TRUE_TEXT = /^(true|yes|on|1)$/i;
 const FALSE_TEXT = /^(false|no|off|0)$/i;
@@ -13,7 +13,7 @@ export function toBound(text: string, boundType: string, getChoices: () => strin
   return text;
 }
 
-/** The choice that stands for a value, such as `False` for false or `1.50` for 1.5. */
+/** Returns the choice that stands for a value, such as `False` for false or `1.50` for 1.5. */
 export function fromBound(value: unknown, getChoices: () => string[]): string | undefined {
   if (typeof value === 'boolean')
     return getChoices().find((text) => (value ? TRUE_TEXT : FALSE_TEXT).test(text));

@@ -15,19 +15,19 @@ import { kindOf, offeredBy, type ControlKind } from './kinds.js';
 import { NativeControl } from './native-control.js';
 import { withNativeProblem } from './native-problems.js';
 
-/** These fire `change` while they are still half typed. */
+/** These input types fire `change` while the user is still typing. */
 const EARLY_CHANGE_TYPES = /^(date|time|month|week|number)/;
 
 /**
- * What is not typed into as text: a select, a checkbox, a group, a file input, a date picker or
- * another kit's element.
+ * Adapts a control that is not a text input: a select, a checkbox, a group, a file input, a date
+ * picker or another library's element.
  */
 export class NativeChoice extends NativeControl {
   declare readonly elements: readonly HTMLInputElement[];
   readonly #kind: ControlKind;
   /** What the controls held when last read or written. */
   #lastValue = '';
-  /** The value that code last gave, where the controls would not take it. */
+  /** The value that code last set, if the controls rejected it. */
   #rejectedValue?: string;
   #writing = false;
 
@@ -162,7 +162,7 @@ export class NativeChoice extends NativeControl {
     return toBound(typed, boundType, () => offeredBy(this.elements)!);
   }
 
-  /** A press on the next choice's label takes the focus out of the group for a moment. */
+  /** Pressing another choice's label takes the focus out of the group for a moment. */
   readonly #leaveGroup = (): void => {
     if (this.elements.every(hasLeft)) this.field.state.leave();
   };
@@ -183,7 +183,7 @@ export class NativeChoice extends NativeControl {
     }
   }
 
-  /** Another kit's element may work out its value and validity only as it renders. */
+  /** Another library's element may compute its value and validity only when it renders. */
   #afterRender(callback: () => void): void {
     const { updateComplete } = this.field.input as { updateComplete?: Promise<unknown> };
     void updateComplete?.then(() => {

@@ -2,33 +2,34 @@ import type { ControlHooks } from '../../state/field/owner.js';
 import type { FieldStatus } from '../../state/field/status.js';
 import type { Typing } from '../typing/typing.js';
 
-/** Adapts what a field stands on: an input in a shadow root, or controls of the page's own. */
+/** Adapts a field's DOM: an input in a shadow root, or controls that the page owns. */
 export interface Control extends ControlHooks {
-  /** There where the person types text. */
+  /** Only a control that the user types text into has this. */
   readonly typing?: Typing;
   readonly form: HTMLFormElement | null;
   readonly validity: ValidityState;
   readonly validationMessage: string;
   readonly willValidate: boolean;
-  /** What the page has given to `setCustomValidity`. */
+  /** The message that the page passed to `setCustomValidity`. */
   customMessage?: string;
   checkValidity(): boolean;
   reportValidity(): boolean;
   focus(options?: FocusOptions): void;
   /**
-   * Tells the browser and the person. `reconfigured` says that more than the status has changed.
+   * Reports the status to the browser and the user. `reconfigured` means that more than the status
+   * may have changed.
    */
   show(now: FieldStatus, before: FieldStatus | undefined, reconfigured: boolean): void;
-  /** Goes back to what the markup says. */
+  /** Resets the field to the default value in the markup. */
   formReset(): void;
-  /** What it adds to a `FormData`, if that is not the field's value. */
+  /** Returns the control's `FormData` entries, where they differ from the field's value. */
   formEntries?(): FormDataEntryValue[];
-  /** The field is about to read its place in the page again. */
+  /** Called before the field reads its root, locale and form again. */
   locating?(): void;
-  /** The field has come into a document or shadow root, or has left one, or both. */
+  /** Called when the field enters or leaves a document or shadow root. */
   moved(from: Node | undefined, to: Node | undefined): void;
-  /** A morph has made the markup match a server's. */
+  /** Called after a morph has made the markup match a server's HTML. */
   morphed?(): void;
-  /** The person has pressed on `target`: the host, or a label outside it. */
+  /** Called when the user presses `target`, which is the host or a label outside it. */
   pressed?(event: Event, target: EventTarget): void;
 }

@@ -7,7 +7,7 @@ const TEXT_TYPES =
 const isTextField = (element: Element): boolean =>
   TEXT_TYPES.test((element as HTMLInputElement).type) || (!!element.shadowRoot && FIELD in element);
 
-/** HTML's submission by Enter, which no browser does for an input in a shadow root. */
+/** Performs HTML's implicit submission, which no browser does for an input in a shadow root. */
 export function submitImplicitly(form: HTMLFormElement): void {
   const candidates = (form.getRootNode() as ParentNode).querySelectorAll('button,input');
   const button = [...candidates].filter(isSubmitButton).find((each) => each.form === form);

@@ -1,10 +1,10 @@
 import type { FieldState } from '../../state/field/field-state.js';
 import type { FieldOptions } from '../field.js';
 
-/** Anything but a string stands for no attribute. */
+/** A value that is not a string means that the attribute is absent. */
 export type Attributes = Record<string, string | null | undefined | false>;
 
-/** The attributes of a text input that follow from the field's type and layer. */
+/** Returns the attributes of a text input that follow from the field's type and layer. */
 export function inputAttributes({ spec, layer, options, looksRequired }: FieldState): Attributes {
   const { inputMode, ltr, key } = spec.type;
   const isProseType = !key || key === 'type.letters';

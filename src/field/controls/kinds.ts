@@ -1,4 +1,4 @@
-// How each kind of control that is not typed into holds its value. A list is held as JSON, so that
+// Reads and writes the value of each kind of non-text control. A list is held as JSON, so that
 // every value is a string.
 import { asText } from '../../state/field/entry-value.js';
 
@@ -10,7 +10,7 @@ export interface ControlKind {
   read(controls: Controls): string;
   readDefault(controls: Controls): string;
   write(controls: Controls, value: string): void;
-  /** Where the typed value is not the field's type's. */
+  /** Returns the typed value, for a kind that overrides the field's type. */
   typed?(value: string, controls: Controls): unknown;
   serialize?(typed: unknown, controls: Controls): string;
   entries(controls: Controls): FormDataEntryValue[];
@@ -82,7 +82,7 @@ function multipleChoiceKind(
     write: (controls, value) => selectOnly(choicesIn(controls), fromJson(value)),
     entries: (controls) => valuesOf(choicesIn(controls), 'selected'),
     typed: fromJson,
-    // In the order of the choices, so that the same set is the same value.
+    // Sort in the order of the choices, so that the same set always gives the same value.
     serialize(typed, controls) {
       const order = choicesIn(controls).map(({ value }) => value);
       const values = [typed ?? []].flat().map(asText);
@@ -155,7 +155,7 @@ export function kindOf(controls: Controls): ControlKind {
   return holdsList(controls) ? arrayValue : singleValue;
 }
 
-/** The values that a select or a group offers. Nothing for any other control. */
+/** Returns the values that a select or a group offers, or undefined for any other control. */
 export function offeredBy(controls: Controls): string[] | undefined {
   const { localName, type } = controls[0]!;
   if (localName === 'select') return optionChoices(controls).map(({ value }) => value);

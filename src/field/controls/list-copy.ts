@@ -2,16 +2,14 @@ import type { Spec } from '../../rules/spec.js';
 import { write } from '../../state/field/entry-value.js';
 import type { Field } from '../field.js';
 
-/** The datalist that an element's `list` attribute names. */
+/** Returns the datalist that an element's `list` attribute names. */
 export function listOf(host: Element): HTMLDataListElement | null {
   const root = host.getRootNode() as Partial<Document>;
   const named = host.isConnected && root.getElementById?.(host.getAttribute('list') ?? '');
   return named instanceof HTMLDataListElement ? named : null;
 }
 
-/**
- * An id does not reach into a shadow root, so the input there gets a copy of the page's datalist.
- */
+/** Copies the page's datalist into the shadow root, since `list` cannot refer to an id outside. */
 export class ListCopy {
   readonly #field: Field;
   readonly #copy = document.createElement('datalist');
@@ -25,7 +23,7 @@ export class ListCopy {
     field.input.setAttribute('list', 'list');
   }
 
-  /** Looks for the datalist again, which may have come, gone or been replaced. */
+  /** Looks up the datalist again, since it may have been added, removed or replaced. */
   follow(): void {
     const { host, input, spec } = this.#field;
     const source = listOf(host);
@@ -40,7 +38,7 @@ export class ListCopy {
     input.after(this.#copy);
   }
 
-  /** The page's options are canonical values, and the input takes text. */
+  /** The page's options hold canonical values, so each copy is formatted as text for the input. */
   #fill(): void {
     const { spec, layer } = this.#field;
     this.#copy.replaceChildren();

@@ -13,14 +13,14 @@ import { validationMessage, validityState } from '../validity.js';
 import type { Control } from './control.js';
 import { followMarkup, watchForms } from './native-page.js';
 
-/** What a field does with any control of the page's own: it borrows it, and gives it back. */
+/** The base adapter for controls that the page owns. `detach()` undoes all its changes. */
 export abstract class NativeControl implements Control {
   /** The controls that make up the field: more than one for a group. */
   readonly elements: readonly TextControl[];
   readonly overrides: AttributeOverrides;
   typing?: Typing;
   customMessage = '';
-  /** Where other rules stand in for the browser's, the flags of its validity that still count. */
+  /** If set, only these native validity flags count, because other rules replace the rest. */
   nativeFlags?: readonly (keyof ValidityStateFlags)[];
   /** Set by whatever shows this field's messages. */
   onShow?: (reconfigured: boolean) => void;
@@ -41,10 +41,10 @@ export abstract class NativeControl implements Control {
 
   abstract formReset(): void;
 
-  /** The options that the control's own attributes stand for. */
+  /** Returns the options that the control's own attributes stand for. */
   protected abstract markup(type: FieldOptions['type']): FieldOptions;
 
-  /** Reads what the control holds, and follows it from now on. */
+  /** Reads the control's current value, and starts listening for changes. */
   protected abstract takeOver(): void;
 
   get form(): HTMLFormElement | null {
@@ -105,7 +105,7 @@ export abstract class NativeControl implements Control {
     });
   }
 
-  /** Leaves no listener, attribute or validity behind. */
+  /** Removes the field from its controls, with all of its listeners, attributes and validity. */
   detach(): void {
     const { field } = this;
     if (!field.state.isStarted) return;
@@ -122,7 +122,7 @@ export abstract class NativeControl implements Control {
     }
   }
 
-  /** The control's own attributes lie under the options of a model. */
+  /** A model's options override the control's own attributes. */
   baseOptions(inherited: StateOptions = {}): StateOptions {
     const { input, state } = this.field;
     const markup = this.markup(state.ownOptions.type ?? inherited.type);
@@ -157,7 +157,7 @@ export abstract class NativeControl implements Control {
 
   show(now: FieldStatus, before: FieldStatus | undefined, reconfigured: boolean): void {
     this.overrides.set('aria-invalid', now.shown && now.errors.length > 0 && 'true');
-    // A disabled control cannot block its form.
+    // A disabled control cannot block its form, so the first enabled one gets the message.
     const firstEnabled = this.elements.find(({ disabled }) => !disabled);
     for (const element of this.elements) {
       setNativeValidity(element, element === firstEnabled ? this.validationMessage : '');
@@ -166,7 +166,7 @@ export abstract class NativeControl implements Control {
     else if (now.warnings !== (before?.warnings ?? NONE)) this.#announceWarnings(now);
   }
 
-  /** A control has one custom validity, which must carry the field's verdict and the page's own. */
+  /** A control has only one custom validity, so the page's message goes through the field. */
   #interceptCustomValidity(element: TextControl): void {
     const set = (message: string): void => this.field.setCustomValidity(message);
     if (element.validity.customError) set(element.validationMessage);

@@ -1,4 +1,4 @@
-// Fields on controls of the page's own.
+// Creates and finds the fields of controls that the page owns.
 import { fieldOf } from '../field-of.js';
 import { LiveField, type Mount } from '../live-field.js';
 import { NativeChoice } from './choice-control.js';
@@ -13,7 +13,7 @@ export interface NativeMount extends Partial<Omit<Mount, 'input'>> {
   isPlain?: boolean;
 }
 
-/** A field for a control or a group. It does nothing until its control's `attach` is called. */
+/** Creates a field for a control or a group. It is inactive until `control.attach()` is called. */
 export function nativeField(
   elements: readonly HTMLInputElement[],
   { host, states, isPlain }: NativeMount = {},
@@ -24,7 +24,7 @@ export function nativeField(
   );
 }
 
-/** The field of a control, unless that is one of the kit's own elements. */
+/** Returns the field of a control. Returns undefined for the kit's own input elements. */
 export function nativeFieldOf(element: unknown): NativeField | undefined {
   const field = fieldOf(element);
   return field && 'overrides' in field.control ? (field as NativeField) : undefined;

@@ -1,4 +1,4 @@
-// What fields on the page's own controls need to hear of: resets, form data and changes of markup.
+// Shared listeners for the page's own controls: resets, form data and attribute changes.
 import { append } from '../../append.js';
 import { afterListeners } from '../../dom/event-order.js';
 import { controlsOf, perRoot } from '../../dom/tree.js';
@@ -55,7 +55,7 @@ export const watchForms = perRoot({
     afterListeners(event, () => {
       if (event.defaultPrevented) return;
       for (const { control, state } of nativeFields(controlsOf(event.target))) {
-        // A gathering form decides for itself what a reset goes back to.
+        // A <validated-form> resets its fields itself.
         if (!state.scope?.gathers) control.formReset();
       }
     });
@@ -80,7 +80,7 @@ let observer: MutationObserver | undefined;
 export function followMarkup(root: Node): void {
   if (observed.has(root)) return;
   observed.add(root);
-  // A browser restores its controls after this event, and tells nobody.
+  // A browser restores control values after `pageshow`, and fires no event for that.
   if (!observer) addEventListener('pageshow', () => setTimeout(relocateAll));
   observer ??= new MutationObserver(relocateChanged);
   observer.observe(root, { subtree: true, attributeFilter: OBSERVED_ATTRIBUTES });

@@ -4,7 +4,7 @@ import type { Problem } from '../../messages/problem.js';
 
 type Flag = keyof ValidityStateFlags;
 
-/** Another kit's element need not have these. */
+/** Another library's element may lack these properties. */
 type ValidatedElement = Element & Partial<Pick<HTMLInputElement, 'validity' | 'validationMessage'>>;
 
 const CODE_BY_FLAG: [Flag, ErrorCode][] = [
@@ -21,7 +21,7 @@ const CODE_BY_FLAG: [Flag, ErrorCode][] = [
 ];
 
 function codeOf(control: ValidatedElement, allowedFlags?: readonly Flag[]): ErrorCode | undefined {
-  // The field's earlier verdict would hide the browser's message.
+  // The custom validity that the field set earlier would hide the browser's message.
   setNativeValidity(control, '');
   const found = CODE_BY_FLAG.find(
     ([flag]) => control.validity?.[flag] && (!allowedFlags || allowedFlags.includes(flag)),
@@ -31,7 +31,8 @@ function codeOf(control: ValidatedElement, allowedFlags?: readonly Flag[]): Erro
 }
 
 /**
- * The control's own objection, in its own words, put before the field's. A code is reported once.
+ * Prepends the control's native validity problem, unless `problems` already has its code.
+ * `badInput` replaces all other problems.
  */
 export function withNativeProblem(
   controls: readonly ValidatedElement[],

@@ -1,4 +1,4 @@
-// Which elements are controls, and which belong together.
+// Decides which elements are form controls, and which of them make up one field.
 import { append } from '../../append.js';
 import { isNative } from '../../dom/properties.js';
 import { FIELD } from '../field-of.js';
@@ -12,7 +12,7 @@ export function isText(element: Element): boolean {
   );
 }
 
-/** Another kit's form-associated element. Our wrapper is one too, but holds no value of its own. */
+/** Whether this is another library's form-associated element that holds a value. */
 function isThirdPartyControl(element: Element): boolean {
   const { formAssociated } = element.constructor as { formAssociated?: boolean };
   if (!formAssociated || 'typedValue' in element) return false;
@@ -25,7 +25,7 @@ export function isControl(element: Element): element is HTMLInputElement {
   return !/^(hidden|submit|reset|button|image)$/.test(typeOf(element));
 }
 
-/** Whether the kit's own element, with its control in its shadow root. */
+/** Whether this is one of the kit's own elements, with its input in its shadow root. */
 export const isOurs = (element: Element): boolean => FIELD in element && 'typedValue' in element;
 
 /** Radios and checkboxes of one name make one field; any other control is a field by itself. */

@@ -11,7 +11,7 @@ import { submitImplicitly } from './implicit-submit.js';
 import { inputAttributes, type Attributes } from './input-attributes.js';
 import { ListCopy } from './list-copy.js';
 
-/** Attributes of the host that go to the inner input as they are. */
+/** The host's attributes that are copied to the inner input. */
 export const PASSED_ON = [
   'autocomplete',
   'inputmode',
@@ -30,17 +30,15 @@ export const makeInput = maker<HTMLInputElement>('input', {
   'aria-describedby': DESCRIBED_BY,
 });
 
-/** What draws the label and the messages around the input. */
+/** Renders the label and the messages around the input. */
 interface Renderer {
   refresh(reconfigured: boolean): void;
 }
 
-/**
- * The input in a form-associated element's shadow root. It reports through the element's internals.
- */
+/** Adapts the input in a custom element's shadow root. It reports through `ElementInternals`. */
 export class ShadowInput implements Control {
   readonly typing: Typing;
-  /** The host's attributes that bear on the inner input, once it has had any. */
+  /** The host's attributes that affect the inner input. Undefined until the host has had one. */
   hostAttributes?: Record<string, string | null>;
   readonly #field: LiveField;
   readonly #internals: ElementInternals;
@@ -122,11 +120,11 @@ export class ShadowInput implements Control {
     state.update();
   }
 
-  /** Takes what `show` stored for the browser to bring back. */
+  /** Restores the state that `show` passed to `setFormValue`. */
   restore(stored: string): void {
     const { state } = this.#field;
     const [restoreKey, text = '', source] = JSON.parse(stored) as string[];
-    // Firefox can hand over another field's, where a form mixes tags defined after it was parsed.
+    // Firefox can pass another field's state, if a form mixes tags defined after it was parsed.
     if (restoreKey !== this.#restoreKey) return;
     if (source === undefined) state.load(text);
     else state.enter({ text, source });
@@ -142,7 +140,8 @@ export class ShadowInput implements Control {
   }
 
   /**
-   * A browser that hands the focus on to the input selects all its text, for the next key to wipe.
+   * Focuses the input with the caret at the end. A browser that delegates the focus would select
+   * all the text, and the next key would replace it.
    */
   pressed(event: Event, target: EventTarget): void {
     const { input, state } = this.#field;
@@ -163,7 +162,7 @@ export class ShadowInput implements Control {
     if (form) submitImplicitly(form);
   }
 
-  /** Labels and descriptions in the page cannot reach the inner input by id. */
+  /** Links the page's labels and descriptions by reference, since ids cannot cross shadow roots. */
   linkLabels(): void {
     const { host, input } = this.#field;
     const inside = (...ids: string[]): Element[] =>
@@ -182,7 +181,7 @@ export class ShadowInput implements Control {
   }
 
   followList(): void {
-    // The copy goes beside the input, which has no place before the first render.
+    // The copy goes beside the input, which has no parent before the first render.
     const isWanted = this.hostAttributes?.list && this.#field.input.parentNode;
     if (isWanted) this.#list ??= new ListCopy(this.#field);
     this.#list?.follow();
@@ -205,14 +204,14 @@ export class ShadowInput implements Control {
     this.#display.refresh(reconfigured);
   }
 
-  /** An element that has never been in a page has not told the browser its verdict yet. */
+  /** Publishes first if the element was never connected, since its validity is not yet set. */
   get #currentInternals(): ElementInternals {
     const { state } = this.#field;
     if (!state.isStarted) state.publish();
     return this.#internals;
   }
 
-  /** The `value` attribute sets the value only until code or the person has. */
+  /** The `value` attribute sets the value only until code or the user has changed the value. */
   get #followsValueAttribute(): boolean {
     return !this.#setByCode && this.#field.state.assigned !== undefined;
   }
@@ -232,7 +231,7 @@ export class ShadowInput implements Control {
     return entries;
   }
 
-  /** Text with a reading is stored as its value, which means the same in another language. */
+  /** Text that parses is stored as its value, which means the same in another language. */
   #stateToRestore({ unreadable, value }: FieldStatus): string | null {
     const { options, entry, reading } = this.#field.state;
     const isPrivate = options.type === 'password' || this.#attributes.autocomplete === 'off';

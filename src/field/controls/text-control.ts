@@ -16,18 +16,18 @@ import { withNativeProblem } from './native-problems.js';
 const TEXT_OPTIONS = ['name', 'autocomplete', 'minLength', 'maxLength', 'pattern'];
 const RANGE_OPTIONS = ['min', 'max', 'step'];
 
-/** Values for the browser's own limits that switch them off. */
+/** Attribute values that turn off the browser's own limits. */
 const NO_LIMIT_VALUES = { maxlength: '2147483647', minlength: '0', pattern: '[^]*' };
 
-/** An input or textarea of the page's own, that text is typed into. */
+/** Adapts a text input or a textarea that the page owns. */
 export class NativeText extends NativeControl {
   /**
-   * A form has gathered it as it is: the browser judges its attributes, and its text is submitted
-   * as typed unless a model gives it a type.
+   * True for a bare input that a form has picked up. The browser validates its attributes, and its
+   * text is submitted as typed unless a model gives it a type.
    */
   readonly isPlain: boolean;
   #resetting = false;
-  /** What the field held until code replaced it just now, in case that was a morph. */
+  /** The entry that code has just replaced, kept briefly in case that code was a morph. */
   #replacedEntry?: Entry;
 
   constructor(field: LiveField, isPlain = false) {
@@ -55,10 +55,10 @@ export class NativeText extends NativeControl {
     else field.text = text;
   }
 
-  /** What the form is to submit in place of the input's text, if anything. */
+  /** The value to submit in place of the input's text, or undefined to submit the text. */
   get submitted(): string | undefined {
     const { input, state, value } = this.field;
-    // Bound text shows its line breaks as marks.
+    // The input shows line breaks as marks, which must not be submitted.
     const asTyped = this.isPlain && !state.options.type && !hasBreak(state.entry.text);
     return asTyped || state.isDisabled || input.value === value ? undefined : value;
   }
@@ -93,7 +93,7 @@ export class NativeText extends NativeControl {
 
   amendProblems(problems: Problem[]): Problem[] {
     if (!this.isPlain) return problems;
-    // The browser can judge only the text that is in the input.
+    // The browser can validate only the text that is in the input.
     this.typing?.show(this.field.entry.text);
     return withNativeProblem(this.elements, problems, this.nativeFlags);
   }
@@ -153,7 +153,7 @@ export class NativeText extends NativeControl {
     queueMicrotask(() => queueMicrotask(() => (this.#replacedEntry = undefined)));
   }
 
-  /** The text that code gave, where the input has only dropped line breaks from inside it. */
+  /** Returns `given` if the input only dropped line breaks from inside it, or else `inputValue`. */
   #withLineBreaks(given: string, inputValue: string): string {
     const wasJoined = holdsSeveral(given) && inputValue === given.replace(/[\r\n]/g, '');
     return wasJoined && !this.isPlain ? given : inputValue;
@@ -169,7 +169,7 @@ export class NativeText extends NativeControl {
       const shouldOverride = !pageHas(name) || (name === 'placeholder' && name in ownOptions);
       overrides.set(name, shouldOverride && value);
     }
-    // The browser would cut a paste, and would count group marks and placeholders.
+    // Lift the native limits, which would truncate a paste and count group marks and placeholders.
     const isFormatted = !!(layer ?? spec.type.format);
     for (const [name, noLimit] of Object.entries(NO_LIMIT_VALUES)) {
       const shouldLiftLimit =

@@ -10,7 +10,7 @@ import type { InputText } from './input-text.js';
 import { insertedFrom } from './line-breaks.js';
 import { inputDirection, type Direction } from './undo-keys.js';
 
-/** What typing needs of its field. */
+/** What `Editor` and `Typing` need from their field. */
 export interface Typist {
   readonly host: HTMLElement;
   readonly input: TextControl;
@@ -27,9 +27,7 @@ export class Editor {
   committed?: Entry;
   readonly #field: Typist;
   readonly #inputText: InputText;
-  /**
-   * Text with a tab or a line break that is about to be inserted, before the browser changes it.
-   */
+  /** The original of a pending insert with a tab or line break, which the browser may alter. */
   #pendingInsert?: { inputType: string; text: string };
   #edited = false;
   #history?: { spec: Spec; steps: History };
@@ -39,39 +37,40 @@ export class Editor {
     this.#inputText = text;
   }
 
-  /** Free text that nothing filters need not know of an edit beforehand. */
+  /** Whether the exact range of each edit is needed. It is not for free text without filters. */
   get isPrecise(): boolean {
     const { filters, state } = this.#field;
     return filters.length > 0 || !isFreeText(state.spec) || state.entry.text !== state.entry.source;
   }
 
   /**
-   * The browser's undo serves until code rewrites an edited text: then the browser forgets its
-   * steps, or replays them on text that they were not made for.
+   * Whether the editor handles undo. The browser's undo works until code rewrites edited text. Then
+   * the browser forgets its steps, or replays them on the wrong text.
    */
   get ownsUndo(): boolean {
     return this.#edited && this.#inputText.rewritten;
   }
 
-  /** Under another locale or type the same text may be another value, so the steps end there. */
+  /** The history restarts with each new spec, under which the same text may be another value. */
   get history(): History {
     const { spec } = this.#field.state;
     if (this.#history?.spec !== spec) this.#history = { spec, steps: new History() };
     return this.#history.steps;
   }
 
-  /** Code has replaced the text, so there is no edit left to report or to undo. */
+  /** Call when code replaces the text: no edit is left to report or to undo. */
   forget(): void {
     this.committed = undefined;
     this.#history = undefined;
   }
 
+  /** Remembers text that is about to be inserted, if it has tabs or line breaks. */
   expect(inputType: string, text?: string | null): void {
     const mayLoseBreaks = text && hasBreak(text) && this.#field.input.localName === 'input';
     this.#pendingInsert = mayLoseBreaks ? { inputType, text } : undefined;
   }
 
-  /** Takes the input's new text. Tells whether the page should hear of it. */
+  /** Applies the input's new text to the field. Returns whether the page should get the event. */
   read(inputType: string, trusted = true): boolean {
     const { input, state, filters } = this.#field;
     const { entry } = state;
@@ -93,7 +92,7 @@ export class Editor {
       return !trusted || filters.length === 0;
     }
     if (filters.length === 0 && entry.text === entry.source && !rawInserted) {
-      // Free text is not respelled, so the browser's undo is all that it needs.
+      // Free text is never reformatted, so the browser's undo is enough.
       if (isPrecise || this.ownsUndo) this.take(toEntry(text), undefined, inputType);
       else this.#setEntry(toEntry(text));
       return true;
@@ -126,9 +125,7 @@ export class Editor {
     this.history.record(from, { entry, caret: end }, isGroupable ? inputType : undefined);
   }
 
-  /**
-   * Undoes or redoes, over whatever the browser has made of the text. False if there is no step.
-   */
+  /** Undoes or redoes, overwriting the browser's own result. Returns false if there is no step. */
   travel(direction: Direction): boolean {
     const { state, input } = this.#field;
     const step = input.readOnly ? undefined : this.history.move(state.entry, direction);
@@ -137,7 +134,10 @@ export class Editor {
     return !!step;
   }
 
-  /** Until the first edit the browser has no steps, but they never know what the field wrote. */
+  /**
+   * A rewrite before the first edit does not break the browser's undo, which has no steps yet. But
+   * those steps cannot tell which characters the field added, so such an entry does break it.
+   */
   #markEdited(): void {
     const { text, source } = this.#field.state.entry;
     this.#inputText.rewritten = text !== source || this.ownsUndo;
@@ -145,7 +145,8 @@ export class Editor {
   }
 
   /**
-   * Any filter may refuse; else the first that has a say decides. Tells whether the field changed.
+   * Any filter can refuse the edit; otherwise the first replacement wins. Returns whether the field
+   * changed, or undefined if every filter let the edit through.
    */
   #applyFilters(edit: Edit, selection?: Range): boolean | undefined {
     const { input, state, filters } = this.#field;

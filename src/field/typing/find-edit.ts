@@ -2,7 +2,7 @@ import type { Edit } from '../../mask/entry.js';
 
 export type Range = [start: number, end: number];
 
-/** How much of the start and of the end two texts share. */
+/** Returns the lengths of the common prefix and the common suffix. */
 function commonEnds(before: string, after: string): [head: number, tail: number] {
   const shorter = Math.min(before.length, after.length);
   let head = 0;
@@ -13,8 +13,8 @@ function commonEnds(before: string, after: string): [head: number, tail: number]
 }
 
 /**
- * Finds the edit that made `after` from `before`: from the selection and caret where they fit, else
- * as the least change.
+ * Finds the edit that turned `before` into `after`. It uses the selection and the caret if they fit
+ * the texts, and otherwise assumes the smallest change.
  */
 export function findEdit(
   before: string,

@@ -4,12 +4,12 @@ import { markBreaks, unmarkBreaks } from './line-breaks.js';
 
 /** The text in an input, as a field reads and writes it. */
 export class InputText {
-  /** An IME is at work, and nothing may be rewritten until it is done. */
+  /** An IME composition is in progress, and the text must not be rewritten until it ends. */
   composing = false;
-  /** Code has rewritten the text since this was last cleared. */
+  /** Code has rewritten the text since this flag was last cleared. */
   rewritten = false;
   readonly #input: TextControl;
-  /** The text last shown, and what the input made of it. */
+  /** The text last passed to `show`. */
   #lastShown?: string;
   #lastInputValue: string;
   #hasBreakMarks = false;
@@ -19,30 +19,33 @@ export class InputText {
     this.#lastInputValue = input.value;
   }
 
-  /** What the input holds, with the line breaks that it shows as marks. */
+  /** The input's text, with line break marks turned back into line breaks. */
   get value(): string {
     const { value } = this.#input;
     return this.#hasBreakMarks ? unmarkBreaks(value) : value;
   }
 
-  /** The text, if something has changed it without an event, as a browser does on going back. */
+  /** The text if it changed without an event, as on back navigation. Otherwise undefined. */
   get foreign(): string | undefined {
     return this.composing || this.#input.value === this.#lastInputValue ? undefined : this.value;
   }
 
-  /** Nothing for an input that has none, such as one of type `email`. */
+  /** Undefined for an input without a selection API, such as `type="email"`. */
   get selection(): Range | undefined {
     const { selectionStart, selectionEnd } = this.#input;
     return selectionStart === null ? undefined : [selectionStart, selectionEnd!];
   }
 
-  /** Reads the text that an event has told of. */
+  /** Returns the text after an event, and records it as seen. */
   take(): string {
     this.#lastInputValue = this.#input.value;
     return this.#hasBreakMarks ? unmarkBreaks(this.#lastInputValue) : this.#lastInputValue;
   }
 
-  /** Without `force` it waits for new text, so that it never wipes what came without an event. */
+  /**
+   * Writes `text` to the input. Without `force` it skips text that it wrote last time, so as not to
+   * overwrite a change that fired no event.
+   */
   show(text: string, force?: boolean): void {
     if (this.composing || (text === this.#lastShown && !force)) return;
     const input = this.#input;
@@ -51,13 +54,13 @@ export class InputText {
     this.#lastInputValue = input.value;
     const displayText = this.#hasBreakMarks ? markBreaks(text) : text;
     if (this.#lastInputValue === displayText) return;
-    // The prototype's setter passes by React's record of the value, which would hide the edit.
+    // The prototype's setter bypasses React's value tracking, which would hide the edit.
     Reflect.set(Object.getPrototypeOf(input) as object, 'value', displayText, input);
     this.#lastInputValue = input.value;
     this.rewritten = true;
   }
 
-  /** Code is replacing the text. */
+  /** Call when code replaces the text. */
   forget(): void {
     this.#lastShown = undefined;
     this.composing = false;

@@ -1,4 +1,4 @@
-// An <input> drops line breaks, or makes spaces of them, and so would join two values into one.
+// An <input> drops line breaks or turns them into spaces, which would join two values into one.
 import { isFreeText } from '../../rules/reading.js';
 import type { Spec } from '../../rules/spec.js';
 import type { Layer } from '../../mask/layer.js';
@@ -14,8 +14,8 @@ export const unmarkBreaks = (text: string): string =>
 const withoutSpace = (text: string): string => text.replace(/\s/g, '');
 
 /**
- * What an edit should insert, given what was on the clipboard. One cell loses the tab or line break
- * after it.
+ * Returns the text that an edit should insert, given the original pasted or dropped text. The tab
+ * or line break that ends a spreadsheet cell is dropped.
  */
 export function insertedFrom(
   rawInserted: string,

@@ -7,19 +7,17 @@ import { inputDirection, shortcutDirection, type Direction } from './undo-keys.j
 
 export type RangeEdit = [text: string, start?: number, end?: number, mode?: SelectionMode];
 
-/** What a control may want to hear of. */
+/** The events that `Typing` reports to its control. */
 export interface TypingListener {
   focused(): void;
   enterPressed?(): void;
 }
 
-/** Most fields are never entered, and listen for no more than these. */
+/** Most fields are never focused, so a field listens only for these until the first one fires. */
 const INITIAL_EVENTS = ['focus', 'input', 'change', 'drop'];
 const LAZY_EVENTS = ['blur', 'keydown', 'paste', 'compositionstart', 'compositionend'];
 
-/**
- * Listens to a text control, and gives the host `input` and `change` events like a native one's.
- */
+/** Handles a text control's events, and gives the host native-like `input` and `change` events. */
 export class Typing {
   readonly text: InputText;
   readonly #field: Typist;
@@ -48,26 +46,26 @@ export class Typing {
     this.text.show(text);
   }
 
-  /** Code is replacing the text. */
+  /** Call when code replaces the text. */
   forget(): void {
     this.text.forget();
     this.#editor.forget();
   }
 
-  /** Code is rewriting the person's edit, which still has to end in a `change` event. */
+  /** Runs `change`, which rewrites the user's edit, and keeps the edit's `change` event due. */
   rewrite(change: () => void): void {
     const { committed } = this.#editor;
     change();
     this.#editor.committed = committed;
   }
 
-  /** An edit on the person's behalf. */
+  /** Makes an edit as if the user had, and fires `input`. */
   edit(entry: Entry | string, caret?: number): void {
     this.#editor.take(entry, caret);
     this.#afterOwnEdit();
   }
 
-  /** An edit by code, which fires no event. */
+  /** Makes an edit from code, which fires no event. */
   setRangeText(range: RangeEdit): void {
     const { input, state } = this.#field;
     const [inserted, start = input.selectionStart!, end = input.selectionEnd!] = range;
@@ -106,20 +104,20 @@ export class Typing {
       case 'focus':
         return this.#listener.focused();
       case 'blur':
-        // Behaviors' own blur listeners come after this one, and so see the text tidied.
+        // Behaviors' blur listeners run after this one, and so see the formatted text.
         if (hasLeft(this.#field.input)) this.#leave();
     }
   }
 
   #onInput(event: InputEvent): void {
     const read = (): boolean => this.#editor.read(event.inputType ?? '', event.isTrusted);
-    // A filtered field hears of a composition only once it has ended.
+    // A field with filters reads a composition only once it has ended.
     const shouldPropagate = !this.text.composing && holdingEvents(event, this.#field.host, read);
     if (!shouldPropagate) event.stopImmediatePropagation();
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    // Enter counts only if its keypress follows, and no other key need pay for that listener.
+    // Enter counts only if its keypress follows. Listening only now keeps other keys fast.
     if (event.key === 'Enter') this.#listen(['keypress']);
     else if (this.#editor.ownsUndo) this.#undoOrRedo(event, shortcutDirection(event));
   }
@@ -130,7 +128,7 @@ export class Typing {
     if (event.key !== 'Enter' || input.type === 'textarea') return;
     afterListeners(event, () => {
       if (event.defaultPrevented) return;
-      // A native input's own check would refuse example.org, though the field reads it.
+      // Native validation would refuse a URL like example.org, so format such text first.
       const failsNativeCheck = input.validity.typeMismatch || input.validity.patternMismatch;
       const { value } = state.reading;
       if (failsNativeCheck && value && value !== state.entry.text) this.#leave();
@@ -161,8 +159,8 @@ export class Typing {
   #onChange(event: Event): void {
     const { input, host, state } = this.#field;
     if (this.text.value !== state.entry.text && !this.text.composing) this.#editor.read('');
-    // On a control of the page's own, the browser's event stands in for ours, but is never a
-    // second.
+    // On a control that the page owns, the native `change` event replaces the kit's. It is stopped
+    // if the change has already been reported.
     const usesNativeEvent = host.contains(input) && (this.#hasChanged || !event.isTrusted);
     if (usesNativeEvent) this.#editor.committed = undefined;
     else if (event.isTrusted) event.stopImmediatePropagation();
@@ -184,7 +182,7 @@ export class Typing {
     this.#updateBeforeInputListener();
   }
 
-  /** Where the editor can do without, a key is spared one event. */
+  /** Listens for `beforeinput` only while the editor needs it, which saves an event per key. */
   #updateBeforeInputListener(): void {
     const { isPrecise } = this.#editor;
     if (isPrecise === this.#listensToBeforeInput) return;
@@ -223,7 +221,7 @@ export class Typing {
     this.#isDispatching = false;
   }
 
-  /** Since the last `change` event. */
+  /** Whether the entry has changed since the last `change` event. */
   get #hasChanged(): boolean {
     const { entry, layer } = this.#field.state;
     const before = this.#editor.committed ?? entry;

@@ -1,11 +1,11 @@
-// How a person asks for undo and redo.
+// Recognizes undo and redo in keyboard and input events.
 
 export type Direction = -1 | 1;
 
-/** Which way a key asks to go through the history, if it does. */
+/** Returns -1 for an undo shortcut, 1 for a redo shortcut, and undefined for any other key. */
 export function shortcutDirection(event: KeyboardEvent): Direction | undefined {
   if (!(event.ctrlKey || event.metaKey) || event.altKey || event.defaultPrevented) return undefined;
-  // On a layout without Latin letters, the shortcut goes by the key's place.
+  // On a layout without Latin letters, the shortcut goes by the physical key.
   const key = (/^[ -~]$/.test(event.key) ? event.key : event.code.replace('Key', '')).toLowerCase();
   if (key === 'y') return event.ctrlKey ? 1 : undefined;
   if (key === 'z') return event.shiftKey ? 1 : -1;

@@ -1,4 +1,4 @@
-// Value ⇄ entry, through a layer if the field has one.
+// Converts between a value and an entry, through the field's layer if it has one.
 import { toEntry, type Entry } from '../../mask/entry.js';
 import type { Layer } from '../../mask/layer.js';
 import { formatValue } from '../../rules/constraints.js';
@@ -9,6 +9,7 @@ export const EMPTY = Object.freeze(toEntry(''));
 
 export const asText = (value: unknown): string => `${(value ?? '') as string}`;
 
+/** Formats a value as an entry. A value that the type cannot parse is shown as it is. */
 export function write(value: string, spec: Spec, layer?: Layer): Entry {
   if (layer) return layer.fromValue(value, spec);
   if (!value) return EMPTY;
@@ -22,11 +23,11 @@ export function write(value: string, spec: Spec, layer?: Layer): Entry {
   return { text, source: isDecorated ? type.undecorate!(text, spec) : text };
 }
 
-/** With `fromCode`, the entry is one that `write` made, and that nobody has edited. */
+/** Parses an entry. `fromCode` means that `write` made it and the user has not edited it. */
 export function read(entry: Entry, spec: Spec, layer?: Layer, fromCode?: boolean): Reading {
   if (layer) return layer.read(entry, spec);
   const parse = fromCode ? readValue : readText;
   const reading = parse(entry.source, spec);
-  // A written 1,234 followed by a typed ,567 only makes sense with all its marks.
+  // If the field formatted 1,234 and the user added ,567, only the text with both commas parses.
   return reading.problem && entry.source !== entry.text ? parse(entry.text, spec) : reading;
 }

@@ -1,15 +1,13 @@
 import type { Problem } from '../../messages/problem.js';
 import { NONE } from './status.js';
 
-/**
- * What is said about a field other than by its rules: by a server, a form, a setter or a behavior.
- */
+/** A field's problems that come from a server, the form, a setter or a behavior. */
 export class ExternalErrors {
   /** A warning that shows until the next change. */
   notice?: Problem;
   #bySource?: Map<unknown, readonly Problem[]>;
 
-  /** Tells whether anything may have changed. */
+  /** Replaces the problems from one source. Returns whether anything may have changed. */
   set(source: unknown, problems: readonly Problem[]): boolean {
     if (problems.length === 0) return !!this.#bySource?.delete(source);
     this.#bySource ??= new Map();
@@ -17,14 +15,17 @@ export class ExternalErrors {
     return true;
   }
 
-  /** What a server or a setter said was about the old value. */
+  /**
+   * Drops the errors from a server or from a setter in the data, which were about the old value.
+   */
   clearValueErrors(): void {
     this.#bySource?.delete('server');
     this.#bySource?.delete('data');
   }
 
   /**
-   * A refused key changes the meaning of what follows, so its notice stays as the person types on.
+   * Clears the notice, unless it is about a refused character and the user is typing more. The
+   * missing character changes the meaning of what follows.
    */
   textChanged(isTypingMore?: boolean): void {
     const { key, params } = this.notice ?? {};
@@ -32,7 +33,7 @@ export class ExternalErrors {
     if (!isTypingMore || !isLasting) this.notice = undefined;
   }
 
-  /** Of a disabled field, only the notice counts. */
+  /** Returns the problems and the notice. A disabled field has only the notice. */
   list(isDisabled: boolean): readonly Problem[] {
     const problems =
       isDisabled || !this.#bySource?.size ? NONE : [...this.#bySource.values()].flat();

@@ -6,13 +6,11 @@ import { NONE, type FieldStatus } from './status.js';
 import type { Watcher, PathWatchers } from './watchers.js';
 
 export interface RulesResult extends Pick<FieldStatus, 'crossFieldProblems' | 'pending' | 'busy'> {
-  /** What the rules say about the field itself. */
+  /** The problems of the field itself. */
   problems: readonly Problem[];
 }
 
-/**
- * The rules that look beyond a field's text: `equals`, and the page's own. Most fields have none.
- */
+/** Runs the rules that look beyond a field's text: `equals` and the app's `rules`. */
 export class FieldRules {
   checks: readonly RuleCheck[] = NONE;
   readonly #field: RuleSubject & Watcher;
@@ -41,7 +39,7 @@ export class FieldRules {
 
     const { scope, path } = this.#field;
     const ruleProblems = this.checks.flatMap((check) => check.problems);
-    // Without a gathering form, a finding about another field stays here rather than get lost.
+    // A plain form cannot move a problem to another field, so there it stays on this field.
     const crossFieldProblems = scope?.gathers
       ? ruleProblems.filter(({ paths }) => paths?.length)
       : [];
@@ -55,7 +53,7 @@ export class FieldRules {
     };
   }
 
-  /** Forgets every answer and all that is watched. */
+  /** Discards every result and stops watching other fields. */
   reset(): void {
     this.#watchEqualsTarget(undefined);
     for (const check of this.checks) check.reset();

@@ -12,44 +12,44 @@ import type { FieldOwner } from './owner.js';
 import type { FieldScope } from './scope.js';
 import { NONE, type FieldStatus } from './status.js';
 
-/** As when “k” becomes “kg”. */
+/** Whether only the quoted text differs between two problems, as when “k” becomes “kg”. */
 function differOnlyInQuotedText(before?: Problem, after?: Problem): boolean {
   const quotedText = after?.params?.text;
   return !!before && !!quotedText && before.key === after.key && before.params?.text !== quotedText;
 }
 
 /**
- * A live field without its DOM. It takes each change of its text, options and scope through
- * `update()`. Its `validation` works out the status when that is next read.
+ * The state of a field, without any DOM. Every change of text, options or scope goes through
+ * `update()`. `validation` computes the status when it is next read.
  */
 export class FieldState implements ValidatedState {
   readonly owner: FieldOwner;
   readonly validation: FieldValidation = new FieldValidation(this);
   /** The options set on this field. */
   readonly ownOptions: StateOptions = {};
-  /** Those that a model has for it. */
+  /** The options that a model defines for this field. */
   modelOptions?: StateOptions;
-  /** Those that count. */
+  /** The options in effect: `ownOptions` merged over those of the model and the markup. */
   options = this.ownOptions;
   locale = 'en';
   scope?: FieldScope<FieldState>;
   layer?: Layer;
   /** Until this is set, changes are not published. */
   isStarted = false;
-  /** Disabled from outside, as by a fieldset. */
+  /** The browser treats the control as disabled, for example because of a `<fieldset>`. */
   disabledByFieldset = false;
-  /** In a part of its form that a condition hides. */
+  /** The field is in a part of the form that a condition hides. */
   hiddenByCondition = false;
-  /** The `typeof` of its value in the bound data; `unknown` while that has only been empty. */
+  /** The `typeof` of the value in the bound data, or 'unknown' if it has always been empty. */
   boundType?: string;
   /** The value that `dirty` compares with. */
   baseline = '';
-  /** The person has changed the text since entering the field. */
+  /** The user has changed the text and has not left the field since. */
   editing = false;
   /** Errors show from now on. */
   revealed = false;
   /**
-   * A screen reader need not announce the messages: they came with a submit, or it has their gist.
+   * The messages need no announcement: a submit revealed them, or only their quoted text changed.
    */
   skipsAnnouncement = false;
 
@@ -83,7 +83,7 @@ export class FieldState implements ValidatedState {
     return this.layer?.mistake ? [...this.spec.mistakes, this.layer.mistake] : this.spec.mistakes;
   }
 
-  /** Disabled, by its own option or from outside. */
+  /** Whether the field is disabled by its own option, a fieldset or a condition. */
   get isDisabled(): boolean {
     return this.disabledByFieldset || this.hiddenByCondition || !!this.options.disabled;
   }
@@ -96,7 +96,7 @@ export class FieldState implements ValidatedState {
     return this.#currentBuffer.entry;
   }
 
-  /** The value that code set, until somebody edits it. */
+  /** The value that code set. It is undefined once the text has been edited. */
   get assigned(): string | undefined {
     return this.#buffer.assigned;
   }
@@ -105,7 +105,7 @@ export class FieldState implements ValidatedState {
     return this.#typedValueOf(this.reading);
   }
 
-  /** What the person is told; a schema may judge it in place of the field. */
+  /** Whether the field is marked as required, even if a schema does the validating. */
   get looksRequired(): boolean {
     return this.spec.required || !!this.options.showsRequired;
   }
@@ -123,13 +123,13 @@ export class FieldState implements ValidatedState {
     return this.#status;
   }
 
-  /** Whether the text means this value. */
+  /** Whether the current text stands for `value`. */
   holdsValue(value: string): boolean {
     const buffer = this.#currentBuffer;
     return buffer.assigned === value || buffer.keyFor(value) === buffer.key;
   }
 
-  /** Runs `change` and publishes the outcome once, however many updates it holds. */
+  /** Runs `change`, then publishes the status. Nested updates publish only once. */
   update(change?: () => void): void {
     this.#updateDepth++;
     try {
@@ -153,7 +153,7 @@ export class FieldState implements ValidatedState {
     this.owner.publish(reconfigured);
   }
 
-  /** Sets options, and reads again those that lie under them. */
+  /** Sets own options, and merges them again with those of the model and the markup. */
   configure(changes: object = NONE): void {
     const { ownOptions, owner, path } = this;
     this.update(() => {
@@ -168,22 +168,19 @@ export class FieldState implements ValidatedState {
     });
   }
 
-  /** Takes the options that a model has for this field. */
   setModelOptions(options: StateOptions = {}): void {
     this.modelOptions = options;
     this.configure();
   }
 
-  /**
-   * Compiles the options again. Call it within an update, after they or the locale have changed.
-   */
+  /** Invalidates the spec. Call it inside `update()`, after the options or the locale change. */
   reconfigure(): void {
     this.#reconfigured = true;
     this.#spec = undefined;
     this.#status = undefined;
   }
 
-  /** Moves the field to another scope, or out of its old name within the same one. */
+  /** Moves the field to another scope, or adds it to the same scope under its new name. */
   join(scope: FieldScope<FieldState> | undefined, oldPath = this.path): void {
     const oldScope = this.scope;
     this.update(() => {
@@ -195,18 +192,18 @@ export class FieldState implements ValidatedState {
     });
   }
 
-  /** The value that stands for a typed value. */
+  /** Converts a typed value to the field's string value. */
   serialize(typed: unknown): string {
     return this.owner.control.serialize?.(typed) ?? asText(typed);
   }
 
-  /** Takes a value from code. An echo of the current one leaves the text alone. */
+  /** Sets a value from code. Assigning the current value leaves the text unchanged. */
   assign(value: string): void {
-    // Unreadable text has the value '', which code may still assign to take back its own bad value.
+    // Unparseable text has the value '', but assigning '' must still clear a bad value from code.
     if (value !== this.reading.value || (!value && this.assigned)) this.load(value);
   }
 
-  /** Gives the field and its control a value from code. */
+  /** Sets a value from code on both the field and its control. */
   load(value: string): void {
     this.update(() => {
       this.owner.control.load(value);
@@ -233,7 +230,7 @@ export class FieldState implements ValidatedState {
     });
   }
 
-  /** Takes text, typed by the person or set by code. */
+  /** Sets the text. `typed` means that the edit comes from the user rather than from code. */
   enter(given: Entry | string, typed?: boolean): void {
     this.update(() => {
       const { entry: before, spec, layer } = this;
@@ -254,7 +251,7 @@ export class FieldState implements ValidatedState {
     });
   }
 
-  /** The person leaves the field: good text takes the locale's form, and waiting rules run. */
+  /** Called when the user leaves. After an edit, it formats the text and runs waiting rules. */
   leave(): void {
     this.update(() => {
       if (!this.editing) return;
@@ -266,9 +263,7 @@ export class FieldState implements ValidatedState {
     this.scope?.fieldLeft?.(this);
   }
 
-  /**
-   * Shows the verdict, as on a submit attempt, and runs every rule that waits or gave no answer.
-   */
+  /** Shows errors as a submit does, and runs each rule that is waiting, threw or rejected. */
   reveal(): void {
     this.owner.control.catchUp?.();
     this.update(() => {
@@ -278,11 +273,12 @@ export class FieldState implements ValidatedState {
     });
   }
 
+  /** Discards the rules' results, so that the rules run again. */
   recheck(): void {
     this.update(() => this.validation.rules?.reset());
   }
 
-  /** Ends each rule's wait. */
+  /** Starts the rules that are waiting for a debounce or a blur. */
   runWaitingRules(): void {
     const hasWaitingRule = this.validation.rules?.checks.some(({ stage }) => stage === 'waiting');
     if (hasWaitingRule) this.update(() => this.#runRulesNow());
@@ -332,7 +328,6 @@ export class FieldState implements ValidatedState {
     this.update();
   }
 
-  /** The draft, brought up to date with the spec and the layer. */
   get #currentBuffer(): TextBuffer {
     this.#buffer.read(this.spec, this.layer);
     return this.#buffer;

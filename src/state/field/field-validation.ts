@@ -39,9 +39,9 @@ export interface ValidatedState extends RuleSubject, Watcher {
 /** Runs a field's constraints and rules, and makes its status from their results. */
 export class FieldValidation {
   readonly externalErrors = new ExternalErrors();
-  /** Made when it is first needed, since most fields have no rules beyond their attributes. */
+  /** Created on first use, since most fields have no rules beyond their attributes. */
   rules?: FieldRules;
-  /** The status that `run()` gave last. */
+  /** The status that `run()` last returned. */
   lastStatus?: FieldStatus;
   readonly #field: ValidatedState;
 
@@ -89,7 +89,7 @@ export class FieldValidation {
     return this.lastStatus;
   }
 
-  /** Why no further typing could make this entry valid. Nothing if it may still become valid. */
+  /** Returns a problem of `entry` that no further typing could fix, or undefined. */
   unrecoverableProblemOf(entry: Entry): Problem | undefined {
     const { spec, layer } = this.#field;
     const reading = read(entry, spec, layer);

@@ -7,14 +7,14 @@ export interface Step {
 
 const MAX_STEPS = 200;
 
-/** What a field has held, for undo and redo. It knows nothing from before a value that code set. */
+/** A field's undo and redo steps. They never reach back past a value that code set. */
 export class History {
   #steps: Step[] = [];
   #index = 0;
-  /** The kind of edit that made the last step, while more of that kind may join it. */
+  /** The group of the last step, while more edits can still be merged into that step. */
   #lastGroup?: string;
 
-  /** Edits of one `run`, such as keys typed in a row, are undone together. */
+  /** Adds a step. Consecutive edits of one `group`, such as typed keys, are undone together. */
   record(before: Step, after: Step, group?: string): void {
     const last = this.#steps[this.#index];
     const continuesLastStep = sameEntry(last?.entry, before.entry);
@@ -28,14 +28,14 @@ export class History {
     this.#lastGroup = group;
   }
 
-  /** The field has respelled its text, which is no step of the person's. */
+  /** Replaces the current step after the field has reformatted its text. This adds no step. */
   amend(before: Entry, after: Entry): void {
     this.#lastGroup = undefined;
     if (!this.#isCurrent(before) || sameEntry(before, after)) return;
     this.#steps[this.#index] = { entry: after, caret: after.text.length };
   }
 
-  /** One step back or forth. Nothing at either end. */
+  /** Moves one step back or forward. Returns undefined if there is no such step. */
   move(current: Entry, direction: -1 | 1): Step | undefined {
     const step = this.#isCurrent(current) ? this.#steps[this.#index + direction] : undefined;
     if (step) this.#index += direction;

@@ -2,11 +2,11 @@ import type { Wording } from '../../messages/problem.js';
 import type { Rule } from '../../rules/rule.js';
 import type { SpecOptions } from '../../rules/spec.js';
 
-/** A schema's data comes back as it went in, but for what the person has changed. */
+/** Converts between a schema's data and a field, so that unedited data keeps its exact form. */
 export interface ValueMapping {
-  /** What an emptied field is. With `undefined`, its key is left out. */
+  /** The value to store for an emptied field. With `undefined`, the key is left out. */
   empty: unknown;
-  /** `now` and `original` are what the record holds there, and what it held at the baseline. */
+  /** `now` is the record's current value for the field, and `original` is its baseline value. */
   toField(
     value: unknown,
     field: { options: SpecOptions },
@@ -14,32 +14,32 @@ export interface ValueMapping {
     original: unknown,
   ): unknown;
   toRecord(typed: unknown, now: unknown, original: unknown): unknown;
-  /** Whether the field shows the value in another form than the record has it in. */
+  /** Whether the field and the record hold the value in different formats. */
   isRecoded(now: unknown, original: unknown): boolean;
-  /** A missing key means true, so an unticked box must say false. */
+  /** A missing key means true, so an unchecked box must store false. */
   isOnByDefault?: boolean;
 }
 
 export interface StateOptions extends SpecOptions, Wording {
   /** The name under which the form submits the value. In a `<validated-form>` it is a path. */
   name?: string;
-  /** Neither checked nor submitted. */
+  /** A disabled field is neither validated nor submitted. */
   disabled?: boolean;
-  /** Submitted, but neither edited nor checked. */
+  /** A read-only field is submitted, but cannot be edited and is not validated. */
   readOnly?: boolean;
   /** The name of another field that this one must equal. */
   equals?: string;
-  /** When errors start to show. */
+  /** When errors start to show: on leaving the field (the default), on input, or always. */
   showErrors?: 'blur' | 'input' | 'always';
-  /** When bound data is written. */
+  /** When the field writes its value to the form's bound `data`. */
   updateOn?: 'input' | 'blur' | 'explicit';
-  /** Rules of your own. */
+  /** Your own validation rules. */
   rules?: readonly Rule[];
-  /** @internal From a schema: how its values stand in the data. */
+  /** @internal Set by a schema: converts between the field's values and the data's. */
   mapping?: ValueMapping;
-  /** @internal From a schema, which has the say: it is marked as required, and no more. */
+  /** @internal Only shows the required marker; the schema does the validating. */
   showsRequired?: boolean;
-  /** @internal From a model: the typed value of each item of a list. */
+  /** @internal Set by a model: converts each item of a list to its typed value. */
   item?: (text: string) => unknown;
 }
 
@@ -51,7 +51,7 @@ export function assignOptions(target: StateOptions, changes: object): void {
   }
 }
 
-/** A field's own options win over those under them, but its rules come on top of theirs. */
+/** Merges options. `own` overrides `base`, except that the `rules` of both are kept. */
 export function mergeOptions(base: StateOptions | undefined, own: StateOptions): StateOptions {
   if (!base) return own;
   return { ...base, ...own, rules: [...(base.rules ?? []), ...(own.rules ?? [])] };

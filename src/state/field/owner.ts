@@ -1,36 +1,36 @@
-// What a field's state asks of the page, of which it knows nothing.
+// The interfaces through which a `FieldState`, which has no DOM, reaches the page.
 import type { Problem } from '../../messages/problem.js';
 import type { Reading } from '../../rules/reading.js';
 import type { StateOptions } from './options.js';
 
-/** What only the control can tell or do. */
+/** What a `FieldState` needs from its control. */
 export interface ControlHooks {
-  /** What the page calls it, where the field has no `label`. */
+  /** The control's label in the page. It is used if the field has no `label` option. */
   readonly labelText: string | null | undefined;
-  /** What the markup says the field starts with. */
+  /** The initial value in the markup. */
   readonly defaultValue: string;
-  /** The locale that the person is used to typing in, if they type into it. */
+  /** The browser's locale. Only a control that the user types text into has it. */
   readonly userLocale?: string;
-  /** The page's own input is one for a password. */
+  /** The page's markup gives the input `type="password"`. */
   readonly isSecret?: boolean;
-  /** Code is about to give the field this value. */
+  /** Called just before code gives the field this value. */
   load(value: string): void;
-  /** The options that lie under the field's own, if its markup adds to those of a model. */
+  /** Merges the markup's options with a model's. The field's own options override the result. */
   baseOptions?(inherited: StateOptions | undefined): StateOptions;
-  /** Takes what has changed in the control without an event. */
+  /** Reads any change to the control that fired no event. */
   catchUp?(): void;
-  /** The typed value, where that is not the type's alone. */
+  /** Returns the typed value, for a control that overrides `byType`, the result of the type. */
   typedFrom?(reading: Reading, byType: unknown): unknown;
-  /** The value that stands for a typed value. */
+  /** Converts a typed value to the field's string value. */
   serialize?(typed: unknown): string;
-  /** Adds the control's own objections to the field's. */
+  /** Returns the field's problems together with the control's own. */
   amendProblems?(problems: Problem[]): Problem[];
 }
 
 export interface FieldOwner {
   readonly control: ControlHooks;
-  /** The options have been set. */
+  /** Called after the options have been set. */
   configured(): void;
-  /** Shows the status. `reconfigured` says that more than the status may have changed. */
+  /** Shows the status. `reconfigured` means that more than the status may have changed. */
   publish(reconfigured: boolean): void;
 }

@@ -13,14 +13,14 @@ import type { RuleScope } from './scope.js';
 import { NONE } from './status.js';
 import type { Watcher } from './watchers.js';
 
-/** The field or form that a rule judges. */
+/** The field or form that a rule validates. */
 export interface RuleSubject {
-  /** Missing while a field is in no page. */
+  /** Undefined while a field is not in a page. */
   readonly scope?: RuleScope;
   readonly path: string;
-  /** The value to judge. */
+  /** Returns the value to validate. */
   valueFor(context: RuleContext): unknown;
-  /** A check has answered, or must run again. */
+  /** Called when a check has a result or must run again. */
   checkChanged(check: RuleCheck): void;
 }
 
@@ -28,14 +28,14 @@ interface RuleRun {
   controller?: AbortController;
 }
 
-/** Made on demand, since few rules ask for their signal. */
+/** Creates the controller on first use, since few rules read their signal. */
 function controllerOf(run: RuleRun): AbortController {
   run.controller ??= new AbortController();
   return run.controller;
 }
 
 /**
- * One rule's newest run on one subject. Every race is settled here: an answer counts only if its
+ * The latest run of one rule on one field or form. It prevents races: a result counts only if its
  * run is still the current one.
  */
 export class RuleCheck implements Watcher {
@@ -62,12 +62,12 @@ export class RuleCheck implements Watcher {
     return this.stage === 'waiting' || this.stage === 'running';
   }
 
-  /** Pending for another reason than that the person has not left the field. */
+  /** Pending, but not merely waiting for the user to leave the field. */
   get busy(): boolean {
     return this.stage === 'running' || (this.stage === 'waiting' && this.rule.on !== 'blur');
   }
 
-  /** Starts a new check, now or after its wait. `editing` holds back a rule with `on: 'blur'`. */
+  /** Starts a new check, now or after its debounce. `editing` delays a rule with `on: 'blur'`. */
   schedule(editing: boolean): void {
     if (this.stage !== 'new') return;
     const { debounce, on, dependsOn } = this.rule;
@@ -76,7 +76,7 @@ export class RuleCheck implements Watcher {
     this.#scope = scope;
     for (const path of [dependsOn || []].flat()) this.#watch(scope?.canonical(path) ?? path);
     if (on === 'blur' && editing) return;
-    // A field that has left the page asks no server until somebody wants its verdict.
+    // Outside a page, an async rule waits until something asks for validation.
     if (!scope && this.isAsync) return;
     if (!debounce) return this.#start();
     this.#timer = setTimeout(() => {
@@ -85,7 +85,7 @@ export class RuleCheck implements Watcher {
     }, debounce);
   }
 
-  /** Ends the wait. With `retry`, a rule that gave no answer runs again. */
+  /** Starts a waiting rule. With `retry`, a rule that threw or rejected runs again too. */
   runNow(retry?: boolean): void {
     if (this.stage === 'waiting' || (retry && this.stage === 'failed')) this.#start();
   }
@@ -98,7 +98,7 @@ export class RuleCheck implements Watcher {
     this.stage = 'new';
     this.problems = NONE;
     this.#run = undefined;
-    // A rule that asks for its signal later still finds it aborted.
+    // Create the controller if needed, so that a rule that reads its signal later finds it aborted.
     if (abandonedRun) controllerOf(abandonedRun).abort();
   }
 
@@ -156,7 +156,7 @@ export class RuleCheck implements Watcher {
     });
   }
 
-  /** Tells whether the run was still the current one. */
+  /** Stores the result if `run` is still the current run, and returns whether it was. */
   #finishRun(run: RuleRun, stage: 'done' | 'failed', result?: RuleResult): boolean {
     if (this.#run !== run) return false;
     this.stage = stage;
@@ -166,7 +166,7 @@ export class RuleCheck implements Watcher {
   }
 }
 
-/** The checks for `rules`. One whose rule is still in the list keeps its answer. */
+/** Returns a check for each rule. A rule that is also in `old` keeps its check and result. */
 export function checksFor(
   rules: readonly Rule[],
   old: ReadonlyMap<Rule, RuleCheck> | undefined,
@@ -181,7 +181,7 @@ export function checksFor(
   return checks;
 }
 
-/** Quick rules always run. A slow one runs only once they pass and nothing else blocks it. */
+/** Schedules the sync rules, then each async rule if they pass and it is not blocked. */
 export function runChecks(
   checks: readonly RuleCheck[],
   editing: boolean,

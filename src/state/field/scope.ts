@@ -4,19 +4,19 @@ import type { PathWatchers } from './watchers.js';
 /** What a field's rules can see of the fields around it. */
 export interface RuleScope {
   readonly services?: unknown;
-  /** Sentences for every field that has none of its own. */
+  /** Messages for every field that does not define its own. */
   readonly messages?: Messages;
   readonly watchers: PathWatchers;
-  /** It gathers its fields' verdicts, and so can put one field's finding on another. */
+  /** Whether the scope is a form that collects its fields' errors and can move them to others. */
   readonly gathers: boolean;
-  /** The values as an object. Where it can, it reports each path that is read. */
+  /** Returns the values as an object. A scope that tracks reads calls `onRead` with each path. */
   data(onRead: (path: string) => void): unknown;
   lookUp(path: string): { value: string; label: string } | undefined;
-  /** The name that watchers know a path by. */
+  /** Normalizes a path to the form that `watchers` uses as its key. */
   canonical(path: string): string;
 }
 
-/** A form, plain or gathering, as its fields report to it. */
+/** The form that a field reports to: a `<validated-form>`, or a plain form or root. */
 export interface FieldScope<Field> extends RuleScope {
   add(field: Field): void;
   remove(field: Field, path: string): void;
@@ -24,8 +24,8 @@ export interface FieldScope<Field> extends RuleScope {
   valueChanged(field: Field): void;
   /** The field's status may have changed. */
   statusChanged?(field: Field): void;
-  /** Something has rewritten a field's markup, and so perhaps the form's. */
+  /** A morph has rewritten a field's markup, and so perhaps the form's too. */
   morphed?(): void;
-  /** The person left the field. */
+  /** The user left the field. */
   fieldLeft?(field: Field): void;
 }

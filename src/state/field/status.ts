@@ -1,6 +1,6 @@
 import type { FieldError, Problem } from '../../messages/problem.js';
 
-/** A field at one moment. A list keeps its identity for as long as its content stays. */
+/** A snapshot of a field. Each error list keeps its identity while its content is the same. */
 export interface FieldStatus {
   /** What the input holds. */
   readonly text: string;
@@ -8,22 +8,22 @@ export interface FieldStatus {
   readonly errors: readonly FieldError[];
   readonly warnings: readonly FieldError[];
   readonly pending: boolean;
-  /** Pending for another reason than that the person has not left the field. */
+  /** Pending, but not merely waiting for the user to leave the field. */
   readonly busy: boolean;
   readonly dirty: boolean;
-  /** Whether the person gets to see the verdict. */
+  /** Whether errors are shown to the user. */
   readonly shown: boolean;
-  /** There is text, but no value. */
+  /** The text cannot be parsed into a value. */
   readonly unreadable: boolean;
-  /** What the field's rules say about other fields. */
+  /** The problems that this field's rules report for other fields. */
   readonly crossFieldProblems: readonly Problem[];
-  /** One of the field's own rules fails, whatever the form around it says. */
+  /** One of the field's own constraints or rules fails. External errors do not count. */
   readonly failing: boolean;
-  /** Disabled or read-only, so that it has no verdict of its own. */
+  /** The field is disabled or read-only, which HTML calls barred from constraint validation. */
   readonly barred: boolean;
 }
 
-/** Whether no more than the text and the value differ, as after most keys. */
+/** Whether two statuses differ only in their text and value, as after most keystrokes. */
 export const sameValidity = (a: FieldStatus | undefined, b: FieldStatus): boolean =>
   !!a &&
   a.errors === b.errors &&
@@ -41,7 +41,7 @@ export const NONE: readonly never[] = Object.freeze([]);
 const sameError = (a: FieldError, b: FieldError): boolean =>
   a.path === b.path && a.code === b.code && a.message === b.message;
 
-/** `next`, or `old` where the two say the same. */
+/** Returns `old` if it has the same errors as `next`, and otherwise `next`. */
 export function reuseIfEqual(
   old: readonly FieldError[] = NONE,
   next: readonly FieldError[],

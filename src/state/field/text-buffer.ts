@@ -5,16 +5,17 @@ import type { Reading } from '../../rules/reading.js';
 import type { Spec } from '../../rules/spec.js';
 import { EMPTY, read, write } from './entry-value.js';
 
-/** Equal for two readings only if they mean the same: unreadable texts differ by their text. */
+/** Returns a key for comparing values. Unparseable entries are compared by their text. */
 const keyOf = ({ value, problem }: Reading, { text }: Entry): string =>
   value || !problem ? value : `\0${text}`;
 
 /**
- * Keeps a field's entry and its reading in step while the spec and the layer change.
- * Call `read` before anything but `assign`, so that the entry belongs to the current ones.
+ * Keeps a field's entry and its reading in step while the spec and the layer change. Call
+ * `TextBuffer.read()` before any method but `assign`, so that the entry matches the current spec
+ * and layer.
  */
 export class TextBuffer {
-  /** A value from code that nobody has edited. It is written afresh for each spec. */
+  /** The value from code, until the text is edited. It is formatted again for each new spec. */
   assigned: string | undefined = '';
   entry: Entry = EMPTY;
   #reading?: Reading;
@@ -22,7 +23,7 @@ export class TextBuffer {
   #layer?: Layer;
   #keyCache?: { value: string; key: string };
 
-  /** Changes when the meaning of the entry does. */
+  /** A key that changes when the value does, or when unparseable text does. */
   get key(): string {
     return keyOf(this.#reading!, this.entry);
   }
@@ -38,7 +39,7 @@ export class TextBuffer {
     this.#reading = undefined;
   }
 
-  /** The key that another value would have, such as the baseline. */
+  /** Returns the key that another value, such as the baseline, would have. */
   keyFor(value: string): string {
     if (this.#keyCache?.value !== value) {
       const entry = write(value, this.#spec!, this.#layer);
@@ -59,7 +60,7 @@ export class TextBuffer {
     return this.#reading;
   }
 
-  /** Good text takes the locale's form. */
+  /** Formats the entry for the locale, if it parses. */
   tidy(): void {
     const { value, problem } = this.#reading!;
     const { entry } = this;
@@ -72,7 +73,7 @@ export class TextBuffer {
     }
   }
 
-  /** The warning for text that somebody used to this locale may mean otherwise. */
+  /** Returns a warning if a user of `userLocale` may have meant another value by this text. */
   doubt(userLocale: string): Problem | undefined {
     const spec = this.#spec!;
     const { value, canonical = value } = this.#reading!;
@@ -92,7 +93,7 @@ export class TextBuffer {
     const hasNewFormat = spec.locale !== oldSpec?.locale || spec.currency !== oldSpec.currency;
     if (canonical && sameType && hasNewFormat) return write(canonical, spec, layer);
     if (layer === oldLayer && (layer || sameType)) return entry;
-    // Once the mask is gone, a full one's text stays as it reads.
+    // When a mask is removed, a complete entry keeps its text, with the mask's fixed characters.
     const dropsMaskCharacters = oldLayer && (layer || !value);
     const text = dropsMaskCharacters
       ? oldLayer.entered(entry) + (oldLayer.overflow?.(entry) ?? '')

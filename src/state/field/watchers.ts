@@ -1,14 +1,14 @@
 export interface Watcher {
-  /** A value that it depends on has changed. */
+  /** Called when a value that the watcher depends on has changed. */
   invalidate(): void;
 }
 
-/** Who depends on which path. */
+/** Tracks which watchers depend on which path. */
 export class PathWatchers {
   readonly #byPath = new Map<string, Set<Watcher>>();
   readonly #onChange?: () => void;
 
-  /** `changed` hears of each watcher that comes or goes. */
+  /** `onChange` is called whenever a watcher is added or removed. */
   constructor(onChange?: () => void) {
     this.#onChange = onChange;
   }
@@ -34,7 +34,7 @@ export class PathWatchers {
     this.#onChange?.();
   }
 
-  /** Tells each watcher of any of these paths, or of the whole, once. */
+  /** Invalidates, once each, the watchers of these paths and of the root path ''. */
   invalidate(paths: readonly string[]): void {
     if (!this.any) return;
     const watchers = new Set([...paths, ''].flatMap((path) => [...(this.#byPath.get(path) ?? [])]));

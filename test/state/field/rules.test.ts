@@ -18,7 +18,7 @@ import {
 } from '../../support/user.js';
 
 describe('asynchronous rules', () => {
-  it('abort an outdated run, and take only the newest answer', async () => {
+  it('abort an outdated run, and take only the newest result', async () => {
     const { v, a } = await mountForm(tag('a'));
     const { rule, calls } = manualRule();
     a.rules = [rule];
@@ -37,7 +37,7 @@ describe('asynchronous rules', () => {
     expect([a.validationMessage, v.pending]).to.eql(['New', false]);
   });
 
-  it('run only once the others pass, wherever they stand in the list', async () => {
+  it('run only once the others pass, wherever they are in the list', async () => {
     const { a } = await mountForm(tag('a', 'minlength="2"'));
     const { rule, calls } = manualRule();
     a.rules = [rule, (value) => (value === 'xx' ? 'No' : undefined)];
@@ -55,7 +55,7 @@ describe('asynchronous rules', () => {
     expect(calls.map(({ value }) => value)).to.eql(['xyz']);
   });
 
-  it('wait for the person to leave, and do not run again for the same value', async () => {
+  it('wait for the user to leave, and do not run again for the same value', async () => {
     const { a } = await mountForm(tag('a', 'type="integer"'));
     const { rule, calls } = manualRule({ on: 'blur' });
     a.rules = [rule];
@@ -67,7 +67,7 @@ describe('asynchronous rules', () => {
     expect([await a.validate(), calls.length]).to.eql([true, 1]);
   });
 
-  it('block when they give no answer, and are tried again', async () => {
+  it('block when they reject, and run again on validate()', async () => {
     const { v, a } = await mountForm(tag('a', 'value="x"'));
     const [own, whole] = [manualRule(), manualRule()];
     a.rules = [own.rule];
@@ -82,7 +82,7 @@ describe('asynchronous rules', () => {
     expect(await verdict).to.equal(true);
   });
 
-  it('end when their field leaves the page', async () => {
+  it('abort when their field leaves the page', async () => {
     const { v, a } = await mountForm(tag('a', 'value="x"'));
     const { rule, calls } = manualRule();
     a.rules = [rule];
@@ -163,7 +163,7 @@ describe('rules across fields', () => {
     });
   });
 
-  it('follow a native input of a plain form, wherever it stands, and again after a move', async () => {
+  it('follow a native input of a plain form, even outside the form element, and again after a move', async () => {
     const { root, form, a, b } = await mount(
       `<form id="form">${tag('a', 'equals="b" value="12"')}</form><input id="b" name="b" form="form">`,
     );
@@ -186,7 +186,7 @@ describe('rules across fields', () => {
     expect(codes(field)).to.eql([]);
   });
 
-  it('keep quiet about a field that has an error of its own', async () => {
+  it('report nothing while one of their fields has an error of its own', async () => {
     const { v, a, b } = await mountForm(
       tag('a', 'type="integer" value="5"') + tag('b', 'type="integer" value="1"'),
     );
@@ -196,7 +196,7 @@ describe('rules across fields', () => {
     expect([codes(a), codes(b)]).to.eql([[], ['type']]);
   });
 
-  it('let a field’s rule mark another field, or require its own under a condition', async () => {
+  it('let a field’s rule put an error on another field, or make its own field conditionally required', async () => {
     const { v, a, b } = await mountForm(tag('a') + tag('b'));
     a.rules = [(value) => (value === 'x' ? { message: 'Not with x', paths: ['b'] } : undefined)];
     b.rules = [
