@@ -3,10 +3,10 @@ import { toEntry } from './entry.js';
 import type { MaskLayer } from './layer.js';
 
 /** Stands in for a mask that cannot be used. It keeps any text as it is, and gives no value. */
-export function brokenLayer(mistake: ConfigError): MaskLayer {
+export function brokenLayer(configError: ConfigError): MaskLayer {
   const problem = { code: 'mask', cause: 'pattern' } as const;
   return {
-    mistake,
+    mistake: configError,
     blank: '',
     fromText: toEntry,
     fromValue: toEntry,

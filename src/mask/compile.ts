@@ -8,7 +8,7 @@ import { parseMask, parseSlots } from './syntax.js';
 /** A mask, or a function that picks one for the characters entered. */
 export type MaskSource = string | ((entered: string) => string);
 
-const compiled = memo(
+const cachedPattern = memo(
   (_key, mask: string, slots: Map<string, RegExp>, placeholder: string) =>
     new Pattern(parseMask(mask, slots), placeholder),
 );
@@ -24,10 +24,10 @@ export function compile(mask: MaskSource, options: MaskOptions): PatternFor | Co
   } catch {
     return { attribute: 'custom-mask', value: options.customMask, code: 'mask' };
   }
-  const settings = placeholder + [...slots].join();
+  const cacheKeyPrefix = placeholder + [...slots].join();
   const patternFor: PatternFor = (entered) => {
     const source = typeof mask === 'function' ? mask(entered) : mask;
-    return compiled(`${settings}\0${source}`, source, slots, placeholder);
+    return cachedPattern(`${cacheKeyPrefix}\0${source}`, source, slots, placeholder);
   };
   try {
     patternFor('');

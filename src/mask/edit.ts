@@ -13,12 +13,16 @@ function closeGap(pattern: Pattern, cells: string[], slot: number): void {
 }
 
 /** The slots that an edit empties. A key that hits no character deletes the nearest instead. */
-function slotsHit(pattern: Pattern, cells: Cells, change: MaskEdit): [from: number, to: number] {
+function slotsToDelete(
+  pattern: Pattern,
+  cells: Cells,
+  change: MaskEdit,
+): [from: number, to: number] {
   const from = pattern.slotAt(change.start);
   const to = pattern.slotAt(change.end);
-  const reach = filledEnd(cells);
-  if (change.direction === 'backward' && (from === to || from >= reach)) {
-    const last = Math.min(to, reach);
+  const filledCount = filledEnd(cells);
+  if (change.direction === 'backward' && (from === to || from >= filledCount)) {
+    const last = Math.min(to, filledCount);
     return [Math.max(last - 1, 0), last];
   }
   return change.direction === 'forward' && from === to ? [from, to + 1] : [from, to];
@@ -26,14 +30,14 @@ function slotsHit(pattern: Pattern, cells: Cells, change: MaskEdit): [from: numb
 
 function remove(pattern: Pattern, old: Cells, change: MaskEdit): Edited {
   const { start, direction } = change;
-  const [from, to] = slotsHit(pattern, old, change);
+  const [from, to] = slotsToDelete(pattern, old, change);
   const cells = old.map((char, slot) => (slot >= from && slot < to ? '' : char));
   // One step at a time, so that typing the characters again undoes each step.
   for (let slot = to - 1; slot >= from; slot--) closeGap(pattern, cells, slot);
   return { cells, caret: direction === 'backward' ? Math.min(start, pattern.slots[from]!) : start };
 }
 
-function whole(patternFor: PatternFor, text: string): Edited | undefined {
+function fitWholeText(patternFor: PatternFor, text: string): Edited | undefined {
   const cells = fit(patternFor, text);
   return cells && { cells, caret: patternFor(cells.join('')).caretBefore(filledEnd(cells)) };
 }
@@ -46,7 +50,7 @@ function insert(
 ): Edited | undefined {
   const entered = old.cells.join('');
   const isOneKey = inserted.length === 1;
-  if (!entered && !isOneKey) return whole(patternFor, inserted);
+  if (!entered && !isOneKey) return fitWholeText(patternFor, inserted);
   let typed: Edited | undefined = old;
   for (const char of inserted.split('')) {
     typed &&= typeKey(patternFor, typed, char, { mayOverwrite: isOneKey, anyMark });
@@ -56,7 +60,7 @@ function insert(
   // +.
   const pattern = patternFor(entered);
   const isFull = entered.length === pattern.slots.length && pattern.isPastEnd(old);
-  return isFull && isOneKey ? whole(patternFor, entered + inserted) : undefined;
+  return isFull && isOneKey ? fitWholeText(patternFor, entered + inserted) : undefined;
 }
 
 /** The outcome of an edit; nothing if the mask refuses it. */
@@ -68,8 +72,8 @@ export function edit(
 ): Edited | undefined {
   const before = patternFor(cells.join(''));
   const removed = remove(before, cells, change);
-  const left = patternFor(removed.cells.join(''));
-  if (left !== before) removed.caret = left.caretBefore(before.slotAt(removed.caret));
+  const after = patternFor(removed.cells.join(''));
+  if (after !== before) removed.caret = after.caretBefore(before.slotAt(removed.caret));
   const edited = change.inserted ? insert(patternFor, removed, change.inserted, anyMark) : removed;
   if (!edited || !patternFor(edited.cells.join('')).holds(edited.cells)) return undefined;
   return { cells: edited.cells.slice(0, filledEnd(edited.cells)), caret: edited.caret };

@@ -30,6 +30,8 @@ export function applyEdit({ text, source }: Entry, { start, end, inserted }: Edi
   // Added cents stay out of the value for as long as only digits before them change.
   const onlyDigits = !/\D/.test(source.slice(start, end).replaceAll(FILLER, '') + inserted);
   const keepsPadding = onlyDigits && end <= source.indexOf(PADDING);
-  const asRead = keepsPadding ? source : source.replaceAll(PADDING, (_, at: number) => text[at]!);
-  return { text: splice(text), source: splice(asRead) };
+  const sourceToEdit = keepsPadding
+    ? source
+    : source.replaceAll(PADDING, (_, at: number) => text[at]!);
+  return { text: splice(text), source: splice(sourceToEdit) };
 }

@@ -18,43 +18,43 @@ export function passFixed({ fixed }: Pattern, position: number, char: string): n
   return 0;
 }
 
-interface Attempt {
+interface FitAttempt {
   cells: string[];
   /** Separators that fell between two neighbouring slots. */
-  strays: string;
+  misplacedSeparators: string;
 }
 
 /** Reads `text` from `position` on, as holding either all the fixed letters and digits or none. */
-function walk(
+function attemptFit(
   pattern: Pattern,
   text: string,
   position: number,
-  withFixed: boolean,
-): Attempt | undefined {
+  includesFixed: boolean,
+): FitAttempt | undefined {
   const { slots, fixed } = pattern;
-  const attempt: Attempt = { cells: [], strays: '' };
+  const attempt: FitAttempt = { cells: [], misplacedSeparators: '' };
   for (const char of text.split('')) {
     const slot = attempt.cells.length;
     const next = slots[slot] ?? fixed.length;
-    const passed = withFixed ? passFixed(pattern, position, char) : 0;
-    const skipsFixed = withFixed && fixed.slice(position, next).some(isSignificant);
-    const admitted = !skipsFixed && pattern.admit(slot, char);
-    if (passed) {
-      position += passed;
-    } else if (admitted) {
-      attempt.cells.push(admitted);
+    const fixedMatched = includesFixed ? passFixed(pattern, position, char) : 0;
+    const skipsFixed = includesFixed && fixed.slice(position, next).some(isSignificant);
+    const acceptedChar = !skipsFixed && pattern.admit(slot, char);
+    if (fixedMatched) {
+      position += fixedMatched;
+    } else if (acceptedChar) {
+      attempt.cells.push(acceptedChar);
       position = next + 1;
     } else if (!isSeparator(pattern, char)) {
       return undefined;
     } else if (slot > 0 && slots[slot] === slots[slot - 1]! + 1) {
-      attempt.strays += char;
+      attempt.misplacedSeparators += char;
     }
   }
   return attempt;
 }
 
 /** Reads text that the mask itself could have written, placeholders and all. */
-function asWritten(pattern: Pattern, text: string): Cells | undefined {
+function parseMaskOutput(pattern: Pattern, text: string): Cells | undefined {
   const chars = pattern.slots.map((at) => text[at] ?? '');
   const cells = chars.map((char, slot) => (pattern.accepts(slot, char) ? char : ''));
   return pattern.text(cells) === text ? cells : undefined;
@@ -64,27 +64,29 @@ function asWritten(pattern: Pattern, text: string): Cells | undefined {
 const NUMBER_OR_DATE = /^\d*[.,]\d\d?$|^\d{4}-\d\d-\d\d$|^\d\d?\W\d\d?\W\d{4}$/;
 
 /** Where in the fixed prefix a text may start: at the first slot, or at the start of any word. */
-function startsOf({ slots, fixed }: Pattern): number[] {
+function startPositions({ slots, fixed }: Pattern): number[] {
   const first = slots[0]!;
   const positions = Array.from({ length: first + 1 }, (_, back) => first - back);
   return positions.filter((at) => at === first || !/[\p{L}\p{N}]/u.test(fixed[at - 1] ?? ''));
 }
 
-function fitOne(pattern: Pattern, given: string): Cells | undefined {
-  const written = asWritten(pattern, given);
+function fitToPattern(pattern: Pattern, given: string): Cells | undefined {
+  const written = parseMaskOutput(pattern, given);
   if (written) return written;
   const text = given.trim();
   const takesMinus = passFixed(pattern, 0, '-') > 0 || pattern.accepts(0, '-');
   if (/^-\d/.test(text) && !takesMinus) return undefined;
 
   const attempts = [
-    walk(pattern, text, pattern.slots[0]!, false),
-    ...startsOf(pattern).map((start) => walk(pattern, text, start, true)),
+    attemptFit(pattern, text, pattern.slots[0]!, false),
+    ...startPositions(pattern).map((start) => attemptFit(pattern, text, start, true)),
   ].filter((attempt) => attempt !== undefined);
-  const marksMatter = NUMBER_OR_DATE.test(text) || /[.,/:\\]/.test(pattern.fixed.join(''));
-  const allowed = attempts.filter(({ strays }) => !marksMatter || !strays.trim());
-  const rank = ({ cells, strays }: Attempt): number =>
-    (strays ? 0 : 2) + (pattern.isComplete(cells) ? 1 : 0);
+  const separatorsMatter = NUMBER_OR_DATE.test(text) || /[.,/:\\]/.test(pattern.fixed.join(''));
+  const allowed = attempts.filter(
+    ({ misplacedSeparators }) => !separatorsMatter || !misplacedSeparators.trim(),
+  );
+  const rank = ({ cells, misplacedSeparators }: FitAttempt): number =>
+    (misplacedSeparators ? 0 : 2) + (pattern.isComplete(cells) ? 1 : 0);
   return allowed.sort((a, b) => rank(b) - rank(a))[0]?.cells;
 }
 
@@ -94,7 +96,7 @@ export function fit(patternFor: PatternFor, text: string): Cells | undefined {
   // A mask that follows its characters is tried on them without each possible fixed prefix.
   const patterns = [0, 1, 2, 3, 4, 5, 6].map((skip) => patternFor(chars.slice(skip)));
   for (const pattern of new Set(patterns)) {
-    const cells = fitOne(pattern, text);
+    const cells = fitToPattern(pattern, text);
     if (cells && patternFor(cells.join('')) === pattern) return cells;
   }
   return undefined;

@@ -6,18 +6,18 @@ import type { MaskEdit, MaskLayer, Outcome } from './layer.js';
 import { fits, overflowOf, withOverflow } from './source.js';
 
 /** No mask is this long, and each character of a paste is an edit of its own. */
-const TOO_LONG = 1000;
+const MAX_INSERT_LENGTH = 1000;
 
 const hasLetterOrDigit = (text: string): boolean => /[\p{L}\p{N}]/u.test(text);
 
 /** What was inserted, in ASCII. After a digit, a Japanese keyboard's ー is a hyphen. */
-function plainKeys({ inserted, start }: Edit, { text }: Entry): string {
+function normalizeInserted({ inserted, start }: Edit, { text }: Entry): string {
   const keys = plain(hasBreak(inserted) ? inserted.trimEnd() : inserted);
   return /\d/.test(text[start - 1] ?? '') ? keys.replace(/^./, markFor) : keys;
 }
 
 /** Autofill and text that never fitted stay, flagged, as nobody could put them back. */
-function keepAsItIs(layer: MaskLayer, entry: Entry, change: Edit, spec: Spec): Outcome {
+function applyWithoutRefusing(layer: MaskLayer, entry: Entry, change: Edit, spec: Spec): Outcome {
   const { text } = applyEdit(entry, change);
   const next = layer.fromText(text, spec);
   const caret = next.text === text ? change.start + change.inserted.length : next.text.length;
@@ -34,25 +34,28 @@ export function maskedEdit(
   const { start, end, inputType } = change;
   const replacesAll = start === 0 && end === entry.text.length;
   const isAutofill = replacesAll && !inputType;
-  if (layer.mistake || !fits(entry) || isAutofill) return keepAsItIs(layer, entry, change, spec);
+  if (layer.mistake || !fits(entry) || isAutofill)
+    return applyWithoutRefusing(layer, entry, change, spec);
 
-  const inserted = plainKeys(change, entry);
+  const inserted = normalizeInserted(change, entry);
   const overflow = overflowOf(entry);
   const isTyped = !!inserted && !/Paste|Drop/.test(inputType);
   const isTypedPastEnd = isTyped && layer.isPastEnd(entry, start);
-  const overflowing = (): Outcome => ({ ...withOverflow(entry, inserted), caret: start });
-  if (isTypedPastEnd && overflow) return overflowing();
-  if (inserted.length > TOO_LONG) return undefined;
+  const addToOverflow = (): Outcome => ({ ...withOverflow(entry, inserted), caret: start });
+  if (isTypedPastEnd && overflow) return addToOverflow();
+  if (inserted.length > MAX_INSERT_LENGTH) return undefined;
 
   const edited = layer.edit(entry, { ...change, inserted }, spec);
   if (edited) {
     const onlyMovesCaret = edited.text === entry.text && !hasLetterOrDigit(inserted);
     return overflow && onlyMovesCaret ? { ...entry, caret: edited.caret } : edited;
   }
-  if (isTypedPastEnd && hasLetterOrDigit(inserted)) return overflowing();
+  if (isTypedPastEnd && hasLetterOrDigit(inserted)) return addToOverflow();
 
   // The type may know this paste in another spelling, such as an ISO date.
-  const standsAlone = replacesAll || !layer.entered(entry);
-  const respelled = inserted.length > 1 && standsAlone && layer.fromText(inserted, spec);
-  return respelled && fits(respelled) ? { ...respelled, caret: respelled.text.length } : undefined;
+  const isWholeText = replacesAll || !layer.entered(entry);
+  const reformatted = inserted.length > 1 && isWholeText && layer.fromText(inserted, spec);
+  return reformatted && fits(reformatted)
+    ? { ...reformatted, caret: reformatted.text.length }
+    : undefined;
 }

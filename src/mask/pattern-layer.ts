@@ -33,7 +33,7 @@ export class PatternLayer implements MaskLayer {
   readonly overflow = overflowOf;
   readonly #patternFor: PatternFor;
   readonly #unmask?: boolean;
-  #unfilled?: { pattern: Pattern; spec: Spec; problem: Problem };
+  #cachedProblem?: { pattern: Pattern; spec: Spec; problem: Problem };
 
   constructor(patternFor: PatternFor, unmask?: boolean) {
     this.#patternFor = patternFor;
@@ -59,46 +59,48 @@ export class PatternLayer implements MaskLayer {
 
   problem(entry: Entry, spec: Spec): Problem {
     const pattern = this.#patternOf(entry);
-    if (this.#unfilled?.pattern !== pattern || this.#unfilled.spec !== spec) {
-      this.#unfilled = { pattern, spec, problem: this.#withExample(pattern, spec) };
+    if (this.#cachedProblem?.pattern !== pattern || this.#cachedProblem.spec !== spec) {
+      this.#cachedProblem = { pattern, spec, problem: this.#problemWithExample(pattern, spec) };
     }
-    return this.#unfilled.problem;
+    return this.#cachedProblem.problem;
   }
 
   fromText(text: string, spec: Spec): Entry {
     if (isBlank(text)) return toEntry('');
     const asGiven = this.#fit(withoutTelLabel(text), spec);
-    return asGiven ?? this.#spell(readText(text, spec).value, spec) ?? unfitted(text);
+    return asGiven ?? this.#formatToFit(readText(text, spec).value, spec) ?? unfitted(text);
   }
 
   fromValue(value: string, spec: Spec): Entry {
     if (isBlank(value)) return toEntry('');
-    const spelled = (): Entry | undefined => this.#spell(canonicalOf(value, spec), spec);
+    const formatted = (): Entry | undefined => this.#formatToFit(canonicalOf(value, spec), spec);
     const asGiven = this.#fit(value, spec);
     // Only for a person does a slot change the case of a letter.
     const keepsCase = asGiven && cellsOf(asGiven).every((char) => plain(value).includes(char));
-    if (!keepsCase) return spelled() ?? unfitted(value);
+    if (!keepsCase) return formatted() ?? unfitted(value);
     // A canonical date that happens to fit would be read in the locale's order.
-    return (spec.type.canonical && spelled()) ?? asGiven;
+    return (spec.type.canonical && formatted()) ?? asGiven;
   }
 
   read(entry: Entry, spec: Spec): Reading {
     const problem = misfit(this, entry, spec);
     if (problem || !this.entered(entry)) return { value: '', problem };
-    const full = this.#isFull(entry) ? entry : this.tidy(entry, spec);
-    return full ? this.#readFull(full, spec) : { value: '', problem: this.problem(entry, spec) };
+    const complete = this.#isComplete(entry) ? entry : this.tidy(entry, spec);
+    return complete
+      ? this.#readComplete(complete, spec)
+      : { value: '', problem: this.problem(entry, spec) };
   }
 
   /** Pads groups that were typed short, as in 1/2/2024, where the type can read them. */
   tidy(entry: Entry, spec: Spec): Entry | undefined {
     const { line } = spec.type;
-    if (!line || this.#isFull(entry)) return undefined;
+    if (!line || this.#isComplete(entry)) return undefined;
     const cells = cellsOf(entry);
     // A number that merely stops short may be unfinished.
     if (!line.temporal && !cells.includes('')) return undefined;
     const short = withShortGroups(this.#patternOf(entry), cells);
     if (!short) return undefined;
-    const padded = this.#spell(readText(short, spec).value, spec);
+    const padded = this.#formatToFit(readText(short, spec).value, spec);
     // Padding adds zeros only, and so never a century.
     return padded && nonZeroDigits(padded.text) === nonZeroDigits(short) ? padded : undefined;
   }
@@ -111,25 +113,25 @@ export class PatternLayer implements MaskLayer {
   #entryOf(cells: Cells, showEmpty?: boolean): Entry {
     const entered = cells.join('');
     if (!entered && !showEmpty) return toEntry('');
-    const held = cells.map((char) => char || FILLER).join('');
-    return fitted(this.#patternFor(entered).text(cells), held);
+    const content = cells.map((char) => char || FILLER).join('');
+    return fitted(this.#patternFor(entered).text(cells), content);
   }
 
-  #isFull(entry: Entry): boolean {
+  #isComplete(entry: Entry): boolean {
     return this.#patternOf(entry).isComplete(cellsOf(entry));
   }
 
-  #readFull(entry: Entry, spec: Spec): Reading {
+  #readComplete(entry: Entry, spec: Spec): Reading {
     const reading = readText(entry.text, spec);
     if (!this.#unmask || !reading.value) return reading;
     return { ...reading, value: this.entered(entry), canonical: spec.type.line && reading.value };
   }
 
-  #withExample(pattern: Pattern, spec: Spec): Problem {
+  #problemWithExample(pattern: Pattern, spec: Spec): Problem {
     const sample = sampleOf(pattern.syntax);
-    const candidates = [this.#spell(exampleFor(spec), spec), this.#fit(sample, spec)];
+    const candidates = [this.#formatToFit(exampleFor(spec), spec), this.#fit(sample, spec)];
     const passes = (entry?: Entry): boolean =>
-      !!entry && checkConstraints(this.#readFull(entry, spec), spec).length === 0;
+      !!entry && checkConstraints(this.#readComplete(entry, spec), spec).length === 0;
     const example = candidates.find(passes)?.text;
     // No example is better than one that the field would refuse.
     const cause = example ? undefined : 'pattern';
@@ -142,11 +144,12 @@ export class PatternLayer implements MaskLayer {
   }
 
   /** Finds a spelling of a canonical value that fills the mask and reads back as the same value. */
-  #spell(value: string | undefined, spec: Spec): Entry | undefined {
+  #formatToFit(value: string | undefined, spec: Spec): Entry | undefined {
     if (!value) return undefined;
     for (const text of spellingsOf(value, spec, this.#patternFor('').slots.length)) {
       const entry = this.#fit(text, spec);
-      if (entry && this.#isFull(entry) && readText(entry.text, spec).value === value) return entry;
+      if (entry && this.#isComplete(entry) && readText(entry.text, spec).value === value)
+        return entry;
     }
     return undefined;
   }

@@ -22,7 +22,7 @@ export class Pattern {
   readonly slots: readonly number[];
   /** The character at each fixed position, '' at a slot. */
   readonly fixed: readonly string[];
-  readonly #tests: readonly RegExp[];
+  readonly #slotTests: readonly RegExp[];
   readonly #placeholder: string;
 
   constructor(syntax: MaskSyntax, placeholder: string) {
@@ -30,12 +30,12 @@ export class Pattern {
     this.syntax = syntax;
     this.slots = tokens.flatMap((token, at) => (typeof token === 'string' ? [] : at));
     this.fixed = tokens.map((token) => (typeof token === 'string' ? token : ''));
-    this.#tests = tokens.filter((token) => typeof token !== 'string');
+    this.#slotTests = tokens.filter((token) => typeof token !== 'string');
     this.#placeholder = placeholder;
   }
 
   accepts(slot: number, char: string): boolean {
-    return char.length === 1 && !!this.#tests[slot]?.test(char);
+    return char.length === 1 && !!this.#slotTests[slot]?.test(char);
   }
 
   /**
@@ -65,12 +65,12 @@ export class Pattern {
   text(cells: Cells): string {
     const chars = [...this.fixed];
     this.slots.forEach((at, slot) => (chars[at] = cells[slot] || this.#placeholder));
-    return chars.slice(0, this.#length(cells)).join('');
+    return chars.slice(0, this.#textLength(cells)).join('');
   }
 
   isComplete(cells: Cells): boolean {
     const entered = cells.join('').length;
-    return entered > 0 && entered === this.slotAt(this.#length(cells));
+    return entered > 0 && entered === this.slotAt(this.#textLength(cells));
   }
 
   /** Whether the last slot is filled, and the caret lies behind it. */
@@ -79,7 +79,7 @@ export class Pattern {
     return filledEnd(cells) === length && this.slotAt(caret) === length;
   }
 
-  #length(cells: Cells): number {
+  #textLength(cells: Cells): number {
     const last = this.slots[filledEnd(cells) - 1] ?? -1;
     return this.syntax.ends.find((end) => end > last)!;
   }

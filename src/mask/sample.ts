@@ -6,14 +6,14 @@ const ALPHABETS = ['1234567890', 'ABCDEFGHIJKLMNOPQRSTUVWXYZ', 'abcdefghijklmnop
  * A character for the slot: the next of an alphabet where it takes that, so that the sample reads
  * 123-ABC.
  */
-function pick(slot: RegExp, used: string): string {
+function sampleCharFor(slot: RegExp, used: string): string {
   for (const alphabet of ALPHABETS) {
     const next = used.split('').filter((char) => alphabet.includes(char)).length % alphabet.length;
     const found = [...alphabet.slice(next), ...alphabet].find((char) => slot.test(char));
     if (found) return found;
   }
-  for (let unit = 0x21; unit <= 0xffff; unit++) {
-    if (slot.test(String.fromCharCode(unit))) return String.fromCharCode(unit);
+  for (let charCode = 0x21; charCode <= 0xffff; charCode++) {
+    if (slot.test(String.fromCharCode(charCode))) return String.fromCharCode(charCode);
   }
   return ' ';
 }
@@ -25,7 +25,7 @@ export function sampleOf({ tokens, ends }: MaskSyntax): string {
   let used = '';
   const filled = tokens.slice(0, length).map((token) => {
     if (typeof token === 'string') return token;
-    used += pick(token, used);
+    used += sampleCharFor(token, used);
     return used.at(-1);
   });
   return filled.join('');

@@ -7,24 +7,27 @@ import { excerpt, holdsSeveral } from '../types/characters.js';
 import { toEntry, type Entry } from './entry.js';
 import type { MaskLayer } from './layer.js';
 
-const MARK = '\0';
+const DELIMITER = '\0';
 
-export const fitted = (text: string, held: string): Entry => ({ text, source: MARK + held });
+export const fitted = (text: string, content: string): Entry => ({
+  text,
+  source: DELIMITER + content,
+});
 
-export const unfitted = (text: string): Entry => toEntry(text.replaceAll(MARK, ''));
+export const unfitted = (text: string): Entry => toEntry(text.replaceAll(DELIMITER, ''));
 
-export const fits = ({ source }: Entry): boolean => !source || source[0] === MARK;
+export const fits = ({ source }: Entry): boolean => !source || source[0] === DELIMITER;
 
-const partOf = (entry: Entry, at: number): string =>
-  fits(entry) ? (entry.source.split(MARK)[at] ?? '') : '';
+const sourcePart = (entry: Entry, at: number): string =>
+  fits(entry) ? (entry.source.split(DELIMITER)[at] ?? '') : '';
 
-export const heldIn = (entry: Entry): string => partOf(entry, 1);
+export const heldIn = (entry: Entry): string => sourcePart(entry, 1);
 
-export const overflowOf = (entry: Entry): string => partOf(entry, 2);
+export const overflowOf = (entry: Entry): string => sourcePart(entry, 2);
 
 /** The same text, with keys that found no room in it. */
 export const withOverflow = (entry: Entry, keys: string): Entry =>
-  fitted(entry.text, heldIn(entry) + MARK + overflowOf(entry) + keys);
+  fitted(entry.text, heldIn(entry) + DELIMITER + overflowOf(entry) + keys);
 
 /** Why a mask will not take this text. */
 export const refusal = (problem: Problem, text: string): Problem =>

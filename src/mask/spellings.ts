@@ -5,14 +5,14 @@ import { typeNamed } from '../types/registry.js';
 
 /** The ways in which a mask with this many slots may want a canonical value written. */
 export function spellingsOf(value: string, spec: Spec, slots: number): string[] {
-  const local = plain(formatValue(value, spec));
+  const localized = plain(formatValue(value, spec));
   const withLocalDate = (_: string, day: string): string =>
     `${typeNamed('date')?.format?.(day, spec) ?? day} `;
   return [
     value,
-    local,
-    local.replace(/\b\d\b/g, '0$&'),
-    local.replace(/\D/g, ''),
+    localized,
+    localized.replace(/\b\d\b/g, '0$&'),
+    localized.replace(/\D/g, ''),
     `${value}:00`,
     value.replace(/^([\d-]{10})T/, withLocalDate),
     value.replace('T', ' '),

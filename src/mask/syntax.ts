@@ -8,18 +8,19 @@ export interface MaskSyntax {
   ends: number[];
 }
 
-const DEFINITION = /\s*(.):((?:\\.|\[(?:\\.|[^\\\]])*\]|(?!,\s*.:)[^\\[])+)(?:,|$)/gy;
+const SLOT_DEFINITION = /\s*(.):((?:\\.|\[(?:\\.|[^\\\]])*\]|(?!,\s*.:)[^\\[])+)(?:,|$)/gy;
 
-function toSlot(test: RegExp | string): RegExp {
+function toSlotTest(test: RegExp | string): RegExp {
   const given =
     typeof test === 'string' ? new RegExp(test, /\\[pu]\{/i.test(test) ? 'u' : '') : test;
   return new RegExp(`^(?:${given.source})$`, given.flags.replace(/[gy]/g, ''));
 }
 
-function definitionsIn(custom: CustomSlots): [char: string, test: RegExp | string][] {
+function parseSlotDefinitions(custom: CustomSlots): [char: string, test: RegExp | string][] {
   if (typeof custom !== 'string') return Object.entries(custom);
-  if (custom.replace(DEFINITION, '')) throw new SyntaxError('Write each slot as character:regex.');
-  return [...custom.matchAll(DEFINITION)].map(([, char, test]) => [char!, test!]);
+  if (custom.replace(SLOT_DEFINITION, ''))
+    throw new SyntaxError('Write each slot as character:regex.');
+  return [...custom.matchAll(SLOT_DEFINITION)].map(([, char, test]) => [char!, test!]);
 }
 
 /** The slot characters and their tests. Throws a `SyntaxError` for a broken definition. */
@@ -29,7 +30,7 @@ export function parseSlots(custom: CustomSlots = ''): Map<string, RegExp> {
     ['a', /[a-z]/i],
     ['*', /[a-z\d]/i],
   ]);
-  for (const [char, test] of definitionsIn(custom)) slots.set(char, toSlot(test));
+  for (const [char, test] of parseSlotDefinitions(custom)) slots.set(char, toSlotTest(test));
   return slots;
 }
 
@@ -37,21 +38,21 @@ export function parseSlots(custom: CustomSlots = ''): Map<string, RegExp> {
 export function parseMask(mask: string, slots: Map<string, RegExp>): MaskSyntax {
   const tokens: MaskSyntax['tokens'] = [];
   const ends: number[] = [];
-  let open = 0;
+  let openBrackets = 0;
   for (const [token] of mask.matchAll(/\\[^]|[^]/g)) {
     if (token === '[') {
-      open++;
+      openBrackets++;
       ends.push(tokens.length);
     } else if (token === ']') {
-      open--;
-    } else if (token === '\\' || (ends.length > 0 && !open)) {
+      openBrackets--;
+    } else if (token === '\\' || (ends.length > 0 && !openBrackets)) {
       throw new SyntaxError('A mask cannot end in a lone \\ or go on after its optional tail.');
     } else {
       tokens.push(token[1] ?? slots.get(token) ?? token);
     }
-    if (open < 0) break;
+    if (openBrackets < 0) break;
   }
-  if (open || tokens.every((token) => typeof token === 'string')) {
+  if (openBrackets || tokens.every((token) => typeof token === 'string')) {
     throw new SyntaxError('A mask needs a slot, and a ] for each [.');
   }
   return { tokens, ends: [...ends, tokens.length] };

@@ -9,7 +9,7 @@ export interface KeyOptions {
   anyMark?: boolean;
 }
 
-const MARK = /[.,:/]/;
+const GROUP_SEPARATOR = /[.,:/]/;
 
 /**
  * Moves the run of characters at `slot` one to the right if all of it fits, and tells whether the
@@ -23,12 +23,12 @@ function openGap(pattern: Pattern, cells: string[], slot: number): boolean {
 }
 
 /** The fixed letters and digits that the person has typed their way through in an empty mask. */
-function passedPrefix({ fixed }: Pattern, { cells, caret }: Edited): string {
+function typedPrefix({ fixed }: Pattern, { cells, caret }: Edited): string {
   return filledEnd(cells) > 0 ? '' : fixed.slice(0, caret).filter(isSignificant).join('');
 }
 
 /** Takes keys that looked like the fixed prefix for the first slots instead: 29 in 2099. */
-function inFirstSlots(pattern: Pattern, keys: string): Edited | undefined {
+function putInFirstSlots(pattern: Pattern, keys: string): Edited | undefined {
   const cells = keys.split('').map((key, slot) => pattern.admit(slot, key));
   return cells.every(Boolean) ? { cells, caret: pattern.caretBefore(cells.length) } : undefined;
 }
@@ -36,26 +36,27 @@ function inFirstSlots(pattern: Pattern, keys: string): Edited | undefined {
 /**
  * Moves the caret past a fixed character that was typed. Nothing if `char` is to be read otherwise.
  */
-function typeFixed(pattern: Pattern, old: Edited, char: string): Edited | undefined {
-  const reach = filledEnd(old.cells);
+function typeFixedChar(pattern: Pattern, old: Edited, char: string): Edited | undefined {
+  const filledCount = filledEnd(old.cells);
   const passed = passFixed(pattern, old.caret, char);
   // The 2 after 08 in 99/2099 goes into a slot. If it was the fixed one, the keys will overflow and
   // be read again.
   const fitsNextSlot =
-    reach > 0 && pattern.slotAt(old.caret) >= reach && pattern.admit(reach, char);
+    filledCount > 0 && pattern.slotAt(old.caret) >= filledCount && pattern.admit(filledCount, char);
   if (!passed || (isSignificant(char) && fitsNextSlot)) return undefined;
   const moved = { ...old, caret: old.caret + passed };
-  const prefix = passedPrefix(pattern, moved);
+  const prefix = typedPrefix(pattern, moved);
   const fillsMask =
     prefix.length === pattern.slots.length && !isSignificant(pattern.fixed[moved.caret] ?? '');
-  return (fillsMask && inFirstSlots(pattern, prefix)) || moved;
+  return (fillsMask && putInFirstSlots(pattern, prefix)) || moved;
 }
 
 /** The position of the mark that ends the last group begun, if it may be typed early; else -1. */
-function endOfGroup(pattern: Pattern, reach: number, anyMark?: boolean): number {
-  const from = pattern.caretBefore(reach);
-  const mark = reach > 0 ? pattern.fixed.findIndex((each, at) => each && at >= from) : -1;
-  return anyMark || MARK.test(pattern.fixed[mark] ?? '') ? mark : -1;
+function groupSeparatorPosition(pattern: Pattern, filledCount: number, anyMark?: boolean): number {
+  const from = pattern.caretBefore(filledCount);
+  const separatorAt =
+    filledCount > 0 ? pattern.fixed.findIndex((each, at) => each && at >= from) : -1;
+  return anyMark || GROUP_SEPARATOR.test(pattern.fixed[separatorAt] ?? '') ? separatorAt : -1;
 }
 
 /** Nothing if the mask refuses the character. */
@@ -66,32 +67,35 @@ export function typeKey(
   { mayOverwrite, anyMark }: KeyOptions,
 ): Edited | undefined {
   const before = patternFor(old.cells.join(''));
-  const passed = typeFixed(before, old, char);
+  const passed = typeFixedChar(before, old, char);
   if (passed) return passed;
 
   const { fixed } = before;
-  const reach = filledEnd(old.cells);
+  const filledCount = filledEnd(old.cells);
   // After the + of +1, a 4 starts another country's code, and no slot takes the +.
   const inPrefix =
-    reach === 0 &&
+    filledCount === 0 &&
     isSignificant(fixed[old.caret - 1] ?? '') &&
     isSignificant(fixed[old.caret] ?? '');
-  if (inPrefix) return inFirstSlots(before, passedPrefix(before, old) + char);
+  if (inPrefix) return putInFirstSlots(before, typedPrefix(before, old) + char);
 
   // A mark typed early, as in 1/2/2024, ends its group and leaves the gap to be seen.
-  const mark = endOfGroup(before, reach, anyMark);
-  const isMark = mark >= 0 && (char === fixed[mark] || (anyMark && isSeparator(before, char)));
-  if (isMark && old.caret === before.caretBefore(reach)) return { ...old, caret: mark + 1 };
+  const separatorAt = groupSeparatorPosition(before, filledCount, anyMark);
+  const endsGroup =
+    separatorAt >= 0 && (char === fixed[separatorAt] || (anyMark && isSeparator(before, char)));
+  if (endsGroup && old.caret === before.caretBefore(filledCount))
+    return { ...old, caret: separatorAt + 1 };
   const atCaret = before.slotAt(old.caret);
-  const isPastMark = mark >= 0 && old.caret > mark && atCaret === before.slotAt(mark);
+  const isPastSeparator =
+    separatorAt >= 0 && old.caret > separatorAt && atCaret === before.slotAt(separatorAt);
 
-  const slot = isPastMark ? atCaret : Math.min(atCaret, reach);
+  const slot = isPastSeparator ? atCaret : Math.min(atCaret, filledCount);
   const cells = [...old.cells];
   const pattern = patternFor([...cells.slice(0, slot), char, ...cells.slice(slot)].join(''));
-  const admitted = pattern.admit(slot, char);
-  if (admitted) {
+  const acceptedChar = pattern.admit(slot, char);
+  if (acceptedChar) {
     if (!openGap(pattern, cells, slot) && !mayOverwrite) return undefined;
-    cells[slot] = admitted;
+    cells[slot] = acceptedChar;
     return { cells: Array.from(cells, (each) => each ?? ''), caret: pattern.caretBefore(slot + 1) };
   }
   const betweenGroups = fixed[old.caret] || fixed[old.caret - 1];

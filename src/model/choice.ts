@@ -14,21 +14,21 @@ export interface ChoiceOptions<Value = any> extends DefinitionOptions<Value> {
 /** One of a fixed set of values. */
 export class ChoiceDefinition<Value = unknown> extends Definition<Value, ChoiceOptions> {
   readonly values: readonly unknown[];
-  readonly #byKey: Map<unknown, unknown>;
+  readonly #valuesByJsonKey: Map<unknown, unknown>;
   readonly #needsJson: boolean;
   /** The values that need no further look. */
-  readonly #plain: Set<unknown>;
+  readonly #alwaysValid: Set<unknown>;
 
   constructor(values: readonly unknown[], options: ChoiceOptions & Exactness) {
     super(options);
     this.values = values;
-    this.#byKey = new Map(values.map((value) => [jsonKey(value), value]));
+    this.#valuesByJsonKey = new Map(values.map((value) => [jsonKey(value), value]));
     const texts = new Set(
       values.map((value) => (typeof value === 'object' ? '' : value)).map(String),
     );
     this.#needsJson = !!options.schemaInfo && (texts.has('') || texts.size < values.length);
     const isFilled = (value: unknown): boolean => typeof value !== 'string' || !isBlank(value);
-    this.#plain = new Set(options.rules ? [] : values.filter(isFilled));
+    this.#alwaysValid = new Set(options.rules ? [] : values.filter(isFilled));
   }
 
   with(options: Partial<ChoiceOptions & Exactness>): ChoiceDefinition<Value> {
@@ -44,12 +44,12 @@ export class ChoiceDefinition<Value = unknown> extends Definition<Value, ChoiceO
   /** What a control holds for a value: JSON, where plain text would not tell it from the others. */
   textOf(value: unknown): string {
     return this.#needsJson
-      ? JSON.stringify(this.#byKey.get(jsonKey(value)) ?? value)
+      ? JSON.stringify(this.#valuesByJsonKey.get(jsonKey(value)) ?? value)
       : String(value);
   }
 
   read(input: unknown, run: ValidationRun): unknown {
-    if (this.#plain.has(input)) return input;
+    if (this.#alwaysValid.has(input)) return input;
     const { options } = this;
     const { rules, required } = options;
     const isUnchosen = typeof input === 'string' && isBlank(input);
@@ -65,7 +65,7 @@ export class ChoiceDefinition<Value = unknown> extends Definition<Value, ChoiceO
   #has(input: unknown): boolean {
     if (this.values.includes(input)) return true;
     const key = jsonKey(input);
-    return key !== undefined && this.#byKey.has(key);
+    return key !== undefined && this.#valuesByJsonKey.has(key);
   }
 }
 

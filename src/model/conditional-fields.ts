@@ -9,7 +9,7 @@ import { ValidationRun } from './validation-run.js';
 interface ConditionalField extends Condition {
   readonly definition: Definition;
   /** Its own run keeps its errors and rules aside until the field is known to count. */
-  reading?: { value: unknown; run: ValidationRun };
+  parsed?: { value: unknown; run: ValidationRun };
 }
 
 /**
@@ -25,19 +25,22 @@ export function readConditionalFields(
 ): Map<string, unknown> {
   const fields = new Map<string, ConditionalField>();
 
-  function readingOf(key: string, field: ConditionalField): { value: unknown; run: ValidationRun } {
-    if (!field.reading) {
+  function parseField(
+    key: string,
+    field: ConditionalField,
+  ): { value: unknown; run: ValidationRun } {
+    if (!field.parsed) {
       const ownRun = new ValidationRun(run.locale, [...run.keys, key]);
-      field.reading = { value: field.definition.read(getKey(input, key), ownRun), run: ownRun };
+      field.parsed = { value: field.definition.read(getKey(input, key), ownRun), run: ownRun };
     }
-    return field.reading;
+    return field.parsed;
   }
 
   function valueAt(key: string, dependOn: DependOn): unknown {
     const field = fields.get(key);
     if (!field) return readOther(key);
     dependOn(field);
-    return field.result === false ? null : readingOf(key, field).value;
+    return field.result === false ? null : parseField(key, field).value;
   }
 
   for (const { key, field: definition } of entries) {
@@ -50,10 +53,10 @@ export function readConditionalFields(
   const values = new Map<string, unknown>();
   for (const [key, field] of fields) {
     if (!field.result) continue;
-    const reading = readingOf(key, field);
-    values.set(key, reading.value);
-    for (const found of reading.run.problems) run.problems.push(found);
-    for (const task of reading.run.deferredRules) run.deferredRules.push(task);
+    const parsed = parseField(key, field);
+    values.set(key, parsed.value);
+    for (const problem of parsed.run.problems) run.problems.push(problem);
+    for (const deferred of parsed.run.deferredRules) run.deferredRules.push(deferred);
   }
   return values;
 }

@@ -30,11 +30,11 @@ export const isData = (value: unknown): value is Container =>
   isContainer(value) && / (Object|Array|EventTarget)]/.test(Object.prototype.toString.call(value));
 
 /** With the values of a class's getters. */
-export function entriesOf(holder: Container): [Key, unknown][] {
+export function entriesOf(container: Container): [Key, unknown][] {
   const entries: [Key, unknown][] = [];
-  for (const key of keysOf(holder)) {
+  for (const key of keysOf(container)) {
     try {
-      entries.push([key, holder[key]]);
+      entries.push([key, container[key]]);
     } catch {
       // A getter that cannot answer yet has no value.
     }
@@ -72,9 +72,9 @@ export function sameData(a: unknown, b: unknown, compared = new Map<unknown, unk
 
 /** Throws for a path that would reach a prototype, or that would make a list of billions. */
 export function checkPath(root: Container, keys: readonly Key[]): void {
-  const fillsList = (key: Key, at: number): boolean =>
+  const isOversizedIndex = (key: Key, at: number): boolean =>
     typeof key === 'number' && !isIndex(key) && Array.isArray(getAt(root, keys.slice(0, at)));
-  if (!isSafe(keys) || keys.some(fillsList)) {
+  if (!isSafe(keys) || keys.some(isOversizedIndex)) {
     throw new RangeError(`"${formatPath(keys)}" cannot be used as a path.`);
   }
 }
@@ -82,21 +82,21 @@ export function checkPath(root: Container, keys: readonly Key[]): void {
 /** Writes in place. It makes what is missing on the way, and copies what is frozen. */
 export function setAt(root: Container, keys: readonly Key[], value: unknown): void {
   checkPath(root, keys);
-  let holder = root;
+  let container = root;
   for (const [at, key] of keys.slice(0, -1).entries()) {
-    const child = getKey(holder, key);
-    if (!isContainer(child)) holder[key] = isIndex(keys[at + 1]!) ? [] : {};
-    else if (Object.isFrozen(child)) holder[key] = snapshot(child);
-    holder = holder[key] as Container;
+    const child = getKey(container, key);
+    if (!isContainer(child)) container[key] = isIndex(keys[at + 1]!) ? [] : {};
+    else if (Object.isFrozen(child)) container[key] = snapshot(child);
+    container = container[key] as Container;
   }
-  putOrRemove(holder, keys.at(-1)!, value);
+  putOrRemove(container, keys.at(-1)!, value);
 }
 
 /** `undefined` takes a key away, or the last item of a list. Any other item keeps its place. */
-export function putOrRemove(holder: Container, key: Key, value: unknown): void {
-  const isList = Array.isArray(holder);
-  if (value !== undefined) holder[key] = value;
-  else if (isList && key === holder.length - 1) holder.pop();
-  else if (!isList && Object.hasOwn(holder, key)) Reflect.deleteProperty(holder, key);
-  else if (key in holder) holder[key] = undefined;
+export function putOrRemove(container: Container, key: Key, value: unknown): void {
+  const isList = Array.isArray(container);
+  if (value !== undefined) container[key] = value;
+  else if (isList && key === container.length - 1) container.pop();
+  else if (!isList && Object.hasOwn(container, key)) Reflect.deleteProperty(container, key);
+  else if (key in container) container[key] = undefined;
 }

@@ -9,7 +9,7 @@ const METADATA = (Symbol as { metadata?: symbol }).metadata ?? Symbol.for('Symbo
  * By a class's metadata object under standard decorators, and by its prototype under experimental
  * ones.
  */
-const annotations = new WeakMap<object, Record<string, Definition>>();
+const fieldsByClass = new WeakMap<object, Record<string, Definition>>();
 
 /**
  * Annotates a property or accessor of a view-model class.
@@ -29,7 +29,7 @@ export const field =
         '@field needs a named property, and a compiler that supports decorator metadata.',
       );
     }
-    annotations.set(owner, { ...annotations.get(owner), [name]: definition });
+    fieldsByClass.set(owner, { ...fieldsByClass.get(owner), [name]: definition });
   };
 
 type Data<Instance> = {
@@ -46,8 +46,8 @@ export function modelOf<Instance extends object>(
   let fields: Record<string, Definition> = {};
   for (let each: object | null = Class; each; each = Object.getPrototypeOf(each) as object | null) {
     fields = {
-      ...annotations.get(Reflect.get(each, METADATA) as object),
-      ...annotations.get(Reflect.get(each, 'prototype') as object),
+      ...fieldsByClass.get(Reflect.get(each, METADATA) as object),
+      ...fieldsByClass.get(Reflect.get(each, 'prototype') as object),
       ...fields,
     };
   }

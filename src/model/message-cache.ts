@@ -9,7 +9,7 @@ interface CachedMessage extends ProblemAtPath {
   message: string;
 }
 
-const MOST_PATHS = 500;
+const MAX_CACHED_PATHS = 500;
 
 /**
  * Words what a validation has found, and keeps the last message at each path. That pays because a
@@ -21,8 +21,8 @@ export class MessageCache {
   of({ problem, path, wording }: ProblemAtPath, locale: string, messages?: Messages): string {
     const layers = layersFor(locale);
     const last = this.#byPath.get(path);
-    const isSameFinding = last?.problem === problem && last.wording === wording;
-    if (isSameFinding && last.layers === layers && last.messages === messages) return last.message;
+    const isSameProblem = last?.problem === problem && last.wording === wording;
+    if (isSameProblem && last.layers === layers && last.messages === messages) return last.message;
     const message = formatMessage(
       problem,
       locale,
@@ -30,7 +30,7 @@ export class MessageCache {
       () => wording?.label ?? path,
       messages,
     );
-    if (last || this.#byPath.size < MOST_PATHS) {
+    if (last || this.#byPath.size < MAX_CACHED_PATHS) {
       this.#byPath.set(path, { problem, path, wording, layers, messages, message });
     }
     return message;

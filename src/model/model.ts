@@ -48,28 +48,32 @@ type Extended<Value, More> = {
     : Value[Name & keyof Value];
 } & {};
 
-function toStandard<Value>({ valid, value, errors }: Validation<Value>): StandardResult<Value> {
+function toStandardResult<Value>({
+  valid,
+  value,
+  errors,
+}: Validation<Value>): StandardResult<Value> {
   if (valid) return { value };
   return { issues: errors.map(({ message, path }) => ({ message, path: parsePath(path) })) };
 }
 
-const hasParts = (field: Definition): boolean =>
+const isContainerDefinition = (field: Definition): boolean =>
   field instanceof ListDefinition || field instanceof ObjectDefinition;
 
 /** Whether a key such as `lines[0].qty` or `lines-0-qty` is a path into this part. */
-const leadsInto = (name: string, part: string): boolean =>
-  name.toLowerCase().startsWith(part.toLowerCase()) &&
-  /^((_attributes)?[.[]|-\d+-)/.test(name.slice(part.length));
+const isPathInto = (name: string, containerKey: string): boolean =>
+  name.toLowerCase().startsWith(containerKey.toLowerCase()) &&
+  /^((_attributes)?[.[]|-\d+-)/.test(name.slice(containerKey.length));
 
 /** The rules for a record, in a browser or on a server. */
 export class Model<Value = Record<string, unknown>>
   extends ObjectDefinition<Value>
   implements StandardSchema<Value>
 {
-  readonly #sayings = new MessageCache();
+  readonly #messageCache = new MessageCache();
   /** The keys of its lists and groups. A schema's keys are never paths. */
-  readonly #partKeys = Object.keys(this.options.schemaInfo ? {} : this.fields).filter((key) =>
-    hasParts(this.fields[key]!),
+  readonly #containerKeys = Object.keys(this.options.schemaInfo ? {} : this.fields).filter((key) =>
+    isContainerDefinition(this.fields[key]!),
   );
 
   get '~standard'(): StandardSchema<Value>['~standard'] & {
@@ -83,7 +87,7 @@ export class Model<Value = Record<string, unknown>>
       vendor: 'validated-elements',
       validate: (input, options) => {
         const result = this.#validate(input, options?.libraryOptions ?? {}, true);
-        return result instanceof Promise ? result.then(toStandard) : toStandard(result);
+        return result instanceof Promise ? result.then(toStandardResult) : toStandardResult(result);
       },
       jsonSchema: { input: convert, output: convert },
     };
@@ -118,7 +122,7 @@ export class Model<Value = Record<string, unknown>>
   ): Model<Extended<Value, More>> {
     const additions = Object.entries(fields as Record<string, Definition | Rule[]>);
     const more = additions.map(
-      ([name, addition]) => [name, this.#extended(name, addition)] as const,
+      ([name, addition]) => [name, this.#extendField(name, addition)] as const,
     );
     const rules = [...(this.options.rules ?? []), ...(options.rules ?? [])];
     return new Model(
@@ -127,7 +131,7 @@ export class Model<Value = Record<string, unknown>>
     );
   }
 
-  #extended(name: string, addition: Definition | Rule[]): Definition {
+  #extendField(name: string, addition: Definition | Rule[]): Definition {
     if (!Array.isArray(addition)) return addition;
     const field = Object.hasOwn(this.fields, name) ? this.fields[name] : undefined;
     if (!field) throw new TypeError(`The model has no field "${name}" to add rules to.`);
@@ -144,25 +148,25 @@ export class Model<Value = Record<string, unknown>>
     const run = new ValidationRun(usable || 'en');
     let data: unknown = null;
     try {
-      const isPosted = isPost(input) || this.#isFlat(input);
+      const isPosted = isPost(input) || this.#isFlattenedPost(input);
       data = isPosted ? this.#readPosted(input as Container, run, spelling) : this.read(input, run);
     } catch {
       // A getter of the data has thrown.
       run.fail({ code: 'type' }, {});
     }
-    const waiting =
+    const pendingRules =
       run.deferredRules.length > 0 && runRules(run, { data, services, signal, async });
-    if (!waiting) return this.#conclude(data, run, options.messages);
-    return waiting.then(() => this.#conclude(data, run, options.messages));
+    if (!pendingRules) return this.#toResult(data, run, options.messages);
+    return pendingRules.then(() => this.#toResult(data, run, options.messages));
   }
 
   /** Whether a framework has made a post into an object of paths. */
-  #isFlat(input: unknown): boolean {
+  #isFlattenedPost(input: unknown): boolean {
     if (!isContainer(input)) return false;
-    for (const part of this.#partKeys) {
-      if (input[part]) continue;
+    for (const containerKey of this.#containerKeys) {
+      if (input[containerKey]) continue;
       const isPath = (name: string): boolean =>
-        leadsInto(name, part) && !Object.hasOwn(this.fields, name);
+        isPathInto(name, containerKey) && !Object.hasOwn(this.fields, name);
       if (Object.keys(input).some(isPath)) return true;
     }
     return false;
@@ -174,7 +178,7 @@ export class Model<Value = Record<string, unknown>>
     return run.fail({ code: 'limit', key: 'maxlength.items', params: { count: ITEM_LIMIT } }, {});
   }
 
-  #conclude(
+  #toResult(
     value: unknown,
     { problems, locale }: ValidationRun,
     given?: Messages,
@@ -186,7 +190,11 @@ export class Model<Value = Record<string, unknown>>
     for (const each of problems) {
       const { problem, path } = each;
       const list = problem.warning ? warnings : errors;
-      list.push({ path, code: problem.code, message: this.#sayings.of(each, locale, messages) });
+      list.push({
+        path,
+        code: problem.code,
+        message: this.#messageCache.of(each, locale, messages),
+      });
     }
     return { valid: errors.length === 0, value, errors, warnings } as Validation<Value>;
   }

@@ -34,9 +34,9 @@ export function isEmpty(value: unknown, depth = 0): boolean {
 }
 
 /** Takes `__proto__` as a key like any other. */
-export function putKey(holder: Container, key: string, value: unknown): void {
-  if (key !== '__proto__') return void (holder[key] = value);
-  Object.defineProperty(holder, key, {
+export function putKey(container: Container, key: string, value: unknown): void {
+  if (key !== '__proto__') return void (container[key] = value);
+  Object.defineProperty(container, key, {
     value,
     enumerable: true,
     writable: true,
@@ -47,14 +47,14 @@ export function putKey(holder: Container, key: string, value: unknown): void {
 /** Whether a field of a schema's model is more than the schema says. */
 export const isAdded = ({ options }: Definition): boolean => !options.schemaInfo || !!options.rules;
 
-interface FieldEntry {
+interface KeyedField {
   key: string;
   field: Definition;
   /** Every object seems to have this key, such as `constructor`. */
   inherited: boolean;
 }
 
-function toEntry([key, field]: [string, Definition]): FieldEntry {
+function toKeyedField([key, field]: [string, Definition]): KeyedField {
   if (!(field instanceof Definition)) {
     throw new TypeError(`The field "${key}" must be made by text(), list() or the like.`);
   }
@@ -65,25 +65,27 @@ function toEntry([key, field]: [string, Definition]): FieldEntry {
 export class ObjectDefinition<Value = unknown> extends Definition<Value, ObjectOptions & Extras> {
   readonly fields: Fields;
   /** The fields that always count. */
-  readonly #entries: FieldEntry[];
+  readonly #unconditional: KeyedField[];
   /** The fields that have a `when`. */
-  readonly #conditional: FieldEntry[];
+  readonly #conditional: KeyedField[];
   /** The keys that every value has. Copying them at once is quicker than adding each. */
-  readonly #blank: Container;
-  readonly #extended = new WeakMap<Definition, Definition>();
-  readonly #pairs: [string, string][];
+  readonly #valueTemplate: Container;
+  readonly #extendedShapes = new WeakMap<Definition, Definition>();
+  readonly #equalsPairs: [string, string][];
 
   constructor(fields: Fields, options: ObjectOptions & Extras & Exactness) {
     super(options);
     this.fields = fields;
-    const entries = Object.entries(fields).map(toEntry);
+    const entries = Object.entries(fields).map(toKeyedField);
     const hasEveryKey = entries.every(
       ({ field, inherited }) => !field.options.schemaInfo && !inherited,
     );
-    this.#entries = entries.filter(({ field }) => !field.options.when);
+    this.#unconditional = entries.filter(({ field }) => !field.options.when);
     this.#conditional = entries.filter(({ field }) => field.options.when);
-    this.#blank = hasEveryKey ? Object.fromEntries(entries.map(({ key }) => [key, null])) : {};
-    this.#pairs = entries.flatMap(({ key, field }) => {
+    this.#valueTemplate = hasEveryKey
+      ? Object.fromEntries(entries.map(({ key }) => [key, null]))
+      : {};
+    this.#equalsPairs = entries.flatMap(({ key, field }) => {
       const { equals } = field.options as ValueOptions;
       return equals ? [[key, equals]] : [];
     });
@@ -100,20 +102,20 @@ export class ObjectDefinition<Value = unknown> extends Definition<Value, ObjectO
     if (!shape) return this;
     const added = Object.entries(this.fields).filter(([, field]) => isAdded(field));
     if (!(shape instanceof ObjectDefinition) || added.length === 0) return shape;
-    if (!this.#extended.has(shape)) {
-      this.#extended.set(
+    if (!this.#extendedShapes.has(shape)) {
+      this.#extendedShapes.set(
         shape,
         new ObjectDefinition({ ...shape.fields, ...Object.fromEntries(added) }, shape.options),
       );
     }
-    return this.#extended.get(shape)!;
+    return this.#extendedShapes.get(shape)!;
   }
 
   /** @internal */
   read(input: unknown, run: ValidationRun): unknown {
     const { options } = this;
     const { keys } = run;
-    if (options.whole) return this.#readWhole(options.whole, input, run);
+    if (options.whole) return this.#readWithSchema(options.whole, input, run);
     if (keys.length > 0 && this.#isLeftOut(input)) return this.absent(run);
     const isObject = isContainer(input) && !Array.isArray(input);
     // A missing group is one whose fields are all empty, as in a form. A record or row is not.
@@ -121,10 +123,10 @@ export class ObjectDefinition<Value = unknown> extends Definition<Value, ObjectO
     if (!isObject && !isEmptyGroup) return run.fail({ code: 'type' }, options);
     if (keys.length >= DEPTH_LIMIT) return run.fail({ code: 'limit', key: 'limit.depth' }, options);
 
-    const value = { ...this.#blank };
-    this.#readFields(input ?? {}, run, this.#entries, value);
+    const value = { ...this.#valueTemplate };
+    this.#readFields(input ?? {}, run, this.#unconditional, value);
     if (this.#conditional.length > 0) this.#readConditional(input ?? {}, run, value);
-    if (this.#pairs.length > 0) this.#compare(value, run);
+    if (this.#equalsPairs.length > 0) this.#checkEquals(value, run);
     if (options.rules) run.defer(options.rules, value, options, true);
     return value;
   }
@@ -133,7 +135,7 @@ export class ObjectDefinition<Value = unknown> extends Definition<Value, ObjectO
     return !!this.options.optional && (isMissing(input) || (isContainer(input) && isEmpty(input)));
   }
 
-  #readFields(input: Container, run: ValidationRun, entries: FieldEntry[], value: Container): void {
+  #readFields(input: Container, run: ValidationRun, entries: KeyedField[], value: Container): void {
     const { keys } = run;
     const depth = keys.push('') - 1;
     for (const { key, field, inherited } of entries) {
@@ -150,15 +152,15 @@ export class ObjectDefinition<Value = unknown> extends Definition<Value, ObjectO
     const readOther = (key: string): unknown =>
       getKey(Object.hasOwn(this.fields, key) ? value : input, key);
     const keys = (): string[] => Object.keys({ ...this.fields, ...input });
-    const counting = readConditionalFields(this.#conditional, input, run, readOther, keys);
+    const activeValues = readConditionalFields(this.#conditional, input, run, readOther, keys);
     for (const { key } of this.#conditional) {
-      if (counting.get(key) !== undefined) putKey(value, key, counting.get(key));
+      if (activeValues.get(key) !== undefined) putKey(value, key, activeValues.get(key));
       else if (value[key] !== null) Reflect.deleteProperty(value, key);
     }
   }
 
-  #compare(value: Container, run: ValidationRun): void {
-    for (const [key, otherKey] of this.#pairs) {
+  #checkEquals(value: Container, run: ValidationRun): void {
+    for (const [key, otherKey] of this.#equalsPairs) {
       if (isMissing(value[key]) || value[key] === value[otherKey]) continue;
       const other = this.fields[otherKey]?.options.label ?? otherKey;
       run.keys.push(key);
@@ -168,19 +170,21 @@ export class ObjectDefinition<Value = unknown> extends Definition<Value, ObjectO
   }
 
   /** A field that was added, or given rules, is judged by its own definition instead. */
-  #readWhole(whole: Definition, input: unknown, run: ValidationRun): unknown {
+  #readWithSchema(whole: Definition, input: unknown, run: ValidationRun): unknown {
     const { rules, required } = this.options;
     if (input === undefined && run.keys.length > 0) return required ? this.absent(run) : undefined;
-    const own = this.#entries.filter(({ field }) => isAdded(field));
-    const replaced = [...own, ...this.#conditional];
+    const addedFields = this.#unconditional.filter(({ field }) => isAdded(field));
+    const replaced = [...addedFields, ...this.#conditional];
     const isExtended = replaced.length > 0 && isContainer(input) && !Array.isArray(input);
     const start = run.problems.length;
     const value = whole.read(input, run);
     if (isExtended && isContainer(value)) {
       const paths = replaced.map(({ key }) => formatPath([...run.keys, key]));
-      const found = run.problems.splice(start);
-      run.problems.push(...found.filter(({ path }) => !paths.some((each) => isWithin(path, each))));
-      this.#readFields(input, run, own, value);
+      const schemaProblems = run.problems.splice(start);
+      run.problems.push(
+        ...schemaProblems.filter(({ path }) => !paths.some((each) => isWithin(path, each))),
+      );
+      this.#readFields(input, run, addedFields, value);
       this.#readConditional(input, run, value);
     }
     if (rules && isContainer(value)) run.defer(rules, value, this.options, true);

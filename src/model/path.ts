@@ -5,16 +5,18 @@ export type Key = string | number;
 export const DEPTH_LIMIT = 64;
 export const ITEM_LIMIT = 100_000;
 
-const PLAIN = /^[^\d.[\]][^.[\]]*$/;
+const SINGLE_KEY = /^[^\d.[\]][^.[\]]*$/;
 
-const STEP = /\["(?:[^"\\]|\\["\\])*"]|[^.[\]]+/g;
+const PATH_SEGMENT = /\["(?:[^"\\]|\\["\\])*"]|[^.[\]]+/g;
 
 /** `'3'` and `3` are one key. */
 export const normalizeKey = (key: Key): Key =>
   typeof key === 'string' && /^(0|[1-9]\d{0,14})$/.test(key) ? +key : key;
 
-function toKey(step: string): Key {
-  return step.startsWith('["') ? step.slice(2, -2).replace(/\\(.)/g, '$1') : normalizeKey(step);
+function toKey(segment: string): Key {
+  return segment.startsWith('["')
+    ? segment.slice(2, -2).replace(/\\(.)/g, '$1')
+    : normalizeKey(segment);
 }
 
 /**
@@ -22,8 +24,8 @@ function toKey(step: string): Key {
  * key that has one in it is quoted: `["app.name"]`.
  */
 export function parsePath(path: string): Key[] {
-  if (PLAIN.test(path)) return [path];
-  return (path.match(STEP) ?? []).map(toKey);
+  if (SINGLE_KEY.test(path)) return [path];
+  return (path.match(PATH_SEGMENT) ?? []).map(toKey);
 }
 
 /** Each error spells a path, and a regex would take several times as long over a short key. */
@@ -45,7 +47,7 @@ export const formatPath = (keys: readonly Key[]): string =>
   keys.length === 1 ? childPath('', keys[0]!) : keys.reduce(childPath, '');
 
 export const canonicalPath = (path: string): string =>
-  PLAIN.test(path) ? path : formatPath(parsePath(path));
+  SINGLE_KEY.test(path) ? path : formatPath(parsePath(path));
 
 export const joinPath = (base: string, relative: string): string =>
   parsePath(relative).reduce(childPath, base);
@@ -82,10 +84,10 @@ export const isMissing = (value: unknown): value is null | undefined =>
   value === undefined || value === null;
 
 /** A property, own or from a class's getter, but never what every object inherits. */
-export function getKey(holder: unknown, key: Key): unknown {
-  if (!isContainer(holder)) return undefined;
-  const value = holder[key];
-  const isPrototype = key === '__proto__' && !Object.hasOwn(holder, key);
+export function getKey(container: unknown, key: Key): unknown {
+  if (!isContainer(container)) return undefined;
+  const value = container[key];
+  const isPrototype = key === '__proto__' && !Object.hasOwn(container, key);
   return typeof value === 'function' || isPrototype ? undefined : value;
 }
 

@@ -10,7 +10,7 @@ export interface Posted {
 
 export type Entries = Iterable<readonly [name: string, value: unknown]>;
 
-const MOST_ENTRIES = 500_000;
+const MAX_ENTRIES = 500_000;
 
 export const leaf = (...values: unknown[]): Posted => ({
   values,
@@ -24,23 +24,23 @@ export const isPost = (input: unknown): input is FormData | URLSearchParams =>
   (input instanceof FormData || input instanceof URLSearchParams);
 
 /** Empty brackets are a step of their own, except at the end. */
-function stepsOf(name: string): string[] {
-  const steps = name.match(/\[]|[^.[\]]+/g) ?? [];
-  return (steps.at(-1) === '[]' ? steps.slice(0, -1) : steps).slice(0, DEPTH_LIMIT + 1);
+function segmentsOf(name: string): string[] {
+  const segments = name.match(/\[]|[^.[\]]+/g) ?? [];
+  return (segments.at(-1) === '[]' ? segments.slice(0, -1) : segments).slice(0, DEPTH_LIMIT + 1);
 }
 
 /** As in Rack: under empty brackets, a name that the last row already has starts the next. */
-function rowFor(list: Posted, rest: string[], isRepeatable: boolean): Posted {
+function unnumberedRowFor(list: Posted, rest: string[], isRepeatable: boolean): Posted {
   const last = list.unnumbered.at(-1);
-  const known = rest.reduce((node, step) => node?.children.get(step), last);
+  const known = rest.reduce((node, segment) => node?.children.get(segment), last);
   if (last && (!known || isRepeatable)) return last;
   list.unnumbered.push(leaf());
   return list.unnumbered.at(-1)!;
 }
 
-function childOf(node: Posted, step: string): Posted {
-  if (!node.children.has(step)) node.children.set(step, leaf());
-  return node.children.get(step)!;
+function ensureChild(node: Posted, segment: string): Posted {
+  if (!node.children.has(segment)) node.children.set(segment, leaf());
+  return node.children.get(segment)!;
 }
 
 /** Nothing for a post that is too large. */
@@ -48,27 +48,27 @@ export function treeOf(entries: Entries): Posted | undefined {
   const root = leaf();
   let count = 0;
   for (const [name, value] of entries) {
-    if (++count > MOST_ENTRIES) return undefined;
-    const steps = stepsOf(name);
-    const place = steps.reduce(
-      (node, step, at) =>
-        step === '[]'
-          ? rowFor(node, steps.slice(at + 1), name.endsWith('[]'))
-          : childOf(node, step),
+    if (++count > MAX_ENTRIES) return undefined;
+    const segments = segmentsOf(name);
+    const target = segments.reduce(
+      (node, segment, at) =>
+        segment === '[]'
+          ? unnumberedRowFor(node, segments.slice(at + 1), name.endsWith('[]'))
+          : ensureChild(node, segment),
       root,
     );
-    place.values.push(value);
+    target.values.push(value);
   }
   return root;
 }
 
 /** Django's formsets write `lines-0-qty`. */
-function formsetOf(parent: Posted, key: string): Posted | undefined {
+function findDjangoFormset(parent: Posted, key: string): Posted | undefined {
   const list = leaf();
   for (const [name, node] of parent.children) {
     const [, index, field] =
       (name.startsWith(`${key}-`) && /^(\d+)-(.+)$/.exec(name.slice(key.length + 1))) || [];
-    if (field) childOf(list, index!).children.set(field, node);
+    if (field) ensureChild(list, index!).children.set(field, node);
   }
   return list.children.size > 0 ? list : undefined;
 }
@@ -79,7 +79,7 @@ export function listIn(parent: Posted, key: string): Posted | undefined {
     parent.children.get(key) ??
     parent.children.get(`${key}_attributes`) ??
     partIn(parent, key) ??
-    formsetOf(parent, key)
+    findDjangoFormset(parent, key)
   );
 }
 
@@ -105,7 +105,7 @@ function addEntries(
   entries: [string, unknown][],
   depth: number,
 ): void {
-  if (depth > DEPTH_LIMIT || entries.length > MOST_ENTRIES) throw new RangeError('Too large.');
+  if (depth > DEPTH_LIMIT || entries.length > MAX_ENTRIES) throw new RangeError('Too large.');
   if (!isPlain(value)) {
     if (value !== null && value !== undefined) {
       entries.push([name, isContainer(value) ? value : `${value as string}`]);

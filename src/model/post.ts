@@ -17,11 +17,11 @@ import { ValueDefinition } from './value.js';
  */
 export type Spelling = 'canonical' | 'text';
 
-function readLines(text: string, spec: Spec, read: typeof readText): string {
+function parseFreeText(text: string, spec: Spec, read: typeof readText): string {
   // A browser posts each line break as two characters.
   const posted = text.replaceAll('\r\n', '\n');
-  const respelled = spec.type.parseEntered && read(posted, spec).value;
-  return respelled || posted;
+  const parsed = spec.type.parseEntered && read(posted, spec).value;
+  return parsed || posted;
 }
 
 function toTyped(value: string, spec: Spec): unknown {
@@ -31,15 +31,15 @@ function toTyped(value: string, spec: Spec): unknown {
   return isExact ? +value : new UnreadableValue(typeProblem(spec, { key: 'type.digits' }));
 }
 
-function readField(text: string, spec: Spec, spelling?: Spelling): unknown {
+function parseFieldText(text: string, spec: Spec, spelling?: Spelling): unknown {
   const { type } = spec;
   const read = spelling === 'canonical' ? readValue : readText;
-  if (!type.canonical) return readLines(text, spec, read);
+  if (!type.canonical) return parseFreeText(text, spec, read);
   const { value, problem } = read(text, spec);
   const isCanonical = spelling !== 'text' && type.canonical(text) === text;
   // A field posts 12.5 % as 0.125, and people seldom type a share below one percent.
-  const isShare = type.key === 'type.percent' && Math.abs(+text) <= 1;
-  if (isCanonical && (spelling || !value || isShare)) return toTyped(text, spec);
+  const isPercentFraction = type.key === 'type.percent' && Math.abs(+text) <= 1;
+  if (isCanonical && (spelling || !value || isPercentFraction)) return toTyped(text, spec);
   // In German, 1.234 is one number from an element and another from a page whose scripts are off.
   const cannotBeCanonical = type.key === 'type.integer' && text.includes('.');
   if (isCanonical && value !== text && !cannotBeCanonical) {
@@ -49,7 +49,7 @@ function readField(text: string, spec: Spec, spelling?: Spelling): unknown {
   return problem && new UnreadableValue(problem);
 }
 
-interface Place {
+interface PostContext {
   locale: string;
   spelling?: Spelling;
   depth: number;
@@ -58,25 +58,25 @@ interface Place {
 function readObject(
   { fields, options }: ObjectDefinition,
   posted: Posted | undefined,
-  place: Place,
+  context: PostContext,
 ): unknown {
   if (!posted && options.schemaInfo) return undefined;
-  if (place.depth > DEPTH_LIMIT) return posted && {};
+  if (context.depth > DEPTH_LIMIT) return posted && {};
   // Text or rows where a group belongs are an error.
   if (posted?.values.some(Boolean) || posted?.unnumbered.length) return [];
   const entries = Object.entries(fields).map(([key, field]) => {
     const find = field.shapeFor(undefined) instanceof ListDefinition ? listIn : partIn;
-    return [key, readPart(field, posted && find(posted, key), place)];
+    return [key, readNode(field, posted && find(posted, key), context)];
   });
   return Object.fromEntries(entries);
 }
 
-function readList({ item }: ListDefinition, posted: Posted, place: Place): unknown {
+function readList({ item }: ListDefinition, posted: Posted, context: PostContext): unknown {
   const keyed = rowsOf(posted);
-  const loose = posted.values
+  const unkeyed = posted.values
     .filter((value) => value && !isNoFile(value))
     .map((value) => leaf(value));
-  const rows = [...keyed.map(([, row]) => row), ...posted.unnumbered, ...loose];
+  const rows = [...keyed.map(([, row]) => row), ...posted.unnumbered, ...unkeyed];
   if (rows.length > ITEM_LIMIT) return rows;
   // Columns, such as lines[qty][], do not say which values make a row.
   const row = item.shapeFor(undefined);
@@ -84,7 +84,7 @@ function readList({ item }: ListDefinition, posted: Posted, place: Place): unkno
     row instanceof ObjectDefinition &&
     keyed.some(([key, { values }]) => values.length > 0 && key in row.fields);
   if (isByColumn) return {};
-  const items = rows.map((each) => readPart(item, each, place));
+  const items = rows.map((each) => readNode(item, each, context));
   postedIndexes.set(
     items,
     keyed.map(([key]) => parsePath(key)[0]!),
@@ -92,10 +92,10 @@ function readList({ item }: ListDefinition, posted: Posted, place: Place): unkno
   return items;
 }
 
-function readSingle(
+function readSingleValue(
   definition: Definition,
   { values, children, unnumbered }: Posted,
-  { locale, spelling }: Place,
+  { locale, spelling }: PostContext,
 ): unknown {
   const [first] = values;
   // Parts where one value belongs are an error.
@@ -110,35 +110,39 @@ function readSingle(
   if (typeof first !== 'string' || values.length > 1) return values;
   if (definition instanceof ChoiceDefinition) return definition.fromText(first) ?? first;
   if (definition instanceof ValueDefinition) {
-    return readField(first, definition.specFor(locale), spelling);
+    return parseFieldText(first, definition.specFor(locale), spelling);
   }
   return first;
 }
 
 /** What has been read may pick another variant of a schema, or bring more fields. */
-function readConditional(
+function readObjectWithVariants(
   given: Definition,
   first: ObjectDefinition,
   posted: Posted | undefined,
-  place: Place,
+  context: PostContext,
 ): unknown {
-  const value = readObject(first, posted, place);
+  const value = readObject(first, posted, context);
   const shape = given.shapeFor(value);
   if (shape === first || !(shape instanceof ObjectDefinition) || !isContainer(value)) return value;
   const more = Object.entries(shape.fields).filter(([key]) => !Object.hasOwn(first.fields, key));
   const kept = Object.entries(value).filter(([key]) => Object.hasOwn(shape.fields, key));
-  const added = readObject(new ObjectDefinition(Object.fromEntries(more), {}), posted, place);
+  const added = readObject(new ObjectDefinition(Object.fromEntries(more), {}), posted, context);
   return { ...Object.fromEntries(kept), ...(added as object) };
 }
 
-function readPart(given: Definition, posted: Posted | undefined, outer: Place): unknown {
+function readNode(
+  given: Definition,
+  posted: Posted | undefined,
+  parentContext: PostContext,
+): unknown {
   const definition = given.shapeFor(undefined);
-  const place = { ...outer, depth: outer.depth + 1 };
+  const context = { ...parentContext, depth: parentContext.depth + 1 };
   if (definition instanceof ObjectDefinition) {
-    return readConditional(given, definition, posted, place);
+    return readObjectWithVariants(given, definition, posted, context);
   }
-  if (definition instanceof ListDefinition) return readList(definition, posted ?? leaf(), place);
-  return readSingle(definition, posted ?? leaf(), place);
+  if (definition instanceof ListDefinition) return readList(definition, posted ?? leaf(), context);
+  return readSingleValue(definition, posted ?? leaf(), context);
 }
 
 export function readPost(
@@ -147,5 +151,5 @@ export function readPost(
   locale: string,
   spelling?: Spelling,
 ): unknown {
-  return readPart(model, post, { locale, spelling, depth: -1 });
+  return readNode(model, post, { locale, spelling, depth: -1 });
 }

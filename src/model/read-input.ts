@@ -14,33 +14,33 @@ export class UnreadableValue {
   }
 }
 
-const refused = (problem: Problem): Reading => ({ value: '', problem });
+const unreadable = (problem: Problem): Reading => ({ value: '', problem });
 
 function readNumber(input: number, spec: Spec): Reading {
   const { type } = spec;
   const isSafe = Number.isSafeInteger(input);
   const value = isSafe ? `${input}` : toDecimal(`${input}`);
-  const isWhole = type.key === 'type.integer';
-  if (!value || (isWhole && !Number.isInteger(input))) return refused(typeProblem(spec));
+  const isInteger = type.key === 'type.integer';
+  if (!value || (isInteger && !Number.isInteger(input))) return unreadable(typeProblem(spec));
   // A decimal that came as a JSON number may already have been rounded, if it is this long.
-  const mayBeRounded = isWhole ? !isSafe : !type.typed && +input.toPrecision(15) !== input;
-  return mayBeRounded ? refused(typeProblem(spec, { key: 'type.digits' })) : { value };
+  const mayBeRounded = isInteger ? !isSafe : !type.typed && +input.toPrecision(15) !== input;
+  return mayBeRounded ? unreadable(typeProblem(spec, { key: 'type.digits' })) : { value };
 }
 
 function readCanonical(input: string, spec: Spec): Reading {
   const value = spec.type.canonical!(input);
   if (value) return { value };
   const example = exampleFor(spec) ?? spec.type.example;
-  return refused(typeProblem(spec, { params: { example } }));
+  return unreadable(typeProblem(spec, { params: { example } }));
 }
 
 export function readInput(input: unknown, spec: Spec): Reading {
   const { type } = spec;
-  if (input instanceof UnreadableValue) return refused(input.problem);
+  if (input instanceof UnreadableValue) return unreadable(input.problem);
   if (typeof input === 'number' && type.undecorate) return readNumber(input, spec);
-  if (typeof input !== 'string' || type.typed === Number) return refused(typeProblem(spec));
+  if (typeof input !== 'string' || type.typed === Number) return unreadable(typeProblem(spec));
   const tooLong = limitProblem(input, spec);
-  if (tooLong) return refused(tooLong);
+  if (tooLong) return unreadable(tooLong);
   if (type.canonical) return readCanonical(input, spec);
   return readValue(input, spec);
 }

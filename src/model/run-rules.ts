@@ -24,7 +24,7 @@ export interface Surroundings {
   async: boolean;
 }
 
-type Waiting = void | Promise<void>;
+type MaybePending = void | Promise<void>;
 
 /** Quick rules before slow ones, and those of single values before those of groups and lists. */
 const PHASES = [
@@ -34,114 +34,115 @@ const PHASES = [
   { whole: true, slow: true },
 ];
 
-const STOP = new Error('This rule reads a value that has an error.');
+const STOP_RULE = new Error('This rule reads a value that has an error.');
 
 class RuleRunner {
   readonly #run: ValidationRun;
-  readonly #around: Surroundings;
+  readonly #environment: Surroundings;
   /** The paths with an error of their own. */
-  readonly #failed = new Set<string>();
+  readonly #failedPaths = new Set<string>();
   /** The paths with an error at or below them. */
-  readonly #tainted = new Set<string>();
-  readonly #objected = new Set<DeferredRules>();
+  readonly #pathsContainingErrors = new Set<string>();
+  readonly #failedTasks = new Set<DeferredRules>();
 
-  constructor(run: ValidationRun, around: Surroundings) {
+  constructor(run: ValidationRun, environment: Surroundings) {
     this.#run = run;
-    this.#around = { ...around, services: around.services ?? {} };
-    for (const { path } of run.problems) this.#noteFailure(path);
+    this.#environment = { ...environment, services: environment.services ?? {} };
+    for (const { path } of run.problems) this.#markPathFailed(path);
   }
 
-  runFrom(index: number): Waiting {
+  runFrom(index: number): MaybePending {
     const phase = PHASES[index];
     if (!phase) return;
     const tasks = this.#run.deferredRules.filter(({ whole }) => whole === phase.whole);
     // Chosen before any is called, so that one rule's error holds back no other of its phase.
     const calls = tasks.flatMap((task) =>
-      this.#dueIn(task, phase.slow).map((rule) => ({ task, rule })),
+      this.#rulesDueIn(task, phase.slow).map((rule) => ({ task, rule })),
     );
-    const answers = calls.map(({ task, rule }) => this.#call(task, rule));
-    const waiting = answers.filter((answer) => answer instanceof Promise);
-    if (waiting.length === 0) return this.runFrom(index + 1);
-    return Promise.all(waiting).then(() => this.runFrom(index + 1));
+    const results = calls.map(({ task, rule }) => this.#runRule(task, rule));
+    const promises = results.filter((result) => result instanceof Promise);
+    if (promises.length === 0) return this.runFrom(index + 1);
+    return Promise.all(promises).then(() => this.runFrom(index + 1));
   }
 
-  #dueIn(task: DeferredRules, slow: boolean): RuleObject[] {
+  #rulesDueIn(task: DeferredRules, slow: boolean): RuleObject[] {
     const ofPhase = task.rules.map(asObject).filter((rule) => isSlow(rule) === slow);
     return ofPhase.filter((rule) => this.#mayRun(task, rule, slow));
   }
 
   #mayRun(task: DeferredRules, { dependsOn = [] }: RuleObject, slow: boolean): boolean {
-    const needs = task.whole ? [dependsOn].flat() : [];
-    if (needs.some((path) => this.#tainted.has(joinPath(task.base, path)))) return false;
+    const dependencies = task.whole ? [dependsOn].flat() : [];
+    if (dependencies.some((path) => this.#pathsContainingErrors.has(joinPath(task.base, path))))
+      return false;
     if (!slow) return true;
     // A slow rule that names nothing waits for all of its value.
-    const lacksValue = needs.length === 0 && this.#tainted.has(task.path);
-    return !lacksValue && !this.#objected.has(task);
+    const valueHasError = dependencies.length === 0 && this.#pathsContainingErrors.has(task.path);
+    return !valueHasError && !this.#failedTasks.has(task);
   }
 
-  #call(task: DeferredRules, rule: RuleObject): Waiting {
+  #runRule(task: DeferredRules, rule: RuleObject): MaybePending {
     let stopped = false;
     const guard = (path: string): void => {
-      stopped ||= path !== task.path && this.#failed.has(path);
-      if (stopped) throw STOP;
+      stopped ||= path !== task.path && this.#failedPaths.has(path);
+      if (stopped) throw STOP_RULE;
     };
-    const take = (findings: Problem[]): void => {
-      if (!stopped) findings.forEach((finding) => this.#take(task, finding));
+    const addProblems = (problems: Problem[]): void => {
+      if (!stopped) problems.forEach((problem) => this.#addProblem(task, problem));
     };
-    const needsGuard = task.whole && this.#tainted.has(task.path);
+    const needsGuard = task.whole && this.#pathsContainingErrors.has(task.path);
     const value = needsGuard ? tracked(task.value, task.path, guard) : task.value;
-    const answer = this.#ask(rule, value, task.path);
-    return Array.isArray(answer) ? take(answer) : answer.then(take);
+    const result = this.#callCheck(rule, value, task.path);
+    return Array.isArray(result) ? addProblems(result) : result.then(addProblems);
   }
 
-  #ask(rule: RuleObject, value: unknown, path: string): Problem[] | Promise<Problem[]> {
-    const canWait = this.#around.async;
+  #callCheck(rule: RuleObject, value: unknown, path: string): Problem[] | Promise<Problem[]> {
+    const canWait = this.#environment.async;
     if (!canWait && rule.check.constructor.name === 'AsyncFunction')
       return problemsOfFailedRule(rule);
     try {
       const result = rule.check(value, this.#contextAt(path));
       if (!isPromise(result)) return toProblems(result, rule);
-      const answer = Promise.resolve(result)
+      const promise = Promise.resolve(result)
         .then((each) => toProblems(each, rule))
         .catch(() => problemsOfFailedRule(rule));
-      return canWait ? answer : problemsOfFailedRule(rule);
+      return canWait ? promise : problemsOfFailedRule(rule);
     } catch {
       return problemsOfFailedRule(rule);
     }
   }
 
   #contextAt(path: string): RuleContext {
-    const around = this.#around;
+    const environment = this.#environment;
     return {
-      data: around.data,
-      services: around.services,
+      data: environment.data,
+      services: environment.services,
       path,
       get signal() {
-        around.signal ??= new AbortController().signal;
-        return around.signal;
+        environment.signal ??= new AbortController().signal;
+        return environment.signal;
       },
     };
   }
 
-  #take(task: DeferredRules, finding: Problem): void {
-    const named = finding.paths?.map((path) => joinPath(task.base, path));
+  #addProblem(task: DeferredRules, problem: Problem): void {
+    const named = problem.paths?.map((path) => joinPath(task.base, path));
     const paths = named?.length ? named : [task.path];
     for (const path of paths) {
       const wording = path === task.path ? task.wording : undefined;
-      this.#run.problems.push({ problem: finding, path, wording });
+      this.#run.problems.push({ problem, path, wording });
     }
-    if (!isError(finding)) return;
-    this.#objected.add(task);
-    if (!task.whole && paths.includes(task.path)) this.#noteFailure(task.path);
+    if (!isError(problem)) return;
+    this.#failedTasks.add(task);
+    if (!task.whole && paths.includes(task.path)) this.#markPathFailed(task.path);
   }
 
-  #noteFailure(path: string): void {
-    if (this.#failed.has(path)) return;
-    this.#failed.add(path);
-    for (const each of [...pathsAbove(parsePath(path)), '']) this.#tainted.add(each);
+  #markPathFailed(path: string): void {
+    if (this.#failedPaths.has(path)) return;
+    this.#failedPaths.add(path);
+    for (const each of [...pathsAbove(parsePath(path)), '']) this.#pathsContainingErrors.add(each);
   }
 }
 
 /** Returns a promise only if some rule does. */
-export const runRules = (run: ValidationRun, around: Surroundings): Waiting =>
-  new RuleRunner(run, around).runFrom(0);
+export const runRules = (run: ValidationRun, environment: Surroundings): MaybePending =>
+  new RuleRunner(run, environment).runFrom(0);

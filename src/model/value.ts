@@ -33,7 +33,7 @@ export interface ValueOptions<Value = any> extends DefinitionOptions<Value>, Spe
 }
 
 /** The types whose value is the text as the mask spells it. */
-const AS_MASKED: unknown[] = ['text', 'password', 'tel', 'letters'];
+const MASKED_VALUE_TYPES: unknown[] = ['text', 'password', 'tel', 'letters'];
 
 /** A value of one of the field types, judged by the same spec as a tag with these options. */
 export class ValueDefinition<Value = unknown> extends Definition<Value, ValueOptions> {
@@ -41,12 +41,12 @@ export class ValueDefinition<Value = unknown> extends Definition<Value, ValueOpt
   readonly rules: readonly Rule[];
   #spec?: Spec;
   #locale?: string;
-  #shortCut?: ShortCut;
+  #fastPath?: ShortCut;
 
   constructor(options: ValueOptions & Exactness) {
     super(options);
     const { mask, customMask, unmask, type = 'text', rules = [] } = options;
-    const isMasked = mask && AS_MASKED.includes(type);
+    const isMasked = mask && MASKED_VALUE_TYPES.includes(type);
     this.rules = isMasked ? [maskRule(mask, customMask, unmask), ...rules] : [...rules];
   }
 
@@ -60,14 +60,14 @@ export class ValueDefinition<Value = unknown> extends Definition<Value, ValueOpt
     this.#spec = spec;
     // With a mistake it is compiled again, since defineType() may have mended it.
     this.#locale = spec.mistakes.length === 0 ? locale : undefined;
-    this.#shortCut = shortCut(spec);
+    this.#fastPath = shortCut(spec);
     return spec;
   }
 
   read(input: unknown, run: ValidationRun): unknown {
     const spec = this.specFor(run.locale);
-    const problems = this.#shortCut?.(input);
-    const value = problems ? input : this.#judge(input, spec, run);
+    const problems = this.#fastPath?.(input);
+    const value = problems ? input : this.#parseAndValidate(input, spec, run);
     if (problems?.length) {
       for (const problem of problems) run.fail(problem, this.options);
     }
@@ -82,7 +82,7 @@ export class ValueDefinition<Value = unknown> extends Definition<Value, ValueOpt
     return isEmptyText(input, spec) && !limitProblem(input, spec);
   }
 
-  #judge(input: unknown, spec: Spec, run: ValidationRun): unknown {
+  #parseAndValidate(input: unknown, spec: Spec, run: ValidationRun): unknown {
     const { options, rules } = this;
     if (spec.mistakes.length > 0) return run.fail(configProblem(spec.mistakes[0]!), options);
     if (this.#isEmpty(input, spec)) {

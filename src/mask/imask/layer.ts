@@ -11,13 +11,13 @@ import { spellingsOf } from '../spellings.js';
 import { countOf, keepsAll } from './losses.js';
 
 /** imask's flags for keys, for text that it wrote, and for its own unmasked form. */
-const AS_KEYS = { input: true, raw: true };
-const AS_TEXT = { input: true };
-const AS_UNMASKED = {};
+const RAW_INPUT_FLAGS = { input: true, raw: true };
+const MASKED_TEXT_FLAGS = { input: true };
+const UNMASKED_FLAGS = {};
 
 const DIRECTIONS = { backward: 'LEFT', forward: 'RIGHT' } as const;
-const MOST_STATES = 500;
-const TOO_LONG = 1000;
+const MAX_CACHED_STATES = 500;
+const MAX_TEXT_LENGTH = 1000;
 
 /** imask cannot tell what a filled mask looks like. */
 const MISMATCH: Problem = { code: 'mask', key: 'pattern' };
@@ -26,13 +26,13 @@ const MISMATCH: Problem = { code: 'mask', key: 'pattern' };
 export class ImaskLayer implements MaskLayer {
   readonly blank: string;
   readonly overflow = overflowOf;
-  readonly #model: Masked;
+  readonly #masked: Masked;
   readonly #unmask?: boolean;
   /** By text. Entering the text again would close its gaps. */
-  readonly #states = new Map<string, Masked['state']>();
+  readonly #statesByText = new Map<string, Masked['state']>();
 
   constructor(options: FactoryArg, unmask?: boolean) {
-    this.#model = IMask.createMask(options) as Masked;
+    this.#masked = IMask.createMask(options) as Masked;
     this.#unmask = unmask;
     this.blank = this.#fill('').displayValue;
   }
@@ -46,32 +46,35 @@ export class ImaskLayer implements MaskLayer {
   }
 
   isPastEnd(entry: Entry, caret: number): boolean {
-    const model = this.#load(entry);
-    const rest = model.extractInput(caret, undefined, AS_KEYS);
-    return !!model.rawInputValue && model.isComplete && !rest;
+    const masked = this.#load(entry);
+    const rest = masked.extractInput(caret, undefined, RAW_INPUT_FLAGS);
+    return !!masked.rawInputValue && masked.isComplete && !rest;
   }
 
   edit(entry: Entry, change: MaskEdit): Outcome | undefined {
     const { start, end, inserted, direction } = change;
     if (hasBreak(inserted)) return undefined;
-    const model = this.#load(entry);
-    const before = model.rawInputValue;
-    const head = model.extractInput(0, start, AS_KEYS);
-    const tail = model.extractInput(end, undefined, AS_KEYS);
-    const towards = direction ? DIRECTIONS[direction] : 'NONE';
-    const details = model.splice(start, end - start, inserted, towards, AS_KEYS);
-    const isMove = model.rawInputValue === before;
-    const caret = model.nearestInputPos(start + details.offset, isMove ? towards : 'NONE');
+    const masked = this.#load(entry);
+    const before = masked.rawInputValue;
+    const head = masked.extractInput(0, start, RAW_INPUT_FLAGS);
+    const tail = masked.extractInput(end, undefined, RAW_INPUT_FLAGS);
+    const imaskDirection = direction ? DIRECTIONS[direction] : 'NONE';
+    const details = masked.splice(start, end - start, inserted, imaskDirection, RAW_INPUT_FLAGS);
+    const onlyMovesCaret = masked.rawInputValue === before;
+    const caret = masked.nearestInputPos(
+      start + details.offset,
+      onlyMovesCaret ? imaskDirection : 'NONE',
+    );
 
     if (inserted) {
       const isIgnored = !details.inserted && !details.skip && inserted !== ' ';
-      const kept = model.overwrite ? tail.slice(inserted.length) : tail;
-      const isWhole = !isIgnored && keepsAll(model.value, inserted, head, kept);
-      return isWhole ? { ...this.#save(true), caret } : undefined;
+      const kept = masked.overwrite ? tail.slice(inserted.length) : tail;
+      const isLossless = !isIgnored && keepsAll(masked.value, inserted, head, kept);
+      return isLossless ? { ...this.#save(true), caret } : undefined;
     }
     // A key that hits a fixed character deletes the nearest one instead.
     const deleted = Math.max(countOf(before) - countOf(head + tail), 1);
-    if (countOf(before) - countOf(model.rawInputValue) <= deleted) {
+    if (countOf(before) - countOf(masked.rawInputValue) <= deleted) {
       return { ...this.#save(), caret };
     }
     // What follows no longer fits, and stays for the person to mend.
@@ -80,24 +83,28 @@ export class ImaskLayer implements MaskLayer {
 
   fromText(text: string, spec: Spec): Entry {
     if (isBlank(text)) return toEntry('');
-    return this.#fit(text, spec) ?? this.#spell(readText(text, spec).value, spec) ?? unfitted(text);
+    return (
+      this.#fit(text, spec) ?? this.#formatToFit(readText(text, spec).value, spec) ?? unfitted(text)
+    );
   }
 
   fromValue(value: string, spec: Spec): Entry {
     if (isBlank(value)) return toEntry('');
-    const spelled = this.#spell(canonicalOf(value, spec), spec);
+    const formatted = this.#formatToFit(canonicalOf(value, spec), spec);
     // A canonical number that happens to fit would be read in the mask's own marks.
-    return spelled ?? (spec.type.canonical ? undefined : this.#fit(value, spec)) ?? unfitted(value);
+    return (
+      formatted ?? (spec.type.canonical ? undefined : this.#fit(value, spec)) ?? unfitted(value)
+    );
   }
 
   read(entry: Entry, spec: Spec): Reading {
     const problem = misfit(this, entry, spec);
     if (problem || !this.#load(entry).rawInputValue) return { value: '', problem };
-    const model = this.#model;
-    const { value, unmaskedValue, isComplete } = model;
-    if (!isComplete || this.#commitBends()) return { value: '', problem: MISMATCH };
+    const masked = this.#masked;
+    const { value, unmaskedValue, isComplete } = masked;
+    if (!isComplete || this.#commitChangesNumber()) return { value: '', problem: MISMATCH };
     // A number mask has marks of its own, which need not be the locale's.
-    const isNumber = model instanceof IMask.MaskedNumber && !!spec.type.undecorate;
+    const isNumber = masked instanceof IMask.MaskedNumber && !!spec.type.undecorate;
     const text = isNumber ? spec.type.format!(toDecimal(unmaskedValue) ?? '', spec) : value;
     const reading = readText(text, spec);
     if (!this.#unmask || !reading.value) return reading;
@@ -111,48 +118,49 @@ export class ImaskLayer implements MaskLayer {
   }
 
   /** Whether imask would move a number into its range on leaving. */
-  #commitBends(): boolean {
-    const model = this.#model;
-    const before = toDecimal(model.unmaskedValue);
-    model.doCommit();
-    const after = toDecimal(model.unmaskedValue);
+  #commitChangesNumber(): boolean {
+    const masked = this.#masked;
+    const before = toDecimal(masked.unmaskedValue);
+    masked.doCommit();
+    const after = toDecimal(masked.unmaskedValue);
     return before && after ? compare(before, after) !== 0 : before !== after;
   }
 
   /** Unlike imask's own setters, this does not commit. */
-  #fill(text: string, flags: object = AS_TEXT): Masked {
-    this.#model.reset();
-    this.#model.append(text, { ...flags }, '');
-    return this.#model;
+  #fill(text: string, flags: object = MASKED_TEXT_FLAGS): Masked {
+    this.#masked.reset();
+    this.#masked.append(text, { ...flags }, '');
+    return this.#masked;
   }
 
   #load(entry: Entry): Masked {
-    const state = this.#states.get(heldIn(entry));
+    const state = this.#statesByText.get(heldIn(entry));
     if (!state) return this.#fill(heldIn(entry));
-    this.#model.state = state;
-    return this.#model;
+    this.#masked.state = state;
+    return this.#masked;
   }
 
   /** An empty mask leaves the input empty, unless the person is typing through its prefix. */
   #save(showEmpty?: boolean): Entry {
-    const { value, displayValue, rawInputValue, state } = this.#model;
+    const { value, displayValue, rawInputValue, state } = this.#masked;
     if (!rawInputValue && !showEmpty) return toEntry('');
-    if (this.#states.size > MOST_STATES) this.#states.clear();
-    this.#states.set(value, state);
+    if (this.#statesByText.size > MAX_CACHED_STATES) this.#statesByText.clear();
+    this.#statesByText.set(value, state);
     return fitted(displayValue, value);
   }
 
   #fit(given: string, spec: Spec): Entry | undefined {
     const text = plain(given).trim();
-    if (text.length > TOO_LONG || limitProblem(text, spec) || hasBreak(text)) return undefined;
+    if (text.length > MAX_TEXT_LENGTH || limitProblem(text, spec) || hasBreak(text))
+      return undefined;
     return keepsAll(this.#fill(text).value, text) ? this.#save() : undefined;
   }
 
   /** Finds a spelling of a canonical value that reads back as the same value. */
-  #spell(value: string, spec: Spec): Entry | undefined {
-    if (!value || value.length > TOO_LONG) return undefined;
+  #formatToFit(value: string, spec: Spec): Entry | undefined {
+    if (!value || value.length > MAX_TEXT_LENGTH) return undefined;
     for (const text of spellingsOf(value, spec, 0)) {
-      for (const flags of [AS_UNMASKED, AS_TEXT]) {
+      for (const flags of [UNMASKED_FLAGS, MASKED_TEXT_FLAGS]) {
         this.#fill(text, flags);
         const entry = this.#save();
         const { value: read, canonical = read } = this.read(entry, spec);

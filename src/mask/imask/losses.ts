@@ -5,7 +5,7 @@ const lettersAndDigits = (text: string): string => text.replace(/[^\p{L}\p{N}]/g
 export const countOf = (text: string): number => lettersAndDigits(text).length;
 
 /** Whether each character of `part` stands in `whole`, in order and in either case. */
-function isWithin(part: string, whole: string): boolean {
+function isSubsequence(part: string, whole: string): boolean {
   const chars = [...part.toLowerCase()];
   let found = 0;
   for (const char of whole.toLowerCase()) if (char === chars[found]) found++;
@@ -14,14 +14,14 @@ function isWithin(part: string, whole: string): boolean {
 
 /** What of a text carries meaning. In -1.5 or 1/2/2024, the marks do too. */
 export function gistOf(text: string): string {
-  const marksMatter = /^-\d|\d[.,:/]\d|^[.,]\d|^\d{4}-\d\d-\d\d$|^\d\d?-\d\d?-\d{4}$/.test(
+  const separatorsMatter = /^-\d|\d[.,:/]\d|^[.,]\d|^\d{4}-\d\d-\d\d$|^\d\d?-\d\d?-\d{4}$/.test(
     text.trim(),
   );
-  return marksMatter ? text.replace(/[^\p{L}\p{N}.,:/-]/gu, '') : lettersAndDigits(text);
+  return separatorsMatter ? text.replace(/[^\p{L}\p{N}.,:/-]/gu, '') : lettersAndDigits(text);
 }
 
 /**
  * Whether the result holds all that was before the edit, all that it inserted, and all after it.
  */
 export const keepsAll = (result: string, inserted: string, head = '', tail = ''): boolean =>
-  isWithin(lettersAndDigits(head) + gistOf(inserted) + lettersAndDigits(tail), result);
+  isSubsequence(lettersAndDigits(head) + gistOf(inserted) + lettersAndDigits(tail), result);
