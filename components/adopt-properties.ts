@@ -5,7 +5,7 @@ function hasSetter(prototype: object | null, name: string): boolean {
   return hasSetter(Object.getPrototypeOf(prototype) as object | null, name);
 }
 
-/** Moves properties that were set before the element's upgrade onto its setters. */
+/** Passes properties that were set before the element's upgrade through the class's setters. */
 export function adoptProperties(element: HTMLElement, names = Object.keys(element)): void {
   const prototype = Object.getPrototypeOf(element) as object;
   for (const name of names) {

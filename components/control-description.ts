@@ -4,7 +4,10 @@ const COPY_ATTRIBUTE = 'data-description';
 
 let lastId = 0;
 
-/** Ids do not cross a shadow boundary, so a wrapper describes its controls by a hidden copy. */
+/**
+ * Describes the controls of a `<validated-field>` with a hidden copy of its hint and messages. The
+ * copy is in the light DOM, because `aria-describedby` cannot refer to an id in a shadow root.
+ */
 export class ControlDescription {
   readonly #host: Element;
   readonly #described = new Described();
@@ -15,7 +18,8 @@ export class ControlDescription {
   }
 
   set(text: string, controls: readonly Element[]): void {
-    // A clone brings the copy of its original along, and a morph may have made ours into its own.
+    // A cloned host contains its original's copy. A DOM morph may have reused our copy as another
+    // element.
     for (const copy of this.#host.querySelectorAll(`:scope > [${COPY_ATTRIBUTE}]`)) {
       if (copy !== this.#copy) copy.remove();
     }

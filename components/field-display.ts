@@ -9,9 +9,9 @@ import { NONE } from '../src/state/field/status.js';
 import { FieldView } from './field-view.js';
 
 export interface ElementOptions extends FieldOptions {
-  /** Visible text below the control, read out with it. */
+  /** Help text below the control. Screen readers read it out with the control. */
   hint?: string;
-  /** With `tooltip`, errors open from an icon, on hover and on focus. */
+  /** With `tooltip`, errors show in a tooltip on hover and on focus, not below the control. */
   errorDisplay?: 'inline' | 'tooltip';
 }
 
@@ -28,7 +28,7 @@ function requestHostUpdates(records: MutationRecord[]): void {
 const joinMessages = (list: readonly FieldError[]): string =>
   list.map(({ message }) => message).join('\n');
 
-/** Decides what a field element shows, and when it has to draw again. */
+/** Decides what a field element shows, and when the element has to render again. */
 export class FieldDisplay {
   readonly #host: Host;
   #view?: FieldView;
@@ -36,7 +36,7 @@ export class FieldDisplay {
   #warnings: readonly FieldError[] = NONE;
   #pending = false;
   #pendingTimer?: ReturnType<typeof setTimeout>;
-  /** Escape has closed the tooltip. */
+  /** True after the user has closed the tooltip with Escape. */
   #isTooltipClosed = false;
 
   constructor(host: Host) {
@@ -48,13 +48,13 @@ export class FieldDisplay {
     return joinMessages([...this.#errors, ...this.#warnings]);
   }
 
-  /** A field has no slots until it has children, so no `slotchange` tells of the first. */
+  /** Renders when the children change. A childless field has no slots to fire `slotchange`. */
   watchChildren(): void {
     childObserver ??= new MutationObserver(requestHostUpdates);
     childObserver.observe(this.#host, { childList: true });
   }
 
-  /** The field has a new status. A key that changes no message costs no render. */
+  /** Handles a new field status. A keystroke that changes no message causes no render. */
   refresh(reconfigured: boolean): void {
     const { pending, warnings } = this.#host.field;
     if (reconfigured || pending !== this.#pending) this.#host.requestUpdate();
@@ -96,7 +96,7 @@ export class FieldDisplay {
     return shown ? errors : NONE;
   }
 
-  /** Only of a check that is still running a while after the person's last key. */
+  /** Announces a pending check, but only if it is still running a while after the last update. */
   #schedulePendingAnnouncement(): void {
     const { field } = this.#host;
     clearTimeout(this.#pendingTimer);

@@ -11,49 +11,51 @@ import { flag, option, scriptOption, setOption, type AttributeOption } from './o
 type SelectionDirection = 'forward' | 'backward' | 'none';
 
 /**
- * What the field elements share: an attribute and a property for each option, and a label and
- * messages around a control.
- * @fires {InputEvent} input - The person has edited the text; `value` is current.
- * @fires {Event} change - The person has finished an edit.
- * @fires {CustomEvent<InvalidChangedDetail>} invalid-changed - `invalid` has flipped, or is true at the start.
+ * The base class of the field elements. It has an attribute and a property for each option, and
+ * renders a label and messages around a control.
+ * @fires {InputEvent} input - The user has edited the text. `value` is up to date.
+ * @fires {Event} change - The user has finished an edit.
+ * @fires {CustomEvent<InvalidChangedDetail>} invalid-changed - `invalid` has changed, or is true at the start.
  * @fires {CustomEvent<ErrorsChangedDetail>} errors-changed - The list of errors has changed.
  * @csspart label - The label.
  * @csspart required-indicator - The asterisk of a required field.
  * @csspart control - The box around the control.
  * @csspart icon - The icon of an error.
- * @csspart pending - The sign that a check is running.
+ * @csspart pending - The spinner that shows while a check is running.
  * @csspart hint - The hint.
  * @csspart error - The errors.
  * @csspart warning - The warnings.
- * @csspart clear - The button of `clear`.
- * @csspart reveal - The button of `reveal`.
- * @csspart picker - The button of `picker`.
- * @csspart step-up - A button of `stepper`.
- * @csspart step-down - A button of `stepper`.
- * @csspart counter - The count of `counter`.
- * @csspart suggestion - The button of `suggest`.
- * @csspart listbox - The list of `lookup`.
- * @csspart option - One of its options.
+ * @csspart clear - The button of the `clear` behavior.
+ * @csspart reveal - The button of the `reveal` behavior.
+ * @csspart picker - The button of the `picker` behavior.
+ * @csspart step-up - The plus button of the `stepper` behavior.
+ * @csspart step-down - The minus button of the `stepper` behavior.
+ * @csspart counter - The character count of the `counter` behavior.
+ * @csspart suggestion - The button of the `suggest` behavior.
+ * @csspart listbox - The list of options of the `lookup` behavior.
+ * @csspart option - An option in that list.
  * @slot label - A label with markup.
  * @slot hint - A hint with markup.
  * @slot prefix - Comes before the control.
  * @slot suffix - Comes after the control.
  * @cssstate valid - Every rule passes.
  * @cssstate invalid - There is an error, shown or not.
- * @cssstate user-valid - Valid, and the verdict is being shown.
- * @cssstate user-invalid - Invalid, and the error is being shown.
- * @cssstate pending - An asynchronous rule waits or runs.
- * @cssstate dirty - A value differs from its baseline.
+ * @cssstate user-valid - The field is valid, and its validity is being shown.
+ * @cssstate user-invalid - The field is invalid, and its error is being shown.
+ * @cssstate pending - An asynchronous rule is waiting or running.
+ * @cssstate dirty - The value differs from its baseline.
  * @cssstate warning - There is a warning.
- * @cssprop --validated-accent - The focus ring.
- * @cssprop --validated-error - Errors and an invalid border.
- * @cssprop --validated-warning - Warnings.
- * @cssprop --validated-border - The border of the control.
+ * @cssprop --validated-accent - The colour of the focus ring.
+ * @cssprop --validated-error - The colour of errors and of an invalid control's border.
+ * @cssprop --validated-warning - The colour of warnings.
+ * @cssprop --validated-border - The colour of the control's border.
  * @cssprop --validated-background - The background of the control.
  * @cssprop --validated-radius - The radius of corners.
  */
 export abstract class FieldElement extends ReactiveElement implements ElementOptions, FieldMembers {
-  /** @internal The decorators below add to it. */
+  /**
+   * @internal The options by attribute name. The `option` and `flag` decorators add to this map.
+   */
   static attributeOptions = new Map<string, AttributeOption>([
     ['behaviors', { name: 'behaviors' }],
   ]);
@@ -102,7 +104,7 @@ export abstract class FieldElement extends ReactiveElement implements ElementOpt
 
   /** @internal */
   abstract field: LiveField;
-  /** @internal What the label and messages stand around. */
+  /** @internal The element that the label and messages are rendered around. */
   protected abstract readonly inner: Element;
   /** @internal */
   protected readonly internals = this.attachInternals();
@@ -210,7 +212,7 @@ export abstract class FieldElement extends ReactiveElement implements ElementOpt
     this.field.select();
   }
 
-  /** As on an input: a position in `text`. */
+  /** As on a native input: a position in `text`. */
   get selectionStart(): number | null {
     return this.field.input.selectionStart ?? null;
   }
@@ -219,7 +221,7 @@ export abstract class FieldElement extends ReactiveElement implements ElementOpt
     this.field.input.selectionStart = position;
   }
 
-  /** As on an input: a position in `text`. */
+  /** As on a native input: a position in `text`. */
   get selectionEnd(): number | null {
     return this.field.input.selectionEnd ?? null;
   }
@@ -228,7 +230,7 @@ export abstract class FieldElement extends ReactiveElement implements ElementOpt
     this.field.input.selectionEnd = position;
   }
 
-  /** As on an input. */
+  /** As on a native input. */
   get selectionDirection(): SelectionDirection | null {
     return this.field.input.selectionDirection ?? null;
   }
@@ -237,7 +239,7 @@ export abstract class FieldElement extends ReactiveElement implements ElementOpt
     this.field.input.selectionDirection = direction;
   }
 
-  /** As on an input. */
+  /** As on a native input. */
   setSelectionRange(
     start: number | null,
     end: number | null,
@@ -246,7 +248,7 @@ export abstract class FieldElement extends ReactiveElement implements ElementOpt
     this.field.input.setSelectionRange(start, end, direction);
   }
 
-  /** As on an input. The field reads the new text at once, and fires no `input` event. */
+  /** As on a native input. The field parses the new text at once, and fires no `input` event. */
   setRangeText(...range: [text: string, start?: number, end?: number, mode?: SelectionMode]): void {
     const { control, input } = this.field;
     if (control.typing) control.typing.setRangeText(range);

@@ -1,9 +1,9 @@
-// A field's shadow tree. It is made by hand, so that it holds only the nodes in use and needs no
-// template library.
+// Renders a field's shadow tree. The tree is built by hand, so that it holds only the nodes in use
+// and needs no template library.
 import { setAttribute } from '../src/dom/attributes.js';
 import { maker, SVG } from '../src/dom/maker.js';
 
-/** What there is to show around the control. Without its text, a part is left out. */
+/** What to render around the control. An optional part is left out if it has no text. */
 export interface FieldViewState {
   label?: string;
   required: boolean;
@@ -13,7 +13,7 @@ export interface FieldViewState {
   errors: string;
   errorClass: string | false;
   warnings: string;
-  /** Names the sign that a check is running. */
+  /** The accessible name of the spinner, or false if no check is pending. */
   pending: string | false;
 }
 
@@ -47,9 +47,7 @@ const PART_FACTORIES = {
 
 const slot = (name: string): Element => maker('slot', { name, id: `${name}-slot` })();
 
-/**
- * Replacing a text's node would split the person's undo step in Chromium.
- */
+/** Sets text in place. Replacing the text node would split the user's undo step in Chromium. */
 function setText(node: Node | undefined, text = ''): void {
   if (node && node.textContent !== text) (node.firstChild ?? node).textContent = text;
 }
@@ -104,7 +102,7 @@ export class FieldView {
     setText(warning, warnings);
   }
 
-  /** Adds or removes a part, and gives it back if it is there. */
+  /** Adds or removes an optional part. Returns the part, or undefined if it is not wanted. */
   #togglePart(
     name: keyof typeof PART_FACTORIES,
     wanted: unknown,
@@ -122,7 +120,7 @@ export class FieldView {
     return parts[name];
   }
 
-  /** Slots make a field slower to mount, and most fields have nothing to put in them. */
+  /** Slots are added on demand, because they slow down mounting and most fields need none. */
   #addSlots(hintPart: Element): void {
     const labelSlot = slot('label');
     labelSlot.append(this.#labelText);

@@ -17,10 +17,11 @@ import { stepsStyles } from './styles/steps.js';
 export interface StepChangedDetail {
   /** The index of the step that shows now. */
   current: number;
+  /** The index of the step that showed before. */
   previous: number;
 }
 
-/** Before, at and after the step that shows. */
+/** The attributes of a progress item before, at and after the current step. */
 const PROGRESS_STATES = [
   { part: 'step done' },
   { part: 'step current', ariaCurrent: 'step' },
@@ -30,31 +31,31 @@ const PROGRESS_STATES = [
 const isStep = (node: Node): node is HTMLElement =>
   node instanceof HTMLElement && node.hasAttribute('data-step');
 
-/** Whether Enter there would submit a form. */
+/** Whether pressing Enter in this element would submit a form. */
 const submitsOnEnter = (target: unknown): boolean =>
   target instanceof HTMLInputElement &&
   !/^(button|submit|reset|image|file|color)$/.test(target.type);
 
 /**
- * Shows one `data-step` child at a time, under a list of them all.
+ * Shows one `data-step` child at a time, below a progress list of all the steps.
  * @example <form-steps><section data-step="You">…</section><section data-step="Order">…</section></form-steps>
- * @fires {CustomEvent<StepChangedDetail>} step-changed - Another step shows.
- * @slot - The steps, and whatever shows with each of them.
+ * @fires {CustomEvent<StepChangedDetail>} step-changed - The current step has changed.
+ * @slot - The steps. Other children show with every step.
  * @csspart progress - The list of the steps.
- * @csspart step - One of its items.
- * @csspart current - The item of the step that shows.
- * @csspart done - An item before that.
+ * @csspart step - An item in that list.
+ * @csspart current - The item of the current step.
+ * @csspart done - The item of an earlier step.
  * @csspart number - An item's number.
  * @cssstate first - The first step shows.
  * @cssstate last - The last step shows.
- * @cssstate pending - The step is being checked.
- * @cssprop --validated-accent - The focus ring.
- * @cssprop --validated-border - The border of the control.
+ * @cssstate pending - The current step is being validated.
+ * @cssprop --validated-accent - The colour that marks the current and earlier steps.
+ * @cssprop --validated-border - The colour of the ring around a step's number.
  */
 export class FormSteps extends LitElement {
   static override styles = stepsStyles;
 
-  // A step that has no slot does not show, whatever the page's styles or a morph do to it.
+  // With manual slots, an unassigned step stays hidden despite the page's styles or a DOM morph.
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 
   readonly #internals = this.attachInternals();
@@ -62,7 +63,7 @@ export class FormSteps extends LitElement {
   readonly #observer = new MutationObserver((records) => this.#onMutations(records));
   readonly #localeListener = { locate: (): void => this.requestUpdate() };
   readonly #localeListenerRef = new WeakRef(this.#localeListener);
-  /** The steps whose name for a screen reader is ours. */
+  /** The steps whose `aria-label` is set by this element rather than by the page. */
   readonly #autoLabelledSteps = new WeakSet<Element>();
   #requestedIndex = 0;
   #renderedIndex?: number;
@@ -81,7 +82,7 @@ export class FormSteps extends LitElement {
     this.addEventListener('invalid', (event) => this.#onNativeInvalid(event), true);
   }
 
-  /** The index of the step that shows, from 0. Setting it checks nothing. */
+  /** The index of the step that shows, from 0. Setting it does not validate any step. */
   get current(): number {
     const steps = this.#steps;
     const next = steps.findIndex((step, at) => at >= this.#requestedIndex && !step.hidden);
@@ -93,7 +94,7 @@ export class FormSteps extends LitElement {
     this.#goTo(Math.max(Math.trunc(+index) || 0, 0), this.#stepHasFocus);
   }
 
-  /** Validates the step, and goes on if it is valid. Resolves to whether it was. */
+  /** Validates the current step, and advances if it is valid. Resolves to whether it was valid. */
   next(): Promise<boolean> {
     this.#pendingValidation ??= this.#validateAndAdvance().finally(() => {
       this.#pendingValidation = undefined;
@@ -103,7 +104,7 @@ export class FormSteps extends LitElement {
     return this.#pendingValidation;
   }
 
-  /** Goes to the step before, and checks nothing. */
+  /** Goes to the previous step without validating. */
   back(): void {
     const before = this.#adjacentIndex(-1);
     if (before !== undefined) this.#goTo(before, true);
@@ -168,7 +169,7 @@ export class FormSteps extends LitElement {
     return !!this.#steps[this.current]?.matches(':focus-within');
   }
 
-  /** Past the steps that are hidden. */
+  /** Returns the index of the next or previous step that is not hidden, or undefined if none. */
   #adjacentIndex(direction: 1 | -1): number | undefined {
     const steps = this.#steps;
     let index = this.current + direction;
@@ -179,7 +180,7 @@ export class FormSteps extends LitElement {
   async #validateAndAdvance(): Promise<boolean> {
     const step = this.#steps[this.current];
     const isValid = !!step && (await checkStep(step));
-    // The person may have gone back while a rule was running.
+    // The user may have gone back while a rule was running.
     if (!isValid || step !== this.#steps[this.current]) return false;
     const after = this.#adjacentIndex(1);
     if (after !== undefined) this.#goTo(after, true);
@@ -210,7 +211,7 @@ export class FormSteps extends LitElement {
     if (!step) return;
     this.#renderedIndex = current;
     if (previous === undefined || previous === current) return;
-    // A summary in the step that went can no longer be seen.
+    // A summary in the previous step is now hidden, so its errors may have to show elsewhere.
     formAt(this)?.display.refreshViews();
     fire(this, 'step-changed', { current, previous });
   }
@@ -232,7 +233,7 @@ export class FormSteps extends LitElement {
     if (index >= 0) this.#goTo(index, false);
   }
 
-  /** A plain form reports its first invalid control, which must be in sight for that. */
+  /** Shows the step of the first invalid control, since the browser cannot report a hidden one. */
   #onNativeInvalid(event: Event): void {
     const { form } = event.target as HTMLInputElement;
     const isSubmit =
@@ -259,7 +260,7 @@ export class FormSteps extends LitElement {
 
   readonly #onReset = (event: Event): void => {
     afterListeners(event, () => {
-      // A gathering form may prevent the browser's reset, and cancel instead.
+      // A `<validated-form>` may prevent the native reset and call `cancel()`. That counts too.
       if (!event.defaultPrevented || formAt(this)?.lastReset === event) this.current = 0;
     });
   };

@@ -1,10 +1,14 @@
-// The `defer-hydration` protocol of web components. An element that changes its children waits
-// while it has this attribute, so that a framework finds them as its server wrote them.
+// Implements the `defer-hydration` protocol of web components. An element that changes its children
+// waits while it has this attribute, so that a framework can hydrate the children as the server
+// rendered them.
 export const DEFER = 'defer-hydration';
 
 const observers = new WeakMap<Element, MutationObserver>();
 
-/** If the element has to wait, it is connected again once the attribute has gone. */
+/**
+ * Returns true if the element must wait. Its `connectedCallback()` then runs again once the
+ * attribute is removed.
+ */
 export function awaitsHydration(element: Element & { connectedCallback(): void }): boolean {
   observers.get(element)?.disconnect();
   if (!element.hasAttribute(DEFER)) return false;

@@ -4,13 +4,16 @@ import type { LiveField } from '../src/field/live-field.js';
 import type { MaskOptions } from '../src/mask/layer.js';
 
 export interface MaskElementOptions extends MaskOptions {
-  /** `9` is a digit, `a` a letter, `*` either, `\` escapes and `[…]` is an optional tail. */
+  /**
+   * The mask. `9` is a digit, `a` is a letter and `*` is either. `\` escapes the next character,
+   * and `[…]` marks an optional ending.
+   */
   mask?: Mask;
 }
 
 const MASK_OPTIONS = ['mask', 'maskPlaceholder', 'customMask', 'unmask'];
 
-/** The mask that a field needs once an option has this value. */
+/** Returns the mask behavior that the field needs after the option `name` is set to `value`. */
 export function maskAfter(field: LiveField, name: string, value: unknown): Behavior | undefined {
   const { ownOptions } = field.state;
   if (!MASK_OPTIONS.includes(name) || value === Reflect.get(ownOptions, name)) return field.builtIn;

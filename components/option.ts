@@ -1,5 +1,5 @@
-// Decorators that make a property, and its attribute, stand for the field's option of that name.
-// They are not Lit's reactive properties, because a verdict must not wait for a render.
+// Decorators that connect a property, and its attribute, to the field option of the same name. The
+// properties are not Lit reactive properties, because validity must not wait for a render.
 import { setAttribute } from '../src/dom/attributes.js';
 import type { LiveField } from '../src/field/live-field.js';
 import { NONE } from '../src/state/field/status.js';
@@ -14,20 +14,20 @@ export interface AttributeOption {
   isFlag?: boolean;
 }
 
-/** A class's options, by attribute. */
+/** An element class, with its options by attribute name. */
 export interface OptionTable {
   attributeOptions: Map<string, AttributeOption>;
 }
 
 const WITHOUT_DASH = ['minLength', 'maxLength', 'readOnly'];
 
-/** `showErrors` → `show-errors`. HTML writes its own attributes without dashes. */
+/** Returns an option's attribute name, such as `show-errors`. Native attributes have no dashes. */
 export function attributeOf(name: string): string {
   const kebabName = WITHOUT_DASH.includes(name) ? name : name.replace(/[A-Z]/g, '-$&');
   return kebabName.toLowerCase();
 }
 
-/** Sets an option. Its attribute follows, and goes where the value is no text. */
+/** Sets an option and reflects it. A value that has no attribute form removes the attribute. */
 export function setOption(host: OptionHost, name: string, value: unknown): void {
   host.field.state.update(() => {
     setAttribute(host, attributeOf(name), typeof value === 'number' ? `${value}` : value);
@@ -39,13 +39,13 @@ function getOption({ field: { state } }: OptionHost, name: string): unknown {
   return Reflect.get(state.ownOptions, name) ?? Reflect.get(state.options, name);
 }
 
-/** Adds to a copy of the table, so that the base class keeps its own. */
+/** Adds the option to a copy of the class's map, so that the base class's map stays unchanged. */
 function registerAttribute(prototype: OptionHost, added: AttributeOption): void {
   const table = prototype.constructor as unknown as OptionTable;
   table.attributeOptions = new Map(table.attributeOptions).set(attributeOf(added.name), added);
 }
 
-/** An option whose attribute holds its value. */
+/** Declares an option whose attribute holds its value. */
 export function option(prototype: OptionHost, name: string): void {
   const whenUnset = name === 'type' ? 'text' : '';
   registerAttribute(prototype, { name });
@@ -59,7 +59,7 @@ export function option(prototype: OptionHost, name: string): void {
   });
 }
 
-/** An option that is on while its attribute is there. */
+/** Declares a boolean option, which is true while its attribute is present. */
 export function flag(prototype: OptionHost, name: string): void {
   registerAttribute(prototype, { name, isFlag: true });
   Object.defineProperty(prototype, name, {
@@ -72,7 +72,7 @@ export function flag(prototype: OptionHost, name: string): void {
   });
 }
 
-/** An option that no attribute can spell. It reads as what was set here, without a model's. */
+/** Declares an option with no attribute. The getter leaves out anything that a model supplies. */
 export function scriptOption(prototype: OptionHost, name: 'rules' | 'messages'): void {
   const whenUnset = name === 'rules' ? NONE : undefined;
   Object.defineProperty(prototype, name, {

@@ -1,11 +1,11 @@
-// Whether the page has styles of its own for an element, which those of the kit must then not
-// touch.
+// Detects whether the page styles an element itself, so that the kit's styles do not interfere.
 
+/** Reads computed styles, and returns a function that makes the resulting DOM changes. */
 type StyleRead = () => () => void;
 
 const queuedReads: StyleRead[] = [];
 
-/** Asks all of them before any acts on its answer, so that styles are worked out once. */
+/** Queues a read. All reads run before any write, so the browser computes styles only once. */
 export function askStyles(read: StyleRead): void {
   if (queuedReads.push(read) > 1) return;
   queueMicrotask(() => {
@@ -21,7 +21,7 @@ function paddingAndBorderOf(element: Element): string {
 
 const browserDefaults = new Map<string, string>();
 
-/** The box that the browser gives such a control, seen in a shadow root that no style reaches. */
+/** Measures the browser's default for such a control, in a shadow root that page styles miss. */
 function defaultPaddingAndBorderOf({ localName, type }: HTMLInputElement): string {
   const kind = `${localName} ${type}`;
   if (!browserDefaults.has(kind)) {
@@ -46,7 +46,10 @@ export function isStyledControl(control: HTMLInputElement): boolean {
   );
 }
 
-/** Whether a wrapper stands between a flex or grid container and the item that the page meant. */
+/**
+ * Whether `host` is an unstyled flex or grid item. The page then most likely meant the host's child
+ * to be the item.
+ */
 export function standsInTheWay(host: HTMLElement): boolean {
   const { parentElement } = host;
   if (!parentElement || host.matches('[class], [style]')) return false;

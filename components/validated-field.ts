@@ -24,13 +24,14 @@ import { wrapperStyles } from './styles/wrapper.js';
 const makeInner = maker('div', { id: 'slotted' }, maker('slot', {}));
 
 /**
- * Gives a control of your own a label, hint, rules, messages, states and events.
+ * Wraps the page's own control and gives it a label, hint, rules, messages, states and events.
  * @example <validated-field label="Terms"><input type="checkbox" name="terms" required></validated-field>
  * @slot - The control, or the controls of a group.
- * @cssstate checkbox - It holds a single checkbox.
+ * @cssstate checkbox - The wrapped control is a single checkbox.
  */
 export class ValidatedField extends FieldElement implements MaskElementOptions, FileLimits {
-  // It submits nothing itself, but can block a form for a control that takes no custom validity.
+  // The element submits no value. It is form-associated so that it can block a submit on behalf of
+  // a wrapped custom control, which may lack `setCustomValidity()`.
   static formAssociated = true;
   static override styles = wrapperStyles;
 
@@ -41,14 +42,16 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
   @option accept?: FileLimits['accept'];
   @option maxSize?: FileLimits['maxSize'];
 
-  /** @internal Until there is a control, a field on a spare input holds the options. */
+  /**
+   * @internal Until a control is found, a placeholder field on a detached input holds the options.
+   */
   field: NativeField = nativeField([document.createElement('input')], { host: this });
   /** @internal */
   protected readonly inner = makeInner();
   readonly #observer = new MutationObserver(() => this.#findControl());
   readonly #awaitUpgrade = awaitUpgrades(() => this.#findControl());
   readonly #description = new ControlDescription(this);
-  /** The control whose look has been chosen. */
+  /** The last control that was checked for styles from the page. */
   #styleCheckedControl?: Element;
 
   constructor() {
@@ -56,7 +59,7 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
     this.addEventListener('click', (event) => this.#onLabelClick(event));
   }
 
-  /** The control, or the first of a group. */
+  /** The wrapped control, or the first control of a group. Null if there is no control. */
   get control(): HTMLElement | null {
     return this.#hasControl ? this.field.input : null;
   }
@@ -100,7 +103,7 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
     return this.field.control.elements.length > 1;
   }
 
-  /** A control gets the kit's look only if the page gives it none. */
+  /** Gives the control the kit's default styles, unless the page styles the control itself. */
   #applyDefaultStyles(): void {
     const { input } = this.field;
     if (input === this.#styleCheckedControl) return;
@@ -144,7 +147,7 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
     if (controls.length > 0) this.#attachTo(controls);
   }
 
-  /** Makes a field for these controls, which carries on from the last one. */
+  /** Creates a field for these controls. The new field takes over the previous field's options. */
   #attachTo(controls: HTMLInputElement[]): void {
     const old = this.field;
     const { states } = this.internals;

@@ -11,11 +11,11 @@ import { askStyles, standsInTheWay } from './page-styled.js';
 import { formStyles } from './styles/form.js';
 
 /**
- * Gathers the fields and plain controls of the `<form>` inside it.
+ * Validates the fields and native controls of the `<form>` inside it, and tracks their state.
  * @example <validated-form><form>…<button data-disable-when="invalid">Save</button></form></validated-form>
  * @slot - The native form.
- * @csspart error - Errors that have no field in sight, where there is no summary.
- * @cssprop --validated-error - Errors and an invalid border.
+ * @csspart error - The errors that have no visible field, if no summary shows them.
+ * @cssprop --validated-error - The colour of errors and of an invalid control's border.
  */
 export class ValidatedForm extends FormElement {
   static override styles = formStyles;
@@ -34,7 +34,7 @@ export class ValidatedForm extends FormElement {
     this.live.display.views.add(this.#plainMessages).add(this.#view);
   }
 
-  /** With `inline`, a plain control gets its message right after it. */
+  /** With `inline`, a native control's error message is inserted right after the control. */
   get errorDisplay(): 'inline' | '' {
     return this.#plainMessages.isInline ? 'inline' : '';
   }
@@ -75,7 +75,8 @@ export class ValidatedForm extends FormElement {
   }
 
   /**
-   * Without a summary, an error that has no field, or whose field is hidden, would show nowhere.
+   * Collects the errors that would otherwise show nowhere: no summary lists them, and their field
+   * is hidden or does not exist.
    */
   #updateErrorText(): void {
     const lines = this.live.display.undisplayedErrors.map((each) =>

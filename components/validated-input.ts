@@ -5,7 +5,7 @@ import { LiveField } from '../src/field/live-field.js';
 import { FieldElement } from './field-element.js';
 import { inputStyles } from './styles/field.js';
 
-/** The field reads these itself, besides those that it passes on as they are. */
+/** The host attributes that the control interprets, and those that it copies to the inner input. */
 const HOST_ATTRIBUTES = [
   'aria-labelledby',
   'aria-describedby',
@@ -16,18 +16,18 @@ const HOST_ATTRIBUTES = [
 ];
 
 /**
- * A text field that parses and checks what is typed, and takes part in its form like a native
+ * A text field that parses and validates what is typed, and takes part in its form like a native
  * input.
  * @example <validated-input name="qty" label="Quantity" type="integer" min="1" required></validated-input>
  * @csspart input - The inner input.
- * @attr value - The default, in canonical form.
+ * @attr value - The default value, in canonical form.
  * @attr form - The id of the form that the field belongs to.
  * @attr autofocus - Takes the focus when the page loads.
- * @attr autocomplete - As on an input.
- * @attr inputmode - Replaces the keyboard that the type asks for.
- * @attr enterkeyhint - As on an input.
- * @attr spellcheck - As on an input.
- * @attr autocapitalize - As on an input.
+ * @attr autocomplete - As on a native input.
+ * @attr inputmode - Overrides the virtual keyboard that the field's type selects.
+ * @attr enterkeyhint - As on a native input.
+ * @attr spellcheck - As on a native input.
+ * @attr autocapitalize - As on a native input.
  * @attr list - The id of a `<datalist>` of canonical values to offer.
  * @attr dirname - The name under which the form also submits the direction of the text.
  */
@@ -48,7 +48,7 @@ export class ValidatedInput extends FieldElement {
     return [...super.observedAttributes, 'value', ...HOST_ATTRIBUTES];
   }
 
-  /** The `value` attribute: what the field starts with and resets to. */
+  /** Reflects the `value` attribute: the value that the field starts with and resets to. */
   get defaultValue(): string {
     return this.field.control.defaultValue;
   }
@@ -57,7 +57,7 @@ export class ValidatedInput extends FieldElement {
     this.setAttribute('value', value);
   }
 
-  /** As on an input. */
+  /** As on a native input. */
   get autocomplete(): string {
     return this.getAttribute('autocomplete') ?? '';
   }
@@ -75,7 +75,7 @@ export class ValidatedInput extends FieldElement {
     setAttribute(this, 'list', typeof id === 'string' ? id : id?.id);
   }
 
-  /** As on an input. */
+  /** As on a native input. */
   get dirName(): string {
     return this.getAttribute('dirname') ?? '';
   }
@@ -84,7 +84,7 @@ export class ValidatedInput extends FieldElement {
     this.setAttribute('dirname', name);
   }
 
-  /** The labels outside the element. */
+  /** The page's `<label>` elements that are associated with this element. */
   get labels(): NodeList {
     return this.internals.labels;
   }
@@ -114,7 +114,7 @@ export class ValidatedInput extends FieldElement {
     const { state } = field;
     if (state.isStarted && isConnected) field.follow();
     if (state.isStarted || isConnected) return;
-    // A form that is not in a page still asks its controls for their values.
+    // A form outside the document still reads its controls' values, so start the field now.
     state.isStarted = true;
     state.update();
   }
@@ -138,13 +138,13 @@ export class ValidatedInput extends FieldElement {
     const { field } = this;
     const hasAriaReferences =
       this.hasAttribute('aria-labelledby') || this.hasAttribute('aria-describedby');
-    // Finding outside labels searches the whole page, so a field with its own label waits for
-    // focus.
+    // Finding external labels searches the whole page, so a field that has its own label puts off
+    // the search until it gets the focus.
     if (!field.label || hasAriaReferences) field.control.linkLabels();
     field.control.followList();
     if (this.autofocus && document.activeElement === document.body) this.focus();
-    // After the other new fields have rendered too, since an event makes the browser bring its
-    // slots up to date.
+    // Start after the other new fields have rendered too. Starting may fire an event, and each
+    // event makes the browser recompute its slot assignments.
     void this.updateComplete.then(() => field.start());
   }
 

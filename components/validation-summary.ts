@@ -22,8 +22,8 @@ function renderItem(item: SummaryItem, form: LiveForm): TemplateResult {
 }
 
 /**
- * Lists a form's shown errors in page order, each a link to its field. A refused submit brings the
- * focus here.
+ * Lists a form's shown errors in page order, each as a link to its field. When errors block a
+ * submit, the focus moves to the summary.
  * @example <validated-form><form><validation-summary></validation-summary>…</form></validated-form>
  * @slot heading - Replaces the heading.
  * @csspart summary - The box.
@@ -31,8 +31,8 @@ function renderItem(item: SummaryItem, form: LiveForm): TemplateResult {
  * @csspart list - The list.
  * @csspart item - One error.
  * @csspart link - The link to its field.
- * @cssstate empty - It has nothing to list, and takes no room.
- * @cssprop --validated-error - Errors and an invalid border.
+ * @cssstate empty - There are no errors to list, and the summary takes up no space.
+ * @cssprop --validated-error - The colour of errors and of an invalid control's border.
  * @cssprop --validated-radius - The radius of corners.
  */
 export class ValidationSummary extends LitElement {
@@ -40,7 +40,7 @@ export class ValidationSummary extends LitElement {
 
   static override properties: PropertyDeclarations = { showErrors: { attribute: 'show-errors' } };
 
-  /** With `submit`, it appears on a submit attempt only, and follows the errors from then on. */
+  /** With `submit`, the summary appears only after a submit attempt, and then stays up to date. */
   declare showErrors?: 'submit';
 
   readonly #states = this.attachInternals().states;
@@ -56,11 +56,11 @@ export class ValidationSummary extends LitElement {
       uncover(box);
       return true;
     },
-    // It takes no room while it is empty, so its parent tells whether it is in sight.
+    // An empty summary is not displayed, so check the visibility of its parent instead.
     shows: () => this.#canShowErrors && !this.hidden && isVisible(this.parentElement ?? this),
   };
 
-  /** @internal A form that is upgraded later calls this when it finds the summary. */
+  /** @internal Registers with the enclosing form. A form that upgrades later calls this too. */
   [VIEW](): void {
     const form = this.isConnected ? formAt(this) : undefined;
     if (form === this.#form) return;
@@ -90,7 +90,8 @@ export class ValidationSummary extends LitElement {
     if (errors.length === 0) return nothing;
     const { locale, messages } = this.#form!.state.scope;
     const heading = translate('summary', locale, messages, { count: errors.length });
-    // No live region: fields announce their own errors, and this is read when it takes the focus.
+    // This is not a live region. Fields announce their own errors, and screen readers read the
+    // summary when it takes the focus.
     return html`<div part="summary" role="group" tabindex="-1"
       aria-labelledby="heading" aria-describedby="list">
       <div part="heading" id="heading"><slot name="heading">${heading}</slot></div>

@@ -4,7 +4,7 @@ import './setup/load-languages.js';
 
 export * from './behaviors.js';
 export * from './model.js';
-// First, since browsers match restored states to forms in the order of upgrade.
+// The fields come first, because browsers match restored states to forms in the order of upgrade.
 export { ValidatedInput } from './validated-input.js';
 export { MaskedInput } from './masked-input.js';
 export { ValidatedField } from './validated-field.js';

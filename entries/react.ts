@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import './setup/all-behaviors.js';
 import './setup/all-types.js';
 import './setup/load-languages.js';
-// First, since browsers match restored states to forms in the order of upgrade.
+// The fields come first, because browsers match restored states to forms in the order of upgrade.
 import { ValidatedInput as InputElement } from './validated-input.js';
 import { MaskedInput as MaskedElement } from './masked-input.js';
 import { ValidatedField as WrapperElement } from './validated-field.js';
@@ -32,12 +32,12 @@ const FORM_EVENTS = {
   onRevealField: 'reveal-field',
 };
 
-/** React 18 does not hear a custom element's `change`. */
+/** React 18 does not call `onChange` for a custom element, so the component listens itself. */
 const TEXT_EVENTS = { ...VALIDITY_EVENTS, onChange: 'change' };
 
 type Schema = StandardSchema | undefined;
 
-/** The type of `model`, or else of `data`, is that of what `send` gets. */
+/** A form component. The type of the data that `send` gets comes from `model`, or else `data`. */
 type FormComponent<Element, More = object> = <
   Model extends Schema = undefined,
   Data = Record<string, unknown>,

@@ -1,4 +1,4 @@
-// This entry defines no tag by itself.
+// Importing this entry defines no tags. The app calls `defineElements()` to define them.
 import './setup/all-behaviors.js';
 import './setup/all-types.js';
 import './setup/form-plugins.js';
@@ -13,7 +13,7 @@ import { ValidatedInput } from '../components/validated-input.js';
 import { ValidationSummary } from '../components/validation-summary.js';
 
 /**
- * Defines each tag with a prefix.
+ * Defines all the elements under prefixed tag names.
  * @example defineElements({ prefix: 'acme' }); // <acme-validated-input>, <acme-model-form>, …
  */
 export function defineElements({ prefix }: { prefix: string }): void {

@@ -1,4 +1,4 @@
-// An element's class → a React component.
+// Wraps a custom element class in a React component.
 import {
   createElement,
   forwardRef,
@@ -19,12 +19,12 @@ export interface ComponentOptions {
   tag: string;
   elementClass: ElementClass;
   events?: Events;
-  /** An element that changes its children waits until React has hydrated them, or mounted them. */
+  /** For an element that changes its children: what React must finish before the element starts. */
   waitsFor?: 'hydration' | 'mount';
   mapChildren?: (children: ReactNode) => ReactNode;
 }
 
-/** React gives a custom element some of its own props as they are. */
+/** Converts the standard props that React would pass to a custom element unconverted. */
 function toCustomElementProps({
   className,
   spellCheck,
@@ -57,7 +57,7 @@ function useProperties(
   const properties = useRef<Properties>(undefined);
   useCommit(() => {
     const element = ref.current!;
-    // In a template it is not upgraded, and only its attributes reach the copies.
+    // An element in a template is not upgraded, and clones of it get only its attributes.
     if (!element.matches(':defined')) {
       const attributes = Object.entries(description.attributesFor(own));
       return attributes.forEach(([name, value]) => element.setAttribute(name, value));
@@ -90,7 +90,7 @@ export function component<ComponentProps>(
     const [isDeferred, setIsDeferred] = useState(
       waitsFor === 'mount' || (isServerRender && !!waitsFor),
     );
-    // These never change, so that React leaves them to the element.
+    // Computed once, so that React never updates these attributes and the element can own them.
     const [serverAttributes] = useState(() =>
       isServerRender ? description.attributesFor(own) : {},
     );
@@ -105,7 +105,7 @@ export function component<ComponentProps>(
       children: mapChildren ? mapChildren(rest.children as ReactNode) : rest.children,
       [DEFER]: isDeferred ? '' : undefined,
       ref,
-      // The element has written its states by then.
+      // The element may have set its state attributes before React hydrates it.
       suppressHydrationWarning: true,
     });
   });

@@ -1,4 +1,5 @@
-// A text field's `value` prop: the baseline at first, and then the app's answer to each edit.
+// Applies a text field's `value` prop. The first value is the field's baseline. A later value may
+// be the app's answer to an edit: the edited value, handed back as it was or changed.
 import type { ValidatedInput } from '../components/validated-input.js';
 import { asText } from '../src/state/field/entry-value.js';
 
@@ -7,7 +8,10 @@ const MAX_UNANSWERED_EDITS = 200;
 const lettersAndDigits = (text: string): string =>
   text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 
-/** It stays where the text before it does, and otherwise keeps its distance from the end. */
+/**
+ * Returns the caret's position in the rewritten text. The caret stays put if the text before it is
+ * the same apart from case. Otherwise the caret keeps its distance from the end.
+ */
 function caretAfterRewrite(after: string, before: string, caret: number): number {
   const start = (text: string): string => text.slice(0, caret).toLowerCase();
   if (start(after) === start(before)) return caret;
@@ -16,7 +20,6 @@ function caretAfterRewrite(after: string, before: string, caret: number): number
 
 export class ControlledValue {
   readonly #element: ValidatedInput;
-  /** The latest value of the prop. */
   #propValue?: string;
   #isNumber = false;
   #hasBaseline = false;
@@ -54,7 +57,7 @@ export class ControlledValue {
     const isSynchronous = !!this.#lastEdit?.eventPhase;
     this.#appAnswersSynchronously ||= isSynchronous && this.#unansweredEdits.length === 1;
 
-    // A store may answer an edit that the person has already typed past, and may have tidied it.
+    // A store may answer an edit after the user has typed more, and may have reformatted the value.
     const edits = this.#unansweredEdits;
     const exactIndex = edits.indexOf(value);
     const answeredIndex =
@@ -66,7 +69,10 @@ export class ControlledValue {
     this.#write(value, isSynchronous || answeredIndex >= 0);
   }
 
-  /** An app that keeps a number answers "1.0" with 1, and "-" with 0. */
+  /**
+   * True while the user is part-way through a value that the prop must not overwrite. For example,
+   * an app that stores a number answers "1.0" with 1, and "-" with 0.
+   */
   get #isHalfTyped(): boolean {
     const { value, field } = this.#element;
     const isSameNumber = this.#isNumber && Number(value) === Number(this.#propValue);
@@ -83,7 +89,9 @@ export class ControlledValue {
     if (this.#appAnswersSynchronously) setTimeout(() => this.#revertRefusedEdit());
   }
 
-  /** An app that answers at once, and has left the prop as it was, has refused the edit. */
+  /**
+   * Restores the prop's value. If a synchronous app left the prop unchanged, it refused the edit.
+   */
   #revertRefusedEdit(): void {
     const propValue = this.#propValue;
     if (propValue === undefined || this.#unansweredEdits.length === 0) return;

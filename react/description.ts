@@ -1,4 +1,4 @@
-// What an element's class says about the props of its component.
+// Works out from an element's class which props are its properties, and what their attributes are.
 import { attributeOf } from '../components/option.js';
 
 export type Props = Record<string, unknown>;
@@ -8,12 +8,12 @@ export interface ElementClass<Element = HTMLElement> {
   readonly observedAttributes: string[];
 }
 
-/** Those that the usual rule for names does not give. */
+/** The attribute names that `attributeOf()` cannot derive from the prop's name. */
 const IRREGULAR_ATTRIBUTES: Record<string, string> = { defaultValue: 'value', dirName: 'dirname' };
 
 const TOKEN_LIST_PROPS = ['behaviors', 'protocols'];
 
-/** Up to the members of every HTML element, which are React's to set. */
+/** Lists the setters on a prototype chain. Stops at `HTMLElement`, whose members React sets. */
 function settersOf(prototype: object | null): string[] {
   if (!prototype || prototype === globalThis.HTMLElement?.prototype) return [];
   const members = Object.entries(Object.getOwnPropertyDescriptors(prototype));
@@ -22,7 +22,7 @@ function settersOf(prototype: object | null): string[] {
   return [...own.map(([name]) => name), ...inherited];
 }
 
-/** Nothing for a value that only a property can hold. */
+/** Returns the attribute text for a prop's value, or undefined if no attribute can express it. */
 function serializeAttribute(name: string, value: unknown): string | undefined {
   if (value === true) return '';
   if (typeof value === 'string' || typeof value === 'number') return `${value}`;
@@ -35,12 +35,12 @@ export class Description {
   readonly #properties: Set<string>;
 
   constructor(elementClass: ElementClass) {
-    // Reading these first makes Lit define its own properties.
+    // Reading `observedAttributes` makes Lit define its reactive properties, so it comes first.
     this.#observedAttributes = elementClass.observedAttributes;
     this.#properties = new Set(settersOf(elementClass.prototype as object));
   }
 
-  /** Whether the prop is the kit's to set. React would take `form` for a property. */
+  /** Whether the kit sets this prop, not React. React would set `form` as a property. */
   owns(name: string): boolean {
     return this.#properties.has(name) || name === 'form';
   }

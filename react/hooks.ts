@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useSyncExternalStore } from 'react';
 
-/** React 18 warns of a layout effect on a server. */
+/** `useLayoutEffect`, except on a server, where React 18 warns about it. */
 export const useCommit = typeof document === 'undefined' ? useEffect : useLayoutEffect;
 
 const subscribeToNothing = () => (): void => undefined;

@@ -1,4 +1,4 @@
-// Another copy of the kit may have defined the tags, so `instanceof` cannot tell these.
+// These checks avoid `instanceof`, because another copy of the kit may have defined the tags.
 import type { FieldElement } from '../components/field-element.js';
 import type { ValidatedInput } from '../components/validated-input.js';
 

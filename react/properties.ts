@@ -6,15 +6,15 @@ import type { Description, Props } from './description.js';
 import { isField, isTextField } from './kinds.js';
 import { SteadyRules } from './steady-rules.js';
 
-/** The other props say what these mean. */
+/** These props are set last, because their meaning depends on the other props. */
 const SET_LAST = ['data', 'defaultValue', 'value'];
 
-/** They hold a record or a service, which counts by its identity. */
+/** These props are compared by identity. Other arrays and plain objects are compared shallowly. */
 const COMPARED_BY_IDENTITY = ['data', 'model', 'services'];
 
 const isLiteral = (value: unknown): value is Props => Array.isArray(value) || isPlain(value);
 
-/** A list or an object that is written in a component is a new one at each render. */
+/** Compares arrays and plain objects shallowly, since each render creates inline ones anew. */
 function isUnchanged(name: string, value: unknown, old: unknown): boolean {
   if (Object.is(value, old)) return true;
   if (COMPARED_BY_IDENTITY.includes(name) || !isLiteral(value) || !isLiteral(old)) return false;
@@ -48,7 +48,7 @@ export class Properties {
     if (changed.length === 0) return;
 
     const setAll = (): void => changed.forEach((name) => this.#set(name, props[name]));
-    // As one update, or `min` could be judged before `type` has come.
+    // Set all props in one update. Otherwise `min` could be checked before `type` is set.
     if (isField(element)) element.field.state.update(setAll);
     else setAll();
     this.#controlledValue?.take(props.value);

@@ -1,4 +1,4 @@
-// The types of the components' props, which follow from the elements' own.
+// The components' prop types, derived from the element classes.
 import type { ReactiveElement } from '@lit/reactive-element';
 import type { LitElement } from 'lit';
 import type { HTMLAttributes, RefAttributes } from 'react';
@@ -22,7 +22,7 @@ type Method = (...all: never[]) => unknown;
 
 type InheritedKey = keyof ReactiveElement | keyof LitElement;
 
-/** The properties that an element adds, and that can be set. */
+/** The writable properties that an element adds to its Lit base class. */
 type SettableProperties<Element> = {
   [
     Key in Exclude<keyof Element, InheritedKey> as Element[Key] extends Method
@@ -52,7 +52,7 @@ export interface FieldProps<Element extends FieldElement> extends ValidityEvents
 }
 
 export interface TextFieldProps<Element extends FieldElement> extends FieldProps<Element> {
-  /** The first one is the baseline. */
+  /** The field's value. The first value given is also the baseline, which a reset restores. */
   value?: string | number | null;
   /** The id of a `<datalist>`. */
   list?: string;
@@ -61,7 +61,7 @@ export interface TextFieldProps<Element extends FieldElement> extends FieldProps
   autoComplete?: string;
 }
 
-/** A record that may not be filled in yet. */
+/** A partly filled-in `Data`: each property, at any depth, may be missing or null. */
 export type Draft<Data> = Data extends Date | Blob
   ? Data
   : Data extends readonly (infer Item)[]
@@ -70,7 +70,7 @@ export type Draft<Data> = Data extends Date | Blob
       ? { [Key in keyof Data]?: Draft<Data[Key]> | null }
       : Data;
 
-/** A form holds what goes into a schema, before any transform. */
+/** A schema's input type. A form holds the values from before any transform. */
 type InputOf<Schema extends StandardSchema> = NonNullable<Schema['~standard']['types']>['input'];
 
 export type DataOf<Schema, Data> = Schema extends StandardSchema ? InputOf<Schema> : Data;

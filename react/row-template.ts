@@ -12,14 +12,18 @@ import {
 import { createPortal } from 'react-dom';
 import { useCommit } from './hooks.js';
 
-/** Tells the template around this one that its content has changed. */
+/** Lets a nested template tell the enclosing template to copy its content again. */
 const RefillContext = createContext((): void => undefined);
 
-/** Elements in it are not upgraded. It is of the parent's kind, since React checks the nesting. */
+/**
+ * Creates the element that React renders the children into. It belongs to the template's inert
+ * document, so custom elements in it are not upgraded. It has the same tag as the template's
+ * parent, because React validates the nesting of tags.
+ */
 const createPortalTarget = ({ content, parentElement }: HTMLTemplateElement): Element =>
   content.ownerDocument.createElement(parentElement?.localName ?? 'div');
 
-/** A `<template>` with its children in its `content`, where React would not put them. */
+/** Renders a `<template>` with its children in its `content`, which React alone does not do. */
 export function RowTemplate({ children }: { children?: ReactNode }): ReactElement {
   const [template, setTemplate] = useState<HTMLTemplateElement | null>(null);
   const portalTarget = useMemo(() => template && createPortalTarget(template), [template]);

@@ -1,6 +1,6 @@
 import { asObject, isSlow, slowChecks, type Rule, type RuleObject } from '../src/rules/rule.js';
 
-/** Stands for one rule, whichever render wrote it last. */
+/** Keeps one rule object across renders. Its `check` calls the rule from the latest render. */
 class StableRule {
   readonly rule: RuleObject;
   latest: Rule;
@@ -20,8 +20,9 @@ class StableRule {
 }
 
 /**
- * A rule written in a component is a new function at each render. An asynchronous one would ask its
- * server again each time, and without end if its answer causes a render.
+ * Keeps the identity of slow rules across renders. An inline rule is a new function on each render,
+ * so an asynchronous rule would call its server again each time. If the result caused a render, the
+ * calls would never end.
  */
 export class SteadyRules {
   #stableRules: StableRule[] = [];

@@ -1,14 +1,13 @@
 import { css } from '@lit/reactive-element';
 
-// Colours are mixed with the text colour, so that they suit light and dark pages without being told
-// which.
+// Each colour is mixed with the text colour, so that it suits both light and dark pages.
 export const colours = css`
   :host {
     --error: var(--validated-error, color-mix(in oklab, #ee2b2b 75%, currentColor));
     --edge: var(--validated-border, color-mix(in srgb, currentColor 55%, transparent));
     --ring: var(--validated-accent, color-mix(in oklab, #2f74ff 85%, currentColor));
   }
-  /* So that a page's own reset reaches what it puts inside. */
+  /* Lets a page's box-sizing reset reach slotted content. */
   :where(slot, div) {
     box-sizing: inherit;
   }

@@ -47,7 +47,7 @@ export const modelFormStyles = [
       border: 1px solid var(--line);
       border-radius: var(--validated-radius, 0.4em);
     }
-    /* A field keeps room for its message below it. */
+    /* A field already reserves space below itself for a message. */
     fieldset:has(> [part='fields']:last-child) {
       padding-bottom: 0;
     }
@@ -55,7 +55,7 @@ export const modelFormStyles = [
       padding-inline: 0.4em;
       font-weight: 600;
     }
-    /* A table's own layout would measure every row again at each key. */
+    /* Table layout would measure every row again on each keystroke. */
     table,
     thead:not([hidden]),
     tbody {
@@ -79,7 +79,7 @@ export const modelFormStyles = [
     tbody {
       border-inline-start: 0.2em solid transparent;
     }
-    /* Spares each frame the other rows. A tooltip or a list may reach out of the one in use. */
+    /* Containment saves layout work. The active row has none, so that popups can overflow it. */
     tbody:not(:focus-within, :hover) {
       contain: content;
     }
@@ -152,7 +152,7 @@ export const modelFormStyles = [
       tr:has([data-label]) > td {
         display: block;
       }
-      /* Deep in a form, the buttons go below a field rather than squeeze it. */
+      /* In a deeply nested row, the buttons wrap below the field rather than squeeze it. */
       tr {
         flex-wrap: wrap;
         justify-content: end;

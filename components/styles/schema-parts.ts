@@ -25,7 +25,7 @@ export const schemaPartStyles = css`
     font-weight: 600;
     overflow-wrap: anywhere;
   }
-  /* Boxes within boxes would leave a phone no room for the fields. */
+  /* A nested fieldset gets only a side border, to leave room for the fields on a phone. */
   :is(fieldset, .card) fieldset {
     margin-bottom: 1em;
     padding: 0.25em 0;

@@ -14,7 +14,7 @@ export const wrapperStyles = [
       flex-wrap: wrap;
       gap: 0.25em 1.25em;
     }
-    /* Beside a control that the page styles, these would take its room. */
+    /* Keeps the icon and the spinner from narrowing a control that the page styles. */
     #slotted:not(.plain) ~ :is([part='icon'], [part='pending']) {
       position: absolute;
       inset-block-start: 0.3em;

@@ -1,4 +1,4 @@
-// Adds the English of the built-in types, behaviors, models and forms.
+// Adds the English messages of the built-in types, behaviors, models and forms.
 import { addCatalog } from '../../src/messages/catalogs.js';
 import { en } from '../../src/messages/en.js';
 

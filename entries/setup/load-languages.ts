@@ -1,4 +1,4 @@
-// Makes fields fetch their language by themselves. Where that fails, English serves.
+// Makes fields load their language's messages on demand. If loading fails, they use English.
 import { loader } from '../../src/messages/catalogs.js';
 import { loadLanguage } from '../../src/messages/languages.js';
 import { memo } from '../../src/memo.js';

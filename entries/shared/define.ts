@@ -1,4 +1,4 @@
-/** A second copy of the kit in the same page leaves the first one's tags alone. */
+/** Defines a tag unless it is defined already, for example by another copy of the kit. */
 export function define(tag: string, element: CustomElementConstructor): void {
   if (!customElements.get(tag)) customElements.define(tag, element);
 }

@@ -1,2 +1,2 @@
-// The type of each entry that only registers something: a language, a type or a behavior.
+// The typings for the entries that export nothing and only register a language, type or behavior.
 export {};

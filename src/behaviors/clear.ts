@@ -5,7 +5,7 @@ import type { Behavior } from '../field/field.js';
 import { excerpt } from '../types/characters.js';
 import { wordsFor } from './shared/words.js';
 
-/** A button that empties the field, and leaves the focus in it. */
+/** Adds a button that empties the field and leaves the focus in the field. */
 export const clear = (): Behavior =>
   behavior((field) => {
     const button = addButton(field, {

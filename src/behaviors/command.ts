@@ -2,6 +2,7 @@ import { behavior } from '../field/behavior.js';
 import type { Behavior, Field } from '../field/field.js';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- a command names the type of its own parameter */
+/** An action for a behavior to run. `execute` is skipped if `canExecute` returns false. */
 export interface Command {
   execute(parameter: any, field: Field): unknown;
   canExecute?(parameter: any, field: Field): boolean;
@@ -11,7 +12,7 @@ export interface Command {
 export interface CommandOptions extends Command {
   /** The event of the field that runs the command; `change` by default. */
   event?: string;
-  /** Given to the command in place of the event. */
+  /** Passed to the command in place of the event. */
   parameter?: unknown;
 }
 
@@ -26,7 +27,7 @@ export function runCommand(
 }
 
 /**
- * Runs a command on an event of the field.
+ * Runs a command each time the field fires the given event.
  * @example command({ event: 'change', canExecute: (_, field) => !field.invalid, execute: (_, field) => search(field.value) })
  */
 export const command = (options: CommandOptions): Behavior =>

@@ -9,7 +9,7 @@ import { wordsFor } from './shared/words.js';
 
 const ANNOUNCE_DELAY_MS = 800;
 
-// In an element it stands at the end of the line that is kept free for messages.
+// In a field element, the counter sits at the end of the line that is reserved for messages.
 const STYLES = `:where(.validated-counter) { font-size: 0.875em; font-variant-numeric: tabular-nums; white-space: nowrap }
 :host > #messages:has(~ .validated-counter) { margin-inline-end: 6em }
 :host > .validated-counter { position: absolute; inset-inline-end: 0; bottom: 0.3em; line-height: 1.5 }`;
@@ -23,7 +23,10 @@ const makeCounter = maker(
 const lengthOf = ({ value, entry, unmaskedValue }: Field): number =>
   codePoints(value || (entry.text && unmaskedValue));
 
-/** Shows `12 / 80`, counted as `maxlength` counts. It is spoken only near the limit. */
+/**
+ * Shows a character count such as `12 / 80`, counted the same way as for `maxlength`. Screen
+ * readers announce the remaining characters only near the limit.
+ */
 export const counter = (): Behavior =>
   behavior((field, listen) => {
     const element = makeCounter();
@@ -39,7 +42,7 @@ export const counter = (): Behavior =>
     function announceRemaining(): void {
       const { maxLength = Infinity } = field.spec;
       const left = maxLength - lengthOf(field);
-      // Past the limit, the error speaks.
+      // Past the limit, the `maxlength` error is announced instead.
       const isNearLimit = left >= 0 && left <= Math.min(Math.ceil(maxLength / 5), 20);
       if (isNearLimit) announce(field.host, wordsFor(field, 'ui.left', { left }));
     }

@@ -4,25 +4,28 @@ import type { Behavior, Field } from '../field/field.js';
 import { stepBy, stepByKey } from './dial/keys.js';
 
 export interface DialOptions {
-  /** How far one step goes; by default the field's `step`, else 1, or a minute for a time. */
+  /**
+   * The size of one step. Defaults to the field's `step`. Without that, the default is a minute for
+   * a time, one percent for a percentage, and otherwise 1.
+   */
   step?: number | string;
-  /** For a Surface Dial: the turn that makes one step; 10 by default. */
+  /** For a Surface Dial: the rotation, in degrees, that makes one step; 10 by default. */
   degreesPerStep?: number;
-  /** For a Surface Dial: whether each step ticks; true by default. */
+  /** For a Surface Dial: whether the device gives haptic feedback; true by default. */
   haptics?: boolean;
-  /** For a Surface Dial: text or a node that marks the field it will turn, or `false` for none. */
+  /** For a Surface Dial: the badge on the field that the device controls, or `false` for none. */
   icon?: string | Node | false;
 }
 
-/** The inputs that have a dial, for a device to find. */
+/** Each input with the `dial` behavior. `connectDial()` looks up the focused input here. */
 export const dials = new WeakMap<object, { field: Field; options: DialOptions }>();
 
-/** Steps a focused field by the arrow keys and the wheel. */
+/** Steps a focused field's value with the arrow keys, Page Up, Page Down and the mouse wheel. */
 export const dial = (options: DialOptions = {}): Behavior =>
   behavior((field, listen) => {
     listen('keydown', (event) => stepByKey(field, event, options.step));
     listen('wheel', (event) => {
-      // Over a field that has no focus the wheel scrolls the page, and with Ctrl it zooms.
+      // The wheel must still scroll the page over an unfocused field, and zoom with Ctrl.
       if (!hasLeft(field.input) && !event.ctrlKey) {
         stepBy(field, event, -Math.sign(event.deltaY), options.step);
       }

@@ -4,7 +4,7 @@ import { applyEdit, type Edit } from '../mask/entry.js';
 import type { Problem } from '../messages/problem.js';
 import { hasBreak } from '../types/characters.js';
 
-/** Tells the person, if it does. */
+/** Returns true, and tells the user why, if no further typing could make the edited text valid. */
 function refuseIfUnrecoverable(field: Field, edit: Edit): boolean {
   const { entry, layer, spec } = field;
   if (!edit.inserted || layer || spec.type.lenient || edit.inputType.startsWith('history')) {
@@ -14,14 +14,14 @@ function refuseIfUnrecoverable(field: Field, edit: Edit): boolean {
     field.objection(applyEdit(entry, change));
   const problem = problemAfter(edit);
   if (!problem) return false;
-  // While the person mends the middle, only what lies before the caret must be a true beginning.
+  // While the user corrects the middle of invalid text, only the text up to the caret is checked.
   const problemWithoutInsertion = problemAfter({ ...edit, inserted: '' });
   if (problemWithoutInsertion && !problemAfter({ ...edit, end: entry.text.length })) return false;
   explain(field, 'refused', edit.inserted, problem);
   return true;
 }
 
-/** The edit that an event announces, where that can be known beforehand. */
+/** Returns the edit that a `beforeinput` event will make, or undefined if it is unpredictable. */
 function predictEdit({ data, inputType }: InputEvent, field: Field): Edit | undefined {
   const { selectionStart: start, selectionEnd: end } = field.input;
   const inserted = field.respelled(data ?? '');
@@ -29,11 +29,11 @@ function predictEdit({ data, inputType }: InputEvent, field: Field): Edit | unde
   return isSimpleInsert && start !== null ? { start, end: end!, inserted, inputType } : undefined;
 }
 
-/** Refuses an edit that no further typing could make right, and says so. */
+/** Implements `mode="dynamic"`: refuses an edit that further typing could not make valid. */
 export const dynamic = (): Behavior =>
   behavior((field, listen) => {
-    // Refusing before the edit keeps the browser's undo. The filter catches what cannot be
-    // cancelled.
+    // Cancelling `beforeinput` keeps the browser's undo history. The filter below handles the edits
+    // that cannot be predicted or cancelled.
     listen('beforeinput', (event) => {
       const edit = event.cancelable && predictEdit(event, field);
       if (edit && refuseIfUnrecoverable(field, edit)) event.preventDefault();

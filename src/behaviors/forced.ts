@@ -12,7 +12,10 @@ function clearInvalidText(field: Field): void {
   explain(field, 'cleared', entry.text, read(entry, spec, layer).problem ?? error);
 }
 
-/** Clears text of the wrong type or pattern on leaving, and says so. */
+/**
+ * Implements `mode="forced"`: on blur, clears text that does not match the type, pattern or mask,
+ * and tells the user why.
+ */
 export const forced = (): Behavior =>
   behavior((field, listen) => {
     listen('blur', () => {

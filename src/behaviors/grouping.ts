@@ -1,4 +1,5 @@
-// The marks that this writes are fillers in the entry's source, so they never change its reading.
+// Each group mark that this behavior inserts is a `FILLER` in the entry's source, so the marks
+// never change the parsed value.
 import { behavior } from '../field/behavior.js';
 import type { Behavior } from '../field/field.js';
 import { applyEdit, type Edit, type Entry } from '../mask/entry.js';
@@ -8,9 +9,9 @@ import { numberStyle } from '../types/number/style.js';
 
 interface GroupingScheme {
   mark: string;
-  /** Whether the character at this index only parts two groups. */
+  /** Whether the character at this index is a separator between two groups. */
   isMark(entry: Entry, at: number): boolean;
-  /** The indexes that a mark comes before, in a source that has none. */
+  /** Returns the indexes before which a mark belongs. `source` must have its marks removed. */
   markIndexes(source: string): number[];
 }
 
@@ -20,14 +21,14 @@ function numberScheme(spec: Spec): GroupingScheme {
     source[at] === FILLER && text[at] !== group;
   return {
     mark: group,
-    // Some languages put the same space before a currency's sign.
+    // Some locales use the same space as a group mark and next to the currency sign.
     isMark: (entry, at) =>
       entry.source[at] === FILLER &&
       entry.text[at] === group &&
       !isSign(entry, at - 1) &&
       !isSign(entry, at + 1),
     markIndexes(source) {
-      // Any mark that the person typed, but for the decimal one, leaves the text as they typed it.
+      // If the user has typed any mark other than the decimal mark, the text is not grouped.
       const [, before = '', whole = '', after = ''] =
         /^([^\p{Nd}.,٫]*)(\p{Nd}+)(.*)$/su.exec(source) ?? [];
       const rest = after.startsWith(decimal) ? after.slice(1).replace(/^\p{Nd}+/u, '') : after;
@@ -52,7 +53,7 @@ const CARD_AND_IBAN_SCHEME: GroupingScheme = {
   },
 };
 
-/** Longer text is no number or code that anyone reads in groups. */
+/** Longer text is not a realistic number, card number or IBAN, and is left ungrouped. */
 const MAX_GROUPED_LENGTH = 100;
 
 function schemeFor(spec: Spec): GroupingScheme | undefined {
@@ -61,7 +62,7 @@ function schemeFor(spec: Spec): GroupingScheme | undefined {
   return undecorate && numberStyle(spec).group ? numberScheme(spec) : undefined;
 }
 
-/** A mark cannot be deleted by itself, so the key takes the character beyond it. */
+/** Extends Backspace or Delete to the character beyond a mark. A mark alone would just return. */
 function extendDeletionPastMark(edit: Edit, entry: Entry, scheme: GroupingScheme): Edit {
   const { start, end, inserted, inputType } = edit;
   if (inserted || end - start !== 1 || !scheme.isMark(entry, start)) return edit;
@@ -82,7 +83,7 @@ function regroup(entry: Entry, caret: number, scheme: GroupingScheme): Entry & {
   return result;
 }
 
-/** Groups a number, a card number or an IBAN while it is typed. The caret stays with its digit. */
+/** Groups the digits of a number, card number or IBAN as the user types, and keeps the caret. */
 export const grouping = (): Behavior =>
   behavior((field) =>
     field.intercept((originalEdit, selection) => {

@@ -1,5 +1,5 @@
-// The behaviors beyond those in standard.ts. Each line also gives the package an entry, such as
-// `behaviors/clear.js`.
+// The behaviors that are not in standard.ts. The build writes a package entry for each export, such
+// as `behaviors/clear.js`.
 export { clear } from './clear.js';
 export { counter } from './counter.js';
 export { grouping } from './grouping.js';

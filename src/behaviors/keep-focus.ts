@@ -6,6 +6,7 @@ import type { Behavior } from '../field/field.js';
 export interface KeepFocusOptions {
   /** Runs each time the focus is brought back. */
   command?: Command | Command['execute'];
+  /** Passed to `command` as its first argument. */
   parameter?: unknown;
 }
 
@@ -13,8 +14,8 @@ const CANCEL_CONTROLS =
   '[type=reset],[formnovalidate],[formmethod=dialog],[command*=close],[data-cancel]';
 
 /**
- * Returns the focus to a field left invalid after an edit. Escape restores the baseline and lets
- * go.
+ * Moves the focus back to a field that the user has edited and left invalid. Escape restores the
+ * field's baseline value and lets the user leave.
  */
 export const keepFocus = ({ command, parameter }: KeepFocusOptions = {}): Behavior =>
   behavior((field, listen) => {
@@ -23,10 +24,10 @@ export const keepFocus = ({ command, parameter }: KeepFocusOptions = {}): Behavi
     const shouldKeepFocus = (): boolean => edited && field.invalid && field.shown;
     listen('input', () => (edited = true));
     listen('keydown', (event) => {
-      // An open list has the first claim on this key.
+      // If a listbox is open, Escape closes the listbox instead.
       if (event.defaultPrevented || field.input.ariaExpanded === 'true') return;
       if (event.key !== 'Escape' || event.isComposing || !edited || !field.invalid) return;
-      // This Escape is spent, and must not close a dialog around the field too.
+      // Keep this Escape from also closing a dialog around the field.
       event.preventDefault();
       field.editValue(field.baseline);
       edited = false;

@@ -5,11 +5,11 @@ import { Combobox, type LookupSource } from './lookup/combobox.js';
 import type { LookupOption } from './lookup/options.js';
 
 export interface LookupOptions {
-  /** Text that is no option's label is an error. */
+  /** If true, text that does not match an option's label is an error. */
   strict?: boolean;
 }
 
-/** For markup, where no function can be given: the `<datalist>` that `data-options` names. */
+/** Returns the options of the `<datalist>` that `data-options` names, for use from markup. */
 function datalistOptions({ host }: Field): LookupOption[] {
   const list = (host.getRootNode() as Partial<Document>).getElementById?.(
     host.dataset.options ?? '',
@@ -19,7 +19,9 @@ function datalistOptions({ host }: Field): LookupOption[] {
 }
 
 /**
- * Makes the field a combobox. `text` is the chosen option's label, and `value` its value.
+ * Makes the field a combobox. The field's `text` is the chosen option's label, and its `value` is
+ * that option's value. Without `source`, the options come from the `<datalist>` whose id is in the
+ * `data-options` attribute.
  * @example field.behaviors = [lookup([{ value: 'NO', label: 'Norway' }], { strict: true })];
  */
 export function lookup(source?: LookupSource, { strict }: LookupOptions = {}): Behavior {

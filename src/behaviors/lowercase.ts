@@ -2,6 +2,6 @@ import { behavior } from '../field/behavior.js';
 import type { Behavior } from '../field/field.js';
 import { caseLocale } from './shared/letter-case.js';
 
-/** Enters what is typed or pasted in lower case. */
+/** Converts typed or pasted text to lower case. */
 export const lowercase = (): Behavior =>
   behavior((field) => field.respell((text) => text.toLocaleLowerCase(caseLocale(field))));

@@ -7,7 +7,7 @@ import { maskedEdit } from '../mask/masked-edit.js';
 import { PatternLayer } from '../mask/pattern-layer.js';
 import { refusal } from '../mask/source.js';
 
-/** A mask, a function that picks one for the characters entered, or what `imask()` makes. */
+/** A mask pattern, a function from the entered characters to a pattern, or an `imask()` result. */
 export type Mask = string | ((entered: string) => string) | MaskEngine;
 
 function createLayer(pattern: Mask, options: MaskOptions): MaskLayer {
@@ -23,8 +23,8 @@ function directionOf(inputType: string): MaskEdit['direction'] {
 }
 
 /**
- * Masks what is typed: `9` is a digit, `a` a letter, `*` either, `\` escapes and `[…]` is an
- * optional tail.
+ * Applies an input mask. In the pattern, `9` is a digit, `a` is a letter and `*` is either. `\`
+ * escapes the next character, and `[…]` marks an optional ending.
  * @example attach(input, { behaviors: [mask('+1 (999) 999-9999')] });
  */
 export function mask(pattern: Mask, options: MaskOptions = {}): Behavior {

@@ -16,7 +16,10 @@ const NATIVE_TYPES: Record<string, string | undefined> = {
 
 const nativeTypeOf = ({ spec }: Field): string | undefined => NATIVE_TYPES[spec.type.key ?? ''];
 
-/** Firefox and Safari have no picker for a month, so there the person picks any day of it. */
+/**
+ * Copies the field's type, limits and value to the native input. Firefox and Safari have no month
+ * picker, so there the user picks any day of the month.
+ */
 function configureNativeInput(native: HTMLInputElement, field: Field): void {
   const { min, max, step, type } = field.spec;
   native.type = nativeTypeOf(field)!;
@@ -31,7 +34,7 @@ function configureNativeInput(native: HTMLInputElement, field: Field): void {
   native.value = picksDays && value ? `${value}-01` : value;
 }
 
-/** In a shadow root of its own, where no form finds it. */
+/** Adds a hidden input to the button. The input has its own shadow root, so no form finds it. */
 function appendHiddenInput(button: HTMLElement): HTMLInputElement {
   const shadowHost = button.appendChild(document.createElement('span'));
   const native = shadowHost
@@ -43,7 +46,7 @@ function appendHiddenInput(button: HTMLElement): HTMLInputElement {
   return native;
 }
 
-/** A button that opens the browser's own date, month or time picker, within the field's limits. */
+/** Adds a button that opens the browser's date, month or time picker with the field's limits. */
 export const picker = (): Behavior =>
   behavior((field) => {
     let native: HTMLInputElement | undefined;

@@ -7,7 +7,7 @@ import { wordsFor } from './shared/words.js';
 const EYE = 'M2 12s4-7 10-7 10 7 10 7-4 7-10 7S2 12 2 12m7 0a3 3 0 1 0 6 0 3 3 0 1 0-6 0';
 const CROSSED_OUT_EYE = `${EYE}M4 4l16 16`;
 
-/** A button that shows and hides a password. A submit or a reset hides it again. */
+/** Adds a button that shows or hides a password. A submit or reset hides the password again. */
 export const reveal = (): Behavior =>
   behavior((field) => {
     const { input, host } = field;
@@ -29,7 +29,8 @@ export const reveal = (): Behavior =>
       // A spelling checker may send what it reads to a server.
       field.setInputAttribute('spellcheck', revealed ? 'false' : undefined);
       field.setInputAttribute('type', revealed ? 'text' : undefined);
-      // Chromium makes the input's text afresh at the next layout, and would put the caret first.
+      // Chromium rebuilds the input's text at the next layout, which moves the caret to the start.
+      // Force that layout now, and then restore the selection.
       input.getBoundingClientRect();
       input.setSelectionRange(selectionStart, selectionEnd);
     }

@@ -1,4 +1,5 @@
-// The behaviors that have an attribute of their own. Every entry has them, except the lean ones.
+// The behaviors that an attribute turns on: `dial`, `mode` or `keep-focus`. The field elements'
+// entries include them, except for the lean entries.
 export { dial } from './dial.js';
 export { dynamic } from './dynamic.js';
 export { forced } from './forced.js';

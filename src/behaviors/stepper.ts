@@ -8,7 +8,7 @@ import { turn, valueAfter } from './dial/turn.js';
 import { wordsFor } from './shared/words.js';
 
 export interface StepperOptions {
-  /** How far one step goes, as for `dial()`. */
+  /** The size of one step, with the same default as in `dial()`. */
   step?: number | string;
 }
 
@@ -30,15 +30,18 @@ function addStepButton(
       if (turn(field, steps, stepSize) && hasLeft(field.input)) announce(field.host, field.text);
     },
     update(button) {
-      // The keyboard has the arrow keys.
+      // The buttons need no tab stop, because keyboard users have the arrow keys.
       button.tabIndex = -1;
-      // Not `disabled`, which would take a screen reader's place away at the limit.
+      // With `disabled`, a screen reader would lose its position when the value reaches a limit.
       button.ariaDisabled = valueAfter(field, steps, stepSize) ? null : 'true';
     },
   });
 }
 
-/** Buttons, and the arrow keys, that step a number, date or time exactly and within its limits. */
+/**
+ * Adds minus and plus buttons that step a number, date or time. The arrow keys step it too. Steps
+ * use exact decimal arithmetic and stay within `min` and `max`.
+ */
 export const stepper = ({ step }: StepperOptions = {}): Behavior =>
   behavior((field, listen) => {
     const buttons = BUTTONS.map((each) => addStepButton(field, each, step));

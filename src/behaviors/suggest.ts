@@ -27,8 +27,8 @@ function likelyAddress(address: string): string | undefined {
 }
 
 /**
- * Offers the likely domain for `a@gmial.com`, as a warning with a button. It changes nothing
- * itself.
+ * Suggests a correction for a mistyped e-mail domain, such as `a@gmial.com`, with a warning and a
+ * button. The value changes only if the user presses the button.
  */
 export const suggest = (): Behavior =>
   behavior((field, listen) => {

@@ -13,7 +13,7 @@ import {
   tag,
 } from '../support/user.js';
 
-/** Speaks a Surface Dial's reports. */
+/** A fake Surface Dial that fires input reports and records the reports sent to it. */
 class FakeDial extends EventTarget {
   opened = false;
   vendorId = 0x045e;
@@ -65,7 +65,7 @@ describe('dial', () => {
     });
   }
 
-  it('tells the page as an edit would', async () => {
+  it('fires input for each step, and change on blur', async () => {
     const { a } = await mount(tag('a', 'dial type="integer"'));
     const [inputs, changes] = ['input', 'change'].map((event) => record(a, event, () => a.value));
     a.focus();
@@ -74,7 +74,7 @@ describe('dial', () => {
     expect([inputs, changes]).to.eql([['1', '2'], ['2']]);
   });
 
-  itExcept(needsDevTools, 'takes the wheel only while focused', async () => {
+  itExcept(needsDevTools, 'handles the wheel only while focused', async () => {
     const { a, root } = await mount(tag('a', 'dial type="integer" value="1"'));
     const taken = record(root, 'wheel', (event) => event.defaultPrevented);
     const { left, top } = inputOf(a).getBoundingClientRect();
@@ -94,7 +94,7 @@ describe('dial', () => {
 });
 
 describe('connectDial', () => {
-  it('turns the focused field, buzzes at a limit, moves on with a press, and lets go', async () => {
+  it('steps the focused field, vibrates at a limit, moves the focus on a press, and disconnects', async () => {
     const { a, b } = await mount(
       tag('a', 'dial type="integer" max="3" value="0"') +
         tag('off', 'disabled') +
@@ -127,7 +127,7 @@ describe('connectDial', () => {
     ]);
   });
 
-  it('asks the browser for the device, and says why if there is none', async () => {
+  it('asks the browser for the device, and rejects if WebHID is missing', async () => {
     const asked = [];
     const offer = (hid) =>
       Object.defineProperty(navigator, 'hid', { configurable: true, value: hid });

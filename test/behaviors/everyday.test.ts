@@ -62,7 +62,7 @@ for (const [name, host] of Object.entries(HOSTS)) {
       });
     }
 
-    it('grouping deletes past its own mark, and undoes', async () => {
+    it('grouping deletes the digit beyond a group mark, and supports undo', async () => {
       const { field, input } = await setUp('grouping', {
         type: 'decimal',
         currency: 'USD',
@@ -75,7 +75,7 @@ for (const [name, host] of Object.entries(HOSTS)) {
       expect(field.value).to.equal('12345');
     });
 
-    it('uppercase comes before a mode, and keeps the caret and undo', async () => {
+    it('uppercase applies before the dynamic mode checks, and keeps the caret and undo', async () => {
       const masked = await setUp(['uppercase'], {
         pattern: '[A-Z]*',
         mode: 'dynamic',
@@ -88,13 +88,13 @@ for (const [name, host] of Object.entries(HOSTS)) {
       expect(['AD', 'ABD']).to.contain(masked.field.value);
     });
 
-    it('lowercase follows the language', async () => {
+    it('lowercase uses the case rules of the field’s language', async () => {
       const { field, input } = await setUp('lowercase', { lang: 'tr' });
       await paste(input, 'ISPARTA');
       expect(field.value).to.equal('ısparta');
     });
 
-    it('stepper steps once for a key beside dial, and stops at the limit', async () => {
+    it('stepper steps only once per key when combined with dial, and stops at the limit', async () => {
       const { field, input, find } = await setUp('dial stepper', {
         type: 'percent',
         max: '0.02',
@@ -111,7 +111,7 @@ for (const [name, host] of Object.entries(HOSTS)) {
       ]);
     });
 
-    it('picker enters the choice as an edit', async () => {
+    it('picker sets the picked value, and fires input and change once', async () => {
       const { field, find, target } = await setUp('picker', {
         type: 'month',
         min: '2026-02',
@@ -135,7 +135,7 @@ for (const [name, host] of Object.entries(HOSTS)) {
       expect([inputs, changes]).to.eql([['2026-02'], ['2026-02']]);
     });
 
-    it('reveal keeps a password a password, and hides it on submit', async () => {
+    it('reveal shows the text without changing the field’s type, and hides it on submit', async () => {
       const { field, input, find, submits } = await setUp('reveal', { type: 'password' });
       await type(input, ' ab');
       await click(find('reveal'));
@@ -149,7 +149,7 @@ for (const [name, host] of Object.entries(HOSTS)) {
       expect([input.type, submits]).to.eql(['password', [{ f: ' abc' }]]);
     });
 
-    it('clear works by keyboard, and is gone while there is nothing that it may clear', async () => {
+    it('clear works by keyboard, and is hidden while the field is empty or read-only', async () => {
       const { field, input, find } = await setUp('clear', { value: 'abc' });
       field.readOnly = true;
       expect(find('clear').hidden).to.equal(true);
@@ -159,7 +159,7 @@ for (const [name, host] of Object.entries(HOSTS)) {
       expect([field.value, focused() === input, find('clear').hidden]).to.eql(['', true, true]);
     });
 
-    it('counter speaks only near the limit', async () => {
+    it('counter counts code points, and announces what is left near the limit', async () => {
       const { input, find } = await setUp('counter', { maxLength: 5 });
       await paste(input, 'a😀cd');
       expect(find('counter').textContent).to.equal('4 / 5');
@@ -176,7 +176,7 @@ for (const [name, host] of Object.entries(HOSTS)) {
       expect([field.value, said(field), find('suggestion')]).to.eql(['A@gmail.com', '', undefined]);
     });
 
-    it('lookup tells two options of one label apart, and reads a label that is typed in full', async () => {
+    it('lookup tells two options with the same label apart, and reads a label that is typed in full', async () => {
       const { root, field, input, all, submits } = await setUp([lookup(TOWNS, { strict: true })]);
       await type(input, 'springfield');
       expect([all('option').length, input.ariaExpanded, codes(field)]).to.eql([
@@ -199,7 +199,7 @@ for (const [name, host] of Object.entries(HOSTS)) {
       expect([field.text, field.value]).to.eql(['Zürich', 'ZRH']);
     });
 
-    it('lookup drops a late answer, says when one fails, and keeps the text', async () => {
+    it('lookup ignores a stale response, reports a failed request, and keeps the text', async () => {
       const calls = [];
       const source = (text, { signal }) =>
         new Promise((resolve, reject) => calls.push({ text, signal, resolve, reject }));
@@ -225,7 +225,7 @@ for (const [name, host] of Object.entries(HOSTS)) {
       expect(field.value).to.equal('ZRH');
     });
 
-    it('leave nothing behind', async () => {
+    it('leave no parts or attributes behind when they are removed', async () => {
       const { field, input, all } = await setUp([]);
       const before = input.outerHTML;
       field.behaviors = [
@@ -269,7 +269,7 @@ describe('grouping', () => {
 });
 
 describe('uppercase', () => {
-  it('comes before a mask', async () => {
+  it('applies before a mask', async () => {
     const { f } = await mount(
       '<masked-input id="f" label="Code" mask="aa-99" behaviors="uppercase"></masked-input>',
     );
@@ -297,7 +297,7 @@ describe('the likely domain', () => {
     it(`of ${typed} is ${meant}`, () => expect(likelyDomain(typed)).to.equal(meant));
   }
 
-  it('is none for a real one', () => {
+  it('is undefined for a real domain', () => {
     const real =
       'gmail.com mail.com ymail.com email.com gmx.de me.com hotmail.de yahoo.co.jp example.co mail.ru aim.com outlook.es cloud.example.com';
     expect(real.split(' ').filter(likelyDomain)).to.eql([]);

@@ -13,7 +13,7 @@ import {
 } from '../support/user.js';
 
 describe('keepFocus', () => {
-  it('brings the focus back after an invalid edit, runs its command, and yields to Escape', async () => {
+  it('brings the focus back after an invalid edit, runs its command, and lets the user leave after Escape', async () => {
     const { a, away } = await mount(tag('a', 'type="integer" value="5"'));
     const ran = [];
     a.behaviors = [keepFocus({ command: (parameter) => ran.push(parameter), parameter: 'qty' })];
@@ -26,7 +26,7 @@ describe('keepFocus', () => {
     expect([focused() === away, a.value]).to.eql([true, '5']);
   });
 
-  it('lets go of a field that was not edited, or whose baseline is invalid too', async () => {
+  it('lets the user leave a field that was not edited, or whose baseline is invalid too', async () => {
     const { a, away } = await mount(tag('a', 'required keep-focus'));
     for (const keys of [[], [' ', 'Escape']]) {
       select(a, 0);
@@ -48,7 +48,7 @@ describe('keepFocus', () => {
 });
 
 describe('command', () => {
-  it('runs on its event when it can, until it is detached', async () => {
+  it('runs on its event if canExecute allows, until it is detached', async () => {
     const { a } = await mount(tag('a', 'minlength="2"'));
     const ran = [];
     a.behaviors = [

@@ -91,7 +91,7 @@ for (const [kind, table] of Object.entries(TABLES)) {
       ]);
     });
 
-    it('get a late refusal where they are by then', async () => {
+    it('get a late server error at their new index', async () => {
       const { v, cell, button } = await setUp(line('a'), line('b'), line('c'));
       const calls = manualSend(v);
       cell(0, 'item').focus();
@@ -123,7 +123,7 @@ for (const [kind, table] of Object.entries(TABLES)) {
       expect(focused() === inputOf(cell(1, 'qty'))).to.equal(true);
     });
 
-    it('take a block of cells, and flag a cell that has no reading', async () => {
+    it('accept a pasted block of cells, and flag a cell that cannot be parsed', async () => {
       const { v, cell } = await setUp(line('a'), line(null));
       await paste(cell(1, 'item'), '"3"" nail"\t1,200\tsmall\tTRUE\r\nNut\tfew\r\n');
       expect(v.data.lines).to.eql([
@@ -139,7 +139,7 @@ for (const [kind, table] of Object.entries(TABLES)) {
       'too many columns': 'a\t1\ts\tyes\tmore',
       'an unknown choice': 'a\t1\nb\t2\thuge',
     })) {
-      it(`refuse a block with ${why} whole`, async () => {
+      it(`refuse the whole of a pasted block with ${why}`, async () => {
         const { v, cell } = await setUp(line(null));
         await paste(cell(0, 'item'), block);
         expect([v.data.lines, v.dirty]).to.eql([[line(null)], false]);
@@ -217,7 +217,7 @@ describe('<field-list>', () => {
     ]);
   });
 
-  it('takes over the rows that a server wrote, and without data tells and undoes its changes', async () => {
+  it('adopts server-rendered rows, and reports and resets their changes without data', async () => {
     const served = (index, item) => `<p><input name="lines[${index}].item" value="${item}"></p>`;
     const { v, list, form } = await mountForm(
       `<field-list id="list" name="lines"><template><p><input name="item" value="new"></p></template>${served(0, 'a')}${served(7, 'b')}</field-list>`,
@@ -236,7 +236,7 @@ describe('<field-list>', () => {
     expect(posted()).to.equal('lines[0].item,a lines[1].item,b');
   });
 
-  it('draws table rows in a plain form', async () => {
+  it('renders table rows in a plain form', async () => {
     const { list, form } =
       await mount(`<form id="form"><field-list id="list" name="lines" min-items="1"><table><tbody>
       <template><tr><td><input name="[a]"></td><td><input name="[b]"></td></tr></template></tbody></table></field-list></form>`);

@@ -24,7 +24,7 @@ const STEPS = `<form-steps id="steps">
 </form-steps>`;
 
 describe('<form-steps>', () => {
-  it('goes on by Enter once the step is valid, past a step that is hidden, and submits at the last', async () => {
+  it('advances on Enter once the step is valid, skips a hidden step, and submits on the last step', async () => {
     const { root, steps, a, c, three, save, submits } = await mountForm(STEPS);
     const moves = record(steps, 'step-changed', ({ detail }) => detail);
     expect([await steps.next(), focused() === inputOf(a), await shown(c)]).to.eql([
@@ -49,7 +49,7 @@ describe('<form-steps>', () => {
     ]);
   });
 
-  it('waits for a rule, and moves once however often it is asked', async () => {
+  it('waits for a rule, and advances only once for repeated requests', async () => {
     const { steps, a, next } = await mountForm(STEPS);
     const { rule, calls } = manualRule();
     a.rules = [rule];
@@ -62,7 +62,7 @@ describe('<form-steps>', () => {
     expect(steps.current).to.equal(1);
   });
 
-  it('opens the step of an error, and goes back without a check', async () => {
+  it('opens the step of an error, and goes back without validating', async () => {
     const { v, steps, a, c, back, save } = await mountForm(STEPS);
     const calls = manualSend(v);
     a.value = 'x';

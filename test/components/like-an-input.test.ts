@@ -5,7 +5,7 @@ import { click, focused, inputOf, leave, mount, part, press, tag, type } from '.
 const offered = (field) => [...(inputOf(field).list?.options ?? [])].map(({ value }) => value);
 
 describe('list', () => {
-  it('offers the page’s datalist, and follows it', async () => {
+  it('offers the page’s datalist, and follows changes to it', async () => {
     const { a, towns } = await mount(
       `${tag('a', 'list="towns"')}<datalist id="towns"><option value="Leeds"></datalist>`,
     );
@@ -19,7 +19,7 @@ describe('list', () => {
     expect([a.list, offered(a)]).to.eql([null, []]);
   });
 
-  it('writes each option in the locale', async () => {
+  it('formats each option in the locale', async () => {
     const { a } = await mount(
       `${tag('a', 'list="sizes" type="decimal" lang="de"')}<datalist id="sizes"><option value="1.234"></datalist>`,
     );
@@ -53,7 +53,7 @@ describe('a click beside the input', () => {
   };
 
   for (const [name, find] of Object.entries(PLACES)) {
-    it(`on ${name} gives the focus and selects nothing`, async () => {
+    it(`on ${name} focuses the input and selects nothing`, async () => {
       const page = await mount(
         '<label id="outside" for="a">Out</label><validated-input id="a" label="A" hint="Hint" value="keep"><b id="unit" slot="suffix">kg</b></validated-input>',
       );

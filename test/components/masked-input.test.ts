@@ -60,7 +60,7 @@ describe('<masked-input>', () => {
     expect([f.text, f.unmaskedValue, f.value]).to.eql(['1000', '10', '']);
   });
 
-  it('needs all of an optional tail or none', async () => {
+  it('has a value only if the optional ending is complete or absent', async () => {
     const f = await field('mask="999[-99]"');
     const values = record(f, 'input', () => f.value);
     await type(f, '12345');
@@ -102,7 +102,7 @@ describe('<masked-input>', () => {
     expect(f.value).to.equal('189-234');
   });
 
-  it('keeps autofill and values that do not fit, flagged and open to mending', async () => {
+  it('keeps autofill and values that do not fit, flags them, and lets the user correct them', async () => {
     const f = await field('mask="99-99"');
     autofill(f, '12345');
     expect([f.text, f.value, codes(f)]).to.eql(['12345', '', ['mask']]);
@@ -121,7 +121,7 @@ describe('<masked-input>', () => {
     expect(f.value).to.equal('98-76');
   });
 
-  it('takes either form as its value, and gives the bare one with unmask', async () => {
+  it('accepts a masked or unmasked value, and returns it unmasked with unmask', async () => {
     const f = await field(`${PHONE} unmask pattern="\\d+"`);
     for (const value of ['4155550142', '+1 (415) 555-0143']) {
       f.value = value;
@@ -129,7 +129,7 @@ describe('<masked-input>', () => {
     }
   });
 
-  it('moves what was typed into a new mask, or out of none', async () => {
+  it('moves what was typed into a new mask, and keeps it when the mask is removed', async () => {
     const f = await field('mask="+1 999"');
     await type(f, '23');
     f.mask = '+44 9-99';
@@ -153,7 +153,7 @@ describe('<masked-input>', () => {
     ['type="datetime" mask="99/99/9999 99:99"', '2021-11-06T21:05', '11/06/2021 21:05'],
     ['type="integer" mask="9999"', '42', '0042'],
   ]) {
-    it(`${attributes} writes and reads ${value}`, async () => {
+    it(`${attributes} formats and parses ${value}`, async () => {
       const f = await field(`${attributes} value="${value}"`);
       expect([f.text, f.value]).to.eql([text, value]);
       await clear(f);
@@ -168,7 +168,7 @@ describe('<masked-input>', () => {
     expect(f.text).to.equal('06.11.2021');
   });
 
-  it('names the attribute of a broken mask, and passes nothing', async () => {
+  it('logs the attribute of a broken mask, and stays invalid', async () => {
     let f;
     const logged = await errorsLogged(
       async () => (f = await field('mask="x9" custom-mask="x:[a"')),
@@ -182,7 +182,7 @@ describe('<masked-input>', () => {
     ]);
   });
 
-  it('asks for digits only where the mask takes nothing else', async () => {
+  it('asks for the numeric keyboard only if the mask accepts only digits', async () => {
     expect([
       inputOf(await field(PHONE)).inputMode,
       inputOf(await field('mask="9a"')).inputMode,

@@ -73,7 +73,7 @@ async function setUp(attributes = '', settings = { model: Order, data: sample() 
 }
 
 describe('<model-form>', () => {
-  it('draws a fitting control for each field, clean and accessible', async () => {
+  it('renders a suitable control for each field, clean and accessible', async () => {
     const { root, v, named } = await setUp();
     expect(
       ['title', 'note', 'paid', 'ship.zip', 'lines[0].item'].map((name) => named(name).localName),
@@ -193,7 +193,7 @@ describe('<model-form>', () => {
     expect([v.data.title, named('title')]).to.eql(['Spring', null]);
   });
 
-  it('draws a file input and the behaviors that a definition names', async () => {
+  it('renders a file input and the behaviors that a definition names', async () => {
     const Scan = model({ scan: file({ accept: '.pdf' }), title: text({ behaviors: 'counter' }) });
     const { v, named } = await setUp('', { model: Scan });
     const chosen = new DataTransfer();
@@ -257,7 +257,7 @@ describe('<model-form>', () => {
     expect([named('title').value, v.data.lines[1].qty]).to.eql(['Spring', 3]);
   });
 
-  it('draws another library’s schema, and speaks the page’s language', async () => {
+  it('renders another library’s schema in the page’s language', async () => {
     const schema = z.object({ age: z.int().min(18, 'Adults').meta({ title: 'Alter' }) });
     const { v, find, named } = await setUp('lang="de"', { model: schema });
     await type(named('age'), '9');

@@ -152,7 +152,7 @@ describe('<model-form> with a JSON Schema', () => {
     expect(JSON.stringify(v.data)).to.equal('{"at":["a"]}');
   });
 
-  it('lets the fields of a condition come and go, and remembers what was in them', async () => {
+  it('shows and hides conditional fields, and remembers their values', async () => {
     const schema = object(
       { pets: { type: 'boolean' } },
       {
@@ -167,7 +167,7 @@ describe('<model-form> with a JSON Schema', () => {
     expect([v.data, named('count').value]).to.eql([{ pets: true, count: 2 }, '2']);
   });
 
-  it('renames a key in its place, and never over another', async () => {
+  it('renames a key in place, and never overwrites another key', async () => {
     const { v, all } = await draw(
       { type: 'object', additionalProperties: integer },
       { a: 1, ab: 2 },
@@ -203,7 +203,7 @@ describe('<model-form> with a JSON Schema', () => {
     expect([v.data, await save()]).to.eql([12, 12]);
   });
 
-  it('draws a recursive schema as deep as its data, and one level more on request', async () => {
+  it('renders a recursive schema as deep as its data, and one level more on request', async () => {
     const { all, named } = await draw(TREE, { child: { name: 'b' } });
     expect(!!named('child.child.name')).to.equal(false);
     await click(all('[part~=add]')[0]);
@@ -241,7 +241,7 @@ describe('a definition with when', () => {
     vat: text({ required: true, when: ({ kind }) => kind === 'company' }),
   });
 
-  it('shows and checks its field in a <model-form> only while true', async () => {
+  it('shows and validates its field in a <model-form> only while when() is true', async () => {
     const { v, named } = await draw(Buyer, { kind: 'person', vat: null });
     expect([named('vat').checkVisibility(), paths(v)]).to.eql([false, []]);
     await choose(named('kind'), 'ArrowDown');

@@ -57,7 +57,7 @@ customElements.define(
 );
 
 describe('<validated-field>', () => {
-  it('gives a text input types, and submits the canonical value under the input’s name', async () => {
+  it('gives a text input a type, and submits the canonical value under the input’s name', async () => {
     const { w, i, submits } = await inForm(
       wrap('type="decimal" min="1" lang="de"', '<input id="i" name="n">'),
     );
@@ -85,7 +85,7 @@ describe('<validated-field>', () => {
     expect([w.value, submits, await shown(w)]).to.eql(['a\nb', [], 'Enter at least 4 characters.']);
   });
 
-  it('demands the tick of a required checkbox, and ticks it from its label', async () => {
+  it('is invalid until a required checkbox is checked, which a click on the label does', async () => {
     const { w, save, submits } = await inForm(wrap('required', '<input type="checkbox" name="n">'));
     await click(save);
     await waitUntil(() => shown(w));
@@ -94,7 +94,7 @@ describe('<validated-field>', () => {
     expect([w.typedValue, w.invalid]).to.eql([true, false]);
   });
 
-  it('takes radios as one value, by keyboard', async () => {
+  it('treats a radio group as one value, set by keyboard or from code', async () => {
     const { w, a } = await inForm(wrap('required', choices('radio')));
     expect(codes(w)).to.eql(['required']);
     a.focus();
@@ -111,7 +111,7 @@ describe('<validated-field>', () => {
     expect(form.checkValidity()).to.equal(false);
   });
 
-  it('takes checkboxes as a list, of which required wants one, and resets', async () => {
+  it('treats checkboxes as a list, needs one checked if required, and resets', async () => {
     const { w, a, b, form } = await inForm(wrap('required', choices('checkbox')));
     w.rules = [(list) => (list.length > 1 ? 'One only' : undefined)];
     await click(b);
@@ -126,7 +126,7 @@ describe('<validated-field>', () => {
     expect([w.typedValue, codes(w), a.checked]).to.eql([[], ['required'], false]);
   });
 
-  it('reads a select by its type', async () => {
+  it('parses a select’s value with the field’s type', async () => {
     const { w, s } = await inForm(
       wrap(
         'type="integer" max="1" lang="de"',
@@ -149,7 +149,7 @@ describe('<validated-field>', () => {
     expect(await shown(w)).to.equal('a.txt is too large');
   });
 
-  it('takes another kit’s element, with its verdict and ours', async () => {
+  it('wraps another library’s element, and combines its validity with the field’s', async () => {
     const { w, r, form } = await inForm(
       wrap('required', '<star-rating id="r" name="n"></star-rating>'),
     );
@@ -162,7 +162,7 @@ describe('<validated-field>', () => {
     await waitUntil(() => w.validationMessage === 'Two at most');
   });
 
-  it('follows a control that comes later or is replaced, and lets go of the old one', async () => {
+  it('follows a control that comes later or is replaced, and detaches from the old control', async () => {
     const { v, w } = await mountForm(wrap('required', ''));
     w.innerHTML = '<input name="a">';
     await nextFrame();

@@ -61,7 +61,7 @@ describe('<validated-input>', () => {
     expect([f.typedValue, codes(f), f.getAttribute('max')]).to.eql([7, ['max'], '5']);
   });
 
-  it('judges before it is in a page', () => {
+  it('validates before it is in a page', () => {
     const f = create({ required: true });
     expect([f.invalid, f.checkValidity(), f.validity.valueMissing]).to.eql([true, false, true]);
   });
@@ -75,7 +75,7 @@ describe('<validated-input>', () => {
     expect([f.value, f.dirty]).to.eql(['c', true]);
   });
 
-  it('shows an unparseable value from code, flagged, until code takes it back', async () => {
+  it('shows an unparseable value from code, flagged, until code clears it', async () => {
     const { f } = await mount(tag('type="date" value="1/2"'));
     expect([f.text, f.value, !!(await shown(f))]).to.eql(['1/2', '', true]);
     f.value = '';
@@ -92,7 +92,7 @@ describe('<validated-input>', () => {
     expect(f.value).to.equal('1234');
   });
 
-  it('logs a mistake once and passes nothing, until it is mended', async () => {
+  it('logs a config error once, and stays invalid until the error is fixed', async () => {
     let f;
     const logged = await errorsLogged(async () => {
       ({ f } = await mount(tag('type="colour"')));
@@ -117,7 +117,7 @@ describe('<validated-input>', () => {
     expect(flips).to.eql([['a', true, ['required']]]);
   });
 
-  it('has each state as :state() too, and parts to style', async () => {
+  it('can be styled through :state() and ::part()', async () => {
     const { f } = await mount(
       `<style>:state(user-invalid)::part(label) { color: rgb(1, 2, 3) }</style>${tag('label="A" hint="B" required show-errors="always"')}`,
     );
@@ -178,7 +178,7 @@ describe('<validated-input>', () => {
     ).to.equal('label control input pending');
   });
 
-  it('keeps labels and messages as text', async () => {
+  it('renders labels and messages as text, never as HTML', async () => {
     const { f } = await mount(
       tag(
         'label="<i>$&" required show-errors="always" message-required="<b>{label}</b> {constructor}"',
@@ -216,7 +216,7 @@ describe('<validated-input>', () => {
     expect(await shown(f)).to.equal('');
   });
 
-  it('does not move what is being clicked for a long message', async () => {
+  it('does not let a long message move a button in the middle of a click', async () => {
     const { f, below } = await mount(
       `${tag(`minlength="5" message-minlength="${'Long. '.repeat(90)}"`)}<button id="below">Cancel</button>`,
     );
@@ -241,7 +241,7 @@ describe('<validated-input>', () => {
     expect(calls).to.eql([true, 'detach', true, 'detach']);
   });
 
-  it('takes the focus from a parent that is connected before it', async () => {
+  it('can be focused from its parent’s connectedCallback', async () => {
     customElements.define(
       'eager-parent',
       class extends HTMLElement {
@@ -266,7 +266,7 @@ describe('<validated-input>', () => {
     expect(focused()).to.equal(inputOf(f));
   });
 
-  it('comes back with its value or its bad text, but not a password or another field’s', async () => {
+  it('restores its value or invalid text after Back, but not a password or another field’s state', async () => {
     const { frame } = await mount(
       '<iframe id="frame" title="Page" src="/test/support/restore.html"></iframe>',
     );

@@ -1,11 +1,11 @@
-// The built files, since the entries of types and behaviors have no source of their own.
+// These tests import the built files, because the build generates the type and behavior entries.
 import { expect, nextFrame } from '@open-wc/testing';
 import '../../dist/elements/lean/masked-input.js';
 import '../../dist/elements/lean/validated-input.js';
 import { leave, mount, press, shown, tag, type } from '../support/user.js';
 
 describe('the lean entries', () => {
-  it('have the attribute rules and rules of the page’s own', async () => {
+  it('validate with attribute rules and custom rules', async () => {
     const { a } = await mount(tag('a', 'required minlength="3"'));
     a.rules = [(text) => text !== 'root' || 'Taken.'];
     await type(a, 'ro');
@@ -15,14 +15,14 @@ describe('the lean entries', () => {
     expect(await shown(a)).to.equal('Taken.');
   });
 
-  it('mask, and word a refused key', async () => {
+  it('apply a mask, and show a message for a refused key', async () => {
     const { a } = await mount('<masked-input id="a" mask="99-aa"></masked-input>');
     await type(a, '12ab3');
     expect(a.errors.map(({ code }) => code)).to.eql(['mask']);
     expect(a.errors[0].message).to.contain('“3” was not entered');
   });
 
-  it('name the import of a missing type, and take it later', async () => {
+  it('log the import for a missing type, and use the type once it is imported', async () => {
     const errors = [];
     const { error } = console;
     console.error = (line) => errors.push(line);
@@ -38,7 +38,7 @@ describe('the lean entries', () => {
     expect([a.value, a.invalid]).to.eql(['2024-01-02', false]);
   });
 
-  it('take a behavior later', async () => {
+  it('attach a behavior that is imported later', async () => {
     await import('../../dist/elements/types/integer.js');
     const { a } = await mount(tag('a', 'type="integer" value="1" dial'));
     await import('../../dist/elements/behaviors/dial.js');

@@ -10,7 +10,7 @@ const LIBRARIES = {
   kit: [...JQUERY, 'validated-elements/dist/validated-elements.classic.js'],
 };
 
-/** Stands in for a `[Remote]` action. It passes a value that names the method and the box. */
+/** A fake `[Remote]` action. Accepts a value made of the HTTP method and the value of field `C`. */
 export function answerRemote(method, query) {
   return JSON.stringify(query.get('A.B') === `${method} ${query.get('C')}`);
 }

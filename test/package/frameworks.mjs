@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { it } from 'node:test';
 import { app, inner, run, visit } from './installation.mjs';
 
-/** Gives its address once it listens. */
+/** Builds and starts the Next.js app. Resolves to its URL once the server is listening. */
 async function startNext(test) {
   const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1' };
   run('npx next build next', app, env);
@@ -36,7 +36,7 @@ export function frameworks() {
   });
 
   for (const framework of ['react', 'vue', 'lit', 'angular', 'svelte']) {
-    it(`${framework}: binds value and verdict, and keeps the caret and half-typed text through renders`, async () => {
+    it(`${framework}: binds value and validity, and keeps the caret and half-typed text through renders`, async () => {
       const u = await visit(`/${framework}.html`);
       const input = await inner(u.page);
       await input.evaluate((each) => (each.focus(), each.select()));
@@ -80,7 +80,7 @@ export function frameworks() {
     await u.sees('p', 'Oslo: {"town":"Oslo"}');
   });
 
-  it('react-hook-form: takes the value and the verdict, moves the focus and resets', async () => {
+  it('react-hook-form: gets the value and the validity, moves the focus and resets', async () => {
     const u = await visit('/hook-form.html');
     await u.fill({ price: '12x' });
     await u.click('#save');
@@ -93,7 +93,7 @@ export function frameworks() {
     await u.keeps('price', '1.5');
   });
 
-  it('Next.js: serves the form, and its action judges with the same model', async (test) => {
+  it('Next.js: serves the form, and its action validates with the same model', async (test) => {
     const address = await startNext(test);
     assert.match(await (await fetch(address)).text(), /<validated-input [^>]*label="E-mail"/);
     const u = await visit(address);

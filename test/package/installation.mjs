@@ -42,7 +42,7 @@ const slug = (heading) => `recipe-${heading.toLowerCase().replace(/\W+/g, '-')}`
 export const documentOf = (body) =>
   `<!doctype html><html lang="en-US"><meta charset="utf-8"><title>Test</title><link rel="icon" href="data:,">${body}`;
 
-/** Makes a page of each recipe's own code. */
+/** Writes a page for each recipe in the manual, from the recipe's code blocks. */
 function writeRecipes() {
   const recipes = examples.filter(({ page }) => page === 'docs/recipes.md');
   for (const heading of new Set(recipes.map((each) => each.heading))) {
@@ -88,7 +88,7 @@ const server = createServer(async (request, response) => {
     .end(body);
 });
 
-/** Call it in the suite that uses the installation. */
+/** Adds the hooks that install the package and clean up. Call this inside the `describe` block. */
 export function install() {
   before(async () => {
     run(`npm pack --silent --pack-destination "${temporary}"`, '.');

@@ -33,7 +33,7 @@ describe('the installed package', () => {
     run(`npx attw "${tarball}" --profile esm-only`);
   });
 
-  it('has typings for React, JSX and Vue that refuse what is wrong', () => {
+  it('has typings for React, JSX and Vue that reject wrong usage', () => {
     run('npx vue-tsc');
   });
 
@@ -95,7 +95,7 @@ describe('the installed package', () => {
     }
   });
 
-  it('stops what jQuery’s unobtrusive validation stops, save where the manual says otherwise', async () => {
+  it('blocks the same submits as jQuery’s unobtrusive validation, except where the manual says otherwise', async () => {
     const manual = readFileSync('docs/aspnet.md', 'utf8');
     const surprises = [];
     for (const each of CASES) {
@@ -105,7 +105,7 @@ describe('the installed package', () => {
     assert.deepEqual(surprises, []);
   });
 
-  it('brings no other element with one, and no imask with a plain field', async () => {
+  it('loads neither other elements nor imask with <validated-input>', async () => {
     const { page } = await visit('/lit.html');
     await inner(page);
     assert.deepEqual(

@@ -1,5 +1,5 @@
 // Markup and text on which jQuery's unobtrusive validation and the kit are compared.
-// A case with `differs` names the row of the manual's table that tells of the difference.
+// A case with `differs` names the row of the manual's table that describes the difference.
 
 const input = (attributes) => `<input id="f" name="A.B" data-val="true" ${attributes}>`;
 const rule = (name, params = {}, more = '') =>

@@ -63,7 +63,7 @@ export function reactComponents() {
       );
     });
 
-    it(`React, ${how}: the first value is the baseline, and a rewritten one keeps the caret`, async () => {
+    it(`React, ${how}: the first value is the baseline, and a rewritten value keeps the caret`, async () => {
       const u = await open('Code', how);
       assert.equal(await u.page.$eval('validated-input', ({ dirty }) => dirty), false);
       await (
@@ -77,13 +77,13 @@ export function reactComponents() {
       await u.sees('output', 'ABCD, changes 1');
     });
 
-    it(`React, ${how}: draws a list within a table's row`, async () => {
+    it(`React, ${how}: renders a list within a table's row`, async () => {
       const u = await open('Table', how);
       await u.keeps('boxes[0].parts[1].qty', '2');
     });
   }
 
-  it('React: hears what was typed before it came', async () => {
+  it('React: receives what was typed before hydration', async () => {
     const u = await open('Code', 'hydrated', async (early) => {
       await early.page.addScriptTag({ url: `${KIT}/validated-elements.classic.js` });
       await early.fill({ code: 'xy' });
@@ -107,13 +107,13 @@ export function reactComponents() {
     assert.deepEqual(await textAndCaret(u), ['oslo', 4]);
   });
 
-  it('React: lets an app keep a number, through text that is not one yet', async () => {
+  it('React: lets an app store a number while the text is not yet a complete number', async () => {
     const u = await open('Amount');
     await u.fill({ amount: '-1.05' });
     await u.sees('output', '-1.05');
   });
 
-  it('React: does not ask an inline asynchronous rule again for a render', async () => {
+  it('React: does not run an inline asynchronous rule again on a render', async () => {
     const u = await open('Taken');
     await u.fill({ user: 'a' });
     await u.press('Tab');
@@ -122,7 +122,7 @@ export function reactComponents() {
     await u.sees('output', 'invalid, renders 1, asked 1');
   });
 
-  it('React: takes a prop away again, and draws a model', async () => {
+  it('React: unsets a removed prop, and renders a model', async () => {
     const u = await open('Switch');
     await u.sees('validated-input[data-invalid]');
     await u.sees('validated-input[name=age]');

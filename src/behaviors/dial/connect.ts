@@ -1,13 +1,16 @@
-// Lets a Surface Dial turn the focused field.
+// Lets a Surface Dial step the focused field's value.
 import { nearest } from '../../dom/tree.js';
 import { isControl, isOurs } from '../../field/controls/recognise.js';
 import { dials, type DialOptions } from '../dial.js';
 import { buzz, findDevice, readReport, REPORT, settingsReport, type DialDevice } from './device.js';
 import { turn } from './turn.js';
 
-/** The defaults for fields whose `dial()` does not say otherwise. */
+/** The dial options given here are defaults, which a field's own `dial()` options override. */
 export interface ConnectDialOptions extends DialOptions {
-  /** A device that the page already has. Without it, the browser asks the person. */
+  /**
+   * A device that the app already has. By default, a device that the user has allowed before is
+   * used, or else the browser asks the user to choose one.
+   */
   device?: DialDevice;
 }
 
@@ -18,7 +21,7 @@ export interface DialConnection {
 
 const DEFAULTS: DialOptions = { degreesPerStep: 10, haptics: true, icon: '◎' };
 
-/** A move inside one shadow root does not reach the document, but its key or click does. */
+/** Focus moves within a shadow root do not reach the document, but their key or click does. */
 const FOCUS_EVENTS = ['focusin', 'focusout', 'keyup', 'click'];
 
 function deepActiveElement(): Element | null {
@@ -45,7 +48,7 @@ function focusNext(): void {
   }
 }
 
-/** Marks the field that the dial will turn. */
+/** Shows a badge on the input that the device controls, and returns the badge. */
 function showBadge(input: Element, icon: string | Node): HTMLElement {
   const badge = document.createElement('span');
   const { top, right } = input.getBoundingClientRect();
@@ -69,8 +72,9 @@ function showBadge(input: Element, icon: string | Node): HTMLElement {
 }
 
 /**
- * Lets a Surface Dial turn the focused field that has `dial`; a press moves to the next field.
- * The first time, call it from a click, so that the browser may ask for the device.
+ * Connects a Surface Dial. Turning the device steps the focused field, if that field has the `dial`
+ * behavior. Pressing the device moves the focus to the next control. Make the first call from a
+ * click handler, because the browser needs a user gesture to ask for the device.
  */
 export async function connectDial({
   device: given,

@@ -1,6 +1,6 @@
-// A Surface Dial, through WebHID.
+// Finds a Surface Dial through WebHID, and reads and writes its reports.
 
-/** As much of `HIDDevice` as is used here. */
+/** The members of WebHID's `HIDDevice` that `connectDial()` uses. */
 export interface DialDevice extends EventTarget {
   readonly opened: boolean;
   readonly vendorId: number;
@@ -25,7 +25,7 @@ function isDial({ vendorId, productId, collections }: DialDevice): boolean {
   return vendorId === DIAL_FILTER.vendorId && productId === DIAL_FILTER.productId && hasUsage;
 }
 
-/** One that the page has been given before, else one that the person chooses. */
+/** Returns a Surface Dial that the user has allowed before, or else asks the user to choose one. */
 export async function findDevice(): Promise<DialDevice> {
   const { hid } = navigator as { hid?: Hid };
   if (!hid) throw new Error('This browser has no WebHID, which a Surface Dial needs.');
@@ -35,18 +35,18 @@ export async function findDevice(): Promise<DialDevice> {
   return chosen.find(isDial) ?? chosen[0];
 }
 
-/** The feature report that sets how many steps make a full turn, and whether each ticks. */
+/** Builds the feature report that sets the steps per full turn and the haptic feedback. */
 export function settingsReport(degreesPerStep: number, haptics?: boolean): Uint8Array {
   const steps = Math.min(Math.max(Math.round(360 / degreesPerStep) || 1, 1), 3600);
   return Uint8Array.of(steps & 255, steps >> 8, 0, haptics ? 3 : 2, 0, 0, 0);
 }
 
-/** A dial that has gone to sleep refuses reports, which costs no more than the buzz. */
+/** Vibrates the device once. Failure is ignored, because a sleeping device refuses reports. */
 export function buzz(device: DialDevice): void {
   device.sendReport(REPORT, Uint8Array.of(0, 3, 0, 0)).catch(() => undefined);
 }
 
-/** Nothing for a report of another kind. */
+/** Parses an input report. Returns undefined unless it reports the button and the rotation. */
 export function readReport(event: Event): { isDown: boolean; steps: number } | undefined {
   const { reportId, data } = event as Event & { reportId: number; data: DataView };
   if (reportId !== REPORT || data.byteLength < 3) return undefined;

@@ -8,7 +8,7 @@ const STEPS_BY_KEY: Record<string, number | undefined> = {
   PageDown: -10,
 };
 
-/** Takes the event, unless the field cannot step or something else has had it. */
+/** Steps the field and cancels the event, unless the field cannot step or the event is handled. */
 export function stepBy(
   field: Field,
   event: Event,

@@ -1,3 +1,4 @@
+// Steps a field's value up or down, for the `dial` and `stepper` behaviors.
 import type { Field } from '../../field/field.js';
 import type { Spec } from '../../rules/spec.js';
 import type { NumberLine } from '../../types/field-type.js';
@@ -12,7 +13,8 @@ const DEFAULT_STEP_SIZES: Record<string, number> = {
 const SECONDS_PER_DAY = '86400';
 
 /**
- * Positions on the type's number line. In a range that spans midnight they run into the next day.
+ * The field's `min`, `max` and value, as positions on the type's number line. In a time range that
+ * spans midnight, the positions after midnight have a day added.
  */
 interface StepRange {
   low?: string;
@@ -42,7 +44,7 @@ function positionAfterSteps(
   const floorToGrid = (position: string): string =>
     grid ? floorToStep(position, low ?? '0', grid) : position;
   const start = floorToGrid(from ?? '0');
-  // From between two steps, the first one down only reaches the step below.
+  // If the value lies between two steps, rounding it down counts as the first step down.
   const isBetweenSteps = from && compare(start, from) !== 0;
   const count = BigInt(isBetweenSteps && steps < 0 ? steps + 1 : steps);
   const startsAtLow = !from && low && compare(low, '0') >= 0;
@@ -53,12 +55,12 @@ function positionAfterSteps(
   return low && compare(capped, low) < 0 ? low : capped;
 }
 
-/** Where whole steps would take a field's value, exactly and within its limits; '' if nowhere. */
+/** Returns the field's value after `steps` steps, within its limits, or '' if it cannot move. */
 export function valueAfter(field: Field, steps: number, stepSize?: number | string): string {
   const { input, spec, entry } = field;
   const { type, step } = spec;
   const { line } = type;
-  // Text without a reading is the person's to mend.
+  // Stepping must not overwrite text that cannot be parsed. The user has to correct that text.
   const isUnreadable = !field.value && entry.text.trim();
   if (!line || input.readOnly || input.disabled || isUnreadable) return '';
 
@@ -75,7 +77,7 @@ export function valueAfter(field: Field, steps: number, stepSize?: number | stri
   return makesNoProgress ? '' : value;
 }
 
-/** Tells whether the value changed. */
+/** Steps the field's value as a user's edit. Returns whether the value changed. */
 export function turn(field: Field, steps: number, stepSize?: number | string): boolean {
   const value = valueAfter(field, steps, stepSize);
   if (value) field.editValue(value);

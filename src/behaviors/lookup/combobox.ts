@@ -10,14 +10,19 @@ import { KnownOptions, toOption, type LookupOption, type Option } from './option
 
 type Options = readonly LookupOption[];
 
+/**
+ * A list of options, or a function that returns the options for the text typed so far. `signal`
+ * aborts when the result is no longer needed.
+ */
 export type LookupSource =
   Options | ((text: string, context: { signal: AbortSignal }) => Options | PromiseLike<Options>);
 
-/** Before a function is asked, and before the number of options is spoken. */
+/** How long to wait after an edit before calling a source function. */
 const SEARCH_DELAY_MS = 150;
+/** How long to wait before announcing the number of options. */
 const ANNOUNCE_DELAY_MS = 600;
 
-/** One field's lookup: which options go with its text, and what its keys do. */
+/** Runs `lookup()` for one field: finds the options for its text, and handles its keys. */
 export class Combobox {
   readonly #field: Field;
   readonly #source: LookupSource;
@@ -29,7 +34,7 @@ export class Combobox {
   #request?: AbortController;
   #timer?: ReturnType<typeof setTimeout>;
   #isPicking = false;
-  /** The last value from code whose label was asked for. */
+  /** The last value set from code whose label was requested from the source function. */
   #lastRequestedValue = '';
 
   constructor(field: Field, source: LookupSource, strict?: boolean) {
@@ -38,7 +43,7 @@ export class Combobox {
     this.#strict = strict;
     this.#listbox = new Listbox(field, (option) => this.#pick(option));
     if (typeof source !== 'function') this.#knownOptions.add(source.map(toOption));
-    // A mask keeps its own layer, and then the options only fill it in.
+    // A masked field keeps the mask's layer. Picking an option then only fills in the mask.
     if (!field.layer) this.#replaceLayer();
   }
 
@@ -61,7 +66,7 @@ export class Combobox {
     else this.#timer = setTimeout(() => this.#search(unmaskedValue), SEARCH_DELAY_MS);
   }
 
-  /** A value from code has no label until a function has been asked for it. */
+  /** Runs after each field update. Asks the source function for the label of an unknown value. */
   changed(): void {
     const { entry, input } = this.#field;
     if (input.disabled || input.readOnly) this.close();
@@ -75,7 +80,7 @@ export class Combobox {
     const { input, entry, unmaskedValue } = this.#field;
     if (this.#listbox.isOpen || input.readOnly) return;
     this.#cancelPending();
-    // Who opens the list again wants to see the other options.
+    // A user who reopens the list after picking an option wants to see the other options too.
     const hasChosen = pickedValue(entry) !== undefined && typeof this.#source !== 'function';
     this.#search(hasChosen ? '' : unmaskedValue, onShown);
   }
@@ -93,7 +98,7 @@ export class Combobox {
       event.preventDefault();
       this.#pick(listbox.active);
     } else if (key === 'Escape' || key === 'Enter') {
-      // This Escape is spent, and must not close a dialog around the field too.
+      // Keep this Escape from also closing a dialog around the field.
       if (key === 'Escape' && listbox.isOpen) event.preventDefault();
       this.close();
     }
@@ -151,7 +156,7 @@ export class Combobox {
     this.#field.notify({ code: 'custom', key: 'ui.unloaded' });
   }
 
-  /** A field reads its text again only under a new layer. */
+  /** Installs a new layer, which makes the field parse its text again with the known options. */
   #replaceLayer(): void {
     const field = this.#field;
     const trustsValues = typeof this.#source === 'function';

@@ -4,7 +4,7 @@ import { readText } from '../../rules/reading.js';
 import { isBlank } from '../../types/characters.js';
 import type { KnownOptions, Option } from './options.js';
 
-/** Starts the source of an option that was picked, since two options may have one label. */
+/** A picked option's `source` is this prefix plus its value, since labels need not be unique. */
 const PICKED_PREFIX = '\0';
 
 export const entryFor = ({ value, label }: Option): Entry => ({
@@ -18,13 +18,13 @@ export const pickedValue = ({ source }: Entry): string | undefined =>
 export interface LayerOptions {
   known: KnownOptions;
   strict?: boolean;
-  /** A value from code counts as an option, since not all of them are known. */
+  /** Accepts any value set from code, because a source function's options are not all known. */
   trustsValues: boolean;
-  /** What the field held under the layer before this one. */
+  /** The field's entry under the previous layer. It is kept if the text is unchanged. */
   held?: Entry;
 }
 
-/** Shows an option's label for its value. */
+/** Creates the layer that shows an option's label as the text and reads back the option's value. */
 export function optionLayer({ known, strict, trustsValues, held }: LayerOptions): Layer {
   return {
     blank: '',

@@ -4,7 +4,7 @@ import type { Field } from '../../field/field.js';
 import { addPart } from '../../field/parts.js';
 import type { Option } from './options.js';
 
-/** More are drawn as the person comes near the end. */
+/** How many options are rendered at a time. More follow as the user nears the end of the list. */
 const PAGE_SIZE = 20;
 
 const STYLES = `:where(.validated-listbox) {
@@ -62,7 +62,7 @@ export class Listbox {
     return this.#options[this.#activeIndex];
   }
 
-  /** With no options, it closes. */
+  /** Shows the options, or closes the popup if there are none. */
   show(options: readonly Option[]): void {
     const element = this.#element;
     const wasOpen = this.isOpen;
@@ -83,7 +83,9 @@ export class Listbox {
     for (const type of ['scroll', 'resize']) listen(type, this, true);
   }
 
-  /** From no option, it goes to the first or the last that is drawn. */
+  /**
+   * Activates the next or previous option. Moving up from the top goes to the last one rendered.
+   */
   move(by: 1 | -1): void {
     const wanted = this.#activeIndex + by;
     const index = wanted < 0 ? this.#element.childElementCount - 1 : wanted % this.#options.length;
@@ -97,7 +99,9 @@ export class Listbox {
     this.#toggleComboboxAttributes(false);
   }
 
-  /** Keeps it at the input: below, or above where there is more room. */
+  /**
+   * Positions the popup below the input, or above it if room is short. Runs on scroll and resize.
+   */
   handleEvent(): void {
     const { input } = this.#field;
     const { left, width, top, bottom } = (

@@ -1,3 +1,4 @@
+/** An option of `lookup()`. A string serves as both the value and the label. */
 export type LookupOption = string | { value: string | number; label: string };
 
 export interface Option {
@@ -5,7 +6,7 @@ export interface Option {
   label: string;
 }
 
-/** Without case, accents or outer spaces. */
+/** Normalizes text for comparison: lower case, without accents or outer spaces. */
 export const fold = (text: string): string =>
   text
     .trim()
@@ -18,12 +19,12 @@ export function toOption(option: LookupOption): Option {
   return { value: `${option.value}`, label: `${option.label ?? option.value}` };
 }
 
-/** The options that a field has heard of, by value and by label. */
+/** Every option that a field's source has supplied so far, indexed by value and by label. */
 export class KnownOptions {
   readonly #byValue = new Map<string, Option>();
   readonly #byLabel = new Map<string, Option[]>();
 
-  /** Tells whether any was new. */
+  /** Returns whether any of the options was new. */
   add(options: readonly Option[]): boolean {
     const { size } = this.#byValue;
     for (const option of options) {
@@ -39,7 +40,9 @@ export class KnownOptions {
     return this.#byValue.get(value);
   }
 
-  /** Nothing where two options could be meant. */
+  /**
+   * Returns the option with this label, or undefined if there is none or the label is ambiguous.
+   */
   withLabel(text: string): Option | undefined {
     const candidates = this.#byLabel.get(fold(text)) ?? [];
     const matches =
@@ -47,7 +50,7 @@ export class KnownOptions {
     return matches.length === 1 ? matches[0] : undefined;
   }
 
-  /** Those that start with the text, and then those that hold it. */
+  /** Returns the options whose label starts with the text, then those whose label contains it. */
   matching(text: string): Option[] {
     const query = fold(text);
     const starting: Option[] = [];

@@ -4,9 +4,9 @@ import { addCatalog } from '../../messages/catalogs.js';
 import { en } from '../../messages/en.js';
 import type { MessageParams } from '../../messages/problem.js';
 
-/** A text that is not an error's message, such as a button's label, in the field's language. */
+/** Returns a UI string, such as a button's label, in the field's language. */
 export function wordsFor(field: Field, key: MessageKey, params?: MessageParams): string {
-  // A lean field has only the English of its own messages.
+  // The lean entries include only the core English messages, so add the rest.
   addCatalog('en', en);
   return field.say({ code: 'custom', key, params });
 }

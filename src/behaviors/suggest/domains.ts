@@ -1,6 +1,6 @@
-// Which domain somebody probably meant. It errs towards saying nothing.
+// Guesses the intended domain of a mistyped e-mail address. When in doubt, it suggests nothing.
 
-/** Providers whose names are long and rare enough for a near miss to be a slip. */
+/** Providers whose names are so long and distinctive that a near match is probably a typo. */
 const PROVIDERS = [
   'gmail',
   'googlemail',
@@ -14,20 +14,20 @@ const PROVIDERS = [
   'yandex',
 ];
 
-/** Real names that are one slip away from a provider's. */
+/** Real domain names that are one typo away from a provider's name. */
 const REAL_LOOKALIKES = /^(e?mail|[iktqxyz]mail|[pqu]?cloud|hostmail|lastmail|wahoo)$/;
 
-/** Endings that no domain has. */
+/** Misspellings of each top-level domain. None of them is a real top-level domain. */
 const TLD_TYPOS = {
   com: /^(con|cmo|ocm|vom|xom|comm|coom|cim|cpm|clm|comn|conm|cok|c0m|copm|come)$/,
   net: /^(nte|ner|nett|met)$/,
   org: /^(ogr|orgg|prg)$/,
 };
 
-/** Real endings, but of no provider above. */
+/** Endings such as `.co` may be real, so they become `.com` only after a provider's name. */
 const TRUNCATED_COM = /^(co|cm|om|c)$/;
 
-/** One letter wrong, missing, added, or swapped with its neighbour. */
+/** Whether exactly one letter is wrong, missing, added, or swapped with its neighbour. */
 function isOneTypoFrom(typed: string, intended: string): boolean {
   const at = [...intended].findIndex((letter, index) => letter !== typed[index]);
   if (at < 0) return typed.length === intended.length + 1;
@@ -43,7 +43,7 @@ function providerFor(name: string): string | undefined {
     : PROVIDERS.find((each) => isOneTypoFrom(name, each));
 }
 
-/** Nothing for a domain that looks right. */
+/** Returns the corrected domain, or undefined if the domain looks right. */
 export function likelyDomain(typedDomain: string): string | undefined {
   const domain = typedDomain.toLowerCase();
   const labels = domain
