@@ -19,15 +19,15 @@ export const asPosted = (value: unknown): string =>
   value instanceof File ? value.name : `${(value ?? '') as string}`;
 
 /** `*.Other` is a sibling of this field. */
-export function sibling(name: string, { input: { name: own } }: Field): string {
-  const parent = own.slice(0, own.lastIndexOf('.') + 1);
+export function sibling(name: string, { input: { name: ownName } }: Field): string {
+  const parent = ownName.slice(0, ownName.lastIndexOf('.') + 1);
   return name.trim().replace(/^\*\./, () => parent);
 }
 
 /** What the form would post under a name. A hidden input, which is no field, counts too. */
 export function postedAs(name: string, { form, input }: Field): string {
-  const within = form ?? (input.getRootNode() as ParentNode);
-  const named = [...within.querySelectorAll<HTMLInputElement>(`[name="${CSS.escape(name)}"]`)];
-  const posting = named.find((each) => each.checked || !/^(checkbox|radio)$/.test(each.type));
-  return posting?.value ?? '';
+  const root = form ?? (input.getRootNode() as ParentNode);
+  const named = [...root.querySelectorAll<HTMLInputElement>(`[name="${CSS.escape(name)}"]`)];
+  const submitted = named.find((each) => each.checked || !/^(checkbox|radio)$/.test(each.type));
+  return submitted?.value ?? '';
 }

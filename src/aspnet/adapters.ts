@@ -11,9 +11,9 @@ import { asPosted, postedAs, sibling, type Adapter, type AdapterContext } from '
 import { toRegExp } from './regex.js';
 import { remote } from './remote.js';
 
-type Test = (text: string, context: AdapterContext) => boolean;
+type TextTest = (text: string, context: AdapterContext) => boolean;
 
-function testing(code: 'type' | 'pattern', passes: Test): Adapter {
+function adapterFromTest(code: 'type' | 'pattern', passes: TextTest): Adapter {
   return (context) => (value: unknown) =>
     [value].flat().every((each) => passes(asPosted(each), context)) || {
       code,
@@ -33,19 +33,19 @@ const length: Adapter = ({ message, params: { min = '0', max = 'Infinity' } }) =
   };
 };
 
-function isGroupedRightly([first, ...rest]: string[]): boolean {
+function hasValidGrouping([first, ...rest]: string[]): boolean {
   if (rest.length === 0) return true;
   return /^[-+]?[1-9]\d{0,2}$/.test(first!) && /^(\d{2,3},)*\d{3}$/.test(rest.join());
 }
 
 /** The server reads the text as typed, so only its culture's own spelling may pass. */
-function readPosted(text: string, { spec, input }: Field): string | undefined {
+function parsePostedNumber(text: string, { spec, input }: Field): string | undefined {
   const locale = /^(number|range)$/.test(input.type) ? 'en' : spec.locale;
   const { decimal, group } = numberStyle({ locale });
   const [whole = '', fraction, ...more] = text.trim().split(decimal);
   const groups = whole.split(group.trim() ? group : /\s/);
   const hasStrayPoint = whole.replaceAll(group, '').includes('.');
-  if (more.length > 0 || hasStrayPoint || !isGroupedRightly(groups)) return undefined;
+  if (more.length > 0 || hasStrayPoint || !hasValidGrouping(groups)) return undefined;
   const digits = groups.join('');
   return toDecimal(fraction === undefined ? digits : `${digits}.${fraction}`);
 }
@@ -59,7 +59,7 @@ const range: Adapter = ({ message, params: { min = '', max = '' }, field }) => {
   // A range of dates comes in the server's own format, and is left to it.
   if (!low && !high) return undefined;
   return (value: unknown): RuleResult => {
-    const number = readPosted(asPosted(value), field);
+    const number = parsePostedNumber(asPosted(value), field);
     if (!number) return { code: 'type', message };
     if (low && compare(number, low) < 0)
       return toRuleFailure({ code: 'min', message, params: { min } });
@@ -81,25 +81,25 @@ const equalto: Adapter = ({ message, params: { other = '' }, field }) => ({
 });
 
 /** The first match must be the whole text, which is not the same as anchoring the pattern. */
-const matchesRegex: Test = (text, { params }) =>
+const matchesRegex: TextTest = (text, { params }) =>
   toRegExp(params.pattern ?? '').exec(text)?.[0] === text;
 
-const isPhone: Test = (text) => {
+const isPhone: TextTest = (text) => {
   const withoutPlus = text.replaceAll('+', '').trimEnd();
   const number = withoutPlus.replace(/(ext\.?|x)\s*\p{Nd}+$/iu, '');
   return /\p{Nd}/u.test(number) && !/[^\p{Nd}\s.()-]/u.test(number);
 };
 
-const isCard: Test = (text) => !/[^\d -]/.test(text) && passesLuhn(text.replace(/\D/g, ''));
+const isCard: TextTest = (text) => !/[^\d -]/.test(text) && passesLuhn(text.replace(/\D/g, ''));
 
-const hasExtension: Test = (text, { params }) => {
+const hasExtension: TextTest = (text, { params }) => {
   const { extension = 'png,jpg,jpeg,gif', extensions = extension } = params;
   const allowed = extensions.toLowerCase().replace(/[\s.]/g, '').split(/[,|]/);
   return allowed.some((extension) => text.toLowerCase().endsWith(`.${extension}`));
 };
 
 /** The server reads it in its own culture, which the page's `lang` should be. */
-const isDate: Test = (text, { field: { spec } }) =>
+const isDate: TextTest = (text, { field: { spec } }) =>
   [date, datetime].some((type) => typeof type.parse(text, spec) === 'string') ||
   !isNaN(Date.parse(text));
 
@@ -112,11 +112,11 @@ const password: Adapter = ({ message, params: { min = '0', nonalphamin = '0', re
 };
 
 const step: Adapter = ({ message, params: { size = '' }, field }) => {
-  const exact = toDecimal(size);
-  if (!exact || compare(exact, '0') <= 0) return undefined;
+  const stepSize = toDecimal(size);
+  if (!stepSize || compare(stepSize, '0') <= 0) return undefined;
   return (value: unknown): RuleResult => {
-    const number = readPosted(asPosted(value), field);
-    const nearest = number && floorToStep(number, '0', exact);
+    const number = parsePostedNumber(asPosted(value), field);
+    const nearest = number && floorToStep(number, '0', stepSize);
     if (!nearest) return { code: 'type', message };
     return (
       compare(nearest, number) === 0 ||
@@ -131,16 +131,16 @@ export const adapters = new Map<string, Adapter>([
   ['maxlength', length],
   ['range', range],
   ['remote', remote],
-  ['number', testing('type', (text, { field }) => !!readPosted(text, field))],
-  ['regex', testing('pattern', matchesRegex)],
-  ['email', testing('type', (text) => /^[^@\r\n]+@[^@\r\n]+$/.test(text))],
-  ['phone', testing('type', isPhone)],
-  ['url', testing('type', (text) => /^(https?|ftp):\/\//i.test(text))],
-  ['creditcard', testing('type', isCard)],
-  ['fileextensions', testing('type', hasExtension)],
-  ['extension', testing('type', hasExtension)],
-  ['digits', testing('type', (text) => /^\d+$/.test(text))],
-  ['date', testing('type', isDate)],
+  ['number', adapterFromTest('type', (text, { field }) => !!parsePostedNumber(text, field))],
+  ['regex', adapterFromTest('pattern', matchesRegex)],
+  ['email', adapterFromTest('type', (text) => /^[^@\r\n]+@[^@\r\n]+$/.test(text))],
+  ['phone', adapterFromTest('type', isPhone)],
+  ['url', adapterFromTest('type', (text) => /^(https?|ftp):\/\//i.test(text))],
+  ['creditcard', adapterFromTest('type', isCard)],
+  ['fileextensions', adapterFromTest('type', hasExtension)],
+  ['extension', adapterFromTest('type', hasExtension)],
+  ['digits', adapterFromTest('type', (text) => /^\d+$/.test(text))],
+  ['date', adapterFromTest('type', isDate)],
   ['password', password],
   ['step', step],
   ['equalto', equalto],

@@ -2,41 +2,42 @@
 import { formAt } from '../form/form-of.js';
 import { LiveForm } from '../form/live-form.js';
 
-const MARKED = '[data-val=true]';
+const DATA_VAL_SELECTOR = '[data-val=true]';
 
-const gathered = new Set<LiveForm>();
+const liveForms = new Set<LiveForm>();
 
-function hasUnobtrusive(): boolean {
+function hasJQueryUnobtrusive(): boolean {
   const { jQuery } = globalThis as { jQuery?: { validator?: { unobtrusive?: unknown } } };
   return !!jQuery?.validator?.unobtrusive;
 }
 
-function gather(): void {
-  for (const form of gathered) {
+function scanForms(): void {
+  for (const form of liveForms) {
     if (form.host.isConnected) continue;
     form.dispose();
-    gathered.delete(form);
+    liveForms.delete(form);
   }
-  if (hasUnobtrusive()) return;
-  for (const native of document.forms) {
-    if (formAt(native) || !native.querySelector(MARKED)) continue;
-    const form = new LiveForm(native);
-    gathered.add(form);
+  if (hasJQueryUnobtrusive()) return;
+  for (const formElement of document.forms) {
+    if (formAt(formElement) || !formElement.querySelector(DATA_VAL_SELECTOR)) continue;
+    const form = new LiveForm(formElement);
+    liveForms.add(form);
     form.connect();
   }
 }
 
-const hasMarkup = (node: Node): boolean =>
-  node instanceof Element && (node.matches(MARKED) || !!node.querySelector(MARKED));
+const hasDataVal = (node: Node): boolean =>
+  node instanceof Element &&
+  (node.matches(DATA_VAL_SELECTOR) || !!node.querySelector(DATA_VAL_SELECTOR));
 
-const movesMarkup = ({ addedNodes, removedNodes }: MutationRecord): boolean =>
-  [...addedNodes, ...removedNodes].some(hasMarkup);
+const addsOrRemovesDataVal = ({ addedNodes, removedNodes }: MutationRecord): boolean =>
+  [...addedNodes, ...removedNodes].some(hasDataVal);
 
 export function watchBareForms(): void {
   // After the rest of the script, which may still define the element that wraps a form.
-  queueMicrotask(gather);
+  queueMicrotask(scanForms);
   const observer = new MutationObserver((records) => {
-    if (records.some(movesMarkup)) gather();
+    if (records.some(addsOrRemovesDataVal)) scanForms();
   });
   observer.observe(document, { subtree: true, childList: true });
 }

@@ -5,22 +5,29 @@ import { speak } from '../field/speech.js';
 import { formAt } from '../form/form-of.js';
 import type { LiveForm } from '../form/live-form.js';
 
-let ids = 0;
+let lastId = 0;
 
-function swapClass(element: Element, prefix: string, bad: string, failing: boolean): void {
-  element.classList.toggle(`${prefix}-${bad}`, failing);
-  element.classList.toggle(`${prefix}-valid`, !failing);
+function setValidityClass(
+  element: Element,
+  prefix: string,
+  invalidSuffix: string,
+  isInvalid: boolean,
+): void {
+  element.classList.toggle(`${prefix}-${invalidSuffix}`, isInvalid);
+  element.classList.toggle(`${prefix}-valid`, !isInvalid);
 }
 
 /** ASP.NET shows one message for each field. */
 function summaryLines({ state }: LiveForm): string[] {
   const { shown } = state.validity;
-  const firsts = shown.filter(({ field }, at) => !field || field !== shown[at - 1]?.field);
-  return firsts.map(({ error }) => error.message);
+  const firstPerField = shown.filter(
+    ({ field }, index) => !field || field !== shown[index - 1]?.field,
+  );
+  return firstPerField.map(({ error }) => error.message);
 }
 
-function drawSummary(summary: Element, lines: string[]): void {
-  swapClass(summary, 'validation-summary', 'errors', lines.length > 0);
+function renderSummary(summary: Element, lines: string[]): void {
+  setValidityClass(summary, 'validation-summary', 'errors', lines.length > 0);
   const list = summary.querySelector('ul') ?? summary.appendChild(document.createElement('ul'));
   const items = lines.map((textContent) =>
     Object.assign(document.createElement('li'), { textContent }),
@@ -28,71 +35,72 @@ function drawSummary(summary: Element, lines: string[]): void {
   list.replaceChildren(...items);
 }
 
-const withSummary = new WeakSet<LiveForm>();
+const formsWithSummary = new WeakSet<LiveForm>();
 
 function showSummary(form: LiveForm): void {
-  if (withSummary.has(form)) return;
-  withSummary.add(form);
-  let drawn: string | undefined;
-  let tried = false;
+  if (formsWithSummary.has(form)) return;
+  formsWithSummary.add(form);
+  let rendered: string | undefined;
+  let submitAttempted = false;
 
-  function draw(): void {
+  function render(): void {
     const lines = summaryLines(form);
-    if (lines.join('\n') === drawn) return;
-    drawn = lines.join('\n');
+    if (lines.join('\n') === rendered) return;
+    rendered = lines.join('\n');
     const summaries = form.host.querySelectorAll('[data-valmsg-summary=true]');
-    for (const summary of summaries) drawSummary(summary, lines);
+    for (const summary of summaries) renderSummary(summary, lines);
   }
 
   form.display.views.add({
     refresh() {
       const { revealed, shownFormErrors } = form.state.validity;
       // What the server wrote there stays until a submit has been tried.
-      tried ||= revealed || shownFormErrors.length > 0;
-      if (tried) afterPointerUp(draw);
+      submitAttempted ||= revealed || shownFormErrors.length > 0;
+      if (submitAttempted) afterPointerUp(render);
     },
   });
 }
 
-function placesFor({ form, input, state }: NativeField): NodeListOf<HTMLElement> {
-  const within = form ?? (input.getRootNode() as ParentNode);
-  return within.querySelectorAll(`[data-valmsg-for="${CSS.escape(state.path)}"]`);
+function messageElementsFor({ form, input, state }: NativeField): NodeListOf<HTMLElement> {
+  const root = form ?? (input.getRootNode() as ParentNode);
+  return root.querySelectorAll(`[data-valmsg-for="${CSS.escape(state.path)}"]`);
 }
 
-function drawMessage({ control }: NativeField, place: HTMLElement, message: string): void {
+function renderMessage({ control }: NativeField, element: HTMLElement, message: string): void {
   const { overrides } = control;
-  swapClass(place, 'field-validation', 'error', !!message);
-  if (place.dataset.valmsgReplace !== 'false') place.textContent = message;
+  setValidityClass(element, 'field-validation', 'error', !!message);
+  if (element.dataset.valmsgReplace !== 'false') element.textContent = message;
   if (!message) return overrides.set('aria-describedby');
-  place.id ||= `valmsg-${++ids}`;
+  element.id ||= `valmsg-${++lastId}`;
   const others = overrides.original('aria-describedby') ?? '';
-  overrides.set('aria-describedby', `${others} ${place.id}`.trim());
+  overrides.set('aria-describedby', `${others} ${element.id}`.trim());
 }
 
 export function display(field: NativeField): void {
   const { state, control } = field;
-  let drawn: string | undefined;
+  let rendered: string | undefined;
   let form: LiveForm | undefined;
   let isStale = false;
 
-  function draw(): void {
+  function render(): void {
     const { shown, errors } = state.status;
     const message = shown ? (errors[0]?.message ?? '') : '';
     // What the server wrote there stays until the field has something to say.
-    const isSilent = drawn === undefined && !shown;
-    if ((message === drawn && !isStale) || isSilent || !state.isStarted) return;
-    if (message !== drawn) speak(field, message);
-    drawn = message;
+    const keepsServerMessage = rendered === undefined && !shown;
+    if ((message === rendered && !isStale) || keepsServerMessage || !state.isStarted) return;
+    if (message !== rendered) speak(field, message);
+    rendered = message;
     isStale = false;
-    for (const each of control.elements) swapClass(each, 'input-validation', 'error', !!message);
-    for (const place of placesFor(field)) drawMessage(field, place, message);
+    for (const each of control.elements)
+      setValidityClass(each, 'input-validation', 'error', !!message);
+    for (const element of messageElementsFor(field)) renderMessage(field, element, message);
   }
 
   control.onShow = (reconfigured) => {
     // A morph may have wiped it.
-    isStale ||= reconfigured && !!drawn;
+    isStale ||= reconfigured && !!rendered;
     if (form?.state.scope !== state.scope) form = formAt(field.form ?? field.host);
     if (form) showSummary(form);
-    afterPointerUp(draw);
+    afterPointerUp(render);
   };
 }

@@ -14,17 +14,17 @@ function isFromJQuery(): boolean {
 }
 
 /** `$(form).submit()` ends by calling the form's own `submit()`, which fires no event. */
-function checkJQuerySubmits(native: HTMLFormElement): () => void {
+function interceptJQuerySubmit(formElement: HTMLFormElement): () => void {
   function submit(): void {
-    if (isFromJQuery()) native.requestSubmit();
-    else HTMLFormElement.prototype.submit.call(native);
+    if (isFromJQuery()) formElement.requestSubmit();
+    else HTMLFormElement.prototype.submit.call(formElement);
   }
-  return shadowProperty(native, 'submit', { value: submit, writable: true });
+  return shadowProperty(formElement, 'submit', { value: submit, writable: true });
 }
 
 /** A form gets it while it looks through its tree, so that `scanned` follows. */
 export class JQueryCompatibility implements PagePlugin {
-  readonly #undo = new Map<HTMLFormElement, () => void>();
+  readonly #restorers = new Map<HTMLFormElement, () => void>();
   readonly #form: LiveForm;
 
   constructor(form: LiveForm) {
@@ -32,23 +32,24 @@ export class JQueryCompatibility implements PagePlugin {
     form.uncheckedButtons += ', .cancel';
   }
 
-  #take(native: HTMLFormElement): void {
-    const isFree = !this.#undo.has(native) && !controlsOf(native).namedItem('submit');
-    if (isFree) this.#undo.set(native, checkJQuerySubmits(native));
+  #intercept(formElement: HTMLFormElement): void {
+    const canIntercept =
+      !this.#restorers.has(formElement) && !controlsOf(formElement).namedItem('submit');
+    if (canIntercept) this.#restorers.set(formElement, interceptJQuerySubmit(formElement));
   }
 
   scanned(elements: readonly Element[]): void {
-    const marked = elements.filter(
+    const dataValForms = elements.filter(
       (each) => each instanceof HTMLFormElement && each.querySelector('[data-val=true]'),
     );
-    for (const native of marked) this.#take(native as HTMLFormElement);
+    for (const formElement of dataValForms) this.#intercept(formElement as HTMLFormElement);
     // Each submit and each validate() begins with a scan.
     this.#recheckUnseenInputs();
   }
 
   disconnected(): void {
-    for (const undo of this.#undo.values()) undo();
-    this.#undo.clear();
+    for (const restore of this.#restorers.values()) restore();
+    this.#restorers.clear();
   }
 
   #recheckUnseenInputs(): void {

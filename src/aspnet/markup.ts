@@ -8,7 +8,7 @@ export interface Asked {
 }
 
 /** jQuery takes these from a class or a `data-rule-*` attribute too. */
-const BY_CLASS = ['required', 'email', 'url', 'number', 'digits', 'date'];
+const CLASS_RULES = ['required', 'email', 'url', 'number', 'digits', 'date'];
 
 function paramsOf(control: Element, prefix: string): Record<string, string> {
   const names = control.getAttributeNames().filter((name) => name.startsWith(prefix));
@@ -17,7 +17,7 @@ function paramsOf(control: Element, prefix: string): Record<string, string> {
   );
 }
 
-function byDataVal(control: HTMLInputElement, names: Iterable<string>): Asked[] {
+function dataValRules(control: HTMLInputElement, names: Iterable<string>): Asked[] {
   if (control.dataset.val !== 'true') return [];
   return [...names].flatMap((name) => {
     const message = control.getAttribute(`data-val-${name}`);
@@ -30,19 +30,19 @@ function byDataVal(control: HTMLInputElement, names: Iterable<string>): Asked[] 
 }
 
 /** HTML's own attributes. Those of a date or a number input are left to the browser. */
-function byHtml(control: HTMLInputElement): Asked[] {
-  const given = (name: string): string | null =>
+function attributeAndClassRules(control: HTMLInputElement): Asked[] {
+  const readAttribute = (name: string): string | null =>
     control.getAttribute(name) ?? control.getAttribute(`data-rule-${name}`);
-  const ask = (name: string, as = name, params = {}): Asked => {
+  const declareRule = (name: string, attribute = name, params = {}): Asked => {
     return {
       name,
       params,
-      message: control.getAttribute(`data-msg-${as}`) ?? control.dataset.msg ?? '',
+      message: control.getAttribute(`data-msg-${attribute}`) ?? control.dataset.msg ?? '',
     };
   };
-  const isOn = (name: string): boolean =>
-    control.classList.contains(name) || (given(name) ?? 'false') !== 'false';
-  const asked = BY_CLASS.filter(isOn).map((name) => ask(name));
+  const isEnabled = (name: string): boolean =>
+    control.classList.contains(name) || (readAttribute(name) ?? 'false') !== 'false';
+  const rules = CLASS_RULES.filter(isEnabled).map((name) => declareRule(name));
   const limits = [
     ['minlength', 'minlength', 'min'],
     ['maxlength', 'maxlength', 'max'],
@@ -51,10 +51,10 @@ function byHtml(control: HTMLInputElement): Asked[] {
     limits.push(['min', 'range', 'min'], ['max', 'range', 'max'], ['step', 'step', 'size']);
   }
   for (const [attribute, name, param] of limits as [string, string, string][]) {
-    const value = given(attribute);
-    if (value) asked.push(ask(name, attribute, { [param]: value }));
+    const value = readAttribute(attribute);
+    if (value) rules.push(declareRule(name, attribute, { [param]: value }));
   }
-  return asked;
+  return rules;
 }
 
 /** Where both ask for the same, the `data-val` attribute has the say and the message. */
@@ -63,25 +63,27 @@ export function askedOf(
   adapters: Iterable<string>,
 ): Asked[] {
   const control = controls.find((each) => each.dataset.val === 'true') ?? controls[0]!;
-  const marked = byDataVal(control, ['required', ...adapters]);
+  const fromDataVal = dataValRules(control, ['required', ...adapters]);
   const covers = (a: Asked, b: Asked): boolean => {
-    const isKin = a.name === b.name || (a.name === 'length' && b.name.endsWith('length'));
-    return isKin && Object.keys(b.params).every((param) => param in a.params);
+    const isSameRule = a.name === b.name || (a.name === 'length' && b.name.endsWith('length'));
+    return isSameRule && Object.keys(b.params).every((param) => param in a.params);
   };
   return [
-    ...marked,
-    ...byHtml(control).filter((each) => !marked.some((other) => covers(other, each))),
+    ...fromDataVal,
+    ...attributeAndClassRules(control).filter(
+      (each) => !fromDataVal.some((other) => covers(other, each)),
+    ),
   ];
 }
 
 export function nativeFlagsOf(
   control: HTMLInputElement,
-  asked: readonly Asked[],
+  rules: readonly Asked[],
 ): (keyof ValidityStateFlags)[] {
-  const asks = (name: string): boolean => asked.some((each) => each.name === name);
+  const hasRule = (name: string): boolean => rules.some((each) => each.name === name);
   const flags: (keyof ValidityStateFlags)[] = ['badInput'];
-  if (!asks('email') && !asks('url')) flags.push('typeMismatch');
-  const hasOwnRange = asks('range') && /^(number|range)$/.test(control.type);
+  if (!hasRule('email') && !hasRule('url')) flags.push('typeMismatch');
+  const hasOwnRange = hasRule('range') && /^(number|range)$/.test(control.type);
   if (!hasOwnRange) flags.push('rangeUnderflow', 'rangeOverflow');
   if (control.hasAttribute('step')) flags.push('stepMismatch');
   return flags;

@@ -31,11 +31,11 @@ function ruleFor({ name, message, params }: Asked, field: NativeField): RuleObje
 }
 
 function unlessBehindEditor(rule: RuleObject, control: Element): RuleObject {
-  return { ...rule, check: (...given) => isBehindEditor(control) || rule.check(...given) };
+  return { ...rule, check: (...args) => isBehindEditor(control) || rule.check(...args) };
 }
 
-function watchUnseen(field: NativeField, asked: readonly Asked[]): void {
-  const others = asked.flatMap(({ params }) =>
+function trackUnobservedInputs(field: NativeField, declared: readonly Asked[]): void {
+  const others = declared.flatMap(({ params }) =>
     `${params.other ?? ''},${params.additionalfields ?? ''}`.split(','),
   );
   const names = others
@@ -54,18 +54,20 @@ export function optionsFor(field: NativeField): FieldOptions | undefined {
   const isInBareForm = form?.host === control.form && !!control.name;
   if (!isInBareForm && !controls.some((each) => each.dataset.val === 'true')) return undefined;
 
-  const asked = askedOf(controls, adapters.keys());
+  const declared = askedOf(controls, adapters.keys());
   form?.use(JQueryCompatibility);
-  field.control.nativeFlags = nativeFlagsOf(control, asked);
+  field.control.nativeFlags = nativeFlagsOf(control, declared);
   display(field);
-  watchUnseen(field, asked);
+  trackUnobservedInputs(field, declared);
 
   if (control.localName === 'textarea') {
-    const rules = asked.flatMap((each) => ruleFor(each, field));
+    const rules = declared.flatMap((each) => ruleFor(each, field));
     return { readOnly: false, rules: rules.map((rule) => unlessBehindEditor(rule, control)) };
   }
-  const required = asked.find(({ name }) => name === 'required');
-  const rules = asked.filter((each) => each !== required).flatMap((each) => ruleFor(each, field));
+  const required = declared.find(({ name }) => name === 'required');
+  const rules = declared
+    .filter((each) => each !== required)
+    .flatMap((each) => ruleFor(each, field));
   // A picker's input is read-only to the keyboard alone.
   return {
     readOnly: false,

@@ -14,7 +14,7 @@ function queryFor(field: Field, additional: string, data: unknown): URLSearchPar
   return query;
 }
 
-async function ask(
+async function fetchAnswer(
   url: string,
   method: string,
   query: URLSearchParams,
@@ -35,7 +35,7 @@ export const remote: Adapter = ({ message, params, field }) => ({
   debounce: 300,
   async check(_value: unknown, { data, signal }: RuleContext): Promise<RuleResult> {
     const { url = '', type = 'GET', additionalfields = '' } = params;
-    const answer = await ask(url, type, queryFor(field, additionalfields, data), signal);
+    const answer = await fetchAnswer(url, type, queryFor(field, additionalfields, data), signal);
     if (answer === true || answer === 'true') return true;
     const isMessage = typeof answer === 'string' && answer !== '' && answer !== 'false';
     return isMessage ? answer : message;

@@ -10,7 +10,7 @@ import { counting } from './scalars.js';
 export type Descend = (node: SchemaNode, value: unknown) => EvaluationResult;
 
 const REQUIRED: Problem = { code: 'required' };
-const EXTRA: Problem = { code: 'custom', key: 'custom.extra' };
+const EXTRA_KEY: Problem = { code: 'custom', key: 'custom.extra' };
 
 /** A key whose value is `undefined` is not there, as in JSON. */
 export const has = (object: Container, key: string): boolean =>
@@ -19,33 +19,33 @@ export const has = (object: Container, key: string): boolean =>
 export const keysIn = (object: Container): string[] =>
   Object.keys(object).filter((key) => object[key] !== undefined);
 
-function checkCount(count: number, outcome: EvaluationResult, least = 0, most = Infinity): void {
-  if (count < least) outcome.addError(counting('minlength', least, 'minlength.items'));
-  if (count > most) outcome.addError(counting('maxlength', most, 'maxlength.items'));
+function checkCount(count: number, result: EvaluationResult, min = 0, max = Infinity): void {
+  if (count < min) result.addError(counting('minlength', min, 'minlength.items'));
+  if (count > max) result.addError(counting('maxlength', max, 'maxlength.items'));
 }
 
-function checkPart(
+function checkChild(
   node: SchemaNode,
-  holder: Container,
+  container: Container,
   key: Key,
-  outcome: EvaluationResult,
+  result: EvaluationResult,
   descend: Descend,
 ): void {
-  const value = holder[key] ?? null;
-  outcome.seen?.add(key);
-  if (isNever(node) && typeof key === 'string') return outcome.addErrorAt(key, EXTRA);
+  const value = container[key] ?? null;
+  result.seen?.add(key);
+  if (isNever(node) && typeof key === 'string') return result.addErrorAt(key, EXTRA_KEY);
   const inner = descend(node, value);
-  const isNeeded = typeof key === 'number' || outcome.node.required?.includes(key);
-  if (value === null && inner.errorCount > 0 && isNeeded) outcome.addErrorAt(key, REQUIRED, node);
-  else outcome.include(inner, key);
+  const isRequired = typeof key === 'number' || result.node.required?.includes(key);
+  if (value === null && inner.errorCount > 0 && isRequired) result.addErrorAt(key, REQUIRED, node);
+  else result.include(inner, key);
 }
 
-function checkUnique(items: unknown[], outcome: EvaluationResult): void {
+function checkUnique(items: unknown[], result: EvaluationResult): void {
   const keys = new Set<unknown>();
-  for (const [at, item] of items.entries()) {
+  for (const [index, item] of items.entries()) {
     const { size } = keys;
     if (keys.add(jsonKey(item)).size === size) {
-      outcome.addErrorAt(at, { code: 'custom', key: 'custom.twice' });
+      result.addErrorAt(index, { code: 'custom', key: 'custom.twice' });
     }
   }
 }
@@ -53,70 +53,73 @@ function checkUnique(items: unknown[], outcome: EvaluationResult): void {
 function checkContains(
   node: SchemaNode,
   items: unknown[],
-  outcome: EvaluationResult,
+  result: EvaluationResult,
   descend: Descend,
 ): void {
   const { contains, minContains = 1, maxContains = Infinity } = node;
-  const matching = [...items.keys()].filter((at) => descend(contains!, items[at]).errorCount === 0);
-  for (const at of matching) outcome.seen?.add(at);
+  const matching = [...items.keys()].filter(
+    (index) => descend(contains!, items[index]).errorCount === 0,
+  );
+  for (const index of matching) result.seen?.add(index);
   if (matching.length < minContains || matching.length > maxContains) {
-    outcome.addError({ code: 'custom' });
+    result.addError({ code: 'custom' });
   }
 }
 
 export function checkList(
   node: SchemaNode,
   items: unknown[],
-  outcome: EvaluationResult,
+  result: EvaluationResult,
   descend: Descend,
 ): void {
   if (items.length > ITEM_LIMIT) {
-    return outcome.addError({
+    return result.addError({
       ...counting('maxlength', ITEM_LIMIT, 'maxlength.items'),
       code: 'limit',
     });
   }
-  checkCount(items.length, outcome, node.minItems, node.maxItems);
-  for (let at = 0; at < items.length; at++) {
-    const item = nodeForIndex(node, at);
-    if (item) checkPart(item, items as unknown as Container, at, outcome, descend);
+  checkCount(items.length, result, node.minItems, node.maxItems);
+  for (let index = 0; index < items.length; index++) {
+    const item = nodeForIndex(node, index);
+    if (item) checkChild(item, items as unknown as Container, index, result, descend);
   }
-  if (node.contains) checkContains(node, items, outcome, descend);
-  if (node.uniqueItems) checkUnique(items, outcome);
+  if (node.contains) checkContains(node, items, result, descend);
+  if (node.uniqueItems) checkUnique(items, result);
 }
 
 export function checkObject(
   node: SchemaNode,
   object: Container,
-  outcome: EvaluationResult,
+  result: EvaluationResult,
   descend: Descend,
 ): void {
   const { properties, required = [], dependentRequired = [], propertyNames } = node;
   const keys = keysIn(object);
-  const demand = (key: string): void => {
-    if (!has(object, key)) outcome.addErrorAt(key, REQUIRED, properties?.get(key));
+  const checkRequired = (key: string): void => {
+    if (!has(object, key)) result.addErrorAt(key, REQUIRED, properties?.get(key));
   };
-  checkCount(keys.length, outcome, node.minProperties, node.maxProperties);
-  required.forEach(demand);
-  for (const [key, needed] of dependentRequired) {
-    if (has(object, key)) needed.forEach(demand);
+  checkCount(keys.length, result, node.minProperties, node.maxProperties);
+  required.forEach(checkRequired);
+  for (const [key, dependentKeys] of dependentRequired) {
+    if (has(object, key)) dependentKeys.forEach(checkRequired);
   }
   for (const key of keys) {
-    for (const part of nodesForKey(node, key)) checkPart(part, object, key, outcome, descend);
-    if (propertyNames && descend(propertyNames, key).errorCount > 0) outcome.addErrorAt(key, EXTRA);
+    for (const child of nodesForKey(node, key)) checkChild(child, object, key, result, descend);
+    if (propertyNames && descend(propertyNames, key).errorCount > 0)
+      result.addErrorAt(key, EXTRA_KEY);
   }
 }
 
 export function checkUnevaluated(
   node: SchemaNode,
-  holder: Container,
-  outcome: EvaluationResult,
+  container: Container,
+  result: EvaluationResult,
   descend: Descend,
 ): void {
-  const isList = Array.isArray(holder);
+  const isList = Array.isArray(container);
   const rest = isList ? node.unevaluatedItems : node.unevaluatedProperties;
   if (!rest) return;
-  for (const key of isList ? holder.keys() : keysIn(holder)) {
-    if (!outcome.seen!.has(key)) checkPart(rest, holder, key, outcome, descend);
+  for (const key of isList ? container.keys() : keysIn(container)) {
+    if (!result.seen!.has(key)) checkChild(rest, container, key, result, descend);
   }
 }

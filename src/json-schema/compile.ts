@@ -5,7 +5,7 @@ import { namesIn, readAssertions, toRegExp } from './assertions.js';
 import { madeUp, mayApply, refusal, SINGLE, type JsonSchema, type SchemaNode } from './node.js';
 import { MOST_LEVELS, References } from './references.js';
 
-const MOST_NODES = 50_000;
+const MAX_NODES = 50_000;
 
 const UNSUPPORTED = ['$dynamicRef', '$recursiveRef', '$vocabulary'];
 
@@ -18,17 +18,17 @@ class Compiler {
   }
 
   /** The node is filled in later, so that no chain of references can use up the stack. */
-  nodeFor(given: unknown, place: string, keyword: string): SchemaNode {
-    const isSchema = typeof given === 'boolean' || (isContainer(given) && !Array.isArray(given));
+  nodeFor(schema: unknown, place: string, keyword: string): SchemaNode {
+    const isSchema = typeof schema === 'boolean' || (isContainer(schema) && !Array.isArray(schema));
     if (!isSchema) throw refusal(keyword, place, 'must be an object or a boolean');
-    const known = this.nodes.get(given);
-    if (known) return Object.assign(known, { isShared: typeof given !== 'boolean' });
-    if (this.nodes.size >= MOST_NODES) {
-      throw new RangeError(`JSON Schema: it has more than ${MOST_NODES} subschemas.`);
+    const known = this.nodes.get(schema);
+    if (known) return Object.assign(known, { isShared: typeof schema !== 'boolean' });
+    if (this.nodes.size >= MAX_NODES) {
+      throw new RangeError(`JSON Schema: it has more than ${MAX_NODES} subschemas.`);
     }
-    const source = typeof given === 'boolean' ? { type: given ? undefined : [] } : given;
+    const source = typeof schema === 'boolean' ? { type: schema ? undefined : [] } : schema;
     const node = madeUp({ place, source });
-    this.nodes.set(given, node);
+    this.nodes.set(schema, node);
     return node;
   }
 
@@ -46,20 +46,20 @@ class Compiler {
       if (this.#references.refStandsAlone) return;
     }
     readAssertions(node);
-    for (const keyword of SINGLE) node[keyword] = this.#single(node, keyword);
+    for (const keyword of SINGLE) node[keyword] = this.#subschema(node, keyword);
     for (const keyword of ['allOf', 'anyOf', 'oneOf'] as const) {
-      node[keyword] = this.#list(node, keyword);
+      node[keyword] = this.#subschemaList(node, keyword);
     }
-    node.ifTrue = node.if && this.#single(node, 'then');
-    node.ifFalse = node.if && this.#single(node, 'else');
+    node.ifTrue = node.if && this.#subschema(node, 'then');
+    node.ifFalse = node.if && this.#subschema(node, 'else');
     this.#fillItems(node);
     this.#fillProperties(node);
   }
 
   #fillItems(node: SchemaNode): void {
     const isOldTuple = Array.isArray(node.source.items);
-    node.prefixItems = this.#list(node, isOldTuple ? 'items' : 'prefixItems');
-    node.items = this.#single(node, isOldTuple ? 'additionalItems' : 'items');
+    node.prefixItems = this.#subschemaList(node, isOldTuple ? 'items' : 'prefixItems');
+    node.items = this.#subschema(node, isOldTuple ? 'additionalItems' : 'items');
   }
 
   #fillProperties(node: SchemaNode): void {
@@ -72,26 +72,27 @@ class Compiler {
         key,
         this.nodeFor(each, `${place}/${keyword}/${escapeKey(key)}`, keyword),
       ]);
-    const orNone = <Item>(list: Item[]): Item[] | undefined => (list.length > 0 ? list : undefined);
+    const undefinedIfEmpty = <Item>(list: Item[]): Item[] | undefined =>
+      list.length > 0 ? list : undefined;
 
-    const old = entriesIn(node, 'dependencies');
-    const needs = [
+    const legacyDependencies = entriesIn(node, 'dependencies');
+    const requiredEntries = [
       ...entriesIn(node, 'dependentRequired'),
-      ...old.filter(([, each]) => Array.isArray(each)),
+      ...legacyDependencies.filter(([, each]) => Array.isArray(each)),
     ];
-    const dependents = [
+    const schemaEntries = [
       ...schemasIn('dependentSchemas'),
       ...schemasIn(
         'dependencies',
-        old.filter(([, each]) => !Array.isArray(each)),
+        legacyDependencies.filter(([, each]) => !Array.isArray(each)),
       ),
     ];
     if (node.source.properties) node.properties = new Map(schemasIn('properties'));
-    if (dependents.length > 0) node.dependentSchemas = new Map(dependents);
-    node.dependentRequired = orNone(
-      needs.map(([key, names]) => [key, namesIn(names, 'dependentRequired', place)]),
+    if (schemaEntries.length > 0) node.dependentSchemas = new Map(schemaEntries);
+    node.dependentRequired = undefinedIfEmpty(
+      requiredEntries.map(([key, names]) => [key, namesIn(names, 'dependentRequired', place)]),
     );
-    node.patternProperties = orNone(
+    node.patternProperties = undefinedIfEmpty(
       schemasIn('patternProperties').map(([key, each]) => [
         toRegExp(key, 'patternProperties', place),
         each,
@@ -99,17 +100,17 @@ class Compiler {
     );
   }
 
-  #single({ source, place }: SchemaNode, keyword: string): SchemaNode | undefined {
+  #subschema({ source, place }: SchemaNode, keyword: string): SchemaNode | undefined {
     return source[keyword] === undefined
       ? undefined
       : this.nodeFor(source[keyword], `${place}/${keyword}`, keyword);
   }
 
-  #list({ source, place }: SchemaNode, keyword: string): SchemaNode[] | undefined {
+  #subschemaList({ source, place }: SchemaNode, keyword: string): SchemaNode[] | undefined {
     const list = source[keyword];
     if (list === undefined) return undefined;
     if (!Array.isArray(list)) throw refusal(keyword, place, 'must be a list');
-    return list.map((each, at) => this.nodeFor(each, `${place}/${keyword}/${at}`, keyword));
+    return list.map((each, index) => this.nodeFor(each, `${place}/${keyword}/${index}`, keyword));
   }
 }
 
@@ -120,7 +121,7 @@ function entriesIn({ source, place }: SchemaNode, keyword: string): [string, unk
 }
 
 /** A schema that applies itself to the same value would never end. */
-function refuseLoops(nodes: Iterable<SchemaNode>): void {
+function assertNoCycles(nodes: Iterable<SchemaNode>): void {
   const heights = new Map<SchemaNode, number>();
   function heightOf(node: SchemaNode, depth: number): number {
     const known = heights.get(node);
@@ -131,7 +132,10 @@ function refuseLoops(nodes: Iterable<SchemaNode>): void {
     if (known !== undefined) return known;
     heights.set(node, Infinity);
     const inner = [...mayApply(node), node.not, node.if].filter((each) => !!each);
-    const height = inner.reduce((most, each) => Math.max(most, heightOf(each, depth + 1) + 1), 0);
+    const height = inner.reduce(
+      (highest, each) => Math.max(highest, heightOf(each, depth + 1) + 1),
+      0,
+    );
     heights.set(node, height);
     return height;
   }
@@ -142,6 +146,6 @@ export function compile(schema: JsonSchema | boolean, document: unknown): Schema
   const compiler = new Compiler(new References(schema, document));
   const root = compiler.nodeFor(schema, '#', '$schema');
   for (const node of compiler.nodes.values()) compiler.fill(node);
-  refuseLoops(compiler.nodes.values());
+  assertNoCycles(compiler.nodes.values());
   return root;
 }

@@ -14,98 +14,98 @@ type ResultCache = Map<SchemaNode, Map<unknown, EvaluationResult>>;
 
 export class Evaluation {
   /** Outcomes that know which keys were seen are kept apart from those that do not. */
-  readonly #keptWithKeys: ResultCache = new Map();
-  readonly #kept: ResultCache = new Map();
+  readonly #cacheWithSeenKeys: ResultCache = new Map();
+  readonly #cache: ResultCache = new Map();
   #depth = 0;
 
   evaluate(node: SchemaNode, value: unknown, tracksKeys = false): EvaluationResult {
-    if (!node.isShared) return this.#judgeAfresh(node, value, tracksKeys);
-    const kept = tracksKeys ? this.#keptWithKeys : this.#kept;
-    const byValue = kept.get(node) ?? new Map<unknown, EvaluationResult>();
-    kept.set(node, byValue);
-    if (!byValue.has(value)) byValue.set(value, this.#judgeAfresh(node, value, tracksKeys));
+    if (!node.isShared) return this.#evaluateUncached(node, value, tracksKeys);
+    const cache = tracksKeys ? this.#cacheWithSeenKeys : this.#cache;
+    const byValue = cache.get(node) ?? new Map<unknown, EvaluationResult>();
+    cache.set(node, byValue);
+    if (!byValue.has(value)) byValue.set(value, this.#evaluateUncached(node, value, tracksKeys));
     return byValue.get(value)!;
   }
 
   readonly #descend = (node: SchemaNode, value: unknown): EvaluationResult => {
     if (++this.#depth > DEPTH_LIMIT) throw new TooDeep();
-    const outcome = this.evaluate(node, value);
+    const result = this.evaluate(node, value);
     this.#depth--;
-    return outcome;
+    return result;
   };
 
-  #judgeAfresh(node: SchemaNode, value: unknown, tracksKeys: boolean): EvaluationResult {
-    const outcome = new EvaluationResult(node);
+  #evaluateUncached(node: SchemaNode, value: unknown, tracksKeys: boolean): EvaluationResult {
+    const result = new EvaluationResult(node);
     const type = typeOf(value);
     const isUpload = type === 'object' && encodingOf(node) === 'binary' && value instanceof Blob;
-    if (isUpload || (value === null && node.nullable)) return outcome;
+    if (isUpload || (value === null && node.nullable)) return result;
     if (value instanceof UnreadableValue || (node.types && !allows(node.types, type))) {
-      outcome.addError(value instanceof UnreadableValue ? value.problem : wrongType(node));
-      return Object.assign(outcome, { isWrongKind: true });
+      result.addError(value instanceof UnreadableValue ? value.problem : wrongType(node));
+      return Object.assign(result, { isWrongKind: true });
     }
     if (node.values && !node.values.has(jsonKey(value))) {
-      outcome.addError({ code: 'type', key: 'type.choice' });
-      return Object.assign(outcome, { missesTag: true });
+      result.addError({ code: 'type', key: 'type.choice' });
+      return Object.assign(result, { missesTag: true });
     }
 
-    const hasRest = !!(node.unevaluatedItems ?? node.unevaluatedProperties);
-    if ((tracksKeys || hasRest) && isContainer(value)) outcome.seen = new Set();
-    if (typeof value === 'string') checkText(node, value, outcome);
-    else if (isNumeric(type)) checkNumber(node, value as number, outcome);
-    else if (Array.isArray(value)) checkList(node, value, outcome, this.#descend);
-    else if (isContainer(value)) checkObject(node, value, outcome, this.#descend);
-    this.#applyInPlace(node, value, outcome);
-    if (hasRest && isContainer(value)) checkUnevaluated(node, value, outcome, this.#descend);
-    return outcome;
+    const hasUnevaluated = !!(node.unevaluatedItems ?? node.unevaluatedProperties);
+    if ((tracksKeys || hasUnevaluated) && isContainer(value)) result.seen = new Set();
+    if (typeof value === 'string') checkText(node, value, result);
+    else if (isNumeric(type)) checkNumber(node, value as number, result);
+    else if (Array.isArray(value)) checkList(node, value, result, this.#descend);
+    else if (isContainer(value)) checkObject(node, value, result, this.#descend);
+    this.#applyInPlace(node, value, result);
+    if (hasUnevaluated && isContainer(value)) checkUnevaluated(node, value, result, this.#descend);
+    return result;
   }
 
-  #applyInPlace(node: SchemaNode, value: unknown, outcome: EvaluationResult): void {
-    for (const each of alwaysApplied(node)) this.#apply(each, value, outcome);
-    if (node.anyOf) this.#applyUnion(node.anyOf, value, outcome, Infinity);
-    if (node.oneOf) this.#applyUnion(node.oneOf, value, outcome, 1);
+  #applyInPlace(node: SchemaNode, value: unknown, result: EvaluationResult): void {
+    for (const each of alwaysApplied(node)) this.#apply(each, value, result);
+    if (node.anyOf) this.#applyUnion(node.anyOf, value, result, Infinity);
+    if (node.oneOf) this.#applyUnion(node.oneOf, value, result, 1);
     if (node.not && this.evaluate(node.not, value).errorCount === 0)
-      outcome.addError({ code: 'custom' });
+      result.addError({ code: 'custom' });
     if (node.if) {
       const branch =
-        this.#try(node.if, value, outcome).errorCount === 0 ? node.ifTrue : node.ifFalse;
-      if (branch) this.#apply(branch, value, outcome);
+        this.#tryBranch(node.if, value, result).errorCount === 0 ? node.ifTrue : node.ifFalse;
+      if (branch) this.#apply(branch, value, result);
     }
     for (const [key, dependent] of node.dependentSchemas ?? []) {
       if (typeOf(value) === 'object' && has(value as Container, key)) {
-        this.#apply(dependent, value, outcome);
+        this.#apply(dependent, value, result);
       }
     }
   }
 
   /** A key that fails here is not also reported as one that nothing has looked at. */
-  #apply(node: SchemaNode, value: unknown, outcome: EvaluationResult): void {
-    const inner = this.evaluate(node, value, !!outcome.seen);
-    inner.seen?.forEach((key) => outcome.seen?.add(key));
-    outcome.include(inner);
+  #apply(node: SchemaNode, value: unknown, result: EvaluationResult): void {
+    const inner = this.evaluate(node, value, !!result.seen);
+    inner.seen?.forEach((key) => result.seen?.add(key));
+    result.include(inner);
   }
 
   /** The keys that it has seen count only if it passes. */
-  #try(node: SchemaNode, value: unknown, outcome: EvaluationResult): EvaluationResult {
-    const inner = this.evaluate(node, value, !!outcome.seen);
-    if (inner.errorCount === 0) inner.seen?.forEach((key) => outcome.seen?.add(key));
+  #tryBranch(node: SchemaNode, value: unknown, result: EvaluationResult): EvaluationResult {
+    const inner = this.evaluate(node, value, !!result.seen);
+    if (inner.errorCount === 0) inner.seen?.forEach((key) => result.seen?.add(key));
     return inner;
   }
 
   #applyUnion(
     variants: SchemaNode[],
     value: unknown,
-    outcome: EvaluationResult,
-    most: number,
+    result: EvaluationResult,
+    maxMatches: number,
   ): void {
     const failed: EvaluationResult[] = [];
     for (const variant of variants) {
-      const tried = this.#try(variant, value, outcome);
-      if (tried.errorCount > 0) failed.push(tried);
-      else if (most > 1 && !outcome.seen) return;
+      const variantResult = this.#tryBranch(variant, value, result);
+      if (variantResult.errorCount > 0) failed.push(variantResult);
+      else if (maxMatches > 1 && !result.seen) return;
     }
     const passed = variants.length - failed.length;
-    if (passed === 0) outcome.failUnion(failed);
-    if (passed > most) outcome.addError({ code: 'type' });
+    if (passed === 0) result.failUnion(failed);
+    if (passed > maxMatches) result.addError({ code: 'type' });
   }
 }
 

@@ -28,15 +28,15 @@ export class EvaluationResult {
     this.node = node;
   }
 
-  addError(objection: LazyProblem): void {
+  addError(problem: LazyProblem): void {
     this.errors ??= [];
-    this.errors.push(objection);
+    this.errors.push(problem);
     this.errorCount++;
   }
 
-  addErrorAt(key: Key, objection: LazyProblem, node = this.node): void {
+  addErrorAt(key: Key, problem: LazyProblem, node = this.node): void {
     const inner = new EvaluationResult(node);
-    inner.addError(objection);
+    inner.addError(problem);
     this.include(inner, key);
   }
 
@@ -60,10 +60,12 @@ export class EvaluationResult {
   }
 }
 
-const distance = ({ isWrongKind, missesTag }: EvaluationResult): number =>
+const mismatchRank = ({ isWrongKind, missesTag }: EvaluationResult): number =>
   2 * +isWrongKind + +missesTag;
 
 /** The variant that the value was most likely meant for. */
 export function closestOf(variants: readonly EvaluationResult[]): EvaluationResult | undefined {
-  return variants.toSorted((a, b) => distance(a) - distance(b) || a.errorCount - b.errorCount)[0];
+  return variants.toSorted(
+    (a, b) => mismatchRank(a) - mismatchRank(b) || a.errorCount - b.errorCount,
+  )[0];
 }

@@ -4,22 +4,25 @@ import { email } from '../types/email.js';
 import type { FieldType, TypeContext } from '../types/field-type.js';
 import { password } from '../types/password.js';
 
-const CLOCK =
+const TIME_WITH_OFFSET =
   /^([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:z|([-+])([01]\d|2[0-3]):([0-5]\d))$/i;
-const DAY = 24 * 60;
+const MINUTES_PER_DAY = 24 * 60;
 
-function isClock(text: string): boolean {
-  const [, hour, minute, second, sign, offsetHour = 0, offsetMinute = 0] = CLOCK.exec(text) ?? [];
+function isTimeWithOffset(text: string): boolean {
+  const [, hour, minute, second, sign, offsetHour = 0, offsetMinute = 0] =
+    TIME_WITH_OFFSET.exec(text) ?? [];
   if (second !== '60') return !!hour;
   // A leap second ends the day in UTC.
   const offset = (sign === '-' ? -1 : 1) * (+offsetHour * 60 + +offsetMinute);
-  const universal = +hour! * 60 + +minute! - offset;
-  return (universal + DAY) % DAY === DAY - 1;
+  const utcMinutes = +hour! * 60 + +minute! - offset;
+  return (utcMinutes + MINUTES_PER_DAY) % MINUTES_PER_DAY === MINUTES_PER_DAY - 1;
 }
 
 function isDateTime(text: string): boolean {
   return (
-    !!date.canonical(text.slice(0, 10)) && /t/i.test(text.charAt(10)) && isClock(text.slice(11))
+    !!date.canonical(text.slice(0, 10)) &&
+    /t/i.test(text.charAt(10)) &&
+    isTimeWithOffset(text.slice(11))
   );
 }
 
@@ -33,10 +36,10 @@ const isUuid = (text: string): boolean => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{1
 
 /** Beyond HTML's addresses, RFC 5321 has quoted names and bracketed hosts, and no stray dots. */
 function isMailbox(text: string, context: TypeContext): boolean {
-  const usual = text
+  const simplified = text
     .replace(/^"([ !#-[\]-~]|\\[ -~])*"@/, 'a@')
     .replace(/@\[(IPv6:[\da-f:.]+|((25[0-5]|2[0-4]\d|1?\d?\d)(\.|(?=]))){4})]$/i, '@a');
-  return !/^\.|\.[.@]/.test(usual) && email.parse(usual, context) === usual;
+  return !/^\.|\.[.@]/.test(simplified) && email.parse(simplified, context) === simplified;
 }
 
 const mailbox: FieldType = {
@@ -49,7 +52,7 @@ const mailbox: FieldType = {
   begins: undefined,
 };
 
-const checked = (example: string, passes: (text: string) => boolean): FieldType => ({
+const formatType = (example: string, passes: (text: string) => boolean): FieldType => ({
   parse: (text) => (passes(text) ? text : undefined),
   example,
   ltr: true,
@@ -61,10 +64,10 @@ const FORMATS: Record<string, FieldType> = {
   email: mailbox,
   'idn-email': email,
   password,
-  uri: { ...checked('https://example.com', isUri), inputMode: 'url' },
-  uuid: checked('123e4567-e89b-42d3-a456-426614174000', isUuid),
-  time: checked('14:30:00Z', isClock),
-  'date-time': checked('2026-12-31T14:30:00Z', isDateTime),
+  uri: { ...formatType('https://example.com', isUri), inputMode: 'url' },
+  uuid: formatType('123e4567-e89b-42d3-a456-426614174000', isUuid),
+  time: formatType('14:30:00Z', isTimeWithOffset),
+  'date-time': formatType('2026-12-31T14:30:00Z', isDateTime),
 };
 
 export const formatNamed = (name: unknown): FieldType | undefined =>

@@ -85,8 +85,8 @@ export const SINGLE = [
   'if',
 ] as const;
 
-export const refusal = (keyword: string, place: string, why = 'is not supported'): Error =>
-  new Error(`JSON Schema: "${keyword}" at ${place} ${why}.`);
+export const refusal = (keyword: string, place: string, reason = 'is not supported'): Error =>
+  new Error(`JSON Schema: "${keyword}" at ${place} ${reason}.`);
 
 export const isNever = ({ types }: SchemaNode): boolean => types?.length === 0;
 

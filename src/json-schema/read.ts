@@ -17,8 +17,8 @@ export function fromJsonSchema(
 ): Model {
   const root = compile(schema as JsonSchema, document);
   const define = definer();
-  const own = isOwnField(root) && restore(root, undefined, define);
-  if (own instanceof Model) return own as Model;
+  const restored = isOwnField(root) && restore(root, undefined, define);
+  if (restored instanceof Model) return restored as Model;
 
   const whole = define([root], false);
   const shape = whole.shapeFor(undefined);

@@ -5,19 +5,19 @@ import { refusal, type JsonSchema } from './node.js';
 
 export const MOST_LEVELS = 200;
 
-const ROOT = 'schema:/root';
+const ROOT_URI = 'schema:/root';
 
 /** These hold data, in which a key named `$id` means nothing. */
 const DATA_KEYWORDS = /^(const|enum|default|examples?|x-.*)$/;
 
 /** In these, any key is a name that leads to a schema. */
-const MAPS =
+const SCHEMA_MAP_KEYWORDS =
   /^(properties|patternProperties|\$defs|definitions|dependentSchemas|dependencies|schemas)$/;
 
-const ownKey = (holder: unknown, key: string): unknown =>
-  isContainer(holder) && Object.hasOwn(holder, key) ? holder[key] : undefined;
+const getOwn = (container: unknown, key: string): unknown =>
+  isContainer(container) && Object.hasOwn(container, key) ? container[key] : undefined;
 
-function absolute(
+function resolveUri(
   reference: string,
   base: string,
 ): [address: string, fragment: string] | undefined {
@@ -37,22 +37,22 @@ export class References {
   readonly #document: unknown;
 
   constructor(schema: unknown, document: unknown) {
-    const dialect = ownKey(schema, '$schema') ?? ownKey(document, '$schema');
+    const dialect = getOwn(schema, '$schema') ?? getOwn(document, '$schema');
     this.refStandsAlone = /draft-0[467]/.test(String(dialect));
-    this.#targets.set(`${ROOT}#`, document);
+    this.#targets.set(`${ROOT_URI}#`, document);
     this.#document = document;
     // An OpenAPI file can have megabytes, of which one schema needs little.
-    if (ownKey(document, '$id')) this.#index(document, ROOT, '#', 0);
-    this.#index(schema, ROOT, '#', 0);
+    if (getOwn(document, '$id')) this.#index(document, ROOT_URI, '#', 0);
+    this.#index(schema, ROOT_URI, '#', 0);
   }
 
   resolve(from: JsonSchema, place: string): unknown {
     const { $ref } = from;
     const [address = '', fragment = ''] =
-      (typeof $ref === 'string' && absolute($ref, this.#bases.get(from) ?? ROOT)) || [];
+      (typeof $ref === 'string' && resolveUri($ref, this.#bases.get(from) ?? ROOT_URI)) || [];
     let target = this.#find(address, fragment);
     if (target === undefined) {
-      this.#index(this.#document, ROOT, '#', 0);
+      this.#index(this.#document, ROOT_URI, '#', 0);
       target = this.#find(address, fragment);
     }
     if (target !== undefined) return target;
@@ -68,33 +68,40 @@ export class References {
     let target = this.#targets.get(`${address}#`);
     let base = address;
     for (const key of fragment.split('/').slice(1)) {
-      if (isContainer(target)) base = this.#bases.get(target) ?? this.#name(target, base);
-      target = ownKey(target, unescapeKey(key));
+      if (isContainer(target))
+        base = this.#bases.get(target) ?? this.#registerAnchors(target, base);
+      target = getOwn(target, unescapeKey(key));
     }
     this.#index(target, base, `#${fragment}`, 0);
     return target;
   }
 
-  #index(value: unknown, outer: string, place: string, depth: number, isMap?: boolean): void {
+  #index(value: unknown, outerBase: string, place: string, depth: number, isMap?: boolean): void {
     if (!isContainer(value) || this.#bases.has(value)) return;
     if (depth > MOST_LEVELS) {
       throw new RangeError(
         `JSON Schema: it is nested more than ${MOST_LEVELS} deep at ${place.slice(0, 200)}.`,
       );
     }
-    const base = isMap ? outer : this.#name(value, outer);
+    const base = isMap ? outerBase : this.#registerAnchors(value, outerBase);
     this.#bases.set(value, base);
     for (const [key, child] of Object.entries(value)) {
       if (!isMap && DATA_KEYWORDS.test(key)) continue;
-      this.#index(child, base, `${place}/${key}`, depth + 1, !isMap && MAPS.test(key));
+      this.#index(
+        child,
+        base,
+        `${place}/${key}`,
+        depth + 1,
+        !isMap && SCHEMA_MAP_KEYWORDS.test(key),
+      );
     }
   }
 
   /** Notes the names that a schema gives itself, and returns the address that it is part of. */
-  #name(schema: JsonSchema, outer: string): string {
+  #registerAnchors(schema: JsonSchema, outerBase: string): string {
     const { $id, $anchor, $dynamicAnchor, $ref } = schema;
-    const counts = typeof $id === 'string' && !(this.refStandsAlone && $ref !== undefined);
-    const [base = outer, fragment] = (counts && absolute($id, outer)) || [];
+    const hasId = typeof $id === 'string' && !(this.refStandsAlone && $ref !== undefined);
+    const [base = outerBase, fragment] = (hasId && resolveUri($id, outerBase)) || [];
     for (const name of [fragment, $anchor, $dynamicAnchor]) {
       if (typeof name === 'string') this.#targets.set(`${base}#${name}`, schema);
     }

@@ -14,16 +14,17 @@ import { annotationsOf } from './shape/shaper.js';
 import type { Define } from './shape/objects.js';
 
 /** Any other keyword has been added since, and only JSON Schema's own verdict honours it. */
-const ADDED =
+const FOREIGN_KEYWORDS =
   /^(exclusive|unique|additional|unevaluated|dependen|patternP|prefix|contains|propertyN|m..Properties|\$ref$|(all|any|one)Of$|not$|if$)/;
 
 export const isOwnField = ({ source }: SchemaNode): boolean =>
-  isContainer(source['x-field']) && !Object.keys(source).some((keyword) => ADDED.test(keyword));
+  isContainer(source['x-field']) &&
+  !Object.keys(source).some((keyword) => FOREIGN_KEYWORDS.test(keyword));
 
-const decimal = (number?: number): string | undefined =>
+const decimalText = (number?: number): string | undefined =>
   number === undefined ? undefined : toDecimal(`${number}`);
 
-function valueOf(
+function restoreValueDefinition(
   node: SchemaNode,
   { pattern, flags, ...options }: ValueOptions & { flags?: string },
 ): Definition {
@@ -31,9 +32,9 @@ function valueOf(
   const isRegex = typeof pattern === 'string' && flags !== undefined;
   return new ValueDefinition({
     type: types?.find(isNumeric) ?? formatNamed(source.format) ?? 'text',
-    min: decimal(node.minimum),
-    max: decimal(node.maximum),
-    step: decimal(node.multipleOf),
+    min: decimalText(node.minimum),
+    max: decimalText(node.maximum),
+    step: decimalText(node.multipleOf),
     minLength: minLength === 1 ? undefined : minLength,
     maxLength,
     pattern: isRegex ? new RegExp(pattern, flags) : pattern,
@@ -43,14 +44,14 @@ function valueOf(
 
 export function restore(
   node: SchemaNode,
-  isNeeded: boolean | undefined,
+  isRequired: boolean | undefined,
   define: Define,
 ): Definition {
-  if (!isOwnField(node)) return define([node], !!isNeeded);
+  if (!isOwnField(node)) return define([node], !!isRequired);
   const { types = [], values, properties, minItems, maxItems } = node;
   const options = {
     ...annotationsOf([node]),
-    required: isNeeded && !passes(node, null),
+    required: isRequired && !passes(node, null),
     ...(node.source['x-field'] as ValueOptions),
   };
   if (options.type === 'file') return new FileDefinition(options);
@@ -68,7 +69,7 @@ export function restore(
       ...options,
     });
   }
-  if (!types.includes('object')) return valueOf(node, options);
+  if (!types.includes('object')) return restoreValueDefinition(node, options);
   const fields = [...(properties ?? [])].map(
     ([key, each]) => [key, restore(each, node.required?.includes(key) ?? false, define)] as const,
   );

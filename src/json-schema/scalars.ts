@@ -11,11 +11,11 @@ import { formatNamed } from './formats.js';
 import { isNumeric, type SchemaNode } from './node.js';
 import type { LazyProblem, EvaluationResult } from './evaluation-result.js';
 
-const CANONICAL = { locale: 'en' };
+const CANONICAL_CONTEXT = { locale: 'en' };
 
-const exact = (number: number): string => toDecimal(`${number}`)!;
+const decimalText = (number: number): string => toDecimal(`${number}`)!;
 
-const naming =
+const problemWithNumber =
   (problem: Problem, name: string, number: string): LazyProblem =>
   (locale) => ({ ...problem, params: { [name]: writeNumber(trimZeros(number), { locale }) } });
 
@@ -26,9 +26,9 @@ export const counting = (
 ): Problem => ({ code, key, params: { count, [code]: count } });
 
 // Compiling a spec costs more than judging a record.
-const notOfType = memo((type) => memo((locale) => typeProblem(specOf({ type }, locale))));
+const wrongTypeProblem = memo((type) => memo((locale) => typeProblem(specOf({ type }, locale))));
 
-const wrongFormat = memo((format) => {
+const wrongFormatProblem = memo((format) => {
   const type = formatNamed(format)!;
   const params = { example: type.example };
   return memo((locale): Problem => ({ ...typeProblem(specOf({ type }, locale)), params }));
@@ -36,23 +36,36 @@ const wrongFormat = memo((format) => {
 
 export function wrongType({ types }: SchemaNode): LazyProblem {
   const type = types?.find(isNumeric);
-  return type ? notOfType(type) : { code: 'type' };
+  return type ? wrongTypeProblem(type) : { code: 'type' };
 }
 
-export function checkNumber(node: SchemaNode, value: number, outcome: EvaluationResult): void {
+export function checkNumber(node: SchemaNode, value: number, result: EvaluationResult): void {
   const { minimum, maximum, exclusiveMinimum: above, exclusiveMaximum: below, multipleOf } = node;
   if (value <= above!) {
-    outcome.addError(naming({ code: 'min', key: 'min.exclusive' }, 'min', exact(above!)));
-  } else if (value < minimum!) outcome.addError(naming({ code: 'min' }, 'min', exact(minimum!)));
+    result.addError(
+      problemWithNumber({ code: 'min', key: 'min.exclusive' }, 'min', decimalText(above!)),
+    );
+  } else if (value < minimum!)
+    result.addError(problemWithNumber({ code: 'min' }, 'min', decimalText(minimum!)));
   if (value >= below!) {
-    outcome.addError(naming({ code: 'max', key: 'max.exclusive' }, 'max', exact(below!)));
-  } else if (value > maximum!) outcome.addError(naming({ code: 'max' }, 'max', exact(maximum!)));
+    result.addError(
+      problemWithNumber({ code: 'max', key: 'max.exclusive' }, 'max', decimalText(below!)),
+    );
+  } else if (value > maximum!)
+    result.addError(problemWithNumber({ code: 'max' }, 'max', decimalText(maximum!)));
   if (multipleOf === undefined) return;
   // In decimal digits, since 0.3 is no multiple of 0.1 as a float.
-  if (compare(floorToStep(exact(value), '0', exact(multipleOf)), exact(value)) === 0) return;
+  if (
+    compare(floorToStep(decimalText(value), '0', decimalText(multipleOf)), decimalText(value)) === 0
+  )
+    return;
   const middle = Math.min(value + multipleOf / 2, Number.MAX_VALUE);
-  outcome.addError(
-    naming({ code: 'step' }, 'nearest', floorToStep(exact(middle), '0', exact(multipleOf))),
+  result.addError(
+    problemWithNumber(
+      { code: 'step' },
+      'nearest',
+      floorToStep(decimalText(middle), '0', decimalText(multipleOf)),
+    ),
   );
 }
 
@@ -65,19 +78,19 @@ export function encodingOf({ source }: SchemaNode): Encoding | undefined {
   return named === 'base64' || format === 'byte' ? 'base64' : undefined;
 }
 
-export function checkText(node: SchemaNode, text: string, outcome: EvaluationResult): void {
+export function checkText(node: SchemaNode, text: string, result: EvaluationResult): void {
   const { minLength, maxLength, pattern, types, source } = node;
   const max = Math.max(TEXT_LIMIT, maxLength ?? 0);
   const isLimited = types && text.length > max && !encodingOf(node);
   if (isLimited && codePoints(text) > max) {
-    return outcome.addError({ code: 'limit', params: { max } });
+    return result.addError({ code: 'limit', params: { max } });
   }
 
   const type = formatNamed(source.format);
-  const reading = type?.canonical ? type.canonical(text) : type?.parse(text, CANONICAL);
-  if (type && reading !== text) return outcome.addError(wrongFormat(source.format as string));
+  const reading = type?.canonical ? type.canonical(text) : type?.parse(text, CANONICAL_CONTEXT);
+  if (type && reading !== text) return result.addError(wrongFormatProblem(source.format as string));
   const length = minLength === undefined && maxLength === undefined ? 0 : codePoints(text);
-  if (length < minLength!) outcome.addError(counting('minlength', minLength!));
-  if (length > maxLength!) outcome.addError(counting('maxlength', maxLength!));
-  if (pattern && !pattern.test(text)) outcome.addError({ code: 'pattern' });
+  if (length < minLength!) result.addError(counting('minlength', minLength!));
+  if (length > maxLength!) result.addError(counting('maxlength', maxLength!));
+  if (pattern && !pattern.test(text)) result.addError({ code: 'pattern' });
 }

@@ -53,13 +53,13 @@ class SchemaDefinition extends Definition {
 
 /** Makes the definitions of one schema, each once. */
 export function definer(): Define {
-  const made = new Map<string, Definition>();
+  const cache = new Map<string, Definition>();
   return function define(nodes, required): Definition {
     const id = `${idOf(nodes)} ${required}`;
-    if (!made.has(id)) {
-      const takes = (value: unknown): boolean => nodes.every((node) => passes(node, value));
-      const schemaInfo = { nullable: takes(null), allowsEmptyText: takes('') };
-      made.set(
+    if (!cache.has(id)) {
+      const accepts = (value: unknown): boolean => nodes.every((node) => passes(node, value));
+      const schemaInfo = { nullable: accepts(null), allowsEmptyText: accepts('') };
+      cache.set(
         id,
         new SchemaDefinition(
           nodes,
@@ -68,6 +68,6 @@ export function definer(): Define {
         ),
       );
     }
-    return made.get(id)!;
+    return cache.get(id)!;
   };
 }

@@ -35,16 +35,16 @@ export class NodeWriter {
       ...Object.fromEntries(annotations),
       ...Object.fromEntries(NUMBER_KEYWORDS.map((keyword) => [keyword, node[keyword]])),
       ...Object.fromEntries(SINGLE.map((keyword) => [keyword, this.#write(node[keyword])])),
-      ...this.#kinds(node),
-      ...this.#bounds(node),
-      ...this.#items(node),
-      ...this.#properties(node),
+      ...this.#typeKeywords(node),
+      ...this.#exclusiveBoundKeywords(node),
+      ...this.#itemKeywords(node),
+      ...this.#propertyKeywords(node),
       pattern: pattern && node.source.pattern,
       required: required && [...required],
       uniqueItems: uniqueItems || undefined,
-      allOf: all.length > 0 ? this.#list(all) : undefined,
-      anyOf: this.#list(node.anyOf),
-      oneOf: this.#list(node.oneOf),
+      allOf: all.length > 0 ? this.#writeAll(all) : undefined,
+      anyOf: this.#writeAll(node.anyOf),
+      oneOf: this.#writeAll(node.oneOf),
       then: this.#write(node.ifTrue),
       else: this.#write(node.ifFalse),
     });
@@ -69,17 +69,17 @@ export class NodeWriter {
     return { $ref: `#/${this.sharedKeyword}/${this.#names.get(node)}` };
   }
 
-  #list(nodes?: SchemaNode[]): unknown[] | undefined {
+  #writeAll(nodes?: SchemaNode[]): unknown[] | undefined {
     return nodes?.map((node) => this.#write(node));
   }
 
-  #kinds({ types, values }: SchemaNode): JsonSchema {
+  #typeKeywords({ types, values }: SchemaNode): JsonSchema {
     const listed = values && [...values.values()];
-    const others = types?.filter((type) => type !== 'null');
+    const nonNullTypes = types?.filter((type) => type !== 'null');
     if (types?.length === 0) return { not: {} };
-    if (this.#isOpenApi && others?.length === 1) {
+    if (this.#isOpenApi && nonNullTypes?.length === 1) {
       return {
-        type: others[0],
+        type: nonNullTypes[0],
         nullable: (types!.length > 1 && listed?.includes(null) !== false) || undefined,
         enum: listed,
       };
@@ -87,7 +87,7 @@ export class NodeWriter {
     return { type: types?.length === 1 ? types[0] : types && [...types], enum: listed };
   }
 
-  #bounds({
+  #exclusiveBoundKeywords({
     minimum,
     maximum,
     exclusiveMinimum: above,
@@ -100,22 +100,26 @@ export class NodeWriter {
     };
   }
 
-  #items({ prefixItems, items }: SchemaNode): JsonSchema {
-    const [places, rest] = [this.#list(prefixItems), this.#write(items)];
-    const isOld = places && this.#target !== 'draft-2020-12';
-    return isOld ? { items: places, additionalItems: rest } : { prefixItems: places, items: rest };
+  #itemKeywords({ prefixItems, items }: SchemaNode): JsonSchema {
+    const [tupleItems, rest] = [this.#writeAll(prefixItems), this.#write(items)];
+    const usesItemsArray = tupleItems && this.#target !== 'draft-2020-12';
+    return usesItemsArray
+      ? { items: tupleItems, additionalItems: rest }
+      : { prefixItems: tupleItems, items: rest };
   }
 
-  #properties(node: SchemaNode): JsonSchema {
-    const map = (entries?: Iterable<[string, SchemaNode]>): JsonSchema | undefined =>
+  #propertyKeywords(node: SchemaNode): JsonSchema {
+    const writeMap = (entries?: Iterable<[string, SchemaNode]>): JsonSchema | undefined =>
       entries && Object.fromEntries([...entries].map(([key, each]) => [key, this.#write(each)]));
     const dependentRequired = node.dependentRequired && Object.fromEntries(node.dependentRequired);
-    const dependentSchemas = map(node.dependentSchemas);
-    const isOld = this.#target === 'draft-07' && (dependentRequired ?? dependentSchemas);
+    const dependentSchemas = writeMap(node.dependentSchemas);
+    const usesDependencies = this.#target === 'draft-07' && (dependentRequired ?? dependentSchemas);
     return {
-      properties: map(node.properties),
-      patternProperties: map(node.patternProperties?.map(([{ source }, each]) => [source, each])),
-      ...(isOld
+      properties: writeMap(node.properties),
+      patternProperties: writeMap(
+        node.patternProperties?.map(([{ source }, each]) => [source, each]),
+      ),
+      ...(usesDependencies
         ? { dependencies: { ...dependentRequired, ...dependentSchemas } }
         : { dependentRequired, dependentSchemas }),
     };

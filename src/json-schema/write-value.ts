@@ -12,7 +12,7 @@ export type Described = [standard: JsonSchema, extension: JsonSchema];
 export type Lose = (rule: string) => void;
 
 /** The nearest that a standard keyword gets to a type. */
-const SHAPES: Record<string, JsonSchema> = {
+const TYPE_KEYWORDS: Record<string, JsonSchema> = {
   email: { format: 'email' },
   url: { format: 'uri' },
   date: { format: 'date' },
@@ -25,7 +25,7 @@ const SHAPES: Record<string, JsonSchema> = {
 };
 
 /** Nothing for a regex that needs a flag, which a schema cannot give. */
-function portable({ source, flags }: Pattern): string | undefined {
+function portablePattern({ source, flags }: Pattern): string | undefined {
   const usesSets = flags.includes('v') && /--|&&/.test(source);
   if (usesSets || /[is]/.test(flags)) return undefined;
   try {
@@ -36,26 +36,26 @@ function portable({ source, flags }: Pattern): string | undefined {
 }
 
 /** Nothing for one that a float cannot hold. */
-const asNumber = (value?: string): number | undefined =>
+const toExactNumber = (value?: string): number | undefined =>
   value && toDecimal(`${+value}`) === trimZeros(value) ? +value : undefined;
 
 function numberKeywords({ min, max, step }: Spec): JsonSchema {
   const countsFromZero = !min || !step || compare(floorToStep(min, '0', step), min) === 0;
   return {
-    minimum: asNumber(min),
-    maximum: asNumber(max),
-    multipleOf: countsFromZero ? asNumber(step) : undefined,
+    minimum: toExactNumber(min),
+    maximum: toExactNumber(max),
+    multipleOf: countsFromZero ? toExactNumber(step) : undefined,
   };
 }
 
 function textKeywords({ options }: ValueDefinition, spec: Spec): JsonSchema {
   const { type = 'text', required } = options;
-  const shape = SHAPES[type as string] ?? {};
-  const refusesBlank = required && !shape.format;
-  const pattern = spec.pattern && portable(spec.pattern);
+  const typeKeywords = TYPE_KEYWORDS[type as string] ?? {};
+  const rejectsBlank = required && !typeKeywords.format;
+  const pattern = spec.pattern && portablePattern(spec.pattern);
   return {
-    ...(refusesBlank && { pattern: '\\S' }),
-    ...shape,
+    ...(rejectsBlank && { pattern: '\\S' }),
+    ...typeKeywords,
     minLength: spec.minLength,
     maxLength: spec.maxLength,
     ...(pattern && { pattern }),
@@ -63,15 +63,19 @@ function textKeywords({ options }: ValueDefinition, spec: Spec): JsonSchema {
 }
 
 /** The limits that `standard` does not carry. */
-function leftOver({ options }: ValueDefinition, spec: Spec, standard: JsonSchema): JsonSchema {
-  const unless = (keyword: string, value: unknown): unknown =>
+function nonStandardLimits(
+  { options }: ValueDefinition,
+  spec: Spec,
+  standard: JsonSchema,
+): JsonSchema {
+  const unlessStandard = (keyword: string, value: unknown): unknown =>
     keyword in standard ? undefined : value;
   return defined({
-    min: unless('minimum', spec.min),
-    max: unless('maximum', spec.max),
-    step: unless('multipleOf', spec.step),
-    minLength: unless('minLength', spec.minLength),
-    maxLength: unless('maxLength', spec.maxLength),
+    min: unlessStandard('minimum', spec.min),
+    max: unlessStandard('maximum', spec.max),
+    step: unlessStandard('multipleOf', spec.step),
+    minLength: unlessStandard('minLength', spec.minLength),
+    maxLength: unlessStandard('maxLength', spec.maxLength),
     scale: spec.scale,
     protocols: spec.protocols,
     equals: options.equals,
@@ -79,7 +83,7 @@ function leftOver({ options }: ValueDefinition, spec: Spec, standard: JsonSchema
   });
 }
 
-export function describeValue(definition: ValueDefinition, lose: Lose): Described {
+export function describeValue(definition: ValueDefinition, reportLoss: Lose): Described {
   const { type = 'text', customMask, unmask, multiline, currency } = definition.options;
   const spec = definition.specFor('en');
   const isNumber = spec.type.typed === Number;
@@ -88,11 +92,11 @@ export function describeValue(definition: ValueDefinition, lose: Lose): Describe
       ? { type, ...numberKeywords(spec) }
       : { type: 'string', ...textKeywords(definition, spec) },
   );
-  const rest = leftOver(definition, spec, standard);
-  for (const name of Object.keys(rest)) lose(name);
-  if (spec.pattern && (isNumber || !portable(spec.pattern))) lose('pattern');
-  const isTypeCarried = isNumber || standard.format || type === 'text' || type === 'decimal';
-  if (!isTypeCarried) lose('type');
+  const rest = nonStandardLimits(definition, spec, standard);
+  for (const name of Object.keys(rest)) reportLoss(name);
+  if (spec.pattern && (isNumber || !portablePattern(spec.pattern))) reportLoss('pattern');
+  const isTypeExpressed = isNumber || standard.format || type === 'text' || type === 'decimal';
+  if (!isTypeExpressed) reportLoss('type');
   const extension = defined({
     type: typeof type === 'string' ? type : undefined,
     ...rest,

@@ -36,28 +36,28 @@ export interface ToJsonSchemaOptions {
 }
 
 /** Whether a value may be missing. A list is then empty, and a group's fields are. */
-function mayLack(definition: Definition): boolean {
+function mayBeMissing(definition: Definition): boolean {
   const { required, schemaInfo, when } = definition.options;
   if (when) return true;
   if (schemaInfo || required) return !required;
   if (definition instanceof ListDefinition) return !definition.options.minItems;
   if (!(definition instanceof ObjectDefinition) || definition.options.optional) return true;
-  return Object.values(definition.fields).every(mayLack);
+  return Object.values(definition.fields).every(mayBeMissing);
 }
 
-function takesNull(definition: Definition, path: string): boolean {
+function acceptsNull(definition: Definition, path: string): boolean {
   const isRecordOrRow = !path || path.endsWith(']');
-  const mustBeThere =
+  const mustBePresent =
     isRecordOrRow && definition instanceof ObjectDefinition && !definition.options.optional;
-  return !mustBeThere && mayLack(definition);
+  return !mustBePresent && mayBeMissing(definition);
 }
 
-function nameOf(rule: Rule): string {
+function ruleName(rule: Rule): string {
   const { name } = asObject(rule).check;
   return name && name !== 'check' ? name : 'custom';
 }
 
-class Writer {
+class DefinitionWriter {
   readonly losses: string[] = [];
   readonly nodes: NodeWriter;
   readonly #options: ToJsonSchemaOptions;
@@ -70,17 +70,17 @@ class Writer {
   describe(definition: Definition, path: string): JsonSchema {
     const { label, hint, initial, rules = [], schemaInfo, readOnly, when } = definition.options;
     const { onLoss, extensions = true } = this.#options;
-    const lose: Lose = (rule) => {
+    const reportLoss: Lose = (rule) => {
       this.losses.push(`${path || 'the object'}: ${rule}`);
       onLoss?.({ path, rule });
     };
     const [schema, extension] = schemaInfo
-      ? [this.#asRead(definition, path), {}]
-      : this.#byKind(definition, path, lose);
-    for (const rule of rules) lose(nameOf(rule));
-    if (when) lose('when');
+      ? [this.#describeImported(definition, path), {}]
+      : this.#describeByKind(definition, path, reportLoss);
+    for (const rule of rules) reportLoss(ruleName(rule));
+    if (when) reportLoss('when');
     if (schemaInfo) return schema;
-    if (takesNull(definition, path)) this.#allowNull(schema);
+    if (acceptsNull(definition, path)) this.#allowNull(schema);
     return defined({
       title: label,
       description: hint,
@@ -91,10 +91,10 @@ class Writer {
     });
   }
 
-  #byKind(definition: Definition, path: string, lose: Lose): Described {
-    if (definition instanceof ValueDefinition) return describeValue(definition, lose);
-    if (definition instanceof ListDefinition) return this.#list(definition, path);
-    if (definition instanceof ObjectDefinition) return this.#object(definition, path);
+  #describeByKind(definition: Definition, path: string, reportLoss: Lose): Described {
+    if (definition instanceof ValueDefinition) return describeValue(definition, reportLoss);
+    if (definition instanceof ListDefinition) return this.#describeList(definition, path);
+    if (definition instanceof ObjectDefinition) return this.#describeObject(definition, path);
     if (definition instanceof ChoiceDefinition) {
       return [{ enum: [...definition.values] }, defined({ labels: definition.options.labels })];
     }
@@ -103,42 +103,42 @@ class Writer {
     }
     if (definition instanceof FileDefinition) {
       const { accept, maxSize } = definition.options;
-      for (const name of Object.keys(defined({ accept, maxSize }))) lose(name);
+      for (const name of Object.keys(defined({ accept, maxSize }))) reportLoss(name);
       return [{ type: 'string', format: 'binary' }, defined({ type: 'file', accept, maxSize })];
     }
-    lose('$ref');
+    reportLoss('$ref');
     return [{}, {}];
   }
 
-  #list({ item, options }: ListDefinition, path: string): Described {
+  #describeList({ item, options }: ListDefinition, path: string): Described {
     const { required, maxItems } = options;
     const minItems = options.minItems ?? (required ? 1 : undefined);
     const items = this.describe(item, `${path}[]`);
     return [{ type: 'array', items, minItems, maxItems }, { required: !!required }];
   }
 
-  #object({ fields, options: { optional } }: ObjectDefinition, path: string): Described {
+  #describeObject({ fields, options: { optional } }: ObjectDefinition, path: string): Described {
     const entries = Object.entries(fields);
-    const needed = entries.filter(([, field]) => !mayLack(field)).map(([name]) => name);
+    const requiredKeys = entries.filter(([, field]) => !mayBeMissing(field)).map(([name]) => name);
     const properties = entries.map(
       ([name, field]) => [name, this.describe(field, childPath(path, name))] as const,
     );
     const schema = {
       type: 'object',
       properties: Object.fromEntries(properties),
-      required: needed.length > 0 ? needed : undefined,
+      required: requiredKeys.length > 0 ? requiredKeys : undefined,
     };
     return [schema, defined({ optional })];
   }
 
   /** What came from a schema goes back as it was, with the fields that `extend` has added. */
-  #asRead(definition: Definition, path: string): JsonSchema {
+  #describeImported(definition: Definition, path: string): JsonSchema {
     const object = definition instanceof ObjectDefinition ? definition : undefined;
     const whole = object?.options.whole ?? definition;
-    const spelled = (whole as Definition & { nodes: SchemaNode[] }).nodes.map((node) =>
+    const schemas = (whole as Definition & { nodes: SchemaNode[] }).nodes.map((node) =>
       this.nodes.spell(node),
     );
-    const schema = spelled.length > 1 ? { allOf: spelled } : (spelled[0] ?? {});
+    const schema = schemas.length > 1 ? { allOf: schemas } : (schemas[0] ?? {});
     for (const [key, field] of Object.entries(object?.fields ?? {})) {
       if (!isAdded(field)) continue;
       const others = ((schema.required ?? []) as string[]).filter((name) => name !== key);
@@ -146,7 +146,7 @@ class Writer {
         ...(schema.properties as object),
         [key]: this.describe(field, childPath(path, key)),
       };
-      schema.required = mayLack(field) ? others : [...others, key];
+      schema.required = mayBeMissing(field) ? others : [...others, key];
     }
     return schema;
   }
@@ -166,7 +166,7 @@ export function toJsonSchema(
   if (!Object.hasOwn(DIALECTS, target)) {
     throw new RangeError(`JSON Schema: the target "${target}" is not supported.`);
   }
-  const writer = new Writer({ target, onLoss, extensions });
+  const writer = new DefinitionWriter({ target, onLoss, extensions });
   const schema = writer.describe(model, '');
   const { losses } = writer;
   const { shared, sharedKeyword } = writer.nodes;

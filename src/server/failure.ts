@@ -2,7 +2,7 @@
 import { getKey, isContainer } from '../model/path.js';
 
 /** Only JSON counts: a page of HTML or a proxy's text is not written for the person. */
-async function bodyOf(response: Response): Promise<unknown> {
+async function jsonBodyOf(response: Response): Promise<unknown> {
   try {
     return await response.clone().json();
   } catch {
@@ -10,14 +10,15 @@ async function bodyOf(response: Response): Promise<unknown> {
   }
 }
 
-const parsed = (data: unknown): unknown => (isContainer(data) ? data : undefined);
+const asContainer = (data: unknown): unknown => (isContainer(data) ? data : undefined);
 
 export async function replyIn(failure: unknown): Promise<unknown> {
-  if (failure instanceof Response) return bodyOf(failure);
+  if (failure instanceof Response) return jsonBodyOf(failure);
   const response = getKey(failure, 'response');
   // ky and ofetch keep the response, and may have read it already. axios has one of its own kind.
-  if (response instanceof Response) return parsed(getKey(failure, 'data')) ?? bodyOf(response);
-  if (response) return parsed(getKey(response, 'data'));
+  if (response instanceof Response)
+    return asContainer(getKey(failure, 'data')) ?? jsonBodyOf(response);
+  if (response) return asContainer(getKey(response, 'data'));
   if (!(failure instanceof Error)) return failure;
 
   // An exception's own message, such as "Failed to fetch", is for developers.

@@ -32,18 +32,18 @@ export class Matcher<Field extends { keys: readonly Key[] }> {
   /** The fields that are named by this very path. */
   at(keys: readonly Key[]): Field[] | undefined {
     const name = looseName(keys);
-    const whole = this.#exact.get(formatPath(keys)) ?? this.#loose.get(name);
+    const match = this.#exact.get(formatPath(keys)) ?? this.#loose.get(name);
     // ASP.NET may start with its parameter's name. A lone key after it could be any object's.
     const afterParameter = keys.length > 2 ? this.#loose.get(looseName(keys.slice(1))) : undefined;
     const aliased = this.#aliases.get(name);
-    return whole ?? afterParameter ?? (aliased?.length === 1 ? aliased : undefined);
+    return match ?? afterParameter ?? (aliased?.length === 1 ? aliased : undefined);
   }
 
   /** Those at the path, or else the one that holds it, as checkboxes hold `tags[1]`. */
   around(given: readonly Key[], tagged?: boolean): Field[] {
     const direct = this.at(given);
     if (direct) return direct;
-    const keys = tagged ? this.#withoutTags(given) : given;
+    const keys = tagged ? this.#withoutVariantNames(given) : given;
     for (let length = keys.length; length > 0; length--) {
       const found = this.at(keys.slice(0, length));
       if (found) return found;
@@ -55,22 +55,27 @@ export class Matcher<Field extends { keys: readonly Key[] }> {
     const { keys } = field;
     append(this.#exact, formatPath(keys), field);
     append(this.#loose, looseName(keys), field);
-    keys.forEach((_, at) => this.#prefixes.add(looseName(keys.slice(0, at + 1))));
+    keys.forEach((_, index) => this.#prefixes.add(looseName(keys.slice(0, index + 1))));
     // Rails names a field user[email] and its error email.
-    const bare = typeof keys[1] === 'string' ? keys.slice(1) : undefined;
-    for (const alias of [bare, associationOf(keys), bare && associationOf(bare)]) {
+    const withoutRoot = typeof keys[1] === 'string' ? keys.slice(1) : undefined;
+    for (const alias of [
+      withoutRoot,
+      associationOf(keys),
+      withoutRoot && associationOf(withoutRoot),
+    ]) {
       if (alias) append(this.#aliases, looseName(alias), field);
     }
   }
 
   /** Pydantic puts the name of a union's variant into the path. At the top, that is a class's. */
-  #withoutTags(keys: readonly Key[]): Key[] {
+  #withoutVariantNames(keys: readonly Key[]): Key[] {
     const kept: Key[] = [];
-    let wasTag = false;
+    let wasVariantName = false;
     for (const key of keys) {
-      const mayBeTag = typeof key === 'string' && (kept.length > 0 || /^[A-Z]/.test(key));
-      wasTag = !wasTag && mayBeTag && !this.#prefixes.has(looseName([...kept, key]));
-      if (!wasTag) kept.push(key);
+      const mayBeVariantName = typeof key === 'string' && (kept.length > 0 || /^[A-Z]/.test(key));
+      wasVariantName =
+        !wasVariantName && mayBeVariantName && !this.#prefixes.has(looseName([...kept, key]));
+      if (!wasVariantName) kept.push(key);
     }
     return kept;
   }

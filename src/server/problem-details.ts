@@ -13,13 +13,14 @@ export interface ProblemDetails {
   errors: { pointer: string; detail: string; code: ErrorCode }[];
 }
 
-function escape(key: Key): string {
+function encodePointerKey(key: Key): string {
   const escaped = escapeKey(`${key}`);
   // A lone surrogate cannot be put into a URI.
   return encodeURIComponent(escaped.replace(/\p{Cs}/gu, '\ufffd'));
 }
 
-const toPointer = (path: string): string => ['#', ...parsePath(path).map(escape)].join('/');
+const toPointer = (path: string): string =>
+  ['#', ...parsePath(path).map(encodePointerKey)].join('/');
 
 /** A reply for errors, which `setErrors()` puts back on their fields. */
 export const toProblem = (

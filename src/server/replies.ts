@@ -25,7 +25,7 @@ const ISSUE_KEYS = /^(issues|details?|error|message|inner)$/;
 const isIssueList = (value: unknown): boolean => isList(value) && value.slice(0, 100).some(isIssue);
 
 /** Hono's zod validator sends the issues as JSON in the message. */
-function parsed(text: unknown): unknown {
+function tryParseJson(text: unknown): unknown {
   try {
     return isText(text) && /^\s*[[{]/.test(text) ? JSON.parse(text) : undefined;
   } catch {
@@ -33,59 +33,59 @@ function parsed(text: unknown): unknown {
   }
 }
 
-function readListed(body: Container, reading: Reading): void {
+function readErrorKeys(body: Container, collector: Reading): void {
   // yup repeats the messages of `inner` under `errors`, without their paths.
   const entries = Object.entries(isIssueList(body.inner) ? { inner: body.inner } : body);
-  reading.each(entries, ([name, value]) => {
-    const isListed = ERROR_KEYS.test(name) || (ISSUE_KEYS.test(name) && isIssueList(value));
-    if (isListed && !(isList(value) && value.every(isText) && reading.isField?.([name]))) {
-      readErrors(value, [], reading);
+  collector.each(entries, ([name, value]) => {
+    const holdsErrors = ERROR_KEYS.test(name) || (ISSUE_KEYS.test(name) && isIssueList(value));
+    if (holdsErrors && !(isList(value) && value.every(isText) && collector.isField?.([name]))) {
+      readErrors(value, [], collector);
     }
   });
 }
 
 /** zod keeps its issues in a property that is not enumerable. */
-function readWrapped({ error, detail, message, issues }: Container, reading: Reading): void {
-  const inner = [issues, parsed(message), error, detail, message].find(
+function readWrapped({ error, detail, message, issues }: Container, collector: Reading): void {
+  const inner = [issues, tryParseJson(message), error, detail, message].find(
     (each) => isObject(each) || isIssueList(each),
   );
-  if (inner) readBody(inner, reading);
+  if (inner) readBody(inner, collector);
 }
 
-function readUnmarked(body: Container, reading: Reading): void {
+function readAsBareMap(body: Container, collector: Reading): void {
   const hasStatus = ['status', 'statusCode', 'success', 'ok'].some(
     (key) => key in body && !isList(body[key]),
   );
   const hasHeadline = ['message', 'detail', 'title', 'error'].some((key) => isText(body[key]));
-  readBareMap(body, hasStatus || hasHeadline, reading);
+  readBareMap(body, hasStatus || hasHeadline, collector);
 }
 
-function readHeadline(body: Container, reading: Reading): void {
+function readHeadline(body: Container, collector: Reading): void {
   const { detail, message, title, error, error_description: description, field, param } = body;
   const keys = placeOf({ field, param });
-  if (keys.length > 0 && isIssue(body)) return readIssue({ ...body, path: keys }, [], reading);
+  if (keys.length > 0 && isIssue(body)) return readIssue({ ...body, path: keys }, [], collector);
   const headline = firstText(
     detail,
-    parsed(message) ? '' : message,
+    tryParseJson(message) ? '' : message,
     body.Message,
     description,
     title,
   );
-  if (headline) reading.add([], headline);
-  else if (isText(error)) reading.add([], isCode(error) ? '' : error);
+  if (headline) collector.add([], headline);
+  else if (isText(error)) collector.add([], isCode(error) ? '' : error);
 }
 
 /** The first that finds anything has the say. */
-const READERS = [readListed, readSentences, readWrapped, readUnmarked, readHeadline];
+const READERS = [readErrorKeys, readSentences, readWrapped, readAsBareMap, readHeadline];
 
-function readBody(body: unknown, reading: Reading): void {
+function readBody(body: unknown, collector: Reading): void {
   if (isList(body)) {
     const isRows = body.slice(0, 100).some((item) => isObject(item) && !isIssue(item));
-    return isRows ? readBareMap({ ...body }, false, reading) : readErrors(body, [], reading);
+    return isRows ? readBareMap({ ...body }, false, collector) : readErrors(body, [], collector);
   }
-  if (!isObject(body) || isTree(body)) return readErrors(body, [], reading);
-  reading.each(READERS, (read) => {
-    if (reading.errors.length === 0) read(body, reading);
+  if (!isObject(body) || isTree(body)) return readErrors(body, [], collector);
+  collector.each(READERS, (read) => {
+    if (collector.errors.length === 0) read(body, collector);
   });
 }
 
@@ -94,10 +94,10 @@ export function readServerErrors(
   body: unknown,
   isField?: (keys: readonly Key[]) => boolean,
 ): ServerError[] {
-  const reading = new Reading(isField);
+  const collector = new Reading(isField);
   try {
-    readBody(parsed(body) ?? body, reading);
-    return reading.errors;
+    readBody(tryParseJson(body) ?? body, collector);
+    return collector.errors;
   } catch {
     return [{ keys: [], message: '' }];
   }

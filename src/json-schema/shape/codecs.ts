@@ -12,29 +12,29 @@ const WITH_OFFSET = /^(\d{4}-\d\d-\d\dT)?(\d\d:\d\d:\d\d(?:\.\d+)?)(Z|[-+]\d\d:\
 export const offsetOf = (value: unknown): string | undefined =>
   WITH_OFFSET.exec(String(value))?.[3];
 
-function localOffset(moment: string): string {
-  const minutes = -(moment.includes('T') ? new Date(moment) : new Date()).getTimezoneOffset();
-  const size = Math.abs(minutes);
+function localOffset(localTime: string): string {
+  const minutes = -(localTime.includes('T') ? new Date(localTime) : new Date()).getTimezoneOffset();
+  const absoluteMinutes = Math.abs(minutes);
   return minutes === 0
     ? 'Z'
-    : `${minutes < 0 ? '-' : '+'}${pad(Math.floor(size / 60))}:${pad(size % 60)}`;
+    : `${minutes < 0 ? '-' : '+'}${pad(Math.floor(absoluteMinutes / 60))}:${pad(absoluteMinutes % 60)}`;
 }
 
 /** The field has the time on the clock. The offset stays what it was, or is the browser's own. */
 export const OFFSET_KEPT: Codec = {
   toField(value) {
-    const [, day = '', clock] = WITH_OFFSET.exec(String(value)) ?? [];
-    const time = clock && canonicalTime(clock);
+    const [, day = '', timeText] = WITH_OFFSET.exec(String(value)) ?? [];
+    const time = timeText && canonicalTime(timeText);
     return time && day.toUpperCase() + time;
   },
   toRecord(typed, before) {
-    const moment = typed as string;
-    const seconds = /:\d\d:/.test(moment) ? '' : ':00';
-    return moment + seconds + (offsetOf(before) ?? localOffset(moment));
+    const localTime = typed as string;
+    const seconds = /:\d\d:/.test(localTime) ? '' : ':00';
+    return localTime + seconds + (offsetOf(before) ?? localOffset(localTime));
   },
 };
 
-const isUtcDay = (date: Date): boolean => +date % 86_400_000 === 0;
+const isUtcMidnight = (date: Date): boolean => +date % 86_400_000 === 0;
 
 /**
  * A `Date` keeps its time of day. One at midnight in UTC is a day there, as `new Date('…')` makes.
@@ -42,16 +42,16 @@ const isUtcDay = (date: Date): boolean => +date % 86_400_000 === 0;
 export const AS_DATE: Codec = {
   toField(value, hasTime) {
     if (!(value instanceof Date) || isNaN(+value)) return undefined;
-    const shift = isUtcDay(value) && !hasTime ? 0 : value.getTimezoneOffset() * 60_000;
-    const [day, clock] = new Date(+value - shift).toJSON().split(/[TZ]/);
-    return hasTime ? `${day}T${canonicalTime(clock!)}` : day;
+    const shift = isUtcMidnight(value) && !hasTime ? 0 : value.getTimezoneOffset() * 60_000;
+    const [day, timeText] = new Date(+value - shift).toJSON().split(/[TZ]/);
+    return hasTime ? `${day}T${canonicalTime(timeText!)}` : day;
   },
   toRecord(typed, before) {
     const text = String(typed);
     // `Date` would make something of nearly any other text.
     if (!date.canonical(text.split('T')[0]!)) return typed;
     const day = new Date(text);
-    if (!(before instanceof Date) || isUtcDay(before) || text.includes('T')) return day;
+    if (!(before instanceof Date) || isUtcMidnight(before) || text.includes('T')) return day;
     const moved = new Date(before);
     moved.setFullYear(day.getUTCFullYear(), day.getUTCMonth(), day.getUTCDate());
     return moved;
@@ -74,23 +74,23 @@ export const asChoice = (choice: ChoiceDefinition): Codec => ({
 export const asChoices = (choice: ChoiceDefinition): Codec => ({
   toField: (value) => (Array.isArray(value) ? value.map((each) => choice.textOf(each)) : undefined),
   toRecord(typed, before) {
-    const isIn = (list: unknown[], item: unknown): boolean =>
+    const includesData = (list: unknown[], item: unknown): boolean =>
       list.some((each) => sameData(each, item));
-    const ticked = structuredClone(typed as unknown[]);
-    const kept = Array.isArray(before) ? before.filter((item) => isIn(ticked, item)) : [];
-    return [...(kept as unknown[]), ...ticked.filter((item) => !isIn(kept, item))];
+    const checked = structuredClone(typed as unknown[]);
+    const kept = Array.isArray(before) ? before.filter((item) => includesData(checked, item)) : [];
+    return [...(kept as unknown[]), ...checked.filter((item) => !includesData(kept, item))];
   },
 });
 
-function keepsItsDigits(number: string): boolean {
-  const [written, read] = [toDecimal(number), toDecimal(`${+number}`)];
-  return !!written && !!read && compare(written, read) === 0;
+function parsesExactly(number: string): boolean {
+  const [written, parsed] = [toDecimal(number), toDecimal(`${+number}`)];
+  return !!written && !!parsed && compare(written, parsed) === 0;
 }
 
 function parseJson(text: string): Parsed {
   JSON.parse(text);
   const numbers = text.replace(/"(?:[^"\\]|\\.)*"/g, '').match(/-?\d[\d.e+-]*/gi) ?? [];
-  return numbers.every(keepsItsDigits) ? text : { key: 'type.digits' };
+  return numbers.every(parsesExactly) ? text : { key: 'type.digits' };
 }
 
 export const JSON_TEXT: FieldType = {

@@ -6,12 +6,13 @@ export const annotation = (nodes: readonly SchemaNode[], keyword: string): unkno
   nodes.find(({ source }) => source[keyword] !== undefined)?.source[keyword];
 
 export function typesOf(nodes: readonly SchemaNode[]): JsonType[] | undefined {
-  const stated = nodes.flatMap(({ types }) => (types ? [types] : []));
-  const fitsAll = (type: JsonType): boolean => stated.every((types) => allows(types, type));
+  const declaredTypes = nodes.flatMap(({ types }) => (types ? [types] : []));
+  const isAllowedByAll = (type: JsonType): boolean =>
+    declaredTypes.every((types) => allows(types, type));
   const common = JSON_TYPES.filter(
-    (type) => fitsAll(type) && !(type === 'integer' && fitsAll('number')),
+    (type) => isAllowedByAll(type) && !(type === 'integer' && isAllowedByAll('number')),
   );
-  return stated.length > 0 ? common : undefined;
+  return declaredTypes.length > 0 ? common : undefined;
 }
 
 export const propertiesOf = (nodes: readonly SchemaNode[]): string[] => [

@@ -26,12 +26,12 @@ export type Common = DefinitionOptions & Required<Exactness>;
  */
 export type ControlStyle = 'line' | 'lines' | 'raw' | 'json' | 'date';
 
-const withExact = (common: Common, more: Partial<Common['schemaInfo']>): Common => ({
-  ...common,
-  schemaInfo: { ...common.schemaInfo, ...more },
+const withSchemaInfo = (options: Common, more: Partial<Common['schemaInfo']>): Common => ({
+  ...options,
+  schemaInfo: { ...options.schemaInfo, ...more },
 });
 
-function wordsFor(value: unknown): string {
+function labelFor(value: unknown): string {
   if (!isContainer(value)) return value === '' ? '""' : String(value);
   const name = [value.title, value.label, value.name].find((each) => typeof each === 'string');
   return (
@@ -46,34 +46,34 @@ function wordsFor(value: unknown): string {
  * The values that a schema lists, each with what the person sees of it. Nothing if it lists none.
  */
 export function listedValues({ nodes, listed }: Parts): Map<unknown, string> | undefined {
-  const holders = nodes.filter(({ values }) => values);
+  const enumNodes = nodes.filter(({ values }) => values);
   const [variants] = listed;
-  if (!variants && holders.length === 0) return undefined;
-  const found = new Map<unknown, string>();
-  for (const parts of variants?.map((variant) => fixedParts(variant)) ?? [holders]) {
+  if (!variants && enumNodes.length === 0) return undefined;
+  const labels = new Map<unknown, string>();
+  for (const parts of variants?.map((variant) => fixedParts(variant)) ?? [enumNodes]) {
     const { values, source } = parts.find((node) => node.values)!;
     const names = (source.enumNames ?? source['x-enumNames'] ?? source['x-enum-varnames']) as
       unknown[] | undefined;
     const title = variants && values!.size === 1 ? annotation(parts, 'title') : undefined;
-    for (const [at, [key, value]] of [...values!].entries()) {
-      const isAllowed = value !== null && holders.every((node) => node.values!.has(key));
-      if (isAllowed) found.set(value, wordsFor(title ?? names?.[at] ?? value));
+    for (const [index, [key, value]] of [...values!].entries()) {
+      const isAllowed = value !== null && enumNodes.every((node) => node.values!.has(key));
+      if (isAllowed) labels.set(value, labelFor(title ?? names?.[index] ?? value));
     }
   }
-  return found;
+  return labels;
 }
 
 export function choiceOf(
   values: Map<unknown, string>,
-  common: Common,
-  isDrawn: boolean,
+  options: Common,
+  isRendered: boolean,
 ): ChoiceDefinition {
-  const plain = new ChoiceDefinition([...values.keys()], common);
+  const unlabeled = new ChoiceDefinition([...values.keys()], options);
   const labels = Object.fromEntries(
-    [...values].map(([value, label]) => [plain.textOf(value), label]),
+    [...values].map(([value, label]) => [unlabeled.textOf(value), label]),
   );
-  return plain.with({
-    ...withExact(common, { codec: isDrawn ? asChoice(plain) : undefined }),
+  return unlabeled.with({
+    ...withSchemaInfo(options, { codec: isRendered ? asChoice(unlabeled) : undefined }),
     labels,
   });
 }
@@ -84,9 +84,10 @@ export function controlStyleFor(
   value: unknown,
 ): ControlStyle {
   if (value instanceof Date || annotation(nodes, 'x-date')) return 'date';
-  const isOfItsType = typeof value === (type === 'integer' ? 'number' : type);
-  const isTooLong = typeof value === 'number' ? Math.abs(value) > Number.MAX_SAFE_INTEGER : false;
-  if (!type || isTooLong || (!isMissing(value) && !isOfItsType)) return 'json';
+  const matchesType = typeof value === (type === 'integer' ? 'number' : type);
+  const isUnsafeNumber =
+    typeof value === 'number' ? Math.abs(value) > Number.MAX_SAFE_INTEGER : false;
+  if (!type || isUnsafeNumber || (!isMissing(value) && !matchesType)) return 'json';
   const format = annotation(nodes, 'format');
   if (
     /[\n\r]/.test(String(value)) ||
@@ -98,9 +99,9 @@ export function controlStyleFor(
   return hasTime && !isMissing(value) && !OFFSET_KEPT.toField(value) ? 'raw' : 'line';
 }
 
-export const jsonBox = (common: Common): Definition =>
+export const jsonBox = (options: Common): Definition =>
   new ValueDefinition({
-    ...withExact(common, { codec: AS_JSON, isJson: true }),
+    ...withSchemaInfo(options, { codec: AS_JSON, isJson: true }),
     type: JSON_TEXT,
     multiline: true,
   });
@@ -108,47 +109,53 @@ export const jsonBox = (common: Common): Definition =>
 /**
  * Without `isDrawn` the page has its own tag, which posts its value, so that stays the schema's.
  */
-function textOf(
+function textDefinition(
   nodes: SchemaNode[],
-  common: Common,
-  look: ControlStyle,
-  isDrawn: boolean,
+  options: Common,
+  controlStyle: ControlStyle,
+  isRendered: boolean,
 ): Definition {
   const format = annotation(nodes, 'format');
   const encoding = nodes.map(encodingOf).find(Boolean);
-  if (encoding && isDrawn) {
+  if (encoding && isRendered) {
     const accept = annotation(nodes, 'contentMediaType') as string | undefined;
-    return new ValueDefinition(withExact(common, { encoding, accept }));
+    return new ValueDefinition(withSchemaInfo(options, { encoding, accept }));
   }
-  if (isDrawn && look === 'line' && (format === 'date-time' || format === 'time')) {
+  if (isRendered && controlStyle === 'line' && (format === 'date-time' || format === 'time')) {
     const type = format === 'time' ? 'time' : 'datetime';
-    return new ValueDefinition({ ...withExact(common, { codec: OFFSET_KEPT, suffixFor }), type });
+    return new ValueDefinition({
+      ...withSchemaInfo(options, { codec: OFFSET_KEPT, suffixFor }),
+      type,
+    });
   }
   const type = format === 'date' || format === 'password' ? format : formatNamed(format);
-  if (look === 'lines' && isDrawn) {
-    return new ValueDefinition({ ...withExact(common, { codec: BREAKS_KEPT }), multiline: true });
+  if (controlStyle === 'lines' && isRendered) {
+    return new ValueDefinition({
+      ...withSchemaInfo(options, { codec: BREAKS_KEPT }),
+      multiline: true,
+    });
   }
-  return new ValueDefinition({ ...common, type });
+  return new ValueDefinition({ ...options, type });
 }
 
 /** The limits that a field can use while the person types, as for a counter or a stepper. */
 export function limitsOf(nodes: SchemaNode[], type?: JsonType): ValueOptions {
-  function tightest(
+  function strictest(
     keyword: 'minimum' | 'maximum' | 'maxLength',
     pick: typeof Math.min,
   ): number | undefined {
-    const stated = nodes.flatMap((node) => node[keyword] ?? []);
-    return stated.length > 0 ? pick(...stated) : undefined;
+    const limits = nodes.flatMap((node) => node[keyword] ?? []);
+    return limits.length > 0 ? pick(...limits) : undefined;
   }
-  function bound(number: number | undefined, round: typeof Math.ceil): string | undefined {
+  function toLimit(number: number | undefined, round: typeof Math.ceil): string | undefined {
     if (number === undefined || Math.abs(number) > Number.MAX_SAFE_INTEGER) return undefined;
     return toDecimal(`${type === 'integer' ? round(number) : number}`);
   }
-  if (type === 'string') return { maxLength: tightest('maxLength', Math.min) };
+  if (type === 'string') return { maxLength: strictest('maxLength', Math.min) };
   if (!isNumeric(type)) return {};
   return {
-    min: bound(tightest('minimum', Math.max), Math.ceil),
-    max: bound(tightest('maximum', Math.min), Math.floor),
+    min: toLimit(strictest('minimum', Math.max), Math.ceil),
+    max: toLimit(strictest('maximum', Math.min), Math.floor),
   };
 }
 
@@ -159,15 +166,15 @@ function suffixFor(value: unknown): string | undefined {
 export function leafOf(
   type: JsonType | undefined,
   nodes: SchemaNode[],
-  common: Common,
-  look: ControlStyle,
-  isDrawn: boolean,
+  options: Common,
+  controlStyle: ControlStyle,
+  isRendered: boolean,
 ): Definition {
-  if (look === 'date') {
-    return new ValueDefinition({ ...withExact(common, { codec: AS_DATE }), type: 'date' });
+  if (controlStyle === 'date') {
+    return new ValueDefinition({ ...withSchemaInfo(options, { codec: AS_DATE }), type: 'date' });
   }
-  if (look === 'json' && isDrawn) return jsonBox(common);
-  if (type === 'boolean') return new BooleanDefinition(common);
-  if (isNumeric(type)) return new ValueDefinition({ ...common, type });
-  return textOf(nodes, common, look, isDrawn);
+  if (controlStyle === 'json' && isRendered) return jsonBox(options);
+  if (type === 'boolean') return new BooleanDefinition(options);
+  if (isNumeric(type)) return new ValueDefinition({ ...options, type });
+  return textDefinition(nodes, options, controlStyle, isRendered);
 }

@@ -27,7 +27,7 @@ export interface Parts {
   isDynamic: boolean;
 }
 
-class Gathering implements Parts {
+class SubschemaCollector implements Parts {
   readonly tags = new Map<string, SchemaNode[]>();
   readonly listed: SchemaNode[][] = [];
   readonly selectors: VariantSelector[] = [];
@@ -45,16 +45,16 @@ class Gathering implements Parts {
     return [...this.#found];
   }
 
-  add(given: readonly SchemaNode[]): void {
-    const fresh = fixedParts(...given).filter((node) => !this.#found.has(node));
-    for (const node of fresh) this.#found.add(node);
-    for (const node of fresh) {
+  add(nodes: readonly SchemaNode[]): void {
+    const added = fixedParts(...nodes).filter((node) => !this.#found.has(node));
+    for (const node of added) this.#found.add(node);
+    for (const node of added) {
       for (const union of [node.oneOf, node.anyOf]) {
         if (union) this.#addUnion(union, node);
       }
       const types = this.#memory && variantsByType(node);
       if (types && typesOf(this.nodes)!.filter((type) => type !== 'null').length > 1) {
-        this.#addChosen(types, types, node);
+        this.#addSelectedVariant(types, types, node);
       }
       this.#addConditional(node);
     }
@@ -76,19 +76,19 @@ class Gathering implements Parts {
     const isListed = variants.every((each) => fixedParts(each).some(({ values }) => values));
     if (isListed && variants.length > 1) return void this.listed.push(variants);
     if (variants.length === 1) return this.add(variants);
-    if (looksTheSame(variants)) return this.#addType(variants[0]!);
+    if (looksTheSame(variants)) return this.#addTypeOnly(variants[0]!);
 
     // Where a field of the object itself tells the variants apart, that field is the selector.
-    const own = propertiesOf(this.nodes);
-    const tag = own.find((key) =>
+    const ownKeys = propertiesOf(this.nodes);
+    const tag = ownKeys.find((key) =>
       variants.every((each) => tagsOf(each).some(([name]) => name === key)),
     );
-    if (tag === undefined) return this.#addChosen(union, variants, owner);
+    if (tag === undefined) return this.#addSelectedVariant(union, variants, owner);
     this.isDynamic = true;
-    const given = getKey(this.#value, tag);
-    const fits = (each: SchemaNode): boolean =>
-      tagsOf(each).every(([name, node]) => name !== tag || passes(node, given));
-    const variant = variants.find(fits);
+    const tagValue = getKey(this.#value, tag);
+    const matchesTag = (each: SchemaNode): boolean =>
+      tagsOf(each).every(([name, node]) => name !== tag || passes(node, tagValue));
+    const variant = variants.find(matchesTag);
     this.tags.set(
       tag,
       variants.flatMap((each) =>
@@ -98,7 +98,7 @@ class Gathering implements Parts {
     if (variant) this.add([variant]);
   }
 
-  #addType(variant: SchemaNode): void {
+  #addTypeOnly(variant: SchemaNode): void {
     this.#found.add({
       id: -variant.id,
       place: variant.place,
@@ -108,17 +108,20 @@ class Gathering implements Parts {
   }
 
   /** What was chosen stays, or a half-filled variant would turn into another. */
-  #addChosen(union: SchemaNode[], variants: SchemaNode[], owner: SchemaNode): void {
+  #addSelectedVariant(union: SchemaNode[], variants: SchemaNode[], owner: SchemaNode): void {
     const memory = this.#memory;
     const value = this.#value;
     const discriminator = discriminatorOf(owner, variants);
-    const given = discriminator && getKey(value, discriminator.key);
-    const named = typeof given === 'string' ? discriminator!.names.indexOf(given) : -1;
-    const best = named < 0 ? bestFor(variants, value) : named;
-    const kept = memory?.chosenVariants.get(union);
-    const isBetter = (): boolean =>
-      named >= 0 || (!passes(variants[kept!]!, value) && passes(variants[best]!, value));
-    const chosen = kept === undefined || (memory!.isStale && isBetter()) ? best : kept;
+    const tagValue = discriminator && getKey(value, discriminator.key);
+    const discriminated =
+      typeof tagValue === 'string' ? discriminator!.names.indexOf(tagValue) : -1;
+    const best = discriminated < 0 ? bestFor(variants, value) : discriminated;
+    const remembered = memory?.chosenVariants.get(union);
+    const shouldSwitch = (): boolean =>
+      discriminated >= 0 ||
+      (!passes(variants[remembered!]!, value) && passes(variants[best]!, value));
+    const chosen =
+      remembered === undefined || (memory!.isStale && shouldSwitch()) ? best : remembered;
     memory?.chosenVariants.set(union, chosen);
     const name = discriminator?.names[chosen];
     const tag: VariantSelector['tag'] = name === undefined ? undefined : [discriminator!.key, name];
@@ -128,8 +131,8 @@ class Gathering implements Parts {
 }
 
 export function partsOf(nodes: readonly SchemaNode[], value: unknown, memory?: ShapeMemory): Parts {
-  const gathering = new Gathering(value, memory);
-  gathering.add(nodes);
-  const { listed, tags, selectors, isDynamic } = gathering;
-  return { nodes: gathering.nodes, listed, tags, selectors, isDynamic };
+  const collector = new SubschemaCollector(value, memory);
+  collector.add(nodes);
+  const { listed, tags, selectors, isDynamic } = collector;
+  return { nodes: collector.nodes, listed, tags, selectors, isDynamic };
 }

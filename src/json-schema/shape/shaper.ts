@@ -33,9 +33,9 @@ import {
 import { ObjectShaper, type Define, type Keys } from './objects.js';
 import { partsOf, type Parts } from './parts.js';
 
-const MOST_SHAPES = 200;
+const MAX_CACHED_SHAPES = 200;
 
-const HINTS: [JsonType, (keyof SchemaNode)[]][] = [
+const TYPE_HINTS: [JsonType, (keyof SchemaNode)[]][] = [
   ['object', ['properties', 'patternProperties', 'additionalProperties', 'required']],
   ['array', ['items', 'prefixItems']],
   ['string', ['minLength', 'maxLength', 'pattern']],
@@ -43,14 +43,14 @@ const HINTS: [JsonType, (keyof SchemaNode)[]][] = [
 ];
 
 /** Nothing where the value is best typed as JSON. */
-function typeToDraw(nodes: SchemaNode[], value: unknown): JsonType | undefined {
-  const hinted = HINTS.find(([, keywords]) =>
+function typeToRender(nodes: SchemaNode[], value: unknown): JsonType | undefined {
+  const hinted = TYPE_HINTS.find(([, keywords]) =>
     nodes.some((node) => keywords.some((keyword) => node[keyword] !== undefined)),
   );
   const types = typesOf(nodes)?.filter((type) => type !== 'null') ?? (hinted ? [hinted[0]] : []);
-  const own = types.find((type) => allows([type], typeOf(value)));
+  const valueType = types.find((type) => allows([type], typeOf(value)));
   // ASP.NET lets a number come as a string too.
-  return own ?? types.find(isNumeric) ?? types[0];
+  return valueType ?? types.find(isNumeric) ?? types[0];
 }
 
 export function annotationsOf(nodes: readonly SchemaNode[]): DefinitionOptions {
@@ -74,8 +74,8 @@ export class Shaper {
   readonly #nodes: SchemaNode[];
   readonly #define: Define;
   readonly #options: DefinitionOptions & Exactness;
-  readonly #shapes = new Map<string, Definition>();
-  #objects?: ObjectShaper;
+  readonly #shapeCache = new Map<string, Definition>();
+  #objectShaper?: ObjectShaper;
 
   constructor(nodes: SchemaNode[], options: DefinitionOptions & Exactness, define: Define) {
     this.#nodes = nodes;
@@ -85,37 +85,42 @@ export class Shaper {
 
   shapeFor(value: unknown, memory?: ShapeMemory): Definition {
     const parts = partsOf(this.#nodes, value, memory);
-    const type = typeToDraw(parts.nodes, value);
+    const type = typeToRender(parts.nodes, value);
     const kind = `${idOf(parts.nodes)} ${type}`;
     const isCollection =
       (type === 'object' || type === 'array') && (isMissing(value) || typeOf(value) === type);
-    let look = controlStyleFor(type, parts.nodes, value);
-    if (memory?.controlStyle?.kind === kind && look === 'line')
-      look = memory.controlStyle.name as ControlStyle;
-    if (memory) memory.controlStyle = { kind, name: look };
+    let controlStyle = controlStyleFor(type, parts.nodes, value);
+    if (memory?.controlStyle?.kind === kind && controlStyle === 'line')
+      controlStyle = memory.controlStyle.name as ControlStyle;
+    if (memory) memory.controlStyle = { kind, name: controlStyle };
 
-    if (type === 'object') this.#objects ??= new ObjectShaper(this.#nodes, this.#define);
+    if (type === 'object') this.#objectShaper ??= new ObjectShaper(this.#nodes, this.#define);
     const keys =
-      type === 'object' && isCollection ? this.#objects!.keysOf(parts, value) : undefined;
-    const id = `${kind} ${isCollection || look} ${!!memory} ${JSON.stringify(keys)}`;
-    if (this.#shapes.size > MOST_SHAPES) this.#shapes.clear();
-    if (!this.#shapes.has(id)) {
-      this.#shapes.set(
-        id,
-        this.#make(parts, type, isCollection ? (keys ?? 'list') : look, !!memory),
+      type === 'object' && isCollection ? this.#objectShaper!.keysOf(parts, value) : undefined;
+    const cacheKey = `${kind} ${isCollection || controlStyle} ${!!memory} ${JSON.stringify(keys)}`;
+    if (this.#shapeCache.size > MAX_CACHED_SHAPES) this.#shapeCache.clear();
+    if (!this.#shapeCache.has(cacheKey)) {
+      this.#shapeCache.set(
+        cacheKey,
+        this.#createDefinition(
+          parts,
+          type,
+          isCollection ? (keys ?? 'list') : controlStyle,
+          !!memory,
+        ),
       );
     }
-    return this.#shapes.get(id)!;
+    return this.#shapeCache.get(cacheKey)!;
   }
 
-  #make(
+  #createDefinition(
     parts: Parts,
     type: JsonType | undefined,
-    form: Keys | ControlStyle | 'list',
-    isDrawn: boolean,
+    layout: Keys | ControlStyle | 'list',
+    isRendered: boolean,
   ): Definition {
     const { nodes, selectors, isDynamic } = parts;
-    const own = this.#options;
+    const ownOptions = this.#options;
     // A variant's title names the variant, not the field.
     const inherited =
       selectors.length > 0
@@ -125,45 +130,45 @@ export class Shaper {
               mayApply(node).filter((each) => nodes.includes(each) && !node.if),
             ),
           );
-    const common: Common = {
+    const options: Common = {
       ...inherited,
-      ...own,
-      schemaInfo: { ...own.schemaInfo!, selectors, isDynamic, subschemas: new Set(nodes) },
+      ...ownOptions,
+      schemaInfo: { ...ownOptions.schemaInfo!, selectors, isDynamic, subschemas: new Set(nodes) },
     };
     const values = listedValues(parts);
-    if (values && !(type === 'boolean' && form === 'line')) {
-      return choiceOf(values, common, isDrawn);
+    if (values && !(type === 'boolean' && layout === 'line')) {
+      return choiceOf(values, options, isRendered);
     }
-    if (typeof form === 'object') return this.#objects!.objectOf(parts, form, common);
-    if (form === 'list') return this.#listOf(nodes, common, isDrawn);
-    if (type === 'object' || type === 'array') return jsonBox(common);
+    if (typeof layout === 'object') return this.#objectShaper!.objectOf(parts, layout, options);
+    if (layout === 'list') return this.#listDefinition(nodes, options, isRendered);
+    if (type === 'object' || type === 'array') return jsonBox(options);
     const limits =
-      form === 'line' || form === 'lines' ? limitsOf(fixedParts(...this.#nodes), type) : {};
-    return leafOf(type, nodes, { ...common, ...limits }, form, isDrawn);
+      layout === 'line' || layout === 'lines' ? limitsOf(fixedParts(...this.#nodes), type) : {};
+    return leafOf(type, nodes, { ...options, ...limits }, layout, isRendered);
   }
 
-  #listOf(nodes: SchemaNode[], common: Common, isDrawn: boolean): Definition {
-    const at = (index: number): SchemaNode[] =>
+  #listDefinition(nodes: SchemaNode[], options: Common, isRendered: boolean): Definition {
+    const nodesAt = (index: number): SchemaNode[] =>
       nodes.flatMap((node) => nodeForIndex(node, index) ?? []);
-    const length = Math.max(...nodes.map(({ prefixItems }) => prefixItems?.length ?? 0));
+    const tupleLength = Math.max(...nodes.map(({ prefixItems }) => prefixItems?.length ?? 0));
     const minItems = Math.max(...nodes.map((node) => node.minItems ?? 0));
-    const rest = at(length);
+    const rest = nodesAt(tupleLength);
     const hasRest = rest.length > 0 && !rest.some(isNever);
-    const most = Math.min(
+    const maxLength = Math.min(
       ...nodes.map(({ maxItems = Infinity }) => maxItems),
-      length > 0 && !hasRest ? length : Infinity,
+      tupleLength > 0 && !hasRest ? tupleLength : Infinity,
     );
-    if (length > 0) {
-      common.schemaInfo.tupleItems = Array.from({ length }, (_, index) =>
-        this.#define(at(index), index < minItems),
+    if (tupleLength > 0) {
+      options.schemaInfo.tupleItems = Array.from({ length: tupleLength }, (_, index) =>
+        this.#define(nodesAt(index), index < minItems),
       );
     }
     const item = this.#define(rest, true);
     const choice =
-      isDrawn && length === 0 && item.shapeFor(undefined, { chosenVariants: new Map() });
+      isRendered && tupleLength === 0 && item.shapeFor(undefined, { chosenVariants: new Map() });
     if (choice instanceof ChoiceDefinition && choice.options.schemaInfo!.selectors!.length === 0) {
-      common.schemaInfo.codec = asChoices(choice);
+      options.schemaInfo.codec = asChoices(choice);
     }
-    return new ListDefinition(item, { ...common, minItems, maxItems: most });
+    return new ListDefinition(item, { ...options, minItems, maxItems: maxLength });
   }
 }

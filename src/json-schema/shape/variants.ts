@@ -46,32 +46,32 @@ export const onlyTakesNull = (variant: SchemaNode): boolean => {
 
 /** Such as a union that only says which keys are required, or which patterns a text may have. */
 export function looksTheSame(variants: SchemaNode[]): boolean {
-  const looks = variants.map((variant) => {
+  const signatures = variants.map((variant) => {
     const parts = closure([variant], mayApply);
-    const hasParts = parts.some(
+    const hasChildren = parts.some(
       (node) => node.properties ?? node.items ?? node.prefixItems ?? node.additionalProperties,
     );
-    return hasParts ? variant.id : `${typesOf(fixedParts(variant))?.join()}`;
+    return hasChildren ? variant.id : `${typesOf(fixedParts(variant))?.join()}`;
   });
-  return new Set(looks).size === 1;
+  return new Set(signatures).size === 1;
 }
 
 export function bestFor(variants: SchemaNode[], value: unknown): number {
   if (isMissing(value)) return 0;
-  const outcomes = variants.map((variant) => evaluate(variant, value));
+  const results = variants.map((variant) => evaluate(variant, value));
   const keys = isContainer(value) ? keysIn(value) : [];
-  const cover = (at: number): number =>
-    propertiesOf(closure([variants[at]!], mayApply)).filter((key) => keys.includes(key)).length;
-  const { isWrongKind, missesTag, errorCount } = closestOf(outcomes)!;
-  const close = [...outcomes.keys()].filter((at) => {
-    const each = outcomes[at]!;
+  const knownKeyCount = (index: number): number =>
+    propertiesOf(closure([variants[index]!], mayApply)).filter((key) => keys.includes(key)).length;
+  const { isWrongKind, missesTag, errorCount } = closestOf(results)!;
+  const candidates = [...results.keys()].filter((index) => {
+    const each = results[index]!;
     return (
       each.isWrongKind === isWrongKind &&
       each.missesTag === missesTag &&
       (each.errorCount === 0) === (errorCount === 0)
     );
   });
-  return close.sort((a, b) => cover(b) - cover(a))[0]!;
+  return candidates.sort((a, b) => knownKeyCount(b) - knownKeyCount(a))[0]!;
 }
 
 /** OpenAPI's key that names a variant, and the name of each. */
@@ -95,18 +95,18 @@ export function discriminatorOf(
   return { key: propertyName, names };
 }
 
-const byType = new WeakMap<SchemaNode, SchemaNode[]>();
+const variantsByTypeCache = new WeakMap<SchemaNode, SchemaNode[]>();
 
 /** A list of types is a union too. Not so ASP.NET's number that may come as a string of digits. */
 export function variantsByType(node: SchemaNode): SchemaNode[] | undefined {
   const types = typesOf([node])?.filter((type) => type !== 'null') ?? [];
-  const isSpelledNumber = node.pattern && types.some(isNumeric);
-  if (types.length < 2 || node.values || isSpelledNumber) return undefined;
-  if (!byType.has(node)) {
-    byType.set(
+  const isNumericString = node.pattern && types.some(isNumeric);
+  if (types.length < 2 || node.values || isNumericString) return undefined;
+  if (!variantsByTypeCache.has(node)) {
+    variantsByTypeCache.set(
       node,
       types.map((type) => madeUp({ types: [type] })),
     );
   }
-  return byType.get(node);
+  return variantsByTypeCache.get(node);
 }

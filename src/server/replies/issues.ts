@@ -17,7 +17,7 @@ const MESSAGE_KEYS = [
 ];
 
 /** These often hold a code. */
-const DOUBTFUL_KEYS = ['reason', 'error'];
+const KEYS_THAT_MAY_HOLD_CODES = ['reason', 'error'];
 
 export const messageKeyOf = (issue: Container): string | undefined =>
   MESSAGE_KEYS.find((key) => isText(issue[key]));
@@ -35,24 +35,24 @@ function messageOf(issue: Container): string {
   // Spring's text for a value that it cannot convert is an exception's, and quotes the value.
   if (!key || issue.bindingFailure === true) return '';
   const text = issue[key] as string;
-  return DOUBTFUL_KEYS.includes(key) && text.length > 1 && isCode(text) ? '' : text;
+  return KEYS_THAT_MAY_HOLD_CODES.includes(key) && text.length > 1 && isCode(text) ? '' : text;
 }
 
 /** `keys` is where the reply has put it, which may or may not be said again inside. */
-export function readIssue(issue: Container, keys: readonly Key[], reading: Reading): void {
-  const own = placeOf(issue);
-  const isRepeated = own.length > 0 && startsWith(keys.toReversed(), own.toReversed());
-  const place = isRepeated ? keys : [...keys, ...own];
-  const readInner = (inner: unknown, at: readonly Key[]): void => {
-    if (isList(inner)) reading.each(inner, (each) => readInner(each, at));
-    else if (isIssue(inner)) readIssue(inner, at, reading);
+export function readIssue(issue: Container, keys: readonly Key[], collector: Reading): void {
+  const ownPath = placeOf(issue);
+  const isRepeated = ownPath.length > 0 && startsWith(keys.toReversed(), ownPath.toReversed());
+  const path = isRepeated ? keys : [...keys, ...ownPath];
+  const readInner = (inner: unknown, innerPath: readonly Key[]): void => {
+    if (isList(inner)) collector.each(inner, (each) => readInner(each, innerPath));
+    else if (isIssue(inner)) readIssue(inner, innerPath, collector);
   };
 
   if (isConstraintError(issue)) {
     const messages = Object.values(issue.constraints ?? {}).filter(isText);
-    reading.each(messages, (message) => reading.add(place, message));
-    return readInner(issue.children, place);
+    collector.each(messages, (message) => collector.add(path, message));
+    return readInner(issue.children, path);
   }
-  reading.add(place, messageOf(issue), isList(issue.loc));
+  collector.add(path, messageOf(issue), isList(issue.loc));
   readInner(issue.nestedErrors, []);
 }

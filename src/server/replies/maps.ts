@@ -6,65 +6,70 @@ import { fromName } from './places.js';
 import { isList, isObject, isSentence, isText, type Reading } from './reading.js';
 
 /** What is listed under these is about the object that holds them. */
-const OF_THE_WHOLE =
+const OBJECT_LEVEL_KEYS =
   /^(__all__|non_?field_?errors|_errors|_schema|_alternative.*|_unknown_fields|formErrors)$/i;
 
 /** So is what is under these, unless the form has a field of that name. */
-const USUALLY_OF_THE_WHOLE = /^(base|root|form|errors?|messages?|details?)$/;
+const LIKELY_OBJECT_LEVEL_KEYS = /^(base|root|form|errors?|messages?|details?)$/;
 
 /** Where replies keep what was sent, and what is meant for developers. */
-const NO_MESSAGES =
+const NON_MESSAGE_KEYS =
   /^_?(data|input|output|body|payload|request|received|submitted|old|original|values?|rejected.*|param(eter)?s|arg(ument)?s|context|ctx|meta|debug|headers|codes?|type|kind|id|path|stack.*|.*trace.*|exception.*)$/i;
 
-function placeFor(name: string, keys: readonly Key[], reading: Reading): readonly Key[] {
-  const place = [...keys, ...fromName(name)];
-  const isWhole =
-    OF_THE_WHOLE.test(name) || (USUALLY_OF_THE_WHOLE.test(name) && !reading.mayBeField(place));
-  return isWhole ? keys : place;
+function pathForEntry(name: string, keys: readonly Key[], collector: Reading): readonly Key[] {
+  const path = [...keys, ...fromName(name)];
+  const isObjectLevel =
+    OBJECT_LEVEL_KEYS.test(name) ||
+    (LIKELY_OBJECT_LEVEL_KEYS.test(name) && !collector.mayBeField(path));
+  return isObjectLevel ? keys : path;
 }
 
-export const isAboutWhole = (name: string): boolean => OF_THE_WHOLE.test(name) || name === 'base';
+export const isAboutWhole = (name: string): boolean =>
+  OBJECT_LEVEL_KEYS.test(name) || name === 'base';
 
-export const holdsNoMessages = (name: string, place: readonly Key[], reading: Reading): boolean =>
-  NO_MESSAGES.test(name) && !reading.isField?.(place);
+export const holdsNoMessages = (name: string, path: readonly Key[], collector: Reading): boolean =>
+  NON_MESSAGE_KEYS.test(name) && !collector.isField?.(path);
 
 /** zod's `treeifyError`. */
 export const isTree = (value: Container): boolean =>
   isList(value.errors) && (isObject(value.properties) || isList(value.items));
 
-function readTree(node: unknown, keys: readonly Key[], reading: Reading): void {
+function readTree(node: unknown, keys: readonly Key[], collector: Reading): void {
   if (!isObject(node)) return;
   const { errors, properties, items } = node;
-  readErrors(errors, keys, reading);
-  reading.each(Object.entries(isObject(properties) ? properties : {}), ([name, child]) => {
-    readTree(child, [...keys, ...fromName(name)], reading);
+  readErrors(errors, keys, collector);
+  collector.each(Object.entries(isObject(properties) ? properties : {}), ([name, child]) => {
+    readTree(child, [...keys, ...fromName(name)], collector);
   });
-  reading.each(isList(items) ? items : [], (item, at) => readTree(item, [...keys, at], reading));
+  collector.each(isList(items) ? items : [], (item, index) =>
+    readTree(item, [...keys, index], collector),
+  );
 }
 
 export function readEntry(
   name: string,
   value: unknown,
   keys: readonly Key[],
-  reading: Reading,
+  collector: Reading,
 ): void {
   // The flattened forms of zod and valibot.
-  const isFlattened = /^(fieldErrors|nested)$/.test(name) && !reading.isField?.([...keys, name]);
-  if (isFlattened && isObject(value)) return readErrors(value, keys, reading);
-  if (OF_THE_WHOLE.test(name) && isIssue(value)) return readIssue(value, keys, reading);
-  const place = placeFor(name, keys, reading);
+  const isFlattened = /^(fieldErrors|nested)$/.test(name) && !collector.isField?.([...keys, name]);
+  if (isFlattened && isObject(value)) return readErrors(value, keys, collector);
+  if (OBJECT_LEVEL_KEYS.test(name) && isIssue(value)) return readIssue(value, keys, collector);
+  const path = pathForEntry(name, keys, collector);
   if (typeof value === 'string') {
-    const isNoField = !reading.mayBeField(place) && place !== keys;
-    const isDoubtful =
-      holdsNoMessages(name, place, reading) || (isNoField && keys.length > 0 && !isSentence(value));
-    if (isDoubtful) return;
+    const isUnknownField = !collector.mayBeField(path) && path !== keys;
+    const isUnlikelyMessage =
+      holdsNoMessages(name, path, collector) ||
+      (isUnknownField && keys.length > 0 && !isSentence(value));
+    if (isUnlikelyMessage) return;
   } else if (
-    holdsNoMessages(name, place, reading) &&
+    holdsNoMessages(name, path, collector) &&
     !(isList(value) && isListOfSentences(name, value))
   ) {
     return;
   }
-  readErrors(value, place, reading);
+  readErrors(value, path, collector);
 }
 
 /** A server may check a `type` or a `code` that the form has no field for. */
@@ -76,22 +81,23 @@ function isListOfSentences(name: string, list: unknown[]): boolean {
 }
 
 /** In `{ contact: { message: '…' } }`, `message` may be the name of a field. */
-function isOneIssue(value: Container, keys: readonly Key[], reading: Reading): boolean {
-  return isIssue(value) && !reading.isField?.([...keys, messageKeyOf(value) ?? '']);
+function isOneIssue(value: Container, keys: readonly Key[], collector: Reading): boolean {
+  return isIssue(value) && !collector.isField?.([...keys, messageKeyOf(value) ?? '']);
 }
 
 /** For a value that the reply itself calls errors. */
-export function readErrors(value: unknown, keys: readonly Key[], reading: Reading): void {
-  if (isText(value)) return reading.add(keys, value);
+export function readErrors(value: unknown, keys: readonly Key[], collector: Reading): void {
+  if (isText(value)) return collector.add(keys, value);
   if (isList(value)) {
-    return reading.each(value, (item, at) => {
-      if (isIssue(item) && !reading.isField?.([...keys, at, messageKeyOf(item) ?? ''])) {
-        readIssue(item, keys, reading);
-      } else readErrors(item, isText(item) ? keys : [...keys, at], reading);
+    return collector.each(value, (item, index) => {
+      if (isIssue(item) && !collector.isField?.([...keys, index, messageKeyOf(item) ?? ''])) {
+        readIssue(item, keys, collector);
+      } else readErrors(item, isText(item) ? keys : [...keys, index], collector);
     });
   }
   if (!isObject(value)) return;
-  if (isTree(value)) return readTree(value, keys, reading);
-  if (keys.length > 0 && isOneIssue(value, keys, reading)) return readIssue(value, keys, reading);
-  reading.each(Object.entries(value), ([name, each]) => readEntry(name, each, keys, reading));
+  if (isTree(value)) return readTree(value, keys, collector);
+  if (keys.length > 0 && isOneIssue(value, keys, collector))
+    return readIssue(value, keys, collector);
+  collector.each(Object.entries(value), ([name, each]) => readEntry(name, each, keys, collector));
 }

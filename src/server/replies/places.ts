@@ -25,8 +25,8 @@ export function fromName(name: string): Key[] {
 
 /** FastAPI starts with the part of the request that held the value. */
 function fromLoc(loc: unknown[]): Key[] {
-  const hasPart = /^(body|query|path|header|cookie)$/.test(String(loc[0]));
-  return fromSteps(hasPart ? loc.slice(1) : loc).filter((key) => key !== '__root__');
+  const startsWithRequestPart = /^(body|query|path|header|cookie)$/.test(String(loc[0]));
+  return fromSteps(startsWithRequestPart ? loc.slice(1) : loc).filter((key) => key !== '__root__');
 }
 
 /** Ajv puts a missing property's error on the object that lacks it. */
@@ -35,9 +35,9 @@ function fromAjv(path: string, params: unknown): Key[] {
   return [...fromName(path), ...parsePath(name ?? '')];
 }
 
-function fromAny(...places: unknown[]): Key[] {
-  const place = places.find((each) => isText(each) || isList(each)) ?? '';
-  return isList(place) ? fromSteps(place) : fromName(place);
+function fromFirstPath(...candidates: unknown[]): Key[] {
+  const path = candidates.find((each) => isText(each) || isList(each)) ?? '';
+  return isList(path) ? fromSteps(path) : fromName(path);
 }
 
 export function placeOf(issue: Container): Key[] {
@@ -46,7 +46,11 @@ export function placeOf(issue: Container): Key[] {
   if (typeof instancePath === 'string') return fromAjv(instancePath, issue.params);
   // GraphQL's own `path` leads to the operation, not to its input.
   if (isContainer(extensions) || isList(issue.locations)) {
-    return fromAny(getKey(extensions, 'field'), getKey(extensions, 'argumentName'), issue.field);
+    return fromFirstPath(
+      getKey(extensions, 'field'),
+      getKey(extensions, 'argumentName'),
+      issue.field,
+    );
   }
   const jsonApi = firstText(getKey(issue.source, 'pointer'))?.replace(
     /^\/data(\/attributes|\/relationships)?/,
@@ -54,7 +58,7 @@ export function placeOf(issue: Container): Key[] {
   );
   const name = /(Error|Exception)$/.test(firstText(issue.name) ?? '') ? undefined : issue.name;
   const { pointer, path, propertyPath, field, param, property, propertyName, PropertyName } = issue;
-  return fromAny(
+  return fromFirstPath(
     pointer,
     jsonApi,
     path,

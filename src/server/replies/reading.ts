@@ -8,10 +8,10 @@ export interface ServerError {
   tagged?: boolean;
 }
 
-const MOST_VALUES = 100_000;
-const LONGEST_MESSAGE = 10_000;
+const MAX_VALUES = 100_000;
+const MAX_MESSAGE_LENGTH = 10_000;
 
-const TRACE = /\n\s*(at \S|#\d+ |File "|--- |Traceback |Stack ?trace)/i;
+const STACK_TRACE = /\n\s*(at \S|#\d+ |File "|--- |Traceback |Stack ?trace)/i;
 
 export const isText = (value: unknown): value is string =>
   typeof value === 'string' && value !== '';
@@ -36,7 +36,7 @@ export class Reading {
   readonly errors: ServerError[] = [];
   /** Whether the form has a field for a path. Without it, any path may have one. */
   readonly isField?: (keys: readonly Key[]) => boolean;
-  #values = 0;
+  #valueCount = 0;
   #depth = 0;
 
   constructor(isField?: (keys: readonly Key[]) => boolean) {
@@ -48,8 +48,8 @@ export class Reading {
   }
 
   add(keys: readonly Key[], text: string, tagged?: boolean): void {
-    const [message = ''] = text.slice(0, LONGEST_MESSAGE + 1).split(TRACE, 1);
-    const isUsable = message.length <= LONGEST_MESSAGE && !/^\s*<(!doctype|html)/i.test(message);
+    const [message = ''] = text.slice(0, MAX_MESSAGE_LENGTH + 1).split(STACK_TRACE, 1);
+    const isUsable = message.length <= MAX_MESSAGE_LENGTH && !/^\s*<(!doctype|html)/i.test(message);
     this.errors.push({
       keys: keys.slice(0, DEPTH_LIMIT),
       message: isUsable ? message : '',
@@ -59,8 +59,8 @@ export class Reading {
 
   /** Every walk goes through here, so that a huge, deep or cyclic reply ends soon. */
   each<Item>(items: readonly Item[], read: (item: Item, index: number) => void): void {
-    this.#values += items.length;
-    if (this.#values > MOST_VALUES || ++this.#depth > DEPTH_LIMIT) {
+    this.#valueCount += items.length;
+    if (this.#valueCount > MAX_VALUES || ++this.#depth > DEPTH_LIMIT) {
       throw new RangeError('The reply is too large.');
     }
     items.forEach(read);
