@@ -117,8 +117,9 @@ export class FieldDisplay {
     );
     const { hint } = field.state.options as ElementOptions;
     const hasSlotted = !!this.#host.querySelector('[slot]:not([slot=label])');
-    if (hasUpdated)
+    if (hasUpdated) {
       speak(field, joinMessages(added), oldMessages.length > 0 || !!hint || hasSlotted);
+    }
     this.#isTooltipClosed = false;
     this.#host.requestUpdate();
   }

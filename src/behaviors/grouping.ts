@@ -89,8 +89,9 @@ export const grouping = (): Behavior =>
     field.intercept((originalEdit, selection) => {
       const { entry, spec, layer } = field;
       const scheme = layer ? undefined : schemeFor(spec);
-      if (!scheme || entry.text.length + originalEdit.inserted.length > MAX_GROUPED_LENGTH)
+      if (!scheme || entry.text.length + originalEdit.inserted.length > MAX_GROUPED_LENGTH) {
         return undefined;
+      }
       const edit =
         selection?.[0] === selection?.[1]
           ? extendDeletionPastMark(originalEdit, entry, scheme)

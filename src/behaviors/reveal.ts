@@ -43,8 +43,9 @@ export const reveal = (): Behavior =>
     element.ariaPressed = 'false';
     for (const type of ['submit', 'reset']) root.addEventListener(type, hideOnSubmitOrReset, true);
     return () => {
-      for (const type of ['submit', 'reset'])
+      for (const type of ['submit', 'reset']) {
         root.removeEventListener(type, hideOnSubmitOrReset, true);
+      }
       setRevealed(false);
       remove();
     };

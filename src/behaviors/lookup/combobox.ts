@@ -120,8 +120,9 @@ export class Combobox {
   }
 
   #search(text: string, onShown?: () => void): void {
-    if (typeof this.#source !== 'function')
+    if (typeof this.#source !== 'function') {
       return this.#showOptions(this.#knownOptions.matching(text), onShown);
+    }
     this.#request = new AbortController();
     const { signal } = this.#request;
     this.#load(text, signal).then(
