@@ -2,7 +2,7 @@ import type { ConfigError } from '../messages/problem.js';
 import { toEntry } from './entry.js';
 import type { MaskLayer } from './layer.js';
 
-/** Stands in for a mask that cannot be used. It keeps any text as it is, and gives no value. */
+/** Returns the layer for a misconfigured mask. The layer keeps any text, and gives no value. */
 export function brokenLayer(configError: ConfigError): MaskLayer {
   const problem = { code: 'mask', cause: 'pattern' } as const;
   return {

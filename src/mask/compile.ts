@@ -1,11 +1,11 @@
-// A mask and its options → its patterns, or the mistake in them.
+// Compiles a mask and its options into patterns.
 import { memo } from '../memo.js';
 import type { ConfigError } from '../messages/problem.js';
 import type { MaskOptions } from './layer.js';
 import { Pattern, type PatternFor } from './pattern.js';
 import { parseMask, parseSlots } from './syntax.js';
 
-/** A mask, or a function that picks one for the characters entered. */
+/** A mask, or a function that picks a mask for the characters entered so far. */
 export type MaskSource = string | ((entered: string) => string);
 
 const cachedPattern = memo(
@@ -13,6 +13,7 @@ const cachedPattern = memo(
     new Pattern(parseMask(mask, slots), placeholder),
 );
 
+/** Returns a `ConfigError` if the mask, its custom slots or its placeholder is invalid. */
 export function compile(mask: MaskSource, options: MaskOptions): PatternFor | ConfigError {
   const placeholder = options.maskPlaceholder || '_';
   if (placeholder.length > 1) {

@@ -1,10 +1,10 @@
-// (cells, selection, edit) → (cells, caret).
+// Applies an insertion or a deletion to the cells of a mask, and works out the new caret.
 import { fit } from './fit.js';
 import type { MaskEdit } from './layer.js';
 import { filledEnd, type Cells, type Edited, type Pattern, type PatternFor } from './pattern.js';
 import { typeKey } from './type-key.js';
 
-/** Moves the run of characters after the empty `slot` one to the left, for as far as they fit. */
+/** Shifts the characters after the empty `slot` one slot to the left, as far as they fit. */
 function closeGap(pattern: Pattern, cells: string[], slot: number): void {
   for (let at = slot; !cells[at] && cells[at + 1] && pattern.accepts(at, cells[at + 1]!); at++) {
     cells[at] = cells[at + 1]!;
@@ -12,7 +12,10 @@ function closeGap(pattern: Pattern, cells: string[], slot: number): void {
   }
 }
 
-/** The slots that an edit empties. A key that hits no character deletes the nearest instead. */
+/**
+ * Returns the range of slots that an edit empties. If Backspace or Delete hits no entered
+ * character, the range is the nearest slot in the key's direction.
+ */
 function slotsToDelete(
   pattern: Pattern,
   cells: Cells,
@@ -32,7 +35,7 @@ function remove(pattern: Pattern, old: Cells, change: MaskEdit): Edited {
   const { start, direction } = change;
   const [from, to] = slotsToDelete(pattern, old, change);
   const cells = old.map((char, slot) => (slot >= from && slot < to ? '' : char));
-  // One step at a time, so that typing the characters again undoes each step.
+  // Close the gap one slot at a time, so that retyping the characters undoes each step.
   for (let slot = to - 1; slot >= from; slot--) closeGap(pattern, cells, slot);
   return { cells, caret: direction === 'backward' ? Math.min(start, pattern.slots[from]!) : start };
 }
@@ -56,14 +59,14 @@ function insert(
     typed &&= typeKey(patternFor, typed, char, { mayOverwrite: isOneKey, anyMark });
   }
   if (typed) return typed;
-  // One key too many: some may have been the mask's fixed ones, such as a prefix typed without its
-  // +.
+  // The mask is full, but some earlier keys may have been meant as fixed characters, such as the
+  // prefix +1 typed without its +. Fit all the keys again as one text.
   const pattern = patternFor(entered);
   const isFull = entered.length === pattern.slots.length && pattern.isPastEnd(old);
   return isFull && isOneKey ? fitWholeText(patternFor, entered + inserted) : undefined;
 }
 
-/** The outcome of an edit; nothing if the mask refuses it. */
+/** Returns the cells and caret after an edit, or undefined if the mask refuses the edit. */
 export function edit(
   patternFor: PatternFor,
   cells: Cells,

@@ -1,17 +1,18 @@
-// What a field holds, and an edit of it.
+// A field's content (`Entry`), and an edit of that content (`Edit`).
 import { FILLER, PADDING } from '../types/characters.js';
 
-/** What is in a field. */
+/** The content of a field: the text that the user sees, and the text that is parsed. */
 export interface Entry {
-  /** What the input holds. */
+  /** The text in the input. */
   text: string;
   /**
-   * What is read. It differs where the field wrote part of the text, such as group marks or a mask.
+   * The text that is parsed. It differs from `text` where the field wrote some characters itself,
+   * such as group separators or a mask's placeholders.
    */
   source: string;
 }
 
-/** A range of the text and what takes its place. */
+/** Replaces the text from `start` to `end` with `inserted`. */
 export interface Edit {
   start: number;
   end: number;
@@ -27,7 +28,8 @@ export const sameEntry = (a: Entry | undefined, b: Entry): boolean =>
 
 export function applyEdit({ text, source }: Entry, { start, end, inserted }: Edit): Entry {
   const splice = (from: string): string => from.slice(0, start) + inserted + from.slice(end);
-  // Added cents stay out of the value for as long as only digits before them change.
+  // Zeros that the field added as padding (the .00 of an amount) stay out of the value while the
+  // user changes only digits before them.
   const onlyDigits = !/\D/.test(source.slice(start, end).replaceAll(FILLER, '') + inserted);
   const keepsPadding = onlyDigits && end <= source.indexOf(PADDING);
   const sourceToEdit = keepsPadding

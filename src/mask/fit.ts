@@ -1,14 +1,15 @@
-// Whole text → cells: a paste, autofill or a value from code.
+// Fits a whole text into the cells of a mask: a paste, autofill or a value from the app.
 import type { Cells, Pattern, PatternFor } from './pattern.js';
 
-/** Such a character carries meaning, so it is never skipped as a separator. */
+/** Whether `char` is a letter, a digit or +. These are never skipped as separators. */
 export const isSignificant = (char: string): boolean => /[\p{L}\p{N}+]/u.test(char);
 
 export const isSeparator = (pattern: Pattern, char: string): boolean =>
   /[ ()./,:\\_-]/.test(char) || (!isSignificant(char) && pattern.fixed.includes(char));
 
 /**
- * How far `char` gets through the fixed characters at `position`; 0 if it is not one of the next.
+ * Matches `char` against the fixed characters from `position` on, skipping only separators. Returns
+ * the number of positions to advance, or 0 if there is no match.
  */
 export function passFixed({ fixed }: Pattern, position: number, char: string): number {
   for (let at = position; fixed[at]; at++) {
@@ -20,11 +21,14 @@ export function passFixed({ fixed }: Pattern, position: number, char: string): n
 
 interface FitAttempt {
   cells: string[];
-  /** Separators that fell between two neighbouring slots. */
+  /** Separators in the text at places where the mask has two slots side by side. */
   misplacedSeparators: string;
 }
 
-/** Reads `text` from `position` on, as holding either all the fixed letters and digits or none. */
+/**
+ * Fits `text` into the mask from `position` on. `includesFixed` says whether the text contains all
+ * of the mask's fixed letters and digits, or none. Returns undefined if a character does not fit.
+ */
 function attemptFit(
   pattern: Pattern,
   text: string,
@@ -53,7 +57,7 @@ function attemptFit(
   return attempt;
 }
 
-/** Reads text that the mask itself could have written, placeholders and all. */
+/** Returns the cells if the mask itself could have written `text`, placeholders included. */
 function parseMaskOutput(pattern: Pattern, text: string): Cells | undefined {
   const chars = pattern.slots.map((at) => text[at] ?? '');
   const cells = chars.map((char, slot) => (pattern.accepts(slot, char) ? char : ''));
@@ -63,7 +67,7 @@ function parseMaskOutput(pattern: Pattern, text: string): Cells | undefined {
 // In 1.5 or 1/2/2024 the separators are part of the meaning.
 const NUMBER_OR_DATE = /^\d*[.,]\d\d?$|^\d{4}-\d\d-\d\d$|^\d\d?\W\d\d?\W\d{4}$/;
 
-/** Where in the fixed prefix a text may start: at the first slot, or at the start of any word. */
+/** Returns where a text may start in the mask: at the first slot, or at any word of the prefix. */
 function startPositions({ slots, fixed }: Pattern): number[] {
   const first = slots[0]!;
   const positions = Array.from({ length: first + 1 }, (_, back) => first - back);
@@ -90,10 +94,14 @@ function fitToPattern(pattern: Pattern, given: string): Cells | undefined {
   return allowed.sort((a, b) => rank(b) - rank(a))[0]?.cells;
 }
 
-/** The cells for all of `text`, with or without fixed characters. Nothing if any would be lost. */
+/**
+ * Returns the cells for `text`, which may include or omit the mask's fixed characters. Returns
+ * undefined if a character would be lost.
+ */
 export function fit(patternFor: PatternFor, text: string): Cells | undefined {
   const chars = text.replace(/[^\p{L}\p{N}]/gu, '');
-  // A mask that follows its characters is tried on them without each possible fixed prefix.
+  // A mask function picks its pattern by the characters entered. The text may start with a fixed
+  // prefix of unknown length, so try the function with up to six leading characters dropped.
   const patterns = [0, 1, 2, 3, 4, 5, 6].map((skip) => patternFor(chars.slice(skip)));
   for (const pattern of new Set(patterns)) {
     const cells = fitToPattern(pattern, text);

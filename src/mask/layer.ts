@@ -4,34 +4,41 @@ import type { Spec } from '../rules/spec.js';
 import type { Entry } from './entry.js';
 import type { CustomSlots } from './syntax.js';
 
-/** `Layer` was released with this name for a `ConfigError`. */
+/** An alias of `ConfigError`, kept because the public `Layer` was released with this name. */
 interface Mistake extends ConfigError {}
 
-/** Stands between the text and the type, as a mask does. */
+/**
+ * Converts between a field's text and its value, in front of the field's type. Masks and lookups
+ * are layers.
+ */
 export interface Layer {
-  /** What shows while the field is empty. */
+  /** The text to show while the field is empty, such as `__/__`. */
   blank: string;
   inputMode?: string;
-  /** The text is words, which run in the page's direction, rather than a code. */
+  /** True if the text is words, which follow the page's direction, and not a left-to-right code. */
   isWords?: boolean;
+  /** Set if the layer is misconfigured, such as by a mask with invalid syntax. */
   mistake?: Mistake;
+  /** Returns the entry for text as a user would enter it. */
   fromText(text: string, spec: Spec): Entry;
+  /** Returns the entry for a value that the app has set. */
   fromValue(value: string, spec: Spec): Entry;
+  /** Parses an entry into its value, or the problem that keeps it from having a value. */
   read(entry: Entry, spec: Spec): Reading;
-  /** The characters entered, without what the layer adds. */
+  /** Returns the characters entered, without those that the layer adds. */
   entered(entry: Entry): string;
-  /** What was typed after them and found no room. */
+  /** Returns the characters that the user typed past the end, for which there was no room. */
   overflow?(entry: Entry): string;
-  /** How an entry that has a value is to look once the person leaves, if that differs. */
+  /** Reformats an entry that has a value when the user leaves. Returns undefined for no change. */
   tidy?(entry: Entry, spec: Spec): Entry | undefined;
 }
 
 export interface MaskOptions {
-  /** Shows in an empty slot; `_` by default. */
+  /** The character shown in an empty slot; `_` by default. */
   maskPlaceholder?: string;
-  /** More slots, such as `5:[1-5],c:[a-c]`. */
+  /** Defines more slot characters, each with a regex, such as `5:[1-5],c:[a-c]`. */
   customMask?: CustomSlots;
-  /** Makes `value` the characters entered, without the fixed ones. */
+  /** Makes `value` hold only the characters entered, without the mask's fixed characters. */
   unmask?: boolean;
 }
 
@@ -39,27 +46,32 @@ export interface MaskEdit {
   start: number;
   end: number;
   inserted: string;
-  /** For a deletion with nothing selected: which way it went. */
+  /** The direction of a deletion that was made without a selection. */
   direction?: 'backward' | 'forward';
 }
 
+/** The entry and the caret after an edit. */
 export interface Outcome extends Entry {
   caret: number;
 }
 
-/** The layer of a mask: the kit's own syntax, or imask's options. Each entry given to it fits. */
+/**
+ * The layer of a mask, in the kit's own syntax or from imask's options. `edit` and `isPastEnd`
+ * expect an entry that fits the mask.
+ */
 export interface MaskLayer extends Layer {
-  /** Nothing if the mask refuses the edit. */
+  /** Returns undefined if the mask refuses the edit. */
   edit(entry: Entry, change: MaskEdit, spec: Spec): Outcome | undefined;
-  /** Whether nothing is missing from the entry, and the caret lies behind it all. */
+  /** Whether the mask is full and the caret is after the last character entered. */
   isPastEnd(entry: Entry, caret: number): boolean;
-  /** What is wrong with an entry that does not fill the mask. */
+  /** Returns the problem to report for an entry that does not fill the mask. */
   problem(entry: Entry, spec: Spec): Problem;
 }
 
-/** A mask that brings its own way of editing, as `imask()` makes one. */
+/** A mask that has its own editing logic. `imask()` returns one. */
 export interface MaskEngine {
   /** @internal */
   layer(options: MaskOptions): MaskLayer;
+  /** The name of the engine, such as `imask`. */
   readonly engine: string;
 }

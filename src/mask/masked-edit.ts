@@ -1,22 +1,26 @@
-// What every mask does with an edit, whatever judges its characters.
+// The handling of an edit that the kit's own masks and imask's have in common.
 import type { Spec } from '../rules/spec.js';
 import { hasBreak, markFor, plain } from '../types/characters.js';
 import { applyEdit, type Edit, type Entry } from './entry.js';
 import type { MaskEdit, MaskLayer, Outcome } from './layer.js';
 import { fits, overflowOf, withOverflow } from './source.js';
 
-/** No mask is this long, and each character of a paste is an edit of its own. */
+/** Longer insertions are refused. No mask is this long, and each character costs an edit. */
 const MAX_INSERT_LENGTH = 1000;
 
 const hasLetterOrDigit = (text: string): boolean => /[\p{L}\p{N}]/u.test(text);
 
-/** What was inserted, in ASCII. After a digit, a Japanese keyboard's ー is a hyphen. */
+/** Converts the inserted text to ASCII forms. After a digit, a Japanese ー becomes a hyphen. */
 function normalizeInserted({ inserted, start }: Edit, { text }: Entry): string {
   const keys = plain(hasBreak(inserted) ? inserted.trimEnd() : inserted);
   return /\d/.test(text[start - 1] ?? '') ? keys.replace(/^./, markFor) : keys;
 }
 
-/** Autofill and text that never fitted stay, flagged, as nobody could put them back. */
+/**
+ * Applies an edit even if the result does not fit the mask; such text stays, with an error. This is
+ * for autofill and for text that never fitted, which the user could not get back if it were
+ * dropped.
+ */
 function applyWithoutRefusing(layer: MaskLayer, entry: Entry, change: Edit, spec: Spec): Outcome {
   const { text } = applyEdit(entry, change);
   const next = layer.fromText(text, spec);
@@ -24,7 +28,7 @@ function applyWithoutRefusing(layer: MaskLayer, entry: Entry, change: Edit, spec
   return { ...next, caret };
 }
 
-/** Nothing if the mask refuses the edit. */
+/** Returns the entry and caret after an edit, or undefined if the mask refuses the edit. */
 export function maskedEdit(
   layer: MaskLayer,
   entry: Entry,
@@ -52,7 +56,7 @@ export function maskedEdit(
   }
   if (isTypedPastEnd && hasLetterOrDigit(inserted)) return addToOverflow();
 
-  // The type may know this paste in another spelling, such as an ISO date.
+  // The field's type may be able to parse the paste in another format, such as an ISO date.
   const isWholeText = replacesAll || !layer.entered(entry);
   const reformatted = inserted.length > 1 && isWholeText && layer.fromText(inserted, spec);
   return reformatted && fits(reformatted)

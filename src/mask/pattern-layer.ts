@@ -19,7 +19,8 @@ import { spellingsOf } from './spellings.js';
 const nonZeroDigits = (text: string): string => text.replace(/[^1-9]/g, '');
 
 /**
- * The source holds the cells, since text cannot tell a placeholder from the same character typed.
+ * Reads the cells from the entry's source. The text would not do: there a placeholder looks the
+ * same as that character typed by the user.
  */
 function cellsOf(entry: Entry): Cells {
   const chars = heldIn(entry).split('');
@@ -75,10 +76,10 @@ export class PatternLayer implements MaskLayer {
     if (isBlank(value)) return toEntry('');
     const formatted = (): Entry | undefined => this.#formatToFit(canonicalOf(value, spec), spec);
     const asGiven = this.#fit(value, spec);
-    // Only for a person does a slot change the case of a letter.
+    // A slot may change the case of a letter that the user types, but not of the app's value.
     const keepsCase = asGiven && cellsOf(asGiven).every((char) => plain(value).includes(char));
     if (!keepsCase) return formatted() ?? unfitted(value);
-    // A canonical date that happens to fit would be read in the locale's order.
+    // A canonical date may fit by chance, but would be misread in the locale's order.
     return (spec.type.canonical && formatted()) ?? asGiven;
   }
 
@@ -91,17 +92,17 @@ export class PatternLayer implements MaskLayer {
       : { value: '', problem: this.problem(entry, spec) };
   }
 
-  /** Pads groups that were typed short, as in 1/2/2024, where the type can read them. */
+  /** Pads groups that were typed short, as in 1/2/2024, if the field's type can parse the text. */
   tidy(entry: Entry, spec: Spec): Entry | undefined {
     const { line } = spec.type;
     if (!line || this.#isComplete(entry)) return undefined;
     const cells = cellsOf(entry);
-    // A number that merely stops short may be unfinished.
+    // A number with no gap before its end may just be unfinished, so it is not padded.
     if (!line.temporal && !cells.includes('')) return undefined;
     const short = withShortGroups(this.#patternOf(entry), cells);
     if (!short) return undefined;
     const padded = this.#formatToFit(readText(short, spec).value, spec);
-    // Padding adds zeros only, and so never a century.
+    // Padding may add only zeros, so it never guesses the century of a short year.
     return padded && nonZeroDigits(padded.text) === nonZeroDigits(short) ? padded : undefined;
   }
 
@@ -109,7 +110,10 @@ export class PatternLayer implements MaskLayer {
     return this.#patternFor(cellsOf(entry).join(''));
   }
 
-  /** An empty mask leaves the input empty, unless the person is typing through its prefix. */
+  /**
+   * Returns the entry for the cells. An empty mask gives empty text, unless `showEmpty` is set
+   * because the user is typing through the prefix.
+   */
   #entryOf(cells: Cells, showEmpty?: boolean): Entry {
     const entered = cells.join('');
     if (!entered && !showEmpty) return toEntry('');
@@ -133,7 +137,7 @@ export class PatternLayer implements MaskLayer {
     const passes = (entry?: Entry): boolean =>
       !!entry && checkConstraints(this.#readComplete(entry, spec), spec).length === 0;
     const example = candidates.find(passes)?.text;
-    // No example is better than one that the field would refuse.
+    // Give no example rather than an example that the field would refuse.
     const cause = example ? undefined : 'pattern';
     return { code: 'mask', cause, params: { example: example ?? sample } };
   }
@@ -143,7 +147,7 @@ export class PatternLayer implements MaskLayer {
     return cells && this.#entryOf(cells);
   }
 
-  /** Finds a spelling of a canonical value that fills the mask and reads back as the same value. */
+  /** Formats a canonical value in a way that fills the mask and parses back to the same value. */
   #formatToFit(value: string | undefined, spec: Spec): Entry | undefined {
     if (!value) return undefined;
     for (const text of spellingsOf(value, spec, this.#patternFor('').slots.length)) {

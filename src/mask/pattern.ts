@@ -1,21 +1,24 @@
 import type { MaskSyntax } from './syntax.js';
 
-/** The character in each slot, '' in an empty one. Empty slots at the end may be left out. */
+/** The character in each slot, or '' if the slot is empty. Trailing empty slots may be omitted. */
 export type Cells = readonly string[];
 
-/** Gives the mask for the characters entered; the same object for the same mask. */
+/** Returns the pattern for the characters entered. The same mask always gives the same object. */
 export type PatternFor = (entered: string) => Pattern;
 
-/** Cells after an edit. */
+/** The cells and the caret after an edit. */
 export interface Edited {
   cells: Cells;
   caret: number;
 }
 
-/** One past the last filled slot. */
+/** Returns the index after the last filled slot. */
 export const filledEnd = (cells: Cells): number => cells.findLastIndex(Boolean) + 1;
 
-/** A mask in the kit's own syntax. It holds no text, so all fields with the same mask share one. */
+/**
+ * A compiled mask in the kit's own syntax. A slot is a position that the user fills; every other
+ * position has a fixed character. A pattern holds no text, so fields with the same mask share it.
+ */
 export class Pattern {
   readonly syntax: MaskSyntax;
   /** The position in the text of each slot. */
@@ -38,9 +41,7 @@ export class Pattern {
     return char.length === 1 && !!this.#slotTests[slot]?.test(char);
   }
 
-  /**
-   * The character as the slot takes it, which may be in its other case; '' if the slot does not.
-   */
+  /** Returns `char` in the letter case that the slot accepts, or '' if the slot accepts neither. */
   admit(slot: number, char: string): string {
     const cases = [char, char.toUpperCase(), char.toLowerCase()];
     return cases.find((each) => this.accepts(slot, each)) ?? '';
@@ -50,18 +51,18 @@ export class Pattern {
     return cells.every((char, slot) => !char || this.accepts(slot, char));
   }
 
-  /** The first slot at or after a position in the text; past the last, the number of slots. */
+  /** Returns the first slot at or after a text position, or the slot count if there is none. */
   slotAt(position: number): number {
     return this.slots.filter((at) => at < position).length;
   }
 
-  /** The position just after the slot before this one. */
+  /** Returns the caret position just after the previous slot. For slot 0, returns its position. */
   caretBefore(slot: number): number {
     const { slots } = this;
     return slot > 0 ? slots[Math.min(slot, slots.length) - 1]! + 1 : slots[0]!;
   }
 
-  /** An optional tail shows once it holds a character. */
+  /** Formats the cells as text. An optional tail is included only if it holds a character. */
   text(cells: Cells): string {
     const chars = [...this.fixed];
     this.slots.forEach((at, slot) => (chars[at] = cells[slot] || this.#placeholder));
@@ -73,7 +74,7 @@ export class Pattern {
     return entered > 0 && entered === this.slotAt(this.#textLength(cells));
   }
 
-  /** Whether the last slot is filled, and the caret lies behind it. */
+  /** Whether the last slot is filled and the caret is after that slot. */
   isPastEnd({ cells, caret }: Edited): boolean {
     const { length } = this.slots;
     return filledEnd(cells) === length && this.slotAt(caret) === length;

@@ -3,8 +3,8 @@ import type { MaskSyntax } from './syntax.js';
 const ALPHABETS = ['1234567890', 'ABCDEFGHIJKLMNOPQRSTUVWXYZ', 'abcdefghijklmnopqrstuvwxyz'];
 
 /**
- * A character for the slot: the next of an alphabet where it takes that, so that the sample reads
- * 123-ABC.
+ * Returns a character that the slot accepts. It prefers the next unused digit or letter, so that a
+ * sample reads 123-ABC.
  */
 function sampleCharFor(slot: RegExp, used: string): string {
   for (const alphabet of ALPHABETS) {
@@ -18,7 +18,7 @@ function sampleCharFor(slot: RegExp, used: string): string {
   return ' ';
 }
 
-/** The mask with each slot filled, and without its optional tail if it has a slot before that. */
+/** Returns an example text for a mask. Optional tails after the first slot are left out. */
 export function sampleOf({ tokens, ends }: MaskSyntax): string {
   const firstSlot = tokens.findIndex((token) => typeof token !== 'string');
   const length = ends.find((end) => end > firstSlot);

@@ -1,5 +1,6 @@
-// The source of a masked entry is a mark, what the mask holds, and perhaps a second mark and the
-// keys that were typed past its end. Text that does not fit the mask is its own source.
+// Encodes the `source` of a masked entry. Text that fits the mask has the source `\0content`, or
+// `\0content\0overflow` if the user typed keys past the end. For text that does not fit, the source
+// is the text itself.
 import type { Problem } from '../messages/problem.js';
 import { limitProblem } from '../rules/reading.js';
 import type { Spec } from '../rules/spec.js';
@@ -25,15 +26,17 @@ export const heldIn = (entry: Entry): string => sourcePart(entry, 1);
 
 export const overflowOf = (entry: Entry): string => sourcePart(entry, 2);
 
-/** The same text, with keys that found no room in it. */
+/** Returns the entry with `keys` added to its overflow. The visible text does not change. */
 export const withOverflow = (entry: Entry, keys: string): Entry =>
   fitted(entry.text, heldIn(entry) + DELIMITER + overflowOf(entry) + keys);
 
-/** Why a mask will not take this text. */
+/**
+ * Returns the problem for refused text, with its own cause if the text has several lines or cells.
+ */
 export const refusal = (problem: Problem, text: string): Problem =>
   holdsSeveral(text) ? { ...problem, cause: 'type.several' } : problem;
 
-/** The problem of text that does not fit, or of keys past the end; nothing for any other entry. */
+/** Returns the problem of an entry that does not fit or has overflow, and otherwise undefined. */
 export function misfit(layer: MaskLayer, entry: Entry, spec: Spec): Problem | undefined {
   if (!fits(entry)) {
     return limitProblem(entry.text, spec) ?? refusal(layer.problem(entry, spec), entry.text);

@@ -3,7 +3,7 @@ import type { Spec } from '../rules/spec.js';
 import { plain } from '../types/characters.js';
 import { typeNamed } from '../types/registry.js';
 
-/** The ways in which a mask with this many slots may want a canonical value written. */
+/** Returns the formats of a canonical value that are worth trying in a mask with `slots` slots. */
 export function spellingsOf(value: string, spec: Spec, slots: number): string[] {
   const localized = plain(formatValue(value, spec));
   const withLocalDate = (_: string, day: string): string =>

@@ -1,8 +1,9 @@
-/** More slots: `5:[1-5],c:[a-c]`, or the same as an object. */
+// Parses the kit's own mask syntax, such as `(999) 999-9999[ x99]`, and custom slot definitions.
+/** More slot characters, each with a regex: `5:[1-5],c:[a-c]`, or the same as an object. */
 export type CustomSlots = string | Readonly<Record<string, RegExp | string>>;
 
 export interface MaskSyntax {
-  /** A fixed character, or the test of a slot. */
+  /** One token for each position: a fixed character, or the regex of a slot. */
   tokens: (string | RegExp)[];
   /** The lengths at which the text may end, shortest first. */
   ends: number[];
@@ -23,7 +24,7 @@ function parseSlotDefinitions(custom: CustomSlots): [char: string, test: RegExp 
   return [...custom.matchAll(SLOT_DEFINITION)].map(([, char, test]) => [char!, test!]);
 }
 
-/** The slot characters and their tests. Throws a `SyntaxError` for a broken definition. */
+/** Returns the regex of each slot character. Throws a `SyntaxError` for an invalid definition. */
 export function parseSlots(custom: CustomSlots = ''): Map<string, RegExp> {
   const slots = new Map([
     ['9', /\d/],
@@ -34,7 +35,7 @@ export function parseSlots(custom: CustomSlots = ''): Map<string, RegExp> {
   return slots;
 }
 
-/** Throws a `SyntaxError` for a broken mask. */
+/** Throws a `SyntaxError` for an invalid mask. */
 export function parseMask(mask: string, slots: Map<string, RegExp>): MaskSyntax {
   const tokens: MaskSyntax['tokens'] = [];
   const ends: number[] = [];

@@ -1,19 +1,19 @@
-// One character, typed into the cells of a mask.
+// Applies one typed character to the cells of a mask.
 import { isSeparator, isSignificant, passFixed } from './fit.js';
 import { filledEnd, type Edited, type Pattern, type PatternFor } from './pattern.js';
 
 export interface KeyOptions {
-  /** Where the characters after it cannot make room, the key replaces one. */
+  /** Lets the key replace a character if the following characters cannot shift to make room. */
   mayOverwrite: boolean;
-  /** Any separator that is typed early ends its group, as in a date. */
+  /** Lets any separator that is typed early end the current group, as in a date. */
   anyMark?: boolean;
 }
 
 const GROUP_SEPARATOR = /[.,:/]/;
 
 /**
- * Moves the run of characters at `slot` one to the right if all of it fits, and tells whether the
- * slot is free.
+ * Shifts the characters from `slot` on one slot to the right, if they all fit there. Returns
+ * whether `slot` may now be written.
  */
 function openGap(pattern: Pattern, cells: string[], slot: number): boolean {
   let end = slot;
@@ -22,25 +22,26 @@ function openGap(pattern: Pattern, cells: string[], slot: number): boolean {
   return true;
 }
 
-/** The fixed letters and digits that the person has typed their way through in an empty mask. */
+/** Returns the fixed letters and digits before the caret in an empty mask, and otherwise ''. */
 function typedPrefix({ fixed }: Pattern, { cells, caret }: Edited): string {
   return filledEnd(cells) > 0 ? '' : fixed.slice(0, caret).filter(isSignificant).join('');
 }
 
-/** Takes keys that looked like the fixed prefix for the first slots instead: 29 in 2099. */
+/** Puts keys that looked like the fixed prefix into the first slots: 29 in the mask 2099. */
 function putInFirstSlots(pattern: Pattern, keys: string): Edited | undefined {
   const cells = keys.split('').map((key, slot) => pattern.admit(slot, key));
   return cells.every(Boolean) ? { cells, caret: pattern.caretBefore(cells.length) } : undefined;
 }
 
 /**
- * Moves the caret past a fixed character that was typed. Nothing if `char` is to be read otherwise.
+ * Moves the caret past a fixed character that the user typed. Returns undefined if `char` does not
+ * count as a fixed character here.
  */
 function typeFixedChar(pattern: Pattern, old: Edited, char: string): Edited | undefined {
   const filledCount = filledEnd(old.cells);
   const passed = passFixed(pattern, old.caret, char);
-  // The 2 after 08 in 99/2099 goes into a slot. If it was the fixed one, the keys will overflow and
-  // be read again.
+  // In the mask 99/2099, a 2 typed after 08 goes into a slot. If the user meant the fixed 2, the
+  // keys will overflow the mask, and are then fitted again as one text.
   const fitsNextSlot =
     filledCount > 0 && pattern.slotAt(old.caret) >= filledCount && pattern.admit(filledCount, char);
   if (!passed || (isSignificant(char) && fitsNextSlot)) return undefined;
@@ -51,7 +52,10 @@ function typeFixedChar(pattern: Pattern, old: Edited, char: string): Edited | un
   return (fillsMask && putInFirstSlots(pattern, prefix)) || moved;
 }
 
-/** The position of the mark that ends the last group begun, if it may be typed early; else -1. */
+/**
+ * Returns the position of the separator that ends the last started group, or -1 if the user may not
+ * type that separator early.
+ */
 function groupSeparatorPosition(pattern: Pattern, filledCount: number, anyMark?: boolean): number {
   const from = pattern.caretBefore(filledCount);
   const separatorAt =
@@ -59,7 +63,7 @@ function groupSeparatorPosition(pattern: Pattern, filledCount: number, anyMark?:
   return anyMark || GROUP_SEPARATOR.test(pattern.fixed[separatorAt] ?? '') ? separatorAt : -1;
 }
 
-/** Nothing if the mask refuses the character. */
+/** Returns the cells and caret after typing `char`, or undefined if the mask refuses it. */
 export function typeKey(
   patternFor: PatternFor,
   old: Edited,
@@ -72,14 +76,15 @@ export function typeKey(
 
   const { fixed } = before;
   const filledCount = filledEnd(old.cells);
-  // After the + of +1, a 4 starts another country's code, and no slot takes the +.
+  // The caret is inside a fixed prefix. After the + of +1, a 4 starts another country's code. That
+  // key is refused, because no slot accepts the +.
   const inPrefix =
     filledCount === 0 &&
     isSignificant(fixed[old.caret - 1] ?? '') &&
     isSignificant(fixed[old.caret] ?? '');
   if (inPrefix) return putInFirstSlots(before, typedPrefix(before, old) + char);
 
-  // A mark typed early, as in 1/2/2024, ends its group and leaves the gap to be seen.
+  // A separator typed early, as in 1/2/2024, ends its group and leaves a visible gap.
   const separatorAt = groupSeparatorPosition(before, filledCount, anyMark);
   const endsGroup =
     separatorAt >= 0 && (char === fixed[separatorAt] || (anyMark && isSeparator(before, char)));

@@ -13,7 +13,7 @@ export type Builder<Value> = <Required extends boolean = false>(
 ) => Definition<Maybe<Value, Required>, ValueOptions>;
 
 /**
- * The function for a type of your own.
+ * Returns a builder like `text()` or `date()` for a custom type.
  * @example const hex = ofType('hex');
  */
 export const ofType =
@@ -35,15 +35,16 @@ export const time = ofType('time');
 export const datetime = ofType('datetime');
 export const percent = ofType('percent');
 export const month = ofType('month');
-/** It needs `import 'validated-elements/types/phone.js'`. */
+/** A phone number. Requires `import 'validated-elements/types/phone.js'`. */
 export const phone = ofType('phone');
 export const card = ofType('card');
 export const iban = ofType('iban');
 
-/** True or false; `required` means true. */
+/** A boolean. With `required`, the value must be true. */
 export const boolean = (options: DefinitionOptions<boolean> = {}): Definition<boolean> =>
   new BooleanDefinition(options);
 
+/** One of the given values. */
 export const choice = <
   const Value extends string | number | boolean,
   Required extends boolean = false,
@@ -52,7 +53,7 @@ export const choice = <
   options: ChoiceOptions<NoInfer<Value>> & { required?: Required } = {},
 ): Definition<Maybe<Value, Required>, ChoiceOptions> => new ChoiceDefinition(values, options);
 
-/** A missing list is an empty one, and `required` means at least one item. */
+/** A list of items. A missing list counts as empty, and `required` demands at least one item. */
 export const list = <Item>(
   item: { readonly inferred?: Item } & Definition,
   options: ListOptions<NoInfer<Item>> = {},

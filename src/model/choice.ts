@@ -7,7 +7,7 @@ import type { ValidationRun } from './validation-run.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export interface ChoiceOptions<Value = any> extends DefinitionOptions<Value> {
-  /** The text shown for each value, by the value as a string. */
+  /** The label of each value, keyed by the value as a string. */
   labels?: Readonly<Record<string, string>>;
 }
 
@@ -16,7 +16,7 @@ export class ChoiceDefinition<Value = unknown> extends Definition<Value, ChoiceO
   readonly values: readonly unknown[];
   readonly #valuesByJsonKey: Map<unknown, unknown>;
   readonly #needsJson: boolean;
-  /** The values that need no further look. */
+  /** The values that are valid without any further check. */
   readonly #alwaysValid: Set<unknown>;
 
   constructor(values: readonly unknown[], options: ChoiceOptions & Exactness) {
@@ -35,13 +35,13 @@ export class ChoiceDefinition<Value = unknown> extends Definition<Value, ChoiceO
     return new ChoiceDefinition(this.values, { ...this.options, ...options });
   }
 
-  /** The value that a control or a post gives as this text. */
+  /** Returns the value that this text from a control or a form post stands for. */
   fromText(text: string): unknown {
     const found = this.values.find((value) => this.textOf(value) === text);
     return found ?? this.values.find((value) => String(value) === text);
   }
 
-  /** What a control holds for a value: JSON, where plain text would not tell it from the others. */
+  /** Returns a control's text for a value. Uses JSON if plain text could be ambiguous. */
   textOf(value: unknown): string {
     return this.#needsJson
       ? JSON.stringify(this.#valuesByJsonKey.get(jsonKey(value)) ?? value)
@@ -70,11 +70,12 @@ export class ChoiceDefinition<Value = unknown> extends Definition<Value, ChoiceO
 }
 
 /**
- * What a control's text means. ASP.NET and Rails post a hidden "false" or "0" beside a checkbox.
+ * Whether a control's text means true. ASP.NET and Rails post a hidden "false" or "0" beside a
+ * checkbox.
  */
 export const isYes = (text: unknown): boolean => !/^(false|0|off|no|)$/i.test(text as string);
 
-/** True or false. As for a checkbox, `required` means true. */
+/** A boolean. As for a checkbox, `required` means that the value must be true. */
 export class BooleanDefinition extends Definition<boolean> {
   with(options: Partial<DefinitionOptions & Exactness>): BooleanDefinition {
     return new BooleanDefinition({ ...this.options, ...options });

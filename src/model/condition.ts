@@ -1,17 +1,17 @@
 // The one evaluator of conditions. A model's `when` and a page's `data-show-when` both run here,
 // on a server, in a form and in view mode.
 
-/** A test calls this before it reads a value that another condition may hide. */
+/** A condition's `test` calls this before it reads a value that another condition may hide. */
 export type DependOn = (other: Condition) => void;
 
 export interface Condition {
-  /** Whether the part counts. */
+  /** Returns a truthy value if the field or group applies, and so is shown and validated. */
   readonly test: (dependOn: DependOn) => unknown;
-  /** Missing until the condition has been evaluated. The part counts meanwhile. */
+  /** Undefined until the condition has been evaluated. The field or group applies meanwhile. */
   result?: boolean;
 }
 
-/** If a test throws, its part counts, so that no value goes unchecked. */
+/** Returns true if the test throws, so that no value goes unvalidated. */
 function runTest({ test }: Condition, dependOn: DependOn): boolean {
   try {
     return !!test(dependOn);
@@ -21,9 +21,9 @@ function runTest({ test }: Condition, dependOn: DependOn): boolean {
 }
 
 /**
- * Gives a result to each condition that has none. A test that has read a value whose own condition
- * had no result runs again after that condition, so a chain of any length is followed to its end.
- * In a circle, the test that closes it reads the value of the part that began it as shown.
+ * Sets `result` on each condition that has none. If a test reads a value whose own condition has no
+ * result yet, the test runs again after that condition. Chains may have any length. In a cycle, the
+ * last test treats the first condition's field as shown.
  */
 export function evaluateConditions(conditions: Iterable<Condition>): void {
   const started = new Set<Condition>();

@@ -1,4 +1,4 @@
-// Reads those fields of an object that have a `when`.
+// Reads the fields of an object that have a `when` condition.
 import { evaluateConditions, type Condition, type DependOn } from './condition.js';
 
 import type { Definition } from './definition.js';
@@ -8,13 +8,15 @@ import { ValidationRun } from './validation-run.js';
 
 interface ConditionalField extends Condition {
   readonly definition: Definition;
-  /** Its own run keeps its errors and rules aside until the field is known to count. */
+  /**
+   * Has a separate run, which holds back the errors and rules until the field is known to apply.
+   */
   parsed?: { value: unknown; run: ValidationRun };
 }
 
 /**
- * Gives the value of each field that counts, and reports its errors to `run`. `readOther` gives the
- * value under a key that has no condition.
+ * Returns the value of each field whose condition is true, and reports those fields' problems to
+ * `run`. `readOther` returns the value under a key that has no condition.
  */
 export function readConditionalFields(
   entries: readonly { key: string; field: Definition }[],

@@ -1,4 +1,4 @@
-// Copying, walking and comparing an app's data, which may hold classes and circles.
+// Copies, walks, compares and writes the app's data, which may hold class instances and cycles.
 import {
   DEPTH_LIMIT,
   formatPath,
@@ -19,30 +19,32 @@ function gettersOf(object: object): string[] {
   return [...own, ...gettersOf(prototype)];
 }
 
-/** With the names of a class's getters. */
+/** Like `Object.keys`, but includes class getters, and gives array indexes as numbers. */
 export function keysOf(object: object): Key[] {
   if (Array.isArray(object)) return Object.keys(object).map((key) => (+key >= 0 ? +key : key));
   return [...Object.keys(object), ...gettersOf(object)].filter((key) => key !== '__proto__');
 }
 
-/** Unlike a date, a file or a map. */
+/**
+ * Whether a value is an array or an ordinary object, and not a `Date`, `File`, `Map` or the like.
+ */
 export const isData = (value: unknown): value is Container =>
   isContainer(value) && / (Object|Array|EventTarget)]/.test(Object.prototype.toString.call(value));
 
-/** With the values of a class's getters. */
+/** Like `Object.entries`, but includes class getters. */
 export function entriesOf(container: Container): [Key, unknown][] {
   const entries: [Key, unknown][] = [];
   for (const key of keysOf(container)) {
     try {
       entries.push([key, container[key]]);
     } catch {
-      // A getter that cannot answer yet has no value.
+      // Skip a getter that throws: its data may not be ready yet.
     }
   }
   return entries;
 }
 
-/** A deep copy as plain objects and lists. */
+/** Returns a deep copy made of plain objects and arrays. */
 export function snapshot(
   value: unknown,
   copies = new Map<unknown, Container>(),
@@ -56,7 +58,7 @@ export function snapshot(
   return copy;
 }
 
-/** Equal in content. A key that is missing equals one that is `undefined`. */
+/** Whether two values are deeply equal. A missing key equals a key whose value is `undefined`. */
 export function sameData(a: unknown, b: unknown, compared = new Map<unknown, unknown>()): boolean {
   if (Object.is(a, b)) return true;
   if (a instanceof Date && b instanceof Date) return +a === +b;
@@ -70,7 +72,7 @@ export function sameData(a: unknown, b: unknown, compared = new Map<unknown, unk
   return [...keys].every((key) => sameData(ours.get(key), theirs.get(key), compared));
 }
 
-/** Throws for a path that would reach a prototype, or that would make a list of billions. */
+/** Throws if a path would reach a prototype, is too deep, or would make a huge array. */
 export function checkPath(root: Container, keys: readonly Key[]): void {
   const isOversizedIndex = (key: Key, at: number): boolean =>
     typeof key === 'number' && !isIndex(key) && Array.isArray(getAt(root, keys.slice(0, at)));
@@ -79,7 +81,7 @@ export function checkPath(root: Container, keys: readonly Key[]): void {
   }
 }
 
-/** Writes in place. It makes what is missing on the way, and copies what is frozen. */
+/** Sets the value at a path, in place. Creates missing containers, and copies frozen ones. */
 export function setAt(root: Container, keys: readonly Key[], value: unknown): void {
   checkPath(root, keys);
   let container = root;
@@ -92,7 +94,10 @@ export function setAt(root: Container, keys: readonly Key[], value: unknown): vo
   putOrRemove(container, keys.at(-1)!, value);
 }
 
-/** `undefined` takes a key away, or the last item of a list. Any other item keeps its place. */
+/**
+ * Sets a key. `undefined` deletes an object's key or an array's last item. Any other array item is
+ * set to `undefined`, so that later items keep their indexes.
+ */
 export function putOrRemove(container: Container, key: Key, value: unknown): void {
   const isList = Array.isArray(container);
   if (value !== undefined) container[key] = value;

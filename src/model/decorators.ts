@@ -2,12 +2,12 @@ import type { Definition } from './definition.js';
 import { Model } from './model.js';
 import type { ObjectOptions } from './object.js';
 
-// An entry defines this symbol where the engine lacks it.
+// A package entry point defines `Symbol.metadata` if the JavaScript engine lacks it.
 const METADATA = (Symbol as { metadata?: symbol }).metadata ?? Symbol.for('Symbol.metadata');
 
 /**
- * By a class's metadata object under standard decorators, and by its prototype under experimental
- * ones.
+ * The key is a class's metadata object under standard decorators, and its prototype under
+ * experimental decorators.
  */
 const fieldsByClass = new WeakMap<object, Record<string, Definition>>();
 
@@ -38,7 +38,7 @@ type Data<Instance> = {
   ]: Instance[Name];
 };
 
-/** The model of a class's `@field` annotations, inherited ones included. */
+/** Returns a model made from a class's `@field` annotations, including inherited ones. */
 export function modelOf<Instance extends object>(
   Class: abstract new (...all: never[]) => Instance,
   options: ObjectOptions<Instance> = {},

@@ -5,20 +5,25 @@ import type { ValidationRun } from './validation-run.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export interface DefinitionOptions<Value = any> extends Wording {
+  /** Help text that a form shows with the field. */
   hint?: string;
   required?: boolean;
+  /** The app's own validation rules for this value. */
   rules?: readonly Rule<Value>[];
-  /** What `<model-form>` starts a new record or row with. */
+  /** The value that `<model-form>` gives this field in a new record or row. */
   initial?: unknown;
   readOnly?: boolean;
-  /** It shows and is checked only while this is true of the object that holds it. */
+  /**
+   * The field is shown and validated only while this returns true. `data` is the object that
+   * contains the field.
+   */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any
   when?: (data: any) => unknown;
 }
 
 /**
- * Set on what comes from JSON Schema, where `required` is about the key, and `null` and blank text
- * are values like any other.
+ * Marks a definition that comes from JSON Schema. There, `required` means that the key must be
+ * present, and `null` and blank text are values like any other.
  */
 export interface Exactness {
   /** @internal */
@@ -38,21 +43,18 @@ export abstract class Definition<
     this.options = options;
   }
 
-  /** @internal A copy with some options replaced. */
+  /** @internal Returns a copy with some options replaced. */
   abstract with(options: Partial<Options & Exactness>): Definition<Value, Options>;
 
-  /**
-   * @internal Returns the value as far as it can be read, and reports to `run` what is wrong with
-   * it.
-   */
+  /** @internal Returns as much of the value as can be read, and reports its problems to `run`. */
   abstract read(input: unknown, run: ValidationRun): unknown;
 
-  /** @internal The definition to draw for a value. Only one from a schema depends on that. */
+  /** @internal Returns the definition to render. Only for a JSON Schema does the value matter. */
   shapeFor(_value: unknown, _memory?: ShapeMemory): Definition {
     return this;
   }
 
-  /** @internal Judges a missing value. */
+  /** @internal Validates a missing value, which is an error if the field is required. */
   protected absent(run: ValidationRun): null {
     return this.options.required ? run.fail({ code: 'required' }, this.options) : null;
   }

@@ -6,7 +6,7 @@ import type { ValidationRun } from './validation-run.js';
 
 export interface FileOptions extends DefinitionOptions<File>, FileLimits {}
 
-/** What a browser posts for a file input with nothing chosen. */
+/** Whether a value is the empty `File` that a browser posts when no file is chosen. */
 export const isNoFile = (value: unknown): boolean =>
   value instanceof File && !value.name && value.size === 0;
 

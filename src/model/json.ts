@@ -1,8 +1,8 @@
 import { DEPTH_LIMIT, isContainer } from './path.js';
 
 /**
- * Text that is equal for equal JSON values, whatever the order of their keys. Nothing for one that
- * is nested too deeply.
+ * Returns a string that is the same for equal JSON values, whatever the order of their keys.
+ * Returns undefined if the value is nested too deeply.
  */
 export function jsonKey(value: unknown, depth = 0): string | undefined {
   if (typeof value === 'string') return JSON.stringify(value);

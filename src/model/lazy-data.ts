@@ -1,4 +1,4 @@
-// Objects and lists whose values are worked out only when somebody reads them.
+// Proxy objects and arrays whose values are computed only when they are read.
 import type { Container, Key } from './path.js';
 
 const isIndexText = (key: string): boolean => /^(0|[1-9]\d*)$/.test(key);
@@ -10,7 +10,9 @@ const dataDescriptor = (value: unknown): PropertyDescriptor => ({
   configurable: true,
 });
 
-/** `valueAt` is asked for any key but those that every object inherits. */
+/**
+ * Calls `valueAt` for any string key, even one not in `keys`, except inherited `Object` members.
+ */
 export function lazyObject(keys: () => string[], valueAt: (key: Key) => unknown): Container {
   let cached: Set<string | symbol> | undefined;
   const ownKeys = (): Set<string | symbol> => (cached ??= new Set(keys()));

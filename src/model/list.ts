@@ -9,7 +9,7 @@ export interface ListOptions<Item = any> extends DefinitionOptions<Item[]> {
   maxItems?: number;
 }
 
-/** A post's rows may skip indexes, and an error must name the row as it was posted. */
+/** The posted index of each row. A post may skip indexes, and an error must use the posted one. */
 export const postedIndexes = new WeakMap<unknown[], Key[]>();
 
 export class ListDefinition<Item = unknown> extends Definition<Item[], ListOptions> {

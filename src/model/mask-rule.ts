@@ -10,7 +10,7 @@ function matchesTokens(text: string, tokens: Tokens): boolean {
   return tokens.length === text.length && tokens.every(matchesAt);
 }
 
-/** A mask as a rule on a finished value, which needs none of the editing. */
+/** Returns a rule that checks a finished value against a mask, without the mask's editing code. */
 export function maskRule(mask: string, customMask?: CustomSlots, unmask?: boolean): Rule<string> {
   const syntax = parseMask(mask, parseSlots(customMask));
   const isInValue = (token: Tokens[number]): boolean => !unmask || typeof token !== 'string';

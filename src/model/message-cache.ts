@@ -2,7 +2,7 @@ import { layersFor, type Messages } from '../messages/catalogs.js';
 import type { ProblemAtPath } from '../messages/problem.js';
 import { formatMessage } from '../messages/format-message.js';
 
-/** A message, and all that it was made from. */
+/** A message, with all the inputs that it was formatted from. */
 interface CachedMessage extends ProblemAtPath {
   layers: unknown;
   messages?: Messages;
@@ -12,8 +12,8 @@ interface CachedMessage extends ProblemAtPath {
 const MAX_CACHED_PATHS = 500;
 
 /**
- * Words what a validation has found, and keeps the last message at each path. That pays because a
- * spec hands out the same problem for each failure of one rule.
+ * Formats the messages of a validation, and caches the last message for each path. The cache works
+ * because a spec returns the same `Problem` object each time that a given rule fails.
  */
 export class MessageCache {
   readonly #byPath = new Map<string, CachedMessage>();

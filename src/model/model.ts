@@ -15,26 +15,30 @@ import { jsonSchemaWriter } from './standard.js';
 import type { JsonSchemaConverter, StandardResult, StandardSchema } from './standard.js';
 
 export interface ValidateOptions {
-  /** For messages and for text in a post; English by default. */
+  /** The locale of the messages, and of numbers and dates in a form post; English by default. */
   locale?: string;
-  /** What rules get as `services`. */
+  /** Passed to every rule as `context.services`. */
   services?: unknown;
+  /** Passed to every rule as `context.signal`. */
   signal?: AbortSignal;
-  /** Replaces sentences for this call. */
+  /** Overrides messages for this call. */
   messages?: Messages;
   /**
-   * For a post. Without it, either spelling is taken, and a number that differs between the two is
-   * an error.
+   * How a form post writes numbers and dates: `canonical` as the elements submit them, or `text` as
+   * the user typed them. By default both are accepted, and a number that could be read in two ways
+   * is an error.
    */
   spelling?: Spelling;
 }
 
+/** The result of validating data against a model. */
 export type Validation<Value> = { errors: FieldError[]; warnings: FieldError[] } & (
   | { valid: true; value: Value }
-  /** `value` holds what could be read. */
+  /** `value` holds as much of the data as could be read. */
   | { valid: false; value: unknown }
 );
 
+/** The object type that a set of field definitions describes. */
 export type Shape<Of extends Fields> = { -readonly [Name in keyof Of]: Infer<Of[Name]> } & {};
 
 type Additions<Value> =
@@ -60,22 +64,23 @@ function toStandardResult<Value>({
 const isContainerDefinition = (field: Definition): boolean =>
   field instanceof ListDefinition || field instanceof ObjectDefinition;
 
-/** Whether a key such as `lines[0].qty` or `lines-0-qty` is a path into this part. */
+/** Whether a name such as `lines[0].qty` or `lines-0-qty` is a path into `containerKey`. */
 const isPathInto = (name: string, containerKey: string): boolean =>
   name.toLowerCase().startsWith(containerKey.toLowerCase()) &&
   /^((_attributes)?[.[]|-\d+-)/.test(name.slice(containerKey.length));
 
-/** The rules for a record, in a browser or on a server. */
+/** The fields and rules of a record. A model validates data in a browser or on a server. */
 export class Model<Value = Record<string, unknown>>
   extends ObjectDefinition<Value>
   implements StandardSchema<Value>
 {
   readonly #messageCache = new MessageCache();
-  /** The keys of its lists and groups. A schema's keys are never paths. */
+  /** The keys of the lists and groups. Empty for a JSON Schema, whose keys are never paths. */
   readonly #containerKeys = Object.keys(this.options.schemaInfo ? {} : this.fields).filter((key) =>
     isContainerDefinition(this.fields[key]!),
   );
 
+  /** The Standard Schema interface, through which other libraries can use the model. */
   get '~standard'(): StandardSchema<Value>['~standard'] & {
     readonly jsonSchema: JsonSchemaConverter;
     readonly types?: { input: Value; output: Value };
@@ -99,21 +104,22 @@ export class Model<Value = Record<string, unknown>>
   }
 
   /**
-   * Takes data, a `FormData` or `URLSearchParams`. An asynchronous rule gives an error here: use
-   * `validateAsync`.
+   * Validates an object, a `FormData` or `URLSearchParams`. An asynchronous rule gives an error
+   * here: use `validateAsync` instead.
    */
   validate(input: unknown, options: ValidateOptions = {}): Validation<Value> {
     return this.#validate(input, options, false) as Validation<Value>;
   }
 
+  /** Like `validate`, but waits for asynchronous rules, and loads the messages for `locale`. */
   async validateAsync(input: unknown, options: ValidateOptions = {}): Promise<Validation<Value>> {
     if (options.locale) await loader.load?.(options.locale);
     return this.#validate(input, options, true);
   }
 
   /**
-   * A new model with more fields and rules. A list of rules in place of a definition adds to that
-   * field's.
+   * Returns a new model with more fields and rules. An array of rules in place of a definition is
+   * added to the rules of the existing field.
    * @example const Stored = Signup.extend({ email: [notRegistered] }, { rules: [withinQuota] });
    */
   extend<const More extends Additions<Value>>(
@@ -151,7 +157,7 @@ export class Model<Value = Record<string, unknown>>
       const isPosted = isPost(input) || this.#isFlattenedPost(input);
       data = isPosted ? this.#readPosted(input as Container, run, spelling) : this.read(input, run);
     } catch {
-      // A getter of the data has thrown.
+      // A getter in the data threw, or a flattened post was too large.
       run.fail({ code: 'type' }, {});
     }
     const pendingRules =
@@ -160,7 +166,7 @@ export class Model<Value = Record<string, unknown>>
     return pendingRules.then(() => this.#toResult(data, run, options.messages));
   }
 
-  /** Whether a framework has made a post into an object of paths. */
+  /** Whether the input is a form post that a framework has turned into an object keyed by path. */
   #isFlattenedPost(input: unknown): boolean {
     if (!isContainer(input)) return false;
     for (const containerKey of this.#containerKeys) {

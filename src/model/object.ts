@@ -18,12 +18,15 @@ export type Fields = Readonly<Record<string, Definition>>;
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export interface ObjectOptions<Value = any> extends DefinitionOptions<Value> {
-  /** As a part of another model, it may be missing or left wholly empty, and is `null` then. */
+  /** Lets a nested model be missing or entirely empty. Its value is then `null`. */
   optional?: boolean;
 }
 
 export interface Extras {
-  /** @internal A schema that judges the whole. `fields` then tells of it, and may add to it. */
+  /**
+   * @internal The JSON Schema definition that validates the whole object. `fields` then mirrors the
+   * schema's properties, and may add to them.
+   */
   whole?: Definition;
 }
 
@@ -33,7 +36,7 @@ export function isEmpty(value: unknown, depth = 0): boolean {
   return Object.values(value).every((each) => isEmpty(each, depth + 1));
 }
 
-/** Takes `__proto__` as a key like any other. */
+/** Sets a property, and treats `__proto__` as an ordinary key. */
 export function putKey(container: Container, key: string, value: unknown): void {
   if (key !== '__proto__') return void (container[key] = value);
   Object.defineProperty(container, key, {
@@ -44,13 +47,13 @@ export function putKey(container: Container, key: string, value: unknown): void 
   });
 }
 
-/** Whether a field of a schema's model is more than the schema says. */
+/** Whether a field is not from a JSON Schema, or has been given rules beyond its schema. */
 export const isAdded = ({ options }: Definition): boolean => !options.schemaInfo || !!options.rules;
 
 interface KeyedField {
   key: string;
   field: Definition;
-  /** Every object seems to have this key, such as `constructor`. */
+  /** True if the key is also on `Object.prototype`, such as `constructor`. */
   inherited: boolean;
 }
 
@@ -61,14 +64,14 @@ function toKeyedField([key, field]: [string, Definition]): KeyedField {
   return { key, field, inherited: key in Object.prototype };
 }
 
-/** Named fields. */
+/** An object with named fields. */
 export class ObjectDefinition<Value = unknown> extends Definition<Value, ObjectOptions & Extras> {
   readonly fields: Fields;
-  /** The fields that always count. */
+  /** The fields that have no `when`. */
   readonly #unconditional: KeyedField[];
   /** The fields that have a `when`. */
   readonly #conditional: KeyedField[];
-  /** The keys that every value has. Copying them at once is quicker than adding each. */
+  /** Has each key set to null. Copying this object is quicker than adding the keys one by one. */
   readonly #valueTemplate: Container;
   readonly #extendedShapes = new WeakMap<Definition, Definition>();
   readonly #equalsPairs: [string, string][];
@@ -118,7 +121,8 @@ export class ObjectDefinition<Value = unknown> extends Definition<Value, ObjectO
     if (options.whole) return this.#readWithSchema(options.whole, input, run);
     if (keys.length > 0 && this.#isLeftOut(input)) return this.absent(run);
     const isObject = isContainer(input) && !Array.isArray(input);
-    // A missing group is one whose fields are all empty, as in a form. A record or row is not.
+    // As in a form, a missing group counts as a group of empty fields. A missing record or row is
+    // an error.
     const isEmptyGroup = isMissing(input) && typeof keys.at(-1) === 'string';
     if (!isObject && !isEmptyGroup) return run.fail({ code: 'type' }, options);
     if (keys.length >= DEPTH_LIMIT) return run.fail({ code: 'limit', key: 'limit.depth' }, options);
@@ -169,7 +173,10 @@ export class ObjectDefinition<Value = unknown> extends Definition<Value, ObjectO
     }
   }
 
-  /** A field that was added, or given rules, is judged by its own definition instead. */
+  /**
+   * Validates the input against the JSON Schema. A field that was added, or has rules or a `when`,
+   * is validated by its own definition instead.
+   */
   #readWithSchema(whole: Definition, input: unknown, run: ValidationRun): unknown {
     const { rules, required } = this.options;
     if (input === undefined && run.keys.length > 0) return required ? this.absent(run) : undefined;

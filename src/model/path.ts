@@ -9,7 +9,7 @@ const SINGLE_KEY = /^[^\d.[\]][^.[\]]*$/;
 
 const PATH_SEGMENT = /\["(?:[^"\\]|\\["\\])*"]|[^.[\]]+/g;
 
-/** `'3'` and `3` are one key. */
+/** Converts an index such as `'3'` to the number 3, so that both are the same key. */
 export const normalizeKey = (key: Key): Key =>
   typeof key === 'string' && /^(0|[1-9]\d{0,14})$/.test(key) ? +key : key;
 
@@ -20,15 +20,15 @@ function toKey(segment: string): Key {
 }
 
 /**
- * Takes dots and brackets in any mix: `lines[0].qty`, `lines.0.qty`, `lines[0][qty]`, `tags[]`. A
- * key that has one in it is quoted: `["app.name"]`.
+ * Splits a path into keys. Accepts dots and brackets in any mix: `lines[0].qty`, `lines.0.qty`,
+ * `lines[0][qty]`, `tags[]`. A key that contains a dot or bracket must be quoted: `["app.name"]`.
  */
 export function parsePath(path: string): Key[] {
   if (SINGLE_KEY.test(path)) return [path];
   return (path.match(PATH_SEGMENT) ?? []).map(toKey);
 }
 
-/** Each error spells a path, and a regex would take several times as long over a short key. */
+/** Uses a loop: this runs for every error's path, and a regex is several times slower here. */
 function needsQuotes(key: string): boolean {
   for (let at = 0; at < key.length; at++) {
     const character = key[at];
@@ -52,7 +52,7 @@ export const canonicalPath = (path: string): string =>
 export const joinPath = (base: string, relative: string): string =>
   parsePath(relative).reduce(childPath, base);
 
-/** The path itself and each one above it, down to but without ''. */
+/** Returns the path and its ancestors, deepest first, without the root path ''. */
 export function pathsAbove(keys: readonly Key[]): string[] {
   const paths: string[] = [];
   for (const key of keys) paths.unshift(childPath(paths[0] ?? '', key));
@@ -62,7 +62,7 @@ export function pathsAbove(keys: readonly Key[]): string[] {
 export const isWithin = (path: string, parent: string): boolean =>
   !parent || (path.startsWith(parent) && /^$|[.[]/.test(path.charAt(parent.length)));
 
-/** Whether a path keeps away from prototypes and is not too deep. */
+/** Whether a path cannot reach a prototype and is not too deep. */
 export function isSafe(keys: readonly Key[]): boolean {
   const isUsable = (key: Key): boolean => {
     const leadsToPrototype = keys.length > 1 && (key === 'constructor' || key === 'prototype');
@@ -76,14 +76,14 @@ export type Container = Record<Key, unknown>;
 export const isContainer = (value: unknown): value is Container =>
   typeof value === 'object' && value !== null;
 
-/** A list, or an object of no class. */
+/** Whether a value is an array or a plain object (not a class instance). */
 export const isPlain = (value: unknown): value is Container =>
   Array.isArray(value) || (isContainer(value) && Object.getPrototypeOf(value) === Object.prototype);
 
 export const isMissing = (value: unknown): value is null | undefined =>
   value === undefined || value === null;
 
-/** A property, own or from a class's getter, but never what every object inherits. */
+/** Returns a property's value, also from a class getter. Ignores methods and the prototype. */
 export function getKey(container: unknown, key: Key): unknown {
   if (!isContainer(container)) return undefined;
   const value = container[key];
@@ -93,13 +93,16 @@ export function getKey(container: unknown, key: Key): unknown {
 
 export const getAt = (root: unknown, keys: readonly Key[]): unknown => keys.reduce(getKey, root);
 
-/** Equal for primitives, and for lists with equal items. */
+/** Compares two values with `Object.is`, and two arrays item by item. */
 export function sameValue(a: unknown, b: unknown): boolean {
   if (!Array.isArray(a) || !Array.isArray(b)) return Object.is(a, b);
   return a.length === b.length && a.every((item, at) => Object.is(item, b[at]));
 }
 
-/** Rails numbers a new row by the time. Such a key is no index, or the list would be huge. */
+/**
+ * Whether a key can be an array index. Rails keys a new row by a timestamp, which as an index would
+ * make a huge array.
+ */
 export const isIndex = (key: Key): key is number => typeof key === 'number' && key < ITEM_LIMIT;
 
 /** Whether `keys` is the path `parent`, or lies below it. */

@@ -1,4 +1,4 @@
-// One key of a JSON pointer.
+// Escapes and unescapes one key of a JSON Pointer (RFC 6901).
 
 export const escapeKey = (key: string): string => key.replaceAll('~', '~0').replaceAll('/', '~1');
 

@@ -1,10 +1,12 @@
-// A post's names → a tree, in whichever way its framework writes the rows of a list.
+// Builds a tree from the names in a form post. Frameworks name the rows of a list in different
+// ways, and this file knows those of Rack, Rails, ASP.NET and Django.
 import { DEPTH_LIMIT, isContainer, isPlain, type Container } from './path.js';
 
+/** The values posted under one name, and the nodes for the names below it. */
 export interface Posted {
   values: unknown[];
   children: Map<string, Posted>;
-  /** The rows that were posted under empty brackets. */
+  /** The rows that were posted under empty brackets, as in `lines[][qty]`. */
   unnumbered: Posted[];
 }
 
@@ -23,13 +25,16 @@ export const isPost = (input: unknown): input is FormData | URLSearchParams =>
   Symbol.iterator in input &&
   (input instanceof FormData || input instanceof URLSearchParams);
 
-/** Empty brackets are a step of their own, except at the end. */
+/** Splits a name into segments. Empty brackets are a segment too, except at the end. */
 function segmentsOf(name: string): string[] {
   const segments = name.match(/\[]|[^.[\]]+/g) ?? [];
   return (segments.at(-1) === '[]' ? segments.slice(0, -1) : segments).slice(0, DEPTH_LIMIT + 1);
 }
 
-/** As in Rack: under empty brackets, a name that the last row already has starts the next. */
+/**
+ * Returns the row for a name under empty brackets. As in Rack, a name that the last row already has
+ * starts a new row.
+ */
 function unnumberedRowFor(list: Posted, rest: string[], isRepeatable: boolean): Posted {
   const last = list.unnumbered.at(-1);
   const known = rest.reduce((node, segment) => node?.children.get(segment), last);
@@ -43,7 +48,7 @@ function ensureChild(node: Posted, segment: string): Posted {
   return node.children.get(segment)!;
 }
 
-/** Nothing for a post that is too large. */
+/** Returns undefined if the post is too large. */
 export function treeOf(entries: Entries): Posted | undefined {
   const root = leaf();
   let count = 0;
@@ -73,7 +78,7 @@ function findDjangoFormset(parent: Posted, key: string): Posted | undefined {
   return list.children.size > 0 ? list : undefined;
 }
 
-/** What was posted for a list, also under the name that Rails, ASP.NET or Django gives it. */
+/** Finds the node of a list, also under the name that Rails, ASP.NET or Django gives the list. */
 export function listIn(parent: Posted, key: string): Posted | undefined {
   return (
     parent.children.get(key) ??
@@ -83,14 +88,17 @@ export function listIn(parent: Posted, key: string): Posted | undefined {
   );
 }
 
-/** ASP.NET starts each name with a capital. */
+/** Finds the node under `key`, or under the capitalized key that ASP.NET posts. */
 export function partIn({ children }: Posted, key: string): Posted | undefined {
   return children.get(key) ?? children.get(key.charAt(0).toUpperCase() + key.slice(1));
 }
 
 const isNumeral = (key: string): boolean => /^\d+$/.test(key);
 
-/** A list's rows by their keys: as ASP.NET's `Index` lists them, by number, or as they came. */
+/**
+ * Returns a list's rows with their keys. The order is that of ASP.NET's `Index` if it was posted,
+ * else numeric if all keys are numbers, else as posted.
+ */
 export function rowsOf({ children }: Posted): [string, Posted][] {
   const indexKey = ['Index', 'index'].find((key) => children.get(key)?.children.size === 0);
   const keys = [...children.keys()].filter((key) => key !== indexKey);
@@ -120,7 +128,7 @@ function addEntries(
   }
 }
 
-/** The post that a framework has made into one object, with a key for each name. */
+/** Turns a post that a framework has parsed into one object back into name and value pairs. */
 export function entriesOfFlat(flat: Container): Entries {
   const entries: [string, unknown][] = [];
   for (const [name, value] of Object.entries(flat)) addEntries(name, value, entries, 0);

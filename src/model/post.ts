@@ -1,4 +1,5 @@
-// A form post → data in the shape of a model.
+// Converts a form post to data in the shape of a model. For input of the wrong shape, these
+// functions return a value of the wrong type, so that the validation reports an error there.
 import { readText, readValue, typeProblem } from '../rules/reading.js';
 import type { Spec } from '../rules/spec.js';
 import { BooleanDefinition, ChoiceDefinition, isYes } from './choice.js';
@@ -12,8 +13,8 @@ import { UnreadableValue } from './read-input.js';
 import { ValueDefinition } from './value.js';
 
 /**
- * How the post spells numbers and dates: `canonical` as the elements submit them, or `text` as a
- * person typed them.
+ * How a form post writes numbers and dates: `canonical` as the elements submit them, or `text` as
+ * the user typed them.
  */
 export type Spelling = 'canonical' | 'text';
 
@@ -37,10 +38,12 @@ function parseFieldText(text: string, spec: Spec, spelling?: Spelling): unknown 
   if (!type.canonical) return parseFreeText(text, spec, read);
   const { value, problem } = read(text, spec);
   const isCanonical = spelling !== 'text' && type.canonical(text) === text;
-  // A field posts 12.5 % as 0.125, and people seldom type a share below one percent.
+  // A field posts 12.5 % as 0.125. Users seldom type a percentage below 1, so a number from -1 to 1
+  // is taken as canonical.
   const isPercentFraction = type.key === 'type.percent' && Math.abs(+text) <= 1;
   if (isCanonical && (spelling || !value || isPercentFraction)) return toTyped(text, spec);
-  // In German, 1.234 is one number from an element and another from a page whose scripts are off.
+  // In German, 1.234 is ambiguous: an element posts it for a fraction, but on a page without
+  // scripts the user typed it for 1234.
   const cannotBeCanonical = type.key === 'type.integer' && text.includes('.');
   if (isCanonical && value !== text && !cannotBeCanonical) {
     return new UnreadableValue(typeProblem(spec, { key: 'type.mark', params: { mark: '.' } }));
@@ -62,7 +65,7 @@ function readObject(
 ): unknown {
   if (!posted && options.schemaInfo) return undefined;
   if (context.depth > DEPTH_LIMIT) return posted && {};
-  // Text or rows where a group belongs are an error.
+  // Text or rows were posted for a group. Returning an array makes that a type error.
   if (posted?.values.some(Boolean) || posted?.unnumbered.length) return [];
   const entries = Object.entries(fields).map(([key, field]) => {
     const find = field.shapeFor(undefined) instanceof ListDefinition ? listIn : partIn;
@@ -78,7 +81,7 @@ function readList({ item }: ListDefinition, posted: Posted, context: PostContext
     .map((value) => leaf(value));
   const rows = [...keyed.map(([, row]) => row), ...posted.unnumbered, ...unkeyed];
   if (rows.length > ITEM_LIMIT) return rows;
-  // Columns, such as lines[qty][], do not say which values make a row.
+  // Names by column, such as lines[qty][], do not say which values make a row, and are an error.
   const row = item.shapeFor(undefined);
   const isByColumn =
     row instanceof ObjectDefinition &&
@@ -98,7 +101,7 @@ function readSingleValue(
   { locale, spelling }: PostContext,
 ): unknown {
   const [first] = values;
-  // Parts where one value belongs are an error.
+  // Nested names were posted for a single value. Returning an array makes that a type error.
   if (values.length === 0 && children.size + unnumbered.length > 0) return [];
   if (definition instanceof BooleanDefinition) return values.some(isYes);
   if (!first) return undefined;
@@ -106,7 +109,7 @@ function readSingleValue(
   if (takesFile && values.length === 1 && first instanceof File) {
     return isNoFile(first) ? undefined : first;
   }
-  // A file, or several values where one belongs, stay a list, which is an error.
+  // An unexpected file, or several values, stay an array, which is a type error.
   if (typeof first !== 'string' || values.length > 1) return values;
   if (definition instanceof ChoiceDefinition) return definition.fromText(first) ?? first;
   if (definition instanceof ValueDefinition) {
@@ -115,7 +118,10 @@ function readSingleValue(
   return first;
 }
 
-/** What has been read may pick another variant of a schema, or bring more fields. */
+/**
+ * Reads an object. With a JSON Schema, the values may select another variant or activate more
+ * fields, which a second pass then reads.
+ */
 function readObjectWithVariants(
   given: Definition,
   first: ObjectDefinition,

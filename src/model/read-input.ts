@@ -1,11 +1,11 @@
-// A value in a model's input → its reading. Unlike typed text, it must be canonical.
+// Parses one value of a model's input. Unlike text that a user types, the value must be canonical.
 import type { Problem } from '../messages/problem.js';
 import { exampleFor } from '../rules/example.js';
 import { limitProblem, readValue, typeProblem, type Reading } from '../rules/reading.js';
 import type { Spec } from '../rules/spec.js';
 import { toDecimal } from '../types/number/exact.js';
 
-/** Stands for posted text that has no reading, so that the validation can say why. */
+/** Replaces posted text that could not be parsed, so that the validation can report why. */
 export class UnreadableValue {
   readonly problem: Problem;
 
@@ -22,7 +22,7 @@ function readNumber(input: number, spec: Spec): Reading {
   const value = isSafe ? `${input}` : toDecimal(`${input}`);
   const isInteger = type.key === 'type.integer';
   if (!value || (isInteger && !Number.isInteger(input))) return unreadable(typeProblem(spec));
-  // A decimal that came as a JSON number may already have been rounded, if it is this long.
+  // A number with this many digits may already have been rounded when the JSON was parsed.
   const mayBeRounded = isInteger ? !isSafe : !type.typed && +input.toPrecision(15) !== input;
   return mayBeRounded ? unreadable(typeProblem(spec, { key: 'type.digits' })) : { value };
 }

@@ -1,5 +1,4 @@
-// The second half of a validation: the rules of the page's own, in the order that a live form
-// keeps.
+// The second half of a validation: runs the app's own rules, in the same order as a live form.
 import type { Problem } from '../messages/problem.js';
 import {
   asObject,
@@ -18,15 +17,15 @@ export interface Surroundings {
   data: unknown;
   services?: unknown;
   signal?: AbortSignal;
-  /**
-   * Whether the caller can wait. If not, an asynchronous rule counts as one that gave no answer.
-   */
+  /** Whether the caller can wait. If not, an asynchronous rule fails as "could not be checked". */
   async: boolean;
 }
 
 type MaybePending = void | Promise<void>;
 
-/** Quick rules before slow ones, and those of single values before those of groups and lists. */
+/**
+ * The rules of single values run before those of groups and lists, and quick before slow in each.
+ */
 const PHASES = [
   { whole: false, slow: false },
   { whole: false, slow: true },
@@ -34,6 +33,7 @@ const PHASES = [
   { whole: true, slow: true },
 ];
 
+/** Thrown into a group's or list's rule when it reads an invalid value. Its result is dropped. */
 const STOP_RULE = new Error('This rule reads a value that has an error.');
 
 class RuleRunner {
@@ -55,7 +55,7 @@ class RuleRunner {
     const phase = PHASES[index];
     if (!phase) return;
     const tasks = this.#run.deferredRules.filter(({ whole }) => whole === phase.whole);
-    // Chosen before any is called, so that one rule's error holds back no other of its phase.
+    // Choose all rules before calling any, so that an error blocks no other rule of the same phase.
     const calls = tasks.flatMap((task) =>
       this.#rulesDueIn(task, phase.slow).map((rule) => ({ task, rule })),
     );
@@ -75,7 +75,7 @@ class RuleRunner {
     if (dependencies.some((path) => this.#pathsContainingErrors.has(joinPath(task.base, path))))
       return false;
     if (!slow) return true;
-    // A slow rule that names nothing waits for all of its value.
+    // A slow rule without `dependsOn` runs only if no part of its value has an error.
     const valueHasError = dependencies.length === 0 && this.#pathsContainingErrors.has(task.path);
     return !valueHasError && !this.#failedTasks.has(task);
   }
@@ -143,6 +143,6 @@ class RuleRunner {
   }
 }
 
-/** Returns a promise only if some rule does. */
+/** Runs the deferred rules. Returns a promise only if there is a rule to wait for. */
 export const runRules = (run: ValidationRun, environment: Surroundings): MaybePending =>
   new RuleRunner(run, environment).runFrom(0);

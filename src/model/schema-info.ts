@@ -1,14 +1,14 @@
 // What a form needs to know of a value that JSON Schema describes. `Part` is a definition.
 
-/** Between a value of the data and that of its field, where the two differ. */
+/** Converts between a value in the data and the value of its field, where the two differ. */
 export interface Codec {
-  /** Nothing for a value that it does not know. */
+  /** Returns undefined for a value that the codec does not recognize. */
   toField(value: unknown, hasTime?: boolean): unknown;
-  /** `before` is what the data held. */
+  /** `before` is the value that the data held before the edit. */
   toRecord(typed: unknown, before: unknown): unknown;
 }
 
-/** A union of which the person picks a variant. */
+/** A union from which the user picks a variant. */
 export interface VariantSelector {
   union: object;
   names: string[];
@@ -17,30 +17,32 @@ export interface VariantSelector {
   tag?: [key: string, value: string];
 }
 
-/** What a `<model-form>` keeps about one place from one drawing to the next. */
+/** What a `<model-form>` remembers about one node from one render to the next. */
 export interface ShapeMemory {
   chosenVariants: Map<object, number>;
   controlStyle?: { kind: string; name: string };
-  /** Code has changed the data since the picks were made. */
+  /** True if the app has changed the data since the variants were chosen. */
   isStale?: boolean;
 }
 
 export interface SchemaInfo<Part> {
   nullable: boolean;
-  /** `''` is a valid value. */
+  /** True if `''` is a valid value. */
   allowsEmptyText?: boolean;
   selectors?: VariantSelector[];
-  /** Another value could have another shape. */
+  /** True if the shape depends on the value, as under a union or an `if`. */
   isDynamic?: boolean;
   /** The subschemas that this shape was made from. */
   subschemas?: ReadonlySet<object>;
   codec?: Codec;
+  /** True if the user edits the value as JSON text. */
   isJson?: boolean;
+  /** Returns text to show after the value, such as its UTC offset. */
   suffixFor?: (value: unknown) => string | undefined;
-  /** For a text that holds a file. */
+  /** How a string encodes the file that it holds. */
   encoding?: Encoding;
   accept?: string;
-  /** For a tuple. */
+  /** The definition of each item of a tuple. */
   tupleItems?: Part[];
   object?: SchemaObjectInfo<Part>;
 }
@@ -48,15 +50,16 @@ export interface SchemaInfo<Part> {
 export type Encoding = 'base64' | 'data-url' | 'binary';
 
 export interface SchemaObjectInfo<Part> {
-  /** The same for two objects that the same subschemas describe. */
+  /** An ID that is equal for two objects that the same subschemas describe. */
   kind: string;
-  /** The keys that belong to it as it stands. */
+  /** The keys that apply to the object with its current value. */
   activeKeys: string[];
-  /** Those that belong to it in any variant, and under any condition. */
+  /** The keys that apply in every variant and under every condition. */
   commonKeys: string[];
+  /** True if the user may add keys that the schema does not name. */
   allowsEntries: boolean;
-  /** The definition under a key that it has no field for, if that is to show. */
+  /** Returns the definition for a key that has no field, or undefined if the key is not to show. */
   entryFor(key: string, value?: unknown): Part | undefined;
-  /** The definition under a key, for a page that may show any variant. */
+  /** Returns the definition for a key in any variant, for a page that may show any of them. */
   inAnyBranch(key: string): Part | undefined;
 }

@@ -1,3 +1,4 @@
+// A fast path that validates the usual input (a number, or canonical text) without a full parse.
 import type { Problem } from '../messages/problem.js';
 import { checkConstraints } from '../rules/check-constraints.js';
 import { TEXT_LIMIT, typeProblem } from '../rules/reading.js';
@@ -7,8 +8,8 @@ import { toDecimal } from '../types/number/exact.js';
 import { text } from '../types/text.js';
 
 /**
- * The problems of an input that is its own typed value. Nothing comes back for any other, which
- * needs the full reading.
+ * Returns the problems of an input that already is its typed value. Returns undefined for any other
+ * input, which needs the full parse.
  */
 export type ShortCut = (input: unknown) => readonly Problem[] | undefined;
 
@@ -36,7 +37,7 @@ function numberFastPath(spec: Spec): ShortCut | undefined {
   };
 }
 
-/** Nothing for plain text, which is always canonical. */
+/** Returns the function that makes text canonical, or undefined for plain text, which always is. */
 function canonicalizerFor(spec: Spec): ((input: string) => unknown) | undefined {
   const { type } = spec;
   if (type === text) return undefined;
@@ -50,7 +51,7 @@ function textFastPath(spec: Spec): ShortCut {
     if (typeof input !== 'string' || input.length > TEXT_LIMIT) return undefined;
     if (isBlank(input)) return undefined;
     const read = canonical ? canonical(input) : input;
-    // A bad address is its own value too, as in HTML.
+    // As in HTML, an invalid email address or URL is still kept as the value.
     const keepsInvalidText = read === undefined && !!spec.type.keepsValue && !/\s/.test(input);
     if (read !== input && !keepsInvalidText) return undefined;
     let problems = keepsInvalidText ? [typeProblem(spec)] : NO_PROBLEMS;
@@ -62,10 +63,10 @@ function textFastPath(spec: Spec): ShortCut {
   };
 }
 
-/** Makes a quick judgement for the usual input, where the spec allows one. */
+/** Returns the fast path for a spec, or undefined if the spec allows none. */
 export function shortCut(spec: Spec): ShortCut | undefined {
   const { type } = spec;
-  // A type of the page's own may throw, or be costly to ask twice.
+  // Skip the app's own types, which may throw or be costly to call twice.
   if (spec.mistakes.length > 0 || !(type === text || type.key)) return undefined;
   if (type.typed === Number) return numberFastPath(spec);
   return type.typed ? undefined : textFastPath(spec);

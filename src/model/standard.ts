@@ -1,4 +1,4 @@
-// As much of the Standard Schema interfaces as is used here.
+// The parts of the Standard Schema interfaces that the kit uses.
 export interface StandardIssue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
@@ -16,6 +16,7 @@ export interface JsonSchemaConverter {
   readonly output: JsonSchemaConverter['input'];
 }
 
+/** A validator that follows Standard Schema, such as a model or a Zod or Valibot schema. */
 export interface StandardSchema<Value = unknown> {
   readonly '~standard': {
     readonly version: 1;
@@ -29,7 +30,10 @@ export interface StandardSchema<Value = unknown> {
   };
 }
 
-/** What a model's `jsonSchema` calls. The entry sets it, since the writer lies above the models. */
+/**
+ * Writes a model's `jsonSchema`. `entries/model.ts` sets `write`, because this folder may not
+ * import from `src/json-schema/`.
+ */
 export const jsonSchemaWriter = {} as {
   write(model: object, options: object): Record<string, unknown>;
 };

@@ -1,6 +1,6 @@
 import { childPath, isPlain, normalizeKey, type Container } from './path.js';
 
-/** A view of plain data that reports each path whose value is read. */
+/** Wraps plain data in a proxy that calls `onRead` with the path of each leaf that is read. */
 export function tracked<T>(value: T, path: string, onRead: (path: string) => void): T {
   if (!isPlain(value) || Object.isFrozen(value)) {
     onRead(path);

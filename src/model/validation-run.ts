@@ -1,5 +1,5 @@
-// One validation: what it has found so far, and the rules that wait until the whole value has been
-// read.
+// The state of one validation: the problems found so far, and the rules that wait until the whole
+// value has been read.
 import type { Problem, ProblemAtPath, Wording } from '../messages/problem.js';
 import type { Rule } from '../rules/rule.js';
 import { formatPath, type Key } from './path.js';
@@ -8,10 +8,10 @@ export interface DeferredRules {
   rules: readonly Rule[];
   value: unknown;
   path: string;
-  /** What the rules' `paths` and `dependsOn` are relative to. */
+  /** The path that the rules' `paths` and `dependsOn` are relative to. */
   base: string;
   wording: Wording;
-  /** For an object or a list, whose rules wait for what they read. */
+  /** True for the rules of an object or a list, which run after the rules of the values inside. */
   whole: boolean;
 }
 
@@ -19,9 +19,11 @@ export class ValidationRun {
   readonly locale: string;
   readonly problems: ProblemAtPath[] = [];
   readonly deferredRules: DeferredRules[] = [];
-  /** Where the reading is. A path is spelled out only when something is said about it. */
+  /**
+   * The keys of the value being read. They are formatted as a path only for a problem or a rule.
+   */
   readonly keys: Key[];
-  /** Whether a form shows this variant of a union, so that its errors are the ones to tell. */
+  /** Whether a form shows this variant of a union. If so, that variant's errors are reported. */
   prefersVariant?: (path: string, variant: object) => boolean;
 
   constructor(locale: string, keys: Key[] = []) {
@@ -29,7 +31,7 @@ export class ValidationRun {
     this.keys = keys;
   }
 
-  /** Returns the value of something that could not be read. */
+  /** Reports a problem at the current path. Returns null, the value of unreadable input. */
   fail(problem: Problem, wording: Wording): null {
     this.problems.push({ problem, path: formatPath(this.keys), wording });
     return null;

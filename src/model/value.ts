@@ -1,4 +1,3 @@
-// A model names its types, and cannot know which entries the app has loaded.
 import type { CustomSlots } from '../mask/syntax.js';
 import { configProblem } from '../rules/check-constraints.js';
 import { isEmptyText, limitProblem } from '../rules/reading.js';
@@ -13,31 +12,44 @@ import { shortCut, type ShortCut } from './short-cut.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export interface ValueOptions<Value = any> extends DefinitionOptions<Value>, SpecOptions {
-  /** The key of another field of the same object that this one must equal. */
+  /** The key of another field in the same object. This field must have the same value. */
   equals?: string;
-  /** Text must fill this mask. For another type it only guides the typing. */
+  /**
+   * A `text`, `password`, `tel` or `letters` value must fill this mask. For other types the mask
+   * only guides the typing.
+   */
   mask?: string;
+  /** Defines more slot characters for `mask`, each with a regex, such as `5:[1-5],c:[a-c]`. */
   customMask?: CustomSlots;
+  /** The character shown in an empty slot of `mask`; `_` by default. */
   maskPlaceholder?: string;
+  /** Makes the value hold only the characters entered, without the mask's fixed characters. */
   unmask?: boolean;
-  /** Makes `<model-form>` draw a textarea. */
+  /** Makes `<model-form>` render a textarea. */
   multiline?: boolean;
   placeholder?: string;
+  /**
+   * For invalid text: `normal` flags it, `forced` clears it on blur, `dynamic` refuses the edit.
+   */
   mode?: 'normal' | 'forced' | 'dynamic';
+  /** When the field starts to show its errors. */
   showErrors?: 'blur' | 'input' | 'always';
+  /** When the field writes its value to the bound data. */
   updateOn?: 'input' | 'blur' | 'explicit';
+  /** Turns on the `keepFocus()` behavior, which returns the focus to a field left invalid. */
   keepFocus?: boolean;
+  /** Turns on the `dial()` behavior, which steps the value by arrow keys and the wheel. */
   dial?: boolean;
   /** The names of behaviors for its field, such as `'clear counter'`. */
   behaviors?: string | readonly string[];
 }
 
-/** The types whose value is the text as the mask spells it. */
+/** The types whose value is the masked text itself. */
 const MASKED_VALUE_TYPES: unknown[] = ['text', 'password', 'tel', 'letters'];
 
-/** A value of one of the field types, judged by the same spec as a tag with these options. */
+/** A value of one of the field types. An element with the same options uses the same spec. */
 export class ValueDefinition<Value = unknown> extends Definition<Value, ValueOptions> {
-  /** The options' rules, and the one that stands for a mask. */
+  /** The rules from the options, preceded by the mask's rule if there is one. */
   readonly rules: readonly Rule[];
   #spec?: Spec;
   #locale?: string;
@@ -58,7 +70,7 @@ export class ValueDefinition<Value = unknown> extends Definition<Value, ValueOpt
     if (this.#locale === locale) return this.#spec!;
     const spec = specOf(this.options, locale);
     this.#spec = spec;
-    // With a mistake it is compiled again, since defineType() may have mended it.
+    // A spec with a `ConfigError` is not cached, since a later `defineType()` may fix the error.
     this.#locale = spec.mistakes.length === 0 ? locale : undefined;
     this.#fastPath = shortCut(spec);
     return spec;

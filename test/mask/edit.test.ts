@@ -37,7 +37,7 @@ function play(mask, before, keys) {
 const byLength = (entered) => (entered.length > 4 ? '999-99' : '99-99');
 
 describe('mask syntax', () => {
-  it('keeps imask’s own special characters fixed', () => {
+  it('treats imask’s special characters as fixed characters', () => {
     expect(patternFor('0{9}`\\a\\[')('').text(['7'])).to.equal('0{7}`a[');
   });
 

@@ -22,7 +22,7 @@ for (const [name, host] of Object.entries(HOSTS)) {
       expect([field.value, field.unmaskedValue, field.invalid]).to.eql(['12/29', '1229', false]);
     });
 
-    it('refuses a paste that imask would cut, and says so', async () => {
+    it('refuses a paste that imask would truncate, and tells the user', async () => {
       const { field, input } = await masked(EXPIRY);
       await paste(input, '12/2029');
       expect(field.value).to.equal('');
@@ -34,7 +34,7 @@ for (const [name, host] of Object.entries(HOSTS)) {
 describe('imask()', () => {
   const masked = (options, more) => HOSTS['an element']({ ...more, mask: imask(options) });
 
-  it('flags a key past the end, which would have meant another year', async () => {
+  it('reports a key typed past the end, instead of accepting the wrong year', async () => {
     const { field } = await masked(EXPIRY);
     await type(field, '03/2029');
     expect([field.text, field.value, codes(field)]).to.eql(['03/20', '', ['mask']]);
@@ -56,7 +56,7 @@ describe('imask()', () => {
     expect(phones.field.value).to.equal('(202) 555-0142');
   });
 
-  it('reads a number by the mask’s own marks, in any locale', async () => {
+  it('reads a number with the mask’s own separators, in any locale', async () => {
     const { field } = await masked(GERMAN, { type: 'decimal' });
     await type(field, '1234,56');
     expect([field.text, field.value]).to.eql(['1.234,56', '1234.56']);
@@ -70,7 +70,7 @@ describe('imask()', () => {
     ['60000', ''],
     ['12\t34', ''],
   ]) {
-    it(`never bends the pasted number ${text}`, async () => {
+    it(`accepts the pasted number ${text} exactly, or refuses it`, async () => {
       const { field } = await masked(GERMAN, { type: 'decimal' });
       await paste(field, text);
       expect([field.value, !!said(field)]).to.eql([value, !value]);
@@ -108,7 +108,7 @@ describe('imask()', () => {
     expect(field.value).to.equal('1229');
   });
 
-  it('is a mistake of the page with options that imask refuses', async () => {
+  it('is invalid and logs a config error if imask refuses the options', async () => {
     let page;
     const lines = await errorsLogged(async () => (page = await masked({ mask: null })));
     expect([page.field.invalid, lines.length]).to.eql([true, 1]);

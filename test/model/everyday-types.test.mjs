@@ -53,7 +53,7 @@ describe('typed text', () => {
       assert.equal(read(definition, text, locale), value));
   }
 
-  it('gives back each percentage and month that a field has written', () => {
+  it('parses each formatted percentage and month back to its value', () => {
     const locale = fc.constantFrom(
       'en',
       'de',

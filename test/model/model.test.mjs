@@ -84,7 +84,7 @@ describe('a model', () => {
     );
   });
 
-  it('demands a tick, an item, a twin and a full mask', () => {
+  it('checks a required boolean, a required list, equals and a mask', () => {
     const Form = model({
       terms: boolean({ required: true }),
       tags: list(text(), { required: true }),
@@ -135,7 +135,7 @@ describe('a model', () => {
     ]);
   });
 
-  it('refuses what is past its limits', () => {
+  it('refuses text, lists and nesting that exceed the limits', () => {
     assert.deepEqual(said(Order.validate({ title: 'A'.repeat(100_001), lines: Array(100_001) })), [
       'title limit',
       'lines limit',
@@ -148,7 +148,7 @@ describe('a model', () => {
     );
   });
 
-  it('runs an object rule once the fields that it reads pass, with paths from its own object', () => {
+  it('runs an object rule only if the fields it reads are valid, with paths relative to the object', () => {
     const Span = model(
       { from: integer({ required: true }), to: integer(), note: text({ maxLength: 1 }) },
       {
@@ -167,7 +167,7 @@ describe('a model', () => {
     ]);
   });
 
-  it('takes a server’s own rules, which wait for the others and get its services', async () => {
+  it('can be extended with async rules, which get services and run only if other checks pass', async () => {
     const asked = [];
     const Shared = model({
       mail: email({
@@ -196,7 +196,7 @@ describe('a model', () => {
     );
   });
 
-  it('passes nothing that a rule could not judge', async () => {
+  it('is invalid if a rule rejects, or is async in a synchronous validation', async () => {
     const check = (rule) => model({ a: text({ rules: [rule] }) });
     assert.equal(check(async () => {}).validate({ a: 'x' }).valid, false);
     assert.equal(
@@ -205,7 +205,7 @@ describe('a model', () => {
     );
   });
 
-  it('speaks each call’s language', async () => {
+  it('formats messages in the locale of each call', async () => {
     const message = (locale) =>
       model({ n: number({ min: 1234.5 }) }).validate({ n: 1 }, { locale }).errors[0].message;
     assert.match(message('de-DE'), /1\.234,5/);
@@ -222,7 +222,7 @@ describe('a model', () => {
     );
   });
 
-  it('answers with problem details', () => {
+  it('has errors that toProblem() converts to problem details', () => {
     assert.deepEqual(
       toProblem([{ path: 'a/b[0].c d', code: 'min', message: 'More' }], { status: 409 }),
       {
@@ -234,7 +234,7 @@ describe('a model', () => {
     );
   });
 
-  it('is a Standard Schema, synchronous unless a rule is not', async () => {
+  it('is a Standard Schema, and is synchronous unless a rule is async', async () => {
     assert.deepEqual(Line['~standard'].validate({ qty: 1 }), { value: { qty: 1, price: null } });
     assert.deepEqual(Order['~standard'].validate({ title: 'Abc', lines: [{}] }).issues[0].path, [
       'lines',
@@ -280,7 +280,7 @@ describe('a form post', () => {
   it('has errors at the indexes that were posted', () =>
     assert.deepEqual(said(post('lines[3].qty=1&lines[7].qty=0')), ['lines[7].qty min']));
 
-  it('is refused where a number has two readings, unless the server knows which', () => {
+  it('is refused if a number is ambiguous, unless spelling is given', () => {
     const price = (spelling) =>
       model({ p: decimal() }).validate(new URLSearchParams('p=1.234'), { locale: 'de', spelling });
     assert.deepEqual(
@@ -289,7 +289,7 @@ describe('a form post', () => {
     );
   });
 
-  it('may hold what a person typed, though data may not', () => {
+  it('may hold loosely typed text, which plain data may not', () => {
     const Contact = model({ to: email(), on: date() });
     const typed = { to: 'Shop <shop@example.org>', on: '20261221' };
     const posted = new URLSearchParams(typed);
@@ -302,7 +302,7 @@ describe('a form post', () => {
     }
   });
 
-  it('names the cause of bad text, and takes no odd name or file for a value', () => {
+  it('explains invalid text, ignores __proto__, and refuses a repeated name or a file as text', () => {
     assert.match(post('due=2/30/2024').errors[0].message, /no such date/);
     assert.deepEqual(said(post('title=Again&__proto__[x]=1&lines[99999999].qty=1')), [
       'title type',

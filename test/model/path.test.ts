@@ -13,7 +13,7 @@ describe('paths', () => {
     ]);
   });
 
-  it('lie within whole keys only', () => {
+  it('are within a parent path only if whole keys match', () => {
     expect(['a', 'a.b', 'a[1]', 'ab'].map((path) => isWithin(path, 'a'))).to.eql([
       true,
       true,
@@ -22,7 +22,7 @@ describe('paths', () => {
     ]);
   });
 
-  it('make what is missing on the way, and copy what is frozen', () => {
+  it('are written by creating missing containers and copying frozen ones', () => {
     const frozen = Object.freeze({ c: 1 });
     const data = { b: frozen };
     setAt(data, parsePath('a[0].x'), 1);
@@ -30,7 +30,7 @@ describe('paths', () => {
     expect([data, frozen]).to.eql([{ a: [{ x: 1 }], b: { c: 2 } }, { c: 1 }]);
   });
 
-  it('never reach a prototype, nor past the limits', () => {
+  it('cannot reach a prototype, or exceed the depth and index limits', () => {
     for (const path of [
       '__proto__.x',
       'a.__proto__',
@@ -50,7 +50,7 @@ describe('paths', () => {
     ]).to.eql([{ x: 1 }, undefined, undefined, undefined]);
   });
 
-  it('copy a class instance with its getters, and survive a cycle', () => {
+  it('snapshot() copies a class instance with its getters, and handles a cycle', () => {
     const source = new (class {
       #n = 1;
       self = this;

@@ -13,7 +13,7 @@ const rows = (first, second) =>
   `${first('sku')}=A&${first('qty')}=2&${second('sku')}=B&${second('qty')}=3`;
 const keyed = (list, ...keys) => rows(...keys.map((key) => (name) => `${list}[${key}][${name}]`));
 
-describe('a post keeps its rows', () => {
+describe('the rows of a form post', () => {
   const POSTS = {
     'empty brackets': keyed('lines', '', ''),
     words: keyed('lines', 'new_a', 'b'),
@@ -27,10 +27,10 @@ describe('a post keeps its rows', () => {
     )}`,
   };
   for (const [kind, query] of Object.entries(POSTS)) {
-    it(`under ${kind}`, () =>
+    it(`are read with ${kind}`, () =>
       assert.deepEqual(Order.validate(new URLSearchParams(query)).value.lines, LINES));
 
-    it(`under ${kind}, after Hono has made an object of it`, async () => {
+    it(`are read with ${kind}, after Hono has parsed the post`, async () => {
       const app = new Hono().post('/', async (c) =>
         c.json(Order.validate(await c.req.parseBody({ all: true }))),
       );
@@ -45,11 +45,11 @@ describe('a post keeps its rows', () => {
     'lines[0]=A',
     'title[a]=x',
   ]) {
-    it(`or refuses ${query}`, () =>
+    it(`are refused for the wrong shape ${query}`, () =>
       assert.equal(Order.validate(new URLSearchParams(query)).valid, false));
   }
 
-  it('or refuses one that is huge or cyclic', () => {
+  it('are refused if the post is huge or cyclic', () => {
     const cyclic = { 'lines[0].sku': 'A' };
     cyclic.self = cyclic;
     assert.equal(Order.validate(cyclic).valid, false);

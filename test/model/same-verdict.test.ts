@@ -49,9 +49,9 @@ const KINDS = {
   ],
 };
 
-describe('one rule, one verdict', () => {
+describe('the same options give the same errors', () => {
   for (const [type, [limits, values]] of Object.entries(KINDS)) {
-    it(`${type}: in a tag, in a model in Node, and after a trip through JSON Schema`, async () => {
+    it(`${type}: in an element, in a model in Node, and after a trip through JSON Schema`, async () => {
       const cases = fc.sample(
         fc.record({
           type: fc.constant(type),

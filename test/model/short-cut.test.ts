@@ -10,7 +10,7 @@ const input = fc.oneof(
 );
 
 describe('a model that is used again', () => {
-  it('gives each number the verdict that a fresh model gives, in each language', () => {
+  it('gives each number the same result as a new model, in each language', () => {
     const calls = fc.array(fc.tuple(input, fc.constantFrom('en', 'en', 'de')), { minLength: 4 });
     fc.assert(
       fc.property(
@@ -30,14 +30,14 @@ describe('a model that is used again', () => {
     );
   });
 
-  it('judges a bad address alike with and without outer spaces', () => {
+  it('gives an invalid email the same result with and without outer spaces', () => {
     const used = model({ to: email({ maxLength: 3 }) });
     const verdict = used.validate({ to: 'nobody' });
     expect(verdict.errors.map(({ code }) => code)).to.eql(['type', 'maxlength']);
     expect(used.validate({ to: ' nobody ' })).to.eql(verdict);
   });
 
-  it('tells one limit from the other', () => {
+  it('keeps the messages for min and max apart', () => {
     const used = model({ n: integer({ min: 1, max: 1000 }) });
     expect([1001, 0, 5, 9999, -4].map((n) => used.validate({ n }).errors[0]?.message)).to.eql([
       'Enter 1,000 or less.',

@@ -4,7 +4,7 @@ import { boolean, choice, integer, model, text } from 'validated-elements/model'
 
 const pathsIn = ({ errors }) => errors.map(({ path }) => path);
 
-describe('a definition’s when, on a server', () => {
+describe('a definition’s `when` condition, on a server', () => {
   const Order = model({
     company: boolean(),
     vat: text({ required: true, when: ({ country }) => country === 'DE' }),
@@ -34,7 +34,7 @@ describe('a definition’s when, on a server', () => {
     assert.equal(Chain.validate({ ...filled, q4999: null }).value.q0, null);
   });
 
-  it('lets the first of two fields that rule each other out count', () => {
+  it('keeps the first of two fields that hide each other', () => {
     const Either = model({ a: text({ when: ({ b }) => !b }), b: text({ when: ({ a }) => !a }) });
     assert.deepEqual(Either.validate({ a: 'x', b: 'y' }).value, { a: 'x', b: null });
     assert.deepEqual(Either.validate({ b: 'y' }).value, { a: null, b: 'y' });

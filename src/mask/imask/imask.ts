@@ -4,8 +4,8 @@ import type { MaskEngine } from '../layer.js';
 import { ImaskLayer } from './layer.js';
 
 /**
- * A value for `mask` that runs imask's own options: blocks, ranges, enums and dynamic masks.
- * An edit that imask would cut or bend is refused.
+ * Returns a value for `mask` that runs imask's own options: blocks, ranges, enums and dynamic
+ * masks. The field refuses an edit that imask would truncate or alter.
  * @example field.mask = imask({ mask: 'MM', blocks: { MM: { mask: IMask.MaskedRange, from: 1, to: 12 } } });
  */
 export const imask = (options: FactoryArg): MaskEngine => ({

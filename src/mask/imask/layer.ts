@@ -10,7 +10,7 @@ import { fits, fitted, heldIn, misfit, overflowOf, unfitted } from '../source.js
 import { spellingsOf } from '../spellings.js';
 import { countOf, keepsAll } from './losses.js';
 
-/** imask's flags for keys, for text that it wrote, and for its own unmasked form. */
+/** imask's `append` flags for typed keys, for text that imask wrote, and for an unmasked value. */
 const RAW_INPUT_FLAGS = { input: true, raw: true };
 const MASKED_TEXT_FLAGS = { input: true };
 const UNMASKED_FLAGS = {};
@@ -19,16 +19,19 @@ const DIRECTIONS = { backward: 'LEFT', forward: 'RIGHT' } as const;
 const MAX_CACHED_STATES = 500;
 const MAX_TEXT_LENGTH = 1000;
 
-/** imask cannot tell what a filled mask looks like. */
+/** This problem has no example, since imask cannot tell what a filled mask looks like. */
 const MISMATCH: Problem = { code: 'mask', key: 'pattern' };
 
-/** The layer of a mask in imask's options. One model serves every entry, and is loaded for each. */
+/**
+ * The layer of a mask given as imask's options. One imask `Masked` object serves every entry, so
+ * each method first loads its entry into that object.
+ */
 export class ImaskLayer implements MaskLayer {
   readonly blank: string;
   readonly overflow = overflowOf;
   readonly #masked: Masked;
   readonly #unmask?: boolean;
-  /** By text. Entering the text again would close its gaps. */
+  /** imask's saved states. Entering a text again instead would close the gaps in that text. */
   readonly #statesByText = new Map<string, Masked['state']>();
 
   constructor(options: FactoryArg, unmask?: boolean) {
@@ -72,12 +75,12 @@ export class ImaskLayer implements MaskLayer {
       const isLossless = !isIgnored && keepsAll(masked.value, inserted, head, kept);
       return isLossless ? { ...this.#save(true), caret } : undefined;
     }
-    // A key that hits a fixed character deletes the nearest one instead.
+    // If Backspace or Delete hits a fixed character, imask deletes the nearest entered character.
     const deleted = Math.max(countOf(before) - countOf(head + tail), 1);
     if (countOf(before) - countOf(masked.rawInputValue) <= deleted) {
       return { ...this.#save(), caret };
     }
-    // What follows no longer fits, and stays for the person to mend.
+    // The text after the deletion no longer fits the mask. Keep it for the user to correct.
     return { ...unfitted(entry.text.slice(0, start) + entry.text.slice(end)), caret: start };
   }
 
@@ -91,7 +94,7 @@ export class ImaskLayer implements MaskLayer {
   fromValue(value: string, spec: Spec): Entry {
     if (isBlank(value)) return toEntry('');
     const formatted = this.#formatToFit(canonicalOf(value, spec), spec);
-    // A canonical number that happens to fit would be read in the mask's own marks.
+    // A canonical number may fit by chance, but would be misread with the mask's own separators.
     return (
       formatted ?? (spec.type.canonical ? undefined : this.#fit(value, spec)) ?? unfitted(value)
     );
@@ -103,7 +106,7 @@ export class ImaskLayer implements MaskLayer {
     const masked = this.#masked;
     const { value, unmaskedValue, isComplete } = masked;
     if (!isComplete || this.#commitChangesNumber()) return { value: '', problem: MISMATCH };
-    // A number mask has marks of its own, which need not be the locale's.
+    // A number mask has its own separators, which may differ from the locale's.
     const isNumber = masked instanceof IMask.MaskedNumber && !!spec.type.undecorate;
     const text = isNumber ? spec.type.format!(toDecimal(unmaskedValue) ?? '', spec) : value;
     const reading = readText(text, spec);
@@ -111,13 +114,13 @@ export class ImaskLayer implements MaskLayer {
     return { ...reading, value: unmaskedValue, canonical: spec.type.line && reading.value };
   }
 
-  /** As imask finishes an edit on leaving, such as by padding a fraction. */
+  /** Finishes an edit as imask does on blur, such as by padding a fraction. */
   tidy(entry: Entry): Entry {
     this.#load(entry).doCommit();
     return this.#save();
   }
 
-  /** Whether imask would move a number into its range on leaving. */
+  /** Whether imask would change the number on blur, to bring it into range. */
   #commitChangesNumber(): boolean {
     const masked = this.#masked;
     const before = toDecimal(masked.unmaskedValue);
@@ -126,7 +129,7 @@ export class ImaskLayer implements MaskLayer {
     return before && after ? compare(before, after) !== 0 : before !== after;
   }
 
-  /** Unlike imask's own setters, this does not commit. */
+  /** Replaces the text in imask. Unlike imask's own setters, this method does not commit. */
   #fill(text: string, flags: object = MASKED_TEXT_FLAGS): Masked {
     this.#masked.reset();
     this.#masked.append(text, { ...flags }, '');
@@ -140,7 +143,10 @@ export class ImaskLayer implements MaskLayer {
     return this.#masked;
   }
 
-  /** An empty mask leaves the input empty, unless the person is typing through its prefix. */
+  /**
+   * Saves imask's state and returns it as an entry. An empty mask gives empty text, unless
+   * `showEmpty` is set because the user is typing through the prefix.
+   */
   #save(showEmpty?: boolean): Entry {
     const { value, displayValue, rawInputValue, state } = this.#masked;
     if (!rawInputValue && !showEmpty) return toEntry('');
@@ -156,7 +162,7 @@ export class ImaskLayer implements MaskLayer {
     return keepsAll(this.#fill(text).value, text) ? this.#save() : undefined;
   }
 
-  /** Finds a spelling of a canonical value that reads back as the same value. */
+  /** Formats a canonical value in a way that fits the mask and parses back to the same value. */
   #formatToFit(value: string, spec: Spec): Entry | undefined {
     if (!value || value.length > MAX_TEXT_LENGTH) return undefined;
     for (const text of spellingsOf(value, spec, 0)) {

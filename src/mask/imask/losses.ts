@@ -1,10 +1,10 @@
-// Left to itself, imask drops or bends what does not fit. These tell when it has.
+// imask silently drops or alters characters that do not fit. These functions detect that.
 
 const lettersAndDigits = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '');
 
 export const countOf = (text: string): number => lettersAndDigits(text).length;
 
-/** Whether each character of `part` stands in `whole`, in order and in either case. */
+/** Whether the characters of `part` all appear in `whole`, in order and ignoring case. */
 function isSubsequence(part: string, whole: string): boolean {
   const chars = [...part.toLowerCase()];
   let found = 0;
@@ -12,7 +12,7 @@ function isSubsequence(part: string, whole: string): boolean {
   return found === chars.length;
 }
 
-/** What of a text carries meaning. In -1.5 or 1/2/2024, the marks do too. */
+/** Returns the letters and digits of `text`, and separators with a meaning (-1.5, 1/2/2024). */
 export function gistOf(text: string): string {
   const separatorsMatter = /^-\d|\d[.,:/]\d|^[.,]\d|^\d{4}-\d\d-\d\d$|^\d\d?-\d\d?-\d{4}$/.test(
     text.trim(),
@@ -21,7 +21,8 @@ export function gistOf(text: string): string {
 }
 
 /**
- * Whether the result holds all that was before the edit, all that it inserted, and all after it.
+ * Whether `result` still contains the text before the edit (`head`), the inserted text, and the
+ * text after the edit (`tail`).
  */
 export const keepsAll = (result: string, inserted: string, head = '', tail = ''): boolean =>
   isSubsequence(lettersAndDigits(head) + gistOf(inserted) + lettersAndDigits(tail), result);
