@@ -2,29 +2,30 @@ import type { Field } from '../field/field.js';
 import type { RuleObject } from '../rules/rule.js';
 
 export interface AdapterContext {
-  /** The text of `data-val-<name>`. */
+  /** The error message, which is the value of the `data-val-<name>` attribute. */
   message: string;
-  /** Each `data-val-<name>-<parameter>`. */
+  /** The value of each `data-val-<name>-<parameter>` attribute, keyed by the parameter. */
   params: Record<string, string>;
+  /** The field that the rule is for. */
   field: Field;
 }
 
 /**
- * Makes the rule for one `data-val-<name>` attribute. The rule gets the text that the form will
- * post, or a list for a multiple choice.
+ * Creates the rule for one `data-val-<name>` attribute, or returns undefined for no rule. The rule
+ * receives the text that the form will post, or a list for a multiple choice.
  */
 export type Adapter = (context: AdapterContext) => RuleObject | RuleObject['check'] | undefined;
 
 export const asPosted = (value: unknown): string =>
   value instanceof File ? value.name : `${(value ?? '') as string}`;
 
-/** `*.Other` is a sibling of this field. */
+/** Resolves a name such as `*.Other`, in which `*.` stands for this field's parent. */
 export function sibling(name: string, { input: { name: ownName } }: Field): string {
   const parent = ownName.slice(0, ownName.lastIndexOf('.') + 1);
   return name.trim().replace(/^\*\./, () => parent);
 }
 
-/** What the form would post under a name. A hidden input, which is no field, counts too. */
+/** Returns the value that the form would post under a name, even from a hidden input. */
 export function postedAs(name: string, { form, input }: Field): string {
   const root = form ?? (input.getRootNode() as ParentNode);
   const named = [...root.querySelectorAll<HTMLInputElement>(`[name="${CSS.escape(name)}"]`)];

@@ -1,4 +1,4 @@
-// Each data-val-* rule, with the verdict of its .NET attribute.
+// The built-in `data-val-*` rules. Each accepts the same values as its .NET validation attribute.
 import type { Field } from '../field/field.js';
 import { getAt, parsePath } from '../model/path.js';
 import { toRuleFailure, type RuleResult } from '../rules/rule.js';
@@ -21,7 +21,7 @@ function adapterFromTest(code: 'type' | 'pattern', passes: TextTest): Adapter {
     };
 }
 
-/** .NET counts UTF-16 units, and a browser posts each line break as two. */
+/** .NET counts UTF-16 code units, and a browser posts each line break as two (CRLF). */
 const lengthOf = (value: unknown): number =>
   Array.isArray(value) ? value.length : asPosted(value).replace(/\r?\n/g, '\r\n').length;
 
@@ -38,7 +38,7 @@ function hasValidGrouping([first, ...rest]: string[]): boolean {
   return /^[-+]?[1-9]\d{0,2}$/.test(first!) && /^(\d{2,3},)*\d{3}$/.test(rest.join());
 }
 
-/** The server reads the text as typed, so only its culture's own spelling may pass. */
+/** The server parses the text as typed, so only the number format of its culture is accepted. */
 function parsePostedNumber(text: string, { spec, input }: Field): string | undefined {
   const locale = /^(number|range)$/.test(input.type) ? 'en' : spec.locale;
   const { decimal, group } = numberStyle({ locale });
@@ -51,12 +51,12 @@ function parsePostedNumber(text: string, { spec, input }: Field): string | undef
 }
 
 const range: Adapter = ({ message, params: { min = '', max = '' }, field }) => {
-  // The way to demand a tick in .NET.
+  // In .NET, a range from true to true means that a checkbox must be checked.
   if (/^true$/i.test(min)) {
     return { whenEmpty: true, check: (value) => !!value || { code: 'required', message } };
   }
   const [low, high] = [min, max].map(toDecimal);
-  // A range of dates comes in the server's own format, and is left to it.
+  // The limits of a date range are in the server's own format, so only the server checks them.
   if (!low && !high) return undefined;
   return (value: unknown): RuleResult => {
     const number = parsePostedNumber(asPosted(value), field);
@@ -98,7 +98,7 @@ const hasExtension: TextTest = (text, { params }) => {
   return allowed.some((extension) => text.toLowerCase().endsWith(`.${extension}`));
 };
 
-/** The server reads it in its own culture, which the page's `lang` should be. */
+/** The server parses a date in its own culture, which the page's `lang` should match. */
 const isDate: TextTest = (text, { field: { spec } }) =>
   [date, datetime].some((type) => typeof type.parse(text, spec) === 'string') ||
   !isNaN(Date.parse(text));

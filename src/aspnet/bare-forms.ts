@@ -1,4 +1,5 @@
-// A form that no `<validated-form>` wraps is gathered too, so that existing views need no change.
+// Validates `data-val` forms that have no `<validated-form>`, so that existing views need no
+// change.
 import { formAt } from '../form/form-of.js';
 import { LiveForm } from '../form/live-form.js';
 
@@ -34,7 +35,7 @@ const addsOrRemovesDataVal = ({ addedNodes, removedNodes }: MutationRecord): boo
   [...addedNodes, ...removedNodes].some(hasDataVal);
 
 export function watchBareForms(): void {
-  // After the rest of the script, which may still define the element that wraps a form.
+  // Wait for the rest of the script, which may still define `<validated-form>`.
   queueMicrotask(scanForms);
   const observer = new MutationObserver((records) => {
     if (records.some(addsOrRemovesDataVal)) scanForms();

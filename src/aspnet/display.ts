@@ -54,7 +54,7 @@ function showSummary(form: LiveForm): void {
   form.display.views.add({
     refresh() {
       const { revealed, shownFormErrors } = form.state.validity;
-      // What the server wrote there stays until a submit has been tried.
+      // The summary that the server rendered stays until the user tries to submit.
       submitAttempted ||= revealed || shownFormErrors.length > 0;
       if (submitAttempted) afterPointerUp(render);
     },
@@ -85,7 +85,7 @@ export function display(field: NativeField): void {
   function render(): void {
     const { shown, errors } = state.status;
     const message = shown ? (errors[0]?.message ?? '') : '';
-    // What the server wrote there stays until the field has something to say.
+    // The message that the server rendered stays until the field first shows its validity.
     const keepsServerMessage = rendered === undefined && !shown;
     if ((message === rendered && !isStale) || keepsServerMessage || !state.isStarted) return;
     if (message !== rendered) speak(field, message);
@@ -97,7 +97,7 @@ export function display(field: NativeField): void {
   }
 
   control.onShow = (reconfigured) => {
-    // A morph may have wiped it.
+    // A DOM morph may have removed the rendered message.
     isStale ||= reconfigured && !!rendered;
     if (form?.state.scope !== state.scope) form = formAt(field.form ?? field.host);
     if (form) showSummary(form);

@@ -1,11 +1,14 @@
-// What a form of jQuery's unobtrusive validation does beyond the rules of its controls.
+// Reproduces what jQuery's unobtrusive validation does for a whole form, apart from the rules.
 import { shadowProperty } from '../dom/properties.js';
 import { controlsOf } from '../dom/tree.js';
 import type { LiveForm } from '../form/live-form.js';
 import type { PagePlugin } from '../form/page-plugin.js';
 import type { FieldState } from '../state/field/field-state.js';
 
-/** What a field's rules rest on that changes without an event, such as a hidden input's value. */
+/**
+ * For each field, a snapshot of the state that its rules depend on but that changes without an
+ * event, such as a hidden input's value.
+ */
 export const unseenInputs = new WeakMap<FieldState, { read(): string; last: string }>();
 
 function isFromJQuery(): boolean {
@@ -22,7 +25,7 @@ function interceptJQuerySubmit(formElement: HTMLFormElement): () => void {
   return shadowProperty(formElement, 'submit', { value: submit, writable: true });
 }
 
-/** A form gets it while it looks through its tree, so that `scanned` follows. */
+/** This plugin is added while the form scans its elements, so `scanned` is called right after. */
 export class JQueryCompatibility implements PagePlugin {
   readonly #restorers = new Map<HTMLFormElement, () => void>();
   readonly #form: LiveForm;
@@ -44,7 +47,7 @@ export class JQueryCompatibility implements PagePlugin {
     );
     for (const formElement of dataValForms) this.#intercept(formElement as HTMLFormElement);
     // Each submit and each validate() begins with a scan.
-    this.#recheckUnseenInputs();
+    this.#recheckUnobservedInputs();
   }
 
   disconnected(): void {
@@ -52,7 +55,7 @@ export class JQueryCompatibility implements PagePlugin {
     this.#restorers.clear();
   }
 
-  #recheckUnseenInputs(): void {
+  #recheckUnobservedInputs(): void {
     for (const { field } of this.#form.state.scope.members.all) {
       const inputs = unseenInputs.get(field);
       const now = inputs?.read();

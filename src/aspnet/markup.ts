@@ -1,4 +1,4 @@
-// A control's markup → the rules that it asks for, as jQuery's validation reads it.
+// Reads the rules that a control's markup declares, in the same way as jQuery Validation.
 
 export interface Asked {
   /** The name of an adapter, or `required`. */
@@ -7,7 +7,7 @@ export interface Asked {
   params: Record<string, string>;
 }
 
-/** jQuery takes these from a class or a `data-rule-*` attribute too. */
+/** jQuery also reads these rules from a class or a `data-rule-*` attribute. */
 const CLASS_RULES = ['required', 'email', 'url', 'number', 'digits', 'date'];
 
 function paramsOf(control: Element, prefix: string): Record<string, string> {
@@ -21,7 +21,7 @@ function dataValRules(control: HTMLInputElement, names: Iterable<string>): Asked
   if (control.dataset.val !== 'true') return [];
   return [...names].flatMap((name) => {
     const message = control.getAttribute(`data-val-${name}`);
-    // Every bool that cannot be null is marked required, and an unticked box posts false.
+    // ASP.NET marks every non-nullable bool as required, but an unchecked box validly posts false.
     const isBool = name === 'required' && control.type === 'checkbox';
     return message === null || isBool
       ? []
@@ -29,7 +29,10 @@ function dataValRules(control: HTMLInputElement, names: Iterable<string>): Asked
   });
 }
 
-/** HTML's own attributes. Those of a date or a number input are left to the browser. */
+/**
+ * Reads rules from classes, HTML attributes and `data-rule-*`. The `min`, `max` and `step` of a
+ * date or number input are left to the browser.
+ */
 function attributeAndClassRules(control: HTMLInputElement): Asked[] {
   const readAttribute = (name: string): string | null =>
     control.getAttribute(name) ?? control.getAttribute(`data-rule-${name}`);
@@ -57,7 +60,7 @@ function attributeAndClassRules(control: HTMLInputElement): Asked[] {
   return rules;
 }
 
-/** Where both ask for the same, the `data-val` attribute has the say and the message. */
+/** Returns the declared rules. A `data-val` rule replaces the same rule from other markup. */
 export function askedOf(
   controls: readonly HTMLInputElement[],
   adapters: Iterable<string>,
@@ -76,6 +79,9 @@ export function askedOf(
   ];
 }
 
+/**
+ * Returns the browser's validity flags that still count, because no declared rule replaces them.
+ */
 export function nativeFlagsOf(
   control: HTMLInputElement,
   rules: readonly Asked[],

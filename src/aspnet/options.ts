@@ -1,4 +1,4 @@
-// A gathered control → the options that its ASP.NET markup stands for.
+// Converts a control's ASP.NET markup to field options.
 import { isVisible } from '../dom/visibility.js';
 import type { NativeField } from '../field/controls/native-field.js';
 import type { FieldOptions } from '../field/field.js';
@@ -50,7 +50,7 @@ export function optionsFor(field: NativeField): FieldOptions | undefined {
   const controls = field.control.elements as readonly HTMLInputElement[];
   const control = controls[0]!;
   const form = formAt(control.form ?? control);
-  // In a form that has no wrapper, a control without data-val is jQuery's to judge as well.
+  // In a form without `<validated-form>`, jQuery also validates controls that have no `data-val`.
   const isInBareForm = form?.host === control.form && !!control.name;
   if (!isInBareForm && !controls.some((each) => each.dataset.val === 'true')) return undefined;
 
@@ -68,7 +68,7 @@ export function optionsFor(field: NativeField): FieldOptions | undefined {
   const rules = declared
     .filter((each) => each !== required)
     .flatMap((each) => ruleFor(each, field));
-  // A picker's input is read-only to the keyboard alone.
+  // A date picker's input is read-only only to block typing, so it must still be validated.
   return {
     readOnly: false,
     rules,

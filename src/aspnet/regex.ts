@@ -1,10 +1,10 @@
-// A .NET regular expression → the nearest that JavaScript has.
+// Converts a .NET regular expression to the closest JavaScript equivalent.
 
 type EscapeTable = Record<string, string>;
 
 const ANCHORS: EscapeTable = { '\\A': '^', '\\z': '$', '\\Z': '$' };
 
-// In .NET, \d and \w take every script.
+// In .NET, \d and \w match the digits and letters of every script.
 const WORD = '\\p{L}\\p{Mn}\\p{Nd}\\p{Pc}';
 const OUTSIDE_CLASS: EscapeTable = {
   ...ANCHORS,
@@ -17,7 +17,9 @@ const INSIDE_CLASS: EscapeTable = { '\\d': '\\p{Nd}', '\\w': WORD };
 const TOKEN = /\\[pP]\{[^}]*}|\\.|\[\^?]?(?:\\.|[^\\\]])*]|\(\?#[^)]*\)|\{\d+(?:,\d*)?}|[\]{}]/gs;
 const CLASS_TOKEN = /\\[pP]\{[^}]*}-?|\\[dDsSwW]-?|-(?=\\[dDsSwWpP])|\\.|]/gs;
 
-/** With the Unicode flag, JavaScript refuses an escape that it has no need of. */
+/**
+ * With the `u` flag, JavaScript rejects needless escapes such as `\_`, but accepts a code point.
+ */
 function codePointEscape(character: string): string {
   return `\\u{${character.charCodeAt(0).toString(16)}}`;
 }
@@ -26,7 +28,7 @@ function translateEscape(token: string, table: EscapeTable): string {
   return table[token] ?? (/^\\[^a-z\d]$/is.test(token) ? codePointEscape(token[1]!) : token);
 }
 
-/** In .NET, a dash beside a set such as \w is a dash. */
+/** In .NET, a dash beside a set such as \w is a literal dash, not a range. */
 function translateClassToken(token: string): string {
   if (token.length === 1) return codePointEscape(token);
   const hasDash = token.length > 2 && token.endsWith('-');
@@ -47,7 +49,7 @@ export function toRegExp(pattern: string): RegExp {
   try {
     return new RegExp(source.replace(TOKEN, translateToken), `${flags}u`);
   } catch (error) {
-    // Without the flag, \p{L} would quietly mean the text "p{L}".
+    // Without the `u` flag, \p{L} would silently match the text "p{L}".
     if (/\\p\{/i.test(source)) throw error;
     return new RegExp(
       source.replace(/\\./g, (each) => ANCHORS[each] ?? each),

@@ -30,7 +30,7 @@ async function fetchAnswer(
   return response.json();
 }
 
-/** `data-val-remote`: a server answers true, false or a message. */
+/** The adapter for `data-val-remote`. The server answers with true, false or an error message. */
 export const remote: Adapter = ({ message, params, field }) => ({
   debounce: 300,
   async check(_value: unknown, { data, signal }: RuleContext): Promise<RuleResult> {

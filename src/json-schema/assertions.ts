@@ -1,4 +1,4 @@
-// The keywords that hold no subschema → a node's limits.
+// Reads the keywords that hold no subschema, such as `type` and `minimum`, into a node.
 import { jsonKey } from '../model/json.js';
 import { JSON_TYPES, refusal, type JsonSchema, type JsonType, type SchemaNode } from './node.js';
 
@@ -16,13 +16,15 @@ export const NUMBER_KEYWORDS = [
   'maxProperties',
 ] as const;
 
-/** JSON Schema's patterns match anywhere in the text. */
+/**
+ * Compiles a pattern without anchors, because JSON Schema's patterns match anywhere in the text.
+ */
 export function toRegExp(pattern: unknown, keyword: string, place: string): RegExp {
   for (const flags of typeof pattern === 'string' ? ['u', ''] : []) {
     try {
       return new RegExp(pattern as string, flags);
     } catch {
-      // An older dialect may take it.
+      // A pattern that is invalid with the `u` flag may be valid without it.
     }
   }
   throw refusal(keyword, place, 'is not a regular expression that JavaScript can run');
@@ -49,7 +51,7 @@ function readValues(schema: JsonSchema, place: string): SchemaNode['values'] {
   return new Map(entries.filter(([key]) => !hasConst || key === jsonKey(schema.const)));
 }
 
-/** Draft 4 and OpenAPI 3.0 make the ordinary bound exclusive with a flag. */
+/** In draft 4 and OpenAPI 3.0, the keyword is a boolean that makes the ordinary bound exclusive. */
 function readExclusive(
   node: SchemaNode,
   keyword: 'exclusiveMinimum' | 'exclusiveMaximum',
@@ -80,7 +82,7 @@ export function readAssertions(node: SchemaNode): void {
   readExclusive(node, 'exclusiveMinimum', node.minimum);
   readExclusive(node, 'exclusiveMaximum', node.maximum);
   if (pattern !== undefined) node.pattern = toRegExp(pattern, 'pattern', place);
-  // A flag is draft 3's way, which has meant nothing since.
+  // A boolean `required` is from draft 3, and is ignored.
   if (required !== undefined && typeof required !== 'boolean') {
     node.required = namesIn(required, 'required', place);
   }

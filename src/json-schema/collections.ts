@@ -1,4 +1,4 @@
-// The keywords about a list or an object.
+// Validates an array or an object against its keywords.
 import type { Problem } from '../messages/problem.js';
 import { jsonKey } from '../model/json.js';
 import { ITEM_LIMIT, type Container, type Key } from '../model/path.js';
@@ -6,13 +6,13 @@ import { isNever, nodeForIndex, nodesForKey, type SchemaNode } from './node.js';
 import type { EvaluationResult } from './evaluation-result.js';
 import { counting } from './scalars.js';
 
-/** Judges a value one level further down. */
+/** Evaluates a child value, and counts one level toward the depth limit. */
 export type Descend = (node: SchemaNode, value: unknown) => EvaluationResult;
 
 const REQUIRED: Problem = { code: 'required' };
 const EXTRA_KEY: Problem = { code: 'custom', key: 'custom.extra' };
 
-/** A key whose value is `undefined` is not there, as in JSON. */
+/** Whether the object has the key. As in JSON, a key whose value is `undefined` is absent. */
 export const has = (object: Container, key: string): boolean =>
   Object.hasOwn(object, key) && object[key] !== undefined;
 

@@ -1,4 +1,4 @@
-// A schema → its nodes. Whatever cannot be honoured is refused here, by keyword and place.
+// Compiles a schema to nodes. An invalid or unsupported keyword throws, with its name and location.
 import { isContainer } from '../model/path.js';
 import { escapeKey } from '../model/pointer.js';
 import { namesIn, readAssertions, toRegExp } from './assertions.js';
@@ -17,7 +17,7 @@ class Compiler {
     this.#references = references;
   }
 
-  /** The node is filled in later, so that no chain of references can use up the stack. */
+  /** Returns a node that `fill` completes later, so that long `$ref` chains need no recursion. */
   nodeFor(schema: unknown, place: string, keyword: string): SchemaNode {
     const isSchema = typeof schema === 'boolean' || (isContainer(schema) && !Array.isArray(schema));
     if (!isSchema) throw refusal(keyword, place, 'must be an object or a boolean');
@@ -120,7 +120,7 @@ function entriesIn({ source, place }: SchemaNode, keyword: string): [string, unk
   return Object.entries(map);
 }
 
-/** A schema that applies itself to the same value would never end. */
+/** Throws if a schema applies itself to the same value, because validation would never end. */
 function assertNoCycles(nodes: Iterable<SchemaNode>): void {
   const heights = new Map<SchemaNode, number>();
   function heightOf(node: SchemaNode, depth: number): number {

@@ -1,5 +1,5 @@
-// A node's verdict on a value. Each shared node judges each value once, so time grows with the
-// data.
+// Validates a value against a compiled schema. A shared node is evaluated only once for each value,
+// so nested unions take linear time.
 import { jsonKey } from '../model/json.js';
 import { DEPTH_LIMIT, isContainer, type Container } from '../model/path.js';
 import { UnreadableValue } from '../model/read-input.js';
@@ -13,7 +13,7 @@ export class TooDeep extends RangeError {}
 type ResultCache = Map<SchemaNode, Map<unknown, EvaluationResult>>;
 
 export class Evaluation {
-  /** Outcomes that know which keys were seen are kept apart from those that do not. */
+  /** Results that track their `seen` keys are cached apart from results that do not. */
   readonly #cacheWithSeenKeys: ResultCache = new Map();
   readonly #cache: ResultCache = new Map();
   #depth = 0;
@@ -77,14 +77,17 @@ export class Evaluation {
     }
   }
 
-  /** A key that fails here is not also reported as one that nothing has looked at. */
+  /**
+   * Applies a subschema that must pass. Its keys count as seen even if it fails, so that an invalid
+   * key is not also reported as unevaluated.
+   */
   #apply(node: SchemaNode, value: unknown, result: EvaluationResult): void {
     const inner = this.evaluate(node, value, !!result.seen);
     inner.seen?.forEach((key) => result.seen?.add(key));
     result.include(inner);
   }
 
-  /** The keys that it has seen count only if it passes. */
+  /** Evaluates a subschema that may fail. Its keys count as seen only if it passes. */
   #tryBranch(node: SchemaNode, value: unknown, result: EvaluationResult): EvaluationResult {
     const inner = this.evaluate(node, value, !!result.seen);
     if (inner.errorCount === 0) inner.seen?.forEach((key) => result.seen?.add(key));
@@ -109,7 +112,7 @@ export class Evaluation {
   }
 }
 
-/** Data that is too deep passes nothing. */
+/** Evaluates a value with a new cache. Data that is nested too deeply counts as invalid. */
 export function evaluate(node: SchemaNode, value: unknown): EvaluationResult {
   try {
     return new Evaluation().evaluate(node, value);

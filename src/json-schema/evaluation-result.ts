@@ -1,27 +1,29 @@
-// What a schema has to say of a value. It names no path, so that it can be kept and used again.
+// The result of validating a value against one node. It holds no path, so it can be cached and
+// reused for the same value elsewhere.
 import type { Problem } from '../messages/problem.js';
 import type { Key } from '../model/path.js';
 import type { SchemaNode } from './node.js';
 
-/** Numbers and examples are written for a locale, which is known only later. */
+/** A problem, or a function that creates it once the locale for its numbers is known. */
 export type LazyProblem = Problem | ((locale: string) => Problem);
 
 export class EvaluationResult {
   readonly node: SchemaNode;
-  /** How much is wrong here and below. Zero for a valid value. */
+  /** The number of errors in the value and its children. Zero for a valid value. */
   errorCount = 0;
-  /** It is not even of the right type. */
+  /** Whether the value has the wrong type. */
   isWrongKind = false;
   /**
-   * It is none of the listed values or, for an object, has such a key, as another variant would.
+   * Whether the value, or one of its direct children, fails an `enum` or `const`. In a union, this
+   * suggests that the value belongs to another variant.
    */
   missesTag = false;
   errors?: LazyProblem[];
-  /** What has failed: for the value under a key or, without one, for the same value. */
+  /** The failed subschemas, each with its child's key, or with undefined for the same value. */
   inner?: [Key | undefined, EvaluationResult][];
-  /** For each union that has failed, the outcomes of its variants. */
+  /** For each union that has failed, the results of its variants. */
   unions?: EvaluationResult[][];
-  /** The keys and indexes that some keyword has looked at, where `unevaluated…` needs to know. */
+  /** The keys and indexes that a keyword has evaluated. Set only if `unevaluated*` needs them. */
   seen?: Set<Key>;
 
   constructor(node: SchemaNode) {
@@ -63,7 +65,7 @@ export class EvaluationResult {
 const mismatchRank = ({ isWrongKind, missesTag }: EvaluationResult): number =>
   2 * +isWrongKind + +missesTag;
 
-/** The variant that the value was most likely meant for. */
+/** Returns the result of the variant that the value was most likely meant for. */
 export function closestOf(variants: readonly EvaluationResult[]): EvaluationResult | undefined {
   return variants.toSorted(
     (a, b) => mismatchRank(a) - mismatchRank(b) || a.errorCount - b.errorCount,

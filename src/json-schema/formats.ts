@@ -1,4 +1,4 @@
-// JSON Schema's formats, as field types.
+// The values of JSON Schema's `format` keyword, as field types.
 import { date } from '../types/date.js';
 import { email } from '../types/email.js';
 import type { FieldType, TypeContext } from '../types/field-type.js';
@@ -12,7 +12,7 @@ function isTimeWithOffset(text: string): boolean {
   const [, hour, minute, second, sign, offsetHour = 0, offsetMinute = 0] =
     TIME_WITH_OFFSET.exec(text) ?? [];
   if (second !== '60') return !!hour;
-  // A leap second ends the day in UTC.
+  // A leap second is valid only in the last minute of a UTC day.
   const offset = (sign === '-' ? -1 : 1) * (+offsetHour * 60 + +offsetMinute);
   const utcMinutes = +hour! * 60 + +minute! - offset;
   return (utcMinutes + MINUTES_PER_DAY) % MINUTES_PER_DAY === MINUTES_PER_DAY - 1;
@@ -34,7 +34,7 @@ const isUri = (text: string): boolean => !NOT_IN_URI.test(text) && URI.test(text
 
 const isUuid = (text: string): boolean => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text);
 
-/** Beyond HTML's addresses, RFC 5321 has quoted names and bracketed hosts, and no stray dots. */
+/** Unlike HTML, RFC 5321 allows quoted names and bracketed hosts, and forbids stray dots. */
 function isMailbox(text: string, context: TypeContext): boolean {
   const simplified = text
     .replace(/^"([ !#-[\]-~]|\\[ -~])*"@/, 'a@')
@@ -58,7 +58,10 @@ const formatType = (example: string, passes: (text: string) => boolean): FieldTy
   ltr: true,
 });
 
-/** Any other format is a mere annotation. These times carry an offset, unlike the kit's own. */
+/**
+ * The formats that are validated. Any other format is only an annotation. `time` and `date-time`
+ * have a UTC offset here, unlike the kit's own types.
+ */
 const FORMATS: Record<string, FieldType> = {
   date,
   email: mailbox,

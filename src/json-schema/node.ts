@@ -1,6 +1,8 @@
+// The compiled form of a subschema, and helpers that walk it.
+
 export type JsonSchema = Record<string, unknown>;
 
-/** The keywords that have a value. */
+/** Returns a copy without the keys whose value is undefined. */
 export const defined = (entries: object): JsonSchema =>
   Object.fromEntries(Object.entries(entries).filter(([, value]) => value !== undefined));
 
@@ -16,21 +18,21 @@ export const JSON_TYPES = [
 
 export type JsonType = (typeof JSON_TYPES)[number];
 
-/** One subschema, checked, with its references resolved and in the terms of draft 2020-12. */
+/** One compiled subschema. Its references are resolved, and its keywords follow draft 2020-12. */
 export interface SchemaNode {
   readonly id: number;
-  /** Its JSON pointer, for messages about the schema. */
+  /** The subschema's JSON pointer, for errors about the schema itself. */
   readonly place: string;
-  /** As it was written, for its annotations. */
+  /** The subschema as it was written. Annotations such as `title` are read from here. */
   readonly source: JsonSchema;
-  /** More than one way leads here, so its verdicts are worth keeping. */
+  /** Whether several places refer to this node. Only then are its results cached. */
   isShared?: boolean;
 
   /** Empty for the schema `false`. */
   types?: readonly JsonType[];
-  /** OpenAPI 3.0's way to allow null, whatever else is said. */
+  /** OpenAPI 3.0's `nullable`. It allows null whatever the other keywords say. */
   nullable?: boolean;
-  /** Those of `enum` and `const`, by their `jsonKey`. */
+  /** The values that `enum` and `const` allow, keyed by `jsonKey`. */
   values?: ReadonlyMap<string | undefined, unknown>;
 
   minimum?: number;
@@ -69,7 +71,7 @@ export interface SchemaNode {
   oneOf?: SchemaNode[];
   not?: SchemaNode;
   if?: SchemaNode;
-  /** `then`, under a name that makes no promise of the node. */
+  /** The `then` keyword. It has another name so that the node does not look like a promise. */
   ifTrue?: SchemaNode;
   ifFalse?: SchemaNode;
 }
@@ -85,16 +87,18 @@ export const SINGLE = [
   'if',
 ] as const;
 
+/** Creates the error for a keyword that is invalid or unsupported. */
 export const refusal = (keyword: string, place: string, reason = 'is not supported'): Error =>
   new Error(`JSON Schema: "${keyword}" at ${place} ${reason}.`);
 
+/** Whether the node is the schema `false`, which no value passes. */
 export const isNever = ({ types }: SchemaNode): boolean => types?.length === 0;
 
-/** The subschemas that always apply to the same value. */
+/** Returns the direct subschemas that always apply to the node's value: `$ref` and `allOf`. */
 export const alwaysApplied = ({ ref, allOf = [] }: SchemaNode): SchemaNode[] =>
   ref ? [ref, ...allOf] : allOf;
 
-/** Those that may describe the same value. */
+/** Returns the direct subschemas that can apply to the node's value, in any branch. */
 export function mayApply(node: SchemaNode): SchemaNode[] {
   const { anyOf = [], oneOf = [], ifTrue, ifFalse, dependentSchemas } = node;
   const all = [
@@ -108,7 +112,7 @@ export function mayApply(node: SchemaNode): SchemaNode[] {
   return all.filter((each) => !!each);
 }
 
-/** The nodes, and all that `next` leads to from them. */
+/** Returns the nodes and every node that can be reached from them through `next`. */
 export function closure(
   nodes: Iterable<SchemaNode>,
   next: (node: SchemaNode) => SchemaNode[],
@@ -118,10 +122,10 @@ export function closure(
   return [...found];
 }
 
-/** The nodes, and all that always applies with them. */
+/** Returns the nodes and every node that they reach through `$ref` and `allOf`. */
 export const fixedParts = (...nodes: SchemaNode[]): SchemaNode[] => closure(nodes, alwaysApplied);
 
-/** What a node says of the value under a key. */
+/** Returns the node's subschemas for the property with this key. */
 export function nodesForKey(node: SchemaNode, key: string): SchemaNode[] {
   const own = node.properties?.get(key);
   const matching =
@@ -130,11 +134,11 @@ export function nodesForKey(node: SchemaNode, key: string): SchemaNode[] {
   return named.length === 0 && node.additionalProperties ? [node.additionalProperties] : named;
 }
 
-/** What a node says of a list's item. */
+/** Returns the node's subschema for the item at this index. */
 export const nodeForIndex = (node: SchemaNode, index: number): SchemaNode | undefined =>
   node.prefixItems?.[index] ?? node.items;
 
-/** The same for two lists of the same nodes. */
+/** Returns a cache key that is equal for two lists of the same nodes in the same order. */
 export const idOf = (nodes: readonly SchemaNode[]): string => nodes.map(({ id }) => id).join();
 
 export const isNumeric = (type?: JsonType): type is 'integer' | 'number' =>
@@ -155,7 +159,7 @@ export const allows = (types: readonly JsonType[], type?: JsonType): boolean =>
 
 let lastId = 0;
 
-/** A node that stands in no schema, or has yet to be filled. */
+/** Creates a node with a new id, either for the compiler to fill in or as a synthetic subschema. */
 export const madeUp = (keywords: Partial<SchemaNode>): SchemaNode => ({
   id: ++lastId,
   place: '',

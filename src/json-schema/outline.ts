@@ -6,13 +6,13 @@ import { closure, idOf, mayApply, nodeForIndex, nodesForKey, type SchemaNode } f
 
 const MAX_CACHED_KEYS = 500;
 
-/** All that some schemas could say of a value, in any of their branches. */
+/** Knows the keys that a schema describes in any branch, and copies a value without the others. */
 export class Outline {
   readonly nodes: SchemaNode[];
-  /** The keys that any of them names. */
+  /** The keys that any of the nodes names. */
   readonly #namedKeys: Set<string>;
   readonly #children = new Map<Key, Outline | undefined>();
-  /** Shared by the outlines of one schema, so that a recursive one has no more than it needs. */
+  /** Shared by all instances for one schema, so that a recursive schema needs only a few. */
   readonly #cache: Map<string, Outline>;
   readonly #tupleLength: number;
 
@@ -33,7 +33,8 @@ export class Outline {
   }
 
   /**
-   * A copy without the keys that no schema speaks of. An object that names no key keeps them all.
+   * Returns a deep copy without the keys that no subschema describes. An object keeps all its keys
+   * if its subschemas name none.
    */
   copy(value: unknown, depth = 0): unknown {
     if (!isData(value)) return value;

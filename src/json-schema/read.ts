@@ -7,9 +7,9 @@ import { isOwnField, restore } from './restore.js';
 import { definer } from './schema-definition.js';
 
 /**
- * A model with the meaning of a JSON Schema: draft 2020-12, draft-07 or OpenAPI 3.0. `document` is
- * where its `$ref`s point, if not into the schema itself. Throws for a keyword that it cannot
- * honour.
+ * Creates a model from a JSON Schema in draft 2020-12, draft-07 or OpenAPI 3.0. Pass `document` if
+ * the schema's `$ref`s point into a larger document, such as an OpenAPI file. Throws if a keyword
+ * is invalid or unsupported.
  */
 export function fromJsonSchema(
   schema: object | boolean,

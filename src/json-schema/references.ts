@@ -1,4 +1,4 @@
-// Where a `$ref` leads within a document: by JSON pointer, `$id` or `$anchor`.
+// Resolves a `$ref` within one document, by JSON pointer, `$id` or `$anchor`.
 import { isContainer } from '../model/path.js';
 import { unescapeKey } from '../model/pointer.js';
 import { refusal, type JsonSchema } from './node.js';
@@ -7,10 +7,10 @@ export const MOST_LEVELS = 200;
 
 const ROOT_URI = 'schema:/root';
 
-/** These hold data, in which a key named `$id` means nothing. */
+/** These keywords hold data, not schemas, so a key named `$id` inside them has no meaning. */
 const DATA_KEYWORDS = /^(const|enum|default|examples?|x-.*)$/;
 
-/** In these, any key is a name that leads to a schema. */
+/** These keywords map names to schemas, so their keys are not keywords. */
 const SCHEMA_MAP_KEYWORDS =
   /^(properties|patternProperties|\$defs|definitions|dependentSchemas|dependencies|schemas)$/;
 
@@ -30,7 +30,7 @@ function resolveUri(
 }
 
 export class References {
-  /** Before draft 2019-09, whatever stands beside a `$ref` does not count. */
+  /** Before draft 2019-09, the keywords beside a `$ref` are ignored. */
   readonly refStandsAlone: boolean;
   readonly #targets = new Map<string, unknown>();
   readonly #bases = new Map<unknown, string>();
@@ -41,7 +41,8 @@ export class References {
     this.refStandsAlone = /draft-0[467]/.test(String(dialect));
     this.#targets.set(`${ROOT_URI}#`, document);
     this.#document = document;
-    // An OpenAPI file can have megabytes, of which one schema needs little.
+    // An OpenAPI file can be megabytes long, and one schema needs little of it. A document without
+    // an `$id` is therefore indexed only when a lookup fails.
     if (getOwn(document, '$id')) this.#index(document, ROOT_URI, '#', 0);
     this.#index(schema, ROOT_URI, '#', 0);
   }
@@ -97,7 +98,7 @@ export class References {
     }
   }
 
-  /** Notes the names that a schema gives itself, and returns the address that it is part of. */
+  /** Registers the schema under its `$id` and its anchors, and returns its base URI. */
   #registerAnchors(schema: JsonSchema, outerBase: string): string {
     const { $id, $anchor, $dynamicAnchor, $ref } = schema;
     const hasId = typeof $id === 'string' && !(this.refStandsAlone && $ref !== undefined);

@@ -1,4 +1,4 @@
-// An outcome → problems at their paths.
+// Turns the result of an evaluation into problems with paths.
 import type { Problem } from '../messages/problem.js';
 import { childPath, formatPath } from '../model/path.js';
 import type { ValidationRun } from '../model/validation-run.js';
@@ -8,7 +8,10 @@ import { closestOf, type EvaluationResult } from './evaluation-result.js';
 const isEnumVariant = ({ node }: EvaluationResult): boolean =>
   fixedParts(node).some(({ values }) => values);
 
-/** The variant that the form shows, or else the one that the value is closest to. */
+/**
+ * Returns the variant that the form shows, or else the one that is closest to the value. Returns a
+ * single problem instead if every variant is an `enum` or `const`.
+ */
 function variantToReport(
   variants: EvaluationResult[],
   path: string,

@@ -1,4 +1,4 @@
-// What `toJsonSchema` wrote with `x-field` → the kit's own definition again.
+// Restores the kit's own definitions from a schema that `toJsonSchema` wrote with `x-field`.
 import { BooleanDefinition, ChoiceDefinition } from '../model/choice.js';
 import type { Definition } from '../model/definition.js';
 import { FileDefinition } from '../model/file.js';
@@ -13,10 +13,14 @@ import { isNumeric, type SchemaNode } from './node.js';
 import { annotationsOf } from './shape/shaper.js';
 import type { Define } from './shape/objects.js';
 
-/** Any other keyword has been added since, and only JSON Schema's own verdict honours it. */
+/**
+ * `toJsonSchema` does not write these keywords beside `x-field`, so someone has added them later.
+ * Only the JSON Schema evaluator can enforce them.
+ */
 const FOREIGN_KEYWORDS =
   /^(exclusive|unique|additional|unevaluated|dependen|patternP|prefix|contains|propertyN|m..Properties|\$ref$|(all|any|one)Of$|not$|if$)/;
 
+/** Whether the node has an `x-field` from which its definition can be restored. */
 export const isOwnField = ({ source }: SchemaNode): boolean =>
   isContainer(source['x-field']) &&
   !Object.keys(source).some((keyword) => FOREIGN_KEYWORDS.test(keyword));

@@ -1,4 +1,4 @@
-// The keywords about one number or one text.
+// Validates a number or a string against its keywords.
 import { memo } from '../memo.js';
 import type { Problem } from '../messages/problem.js';
 import type { Encoding } from '../model/schema-info.js';
@@ -19,13 +19,14 @@ const problemWithNumber =
   (problem: Problem, name: string, number: string): LazyProblem =>
   (locale) => ({ ...problem, params: { [name]: writeNumber(trimZeros(number), { locale }) } });
 
+/** Creates the problem for too few or too many characters or items. */
 export const counting = (
   code: 'minlength' | 'maxlength',
   count: number,
   key?: Problem['key'],
 ): Problem => ({ code, key, params: { count, [code]: count } });
 
-// Compiling a spec costs more than judging a record.
+// These problems are cached, because compiling a spec costs more than validating a record.
 const wrongTypeProblem = memo((type) => memo((locale) => typeProblem(specOf({ type }, locale))));
 
 const wrongFormatProblem = memo((format) => {
@@ -54,7 +55,7 @@ export function checkNumber(node: SchemaNode, value: number, result: EvaluationR
   } else if (value > maximum!)
     result.addError(problemWithNumber({ code: 'max' }, 'max', decimalText(maximum!)));
   if (multipleOf === undefined) return;
-  // In decimal digits, since 0.3 is no multiple of 0.1 as a float.
+  // Compare in decimal digits, because as floats 0.3 is not a multiple of 0.1.
   if (
     compare(floorToStep(decimalText(value), '0', decimalText(multipleOf)), decimalText(value)) === 0
   )
@@ -69,7 +70,7 @@ export function checkNumber(node: SchemaNode, value: number, result: EvaluationR
   );
 }
 
-/** How a text holds a file, if it does. */
+/** Returns how a string encodes a file, or undefined if the string is not a file. */
 export function encodingOf({ source }: SchemaNode): Encoding | undefined {
   const { format, contentEncoding, media } = source;
   if (format === 'data-url' || format === 'binary') return format;

@@ -9,9 +9,11 @@ import { report } from './report.js';
 import { annotationsOf, Shaper } from './shape/shaper.js';
 import type { Define } from './shape/objects.js';
 
-/** A value that JSON Schema judges. For a form it takes the shape that its value calls for. */
+/**
+ * A definition that validates with JSON Schema. What a form renders for it depends on the value.
+ */
 class SchemaDefinition extends Definition {
-  /** All of these apply. */
+  /** The value must pass all of these subschemas. */
   readonly nodes: SchemaNode[];
   readonly #define: Define;
   #outline?: Outline;
@@ -51,7 +53,7 @@ class SchemaDefinition extends Definition {
   }
 }
 
-/** Makes the definitions of one schema, each once. */
+/** Returns a function that creates and caches the definitions of one schema. */
 export function definer(): Define {
   const cache = new Map<string, Definition>();
   return function define(nodes, required): Definition {

@@ -1,4 +1,4 @@
-// A schema's nodes → its keywords again, in the dialect that is asked for.
+// Serializes compiled nodes back to JSON Schema, in the requested dialect.
 import { NUMBER_KEYWORDS } from './assertions.js';
 import {
   alwaysApplied,
@@ -13,7 +13,7 @@ const ANNOTATIONS =
   /^(title|description|default|examples?|deprecated|(read|write)Only|format|content(Encoding|MediaType)|x-.*)$/;
 
 export class NodeWriter {
-  /** The schemas that more than one way leads to, by name. */
+  /** The subschemas that several places refer to, by name. They go under `sharedKeyword`. */
   readonly shared: JsonSchema = {};
   readonly sharedKeyword: string;
   readonly #target: string;
@@ -24,7 +24,7 @@ export class NodeWriter {
     this.sharedKeyword = target === 'draft-2020-12' ? '$defs' : 'definitions';
   }
 
-  /** Unlike `write`, it never gives a mere reference. */
+  /** Returns the node's own keywords. Unlike `#write`, it never returns only a `$ref`. */
   spell(node: SchemaNode): JsonSchema {
     const annotations = Object.entries(node.source).filter(([keyword]) =>
       ANNOTATIONS.test(keyword),

@@ -1,17 +1,17 @@
-// A field's options → the keywords of a string or a number.
+// Converts a field's options to the JSON Schema keywords of a string or a number.
 import type { ValueDefinition } from '../model/value.js';
 import type { Pattern } from '../rules/pattern.js';
 import type { Spec } from '../rules/spec.js';
 import { compare, floorToStep, toDecimal, trimZeros } from '../types/number/exact.js';
 import { defined, type JsonSchema } from './node.js';
 
-/** The standard keywords, and what only `x-field` can hold. */
+/** The standard keywords, and the options that only `x-field` can hold. */
 export type Described = [standard: JsonSchema, extension: JsonSchema];
 
-/** Hears of a rule that the standard keywords cannot carry. */
+/** Is called with each rule that the standard keywords cannot express. */
 export type Lose = (rule: string) => void;
 
-/** The nearest that a standard keyword gets to a type. */
+/** For each field type, the standard keywords that come closest to it. */
 const TYPE_KEYWORDS: Record<string, JsonSchema> = {
   email: { format: 'email' },
   url: { format: 'uri' },
@@ -24,7 +24,7 @@ const TYPE_KEYWORDS: Record<string, JsonSchema> = {
   datetime: { pattern: '^\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d(:\\d\\d(\\.\\d+)?)?$' },
 };
 
-/** Nothing for a regex that needs a flag, which a schema cannot give. */
+/** Returns undefined if the regex needs a flag, because a schema's `pattern` cannot have flags. */
 function portablePattern({ source, flags }: Pattern): string | undefined {
   const usesSets = flags.includes('v') && /--|&&/.test(source);
   if (usesSets || /[is]/.test(flags)) return undefined;
@@ -35,7 +35,7 @@ function portablePattern({ source, flags }: Pattern): string | undefined {
   }
 }
 
-/** Nothing for one that a float cannot hold. */
+/** Returns undefined if a float cannot hold the number exactly. */
 const toExactNumber = (value?: string): number | undefined =>
   value && toDecimal(`${+value}`) === trimZeros(value) ? +value : undefined;
 
@@ -62,7 +62,7 @@ function textKeywords({ options }: ValueDefinition, spec: Spec): JsonSchema {
   };
 }
 
-/** The limits that `standard` does not carry. */
+/** Returns the limits that the keywords in `standard` do not express. */
 function nonStandardLimits(
   { options }: ValueDefinition,
   spec: Spec,

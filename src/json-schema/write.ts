@@ -18,24 +18,27 @@ const DIALECTS = {
 
 export type JsonSchemaTarget = keyof typeof DIALECTS;
 
-/** A rule that other validators will not know of. `[]` in its path stands for each item. */
+/** A rule that standard JSON Schema cannot express, so other validators will not enforce it. */
 export interface Loss {
+  /** The field's path, such as `lines[].qty`. `[]` stands for each item of a list. */
   path: string;
+  /** The name of the option or of the rule function, such as `min`. */
   rule: string;
 }
 
 export interface ToJsonSchemaOptions {
+  /** The dialect to write. The default is `draft-2020-12`. */
   target?: JsonSchemaTarget;
   /**
-   * Hears of each rule that the standard keywords cannot carry. The schema's `$comment` lists them
-   * too.
+   * Is called for each rule that the standard keywords cannot express. The schema's `$comment`
+   * (`x-comment` in OpenAPI) lists these rules too.
    */
   onLoss?: (loss: Loss) => void;
-  /** `false` leaves out `x-field`, by which `fromJsonSchema` restores a field exactly. */
+  /** Set to `false` to leave out `x-field`, which lets `fromJsonSchema` restore a field exactly. */
   extensions?: boolean;
 }
 
-/** Whether a value may be missing. A list is then empty, and a group's fields are. */
+/** Whether the value may be missing. A missing list or group is validated as an empty one. */
 function mayBeMissing(definition: Definition): boolean {
   const { required, schemaInfo, when } = definition.options;
   if (when) return true;
@@ -131,7 +134,7 @@ class DefinitionWriter {
     return [schema, defined({ optional })];
   }
 
-  /** What came from a schema goes back as it was, with the fields that `extend` has added. */
+  /** Writes a definition from `fromJsonSchema` back as it was, plus the fields from `extend`. */
   #describeImported(definition: Definition, path: string): JsonSchema {
     const object = definition instanceof ObjectDefinition ? definition : undefined;
     const whole = object?.options.whole ?? definition;
@@ -158,7 +161,7 @@ class DefinitionWriter {
   }
 }
 
-/** A model as JSON Schema. */
+/** Converts a model to JSON Schema. `onLoss` reports the rules that the schema cannot express. */
 export function toJsonSchema(
   model: Definition,
   { target = 'draft-2020-12', onLoss, extensions = true }: ToJsonSchemaOptions = {},

@@ -1,7 +1,7 @@
-// What a failed save gave or threw → the reply in it, if there is one.
+// Extracts the server's reply, if there is one, from what a failed save returned or threw.
 import { getKey, isContainer } from '../model/path.js';
 
-/** Only JSON counts: a page of HTML or a proxy's text is not written for the person. */
+/** Reads only JSON, because an HTML error page or a proxy's text is not written for the user. */
 async function jsonBodyOf(response: Response): Promise<unknown> {
   try {
     return await response.clone().json();
@@ -15,7 +15,8 @@ const asContainer = (data: unknown): unknown => (isContainer(data) ? data : unde
 export async function replyIn(failure: unknown): Promise<unknown> {
   if (failure instanceof Response) return jsonBodyOf(failure);
   const response = getKey(failure, 'response');
-  // ky and ofetch keep the response, and may have read it already. axios has one of its own kind.
+  // The errors of ky and ofetch hold a `Response`, whose body may already have been read into
+  // `data`. The errors of axios hold a plain object with `data`.
   if (response instanceof Response)
     return asContainer(getKey(failure, 'data')) ?? jsonBodyOf(response);
   if (response) return asContainer(getKey(response, 'data'));

@@ -1,9 +1,9 @@
-// A server's spelling of a path → the fields that it means.
+// Finds the fields that a path in a server's reply refers to, however the server spells the path.
 import { append } from '../append.js';
 import { formatPath, type Key } from '../model/path.js';
 
 /**
- * The same for every spelling of a path: `Lines[0].UnitPrice`, `lines.0.unit_price`,
+ * Returns the same name for every spelling of a path: `Lines[0].UnitPrice`, `lines.0.unit_price`,
  * `lines_attributes[0][unit-price]`.
  */
 const looseName = (keys: readonly Key[]): string =>
@@ -18,9 +18,9 @@ function associationOf(keys: readonly Key[]): Key[] | undefined {
 export class Matcher<Field extends { keys: readonly Key[] }> {
   readonly #exact = new Map<string, Field[]>();
   readonly #loose = new Map<string, Field[]>();
-  /** Other names that a field may go by. One counts only if no two fields share it. */
+  /** Other names that a server may use for a field. An alias that two fields share is ignored. */
   readonly #aliases = new Map<string, Field[]>();
-  /** The path of each field, and of each group and row above one. */
+  /** The path of each field, and of each group and row that contains a field. */
   readonly #prefixes = new Set<string>();
 
   constructor(fields: Iterable<Field>) {
@@ -29,17 +29,21 @@ export class Matcher<Field extends { keys: readonly Key[] }> {
     }
   }
 
-  /** The fields that are named by this very path. */
+  /** Returns the fields with this path, or undefined if there are none. */
   at(keys: readonly Key[]): Field[] | undefined {
     const name = looseName(keys);
     const match = this.#exact.get(formatPath(keys)) ?? this.#loose.get(name);
-    // ASP.NET may start with its parameter's name. A lone key after it could be any object's.
+    // ASP.NET may prefix the path with the name of the action's parameter. The prefix is dropped
+    // only if two or more keys follow, because a single key could belong to any object.
     const afterParameter = keys.length > 2 ? this.#loose.get(looseName(keys.slice(1))) : undefined;
     const aliased = this.#aliases.get(name);
     return match ?? afterParameter ?? (aliased?.length === 1 ? aliased : undefined);
   }
 
-  /** Those at the path, or else the one that holds it, as checkboxes hold `tags[1]`. */
+  /**
+   * Returns the fields with this path, or else those with the nearest path above it. For example,
+   * `tags[1]` finds the checkboxes named `tags`.
+   */
   around(given: readonly Key[], tagged?: boolean): Field[] {
     const direct = this.at(given);
     if (direct) return direct;
@@ -56,7 +60,7 @@ export class Matcher<Field extends { keys: readonly Key[] }> {
     append(this.#exact, formatPath(keys), field);
     append(this.#loose, looseName(keys), field);
     keys.forEach((_, index) => this.#prefixes.add(looseName(keys.slice(0, index + 1))));
-    // Rails names a field user[email] and its error email.
+    // Rails names a field `user[email]`, but reports its error under `email`.
     const withoutRoot = typeof keys[1] === 'string' ? keys.slice(1) : undefined;
     for (const alias of [
       withoutRoot,
@@ -67,7 +71,10 @@ export class Matcher<Field extends { keys: readonly Key[] }> {
     }
   }
 
-  /** Pydantic puts the name of a union's variant into the path. At the top, that is a class's. */
+  /**
+   * Removes the names of union variants, which Pydantic puts into a path. The first key is taken
+   * for a variant only if it is capitalized like a class name.
+   */
   #withoutVariantNames(keys: readonly Key[]): Key[] {
     const kept: Key[] = [];
     let wasVariantName = false;

@@ -10,6 +10,7 @@ export interface ProblemDetails {
   status: number;
   detail?: string;
   instance?: string;
+  /** One entry for each error. `pointer` is a JSON pointer, and `detail` is the message. */
   errors: { pointer: string; detail: string; code: ErrorCode }[];
 }
 
@@ -22,7 +23,10 @@ function encodePointerKey(key: Key): string {
 const toPointer = (path: string): string =>
   ['#', ...parsePath(path).map(encodePointerKey)].join('/');
 
-/** A reply for errors, which `setErrors()` puts back on their fields. */
+/**
+ * Creates the body of an RFC 9457 reply from validation errors. In the browser, `setErrors()` reads
+ * that body and shows each error on its field.
+ */
 export const toProblem = (
   errors: readonly FieldError[],
   more: Partial<Omit<ProblemDetails, 'errors'>> = {},

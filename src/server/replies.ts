@@ -1,4 +1,5 @@
-// A server's reply, in any of the usual formats → paths and messages, and nothing else of it.
+// Reads the paths and messages from a server's error reply, in any of the common formats. The rest
+// of the reply is ignored.
 import type { Container, Key } from '../model/path.js';
 import { readBareMap } from './replies/bare-map.js';
 import { isIssue, readIssue } from './replies/issues.js';
@@ -15,11 +16,13 @@ import {
 } from './replies/reading.js';
 import { readSentences } from './replies/sentences.js';
 
-/** Under these, a reply keeps errors in any form. */
+/** Keys under which a reply holds errors in any format. */
 const ERROR_KEYS =
   /^(errors|(field|form|global|validation)_?errors|model_?state|invalid.?params|violations)$/i;
 
-/** Under these, only a list of error objects counts. Any of them may also be a field's name. */
+/**
+ * Keys that may also be a field's name, so they count only if they hold a list of error objects.
+ */
 const ISSUE_KEYS = /^(issues|details?|error|message|inner)$/;
 
 const isIssueList = (value: unknown): boolean => isList(value) && value.slice(0, 100).some(isIssue);
@@ -60,6 +63,7 @@ function readAsBareMap(body: Container, collector: Reading): void {
   readBareMap(body, hasStatus || hasHeadline, collector);
 }
 
+/** Reads a reply that has only one message, which is usually about the whole form. */
 function readHeadline(body: Container, collector: Reading): void {
   const { detail, message, title, error, error_description: description, field, param } = body;
   const keys = placeOf({ field, param });
@@ -75,7 +79,7 @@ function readHeadline(body: Container, collector: Reading): void {
   else if (isText(error)) collector.add([], isCode(error) ? '' : error);
 }
 
-/** The first that finds anything has the say. */
+/** The readers are tried in order, until one of them finds an error. */
 const READERS = [readErrorKeys, readSentences, readWrapped, readAsBareMap, readHeadline];
 
 function readBody(body: unknown, collector: Reading): void {
@@ -89,7 +93,11 @@ function readBody(body: unknown, collector: Reading): void {
   });
 }
 
-/** `isField` settles what a reply leaves open, such as whether `title` is a headline or a field. */
+/**
+ * Returns the errors in a reply. `isField` resolves ambiguous keys, such as whether `title` is the
+ * reply's headline or a field. A reply that is too large or too deep gives one error with no
+ * message.
+ */
 export function readServerErrors(
   body: unknown,
   isField?: (keys: readonly Key[]) => boolean,

@@ -1,8 +1,11 @@
-// A server may quote what was sent, in a message or in place of one.
+// Hides passwords in a server's messages, because a server may quote the values that were sent.
 
 const REDACTED = '•••';
 
-/** A plain word could be the message's own, and hiding it there would give the password away. */
+/**
+ * A password that is short or has only letters is hidden only where it is in quotes. It could also
+ * be an ordinary word of the message, and hiding that word would give the password away.
+ */
 function redact(message: string, password: string): string {
   const isDistinct = password.length >= 6 && !/^\p{L}+$/u.test(password);
   if (isDistinct) return message.replaceAll(password, REDACTED);

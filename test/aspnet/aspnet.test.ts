@@ -34,7 +34,7 @@ describe('ASP.NET markup', () => {
     ['creditcard="No"', ['0', '4000-0000 0000 0002'], ['4000000000000003', '0x']],
     ['fileextensions="No" fileextensions-extensions=".png,.pdf"', ['a.PDF'], ['a.pdf.exe']],
   ]) {
-    it(`${rules} ${more ?? ''}`, async () => {
+    it(`validates ${rules} ${more ?? ''}`, async () => {
       const { v, f } = await mountForm(control(rules, more));
       for (const value of [...good, ...bad]) {
         f.value = value;
@@ -76,7 +76,7 @@ describe('ASP.NET markup', () => {
     ]);
   });
 
-  it('keeps what the server wrote until the field has a verdict to show', async () => {
+  it('keeps the server-rendered message until the field shows its own validity', async () => {
     const { f, message } = await mountForm(
       `${control('required="No"')}<span id="message" class="field-validation-error" data-valmsg-for="User.Name">Taken</span>`,
     );
@@ -86,7 +86,7 @@ describe('ASP.NET markup', () => {
     expect(message.textContent).to.equal('');
   });
 
-  it('compares with a sibling, even while empty', async () => {
+  it('checks equalto against a sibling field, even while the field is empty', async () => {
     const { v, f, other } = await mountForm(
       `<input id="other" name="User.First">${control('equalto="No" equalto-other="*.First"')}`,
     );
@@ -109,7 +109,7 @@ describe('ASP.NET markup', () => {
   });
 
   for (const method of ['GET', 'POST']) {
-    it(`asks the server by ${method}`, async () => {
+    it(`sends a remote check by ${method}`, async () => {
       const { v, f } = await mountForm(
         `<input type="hidden" name="User.Id" value="7">${control(
           `remote="No" remote-url="/remote" remote-type="${method}" remote-additionalfields="*.Name,*.Id"`,
@@ -128,7 +128,7 @@ describe('ASP.NET markup', () => {
     });
   }
 
-  it('takes an adapter that is defined after the form is there', async () => {
+  it('applies an adapter that is defined after the form has connected', async () => {
     const { v } = await mountForm(control('startswith="No" startswith-letter="b"', 'value="abc"'));
     expect(v.invalid).to.equal(false);
     defineAdapter(

@@ -56,9 +56,9 @@ const CASES = {
   ],
 };
 
-describe('the verdict of a schema', () => {
+describe('validating with a JSON Schema', () => {
   for (const [name, [schema, good, bad]] of Object.entries(CASES)) {
-    it(`honours ${name}, also after a trip`, () => {
+    it(`enforces ${name}, also after a round trip through toJsonSchema`, () => {
       const direct = fromJsonSchema(schema);
       for (const each of [direct, fromJsonSchema(toJsonSchema(direct))]) {
         const accepted = [...good, ...bad].filter((value) => each.validate(value).valid);
@@ -67,7 +67,7 @@ describe('the verdict of a schema', () => {
     });
   }
 
-  it('finds names anywhere in another document', () => {
+  it('resolves a pointer, an $id and an $anchor in a separate document', () => {
     const schemas = {
       Inner: { $id: 'urn:inner', $ref: '#/$defs/own', $defs: { own: integer } },
       Named: { $anchor: 'named', ...string },
@@ -82,7 +82,7 @@ describe('the verdict of a schema', () => {
     ]);
   });
 
-  it('reports the errors of the variant that the data names', () => {
+  it('reports the errors of the variant whose tag the data has', () => {
     const variant = (kind, key) => ({
       type: 'object',
       required: ['kind', key],
@@ -113,7 +113,7 @@ describe('the verdict of a schema', () => {
     assert.equal(Chain.validate(chain).valid, false);
   });
 
-  it('refuses a schema that is too deep or too large', () => {
+  it('throws for a schema that is too deep or too large', () => {
     let deep = string;
     for (let level = 0; level < 500; level++) deep = { items: deep };
     const large = { anyOf: Array.from({ length: 60_000 }, (_, at) => ({ minimum: at })) };
@@ -121,7 +121,7 @@ describe('the verdict of a schema', () => {
     assert.throws(() => fromJsonSchema(large), /50,?000/);
   });
 
-  it('gives back any JSON that an open schema accepts', () => {
+  it('returns any JSON unchanged if the schema is empty', () => {
     const Any = fromJsonSchema({});
     const law = fc.property(fc.jsonValue({ maxDepth: 4 }), (value) => {
       assert.equal(JSON.stringify(Any.validate(value).value), JSON.stringify(value));
@@ -136,13 +136,13 @@ describe('when', () => {
     vat: text({ required: true, when: ({ kind }) => kind === 'company' }),
   });
 
-  it('checks a value only while true, and drops it otherwise', () => {
+  it('validates a field while its condition is true, and drops its value otherwise', () => {
     assert.deepEqual(said(Buyer.validate({ kind: 'company' })), ['vat required']);
     const { valid, value } = Buyer.validate({ kind: 'person', vat: 'stale' });
     assert.deepEqual([valid, value.vat ?? null], [true, null]);
   });
 
-  it('is told as a loss in JSON Schema', () => {
+  it('is reported as a lost rule by toJsonSchema', () => {
     assert.match(toJsonSchema(Buyer).$comment, /vat: when/);
   });
 });

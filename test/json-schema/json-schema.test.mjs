@@ -98,7 +98,7 @@ describe('fromJsonSchema', () => {
     ],
     [false, [undefined], [1, null]],
   ]) {
-    it(`${JSON.stringify(schema)}, also after a trip`, () => {
+    it(`enforces ${JSON.stringify(schema)}, also after a round trip in each dialect`, () => {
       const direct = holding(schema);
       for (const each of [
         direct,
@@ -149,7 +149,7 @@ describe('fromJsonSchema', () => {
     assert.equal(Tree.validate(loop).errors[0].code, 'limit');
   });
 
-  it('agrees with zod about what zod writes', () => {
+  it('accepts the same data as zod, given the JSON Schema that zod writes', () => {
     const schema = z.object({
       name: z.string().min(2),
       age: z.int().positive().optional(),
@@ -190,21 +190,21 @@ describe('fromJsonSchema', () => {
     type: { type: 'text' },
     allOf: { allOf: {} },
   })) {
-    it(`names ${keyword} when it cannot honour it`, () =>
+    it(`throws an error that names an invalid or unsupported ${keyword}`, () =>
       assert.throws(
         () => holding(schema),
         ({ message }) => message.includes(`"${keyword}"`) && message.includes('/properties/x'),
       ));
   }
 
-  it('refuses references that lead nowhere but round', () => {
+  it('throws for a $ref that only refers to itself', () => {
     assert.throws(
       () => holding({ $ref: '#/$defs/a' }, { $defs: { a: { $ref: '#/$defs/a' } } }),
       /\$ref/,
     );
   });
 
-  it('takes little time over a schema that repeats a reference at every level', () => {
+  it('stays fast for a schema that repeats a reference at every level', () => {
     const $defs = { n0: { type: 'string' } };
     for (let level = 1; level <= 40; level++) {
       $defs[`n${level}`] = {
@@ -250,7 +250,7 @@ describe('toJsonSchema', () => {
     );
   });
 
-  it('tells which rules it could not carry', () => {
+  it('reports the rules that standard keywords cannot express', () => {
     const lost = [];
     const { $comment } = toJsonSchema(Order, {
       onLoss: ({ path, rule }) => lost.push(`${path} ${rule}`),
@@ -259,7 +259,7 @@ describe('toJsonSchema', () => {
     assert.match($comment, /due: notSunday/);
   });
 
-  it('comes back as the same model', () => {
+  it('writes a schema that fromJsonSchema restores to an equivalent model', () => {
     const back = fromJsonSchema(toJsonSchema(Order));
     for (const data of [
       {},

@@ -23,7 +23,7 @@ const valibotResult = (secret) => {
 const both = (item) => [item('email', A), item('lines[1].qty', B)];
 const pointer = (path) => `/${path.replace(/\W+/g, '/')}`;
 
-/** Each puts `s` under every key that holds no message. */
+/** Each reply puts the secret `s` under every key that holds no message. */
 const SHAPES = {
   'Hono, Standard Schema': [
     (s) => ({ data: sent(s), error: zodError(s).issues, success: false }),
@@ -203,7 +203,7 @@ const said = (form) => form.errors.map(({ path, message }) => `${path}: ${messag
 
 describe('a reply', () => {
   for (const [source, [reply, expected]] of Object.entries(SHAPES)) {
-    it(`from ${source} gives its messages to their fields, and shows nothing else`, async () => {
+    it(`from ${source} shows its messages on their fields, and no other text from the reply`, async () => {
       const { v } = await mountForm(FIELDS);
       const secrets = fc.array(fc.stringMatching(/^[A-Za-z\d!]{1,8}$/), {
         minLength: 1,
@@ -217,14 +217,14 @@ describe('a reply', () => {
     });
   }
 
-  it('that quotes a password does not show it', async () => {
+  it('that quotes a password is shown with the password hidden', async () => {
     const { v, f4 } = await mountForm(FIELDS);
     f4.value = 'short';
     v.setErrors({ errors: { password: ['Too short: received "short"'] } });
     expect(said(v)).to.eql(['password: Too short: received •••']);
   });
 
-  it('of one sentence for each field is read', async () => {
+  it('with one sentence for each field shows each sentence on its field', async () => {
     const { v } = await mountForm(FIELDS);
     v.setErrors({ email: A, 'lines[1].qty': B });
     expect(said(v)).to.eql(ON_FIELDS);

@@ -1,4 +1,4 @@
-// Values that a field shows in another form than the data holds them in.
+// Codecs convert between a value in the data and the different form in which a field shows it.
 import type { Codec } from '../../model/schema-info.js';
 import type { ChoiceDefinition } from '../../model/choice.js';
 import { sameData } from '../../model/data.js';
@@ -20,7 +20,10 @@ function localOffset(localTime: string): string {
     : `${minutes < 0 ? '-' : '+'}${pad(Math.floor(absoluteMinutes / 60))}:${pad(absoluteMinutes % 60)}`;
 }
 
-/** The field has the time on the clock. The offset stays what it was, or is the browser's own. */
+/**
+ * Shows a time without its UTC offset. An edit keeps the old value's offset, or uses the browser's
+ * if there was none.
+ */
 export const OFFSET_KEPT: Codec = {
   toField(value) {
     const [, day = '', timeText] = WITH_OFFSET.exec(String(value)) ?? [];
@@ -37,7 +40,8 @@ export const OFFSET_KEPT: Codec = {
 const isUtcMidnight = (date: Date): boolean => +date % 86_400_000 === 0;
 
 /**
- * A `Date` keeps its time of day. One at midnight in UTC is a day there, as `new Date('…')` makes.
+ * Shows a `Date` as text. Editing the day keeps the time of day. A `Date` at midnight UTC is read
+ * as a day in UTC, because that is what `new Date('2026-12-31')` creates.
  */
 export const AS_DATE: Codec = {
   toField(value, hasTime) {
@@ -48,7 +52,7 @@ export const AS_DATE: Codec = {
   },
   toRecord(typed, before) {
     const text = String(typed);
-    // `Date` would make something of nearly any other text.
+    // `new Date()` accepts nearly any text, so only an ISO date is converted.
     if (!date.canonical(text.split('T')[0]!)) return typed;
     const day = new Date(text);
     if (!(before instanceof Date) || isUtcMidnight(before) || text.includes('T')) return day;
@@ -58,7 +62,7 @@ export const AS_DATE: Codec = {
   },
 };
 
-/** A textarea knows only one kind of line break. */
+/** A textarea turns every line break into LF. This restores CRLF if the old value used it. */
 export const BREAKS_KEPT: Codec = {
   toField: (value) => (typeof value === 'string' ? value.replace(/\r\n?/g, '\n') : undefined),
   toRecord: (typed, before) =>
@@ -70,7 +74,9 @@ export const asChoice = (choice: ChoiceDefinition): Codec => ({
   toRecord: (typed) => structuredClone(typed),
 });
 
-/** The items that stay keep their order, which checkboxes cannot show. */
+/**
+ * Shows a list as checkboxes. These have no order, so items that stay checked keep their old one.
+ */
 export const asChoices = (choice: ChoiceDefinition): Codec => ({
   toField: (value) => (Array.isArray(value) ? value.map((each) => choice.textOf(each)) : undefined),
   toRecord(typed, before) {
@@ -93,6 +99,7 @@ function parseJson(text: string): Parsed {
   return numbers.every(parsesExactly) ? text : { key: 'type.digits' };
 }
 
+/** A field type for raw JSON. It rejects a number that would lose digits when parsed. */
 export const JSON_TEXT: FieldType = {
   parse: parseJson,
   typed: (text): unknown => JSON.parse(text),

@@ -1,10 +1,11 @@
-// What several subschemas say together.
+// Reads a keyword across several subschemas that apply to the same value.
 import { allows, JSON_TYPES, type JsonType, type SchemaNode } from '../node.js';
 
-/** The outermost schema has the say. */
+/** Returns the keyword's value from the first node that has it. The outermost node comes first. */
 export const annotation = (nodes: readonly SchemaNode[], keyword: string): unknown =>
   nodes.find(({ source }) => source[keyword] !== undefined)?.source[keyword];
 
+/** Returns the types that every node allows, or undefined if no node declares a type. */
 export function typesOf(nodes: readonly SchemaNode[]): JsonType[] | undefined {
   const declaredTypes = nodes.flatMap(({ types }) => (types ? [types] : []));
   const isAllowedByAll = (type: JsonType): boolean =>

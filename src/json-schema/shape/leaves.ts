@@ -1,4 +1,4 @@
-// The parts of a schema for one value → the definition of its field.
+// Creates the definition of a single field from the subschemas that apply to its value.
 import { BooleanDefinition, ChoiceDefinition } from '../../model/choice.js';
 import type { Definition, DefinitionOptions, Exactness } from '../../model/definition.js';
 import { isContainer, isMissing } from '../../model/path.js';
@@ -22,7 +22,9 @@ import type { Parts } from './parts.js';
 export type Common = DefinitionOptions & Required<Exactness>;
 
 /**
- * What its value has once called for stays, so that no control changes under the person's hands.
+ * The control for a value. `raw` is a plain input for a time that the time field cannot show. A
+ * field does not go back to `line` from another style, so that the control is not replaced while
+ * the user types.
  */
 export type ControlStyle = 'line' | 'lines' | 'raw' | 'json' | 'date';
 
@@ -42,9 +44,7 @@ function labelFor(value: unknown): string {
   );
 }
 
-/**
- * The values that a schema lists, each with what the person sees of it. Nothing if it lists none.
- */
+/** Returns the values of an `enum` or `const` with their labels, or undefined if there is none. */
 export function listedValues({ nodes, listed }: Parts): Map<unknown, string> | undefined {
   const enumNodes = nodes.filter(({ values }) => values);
   const [variants] = listed;
@@ -107,7 +107,9 @@ export const jsonBox = (options: Common): Definition =>
   });
 
 /**
- * Without `isDrawn` the page has its own tag, which posts its value, so that stays the schema's.
+ * `isRendered` is true if `<model-form>` renders the control. Otherwise the page supplies the
+ * element, which posts its own value. That value must keep the schema's format, so it gets no
+ * codec.
  */
 function textDefinition(
   nodes: SchemaNode[],
@@ -138,7 +140,7 @@ function textDefinition(
   return new ValueDefinition({ ...options, type });
 }
 
-/** The limits that a field can use while the person types, as for a counter or a stepper. */
+/** Returns the limits that a field uses while the user types, as for a counter or a stepper. */
 export function limitsOf(nodes: SchemaNode[], type?: JsonType): ValueOptions {
   function strictest(
     keyword: 'minimum' | 'maximum' | 'maxLength',

@@ -1,4 +1,4 @@
-// The parts of a schema for an object → its fields.
+// Creates the definition of an object and its fields from the subschemas that apply to it.
 import type { Definition } from '../../model/definition.js';
 import { ObjectDefinition } from '../../model/object.js';
 import { isContainer, isMissing, type Container } from '../../model/path.js';
@@ -18,20 +18,21 @@ import { propertiesOf } from './keywords.js';
 import type { Common } from './leaves.js';
 import type { Parts } from './parts.js';
 
-/** Makes the definition of a part, which takes a shape once it has a value. */
+/** Returns the definition for a list of subschemas. Its shape is chosen later, from a value. */
 export type Define = (nodes: SchemaNode[], required: boolean) => Definition;
 
 export interface Keys {
+  /** The keys that the subschemas which now apply name and allow. */
   active: string[];
   required: string[];
-  /** Keys of the value that only another branch describes. */
+  /** Keys that the value has, but that only a branch which does not apply now describes. */
   leftOver: string[];
 }
 
 const subschemasForKey = (key: string, nodes: SchemaNode[]): SchemaNode[] =>
   nodes.flatMap((node) => nodesForKey(node, key));
 
-/** What some schemas say of the keys that they do not name. */
+/** Returns the subschemas for the keys that `properties` does not name. */
 const subschemasForOtherKeys = (nodes: SchemaNode[]): SchemaNode[] =>
   nodes.flatMap(({ additionalProperties, unevaluatedProperties, patternProperties = [] }) => {
     const all = [
@@ -91,10 +92,11 @@ export class ObjectShaper {
     const allowsEntries =
       allowed.length > 0 || (others.length === 0 && fields.length === 0 && !isDynamic);
     const entryFor = (key: string, value?: unknown): Definition | undefined => {
-      // A key that is not allowed shows too, so that it can be removed.
+      // A forbidden key is rendered too, so that the user can remove it.
       if (!allowsEntries && others.length === 0) return undefined;
       const matching = subschemasForKey(key, nodes).filter((node) => !isNever(node));
-      // A key that no pattern matches may yet be renamed to match, if its value suits.
+      // The user may still rename a key that matches no pattern. Until then the key gets the first
+      // allowed subschema, if its value passes that subschema.
       const fallback = allowed
         .slice(0, 1)
         .filter((node) => isMissing(value) || passes(node, value));
@@ -117,7 +119,7 @@ export class ObjectShaper {
   #nodesForField(key: string, { nodes, tags }: Parts): SchemaNode[] {
     const variants = tags.get(key);
     if (!variants) return subschemasForKey(key, nodes);
-    // The field that picks a variant offers those of them all.
+    // The field that selects a variant offers the tag values of all the variants.
     const own = subschemasForKey(key, nodes).filter((node) => !variants.includes(node));
     const isListed = fixedParts(...own).some((node) => node.values ?? node.oneOf ?? node.anyOf);
     return isListed ? own : [...own, this.#unionOf(variants)];

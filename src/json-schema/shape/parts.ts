@@ -1,5 +1,5 @@
-// Which of a schema's subschemas describe a value as it stands: through references, conditions and
-// the chosen variant of each union.
+// Finds the subschemas that apply to a value now. It follows references, conditions and the
+// selected variant of each union.
 import type { ShapeMemory, VariantSelector } from '../../model/schema-info.js';
 import { getKey, isContainer } from '../../model/path.js';
 import { has } from '../collections.js';
@@ -18,12 +18,12 @@ import {
 
 export interface Parts {
   nodes: SchemaNode[];
-  /** Unions of listed values, which make one choice. */
+  /** Unions in which every variant is an `enum` or `const`. Such a union renders as one choice. */
   listed: SchemaNode[][];
-  /** For each key that picks a variant, what the variants say of it. */
+  /** For each key that selects a variant, the subschemas that the variants have for that key. */
   tags: Map<string, SchemaNode[]>;
   selectors: VariantSelector[];
-  /** Another value could bring other parts. */
+  /** Whether other subschemas could apply to a different value. */
   isDynamic: boolean;
 }
 
@@ -78,7 +78,7 @@ class SubschemaCollector implements Parts {
     if (variants.length === 1) return this.add(variants);
     if (looksTheSame(variants)) return this.#addTypeOnly(variants[0]!);
 
-    // Where a field of the object itself tells the variants apart, that field is the selector.
+    // If one of the object's own fields tells the variants apart, that field selects the variant.
     const ownKeys = propertiesOf(this.nodes);
     const tag = ownKeys.find((key) =>
       variants.every((each) => tagsOf(each).some(([name]) => name === key)),
@@ -107,7 +107,10 @@ class SubschemaCollector implements Parts {
     });
   }
 
-  /** What was chosen stays, or a half-filled variant would turn into another. */
+  /**
+   * Keeps the variant that was selected before, or a half-filled variant could turn into another.
+   * The selection changes only if the app has written data that belongs to another variant.
+   */
   #addSelectedVariant(union: SchemaNode[], variants: SchemaNode[], owner: SchemaNode): void {
     const memory = this.#memory;
     const value = this.#value;

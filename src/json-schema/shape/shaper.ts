@@ -1,4 +1,4 @@
-// The parts of a schema for a value → a definition to draw. It judges nothing.
+// Chooses the definition to render for a value of a JSON Schema. Validation is in `evaluate.ts`.
 import { ChoiceDefinition } from '../../model/choice.js';
 import type { Definition, DefinitionOptions, Exactness } from '../../model/definition.js';
 import type { ShapeMemory } from '../../model/schema-info.js';
@@ -35,6 +35,7 @@ import { partsOf, type Parts } from './parts.js';
 
 const MAX_CACHED_SHAPES = 200;
 
+/** Keywords that suggest a type, for a schema that declares none. */
 const TYPE_HINTS: [JsonType, (keyof SchemaNode)[]][] = [
   ['object', ['properties', 'patternProperties', 'additionalProperties', 'required']],
   ['array', ['items', 'prefixItems']],
@@ -42,14 +43,14 @@ const TYPE_HINTS: [JsonType, (keyof SchemaNode)[]][] = [
   ['number', ['minimum', 'maximum', 'multipleOf']],
 ];
 
-/** Nothing where the value is best typed as JSON. */
+/** Returns undefined if the value is best edited as raw JSON. */
 function typeToRender(nodes: SchemaNode[], value: unknown): JsonType | undefined {
   const hinted = TYPE_HINTS.find(([, keywords]) =>
     nodes.some((node) => keywords.some((keyword) => node[keyword] !== undefined)),
   );
   const types = typesOf(nodes)?.filter((type) => type !== 'null') ?? (hinted ? [hinted[0]] : []);
   const valueType = types.find((type) => allows([type], typeOf(value)));
-  // ASP.NET lets a number come as a string too.
+  // Prefer a numeric type, because ASP.NET's schemas also allow a number as a string.
   return valueType ?? types.find(isNumeric) ?? types[0];
 }
 
@@ -68,7 +69,8 @@ export function annotationsOf(nodes: readonly SchemaNode[]): DefinitionOptions {
 }
 
 /**
- * Gives the same definition for as long as the same parts apply, so that a form can tell a change.
+ * Returns the same definition object as long as the same subschemas apply. A form can therefore
+ * detect a change of shape by comparing definitions.
  */
 export class Shaper {
   readonly #nodes: SchemaNode[];

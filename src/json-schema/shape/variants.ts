@@ -1,4 +1,4 @@
-// How the variants of a union are named, and told apart.
+// Names the variants of a union, and finds the variant that a value belongs to.
 import { isContainer, isMissing } from '../../model/path.js';
 import { keysIn } from '../collections.js';
 import { evaluate } from '../evaluate.js';
@@ -17,7 +17,7 @@ import { annotation, propertiesOf, typesOf } from './keywords.js';
 const referredName = ({ source }: SchemaNode): string | undefined =>
   /[^/#]+$/.exec((source.$ref as string | undefined) ?? '')?.[0];
 
-/** The keys whose value is one of a list, as a variant's tag is. */
+/** Returns the variant's possible tags: the properties that have an `enum` or `const`. */
 export function tagsOf(variant: SchemaNode): [string, SchemaNode][] {
   const entries = fixedParts(variant).flatMap(({ properties }) => [...(properties ?? [])]);
   return entries.filter(([, node]) => fixedParts(node).some(({ values }) => values));
@@ -44,7 +44,10 @@ export const onlyTakesNull = (variant: SchemaNode): boolean => {
   return parts.some(isNever) || isNullValue || typesOf(parts)?.join() === 'null';
 };
 
-/** Such as a union that only says which keys are required, or which patterns a text may have. */
+/**
+ * Whether all variants would render the same control. They do if they differ only in `required` or
+ * `pattern`, for example.
+ */
 export function looksTheSame(variants: SchemaNode[]): boolean {
   const signatures = variants.map((variant) => {
     const parts = closure([variant], mayApply);
@@ -56,6 +59,7 @@ export function looksTheSame(variants: SchemaNode[]): boolean {
   return new Set(signatures).size === 1;
 }
 
+/** Returns the index of the closest variant. In a tie, the one that names most of the keys wins. */
 export function bestFor(variants: SchemaNode[], value: unknown): number {
   if (isMissing(value)) return 0;
   const results = variants.map((variant) => evaluate(variant, value));
@@ -74,7 +78,7 @@ export function bestFor(variants: SchemaNode[], value: unknown): number {
   return candidates.sort((a, b) => knownKeyCount(b) - knownKeyCount(a))[0]!;
 }
 
-/** OpenAPI's key that names a variant, and the name of each. */
+/** Reads OpenAPI's `discriminator`: the key that names a variant, and each variant's name. */
 export function discriminatorOf(
   { source }: SchemaNode,
   variants: SchemaNode[],
@@ -97,7 +101,10 @@ export function discriminatorOf(
 
 const variantsByTypeCache = new WeakMap<SchemaNode, SchemaNode[]>();
 
-/** A list of types is a union too. Not so ASP.NET's number that may come as a string of digits. */
+/**
+ * Turns a list of types into a union with one variant for each type. Returns undefined for one
+ * type, for an `enum`, and for ASP.NET's number that may also be a string of digits.
+ */
 export function variantsByType(node: SchemaNode): SchemaNode[] | undefined {
   const types = typesOf([node])?.filter((type) => type !== 'null') ?? [];
   const isNumericString = node.pattern && types.some(isNumeric);

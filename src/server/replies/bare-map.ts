@@ -1,5 +1,5 @@
-// A reply that is itself a map of errors, as those of Rails and Django are. Nothing marks it as
-// one, so each entry has to look the part.
+// Reads a reply that is itself a map from field names to errors, as Rails and Django send. No key
+// marks the reply as errors, so an entry counts only if it looks like one.
 import type { Container } from '../../model/path.js';
 import { isIssue } from './issues.js';
 import { holdsNoMessages, isAboutWhole, readEntry } from './maps.js';
@@ -8,7 +8,7 @@ import { isCode, isList, isObject, isSentence, isText, type Reading } from './re
 
 type TextTest = (text: string) => boolean;
 
-/** Whether it ends in nothing but lists of errors. */
+/** Whether the value holds only lists of errors, at any depth. */
 function holdsOnlyErrorLists(value: unknown, passes: TextTest, collector: Reading): boolean {
   if (!isList(value) && !isObject(value)) return false;
   const isError = (item: unknown): boolean =>
@@ -24,7 +24,7 @@ const anyText: TextTest = () => true;
 const isReadableText: TextTest = (text) =>
   isSentence(text) || (/^\p{Lu}\p{Ll}+\.?$/u.test(text) && !isCode(text));
 
-/** `isEnvelope` says that the reply has a headline or a status, which a map of errors has not. */
+/** `isEnvelope` is true if the reply has a headline or a status, which a bare map does not have. */
 export function readBareMap(body: Container, isEnvelope: boolean, collector: Reading): void {
   const entries = Object.entries(body);
   const isField = (name: string): boolean => collector.mayBeField(fromName(name));
@@ -45,7 +45,8 @@ export function readBareMap(body: Container, isEnvelope: boolean, collector: Rea
   });
   collector.each(lists, ([name, value]) => readEntry(name, value, [], collector));
 
-  // One sentence for a field, in place of a list: beside such lists, or with nothing else around.
+  // A field may have one sentence instead of a list. The sentence counts as an error only if other
+  // errors were found, or if the whole reply consists of such sentences.
   const texts = entries.filter(
     ([name, value]) => isText(value) && isSentence(value) && isField(name),
   );

@@ -1,5 +1,5 @@
-// One error as an object: Standard Schema, RFC 9457, JSON:API, Spring, Symfony, Ajv, FastAPI,
-// express-validator, Django, GraphQL and class-validator.
+// Reads an issue, which is one error as an object. Knows the formats of Standard Schema, RFC 9457,
+// JSON:API, Spring, Symfony, Ajv, FastAPI, express-validator, Django, GraphQL and class-validator.
 import { startsWith, type Container, type Key } from '../../model/path.js';
 import { placeOf } from './places.js';
 import { isCode, isList, isObject, isText, type Reading } from './reading.js';
@@ -16,12 +16,12 @@ const MESSAGE_KEYS = [
   'error',
 ];
 
-/** These often hold a code. */
 const KEYS_THAT_MAY_HOLD_CODES = ['reason', 'error'];
 
 export const messageKeyOf = (issue: Container): string | undefined =>
   MESSAGE_KEYS.find((key) => isText(issue[key]));
 
+/** Whether the object is an error of class-validator. */
 const isConstraintError = ({ property, constraints, children }: Container): boolean =>
   isText(property) && (isObject(constraints) || isList(children));
 
@@ -32,13 +32,13 @@ export function isIssue(value: unknown): value is Container {
 
 function messageOf(issue: Container): string {
   const key = messageKeyOf(issue);
-  // Spring's text for a value that it cannot convert is an exception's, and quotes the value.
+  // If Spring cannot convert a value, its message is an exception's text that quotes the value.
   if (!key || issue.bindingFailure === true) return '';
   const text = issue[key] as string;
   return KEYS_THAT_MAY_HOLD_CODES.includes(key) && text.length > 1 && isCode(text) ? '' : text;
 }
 
-/** `keys` is where the reply has put it, which may or may not be said again inside. */
+/** `keys` is the path under which the reply holds the issue. The issue's own path may repeat it. */
 export function readIssue(issue: Container, keys: readonly Key[], collector: Reading): void {
   const ownPath = placeOf(issue);
   const isRepeated = ownPath.length > 0 && startsWith(keys.toReversed(), ownPath.toReversed());

@@ -1,18 +1,18 @@
-// Errors by the name of their field: ASP.NET, Laravel, Rails, Django and its REST framework, and
-// zod's and valibot's own forms.
+// Reads errors that are keyed by field name. Knows the formats of ASP.NET, Laravel, Rails, Django,
+// Django REST framework, zod and valibot.
 import type { Container, Key } from '../../model/path.js';
 import { isIssue, messageKeyOf, readIssue } from './issues.js';
 import { fromName } from './places.js';
 import { isList, isObject, isSentence, isText, type Reading } from './reading.js';
 
-/** What is listed under these is about the object that holds them. */
+/** Keys whose errors are about the containing object, not about one of its fields. */
 const OBJECT_LEVEL_KEYS =
   /^(__all__|non_?field_?errors|_errors|_schema|_alternative.*|_unknown_fields|formErrors)$/i;
 
-/** So is what is under these, unless the form has a field of that name. */
+/** Keys whose errors are about the containing object, unless the form has a field of that name. */
 const LIKELY_OBJECT_LEVEL_KEYS = /^(base|root|form|errors?|messages?|details?)$/;
 
-/** Where replies keep what was sent, and what is meant for developers. */
+/** Keys under which a reply holds the submitted data, or details for developers. */
 const NON_MESSAGE_KEYS =
   /^_?(data|input|output|body|payload|request|received|submitted|old|original|values?|rejected.*|param(eter)?s|arg(ument)?s|context|ctx|meta|debug|headers|codes?|type|kind|id|path|stack.*|.*trace.*|exception.*)$/i;
 
@@ -30,7 +30,7 @@ export const isAboutWhole = (name: string): boolean =>
 export const holdsNoMessages = (name: string, path: readonly Key[], collector: Reading): boolean =>
   NON_MESSAGE_KEYS.test(name) && !collector.isField?.(path);
 
-/** zod's `treeifyError`. */
+/** Whether the value is the output of zod's `treeifyError`. */
 export const isTree = (value: Container): boolean =>
   isList(value.errors) && (isObject(value.properties) || isList(value.items));
 
@@ -72,7 +72,7 @@ export function readEntry(
   readErrors(value, path, collector);
 }
 
-/** A server may check a `type` or a `code` that the form has no field for. */
+/** A server may report errors for a `type` or a `code` that the form has no field for. */
 function isListOfSentences(name: string, list: unknown[]): boolean {
   return (
     /^(code|type|kind|id|path|value|body)$/.test(name) &&
@@ -85,7 +85,7 @@ function isOneIssue(value: Container, keys: readonly Key[], collector: Reading):
   return isIssue(value) && !collector.isField?.([...keys, messageKeyOf(value) ?? '']);
 }
 
-/** For a value that the reply itself calls errors. */
+/** Reads a value that is known to hold errors: a message, a list, an issue or a map. */
 export function readErrors(value: unknown, keys: readonly Key[], collector: Reading): void {
   if (isText(value)) return collector.add(keys, value);
   if (isList(value)) {

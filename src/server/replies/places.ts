@@ -1,4 +1,4 @@
-// The ways in which servers say which value an error is about.
+// Reads the path of the value that an error is about, in each server's notation.
 import { getKey, isContainer, parsePath, type Container, type Key } from '../../model/path.js';
 import { unescapeKey } from '../../model/pointer.js';
 import { firstText, isList, isText } from './reading.js';
@@ -13,17 +13,17 @@ function fromPointer(pointer: string): Key[] {
   return decoded.split('/').flatMap((key) => parsePath(unescapeKey(key)));
 }
 
-/** A Standard Schema's path, whose steps may be wrapped as `{ key }`. */
+/** Parses a Standard Schema path, whose steps may be wrapped as `{ key }`. */
 export const fromSteps = (steps: readonly unknown[]): Key[] =>
   Array.from(steps).flatMap((step) => parsePath(String(isContainer(step) ? step.key : step)));
 
-/** A path or a JSON pointer. ASP.NET starts the path of a JSON error with $. */
+/** Parses a path or a JSON pointer. ASP.NET starts the path of a JSON error with `$`. */
 export function fromName(name: string): Key[] {
   if (/^#?\//.test(name) || name === '#') return fromPointer(name);
   return parsePath(name.replace(/^\$(?=$|[.[])/, '').replace(/\['([^']*)']/g, '.$1'));
 }
 
-/** FastAPI starts with the part of the request that held the value. */
+/** Parses FastAPI's `loc`, which starts with the part of the request that held the value. */
 function fromLoc(loc: unknown[]): Key[] {
   const startsWithRequestPart = /^(body|query|path|header|cookie)$/.test(String(loc[0]));
   return fromSteps(startsWithRequestPart ? loc.slice(1) : loc).filter((key) => key !== '__root__');

@@ -1,10 +1,11 @@
+// Collects the errors of one reply, and holds the small tests that all the readers share.
 import { DEPTH_LIMIT, isContainer, type Container, type Key } from '../../model/path.js';
 
 export interface ServerError {
   keys: readonly Key[];
-  /** '' where the server has said that something is wrong, but not in words for a person. */
+  /** Empty if the server reported an error without a message that the user can read. */
   message: string;
-  /** Some of the keys may name a union's variant rather than a part of the data. */
+  /** Whether some of the keys may name a union's variant instead of a property of the data. */
   tagged?: boolean;
 }
 
@@ -23,18 +24,18 @@ export const isList = (value: unknown): value is unknown[] => Array.isArray(valu
 
 export const firstText = (...values: unknown[]): string | undefined => values.find(isText);
 
-/** Such as `too_short`, `E1042` or `NotNull.user.name`. */
+/** Whether the text is an error code, such as `too_short`, `E1042` or `NotNull.user.name`. */
 export const isCode = (text: string): boolean =>
   /^[\w.:/-]+$/.test(text) && !/^[A-Z][a-z]+\.?$/.test(text);
 
-/** Several words, or a script that puts no space between them. */
+/** Whether the text has several words, or is in a script that puts no spaces between words. */
 export const isSentence = (text: string): boolean =>
   /\p{L}\S* +\S|[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}]{2}/u.test(text.slice(0, 200));
 
-/** The errors found in one reply so far. It throws a `RangeError` past its limits. */
+/** The errors found in one reply so far. Throws a `RangeError` if the reply is too big or deep. */
 export class Reading {
   readonly errors: ServerError[] = [];
-  /** Whether the form has a field for a path. Without it, any path may have one. */
+  /** Whether the form has a field for a path. If this is undefined, any path may be a field. */
   readonly isField?: (keys: readonly Key[]) => boolean;
   #valueCount = 0;
   #depth = 0;
@@ -57,7 +58,7 @@ export class Reading {
     });
   }
 
-  /** Every walk goes through here, so that a huge, deep or cyclic reply ends soon. */
+  /** Like `forEach`, with limits. The readers loop with it, so a huge or cyclic reply ends soon. */
   each<Item>(items: readonly Item[], read: (item: Item, index: number) => void): void {
     this.#valueCount += items.length;
     if (this.#valueCount > MAX_VALUES || ++this.#depth > DEPTH_LIMIT) {

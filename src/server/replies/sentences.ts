@@ -1,4 +1,4 @@
-// Errors that name their field at the start of the message: NestJS and Fastify.
+// Reads errors whose message starts with the field's name, as NestJS and Fastify send them.
 import { parsePath, type Container } from '../../model/path.js';
 import { fromName } from './places.js';
 import { isList, isText, type Reading } from './reading.js';
