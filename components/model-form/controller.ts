@@ -83,7 +83,8 @@ export class ModelFormController implements FormPlugin, ModelView {
   beforeRules(): void {
     const places = [...this.#reshaping].flatMap((node) => this.#tree?.renderNodeAt(node) ?? []);
     this.#reshaping.clear();
-    if (places.length > 0) this.#form.state.binding.write(followShapes(places));
+    const { binding, record } = this.#form.state;
+    if (places.length > 0) binding.write(followShapes(places, record.baseline));
   }
 
   rules(): readonly Rule[] {

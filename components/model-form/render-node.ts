@@ -6,6 +6,7 @@ import { DEPTH_LIMIT, type Key } from '../../src/model/path.js';
 import { asText } from '../../src/state/field/entry-value.js';
 import { variantKindOf, type ModelNode } from '../../src/state/form/model/model-tree.js';
 import type { FormNode } from '../../src/state/form/node.js';
+import type { StashedValue } from './stashed-value.js';
 
 /** A row of a map. Its key is the last name that could be used. */
 export interface MapEntry {
@@ -19,7 +20,7 @@ export interface MapEntry {
 export interface NodeMemory extends ShapeMemory {
   isOpen?: boolean;
   /** The values of fields and variants that have gone, for when they come back. */
-  stashedValues: Map<string, unknown>;
+  stashedValues: Map<string, StashedValue>;
   entries: MapEntry[];
   /** The file that was chosen last, and the value that was made of it. */
   upload?: { name: string; value: unknown };

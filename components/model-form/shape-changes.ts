@@ -4,7 +4,9 @@ import type { Definition } from '../../src/model/definition.js';
 import { ObjectDefinition } from '../../src/model/object.js';
 import { isContainer, type Key } from '../../src/model/path.js';
 import type { FormNode } from '../../src/state/form/node.js';
+import type { Baseline } from '../../src/state/form/record/baseline.js';
 import { valueAt, type RenderNode } from './render-node.js';
+import { StashedValue } from './stashed-value.js';
 
 type Writes<Result = void> = Generator<[FormNode, unknown], Result>;
 
@@ -22,16 +24,23 @@ export function hasOtherShape(place?: RenderNode): boolean {
   return place.definition.shapeFor(valueAt(place), place.memory) !== place.shape;
 }
 
-function* exchangeValues({ node, memory }: RenderNode, from: Definition, to: Definition): Writes {
+function* exchangeValues(
+  { node, memory }: RenderNode,
+  from: Definition,
+  to: Definition,
+  baseline: Baseline,
+): Writes {
   const { stashedValues } = memory!;
   const [before, now] = [activeKeysOf(from), activeKeysOf(to)];
   for (const key of before.filter((each) => !now.includes(each))) {
     if (node.child(key).value === undefined) continue;
-    stashedValues.set(key, node.child(key).value);
+    stashedValues.set(key, new StashedValue(node.child(key), baseline));
     yield [node.child(key), undefined];
   }
   for (const key of now.filter((each) => !before.includes(each) && stashedValues.has(each))) {
-    if (node.child(key).value === undefined) yield [node.child(key), stashedValues.get(key)];
+    const child = node.child(key);
+    if (child.value === undefined)
+      yield [child, stashedValues.get(key)!.refreshed(child, baseline)];
     stashedValues.delete(key);
   }
 }
@@ -40,7 +49,7 @@ function* exchangeValues({ node, memory }: RenderNode, from: Definition, to: Def
  * Gives the writes that lead to the places' final shapes. Each must be made before the next is
  * asked for, since it may change a shape again. A shape that a place has had before ends a circle.
  */
-export function* followShapes(places: readonly RenderNode[]): Writes {
+export function* followShapes(places: readonly RenderNode[], baseline: Baseline): Writes {
   const history = new Map<RenderNode, { definition: Definition; shapes: Definition[] }>();
 
   function* step(place: RenderNode, given?: Definition): Writes<boolean> {
@@ -49,7 +58,7 @@ export function* followShapes(places: readonly RenderNode[]): Writes {
     const shape = place.memory && isContainer(value) && definition.shapeFor(value, place.memory);
     if (!shape || shapes.includes(shape)) return false;
     history.set(place, { definition, shapes: [...shapes, shape] });
-    yield* exchangeValues(place, shapes.at(-1)!, shape);
+    yield* exchangeValues(place, shapes.at(-1)!, shape, baseline);
     for (const part of place.parts) {
       const key = `${part.keys.at(-1)}`;
       const field = activeKeysOf(shape).includes(key) && fieldOf(shape, key);

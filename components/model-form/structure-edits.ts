@@ -5,8 +5,9 @@ import type { VariantSelector } from '../../src/model/schema-info.js';
 import { ObjectDefinition } from '../../src/model/object.js';
 import { isMissing, isPlain, isWithin, type Container } from '../../src/model/path.js';
 import { initialOf } from './initial-values.js';
-import { constantOf, valueAt, type RenderNode } from './render-node.js';
+import { constantOf, freshMemory, valueAt, type RenderNode } from './render-node.js';
 import { fieldOf } from './shape-changes.js';
+import { StashedValue } from './stashed-value.js';
 
 const nameOfVariant = ({ options }: Definition): string =>
   `\0${options.schemaInfo!.selectors!.map(({ chosen }) => chosen).join()}`;
@@ -55,17 +56,25 @@ export class StructureEdits {
 
   /** With -1, no variant is chosen. */
   pick(place: RenderNode, { union }: VariantSelector, chosen: number): void {
-    const { definition, shape, keys } = place;
+    const { definition, shape, keys, node } = place;
+    const { baseline } = this.#form.state.record;
     const memory = place.memory!;
     const value = valueAt(place);
-    if (!isMissing(value)) memory.stashedValues.set(nameOfVariant(shape), structuredClone(value));
+    if (!isMissing(value)) {
+      memory.stashedValues.set(nameOfVariant(shape), new StashedValue(node, baseline));
+    }
     if (chosen < 0) return this.close(place);
 
     memory.chosenVariants.set(union, chosen);
     const next = definition.shapeFor(undefined, memory);
+    const stashed = memory.stashedValues.get(nameOfVariant(next));
+    const refreshed = stashed?.refreshed(node, baseline);
+    // The server may have changed to another variant.
+    const isOfVariant =
+      nameOfVariant(definition.shapeFor(refreshed, freshMemory())) === nameOfVariant(next);
     // A default is for the union as a whole, and may be of another variant.
     const start =
-      memory.stashedValues.get(nameOfVariant(next)) ?? initialOf(next.with({ initial: undefined }));
+      (isOfVariant ? refreshed : stashed?.value) ?? initialOf(next.with({ initial: undefined }));
     const carried = carriedOver(value, shape, next);
     const isObject = next instanceof ObjectDefinition;
     const keepsPlace = typeof keys.at(-1) === 'number' || place.isEntry;

@@ -118,7 +118,7 @@ export function evaluate(node: SchemaNode, value: unknown): EvaluationResult {
     return new Evaluation().evaluate(node, value);
   } catch (error) {
     if (!(error instanceof TooDeep)) throw error;
-    return Object.assign(new EvaluationResult(node), { faults: 1, isWrongKind: true });
+    return Object.assign(new EvaluationResult(node), { errorCount: 1, isWrongKind: true });
   }
 }
 

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { list, model, text } from '../../entries/index.js';
+import { boolean, fromJsonSchema, list, model, text } from '../../entries/index.js';
 import {
   clear,
   click,
@@ -7,6 +7,7 @@ import {
   mount,
   named,
   nextTask,
+  part,
   press,
   record,
   tag,
@@ -24,6 +25,16 @@ const lines = (attributes = '') => `<field-list id="rows" name="lines" ${attribu
 </div></template></field-list>`;
 
 const line = (id, item, qty = 1) => ({ id, item, qty });
+
+describe('dirty', () => {
+  it('ends when a whole group is given its first values again', async () => {
+    const { v, root } = await mountWith(tag('a', 'name="address.city"'));
+    v.data = { address: { city: 'Oslo' } };
+    await type(named(root, 'address.city'), 'x');
+    v.setValue('address', { city: 'Oslo' });
+    expect([v.dirty, v.changes]).to.eql([false, []]);
+  });
+});
 
 describe('a reset', () => {
   it('reports only the values that it changes', async () => {
@@ -94,6 +105,108 @@ describe('a refetch', () => {
     await click(save);
     v.data = { id: 1, lines: [line(8, 'theirs')] };
     expect(v.data.lines).to.have.deep.members([line(8, 'theirs'), { item: 'mine', qty: 5 }]);
+  });
+});
+
+describe('a refetch with a new row', () => {
+  async function addAndRefetch(ours, theirs) {
+    const { v, rows } = await mountWith(lines(), 'record-key="id"');
+    v.data = { id: 1, lines: [] };
+    rows.addRow(ours);
+    await nextTask();
+    v.data = { id: 1, lines: [theirs] };
+    return v;
+  }
+
+  it('keeps it apart from a half-filled row that was never sent', async () => {
+    const v = await addAndRefetch({ qty: 1 }, line(2, 'theirs'));
+    expect(v.data.lines).to.have.deep.members([line(2, 'theirs'), { item: null, qty: 1 }]);
+    v.cancel();
+    expect(v.data.lines).to.eql([line(2, 'theirs')]);
+  });
+
+  it('takes it for the same row if the app has stored that by itself', async () => {
+    const v = await addAndRefetch({ item: 'a', qty: 1 }, line(2, 'a'));
+    expect([v.data.lines, v.dirty]).to.eql([[line(2, 'a')], false]);
+  });
+});
+
+describe('a refetch under a schema', () => {
+  async function mountSchema(schema, data) {
+    const { v } = await mount('<model-form id="v" record-key="id"></model-form>');
+    Object.assign(v, { model: fromJsonSchema({ type: 'object', ...schema }), data });
+    await v.updateComplete;
+    return v;
+  }
+  const TEXT = { type: 'string' };
+
+  it('reaches a variant that the user has left and returns to', async () => {
+    const variant = (kind) => ({
+      properties: { kind: { const: kind }, no: TEXT },
+      required: ['kind'],
+    });
+    const v = await mountSchema(
+      { properties: { pay: { type: 'object', oneOf: [variant('card'), variant('bank')] } } },
+      { id: 1, pay: { kind: 'card', no: 'old' } },
+    );
+    const choose = (index) =>
+      Object.assign(part(v, 'selector'), { value: index }).dispatchEvent(new Event('change'));
+    choose(1);
+    await nextTask();
+    v.data = { id: 1, pay: { kind: 'card', no: 'new' } };
+    choose(0);
+    expect([v.data.pay, v.dirty]).to.eql([{ kind: 'card', no: 'new' }, false]);
+  });
+
+  it('reaches a field that a condition has taken away and brings back', async () => {
+    const v = await mountSchema(
+      {
+        properties: { firm: TEXT },
+        if: { required: ['firm'] },
+        then: { properties: { vat: TEXT } },
+      },
+      { id: 1, firm: 'a', vat: 'old' },
+    );
+    await clear(named(v, 'firm'));
+    await nextTask();
+    v.data = { id: 1, firm: 'a', vat: 'new' };
+    await type(named(v, 'firm'), 'a');
+    expect([v.data.vat, v.dirty]).to.eql(['new', false]);
+  });
+
+  it('keeps a new entry of a map that has no value yet', async () => {
+    const v = await mountSchema(
+      { properties: { sizes: { type: 'object', additionalProperties: { type: 'integer' } } } },
+      { id: 1, sizes: { a: 1 } },
+    );
+    await click(part(v, 'add'));
+    await nextTask();
+    v.data = { id: 1, sizes: { a: 2 } };
+    expect([v.data.sizes, v.dirty]).to.eql([{ a: 2, Name: null }, true]);
+  });
+});
+
+describe('a save', () => {
+  it('takes the corrections in a reply that send itself assigns', async () => {
+    const { v, a, b } = await mountWith(tag('a') + tag('b'), 'record-key="id"');
+    let answer;
+    v.send = async () => (v.data = await new Promise((resolve) => (answer = resolve)));
+    v.data = { id: 1, a: null, b: null };
+    await type(a, 'x');
+    await type(b, 'y');
+    await press('Enter', 'z');
+    answer({ id: 1, a: 'X', b: 'Y' });
+    await nextTask();
+    expect([a.text, b.text, v.changes]).to.eql(['X', 'yz', [{ path: 'b', from: 'Y', to: 'yz' }]]);
+  });
+
+  it('leaves an untouched optional group null', async () => {
+    const { v } = await mount('<model-form id="v"></model-form>');
+    const group = model({ name: text({ required: true }), agreed: boolean() }, { optional: true });
+    const calls = manualSend(Object.assign(v, { model: model({ group }), data: { group: null } }));
+    await v.updateComplete;
+    await click(part(v, 'save'));
+    expect(calls[0].data).to.eql({ group: null });
   });
 });
 

@@ -1,5 +1,5 @@
 // `dirty` and `changes`: what differs from the baseline, in the fields and in the record.
-import { isData, keysOf, sameData } from '../../model/data.js';
+import { sameData } from '../../model/data.js';
 import { isMissing, type Container } from '../../model/path.js';
 import { toRecordValue } from './field-value.js';
 import { valueIn, type FormNode, type Member } from './node.js';
@@ -23,7 +23,7 @@ export function isEdited(node: FormNode, baseline: Baseline): boolean {
   const { members, value } = node;
   if (!baseline.isChanged(node)) return false;
   if (members.length === 0 || members.some(isDirty)) return true;
-  const wasEmpty = isMissing(value) && isMissing(baseline.valueAt(node));
+  const wasEmpty = isMissing(value) && baseline.valueAt(node) === null;
   return !wasEmpty && members.some(({ field }) => field.options.mapping);
 }
 
@@ -39,19 +39,11 @@ function* changedNodes(record: FormRecord): Generator<FormNode> {
 export const hasChanges = (dirtyFields: ReadonlySet<Member>, record: FormRecord): boolean =>
   dirtyFields.size > 0 || !changedNodes(record).next().done;
 
-function copyOfBaseline(node: FormNode, baseline: Baseline): unknown {
-  const value = baseline.valueAt(node);
-  const copyOf = (each: FormNode): unknown => copyOfBaseline(each, baseline);
-  if (!node.children || !isData(value)) return value;
-  if (Array.isArray(value)) return baseline.rowsAt(node).map(copyOf);
-  return Object.fromEntries(keysOf(value).map((key) => [key, copyOf(node.child(key))]));
-}
-
 function changesAt(node: FormNode, record: FormRecord): Change[] {
   const { path, value: to } = node;
   const from = record.baseline.valueAt(node);
   if (!record.isBound) {
-    return [{ path, from: copyOfBaseline(node, record.baseline), to: copyValues(node, record) }];
+    return [{ path, from: record.baseline.deepValueAt(node), to: copyValues(node, record) }];
   }
   if (node.parent) return [{ path, from, to }];
   // The record itself has no path.

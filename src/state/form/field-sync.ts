@@ -105,8 +105,11 @@ export class FieldSync {
     const mayBeDefault = defaults && node?.value === undefined && !field.isDisabled;
     if (!node || !(unwritten || mayBeDefault)) return;
     const value = toRecordValue(member, this.#record.baseline);
-    if (unwritten) this.put(member, value);
-    else if (!isMissing(value)) this.put(member, value, 'form');
+    if (unwritten) return this.put(member, value);
+    // An unticked box is no reason to make a group that the record has as `null`.
+    const isEmpty = value === false || (Array.isArray(value) && value.length === 0);
+    const staysNull = isEmpty && node.selfAndAncestors.some((each) => each.value === null);
+    if (!isMissing(value) && !staysNull) this.put(member, value, 'form');
   }
 
   /** A setter that throws gives the field its message. */

@@ -98,6 +98,7 @@ export class Save implements SentRecord {
     this.#binding.saved(covered);
     for (const sent of this.fields) this.#acceptField(sent);
     this.#scope.forEachMember((member) => sync.showBaseline(member));
+    this.#binding.acceptReply();
   }
 
   end(): void {

@@ -125,6 +125,8 @@ export const MOVES = {
   async succeed(game, at) {
     const call = takeCall(game, at);
     if (!call) return;
+    // A refetch in the same task would count as the reply.
+    await nextTask();
     await call.answer();
     if (game.reference.endSave(call.version, true) && game.isBound) fetchRecord(game);
   },

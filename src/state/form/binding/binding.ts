@@ -13,7 +13,7 @@ import type { FormNode } from '../node.js';
 import type { ResetCause } from '../plugin.js';
 import type { WriteReport } from '../record/record.js';
 import { EchoDetector } from './echo-detector.js';
-import { mergeRefetch } from './merge.js';
+import { mergeRefetch, type Overruled } from './merge.js';
 import { RecordIdentity } from './record-identity.js';
 
 /** What the binding needs of the page. */
@@ -40,6 +40,8 @@ export class Binding {
   /** The object as it was given, which may be frozen. */
   #assigned?: unknown;
   #isRefreshDue = false;
+  /** From a refetch in this task. */
+  #overruled?: Overruled;
 
   constructor(scope: FormScope, host: BindingHost) {
     this.#scope = scope;
@@ -62,7 +64,7 @@ export class Binding {
     if (relation === 'other') return this.load(given);
     this.#replace(given, () => {
       if (relation === 'copy') record.refresh(data);
-      else mergeRefetch(record, data!, this.echoes);
+      else this.#merge(data!);
       sync.keepsEdits = relation === 'refetch';
       this.updatePage();
       sync.keepsEdits = false;
@@ -76,6 +78,7 @@ export class Binding {
       scope.record.load(writable(given));
       this.saved();
       this.identity.lastSave = undefined;
+      this.#overruled = undefined;
       this.#restart('record', (field) => {
         if (this.data) return;
         field.boundType = undefined;
@@ -160,6 +163,24 @@ export class Binding {
     });
   }
 
+  /**
+   * A save has succeeded. A refetch in the same task was its reply, which `send` itself has
+   * assigned, so the server's corrections replace the values that were sent.
+   */
+  acceptReply(): void {
+    const { record, sync } = this.#scope;
+    const corrections = [...(this.#overruled ?? [])].filter(([node]) => node.isAttached);
+    this.#overruled = undefined;
+    if (corrections.length === 0) return;
+    for (const [node, value] of corrections) {
+      if (record.baseline.isChanged(node)) record.baseline.replace(node, value);
+      else record.write(node, value, 'app');
+    }
+    sync.keepsEdits = true;
+    this.updatePage();
+    sync.keepsEdits = false;
+  }
+
   /** The first `reports`, by default all, are in the baseline, so no copy is an echo of them. */
   saved(reports?: number): void {
     this.echoes.forget(reports);
@@ -188,6 +209,14 @@ export class Binding {
     this.#isRefreshDue = true;
     queueMicrotask(() => this.#isRefreshDue && this.refresh());
   };
+
+  #merge(data: Container): void {
+    const { record } = this.#scope;
+    const overruled = mergeRefetch(record, data, this.echoes);
+    if (record.pendingBaselines.size === 0) return;
+    this.#overruled = overruled;
+    setTimeout(() => (this.#overruled = undefined));
+  }
 
   #replace(given: unknown, change: () => void): void {
     this.listen(false);

@@ -10,11 +10,18 @@ import { pairRows } from './pair-rows.js';
 
 const isObject = (value: unknown): value is Container => isData(value) && !Array.isArray(value);
 
+/** The values of a refetch that differ from the baseline, but have lost to the user's edits. */
+export type Overruled = Map<FormNode, unknown>;
+
 class Merge {
   readonly #record: FormRecord;
   readonly #echoes: EchoDetector;
   /** The nodes that the person has changed, or in which they have changed something. */
   readonly #touched = new Set<FormNode>();
+
+  /** The new rows that come back with an id. Their values are a server's, and no echo. */
+  readonly #newlyStored = new Set<FormNode>();
+  readonly overruled: Overruled = new Map();
 
   constructor(record: FormRecord, echoes: EchoDetector) {
     this.#record = record;
@@ -36,10 +43,16 @@ class Merge {
       for (const baseline of this.#record.baselines) {
         for (const each of node.descendants()) baseline.accept(each);
       }
-    } else if (!this.#echoes.hasReported(node, theirs)) {
+    } else if (!this.#isEcho(node, theirs)) {
+      if (!sameData(theirs, this.#record.baseline.valueAt(node))) this.overruled.set(node, theirs);
       this.#record.baseline.replace(node, theirs);
     }
     return node.value;
+  }
+
+  #isEcho(node: FormNode, theirs: unknown): boolean {
+    const isStored = node.selfAndAncestors.some((each) => this.#newlyStored.has(each));
+    return !isStored && this.#echoes.hasReported(node, theirs);
   }
 
   /** An edit that takes back what a save under way has sent counts too. */
@@ -95,11 +108,16 @@ class Merge {
       (item, at) => paired.get(at) ?? new FormNode(list, at, item),
     );
     const known = new Set(paired.values());
-    for (const [at, row] of paired) this.merge(row, items[at]);
+    const [inBase, inOurs] = [new Set(base), new Set(ours)];
+    for (const [at, row] of paired) {
+      const getsId = !inBase.has(row) && !idOf(row.value, idKey) && !!idOf(items[at], idKey);
+      if (getsId) this.#newlyStored.add(row);
+      this.merge(row, items[at]);
+    }
 
     let rows = ours;
-    if (!this.#echoes.hasReportedRows(list, theirRows)) {
-      const [inBase, inOurs] = [new Set(base), new Set(ours)];
+    const hasNewIds = theirRows.some((row) => this.#newlyStored.has(row));
+    if (hasNewIds || !this.#echoes.hasReportedRows(list, theirRows)) {
       const mustStay = (row: FormNode): boolean => this.#touched.has(row);
       const notRemoved = theirRows.filter((row) => inOurs.has(row) || !known.has(row));
       rows = mergeRows(base, ours, notRemoved, mustStay);
@@ -120,6 +138,12 @@ class Merge {
 }
 
 /** Makes `theirs` the record and the baseline, and writes into it what the person has changed. */
-export function mergeRefetch(record: FormRecord, theirs: Container, echoes: EchoDetector): void {
-  new Merge(record, echoes).merge(record.root, theirs);
+export function mergeRefetch(
+  record: FormRecord,
+  theirs: Container,
+  echoes: EchoDetector,
+): Overruled {
+  const merge = new Merge(record, echoes);
+  merge.merge(record.root, theirs);
+  return merge.overruled;
 }

@@ -1,7 +1,7 @@
 // Which of a refetched list's items is which of the form's rows.
 import { entriesOf, isData } from '../../../model/data.js';
 import { isContainer, isMissing } from '../../../model/path.js';
-import type { FormNode } from '../node.js';
+import { valueIn, type FormNode } from '../node.js';
 import type { Baseline } from '../record/baseline.js';
 import type { FormRecord } from '../record/record.js';
 import { idOf, matchBy, type Arrangement } from '../record/rows.js';
@@ -29,12 +29,21 @@ function isAlike(row: unknown, item: unknown): boolean {
   return ours.length === 0 || ours.some((mark) => theirs.includes(mark));
 }
 
+/** Whether an item has a value where the row has an empty field that the user can edit. */
+function fillsEmptyField(item: unknown, row: FormNode): boolean {
+  return row.childrenWithFields.some(({ key, value, members }) => {
+    const isEditable = members.some(({ field }) => !field.status.barred);
+    return isEditable && !value && !!valueIn(item, key);
+  });
+}
+
 /** Pairs each free row with the free item that has most of its values, if that is `share` of them. */
 function pairByContent(
   paired: Arrangement,
   items: readonly unknown[],
   rows: ReadonlyMap<FormNode, unknown>,
   share: number,
+  mayPair: (row: FormNode, item: unknown) => boolean = () => true,
 ): void {
   const taken = new Set(paired.values());
   const itemsWith = new Map<string, Set<number>>();
@@ -49,6 +58,7 @@ function pairByContent(
     const [rarest = []] = sets.filter((set) => set?.size).sort((a, b) => a!.size - b!.size);
     for (const at of rarest) {
       if (sets.filter((set) => set?.has(at)).length < share * sets.length) continue;
+      if (!mayPair(row, items[at])) continue;
       paired.set(at, row);
       for (const mark of marksOf(items[at])) itemsWith.get(mark)!.delete(at);
       break;
@@ -78,7 +88,14 @@ export function pairRows(
   // Some apps give a new row the id 0 or ''.
   const withoutId = (rows: typeof all): typeof all =>
     new Map([...rows].filter(([, value]) => !identityOf(value)));
-  pairByContent(paired, items, withoutId(all), 1);
+  // A row that has never been sent can only have been stored as it is.
+  pairByContent(
+    paired,
+    items,
+    withoutId(all),
+    1,
+    (row, item) => saved.has(row) || !identityOf(item) || !fillsEmptyField(item, row),
+  );
   const taken = new Set(paired.values());
   items.forEach((item, at) => {
     const row = paired.has(at) ? undefined : echoes.reportedRow(list, at, item);

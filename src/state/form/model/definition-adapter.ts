@@ -85,9 +85,9 @@ export class DefinitionAdapter implements ModelAdapter {
     if (definition.options.schemaInfo) return yield* this.#subjectsInSchema(found);
     if (node.members.length > 0) return;
     const hasParts = definition instanceof ObjectDefinition || definition instanceof ListDefinition;
-    if (!hasParts || (parent && node.fieldCount === 0)) return yield ['whole', found];
-    for (const part of this.#tree.partsOf(found)) yield* this.#subjectsIn(part);
-    yield ['own', found];
+    const isOnPage = hasParts && (!parent || node.fieldCount > 0);
+    for (const part of isOnPage ? this.#tree.partsOf(found) : []) yield* this.#subjectsIn(part);
+    yield [isOnPage ? 'own' : 'whole', found];
   }
 
   *#subjectsInSchema(found: ModelNode): Generator<[Subject, ModelNode], void> {

@@ -1,5 +1,5 @@
 // The one answer to "what has changed?": what the record held before the form wrote to it.
-import { isData, sameData } from '../../../model/data.js';
+import { isData, keysOf, sameData } from '../../../model/data.js';
 import { sameValue } from '../../../model/path.js';
 import { valueIn, type FormNode } from '../node.js';
 
@@ -31,6 +31,16 @@ export class Baseline {
     return holder === parent.value ? node.value : valueIn(holder, node.key);
   }
 
+  /** The form writes into objects in place, so the baseline of a group has to be put together. */
+  deepValueAt(node: FormNode): unknown {
+    const value = this.valueAt(node);
+    if (!node.children || !isData(value)) return value;
+    if (Array.isArray(value)) return this.rowsAt(node).map((row) => this.deepValueAt(row));
+    const keys = [...keysOf(value), ...node.children.keys()];
+    const entries = keys.map((key) => [key, this.deepValueAt(node.child(key))] as const);
+    return Object.fromEntries(entries.filter(([, part]) => part !== undefined));
+  }
+
   rowsAt(list: FormNode): readonly FormNode[] {
     return this.#originals.get(list)?.rows ?? list.rows();
   }
@@ -39,7 +49,7 @@ export class Baseline {
   isChanged(node: FormNode): boolean {
     if (!this.edited.has(node)) return false;
     const { value, rows } = this.#originals.get(node)!;
-    if (!rows) return !sameData(value, node.value);
+    if (!rows) return !sameData(this.deepValueAt(node), node.value);
     if (rows.length !== node.size || Array.isArray(value) !== Array.isArray(node.value)) {
       return true;
     }
