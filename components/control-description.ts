@@ -1,4 +1,4 @@
-import { Described } from '../src/dom/described.js';
+import { DescribedBy } from '../src/dom/described-by.js';
 
 const COPY_ATTRIBUTE = 'data-description';
 
@@ -10,7 +10,7 @@ let lastId = 0;
  */
 export class ControlDescription {
   readonly #host: Element;
-  readonly #described = new Described();
+  readonly #described = new DescribedBy();
   #copy?: HTMLElement;
 
   constructor(host: Element) {

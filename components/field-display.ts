@@ -3,7 +3,7 @@ import { announce } from '../src/dom/announce.js';
 import { afterPointerUp } from '../src/dom/pointer-guard.js';
 import type { FieldOptions } from '../src/field/field.js';
 import type { LiveField } from '../src/field/live-field.js';
-import { named, speak } from '../src/field/speech.js';
+import { withLabelIfBlurred, announceMessages } from '../src/field/announce-messages.js';
 import type { FieldError } from '../src/messages/problem.js';
 import { NONE } from '../src/state/field/status.js';
 import { FieldView } from './field-view.js';
@@ -64,20 +64,20 @@ export class FieldDisplay {
     if (messagesChanged) afterPointerUp(() => this.#updateMessages());
   }
 
-  draw(inner: Element): void {
+  render(inner: Element): void {
     const host = this.#host;
     const { state, input } = host.field;
     const { label, hint, errorDisplay } = state.options as ElementOptions;
     const isTooltip = errorDisplay === 'tooltip';
-    const slotted = !!host.firstElementChild;
-    const hasLabel = !!label || (slotted && !!host.querySelector('[slot=label]'));
+    const hasChildren = !!host.firstElementChild;
+    const hasLabel = !!label || (hasChildren && !!host.querySelector('[slot=label]'));
     if (isTooltip) host.addEventListener('keydown', this);
     this.#view ??= new FieldView(host.renderRoot, inner);
     this.#view.render({
       label,
       required: hasLabel && (state.looksRequired || input.required),
       hint,
-      slotted,
+      hasChildren,
       errors: joinMessages(this.#errors),
       errorClass: isTooltip && (this.#isTooltipClosed ? 'tooltip closed' : 'tooltip'),
       warnings: joinMessages(this.#warnings),
@@ -102,7 +102,7 @@ export class FieldDisplay {
     clearTimeout(this.#pendingTimer);
     this.#pendingTimer = setTimeout(() => {
       const { busy, shown } = field.state.status;
-      const text = named(field, field.say({ code: 'custom', key: 'custom.pending' }));
+      const text = withLabelIfBlurred(field, field.say({ code: 'custom', key: 'custom.pending' }));
       if (busy && (shown || field.state.editing)) announce(field.host, text);
     }, PENDING_ANNOUNCE_DELAY_MS);
   }
@@ -118,7 +118,7 @@ export class FieldDisplay {
     const { hint } = field.state.options as ElementOptions;
     const hasSlotted = !!this.#host.querySelector('[slot]:not([slot=label])');
     if (hasUpdated) {
-      speak(field, joinMessages(added), oldMessages.length > 0 || !!hint || hasSlotted);
+      announceMessages(field, joinMessages(added), oldMessages.length > 0 || !!hint || hasSlotted);
     }
     this.#isTooltipClosed = false;
     this.#host.requestUpdate();

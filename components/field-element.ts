@@ -6,7 +6,13 @@ import type { LiveField } from '../src/field/live-field.js';
 import type { FieldError } from '../src/messages/problem.js';
 import { adoptProperties } from './adopt-properties.js';
 import { FieldDisplay, type ElementOptions } from './field-display.js';
-import { flag, option, scriptOption, setOption, type AttributeOption } from './option.js';
+import {
+  booleanOption,
+  option,
+  propertyOnlyOption,
+  setOption,
+  type AttributeOption,
+} from './option-decorators.js';
 
 type SelectionDirection = 'forward' | 'backward' | 'none';
 
@@ -54,14 +60,14 @@ type SelectionDirection = 'forward' | 'backward' | 'none';
  */
 export abstract class FieldElement extends ReactiveElement implements ElementOptions, FieldMembers {
   /**
-   * @internal The options by attribute name. The `option` and `flag` decorators add to this map.
+   * @internal The options by attribute name. The `option` and `booleanOption` decorators add to this map.
    */
   static attributeOptions = new Map<string, AttributeOption>([
     ['behaviors', { name: 'behaviors' }],
   ]);
 
   @option type?: ElementOptions['type'];
-  @flag required?: ElementOptions['required'];
+  @booleanOption required?: ElementOptions['required'];
   @option minLength?: ElementOptions['minLength'];
   @option maxLength?: ElementOptions['maxLength'];
   @option min?: ElementOptions['min'];
@@ -76,17 +82,17 @@ export abstract class FieldElement extends ReactiveElement implements ElementOpt
   @option label?: ElementOptions['label'];
   @option hint?: ElementOptions['hint'];
   @option placeholder?: ElementOptions['placeholder'];
-  @flag disabled?: ElementOptions['disabled'];
-  @flag readOnly?: ElementOptions['readOnly'];
+  @booleanOption disabled?: ElementOptions['disabled'];
+  @booleanOption readOnly?: ElementOptions['readOnly'];
   @option equals?: ElementOptions['equals'];
   @option mode?: ElementOptions['mode'];
   @option showErrors?: ElementOptions['showErrors'];
   @option errorDisplay?: ElementOptions['errorDisplay'];
   @option updateOn?: ElementOptions['updateOn'];
-  @flag keepFocus?: ElementOptions['keepFocus'];
-  @flag dial?: ElementOptions['dial'];
-  @scriptOption rules?: ElementOptions['rules'];
-  @scriptOption messages?: ElementOptions['messages'];
+  @booleanOption keepFocus?: ElementOptions['keepFocus'];
+  @booleanOption dial?: ElementOptions['dial'];
+  @propertyOnlyOption rules?: ElementOptions['rules'];
+  @propertyOnlyOption messages?: ElementOptions['messages'];
   @option messageRequired?: ElementOptions['messageRequired'];
   @option messageType?: ElementOptions['messageType'];
   @option messageMinlength?: ElementOptions['messageMinlength'];
@@ -289,6 +295,6 @@ export abstract class FieldElement extends ReactiveElement implements ElementOpt
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    this.display.draw(this.inner);
+    this.display.render(this.inner);
   }
 }

@@ -3,7 +3,7 @@ import { announce } from '../src/dom/announce.js';
 import { setAttribute } from '../src/dom/attributes.js';
 import { afterListeners } from '../src/dom/event-order.js';
 import { isParsed } from '../src/dom/loaded.js';
-import { localeAt, perRoot } from '../src/dom/tree.js';
+import { localeAt, sharedRootListeners } from '../src/dom/tree.js';
 import { formAt } from '../src/form/form-of.js';
 import { pasteBlock } from '../src/form/rows/paste-block.js';
 import { runRowAction } from '../src/form/rows/row-actions.js';
@@ -33,7 +33,7 @@ export class FieldList extends LitElement {
   static override styles = listStyles;
 
   /** Resets the lists of a plain form. A `<validated-form>` resets its own. */
-  static readonly #listenIn = perRoot({
+  static readonly #listenIn = sharedRootListeners({
     reset(event) {
       const form = event.target as Element;
       afterListeners(event, () => {

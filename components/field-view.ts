@@ -1,7 +1,7 @@
 // Renders a field's shadow tree. The tree is built by hand, so that it holds only the nodes in use
 // and needs no template library.
 import { setAttribute } from '../src/dom/attributes.js';
-import { maker, SVG } from '../src/dom/maker.js';
+import { elementFactory, SVG_NAMESPACE } from '../src/dom/element-factory.js';
 
 /** What to render around the control. An optional part is left out if it has no text. */
 export interface FieldViewState {
@@ -9,7 +9,7 @@ export interface FieldViewState {
   required: boolean;
   hint?: string;
   /** The host has children, which may be meant for slots. */
-  slotted: boolean;
+  hasChildren: boolean;
   errors: string;
   errorClass: string | false;
   warnings: string;
@@ -21,31 +21,31 @@ type InsertMethod = 'before' | 'after' | 'prepend' | 'append';
 
 const EXCLAMATION = 'M8 0a8 8 0 1 0 0 16A8 8 0 0 0 8 0M7 4h2v5H7m0 1.5h2v2H7';
 
-const makeIconPath = maker(
+const makeIconPath = elementFactory(
   'path',
   { fill: 'currentColor', 'fill-rule': 'evenodd', d: EXCLAMATION },
   '',
-  SVG,
+  SVG_NAMESPACE,
 );
 
 const PART_FACTORIES = {
-  label: maker('label', { part: 'label', id: 'label', for: 'input' }),
-  indicator: maker('span', { part: 'required-indicator', 'aria-hidden': 'true' }, '*'),
-  control: maker('div', { part: 'control' }),
-  icon: maker(
+  label: elementFactory('label', { part: 'label', id: 'label', for: 'input' }),
+  indicator: elementFactory('span', { part: 'required-indicator', 'aria-hidden': 'true' }, '*'),
+  control: elementFactory('div', { part: 'control' }),
+  icon: elementFactory(
     'svg',
     { part: 'icon', viewBox: '0 0 16 16', 'aria-hidden': 'true' },
     makeIconPath,
-    SVG,
+    SVG_NAMESPACE,
   ),
-  pending: maker('span', { part: 'pending', role: 'img' }),
-  hint: maker('div', { part: 'hint', id: 'hint' }),
-  messages: maker('div', { id: 'messages' }),
-  error: maker('div', { part: 'error', id: 'error' }),
-  warning: maker('div', { part: 'warning', id: 'warning' }),
+  pending: elementFactory('span', { part: 'pending', role: 'img' }),
+  hint: elementFactory('div', { part: 'hint', id: 'hint' }),
+  messages: elementFactory('div', { id: 'messages' }),
+  error: elementFactory('div', { part: 'error', id: 'error' }),
+  warning: elementFactory('div', { part: 'warning', id: 'warning' }),
 };
 
-const slot = (name: string): Element => maker('slot', { name, id: `${name}-slot` })();
+const slot = (name: string): Element => elementFactory('slot', { name, id: `${name}-slot` })();
 
 /** Sets text in place. Replacing the text node would split the user's undo step in Chromium. */
 function setText(node: Node | undefined, text = ''): void {
@@ -74,14 +74,14 @@ export class FieldView {
     this.#renderMessages(state);
   }
 
-  #renderLabelAndHint({ label, required, hint, slotted }: FieldViewState): void {
+  #renderLabelAndHint({ label, required, hint, hasChildren }: FieldViewState): void {
     const hintPart = this.#togglePart(
       'hint',
-      hint || slotted || this.#hintSlot,
+      hint || hasChildren || this.#hintSlot,
       this.#messages,
       'before',
     );
-    if (slotted && !this.#hintSlot) this.#addSlots(hintPart!);
+    if (hasChildren && !this.#hintSlot) this.#addSlots(hintPart!);
     setText(this.#labelText, label);
     setText(this.#hintSlot ?? hintPart, hint);
     this.#togglePart('indicator', required, this.#label, 'append');

@@ -4,7 +4,7 @@ import { LiveForm } from '../src/form/live-form.js';
 import type { Send } from '../src/form/form-sender.js';
 import type { Messages } from '../src/messages/catalogs.js';
 import type { FieldError } from '../src/messages/problem.js';
-import type { StandardSchema } from '../src/model/standard.js';
+import type { StandardSchema } from '../src/model/standard-schema.js';
 import type { Rule } from '../src/rules/rule.js';
 import type { Change } from '../src/state/form/changes.js';
 import { adoptProperties } from './adopt-properties.js';
@@ -113,7 +113,7 @@ export class FormElement extends LitElement {
     }
     this.#model = model ?? undefined;
     this.useModel(this.#model);
-    this.live.locate();
+    this.live.refreshContext();
     this.live.sync();
   }
 
@@ -124,7 +124,7 @@ export class FormElement extends LitElement {
 
   set messages(messages: Messages | undefined) {
     this.live.state.scope.useMessages({ ofPage: messages });
-    this.live.locate();
+    this.live.refreshContext();
   }
 
   /** Rules whose value is the whole form, as an object. */

@@ -1,16 +1,16 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { setAttribute } from '../src/dom/attributes.js';
 import { afterListeners } from '../src/dom/event-order.js';
-import { fire } from '../src/dom/reflect.js';
-import { focusContainer, uncover } from '../src/dom/visibility.js';
+import { fireEvent } from '../src/dom/state-reflector.js';
+import { focusContainer, scrollIntoViewIfObscured } from '../src/dom/visibility.js';
 import { localeAt } from '../src/dom/tree.js';
-import { inPage } from '../src/field/page.js';
+import { connectedRefs } from '../src/field/root-listeners.js';
 import { formAt } from '../src/form/form-of.js';
 import { checkStep } from '../src/form/step-check.js';
 import { numberFormat } from '../src/messages/locale.js';
 import { translate } from '../src/messages/format-message.js';
 import { adoptProperties } from './adopt-properties.js';
-import { awaitsHydration, DEFER } from './hydration.js';
+import { awaitsHydration, DEFER_HYDRATION } from './hydration.js';
 import { setStates } from './states.js';
 import { stepsStyles } from './styles/steps.js';
 
@@ -61,7 +61,7 @@ export class FormSteps extends LitElement {
   readonly #internals = this.attachInternals();
   readonly #slot = document.createElement('slot');
   readonly #observer = new MutationObserver((records) => this.#onMutations(records));
-  readonly #localeListener = { locate: (): void => this.requestUpdate() };
+  readonly #localeListener = { refreshContext: (): void => this.requestUpdate() };
   readonly #localeListenerRef = new WeakRef(this.#localeListener);
   /** The steps whose `aria-label` is set by this element rather than by the page. */
   readonly #autoLabelledSteps = new WeakSet<Element>();
@@ -118,7 +118,7 @@ export class FormSteps extends LitElement {
     if (awaitsHydration(this)) return;
     super.connectedCallback();
     adoptProperties(this);
-    inPage.add(this.#localeListenerRef);
+    connectedRefs.add(this.#localeListenerRef);
     this.#observer.observe(this, {
       subtree: true,
       childList: true,
@@ -131,7 +131,7 @@ export class FormSteps extends LitElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    inPage.delete(this.#localeListenerRef);
+    connectedRefs.delete(this.#localeListenerRef);
     this.#observer.disconnect();
     this.#form?.removeEventListener('reset', this.#onReset);
   }
@@ -190,12 +190,12 @@ export class FormSteps extends LitElement {
   #goTo(index: number, movesFocus: boolean): void {
     const previous = this.#renderedIndex;
     this.#requestedIndex = index;
-    if (!this.isConnected || this.hasAttribute(DEFER)) return;
+    if (!this.isConnected || this.hasAttribute(DEFER_HYDRATION)) return;
     this.#renderCurrentStep();
     const step = this.#steps[this.current];
     if (!movesFocus || !step || previous === this.#renderedIndex) return;
     focusContainer(step, { preventScroll: true });
-    uncover(this.renderRoot.firstElementChild!);
+    scrollIntoViewIfObscured(this.renderRoot.firstElementChild!);
   }
 
   #renderCurrentStep(): void {
@@ -213,7 +213,7 @@ export class FormSteps extends LitElement {
     if (previous === undefined || previous === current) return;
     // A summary in the previous step is now hidden, so its errors may have to show elsewhere.
     formAt(this)?.display.refreshViews();
-    fire(this, 'step-changed', { current, previous });
+    fireEvent(this, 'step-changed', { current, previous });
   }
 
   #updateStates(): void {

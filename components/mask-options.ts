@@ -14,9 +14,14 @@ export interface MaskElementOptions extends MaskOptions {
 const MASK_OPTIONS = ['mask', 'maskPlaceholder', 'customMask', 'unmask'];
 
 /** Returns the mask behavior that the field needs after the option `name` is set to `value`. */
-export function maskAfter(field: LiveField, name: string, value: unknown): Behavior | undefined {
+export function maskAfterOptionChange(
+  field: LiveField,
+  name: string,
+  value: unknown,
+): Behavior | undefined {
   const { ownOptions } = field.state;
-  if (!MASK_OPTIONS.includes(name) || value === Reflect.get(ownOptions, name)) return field.builtIn;
+  if (!MASK_OPTIONS.includes(name) || value === Reflect.get(ownOptions, name))
+    {return field.builtInBehavior;}
   const options = { ...ownOptions, [name]: value ?? undefined } as MaskElementOptions;
   return options.mask ? mask(options.mask, options) : undefined;
 }

@@ -1,5 +1,5 @@
-import { maskAfter, type MaskElementOptions } from './mask-options.js';
-import { flag, option } from './option.js';
+import { maskAfterOptionChange, type MaskElementOptions } from './mask-options.js';
+import { booleanOption, option } from './option-decorators.js';
 import { ValidatedInput } from './validated-input.js';
 
 /**
@@ -10,11 +10,11 @@ export class MaskedInput extends ValidatedInput implements MaskElementOptions {
   @option mask?: MaskElementOptions['mask'];
   @option maskPlaceholder?: MaskElementOptions['maskPlaceholder'];
   @option customMask?: MaskElementOptions['customMask'];
-  @flag unmask?: MaskElementOptions['unmask'];
+  @booleanOption unmask?: MaskElementOptions['unmask'];
 
   /** @internal */
   override setOption(name: string, value: unknown): void {
-    this.field.builtIn = maskAfter(this.field, name, value);
+    this.field.builtInBehavior = maskAfterOptionChange(this.field, name, value);
     super.setOption(name, value);
   }
 }

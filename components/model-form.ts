@@ -1,7 +1,7 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
-import { fire } from '../src/dom/reflect.js';
+import { fireEvent } from '../src/dom/state-reflector.js';
 import { afterPointerUp } from '../src/dom/pointer-guard.js';
-import { nearest } from '../src/dom/tree.js';
+import { findInAncestors } from '../src/dom/tree.js';
 import { nativeFieldOf } from '../src/field/controls/native-field.js';
 import type { FormView } from '../src/form/form-display.js';
 import { pasteBlock } from '../src/form/rows/paste-block.js';
@@ -9,7 +9,7 @@ import { RowList } from '../src/form/rows/row-list.js';
 import { formatMessage } from '../src/messages/format-message.js';
 import { sameData } from '../src/model/data.js';
 import { getKey, isContainer, sameValue } from '../src/model/path.js';
-import type { StandardSchema } from '../src/model/standard.js';
+import type { StandardSchema } from '../src/model/standard-schema.js';
 import type { Change } from '../src/state/form/changes.js';
 import { BOX, boxed } from '../src/state/form/model/boxed.js';
 import { definitionOf } from '../src/state/form/model/definition-of.js';
@@ -259,7 +259,7 @@ export class ModelForm extends FormElement {
     this.performUpdate();
     // A native control's new name would otherwise reach its field only later.
     for (const { input, state } of this.live.fields) {
-      if (input.name !== state.path) nativeFieldOf(input)?.locate();
+      if (input.name !== state.path) nativeFieldOf(input)?.refreshContext();
     }
   }
 
@@ -274,7 +274,7 @@ export class ModelForm extends FormElement {
   }
 
   #fire(type: string): boolean {
-    return fire(this, type, { data: this.data, changes: this.changes }, true);
+    return fireEvent(this, type, { data: this.data, changes: this.changes }, true);
   }
 
   readonly #save = (event: Event): void => {
@@ -283,7 +283,9 @@ export class ModelForm extends FormElement {
   };
 
   readonly #paste = (event: ClipboardEvent): void => {
-    const row = nearest(event.target as Node, (each) => (each.part.contains('row') ? each : null));
+    const row = findInAncestors(event.target as Node, (each) =>
+      each.part.contains('row') ? each : null,
+    );
     const table = row?.parentElement;
     const list =
       table && this.#controller.renderNodes.find(({ path }) => path === table.dataset.for);

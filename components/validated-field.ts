@@ -1,27 +1,27 @@
 import { setAttribute } from '../src/dom/attributes.js';
-import { maker } from '../src/dom/maker.js';
-import { isNative } from '../src/dom/properties.js';
+import { elementFactory } from '../src/dom/element-factory.js';
+import { isNativeControl } from '../src/dom/properties.js';
 import { labelsOf } from '../src/dom/tree.js';
 import { awaitUpgrades } from '../src/dom/upgrades.js';
 import {
-  nativeField,
+  createNativeField,
   nativeFieldOf,
-  standsOn,
+  matchesControls,
   type NativeField,
 } from '../src/field/controls/native-field.js';
-import { groupControls, isControl } from '../src/field/controls/recognise.js';
+import { groupControls, isControl } from '../src/field/controls/detect-controls.js';
 import { validationMessage, validityFlags } from '../src/field/validity.js';
 import type { FileLimits } from '../src/rules/files.js';
 import { ControlDescription } from './control-description.js';
 import type { ElementOptions } from './field-display.js';
 import { FieldElement } from './field-element.js';
 import { awaitsHydration } from './hydration.js';
-import { maskAfter, type MaskElementOptions } from './mask-options.js';
-import { flag, option } from './option.js';
-import { askStyles, isStyledControl } from './page-styled.js';
+import { maskAfterOptionChange, type MaskElementOptions } from './mask-options.js';
+import { booleanOption, option } from './option-decorators.js';
+import { scheduleStyleRead, isStyledControl } from './detect-page-styles.js';
 import { wrapperStyles } from './styles/wrapper.js';
 
-const makeInner = maker('div', { id: 'slotted' }, maker('slot', {}));
+const makeInner = elementFactory('div', { id: 'slotted' }, elementFactory('slot', {}));
 
 /**
  * Wraps the page's own control and gives it a label, hint, rules, messages, states and events.
@@ -38,14 +38,14 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
   @option mask?: MaskElementOptions['mask'];
   @option maskPlaceholder?: MaskElementOptions['maskPlaceholder'];
   @option customMask?: MaskElementOptions['customMask'];
-  @flag unmask?: MaskElementOptions['unmask'];
+  @booleanOption unmask?: MaskElementOptions['unmask'];
   @option accept?: FileLimits['accept'];
   @option maxSize?: FileLimits['maxSize'];
 
   /**
    * @internal Until a control is found, a placeholder field on a detached input holds the options.
    */
-  field: NativeField = nativeField([document.createElement('input')], { host: this });
+  field: NativeField = createNativeField([document.createElement('input')], { host: this });
   /** @internal */
   protected readonly inner = makeInner();
   readonly #observer = new MutationObserver(() => this.#findControl());
@@ -80,7 +80,7 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
 
   /** @internal */
   override setOption(name: string, value: unknown): void {
-    this.field.builtIn = maskAfter(this.field, name, value);
+    this.field.builtInBehavior = maskAfterOptionChange(this.field, name, value);
     super.setOption(name, value);
     this.requestUpdate();
   }
@@ -109,8 +109,8 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
     if (input === this.#styleCheckedControl) return;
     this.#styleCheckedControl = input;
     this.inner.classList.remove('plain');
-    askStyles(() => {
-      const isPlain = !isNative(input) || !isStyledControl(input as HTMLInputElement);
+    scheduleStyleRead(() => {
+      const isPlain = !isNativeControl(input) || !isStyledControl(input as HTMLInputElement);
       return () => this.inner.classList.toggle('plain', isPlain || this.#isGroup);
     });
   }
@@ -142,7 +142,8 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
       !!each.closest('[slot]')?.matches(`${this.localName} > *`);
     const candidates = elements.filter(isControl).filter((each) => !isInNamedSlot(each));
     const [controls = []] = groupControls(candidates);
-    if (this.#hasControl && standsOn(this.field, controls)) return this.field.control.catchUp();
+    if (this.#hasControl && matchesControls(this.field, controls))
+      {return this.field.control.syncFromDom();}
     this.field.control.detach();
     if (controls.length > 0) this.#attachTo(controls);
   }
@@ -152,18 +153,18 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
     const old = this.field;
     const { states } = this.internals;
     for (const control of controls) nativeFieldOf(control)?.control.detach();
-    const field = nativeField(controls, { host: this, states });
+    const field = createNativeField(controls, { host: this, states });
     this.field = field;
     if (!this.#isGroup && field.input.type === 'checkbox') states.add('checkbox');
     else states.delete('checkbox');
-    field.builtIn = old.builtIn;
+    field.builtInBehavior = old.builtInBehavior;
     field.state.revealed = old.state.revealed;
     field.control.onShow = (reconfigured) => this.#onStatusChange(field, reconfigured);
     field.control.attach(old.state.ownOptions);
   }
 
   #onStatusChange({ input, state }: NativeField, reconfigured: boolean): void {
-    if (!isNative(input)) {
+    if (!isNativeControl(input)) {
       this.internals.setValidity(validityFlags(state), validationMessage(state), input);
     }
     this.display.refresh(reconfigured);

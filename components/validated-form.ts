@@ -7,7 +7,7 @@ import { summaryLine } from '../src/state/form/form-validity.js';
 import { adoptProperties } from './adopt-properties.js';
 import { FormElement } from './form-element.js';
 import { awaitsHydration } from './hydration.js';
-import { askStyles, standsInTheWay } from './page-styled.js';
+import { scheduleStyleRead, isUnstyledLayoutItem } from './detect-page-styles.js';
 import { formStyles } from './styles/form.js';
 
 /**
@@ -63,8 +63,8 @@ export class ValidatedForm extends FormElement {
     if (awaitsHydration(this)) return;
     adoptProperties(this, ['errorDisplay', 'errorClass']);
     super.connectedCallback();
-    askStyles(() => {
-      const breaksLayout = standsInTheWay(this);
+    scheduleStyleRead(() => {
+      const breaksLayout = isUnstyledLayoutItem(this);
       return () => this.states[breaksLayout ? 'add' : 'delete']('see-through');
     });
   }

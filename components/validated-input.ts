@@ -1,6 +1,10 @@
 import { setAttribute } from '../src/dom/attributes.js';
-import { listOf } from '../src/field/controls/list-copy.js';
-import { makeInput, PASSED_ON, ShadowInput } from '../src/field/controls/shadow-input.js';
+import { datalistOf } from '../src/field/controls/datalist-copy.js';
+import {
+  createInput,
+  FORWARDED_ATTRIBUTES,
+  ShadowInput,
+} from '../src/field/controls/shadow-input.js';
 import { LiveField } from '../src/field/live-field.js';
 import { FieldElement } from './field-element.js';
 import { inputStyles } from './styles/field.js';
@@ -12,7 +16,7 @@ const HOST_ATTRIBUTES = [
   'list',
   'dirname',
   'dir',
-  ...PASSED_ON,
+  ...FORWARDED_ATTRIBUTES,
 ];
 
 /**
@@ -37,7 +41,7 @@ export class ValidatedInput extends FieldElement {
   static override styles = inputStyles;
 
   /** @internal */
-  protected readonly inner = makeInput();
+  protected readonly inner = createInput();
   /** @internal */
   field: LiveField<ShadowInput> = new LiveField(
     { host: this, input: this.inner, states: this.internals.states },
@@ -68,7 +72,7 @@ export class ValidatedInput extends FieldElement {
 
   /** The datalist that the `list` attribute names. Setting it to an id sets the attribute. */
   get list(): HTMLDataListElement | null {
-    return listOf(this);
+    return datalistOf(this);
   }
 
   set list(id: string | HTMLDataListElement | null) {
@@ -112,7 +116,7 @@ export class ValidatedInput extends FieldElement {
   formAssociatedCallback(): void {
     const { field, isConnected } = this;
     const { state } = field;
-    if (state.isStarted && isConnected) field.follow();
+    if (state.isStarted && isConnected) field.updateScope();
     if (state.isStarted || isConnected) return;
     // A form outside the document still reads its controls' values, so start the field now.
     state.isStarted = true;
@@ -141,11 +145,11 @@ export class ValidatedInput extends FieldElement {
     // Finding external labels searches the whole page, so a field that has its own label puts off
     // the search until it gets the focus.
     if (!field.label || hasAriaReferences) field.control.linkLabels();
-    field.control.followList();
+    field.control.updateDatalist();
     if (this.autofocus && document.activeElement === document.body) this.focus();
     // Start after the other new fields have rendered too. Starting may fire an event, and each
     // event makes the browser recompute its slot assignments.
-    void this.updateComplete.then(() => field.start());
+    void this.updateComplete.then(() => field.enableEvents());
   }
 
   #hostAttributeChanged(attribute: string, value: string | null): void {

@@ -1,8 +1,8 @@
 import { html, LitElement, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { isVisible, uncover } from '../src/dom/visibility.js';
+import { isVisible, scrollIntoViewIfObscured } from '../src/dom/visibility.js';
 import { afterPointerUp } from '../src/dom/pointer-guard.js';
-import { ownerOf } from '../src/field/live-field.js';
+import { liveFieldOf } from '../src/field/live-field.js';
 import type { FormView } from '../src/form/form-display.js';
 import { formAt } from '../src/form/form-of.js';
 import type { LiveForm } from '../src/form/live-form.js';
@@ -16,7 +16,7 @@ function renderItem(item: SummaryItem, form: LiveForm): TemplateResult {
   if (!field) return html`<li part="item">${summaryLine(item)}</li>`;
   function onClick(event: Event): void {
     event.preventDefault();
-    form.errorFocus.goTo(ownerOf(field!));
+    form.errorFocus.goTo(liveFieldOf(field!));
   }
   return html`<li part="item"><a part="link" href="#" @click=${onClick}>${summaryLine(item)}</a></li>`;
 }
@@ -53,7 +53,7 @@ export class ValidationSummary extends LitElement {
       const box = this.renderRoot.querySelector<HTMLElement>('[part=summary]');
       box?.focus({ preventScroll: true });
       if (!box?.matches(':focus')) return false;
-      uncover(box);
+      scrollIntoViewIfObscured(box);
       return true;
     },
     // An empty summary is not displayed, so check the visibility of its parent instead.

@@ -1,7 +1,7 @@
 import './setup/all-types.js';
 import './setup/symbol-metadata.js';
-import { toJsonSchema } from '../src/json-schema/write.js';
-import { jsonSchemaWriter } from '../src/model/standard.js';
+import { toJsonSchema } from '../src/json-schema/to-json-schema.js';
+import { jsonSchemaWriter } from '../src/model/standard-schema.js';
 
 jsonSchemaWriter.write = toJsonSchema;
 
@@ -47,12 +47,16 @@ export {
 export type { ChoiceOptions } from '../src/model/choice.js';
 export { field, modelOf } from '../src/model/decorators.js';
 export type { Definition, DefinitionOptions, Infer } from '../src/model/definition.js';
-export { fromJsonSchema } from '../src/json-schema/read.js';
+export { fromJsonSchema } from '../src/json-schema/from-json-schema.js';
 export type { FileOptions } from '../src/model/file.js';
 export type { ListOptions } from '../src/model/list.js';
 export { model, type Model, type ValidateOptions, type Validation } from '../src/model/model.js';
 export type { ObjectOptions } from '../src/model/object.js';
 export { toProblem, type ProblemDetails } from '../src/server/problem-details.js';
-export type { StandardSchema } from '../src/model/standard.js';
-export { toJsonSchema, type Loss, type ToJsonSchemaOptions } from '../src/json-schema/write.js';
+export type { StandardSchema } from '../src/model/standard-schema.js';
+export {
+  toJsonSchema,
+  type Loss,
+  type ToJsonSchemaOptions,
+} from '../src/json-schema/to-json-schema.js';
 export type { ValueOptions } from '../src/model/value.js';

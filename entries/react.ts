@@ -14,10 +14,10 @@ import { FieldList as ListElement } from './field-list.js';
 import { FormSteps as StepsElement } from './form-steps.js';
 import type { StepChangedDetail } from '../components/form-steps.js';
 import type { SaveDetail } from '../components/model-form.js';
-import { component } from '../react/component.js';
+import { createComponent } from '../react/component.js';
 import type { FieldProps, FormProps, Handler, PropsOf, TextFieldProps } from '../react/props.js';
 import { withRowTemplates } from '../react/row-template.js';
-import type { StandardSchema } from '../src/model/standard.js';
+import type { StandardSchema } from '../src/model/standard-schema.js';
 
 export type { Draft } from '../react/props.js';
 export { RowTemplate } from '../react/row-template.js';
@@ -55,21 +55,21 @@ interface StepEvents {
 }
 
 export type ValidatedInput = InputElement;
-export const ValidatedInput = component<PropsOf<InputElement, TextFieldProps<InputElement>>>({
+export const ValidatedInput = createComponent<PropsOf<InputElement, TextFieldProps<InputElement>>>({
   tag: 'validated-input',
   elementClass: InputElement,
   events: TEXT_EVENTS,
 });
 
 export type MaskedInput = MaskedElement;
-export const MaskedInput = component<PropsOf<MaskedElement, TextFieldProps<MaskedElement>>>({
+export const MaskedInput = createComponent<PropsOf<MaskedElement, TextFieldProps<MaskedElement>>>({
   tag: 'masked-input',
   elementClass: MaskedElement,
   events: TEXT_EVENTS,
 });
 
 export type ValidatedField = WrapperElement;
-export const ValidatedField = component<PropsOf<WrapperElement, FieldProps<WrapperElement>>>({
+export const ValidatedField = createComponent<PropsOf<WrapperElement, FieldProps<WrapperElement>>>({
   tag: 'validated-field',
   elementClass: WrapperElement,
   events: VALIDITY_EVENTS,
@@ -77,7 +77,7 @@ export const ValidatedField = component<PropsOf<WrapperElement, FieldProps<Wrapp
 });
 
 export type ValidatedForm = FormElement;
-export const ValidatedForm: FormComponent<FormElement> = component<object>({
+export const ValidatedForm: FormComponent<FormElement> = createComponent<object>({
   tag: 'validated-form',
   elementClass: FormElement,
   events: FORM_EVENTS,
@@ -85,20 +85,20 @@ export const ValidatedForm: FormComponent<FormElement> = component<object>({
 });
 
 export type ValidationSummary = SummaryElement;
-export const ValidationSummary = component<PropsOf<SummaryElement>>({
+export const ValidationSummary = createComponent<PropsOf<SummaryElement>>({
   tag: 'validation-summary',
   elementClass: SummaryElement,
 });
 
 export type ModelForm = ModelFormElement;
-export const ModelForm: FormComponent<ModelFormElement, ModelFormEvents> = component<object>({
+export const ModelForm: FormComponent<ModelFormElement, ModelFormEvents> = createComponent<object>({
   tag: 'model-form',
   elementClass: ModelFormElement,
   events: { ...FORM_EVENTS, onSave: 'save', onCancel: 'cancel' },
 });
 
 export type FormSteps = StepsElement;
-export const FormSteps = component<PropsOf<StepsElement, StepEvents>>({
+export const FormSteps = createComponent<PropsOf<StepsElement, StepEvents>>({
   tag: 'form-steps',
   elementClass: StepsElement,
   events: { onStepChanged: 'step-changed' },
@@ -106,7 +106,7 @@ export const FormSteps = component<PropsOf<StepsElement, StepEvents>>({
 });
 
 export type FieldList = ListElement;
-export const FieldList = component<PropsOf<ListElement>>({
+export const FieldList = createComponent<PropsOf<ListElement>>({
   tag: 'field-list',
   elementClass: ListElement,
   waitsFor: 'mount',

@@ -9,16 +9,16 @@ import {
   type ReactNode,
   type RefObject,
 } from 'react';
-import { DEFER } from '../components/hydration.js';
-import { Description, type ElementClass, type Props } from './description.js';
-import { listen, retellPast, type Events } from './events.js';
-import { useCommit, useIsServed } from './hooks.js';
-import { Properties } from './properties.js';
+import { DEFER_HYDRATION } from '../components/hydration.js';
+import { ElementDescriptor, type ElementClass, type Props } from './element-descriptor.js';
+import { addEventProps, replayMissedEvents, type EventTypesByProp } from './events.js';
+import { useIsomorphicLayoutEffect, useIsServerRender } from './hooks.js';
+import { PropertySync } from './property-sync.js';
 
 export interface ComponentOptions {
   tag: string;
   elementClass: ElementClass;
-  events?: Events;
+  events?: EventTypesByProp;
   /** For an element that changes its children: what React must finish before the element starts. */
   waitsFor?: 'hydration' | 'mount';
   mapChildren?: (children: ReactNode) => ReactNode;
@@ -51,42 +51,46 @@ function splitProps(props: Props, isOwn: (name: string) => boolean): [own: Props
 
 function useProperties(
   ref: RefObject<HTMLElement | null>,
-  description: Description,
+  description: ElementDescriptor,
   own: Props,
 ): void {
-  const properties = useRef<Properties>(undefined);
-  useCommit(() => {
+  const properties = useRef<PropertySync>(undefined);
+  useIsomorphicLayoutEffect(() => {
     const element = ref.current!;
     // An element in a template is not upgraded, and clones of it get only its attributes.
     if (!element.matches(':defined')) {
       const attributes = Object.entries(description.attributesFor(own));
       return attributes.forEach(([name, value]) => element.setAttribute(name, value));
     }
-    if (!properties.current) retellPast(element);
-    properties.current ??= new Properties(element, description);
+    if (!properties.current) replayMissedEvents(element);
+    properties.current ??= new PropertySync(element, description);
     properties.current.apply(own);
   });
 }
 
-function useEvents(ref: RefObject<HTMLElement | null>, events: Events, handlers: Props): void {
+function useEvents(
+  ref: RefObject<HTMLElement | null>,
+  events: EventTypesByProp,
+  handlers: Props,
+): void {
   const latest = useRef(handlers);
-  useCommit(() => {
+  useIsomorphicLayoutEffect(() => {
     latest.current = handlers;
   });
-  useCommit(() => listen(ref.current!, events, () => latest.current), []);
+  useIsomorphicLayoutEffect(() => addEventProps(ref.current!, events, () => latest.current), []);
 }
 
-export function component<ComponentProps>(
+export function createComponent<ComponentProps>(
   options: ComponentOptions,
 ): (props: ComponentProps) => ReactElement {
   const { tag, elementClass, events = {}, waitsFor, mapChildren } = options;
-  const description = new Description(elementClass);
+  const description = new ElementDescriptor(elementClass);
 
   const Component = forwardRef<HTMLElement, Props>((props, outerRef) => {
     const [handlers, others] = splitProps(props, (name) => Object.hasOwn(events, name));
     const [own, rest] = splitProps(others, (name) => description.owns(name));
     const ref = useRef<HTMLElement>(null);
-    const isServerRender = useIsServed();
+    const isServerRender = useIsServerRender();
     const [isDeferred, setIsDeferred] = useState(
       waitsFor === 'mount' || (isServerRender && !!waitsFor),
     );
@@ -98,12 +102,12 @@ export function component<ComponentProps>(
     useEvents(ref, events, handlers);
     useProperties(ref, description, own);
     useImperativeHandle(outerRef, () => ref.current!, []);
-    useCommit(() => setIsDeferred(false), []);
+    useIsomorphicLayoutEffect(() => setIsDeferred(false), []);
     return createElement(tag, {
       ...toCustomElementProps(rest),
       ...serverAttributes,
       children: mapChildren ? mapChildren(rest.children as ReactNode) : rest.children,
-      [DEFER]: isDeferred ? '' : undefined,
+      [DEFER_HYDRATION]: isDeferred ? '' : undefined,
       ref,
       // The element may have set its state attributes before React hydrates it.
       suppressHydrationWarning: true,

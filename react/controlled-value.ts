@@ -36,7 +36,7 @@ export class ControlledValue {
     }
   }
 
-  take(prop: unknown): void {
+  applyProp(prop: unknown): void {
     const value = prop === undefined ? undefined : asText(prop);
     if (value === this.#propValue) return;
     this.#propValue = value;
@@ -76,7 +76,7 @@ export class ControlledValue {
   get #isHalfTyped(): boolean {
     const { value, field } = this.#element;
     const isSameNumber = this.#isNumber && Number(value) === Number(this.#propValue);
-    return isSameNumber || field.state.status.unreadable;
+    return isSameNumber || field.state.status.unparseable;
   }
 
   #recordEdit(event: Event): void {

@@ -11,7 +11,7 @@ import type {
 } from '../src/field/field.js';
 import type { RevealFieldDetail } from '../src/form/error-focus.js';
 import type { SavedDetail, SaveFailedDetail, Send } from '../src/form/form-sender.js';
-import type { StandardSchema } from '../src/model/standard.js';
+import type { StandardSchema } from '../src/model/standard-schema.js';
 
 type IsSame<A, B> =
   (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;

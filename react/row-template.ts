@@ -10,7 +10,7 @@ import {
   type ReactNode,
 } from 'react';
 import { createPortal } from 'react-dom';
-import { useCommit } from './hooks.js';
+import { useIsomorphicLayoutEffect } from './hooks.js';
 
 /** Lets a nested template tell the enclosing template to copy its content again. */
 const RefillContext = createContext((): void => undefined);
@@ -33,7 +33,7 @@ export function RowTemplate({ children }: { children?: ReactNode }): ReactElemen
     template.content.replaceChildren(...portalTarget.cloneNode(true).childNodes);
     refillOuter();
   }
-  useCommit(refill);
+  useIsomorphicLayoutEffect(refill);
   const content = createElement(RefillContext.Provider, { value: refill }, children);
   return createElement(
     'template',

@@ -1,7 +1,7 @@
 // The keys of a map, which the person edits.
 import type { Problem } from '../../src/messages/problem.js';
 import type { ObjectDefinition } from '../../src/model/object.js';
-import { isContainer, isSafe, type Container } from '../../src/model/path.js';
+import { isContainer, isSafePath, type Container } from '../../src/model/path.js';
 import { toRuleFailure, type Rule } from '../../src/rules/rule.js';
 import type { StructureEdits } from './structure-edits.js';
 import { initialOf } from './initial-values.js';
@@ -91,7 +91,7 @@ export class MapKeys {
   #objection(map: RenderNode, own: string | undefined, key: string): Problem | undefined {
     if (key === own) return undefined;
     if (!key) return { code: 'required' };
-    if (!isSafe([...map.keys, key])) return { code: 'custom', key: 'custom.extra' };
+    if (!isSafePath([...map.keys, key])) return { code: 'custom', key: 'custom.extra' };
     const holders = [this.#contentOf(map), (map.shape as ObjectDefinition).fields];
     return holders.some((holder) => Object.hasOwn(holder, key)) ? TAKEN : undefined;
   }

@@ -2,7 +2,7 @@
 import type { Definition } from '../../src/model/definition.js';
 import { ListDefinition } from '../../src/model/list.js';
 import { ObjectDefinition } from '../../src/model/object.js';
-import { childPath, isContainer, isMissing, isSafe, type Key } from '../../src/model/path.js';
+import { childPath, isContainer, isMissing, isSafePath, type Key } from '../../src/model/path.js';
 import { NONE } from '../../src/state/field/status.js';
 import { isOptional, kindOf, ModelTree } from '../../src/state/form/model/model-tree.js';
 import type { FormNode } from '../../src/state/form/node.js';
@@ -55,7 +55,7 @@ export class RenderTree extends ModelTree {
       value,
       memory && !this.hasCustomControl(path) ? memory : undefined,
     );
-    const isLocked = !isSafe(keys) || (shape.options.readOnly && !isLeaf(shape));
+    const isLocked = !isSafePath(keys) || (shape.options.readOnly && !isLeaf(shape));
     const place: RenderNode = {
       ...site,
       kind: kindOf(shape),

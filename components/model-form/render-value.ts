@@ -3,7 +3,7 @@ import { html, type TemplateResult } from 'lit';
 import { BooleanDefinition, ChoiceDefinition } from '../../src/model/choice.js';
 import { isMissing } from '../../src/model/path.js';
 import { ValueDefinition } from '../../src/model/value.js';
-import { writeValue } from '../../src/rules/reading.js';
+import { textForValue } from '../../src/rules/reading.js';
 import { asText } from '../../src/state/field/entry-value.js';
 import { choicesOf, filesOf } from '../../src/state/form/model/model-tree.js';
 import type { RenderContext } from './render-context.js';
@@ -31,7 +31,7 @@ function valueText(context: RenderContext, place: RenderNode): string {
   if (definition instanceof ChoiceDefinition) return choiceText(definition, value);
   if (!(definition instanceof ValueDefinition)) return asText(value);
   if (definition.options.type === 'password') return asText(value) && '••••••';
-  const text = writeValue(
+  const text = textForValue(
     asText(schemaInfo?.codec?.toField(value) ?? value),
     definition.specFor(context.locale),
   );

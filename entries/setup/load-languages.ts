@@ -1,6 +1,6 @@
 // Makes fields load their language's messages on demand. If loading fails, they use English.
-import { loader } from '../../src/messages/catalogs.js';
+import { languageLoader } from '../../src/messages/catalogs.js';
 import { loadLanguage } from '../../src/messages/languages.js';
 import { memo } from '../../src/memo.js';
 
-loader.load = memo((locale) => loadLanguage(locale).catch(() => undefined));
+languageLoader.load = memo((locale) => loadLanguage(locale).catch(() => undefined));

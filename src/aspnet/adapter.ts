@@ -16,17 +16,17 @@ export interface AdapterContext {
  */
 export type Adapter = (context: AdapterContext) => RuleObject | RuleObject['check'] | undefined;
 
-export const asPosted = (value: unknown): string =>
+export const toPostedText = (value: unknown): string =>
   value instanceof File ? value.name : `${(value ?? '') as string}`;
 
 /** Resolves a name such as `*.Other`, in which `*.` stands for this field's parent. */
-export function sibling(name: string, { input: { name: ownName } }: Field): string {
+export function resolveSiblingName(name: string, { input: { name: ownName } }: Field): string {
   const parent = ownName.slice(0, ownName.lastIndexOf('.') + 1);
   return name.trim().replace(/^\*\./, () => parent);
 }
 
 /** Returns the value that the form would post under a name, even from a hidden input. */
-export function postedAs(name: string, { form, input }: Field): string {
+export function postedValueOf(name: string, { form, input }: Field): string {
   const root = form ?? (input.getRootNode() as ParentNode);
   const named = [...root.querySelectorAll<HTMLInputElement>(`[name="${CSS.escape(name)}"]`)];
   const submitted = named.find((each) => each.checked || !/^(checkbox|radio)$/.test(each.type));

@@ -1,7 +1,7 @@
 // Shows errors in ASP.NET's own elements, with its class names.
 import { afterPointerUp } from '../dom/pointer-guard.js';
 import type { NativeField } from '../field/controls/native-field.js';
-import { speak } from '../field/speech.js';
+import { announceMessages } from '../field/announce-messages.js';
 import { formAt } from '../form/form-of.js';
 import type { LiveForm } from '../form/live-form.js';
 
@@ -76,7 +76,7 @@ function renderMessage({ control }: NativeField, element: HTMLElement, message: 
   overrides.set('aria-describedby', `${others} ${element.id}`.trim());
 }
 
-export function display(field: NativeField): void {
+export function connectAspNetDisplay(field: NativeField): void {
   const { state, control } = field;
   let rendered: string | undefined;
   let form: LiveForm | undefined;
@@ -88,11 +88,11 @@ export function display(field: NativeField): void {
     // The message that the server rendered stays until the field first shows its validity.
     const keepsServerMessage = rendered === undefined && !shown;
     if ((message === rendered && !isStale) || keepsServerMessage || !state.isStarted) return;
-    if (message !== rendered) speak(field, message);
+    if (message !== rendered) announceMessages(field, message);
     rendered = message;
     isStale = false;
     for (const each of control.elements)
-      setValidityClass(each, 'input-validation', 'error', !!message);
+      {setValidityClass(each, 'input-validation', 'error', !!message);}
     for (const element of messageElementsFor(field)) renderMessage(field, element, message);
   }
 

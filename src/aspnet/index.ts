@@ -2,9 +2,9 @@
 import { optionsReaders } from '../form/plain-fields.js';
 import { rescanForms } from '../form/field-scanner.js';
 import type { Adapter } from './adapter.js';
-import { adapters } from './adapters.js';
+import { adapters } from './built-in-adapters.js';
 import { watchBareForms } from './bare-forms.js';
-import { optionsFor } from './options.js';
+import { aspNetOptionsFor } from './options.js';
 
 export type { Adapter, AdapterContext } from './adapter.js';
 
@@ -18,7 +18,7 @@ export function defineAdapter(name: string, adapter: Adapter): void {
 }
 
 export function startAspNet(): void {
-  optionsReaders.push(optionsFor);
+  optionsReaders.push(aspNetOptionsFor);
   if (!('document' in globalThis)) return;
   rescanForms();
   watchBareForms();

@@ -1,5 +1,5 @@
 // Reproduces what jQuery's unobtrusive validation does for a whole form, apart from the rules.
-import { shadowProperty } from '../dom/properties.js';
+import { overrideProperty } from '../dom/properties.js';
 import { controlsOf } from '../dom/tree.js';
 import type { LiveForm } from '../form/live-form.js';
 import type { PagePlugin } from '../form/page-plugin.js';
@@ -9,7 +9,7 @@ import type { FieldState } from '../state/field/field-state.js';
  * For each field, a snapshot of the state that its rules depend on but that changes without an
  * event, such as a hidden input's value.
  */
-export const unseenInputs = new WeakMap<FieldState, { read(): string; last: string }>();
+export const unobservedInputs = new WeakMap<FieldState, { read(): string; last: string }>();
 
 function isFromJQuery(): boolean {
   const { jQuery } = globalThis as { jQuery?: { event?: { triggered?: string } } };
@@ -22,7 +22,7 @@ function interceptJQuerySubmit(formElement: HTMLFormElement): () => void {
     if (isFromJQuery()) formElement.requestSubmit();
     else HTMLFormElement.prototype.submit.call(formElement);
   }
-  return shadowProperty(formElement, 'submit', { value: submit, writable: true });
+  return overrideProperty(formElement, 'submit', { value: submit, writable: true });
 }
 
 /** This plugin is added while the form scans its elements, so `scanned` is called right after. */
@@ -57,11 +57,11 @@ export class JQueryCompatibility implements PagePlugin {
 
   #recheckUnobservedInputs(): void {
     for (const { field } of this.#form.state.scope.members.all) {
-      const inputs = unseenInputs.get(field);
+      const inputs = unobservedInputs.get(field);
       const now = inputs?.read();
       if (!inputs || now === inputs.last) continue;
       inputs.last = now!;
-      field.recheck();
+      field.rerunRules();
     }
   }
 }

@@ -4,12 +4,12 @@ import type { NativeField } from '../field/controls/native-field.js';
 import type { FieldOptions } from '../field/field.js';
 import { formAt } from '../form/form-of.js';
 import { isMissing } from '../model/path.js';
-import { asObject, type RuleObject, type RuleResult } from '../rules/rule.js';
-import { postedAs, sibling } from './adapter.js';
-import { adapters } from './adapters.js';
-import { display } from './display.js';
-import { JQueryCompatibility, unseenInputs } from './jquery-compatibility.js';
-import { askedOf, nativeFlagsOf, type Asked } from './markup.js';
+import { toRuleObject, type RuleObject, type RuleResult } from '../rules/rule.js';
+import { postedValueOf, resolveSiblingName } from './adapter.js';
+import { adapters } from './built-in-adapters.js';
+import { connectAspNetDisplay } from './display.js';
+import { JQueryCompatibility, unobservedInputs } from './jquery-compatibility.js';
+import { declaredRulesOf, nativeFlagsOf, type DeclaredRule } from './declared-rules.js';
 
 /** A rich text editor hides its textarea, and may fill it only as the form is submitted. */
 function isBehindEditor(control: Element): boolean {
@@ -20,33 +20,33 @@ function isBehindEditor(control: Element): boolean {
   );
 }
 
-function ruleFor({ name, message, params }: Asked, field: NativeField): RuleObject[] {
+function ruleFor({ name, message, params }: DeclaredRule, field: NativeField): RuleObject[] {
   const isFilled = (value: unknown): RuleResult =>
     !isMissing(value) || { code: 'required', message };
   const rule =
     name === 'required'
       ? { whenEmpty: true, check: isFilled }
       : adapters.get(name)!({ message, params, field });
-  return rule ? [asObject(rule)] : [];
+  return rule ? [toRuleObject(rule)] : [];
 }
 
 function unlessBehindEditor(rule: RuleObject, control: Element): RuleObject {
   return { ...rule, check: (...args) => isBehindEditor(control) || rule.check(...args) };
 }
 
-function trackUnobservedInputs(field: NativeField, declared: readonly Asked[]): void {
+function trackUnobservedInputs(field: NativeField, declared: readonly DeclaredRule[]): void {
   const others = declared.flatMap(({ params }) =>
     `${params.other ?? ''},${params.additionalfields ?? ''}`.split(','),
   );
   const names = others
-    .map((name) => sibling(name, field))
+    .map((name) => resolveSiblingName(name, field))
     .filter((name) => name && name !== field.input.name);
   const read = (): string =>
-    JSON.stringify([isBehindEditor(field.input), names.map((name) => postedAs(name, field))]);
-  unseenInputs.set(field.state, { read, last: read() });
+    JSON.stringify([isBehindEditor(field.input), names.map((name) => postedValueOf(name, field))]);
+  unobservedInputs.set(field.state, { read, last: read() });
 }
 
-export function optionsFor(field: NativeField): FieldOptions | undefined {
+export function aspNetOptionsFor(field: NativeField): FieldOptions | undefined {
   const controls = field.control.elements as readonly HTMLInputElement[];
   const control = controls[0]!;
   const form = formAt(control.form ?? control);
@@ -54,10 +54,10 @@ export function optionsFor(field: NativeField): FieldOptions | undefined {
   const isInBareForm = form?.host === control.form && !!control.name;
   if (!isInBareForm && !controls.some((each) => each.dataset.val === 'true')) return undefined;
 
-  const declared = askedOf(controls, adapters.keys());
+  const declared = declaredRulesOf(controls, adapters.keys());
   form?.use(JQueryCompatibility);
   field.control.nativeFlags = nativeFlagsOf(control, declared);
-  display(field);
+  connectAspNetDisplay(field);
   trackUnobservedInputs(field, declared);
 
   if (control.localName === 'textarea') {

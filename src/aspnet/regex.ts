@@ -44,7 +44,7 @@ function translateToken(token: string): string {
   return `[${token.slice(1, -1).replace(CLASS_TOKEN, translateClassToken)}]`;
 }
 
-export function toRegExp(pattern: string): RegExp {
+export function fromDotNetRegex(pattern: string): RegExp {
   const [, flags = '', source = ''] = /^(?:\(\?([ims]+)\))?([^]*)/.exec(pattern)!;
   try {
     return new RegExp(source.replace(TOKEN, translateToken), `${flags}u`);

@@ -1,15 +1,18 @@
 import type { Field } from '../field/field.js';
 import { getAt, parsePath } from '../model/path.js';
 import type { RuleContext, RuleResult } from '../rules/rule.js';
-import { postedAs, sibling, type Adapter } from './adapter.js';
+import { postedValueOf, resolveSiblingName, type Adapter } from './adapter.js';
 
 function queryFor(field: Field, additional: string, data: unknown): URLSearchParams {
-  const names = [field.name!, ...additional.split(',').map((each) => sibling(each, field))];
+  const names = [
+    field.name!,
+    ...additional.split(',').map((each) => resolveSiblingName(each, field)),
+  ];
   const query = new URLSearchParams();
   for (const name of names.filter(Boolean)) {
     // Reading the data makes the rule run again when that field changes.
     if (name !== field.name) getAt(data, parsePath(name));
-    query.set(name, postedAs(name, field));
+    query.set(name, postedValueOf(name, field));
   }
   return query;
 }

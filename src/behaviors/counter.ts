@@ -1,11 +1,11 @@
 import { announce } from '../dom/announce.js';
-import { maker } from '../dom/maker.js';
+import { elementFactory } from '../dom/element-factory.js';
 import { behavior } from '../field/behavior.js';
 import type { Behavior, Field } from '../field/field.js';
 import { addPart } from '../field/parts.js';
 import { numberFormat } from '../messages/locale.js';
-import { codePoints } from '../types/characters.js';
-import { wordsFor } from './shared/words.js';
+import { countCodePoints } from '../types/characters.js';
+import { translateForField } from './shared/translate.js';
 
 const ANNOUNCE_DELAY_MS = 800;
 
@@ -14,14 +14,14 @@ const STYLES = `:where(.validated-counter) { font-size: 0.875em; font-variant-nu
 :host > #messages:has(~ .validated-counter) { margin-inline-end: 6em }
 :host > .validated-counter { position: absolute; inset-inline-end: 0; bottom: 0.3em; line-height: 1.5 }`;
 
-const makeCounter = maker(
+const makeCounter = elementFactory(
   'span',
   { part: 'counter', class: 'validated-counter' },
-  maker('bdi', { dir: 'ltr' }, ' '),
+  elementFactory('bdi', { dir: 'ltr' }, ' '),
 );
 
 const lengthOf = ({ value, entry, unmaskedValue }: Field): number =>
-  codePoints(value || (entry.text && unmaskedValue));
+  countCodePoints(value || (entry.text && unmaskedValue));
 
 /**
  * Shows a character count such as `12 / 80`, counted the same way as for `maxlength`. Screen
@@ -44,7 +44,7 @@ export const counter = (): Behavior =>
       const left = maxLength - lengthOf(field);
       // Past the limit, the `maxlength` error is announced instead.
       const isNearLimit = left >= 0 && left <= Math.min(Math.ceil(maxLength / 5), 20);
-      if (isNearLimit) announce(field.host, wordsFor(field, 'ui.left', { left }));
+      if (isNearLimit) announce(field.host, translateForField(field, 'ui.left', { left }));
     }
 
     listen('input', () => {

@@ -1,7 +1,7 @@
-import { hasLeft } from '../dom/tree.js';
+import { isBlurred } from '../dom/tree.js';
 import { behavior } from '../field/behavior.js';
 import type { Behavior, Field } from '../field/field.js';
-import { stepBy, stepByKey } from './dial/keys.js';
+import { stepOnEvent, stepOnKeyDown } from './dial/step-events.js';
 
 export interface DialOptions {
   /**
@@ -18,18 +18,18 @@ export interface DialOptions {
 }
 
 /** Each input with the `dial` behavior. `connectDial()` looks up the focused input here. */
-export const dials = new WeakMap<object, { field: Field; options: DialOptions }>();
+export const dialsByInput = new WeakMap<object, { field: Field; options: DialOptions }>();
 
 /** Steps a focused field's value with the arrow keys, Page Up, Page Down and the mouse wheel. */
 export const dial = (options: DialOptions = {}): Behavior =>
   behavior((field, listen) => {
-    listen('keydown', (event) => stepByKey(field, event, options.step));
+    listen('keydown', (event) => stepOnKeyDown(field, event, options.step));
     listen('wheel', (event) => {
       // The wheel must still scroll the page over an unfocused field, and zoom with Ctrl.
-      if (!hasLeft(field.input) && !event.ctrlKey) {
-        stepBy(field, event, -Math.sign(event.deltaY), options.step);
+      if (!isBlurred(field.input) && !event.ctrlKey) {
+        stepOnEvent(field, event, -Math.sign(event.deltaY), options.step);
       }
     });
-    dials.set(field.input, { field, options });
-    return () => dials.delete(field.input);
+    dialsByInput.set(field.input, { field, options });
+    return () => dialsByInput.delete(field.input);
   });

@@ -1,8 +1,8 @@
-import { behavior, explain } from '../field/behavior.js';
+import { behavior, notifyRejectedText } from '../field/behavior.js';
 import type { Behavior, Field } from '../field/field.js';
 import { applyEdit, type Edit } from '../mask/entry.js';
 import type { Problem } from '../messages/problem.js';
-import { hasBreak } from '../types/characters.js';
+import { hasTabOrLineBreak } from '../types/characters.js';
 
 /** Returns true, and tells the user why, if no further typing could make the edited text valid. */
 function refuseIfUnrecoverable(field: Field, edit: Edit): boolean {
@@ -17,7 +17,7 @@ function refuseIfUnrecoverable(field: Field, edit: Edit): boolean {
   // While the user corrects the middle of invalid text, only the text up to the caret is checked.
   const problemWithoutInsertion = problemAfter({ ...edit, inserted: '' });
   if (problemWithoutInsertion && !problemAfter({ ...edit, end: entry.text.length })) return false;
-  explain(field, 'refused', edit.inserted, problem);
+  notifyRejectedText(field, 'refused', edit.inserted, problem);
   return true;
 }
 
@@ -25,7 +25,7 @@ function refuseIfUnrecoverable(field: Field, edit: Edit): boolean {
 function predictEdit({ data, inputType }: InputEvent, field: Field): Edit | undefined {
   const { selectionStart: start, selectionEnd: end } = field.input;
   const inserted = field.respelled(data ?? '');
-  const isSimpleInsert = /^insert(Text|FromPaste)$/.test(inputType) && !hasBreak(inserted);
+  const isSimpleInsert = /^insert(Text|FromPaste)$/.test(inputType) && !hasTabOrLineBreak(inserted);
   return isSimpleInsert && start !== null ? { start, end: end!, inserted, inputType } : undefined;
 }
 

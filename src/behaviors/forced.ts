@@ -1,7 +1,7 @@
-import { hasLeft } from '../dom/tree.js';
-import { behavior, explain } from '../field/behavior.js';
+import { isBlurred } from '../dom/tree.js';
+import { behavior, notifyRejectedText } from '../field/behavior.js';
 import type { Behavior, Field } from '../field/field.js';
-import { read } from '../state/field/entry-value.js';
+import { parseEntry } from '../state/field/entry-value.js';
 
 function clearInvalidText(field: Field): void {
   const { entry, spec, layer } = field;
@@ -9,7 +9,7 @@ function clearInvalidText(field: Field): void {
   const hasConfigError = spec.mistakes.length > 0 || layer?.mistake;
   if (!error || !entry.text || hasConfigError) return;
   field.edit('');
-  explain(field, 'cleared', entry.text, read(entry, spec, layer).problem ?? error);
+  notifyRejectedText(field, 'cleared', entry.text, parseEntry(entry, spec, layer).problem ?? error);
 }
 
 /**
@@ -19,6 +19,6 @@ function clearInvalidText(field: Field): void {
 export const forced = (): Behavior =>
   behavior((field, listen) => {
     listen('blur', () => {
-      if (hasLeft(field.input)) clearInvalidText(field);
+      if (isBlurred(field.input)) clearInvalidText(field);
     });
   });

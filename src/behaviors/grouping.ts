@@ -5,7 +5,7 @@ import type { Behavior } from '../field/field.js';
 import { applyEdit, type Edit, type Entry } from '../mask/entry.js';
 import type { Spec } from '../rules/spec.js';
 import { FILLER } from '../types/characters.js';
-import { numberStyle } from '../types/number/style.js';
+import { numberStyle } from '../types/number/number-style.js';
 
 interface GroupingScheme {
   mark: string;
@@ -16,7 +16,7 @@ interface GroupingScheme {
 }
 
 function numberScheme(spec: Spec): GroupingScheme {
-  const { group, decimal, size, groupsThousand } = numberStyle(spec);
+  const { group, decimal, groupSize, groupsThousand } = numberStyle(spec);
   const isSign = ({ text, source }: Entry, at: number): boolean =>
     source[at] === FILLER && text[at] !== group;
   return {
@@ -35,7 +35,7 @@ function numberScheme(spec: Spec): GroupingScheme {
       const canGroup = !/[\p{Nd}.,'’٫٬]/u.test(rest) && !whole.startsWith('0');
       if (!canGroup || (whole.length <= 4 && !groupsThousand)) return [];
       const markIndexes = [];
-      for (let at = whole.length - 3; at > 0; at -= size) markIndexes.push(before.length + at);
+      for (let at = whole.length - 3; at > 0; at -= groupSize) markIndexes.push(before.length + at);
       return markIndexes;
     },
   };

@@ -1,5 +1,5 @@
 import { behavior } from '../field/behavior.js';
-import { hasLeft } from '../dom/tree.js';
+import { isBlurred } from '../dom/tree.js';
 import { runCommand, type Command } from './command.js';
 import type { Behavior } from '../field/field.js';
 
@@ -33,7 +33,7 @@ export const keepFocus = ({ command, parameter }: KeepFocusOptions = {}): Behavi
       edited = false;
     });
     listen('blur', ({ relatedTarget }) => {
-      if (!hasLeft(field.input)) return;
+      if (!isBlurred(field.input)) return;
       const isCancelling = !!(relatedTarget as Element | null)?.closest?.(CANCEL_CONTROLS);
       edited = shouldKeepFocus() && !isCancelling;
       if (!edited) return;

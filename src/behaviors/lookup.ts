@@ -1,4 +1,4 @@
-import { hasLeft } from '../dom/tree.js';
+import { isBlurred } from '../dom/tree.js';
 import { behavior } from '../field/behavior.js';
 import type { Behavior, Field } from '../field/field.js';
 import { Combobox, type LookupSource } from './lookup/combobox.js';
@@ -42,17 +42,17 @@ export function lookup(source?: LookupSource, { strict }: LookupOptions = {}): B
     if (source || document.readyState !== 'loading') start();
     else document.addEventListener('DOMContentLoaded', start);
 
-    listen('input', () => combobox?.edited());
-    listen('keydown', (event) => combobox?.keyPressed(event));
+    listen('input', () => combobox?.onInput());
+    listen('keydown', (event) => combobox?.onKeyDown(event));
     listen('click', () => combobox?.open());
     listen('blur', () => {
-      if (hasLeft(input)) combobox?.close();
+      if (isBlurred(input)) combobox?.close();
     });
-    const unwatch = field.watch(() => combobox?.changed());
+    const unwatch = field.watch(() => combobox?.onFieldUpdate());
     return () => {
       document.removeEventListener('DOMContentLoaded', start);
       unwatch();
-      combobox?.stop();
+      combobox?.dispose();
     };
   });
 }

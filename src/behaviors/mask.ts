@@ -1,19 +1,19 @@
-import { behavior, explain } from '../field/behavior.js';
+import { behavior, notifyRejectedText } from '../field/behavior.js';
 import type { Behavior } from '../field/field.js';
-import { brokenLayer } from '../mask/broken-layer.js';
-import { compile } from '../mask/compile.js';
+import { misconfiguredLayer } from '../mask/misconfigured-layer.js';
+import { compileMask } from '../mask/compile.js';
 import type { MaskEdit, MaskEngine, MaskLayer, MaskOptions } from '../mask/layer.js';
-import { maskedEdit } from '../mask/masked-edit.js';
+import { applyMaskedEdit } from '../mask/masked-edit.js';
 import { PatternLayer } from '../mask/pattern-layer.js';
-import { refusal } from '../mask/source.js';
+import { refusedTextProblem } from '../mask/entry-source.js';
 
 /** A mask pattern, a function from the entered characters to a pattern, or an `imask()` result. */
 export type Mask = string | ((entered: string) => string) | MaskEngine;
 
 function createLayer(pattern: Mask, options: MaskOptions): MaskLayer {
   if (typeof pattern === 'object' && pattern?.engine) return pattern.layer(options);
-  const compiled = compile(pattern as Exclude<Mask, MaskEngine>, options);
-  if (typeof compiled !== 'function') return brokenLayer(compiled);
+  const compiled = compileMask(pattern as Exclude<Mask, MaskEngine>, options);
+  if (typeof compiled !== 'function') return misconfiguredLayer(compiled);
   return new PatternLayer(compiled, options.unmask);
 }
 
@@ -34,10 +34,10 @@ export function mask(pattern: Mask, options: MaskOptions = {}): Behavior {
       const { entry, spec } = field;
       const hadSelection = selection?.[0] !== selection?.[1];
       const direction = hadSelection ? undefined : directionOf(change.inputType);
-      const result = maskedEdit(layer, entry, { ...change, direction }, spec);
+      const result = applyMaskedEdit(layer, entry, { ...change, direction }, spec);
       if (result) return result;
-      const reason = refusal(layer.problem(entry, spec), change.inserted);
-      explain(field, 'refused', change.inserted, reason);
+      const reason = refusedTextProblem(layer.problem(entry, spec), change.inserted);
+      notifyRejectedText(field, 'refused', change.inserted, reason);
       return false;
     }, layer),
   );

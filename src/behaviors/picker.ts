@@ -2,7 +2,7 @@ import { setAttribute } from '../dom/attributes.js';
 import { behavior } from '../field/behavior.js';
 import { addButton } from '../field/button.js';
 import type { Behavior, Field } from '../field/field.js';
-import { wordsFor } from './shared/words.js';
+import { translateForField } from './shared/translate.js';
 
 const CALENDAR = 'M4 6h16v14H4zM4 10h16M8 3v4m8-4v4';
 const CLOCK = 'M3 12a9 9 0 1 0 18 0 9 9 0 1 0-18 0m9-5v5l3 2';
@@ -69,7 +69,7 @@ export const picker = (): Behavior =>
 
     const { element, remove } = addButton(field, {
       part: 'picker',
-      label: () => wordsFor(field, 'ui.pick'),
+      label: () => translateForField(field, 'ui.pick'),
       icon: CALENDAR,
       press: open,
       update(button) {

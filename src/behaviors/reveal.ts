@@ -2,7 +2,7 @@ import { isInside } from '../dom/tree.js';
 import { behavior } from '../field/behavior.js';
 import { addButton } from '../field/button.js';
 import type { Behavior } from '../field/field.js';
-import { wordsFor } from './shared/words.js';
+import { translateForField } from './shared/translate.js';
 
 const EYE = 'M2 12s4-7 10-7 10 7 10 7-4 7-10 7S2 12 2 12m7 0a3 3 0 1 0 6 0 3 3 0 1 0-6 0';
 const CROSSED_OUT_EYE = `${EYE}M4 4l16 16`;
@@ -14,7 +14,7 @@ export const reveal = (): Behavior =>
     let isRevealed = false;
     const { element, remove } = addButton(field, {
       part: 'reveal',
-      label: () => wordsFor(field, 'ui.reveal'),
+      label: () => translateForField(field, 'ui.reveal'),
       icon: EYE,
       onlyShows: true,
       press: () => setRevealed(!isRevealed),

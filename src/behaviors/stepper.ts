@@ -1,11 +1,11 @@
 import { announce } from '../dom/announce.js';
-import { hasLeft } from '../dom/tree.js';
+import { isBlurred } from '../dom/tree.js';
 import { behavior } from '../field/behavior.js';
 import { addButton, type FieldButton } from '../field/button.js';
 import type { Behavior, Field } from '../field/field.js';
-import { stepByKey } from './dial/keys.js';
-import { turn, valueAfter } from './dial/turn.js';
-import { wordsFor } from './shared/words.js';
+import { stepOnKeyDown } from './dial/step-events.js';
+import { stepValue, valueAfterSteps } from './dial/step-value.js';
+import { translateForField } from './shared/translate.js';
 
 export interface StepperOptions {
   /** The size of one step, with the same default as in `dial()`. */
@@ -25,15 +25,16 @@ function addStepButton(
   return addButton(field, {
     part,
     icon,
-    label: () => wordsFor(field, key),
+    label: () => translateForField(field, key),
     press() {
-      if (turn(field, steps, stepSize) && hasLeft(field.input)) announce(field.host, field.text);
+      if (stepValue(field, steps, stepSize) && isBlurred(field.input))
+        {announce(field.host, field.text);}
     },
     update(button) {
       // The buttons need no tab stop, because keyboard users have the arrow keys.
       button.tabIndex = -1;
       // With `disabled`, a screen reader would lose its position when the value reaches a limit.
-      button.ariaDisabled = valueAfter(field, steps, stepSize) ? null : 'true';
+      button.ariaDisabled = valueAfterSteps(field, steps, stepSize) ? null : 'true';
     },
   });
 }
@@ -45,6 +46,6 @@ function addStepButton(
 export const stepper = ({ step }: StepperOptions = {}): Behavior =>
   behavior((field, listen) => {
     const buttons = BUTTONS.map((each) => addStepButton(field, each, step));
-    listen('keydown', (event) => stepByKey(field, event, step));
+    listen('keydown', (event) => stepOnKeyDown(field, event, step));
     return () => buttons.forEach(({ remove }) => remove());
   });

@@ -1,10 +1,10 @@
-import { maker } from '../dom/maker.js';
+import { elementFactory } from '../dom/element-factory.js';
 import { afterPointerUp } from '../dom/pointer-guard.js';
-import { hasLeft } from '../dom/tree.js';
+import { isBlurred } from '../dom/tree.js';
 import { behavior } from '../field/behavior.js';
 import type { Behavior } from '../field/field.js';
 import { addPart } from '../field/parts.js';
-import { wordsFor } from './shared/words.js';
+import { translateForField } from './shared/translate.js';
 import { likelyDomain } from './suggest/domains.js';
 
 const STYLES = `:where(button.validated-suggestion) {
@@ -14,7 +14,7 @@ const STYLES = `:where(button.validated-suggestion) {
   @media (pointer: coarse) { min-height: 44px }
 }`;
 
-const makeButton = maker<HTMLButtonElement>('button', {
+const makeButton = elementFactory<HTMLButtonElement>('button', {
   type: 'button',
   part: 'suggestion',
   class: 'validated-suggestion',
@@ -44,7 +44,7 @@ export const suggest = (): Behavior =>
       const text = likelyAddress(forValue);
       if (!text || suggestion || !field.dirty) return;
       const button = Object.assign(makeButton(), {
-        textContent: wordsFor(field, 'ui.use', { text }),
+        textContent: translateForField(field, 'ui.use', { text }),
       });
       button.addEventListener('click', () => {
         field.focus();
@@ -55,7 +55,7 @@ export const suggest = (): Behavior =>
     }
 
     listen('blur', () => {
-      if (hasLeft(field.input)) afterPointerUp(showSuggestion);
+      if (isBlurred(field.input)) afterPointerUp(showSuggestion);
     });
     const unwatch = field.watch(() => {
       const isLocked = field.input.disabled || field.input.readOnly;

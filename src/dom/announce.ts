@@ -1,5 +1,5 @@
 // Announces text to screen readers through a live region.
-import { nearest } from './tree.js';
+import { findInAncestors } from './tree.js';
 
 /** A live region that is added together with its text is not read out. */
 const ANNOUNCE_DELAY_MS = 150;
@@ -9,7 +9,7 @@ const REMOVE_DELAY_MS = 10_000;
  * Whether screen readers announce a change of the focused control's description by themselves.
  * Firefox reports the change only if the control already had a description.
  */
-export function speaksDescription(hadDescription: boolean): boolean {
+export function announcesDescriptionChange(hadDescription: boolean): boolean {
   const { userAgent } = navigator;
   if (/Mac|Android/.test(userAgent)) return false;
   return userAgent.includes('Chrome/') || (hadDescription && userAgent.includes('Firefox/'));
@@ -34,7 +34,7 @@ const regions = new WeakMap<Element, HTMLElement>();
 
 /** A modal dialog gets its own region, since a region outside the dialog is not read out. */
 function regionFor(source: Element): HTMLElement {
-  const dialog = nearest(source, (each) =>
+  const dialog = findInAncestors(source, (each) =>
     each.matches(':modal, [aria-modal=true]') ? each : null,
   );
   const container = dialog ?? document.body;

@@ -63,7 +63,7 @@ export class AttributeOverrides {
   }
 
   /** Applies every override again, after something else has rewritten the element. */
-  renew(): void {
+  reapply(): void {
     for (const [name, { value }] of [...this.#overrides]) this.set(name, value);
   }
 

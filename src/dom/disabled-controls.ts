@@ -1,6 +1,6 @@
 import { setAttribute } from './attributes.js';
 import { AttributeOverrides } from './attribute-overrides.js';
-import { shadowProperty } from './properties.js';
+import { overrideProperty } from './properties.js';
 
 /** The kit sets `disabled` to this value, to tell it from a `disabled` that the page sets. */
 const DISABLED_MARKER = 'hidden';
@@ -10,7 +10,7 @@ export class DisabledControls {
   readonly #disabled = new Map<Element, { overrides: AttributeOverrides; undo: () => void }>();
   readonly #observer = new MutationObserver((records) => {
     for (const { target } of records)
-      this.#disabled.get(target as Element)?.overrides.set('disabled', DISABLED_MARKER);
+      {this.#disabled.get(target as Element)?.overrides.set('disabled', DISABLED_MARKER);}
   });
 
   set(control: Element, isDisabled: boolean): void {
@@ -39,7 +39,7 @@ export class DisabledControls {
       overrides.set(name, DISABLED_MARKER);
       return isOn;
     }
-    const undo = shadowProperty(control, 'toggleAttribute', { value: toggleAttribute });
+    const undo = overrideProperty(control, 'toggleAttribute', { value: toggleAttribute });
     this.#disabled.set(control, { overrides, undo });
     overrides.set('disabled', DISABLED_MARKER);
     this.#observer.observe(control, { attributeFilter: ['disabled'] });

@@ -27,8 +27,8 @@ export function afterListeners(
 
 let currentInput: { event: Event; host: EventTarget; queue?: (() => void)[] } | undefined;
 
-/** Runs `callback` now or, inside `holdingEvents`, after the host's listeners. */
-export function afterInput(callback: () => void): void {
+/** Runs `callback` now or, inside `withDeferredEvents`, after the host's listeners. */
+export function afterInputListeners(callback: () => void): void {
   if (!currentInput) return callback();
   if (!currentInput.queue) {
     const queue: (() => void)[] = [];
@@ -42,7 +42,7 @@ export function afterInput(callback: () => void): void {
  * Runs `handle`, and delays the events that it causes until the host's listeners have received
  * `event`. Otherwise Vue would render between the two, and give the field its old value back.
  */
-export function holdingEvents<Result>(
+export function withDeferredEvents<Result>(
   event: Event,
   host: EventTarget,
   handle: () => Result,

@@ -1,17 +1,17 @@
 // Intercepts a control's properties, since changes made by code fire no event.
 
-export const isNative = (control: Element): boolean =>
+export const isNativeControl = (control: Element): boolean =>
   /^(input|textarea|select)$/.test(control.localName);
 
 /** Calls the native `setCustomValidity`, bypassing the override that a field installs. */
 export function setNativeValidity(control: Element, message: string): void {
-  if (!isNative(control)) return;
+  if (!isNativeControl(control)) return;
   const prototype = Object.getPrototypeOf(control) as HTMLInputElement;
   prototype.setCustomValidity.call(control, message);
 }
 
 /** Defines a property on the object itself. Returns a function that undoes this. */
-export function shadowProperty(
+export function overrideProperty(
   object: object,
   name: string,
   descriptor: PropertyDescriptor,
@@ -35,7 +35,7 @@ export function watchProperty(
     ? Object.defineProperty({}, name, ownDescriptor)
     : (Object.getPrototypeOf(object) as object);
   const receiver = ownDescriptor && 'value' in ownDescriptor ? backingObject : object;
-  return shadowProperty(object, name, {
+  return overrideProperty(object, name, {
     get: () => Reflect.get(backingObject, name, receiver) as unknown,
     set(value) {
       Reflect.set(backingObject, name, value, receiver);

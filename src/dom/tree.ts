@@ -1,5 +1,5 @@
 // Helpers that find nodes in the page, across shadow roots.
-import { usableLocale } from '../messages/locale.js';
+import { normalizeLocale } from '../messages/locale.js';
 
 /**
  * Returns the parent node, or a shadow root's host. It reads through the prototype, since a form's
@@ -14,7 +14,7 @@ export const controlsOf = (form: EventTarget | null): HTMLFormControlsCollection
   Reflect.get(HTMLFormElement.prototype, 'elements', form);
 
 /** Calls `pick` on `start` and each ancestor, and returns the first result that is not nullish. */
-export function nearest<T>(
+export function findInAncestors<T>(
   start: Node,
   pick: (element: Element) => T | null | undefined,
 ): T | undefined {
@@ -35,20 +35,20 @@ export function labelsOf(
   return wrappingLabel?.control === control ? [wrappingLabel] : [];
 }
 
-export const browserLocale = (): string => usableLocale(navigator.language) || 'en';
+export const browserLocale = (): string => normalizeLocale(navigator.language) || 'en';
 
 const langOf = (element: Element): string | null =>
   Element.prototype.getAttribute.call(element, 'lang');
 
 export const localeAt = (node: Node): string =>
-  usableLocale(nearest(node, langOf) ?? '') || browserLocale();
+  normalizeLocale(findInAncestors(node, langOf) ?? '') || browserLocale();
 
 /** Whether a `blur` event means that the user left the input, rather than the window. */
-export const hasLeft = (input: Element): boolean =>
+export const isBlurred = (input: Element): boolean =>
   (input.getRootNode() as Document).activeElement !== input;
 
 export const isInside = (node: Node, ancestor: Element): boolean =>
-  !!nearest(node, (element) => element === ancestor || null);
+  !!findInAncestors(node, (element) => element === ancestor || null);
 
 /** Returns the focused element, looking inside open shadow roots. */
 export function focusedElement(): Element | null {
@@ -67,7 +67,7 @@ export function isSubmitButton(element: unknown): element is HTMLButtonElement {
  * Shares capturing listeners on a document or shadow root. Call the returned function with 1 to
  * start using a root and -1 to stop. The listeners stay while the count is above zero.
  */
-export function perRoot(
+export function sharedRootListeners(
   listeners: Record<string, (event: Event) => void>,
 ): (root: Node, change: 1 | -1) => void {
   const useCounts = new WeakMap<Node, number>();

@@ -5,14 +5,14 @@ export const isVisible = (element: Element): boolean =>
   element.checkVisibility({ visibilityProperty: true });
 
 /** Opens each `<details>` around a node, since collapsed content cannot take the focus. */
-export function unfold(start: Node): void {
+export function openAncestorDetails(start: Node): void {
   for (let node: Node | undefined = start; node; node = parentOf(node)) {
     if (node instanceof HTMLDetailsElement) node.open = true;
   }
 }
 
 /** Scrolls the element into view if its top or bottom is off screen or covered, as by a header. */
-export function uncover(element: Element): void {
+export function scrollIntoViewIfObscured(element: Element): void {
   const { left, width, top, bottom, height } = element.getBoundingClientRect();
   const root = element.getRootNode() as Document | ShadowRoot;
   function isVisibleAt(y: number): boolean {
@@ -23,7 +23,7 @@ export function uncover(element: Element): void {
   const isTall = height > innerHeight / 2;
   element.scrollIntoView({ block: isTall ? 'start' : 'center' });
   if (isTall && !isVisibleAt(element.getBoundingClientRect().top + 1))
-    scrollBy(0, -innerHeight / 4);
+    {scrollBy(0, -innerHeight / 4);}
 }
 
 /** Focuses an element that may not be focusable, with a `tabindex` that is removed on blur. */

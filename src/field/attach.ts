@@ -1,5 +1,5 @@
-import { nativeField, nativeFieldOf } from './controls/native-field.js';
-import { isControl, isText } from './controls/recognise.js';
+import { createNativeField, nativeFieldOf } from './controls/native-field.js';
+import { isControl, isTextControl } from './controls/detect-controls.js';
 import type { Field, FieldOptions, TextControl } from './field.js';
 
 export interface AttachOptions extends FieldOptions {
@@ -20,13 +20,13 @@ export function attachField(
   if (!input || !isControl(input)) {
     throw new TypeError('attach() needs an <input> or a <textarea> that holds a value.');
   }
-  if (!isText(input) && (options.behaviors?.length || options.mode)) {
+  if (!isTextControl(input) && (options.behaviors?.length || options.mode)) {
     throw new TypeError(
       'Behaviors and modes need type="text". Give the type as an option instead.',
     );
   }
   nativeFieldOf(input)?.control.detach();
-  const field = nativeField([input]);
+  const field = createNativeField([input]);
   const attached = Object.assign(field, { detach: () => field.control.detach() });
   field.control.attach(options);
   if (value !== undefined) field.state.reset(value);

@@ -1,5 +1,5 @@
 import { NONE } from '../state/field/status.js';
-import { makerOf } from './behavior-registry.js';
+import { behaviorFactoryOf } from './behavior-registry.js';
 import type { Behavior, Field, FieldOptions } from './field.js';
 
 type BehaviorList = readonly (Behavior | string)[];
@@ -10,7 +10,12 @@ export function listBehaviors(given: FieldOptions['behaviors']): BehaviorList {
 }
 
 /** Returns the behaviors that a field's options ask for. */
-export function wantedBy({ mode, keepFocus, dial, behaviors }: FieldOptions): BehaviorList {
+export function behaviorsFromOptions({
+  mode,
+  keepFocus,
+  dial,
+  behaviors,
+}: FieldOptions): BehaviorList {
   const modeBehavior = (mode === 'forced' || mode === 'dynamic') && mode;
   const all = [
     modeBehavior,
@@ -32,7 +37,7 @@ export class AttachedBehaviors {
   }
 
   /** Detaches the behaviors that are not in `wanted`, and attaches the new ones. */
-  keep(wanted: BehaviorList): void {
+  update(wanted: BehaviorList): void {
     const before = this.#attached;
     const now = new Set(wanted.flatMap((each) => this.#resolve(each) ?? []));
     this.#attached = now;
@@ -46,7 +51,7 @@ export class AttachedBehaviors {
 
   #resolve(wanted: Behavior | string): Behavior | undefined {
     if (typeof wanted !== 'string') return wanted;
-    const factory = makerOf(wanted);
+    const factory = behaviorFactoryOf(wanted);
     if (factory && !this.#instances.has(factory)) this.#instances.set(factory, factory());
     return factory && this.#instances.get(factory);
   }

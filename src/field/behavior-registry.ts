@@ -44,7 +44,7 @@ export function defineBuiltInBehaviors(exported: Record<string, () => Behavior>)
 }
 
 /** Returns the factory for a name. Warns once if it is still undefined after the page loads. */
-export function makerOf(given: string): (() => Behavior) | undefined {
+export function behaviorFactoryOf(given: string): (() => Behavior) | undefined {
   const name = given.toLowerCase();
   const existing = definitions.get(name);
   if (existing || missingNames.has(name)) return existing?.make;

@@ -33,7 +33,7 @@ export function behavior(setUp: (field: Field, listen: Listen) => (() => void) |
 }
 
 /** Tells the user that `text` was cleared or refused, and why. */
-export function explain(
+export function notifyRejectedText(
   field: Field,
   key: 'cleared' | 'refused',
   text: string,

@@ -1,5 +1,5 @@
 import { setAttribute } from '../dom/attributes.js';
-import { maker, SVG } from '../dom/maker.js';
+import { elementFactory, SVG_NAMESPACE } from '../dom/element-factory.js';
 import type { Field } from './field.js';
 import { addPart } from './parts.js';
 
@@ -43,13 +43,13 @@ const STYLES = `:where(button.validated-button) {
  */
 export function addButton(field: Field, options: ButtonOptions): FieldButton {
   const { part, label, icon, press, onlyShows } = options;
-  const svg = maker(
+  const svg = elementFactory(
     'svg',
     { viewBox: '0 0 24 24', 'aria-hidden': 'true' },
-    maker('path', { d: icon }, '', SVG),
-    SVG,
+    elementFactory('path', { d: icon }, '', SVG_NAMESPACE),
+    SVG_NAMESPACE,
   );
-  const element = maker<HTMLButtonElement>(
+  const element = elementFactory<HTMLButtonElement>(
     'button',
     { type: 'button', part, class: 'validated-button' },
     svg,

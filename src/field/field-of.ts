@@ -1,5 +1,5 @@
 // Finds the field of an element, and the scope of the form around it.
-import { nearest } from '../dom/tree.js';
+import { findInAncestors } from '../dom/tree.js';
 import type { FieldState } from '../state/field/field-state.js';
 import type { FieldScope } from '../state/field/scope.js';
 import type { Control } from './controls/control.js';
@@ -13,13 +13,13 @@ export interface PageField {
   readonly state: FieldState;
   readonly control: Control;
   /** Reads the locale, the form and the scope again. */
-  locate(): void;
+  refreshContext(): void;
   /** Joins the scope of the form that the field now belongs to. */
-  follow(): void;
+  updateScope(): void;
 }
 
 export const fieldOf = (element: unknown): PageField | undefined =>
   (element as { [FIELD]?: PageField } | null)?.[FIELD];
 
 export const scopeAt = (node: Node): FieldScope<FieldState> | undefined =>
-  nearest(node, (element) => (element as { [SCOPE]?: FieldScope<FieldState> })[SCOPE]);
+  findInAncestors(node, (element) => (element as { [SCOPE]?: FieldScope<FieldState> })[SCOPE]);

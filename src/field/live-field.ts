@@ -1,26 +1,26 @@
 import { morphTargets } from '../dom/morphs.js';
-import { Reflector } from '../dom/reflect.js';
+import { StateReflector } from '../dom/state-reflector.js';
 import { localeAt } from '../dom/tree.js';
 import type { Entry } from '../mask/entry.js';
 import type { Layer } from '../mask/layer.js';
-import { loader } from '../messages/catalogs.js';
+import { languageLoader } from '../messages/catalogs.js';
 import type { FieldError, Problem } from '../messages/problem.js';
 import type { Spec } from '../rules/spec.js';
-import { asText, write } from '../state/field/entry-value.js';
+import { asText, formatEntry } from '../state/field/entry-value.js';
 import { FieldState } from '../state/field/field-state.js';
 import type { FieldOwner } from '../state/field/owner.js';
 import { NONE, type FieldStatus } from '../state/field/status.js';
-import { AttachedBehaviors, wantedBy } from './attached-behaviors.js';
+import { AttachedBehaviors, behaviorsFromOptions } from './attached-behaviors.js';
 import type { Control } from './controls/control.js';
 import { scopeAt, type PageField } from './field-of.js';
 import type { Behavior, EditFilter, Field, TextControl } from './field.js';
 import { logConfigErrors } from './config-errors.js';
 import { OptionAccessors } from './option-accessors.js';
-import { followRoot, inPage, watchRoot } from './page.js';
+import { observeRoot, connectedRefs, useRootListeners } from './root-listeners.js';
 import { plainScope } from './plain-scope.js';
 
 /** The elements that a field is attached to. */
-export interface Mount {
+export interface FieldElements {
   /** The element that gets the states and events: a custom element, or the input itself. */
   host: HTMLElement;
   input: TextControl;
@@ -36,10 +36,10 @@ export class LiveField<ControlType extends Control = Control>
   readonly input: TextControl;
   readonly state: FieldState = new FieldState(this);
   readonly control: ControlType;
-  readonly reflector: Reflector;
+  readonly reflector: StateReflector;
   filters: readonly EditFilter[] = NONE;
   /** The element's own behavior, such as its mask. It stays attached outside a page too. */
-  builtIn?: Behavior;
+  builtInBehavior?: Behavior;
   /** The document or shadow root that the field is in. */
   root?: Node;
   /** The attributes that behaviors have set on the input. */
@@ -51,11 +51,14 @@ export class LiveField<ControlType extends Control = Control>
   #publishedStatus?: FieldStatus;
   #eventsEnabled = false;
 
-  constructor({ host, input, states }: Mount, createControl: (field: LiveField) => ControlType) {
+  constructor(
+    { host, input, states }: FieldElements,
+    createControl: (field: LiveField) => ControlType,
+  ) {
     super();
     this.host = host;
     this.input = input;
-    this.reflector = new Reflector(host, states);
+    this.reflector = new StateReflector(host, states);
     this.control = createControl(this);
   }
 
@@ -65,8 +68,8 @@ export class LiveField<ControlType extends Control = Control>
 
   set text(text: string) {
     if (text === this.text) return;
-    this.control.typing?.forget();
-    this.state.enter(asText(text));
+    this.control.typing?.reset();
+    this.state.setEntry(asText(text));
   }
 
   get value(): string {
@@ -180,7 +183,7 @@ export class LiveField<ControlType extends Control = Control>
   }
 
   editValue(value: string): void {
-    this.edit(write(value, this.spec, this.layer));
+    this.edit(formatEntry(value, this.spec, this.layer));
   }
 
   notify(notice: Problem | string): void {
@@ -226,52 +229,52 @@ export class LiveField<ControlType extends Control = Control>
   setInputAttribute(name: string, value?: string): void {
     this.inputAttributes ??= new Map();
     this.inputAttributes.set(name, value);
-    this.state.update(() => this.state.reconfigure());
+    this.state.update(() => this.state.invalidateSpec());
   }
 
   connect(): void {
     this.state.isStarted = true;
     this.#weakRef ??= new WeakRef(this);
-    inPage.add(this.#weakRef);
+    connectedRefs.add(this.#weakRef);
     morphTargets.set(this.host, this);
-    this.locate();
+    this.refreshContext();
   }
 
   disconnect(): void {
     const { state } = this;
-    inPage.delete(this.#weakRef!);
+    connectedRefs.delete(this.#weakRef!);
     state.update(() => {
       this.#setRoot(undefined);
-      this.configured();
+      this.optionsChanged();
       state.editing = false;
-      state.join(undefined);
+      state.joinScope(undefined);
     });
   }
 
-  locate(): void {
+  refreshContext(): void {
     const { host, input, state, control } = this;
     state.update(() => {
-      control.locating?.();
+      control.beforeRefreshContext?.();
       this.#setRoot(host.getRootNode());
       state.locale = localeAt(input.isConnected ? input : host);
-      void loader.load?.(state.locale);
-      state.reconfigure();
-      this.configured();
-      this.follow();
-      control.catchUp?.();
+      void languageLoader.load?.(state.locale);
+      state.invalidateSpec();
+      this.optionsChanged();
+      this.updateScope();
+      control.syncFromDom?.();
     });
   }
 
-  follow(): void {
+  updateScope(): void {
     const { form, host, state } = this;
     const scope = scopeAt(form ?? host) ?? plainScope(form ?? host.getRootNode());
-    if (scope !== state.scope) state.join(scope);
+    if (scope !== state.scope) state.joinScope(scope);
   }
 
   restoreAfterMorph(): void {
     if (!this.root || !this.reflector.restoreAfterMorph()) return;
     this.control.morphed?.();
-    this.locate();
+    this.refreshContext();
     this.state.scope?.morphed?.();
   }
 
@@ -279,7 +282,7 @@ export class LiveField<ControlType extends Control = Control>
    * Enables events and fires any that are due. Until then, options that are set one by one cannot
    * cause a false `invalid-changed`.
    */
-  start(): void {
+  enableEvents(): void {
     this.#eventsEnabled = true;
     this.reflector.fireEvents(() => {
       const { errors } = this;
@@ -287,11 +290,11 @@ export class LiveField<ControlType extends Control = Control>
     });
   }
 
-  configured(): void {
-    const fromOptions = this.root ? wantedBy(this.state.options) : NONE;
-    const wanted = this.builtIn ? [this.builtIn, ...fromOptions] : fromOptions;
+  optionsChanged(): void {
+    const fromOptions = this.root ? behaviorsFromOptions(this.state.options) : NONE;
+    const wanted = this.builtInBehavior ? [this.builtInBehavior, ...fromOptions] : fromOptions;
     if (wanted.length > 0) this.#behaviors ??= new AttachedBehaviors(this);
-    this.#behaviors?.keep(wanted);
+    this.#behaviors?.update(wanted);
   }
 
   publish(reconfigured: boolean): void {
@@ -307,14 +310,14 @@ export class LiveField<ControlType extends Control = Control>
     control.show(now, before, reconfigured);
     this.#listeners?.forEach((listener) => listener());
     if (reconfigured && state.configErrors.length > 0) logConfigErrors(this.host, state);
-    if (this.#eventsEnabled && errors !== before?.errors) this.start();
+    if (this.#eventsEnabled && errors !== before?.errors) this.enableEvents();
   }
 
   #setFilters(filters: readonly EditFilter[], layer?: Layer): void {
     this.state.update(() => {
       this.filters = filters;
       this.state.layer = layer;
-      this.state.reconfigure();
+      this.state.invalidateSpec();
     });
   }
 
@@ -322,12 +325,12 @@ export class LiveField<ControlType extends Control = Control>
     const old = this.root;
     if (root === old) return;
     this.root = root;
-    this.control.moved(old, root);
-    if (old) watchRoot(old, -1);
-    if (root) watchRoot(root, 1);
-    followRoot(root);
+    this.control.rootChanged(old, root);
+    if (old) useRootListeners(old, -1);
+    if (root) useRootListeners(root, 1);
+    observeRoot(root);
   }
 }
 
 /** Returns the `LiveField` that has this state. */
-export const ownerOf = (state: FieldState): LiveField => state.owner as LiveField;
+export const liveFieldOf = (state: FieldState): LiveField => state.owner as LiveField;

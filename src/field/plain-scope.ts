@@ -13,7 +13,7 @@ function contributesValue(control: HTMLInputElement): boolean {
 
 /** The scope of a plain `<form>`, or of a root's formless fields. `data` has one key per name. */
 class PlainScope implements FieldScope<FieldState> {
-  readonly gathers = false;
+  readonly collectsErrors = false;
   readonly watchers = new PathWatchers(() => this.listen());
   readonly #owner: HTMLFormElement | ParentNode;
   #root?: Node;
@@ -34,7 +34,7 @@ class PlainScope implements FieldScope<FieldState> {
     this.watchers.invalidate([path]);
   }
 
-  canonical(path: string): string {
+  normalizePath(path: string): string {
     return path;
   }
 
@@ -55,7 +55,7 @@ class PlainScope implements FieldScope<FieldState> {
     });
   }
 
-  lookUp(path: string): { value: string; label: string } | undefined {
+  findField(path: string): { value: string; label: string } | undefined {
     const control = this.#controls(path)[0];
     const state = fieldOf(control)?.state;
     if (state) return { value: state.reading.value, label: state.labelText };
@@ -66,7 +66,9 @@ class PlainScope implements FieldScope<FieldState> {
 
   /** Listens for native controls' input at the current root, only while a rule watches a name. */
   listen(): void {
-    const root = this.watchers.any ? Node.prototype.getRootNode.call(this.#owner) : undefined;
+    const root = this.watchers.hasWatchers
+      ? Node.prototype.getRootNode.call(this.#owner)
+      : undefined;
     if (root === this.#root) return;
     this.#root?.removeEventListener('input', this, true);
     this.#root = root;

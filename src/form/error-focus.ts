@@ -1,7 +1,7 @@
-import { fire } from '../dom/reflect.js';
-import { isVisible, uncover, unfold } from '../dom/visibility.js';
+import { fireEvent } from '../dom/state-reflector.js';
+import { isVisible, scrollIntoViewIfObscured, openAncestorDetails } from '../dom/visibility.js';
 import { focusedElement } from '../dom/tree.js';
-import { ownerOf, type LiveField } from '../field/live-field.js';
+import { liveFieldOf, type LiveField } from '../field/live-field.js';
 import type { FormState, Section } from '../state/form/form-state.js';
 import type { FormDisplay } from './form-display.js';
 import type { PagePlugin } from './page-plugin.js';
@@ -21,14 +21,14 @@ declare global {
 /** Opens what hides a field, or asks the page to. Tells whether the field can be seen now. */
 function bringOut({ host, state }: LiveField): boolean {
   if (isVisible(host)) return true;
-  unfold(host);
-  fire(host, 'reveal-field', { path: state.path });
+  openAncestorDetails(host);
+  fireEvent(host, 'reveal-field', { path: state.path });
   return isVisible(host);
 }
 
 function focusField(field: LiveField): void {
   field.focus({ preventScroll: true });
-  uncover(field.host);
+  scrollIntoViewIfObscured(field.host);
 }
 
 /** Takes the person to a form's errors, also to those that are out of sight. */
@@ -72,7 +72,7 @@ export class ErrorFocus implements PagePlugin {
     const invalid =
       validity.blockingFields.size > 0 ? validity.blockingFields : scope.statusIndex.invalid;
     const members = section ? section.members.filter((each) => invalid.has(each)) : invalid;
-    return scope.members.inOrder(members).map(({ field }) => ownerOf(field));
+    return scope.members.inOrder(members).map(({ field }) => liveFieldOf(field));
   }
 
   #present(field: LiveField): void {

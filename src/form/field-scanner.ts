@@ -1,7 +1,7 @@
-import { isNative } from '../dom/properties.js';
-import { controlsOf, nearest } from '../dom/tree.js';
+import { isNativeControl } from '../dom/properties.js';
+import { controlsOf, findInAncestors } from '../dom/tree.js';
 import { awaitUpgrades } from '../dom/upgrades.js';
-import { groupControls, isControl, isOurs } from '../field/controls/recognise.js';
+import { groupControls, isControl, isKitInput } from '../field/controls/detect-controls.js';
 import { fieldOf } from '../field/field-of.js';
 import { PlainFields } from './plain-fields.js';
 import { FORM, VIEW } from './symbols.js';
@@ -22,7 +22,9 @@ export function rescanForms(): void {
 function matters(element: Element): boolean {
   const mayHoldControls = element.localName.includes('-') || !!element.shadowRoot;
   const isMarked = MARKERS.some((name) => element.hasAttribute(name));
-  return element instanceof HTMLFormElement || isNative(element) || mayHoldControls || isMarked;
+  return (
+    element instanceof HTMLFormElement || isNativeControl(element) || mayHoldControls || isMarked
+  );
 }
 
 /**
@@ -39,7 +41,7 @@ function needsScan(record: MutationRecord): boolean {
     [...element.querySelectorAll('*')].some(matters);
   if (elements.some((element) => matters(element) || mattersWithin(element))) return true;
   // Inside a control it may be an option.
-  return !!nearest(target, (element) => isControl(element) || null);
+  return !!findInAncestors(target, (element) => isControl(element) || null);
 }
 
 /**
@@ -80,7 +82,7 @@ export class FieldScanner {
 
   /** In a closed shadow root, an element takes the place of the nearest that the walk could see. */
   pageOrderOf(element: Element): number {
-    return nearest(element, (each) => this.#order.get(each)) ?? this.#order.size;
+    return findInAncestors(element, (each) => this.#order.get(each)) ?? this.#order.size;
   }
 
   /** Takes in changes of the page that the observer has not reported yet. */
@@ -134,8 +136,8 @@ export class FieldScanner {
   #visit(element: Element, controls: HTMLInputElement[], inShadow: boolean): boolean {
     this.#order.set(element, this.#order.size);
     const field = fieldOf(element);
-    if (field?.state.isStarted) field.follow();
-    if (isOurs(element)) return true;
+    if (field?.state.isStarted) field.updateScope();
+    if (isKitInput(element)) return true;
     this.#awaitUpgrade(element);
     (element as { [VIEW]?: () => void })[VIEW]?.();
     if (!isControl(element)) return 'typedValue' in element || VIEW in element;

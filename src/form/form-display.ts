@@ -1,4 +1,4 @@
-import { Reflector, type ValidityReport } from '../dom/reflect.js';
+import { StateReflector, type ValidityReport } from '../dom/state-reflector.js';
 import type { LiveField } from '../field/live-field.js';
 import type { FieldError } from '../messages/problem.js';
 import { sameValue } from '../model/path.js';
@@ -26,7 +26,7 @@ export interface FormView {
 export class FormDisplay implements PagePlugin {
   readonly views = new Set<FormView>();
   readonly #form: FormState;
-  readonly #reflector: Reflector;
+  readonly #reflector: StateReflector;
   /** Invalid fields that could not be brought into sight. */
   #hidden: readonly FieldState[] = NONE;
   #connected = false;
@@ -36,7 +36,7 @@ export class FormDisplay implements PagePlugin {
 
   constructor(form: FormState, host: HTMLElement, states?: CustomStateSet) {
     this.#form = form;
-    this.#reflector = new Reflector(host, states);
+    this.#reflector = new StateReflector(host, states);
   }
 
   /** The errors that would show nowhere, if the form itself did not show them. */

@@ -1,5 +1,5 @@
-import { fire } from '../dom/reflect.js';
-import { replyIn } from '../server/failure.js';
+import { fireEvent } from '../dom/state-reflector.js';
+import { replyFromFailure } from '../server/reply-from-failure.js';
 import type { ResetCause } from '../state/form/plugin.js';
 import type { FormState } from '../state/form/form-state.js';
 import { Save } from '../state/form/save.js';
@@ -106,13 +106,13 @@ export class FormSender implements PagePlugin {
       this.#showProgress();
     });
     this.isFiringSaved = true;
-    fire(this.#form.host, 'saved', detail);
+    fireEvent(this.#form.host, 'saved', detail);
     this.isFiringSaved = false;
   }
 
   async #fail(attempt: Attempt, detail: SaveFailedDetail): Promise<void> {
     const { host, state } = this.#form;
-    const reply = await replyIn(detail.error);
+    const reply = await replyFromFailure(detail.error);
     const isThisRecord = this.#attempts.includes(attempt);
     this.#drop([attempt]);
     this.#showProgress();
@@ -122,7 +122,7 @@ export class FormSender implements PagePlugin {
       state.serverErrors.showSaveFailure(reply, isThisRecord ? attempt.save : undefined);
       this.#form.focusServerErrors();
     }
-    fire(host, 'save-failed', detail);
+    fireEvent(host, 'save-failed', detail);
   }
 
   #drop(attempts: readonly Attempt[]): void {

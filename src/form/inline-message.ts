@@ -1,4 +1,4 @@
-import { Described } from '../dom/described.js';
+import { DescribedBy } from '../dom/described-by.js';
 import { addStyles } from '../dom/styles.js';
 import { placeMessage } from './message-place.js';
 
@@ -30,7 +30,7 @@ export class InlineMessage {
   made?: HTMLElement;
   text = '';
   #place?: Element;
-  readonly #described = new Described();
+  readonly #described = new DescribedBy();
 
   show(text: string, controls: readonly Element[], place?: Element): void {
     if (this.#place !== place) this.remove();

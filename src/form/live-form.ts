@@ -1,13 +1,13 @@
-import { afterInput } from '../dom/event-order.js';
+import { afterInputListeners } from '../dom/event-order.js';
 import { morphTargets } from '../dom/morphs.js';
-import { fire } from '../dom/reflect.js';
+import { fireEvent } from '../dom/state-reflector.js';
 import { watchPointer } from '../dom/pointer-guard.js';
 import { localeAt } from '../dom/tree.js';
 import { nativeFieldOf } from '../field/controls/native-field.js';
 import { SCOPE } from '../field/field-of.js';
-import { ownerOf, type LiveField } from '../field/live-field.js';
-import { followRoot, inPage } from '../field/page.js';
-import { loader } from '../messages/catalogs.js';
+import { liveFieldOf, type LiveField } from '../field/live-field.js';
+import { observeRoot, connectedRefs } from '../field/root-listeners.js';
+import { languageLoader } from '../messages/catalogs.js';
 import { FormState, type Section } from '../state/form/form-state.js';
 import type { Member } from '../state/form/node.js';
 import { DisableWhen } from './disable-when.js';
@@ -54,7 +54,8 @@ export class LiveForm {
 
   constructor(host: HTMLElement, states?: CustomStateSet) {
     const state = new FormState({
-      dataChanged: (path, value) => afterInput(() => fire(host, 'data-changed', { path, value })),
+      dataChanged: (path, value) =>
+        afterInputListeners(() => fireEvent(host, 'data-changed', { path, value })),
       flushMutations: () => this.#gatherer.flushMutations(),
     });
     this.host = Object.assign(host, { [FORM]: this, [SCOPE]: state.scope });
@@ -63,7 +64,7 @@ export class LiveForm {
     this.errorFocus = new ErrorFocus(state, this.display);
     this.#gatherer = new FieldScanner(host, (elements) => this.#scanned(elements));
     this.#plugins.push(
-      { fieldAdded: ({ field }) => stopFieldEvents(ownerOf(field).host) },
+      { fieldAdded: ({ field }) => stopFieldEvents(liveFieldOf(field).host) },
       new NativeForms(state, host, {
         submit: (event, native) => this.#submits.submit(event, native),
         reset: (event) => this.#reset(event),
@@ -82,7 +83,7 @@ export class LiveForm {
 
   /** In no particular order. */
   get fields(): LiveField[] {
-    return [...this.state.scope.members.all].map(({ field }) => ownerOf(field));
+    return [...this.state.scope.members.all].map(({ field }) => liveFieldOf(field));
   }
 
   get #plugins(): PagePlugin[] {
@@ -103,10 +104,10 @@ export class LiveForm {
   connect(): void {
     stopFieldEvents(this.host);
     watchPointer();
-    inPage.add(this.#ref);
-    followRoot(this.host.getRootNode());
+    connectedRefs.add(this.#ref);
+    observeRoot(this.host.getRootNode());
     this.state.binding.listen(true);
-    this.locate();
+    this.refreshContext();
     this.#gatherer.start();
     queueMicrotask(() => {
       this.display.start();
@@ -115,7 +116,7 @@ export class LiveForm {
   }
 
   disconnect(): void {
-    inPage.delete(this.#ref);
+    connectedRefs.delete(this.#ref);
     this.state.binding.listen(false);
     for (const plugin of this.#plugins) plugin.disconnected?.();
     this.#gatherer.stop();
@@ -129,10 +130,10 @@ export class LiveForm {
   }
 
   /** Reads the locale again, and words every message afresh. */
-  locate(): void {
+  refreshContext(): void {
     const { scope, validity } = this.state;
     scope.locale = localeAt(this.host);
-    void loader.load?.(scope.locale);
+    void languageLoader.load?.(scope.locale);
     this.display.invalidate();
     validity.reformatMessages();
   }
@@ -183,12 +184,12 @@ export class LiveForm {
 
   focusServerErrors(): void {
     if (this.#submits.awaitsServerErrors && this.sync().validity.shown.length > 0)
-      this.focusErrors();
+      {this.focusErrors();}
   }
 
   firstField(wanted: (field: LiveField) => boolean): LiveField | undefined {
     const members = this.#inOrder(this.sync().scope.members.all);
-    return members.map(({ field }) => ownerOf(field)).find(wanted);
+    return members.map(({ field }) => liveFieldOf(field)).find(wanted);
   }
 
   focusErrors(scope?: Element): void {
@@ -230,13 +231,14 @@ export class LiveForm {
     record.isSaved = false;
     binding.cancel((state) => {
       // A field on a control of the page's is reset here, and so is one that the browser misses.
-      const { form, input, control } = ownerOf(state);
+      const { form, input, control } = liveFieldOf(state);
       if (!form || (form === event.target && nativeFieldOf(input))) control.formReset();
     });
   }
 
   #inOrder(members: Iterable<Member>): Member[] {
-    const placeOf = ({ field }: Member): number => this.#gatherer.pageOrderOf(ownerOf(field).host);
+    const placeOf = ({ field }: Member): number =>
+      this.#gatherer.pageOrderOf(liveFieldOf(field).host);
     const placed = [...members].map((member) => ({ member, at: placeOf(member) }));
     return placed.sort((a, b) => a.at - b.at).map(({ member }) => member);
   }

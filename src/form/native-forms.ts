@@ -1,5 +1,5 @@
 import { afterListeners } from '../dom/event-order.js';
-import { ownerOf } from '../field/live-field.js';
+import { liveFieldOf } from '../field/live-field.js';
 import type { FormState } from '../state/form/form-state.js';
 import { isHiddenByCondition } from '../state/form/node.js';
 import type { PagePlugin } from './page-plugin.js';
@@ -75,7 +75,7 @@ export class NativeForms implements PagePlugin {
 
   #correctPost(data: FormData): void {
     for (const { field, node } of this.#form.scope.members.all) {
-      const { control, value, input } = ownerOf(field);
+      const { control, value, input } = liveFieldOf(field);
       // The page may have enabled a hidden control a moment ago.
       if (node?.members.every(isHiddenByCondition) && !input.disabled) data.delete(field.path);
       // Fields in other components' shadow roots are no controls of the native form.

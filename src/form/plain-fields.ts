@@ -1,7 +1,7 @@
 import {
-  nativeField,
+  createNativeField,
   nativeFieldOf,
-  standsOn,
+  matchesControls,
   type NativeField,
 } from '../field/controls/native-field.js';
 import type { FieldOptions } from '../field/field.js';
@@ -15,7 +15,7 @@ export const optionsReaders: OptionsReader[] = [];
 const former = new WeakMap<Element, NativeField>();
 
 function adopt(group: readonly HTMLInputElement[]): NativeField {
-  const field = nativeField(group, { isPlain: true });
+  const field = createNativeField(group, { isPlain: true });
   const options: FieldOptions = {};
   for (const adopter of optionsReaders) Object.assign(options, adopter(field));
   field.control.attach(options);
@@ -39,7 +39,7 @@ export class PlainFields {
     const old = [...this.#fields];
     const known = groups.map((group) => {
       const field = nativeFieldOf(group[0]);
-      return field && standsOn(field, group) ? field : undefined;
+      return field && matchesControls(field, group) ? field : undefined;
     });
     const revealed = old.filter(({ state }) => state.revealed);
     const shown = new Set(revealed.flatMap(({ control }) => control.elements));
@@ -50,7 +50,7 @@ export class PlainFields {
       if (!field.input.isConnected) former.set(field.input, field);
     }
     groups.forEach((group, at) => {
-      if (known[at]) return known[at].control.catchUp();
+      if (known[at]) return known[at].control.syncFromDom();
       const field = adopt(group);
       this.#fields.add(field);
       if (group.some((control) => shown.has(control))) field.state.reveal();

@@ -1,7 +1,7 @@
 import { afterPointerUp } from '../dom/pointer-guard.js';
 import { nativeFieldOf } from '../field/controls/native-field.js';
-import { ownerOf, type LiveField } from '../field/live-field.js';
-import { speak } from '../field/speech.js';
+import { liveFieldOf, type LiveField } from '../field/live-field.js';
+import { announceMessages } from '../field/announce-messages.js';
 import type { FieldError } from '../messages/problem.js';
 import { canonicalPath } from '../model/path.js';
 import type { FormState } from '../state/form/form-state.js';
@@ -75,12 +75,12 @@ export class PlainMessages implements PagePlugin, FormView {
     };
 
     for (const { field: state } of scope.statusIndex.shown) {
-      const field = ownerOf(state);
+      const field = liveFieldOf(state);
       const controls = controlsOf(field);
       if (this.errorClass) controls.forEach((control) => classed.add(control));
       if (!this.showsField(field)) continue;
       const text = linesOf(field.errors);
-      if (text !== this.#messages.get(state)?.text) speak(field, text);
+      if (text !== this.#messages.get(state)?.text) announceMessages(field, text);
       show(state, canonicalPath(state.path), text, controls);
     }
     for (const path of new Set(validity.shownFormErrors.map((error) => error.path))) {

@@ -1,5 +1,5 @@
 import { isInside } from '../dom/tree.js';
-import { ownerOf } from '../field/live-field.js';
+import { liveFieldOf } from '../field/live-field.js';
 import { canonicalPath, isWithin } from '../model/path.js';
 import type { Section } from '../state/form/form-state.js';
 import type { Members } from '../state/form/members.js';
@@ -12,7 +12,7 @@ function atPath(members: Members, given: string): Section {
 
 function inElement(members: Members, element: Element): Section {
   const all = [...members.all];
-  const inside = new Set(all.filter(({ field }) => isInside(ownerOf(field).host, element)));
+  const inside = new Set(all.filter(({ field }) => isInside(liveFieldOf(field).host, element)));
   const named = [element, ...element.querySelectorAll('[name]')];
 
   /** A group or a list belongs here if all its fields do or, having none, its element does. */

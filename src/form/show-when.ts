@@ -1,9 +1,9 @@
 import { append } from '../append.js';
 import { DisabledControls } from '../dom/disabled-controls.js';
-import { isNative } from '../dom/properties.js';
+import { isNativeControl } from '../dom/properties.js';
 import { labelsOf, parentOf } from '../dom/tree.js';
-import { isControl } from '../field/controls/recognise.js';
-import { ownerOf, type LiveField } from '../field/live-field.js';
+import { isControl } from '../field/controls/detect-controls.js';
+import { liveFieldOf, type LiveField } from '../field/live-field.js';
 import type { Condition } from '../model/condition.js';
 import { parsePath } from '../model/path.js';
 import { NONE } from '../state/field/status.js';
@@ -104,7 +104,7 @@ export class ShowWhen implements PagePlugin {
     }
     const controls = new Map<Element, readonly Condition[]>();
     for (const element of this.#own.size > 0 ? this.#elements : NONE) {
-      const conditions = isNative(element) || isControl(element) ? around(element) : NONE;
+      const conditions = isNativeControl(element) || isControl(element) ? around(element) : NONE;
       if (conditions.length > 0) controls.set(element, conditions);
     }
     this.#disabled.keepOnly(controls);
@@ -118,7 +118,7 @@ export class ShowWhen implements PagePlugin {
       }
     }
     for (const member of members.all) {
-      member.conditions = around(ownerOf(member.field).host);
+      member.conditions = around(liveFieldOf(member.field).host);
       const mayChange = member.conditions.length > 0 || member.field.hiddenByCondition;
       if (mayChange) onChange(member.conditions, () => this.#conceal(member));
     }
@@ -141,7 +141,7 @@ export class ShowWhen implements PagePlugin {
     for (const node of nodes.some(({ condition }) => condition) ? nodes : NONE) {
       const conditions = conditionsOf(node);
       if (conditions.length === 0) continue;
-      const ofFields = node.members.flatMap(({ field }) => elementsOf(ownerOf(field)));
+      const ofFields = node.members.flatMap(({ field }) => elementsOf(liveFieldOf(field)));
       const ofLists = node.lists.map(({ host }) => host as HTMLElement);
       for (const element of [...ofFields, ...ofLists]) add(element, conditions);
     }
@@ -166,7 +166,7 @@ export class ShowWhen implements PagePlugin {
     const { field, node } = member;
     if (field.hiddenByCondition === isHiddenByCondition(member)) return;
     field.hiddenByCondition = !field.hiddenByCondition;
-    ownerOf(field).locate();
+    liveFieldOf(field).refreshContext();
     this.#scope.invalidateStructure(node);
     if (!field.hiddenByCondition) this.#shownAgain.push(member);
   }

@@ -1,11 +1,11 @@
 // Whether a step of a form may be left.
-import { isControl, isOurs } from '../field/controls/recognise.js';
+import { isControl, isKitInput } from '../field/controls/detect-controls.js';
 import { fieldOf } from '../field/field-of.js';
 import { formAt } from './form-of.js';
 
 /** In a plain form each field speaks for itself. */
 async function checkEach(step: Element): Promise<boolean> {
-  const all = [...step.querySelectorAll('*')].filter((each) => isOurs(each) || isControl(each));
+  const all = [...step.querySelectorAll('*')].filter((each) => isKitInput(each) || isControl(each));
   await Promise.all(all.flatMap((control) => fieldOf(control)?.state.validate() ?? []));
   const invalid = (all as HTMLInputElement[]).find(
     (control) => control.checkValidity?.() === false,

@@ -1,6 +1,6 @@
 // A listener on a form's host hears the form's verdict only. Stopping the others just below the
 // host works even for a listener that came before its upgrade.
-import { nearest, parentOf } from '../dom/tree.js';
+import { findInAncestors, parentOf } from '../dom/tree.js';
 import { FORM } from './symbols.js';
 
 const guarded = new WeakSet<Element>();
@@ -16,7 +16,7 @@ function stop(event: Event): void {
 
 /** Keeps the verdicts of `source` from the form around it. */
 export function stopFieldEvents(source: Element): void {
-  const below = nearest(source, (element) => (isBelowForm(element) ? element : null));
+  const below = findInAncestors(source, (element) => (isBelowForm(element) ? element : null));
   if (!below || guarded.has(below)) return;
   guarded.add(below);
   below.addEventListener('invalid-changed', stop);

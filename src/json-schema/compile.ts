@@ -1,9 +1,16 @@
 // Compiles a schema to nodes. An invalid or unsupported keyword throws, with its name and location.
 import { isContainer } from '../model/path.js';
-import { escapeKey } from '../model/pointer.js';
-import { namesIn, readAssertions, toRegExp } from './assertions.js';
-import { madeUp, mayApply, refusal, SINGLE, type JsonSchema, type SchemaNode } from './node.js';
-import { MOST_LEVELS, References } from './references.js';
+import { escapeKey } from '../model/json-pointer.js';
+import { readPropertyNames, readAssertions, compileSchemaPattern } from './compile-assertions.js';
+import {
+  createSchemaNode,
+  possiblyApplied,
+  keywordError,
+  SINGLE_SUBSCHEMA_KEYWORDS,
+  type JsonSchema,
+  type SchemaNode,
+} from './schema-node.js';
+import { MAX_SCHEMA_DEPTH, ReferenceResolver } from './references.js';
 
 const MAX_NODES = 50_000;
 
@@ -11,23 +18,23 @@ const UNSUPPORTED = ['$dynamicRef', '$recursiveRef', '$vocabulary'];
 
 class Compiler {
   readonly nodes = new Map<unknown, SchemaNode>();
-  readonly #references: References;
+  readonly #references: ReferenceResolver;
 
-  constructor(references: References) {
+  constructor(references: ReferenceResolver) {
     this.#references = references;
   }
 
   /** Returns a node that `fill` completes later, so that long `$ref` chains need no recursion. */
   nodeFor(schema: unknown, place: string, keyword: string): SchemaNode {
     const isSchema = typeof schema === 'boolean' || (isContainer(schema) && !Array.isArray(schema));
-    if (!isSchema) throw refusal(keyword, place, 'must be an object or a boolean');
+    if (!isSchema) throw keywordError(keyword, place, 'must be an object or a boolean');
     const known = this.nodes.get(schema);
     if (known) return Object.assign(known, { isShared: typeof schema !== 'boolean' });
     if (this.nodes.size >= MAX_NODES) {
       throw new RangeError(`JSON Schema: it has more than ${MAX_NODES} subschemas.`);
     }
     const source = typeof schema === 'boolean' ? { type: schema ? undefined : [] } : schema;
-    const node = madeUp({ place, source });
+    const node = createSchemaNode({ place, source });
     this.nodes.set(schema, node);
     return node;
   }
@@ -35,7 +42,7 @@ class Compiler {
   fill(node: SchemaNode): void {
     const { source, place } = node;
     const unsupported = UNSUPPORTED.find((keyword) => keyword in source);
-    if (unsupported) throw refusal(unsupported, place);
+    if (unsupported) throw keywordError(unsupported, place);
     node.nullable = source.nullable === true;
     if (source.$ref !== undefined) {
       node.ref = this.nodeFor(
@@ -43,10 +50,10 @@ class Compiler {
         source.$ref as string,
         '$ref',
       );
-      if (this.#references.refStandsAlone) return;
+      if (this.#references.ignoresRefSiblings) return;
     }
     readAssertions(node);
-    for (const keyword of SINGLE) node[keyword] = this.#subschema(node, keyword);
+    for (const keyword of SINGLE_SUBSCHEMA_KEYWORDS) node[keyword] = this.#subschema(node, keyword);
     for (const keyword of ['allOf', 'anyOf', 'oneOf'] as const) {
       node[keyword] = this.#subschemaList(node, keyword);
     }
@@ -90,11 +97,14 @@ class Compiler {
     if (node.source.properties) node.properties = new Map(schemasIn('properties'));
     if (schemaEntries.length > 0) node.dependentSchemas = new Map(schemaEntries);
     node.dependentRequired = undefinedIfEmpty(
-      requiredEntries.map(([key, names]) => [key, namesIn(names, 'dependentRequired', place)]),
+      requiredEntries.map(([key, names]) => [
+        key,
+        readPropertyNames(names, 'dependentRequired', place),
+      ]),
     );
     node.patternProperties = undefinedIfEmpty(
       schemasIn('patternProperties').map(([key, each]) => [
-        toRegExp(key, 'patternProperties', place),
+        compileSchemaPattern(key, 'patternProperties', place),
         each,
       ]),
     );
@@ -109,14 +119,15 @@ class Compiler {
   #subschemaList({ source, place }: SchemaNode, keyword: string): SchemaNode[] | undefined {
     const list = source[keyword];
     if (list === undefined) return undefined;
-    if (!Array.isArray(list)) throw refusal(keyword, place, 'must be a list');
+    if (!Array.isArray(list)) throw keywordError(keyword, place, 'must be a list');
     return list.map((each, index) => this.nodeFor(each, `${place}/${keyword}/${index}`, keyword));
   }
 }
 
 function entriesIn({ source, place }: SchemaNode, keyword: string): [string, unknown][] {
   const map = source[keyword] ?? {};
-  if (!isContainer(map) || Array.isArray(map)) throw refusal(keyword, place, 'must be an object');
+  if (!isContainer(map) || Array.isArray(map))
+    {throw keywordError(keyword, place, 'must be an object');}
   return Object.entries(map);
 }
 
@@ -125,13 +136,13 @@ function assertNoCycles(nodes: Iterable<SchemaNode>): void {
   const heights = new Map<SchemaNode, number>();
   function heightOf(node: SchemaNode, depth: number): number {
     const known = heights.get(node);
-    if (known === Infinity) throw refusal('$ref', node.place, 'leads round in a circle');
-    if (depth + (known ?? 0) > MOST_LEVELS) {
-      throw refusal('$ref', node.place, `leads through more than ${MOST_LEVELS} schemas`);
+    if (known === Infinity) throw keywordError('$ref', node.place, 'leads round in a circle');
+    if (depth + (known ?? 0) > MAX_SCHEMA_DEPTH) {
+      throw keywordError('$ref', node.place, `leads through more than ${MAX_SCHEMA_DEPTH} schemas`);
     }
     if (known !== undefined) return known;
     heights.set(node, Infinity);
-    const inner = [...mayApply(node), node.not, node.if].filter((each) => !!each);
+    const inner = [...possiblyApplied(node), node.not, node.if].filter((each) => !!each);
     const height = inner.reduce(
       (highest, each) => Math.max(highest, heightOf(each, depth + 1) + 1),
       0,
@@ -142,8 +153,8 @@ function assertNoCycles(nodes: Iterable<SchemaNode>): void {
   for (const node of nodes) heightOf(node, 0);
 }
 
-export function compile(schema: JsonSchema | boolean, document: unknown): SchemaNode {
-  const compiler = new Compiler(new References(schema, document));
+export function compileSchema(schema: JsonSchema | boolean, document: unknown): SchemaNode {
+  const compiler = new Compiler(new ReferenceResolver(schema, document));
   const root = compiler.nodeFor(schema, '#', '$schema');
   for (const node of compiler.nodes.values()) compiler.fill(node);
   assertNoCycles(compiler.nodes.values());

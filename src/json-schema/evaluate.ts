@@ -1,14 +1,20 @@
 // Validates a value against a compiled schema. A shared node is evaluated only once for each value,
 // so nested unions take linear time.
-import { jsonKey } from '../model/json.js';
+import { jsonKey } from '../model/json-key.js';
 import { DEPTH_LIMIT, isContainer, type Container } from '../model/path.js';
 import { UnreadableValue } from '../model/read-input.js';
-import { checkList, checkObject, checkUnevaluated, has } from './collections.js';
-import { allows, alwaysApplied, isNumeric, typeOf, type SchemaNode } from './node.js';
+import { checkList, checkObject, checkUnevaluated, hasDefinedKey } from './check-collections.js';
+import {
+  allowsType,
+  alwaysApplied,
+  isNumeric,
+  jsonTypeOf,
+  type SchemaNode,
+} from './schema-node.js';
 import { EvaluationResult } from './evaluation-result.js';
-import { checkNumber, checkText, encodingOf, wrongType } from './scalars.js';
+import { checkNumber, checkText, encodingOf, wrongType } from './check-scalars.js';
 
-export class TooDeep extends RangeError {}
+export class TooDeepError extends RangeError {}
 
 type ResultCache = Map<SchemaNode, Map<unknown, EvaluationResult>>;
 
@@ -28,7 +34,7 @@ export class Evaluation {
   }
 
   readonly #descend = (node: SchemaNode, value: unknown): EvaluationResult => {
-    if (++this.#depth > DEPTH_LIMIT) throw new TooDeep();
+    if (++this.#depth > DEPTH_LIMIT) throw new TooDeepError();
     const result = this.evaluate(node, value);
     this.#depth--;
     return result;
@@ -36,10 +42,10 @@ export class Evaluation {
 
   #evaluateUncached(node: SchemaNode, value: unknown, tracksKeys: boolean): EvaluationResult {
     const result = new EvaluationResult(node);
-    const type = typeOf(value);
+    const type = jsonTypeOf(value);
     const isUpload = type === 'object' && encodingOf(node) === 'binary' && value instanceof Blob;
     if (isUpload || (value === null && node.nullable)) return result;
-    if (value instanceof UnreadableValue || (node.types && !allows(node.types, type))) {
+    if (value instanceof UnreadableValue || (node.types && !allowsType(node.types, type))) {
       result.addError(value instanceof UnreadableValue ? value.problem : wrongType(node));
       return Object.assign(result, { isWrongKind: true });
     }
@@ -64,14 +70,14 @@ export class Evaluation {
     if (node.anyOf) this.#applyUnion(node.anyOf, value, result, Infinity);
     if (node.oneOf) this.#applyUnion(node.oneOf, value, result, 1);
     if (node.not && this.evaluate(node.not, value).errorCount === 0)
-      result.addError({ code: 'custom' });
+      {result.addError({ code: 'custom' });}
     if (node.if) {
       const branch =
         this.#tryBranch(node.if, value, result).errorCount === 0 ? node.ifTrue : node.ifFalse;
       if (branch) this.#apply(branch, value, result);
     }
     for (const [key, dependent] of node.dependentSchemas ?? []) {
-      if (typeOf(value) === 'object' && has(value as Container, key)) {
+      if (jsonTypeOf(value) === 'object' && hasDefinedKey(value as Container, key)) {
         this.#apply(dependent, value, result);
       }
     }
@@ -117,7 +123,7 @@ export function evaluate(node: SchemaNode, value: unknown): EvaluationResult {
   try {
     return new Evaluation().evaluate(node, value);
   } catch (error) {
-    if (!(error instanceof TooDeep)) throw error;
+    if (!(error instanceof TooDeepError)) throw error;
     return Object.assign(new EvaluationResult(node), { errorCount: 1, isWrongKind: true });
   }
 }

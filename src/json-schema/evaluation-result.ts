@@ -2,7 +2,7 @@
 // reused for the same value elsewhere.
 import type { Problem } from '../messages/problem.js';
 import type { Key } from '../model/path.js';
-import type { SchemaNode } from './node.js';
+import type { SchemaNode } from './schema-node.js';
 
 /** A problem, or a function that creates it once the locale for its numbers is known. */
 export type LazyProblem = Problem | ((locale: string) => Problem);
@@ -54,7 +54,7 @@ export class EvaluationResult {
   }
 
   failUnion(variants: EvaluationResult[]): void {
-    const closest = closestOf(variants);
+    const closest = closestVariantResult(variants);
     this.unions ??= [];
     this.unions.push(variants);
     this.errorCount += closest?.errorCount ?? 1;
@@ -66,7 +66,9 @@ const mismatchRank = ({ isWrongKind, missesTag }: EvaluationResult): number =>
   2 * +isWrongKind + +missesTag;
 
 /** Returns the result of the variant that the value was most likely meant for. */
-export function closestOf(variants: readonly EvaluationResult[]): EvaluationResult | undefined {
+export function closestVariantResult(
+  variants: readonly EvaluationResult[],
+): EvaluationResult | undefined {
   return variants.toSorted(
     (a, b) => mismatchRank(a) - mismatchRank(b) || a.errorCount - b.errorCount,
   )[0];

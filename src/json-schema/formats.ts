@@ -73,5 +73,5 @@ const FORMATS: Record<string, FieldType> = {
   'date-time': formatType('2026-12-31T14:30:00Z', isDateTime),
 };
 
-export const formatNamed = (name: unknown): FieldType | undefined =>
+export const fieldTypeForFormat = (name: unknown): FieldType | undefined =>
   typeof name === 'string' && Object.hasOwn(FORMATS, name) ? FORMATS[name] : undefined;

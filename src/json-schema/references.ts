@@ -1,9 +1,9 @@
 // Resolves a `$ref` within one document, by JSON pointer, `$id` or `$anchor`.
 import { isContainer } from '../model/path.js';
-import { unescapeKey } from '../model/pointer.js';
-import { refusal, type JsonSchema } from './node.js';
+import { unescapeKey } from '../model/json-pointer.js';
+import { keywordError, type JsonSchema } from './schema-node.js';
 
-export const MOST_LEVELS = 200;
+export const MAX_SCHEMA_DEPTH = 200;
 
 const ROOT_URI = 'schema:/root';
 
@@ -29,16 +29,16 @@ function resolveUri(
   }
 }
 
-export class References {
+export class ReferenceResolver {
   /** Before draft 2019-09, the keywords beside a `$ref` are ignored. */
-  readonly refStandsAlone: boolean;
+  readonly ignoresRefSiblings: boolean;
   readonly #targets = new Map<string, unknown>();
   readonly #bases = new Map<unknown, string>();
   readonly #document: unknown;
 
   constructor(schema: unknown, document: unknown) {
     const dialect = getOwn(schema, '$schema') ?? getOwn(document, '$schema');
-    this.refStandsAlone = /draft-0[467]/.test(String(dialect));
+    this.ignoresRefSiblings = /draft-0[467]/.test(String(dialect));
     this.#targets.set(`${ROOT_URI}#`, document);
     this.#document = document;
     // An OpenAPI file can be megabytes long, and one schema needs little of it. A document without
@@ -57,7 +57,7 @@ export class References {
       target = this.#find(address, fragment);
     }
     if (target !== undefined) return target;
-    throw refusal(
+    throw keywordError(
       '$ref',
       place,
       `must point into the same document, which ${JSON.stringify($ref)} does not`,
@@ -70,7 +70,7 @@ export class References {
     let base = address;
     for (const key of fragment.split('/').slice(1)) {
       if (isContainer(target))
-        base = this.#bases.get(target) ?? this.#registerAnchors(target, base);
+        {base = this.#bases.get(target) ?? this.#registerAnchors(target, base);}
       target = getOwn(target, unescapeKey(key));
     }
     this.#index(target, base, `#${fragment}`, 0);
@@ -79,9 +79,9 @@ export class References {
 
   #index(value: unknown, outerBase: string, place: string, depth: number, isMap?: boolean): void {
     if (!isContainer(value) || this.#bases.has(value)) return;
-    if (depth > MOST_LEVELS) {
+    if (depth > MAX_SCHEMA_DEPTH) {
       throw new RangeError(
-        `JSON Schema: it is nested more than ${MOST_LEVELS} deep at ${place.slice(0, 200)}.`,
+        `JSON Schema: it is nested more than ${MAX_SCHEMA_DEPTH} deep at ${place.slice(0, 200)}.`,
       );
     }
     const base = isMap ? outerBase : this.#registerAnchors(value, outerBase);
@@ -101,7 +101,7 @@ export class References {
   /** Registers the schema under its `$id` and its anchors, and returns its base URI. */
   #registerAnchors(schema: JsonSchema, outerBase: string): string {
     const { $id, $anchor, $dynamicAnchor, $ref } = schema;
-    const hasId = typeof $id === 'string' && !(this.refStandsAlone && $ref !== undefined);
+    const hasId = typeof $id === 'string' && !(this.ignoresRefSiblings && $ref !== undefined);
     const [base = outerBase, fragment] = (hasId && resolveUri($id, outerBase)) || [];
     for (const name of [fragment, $anchor, $dynamicAnchor]) {
       if (typeof name === 'string') this.#targets.set(`${base}#${name}`, schema);

@@ -2,12 +2,12 @@ import { Definition, type DefinitionOptions, type Exactness } from '../model/def
 import type { ShapeMemory } from '../model/schema-info.js';
 import { isMissing } from '../model/path.js';
 import type { ValidationRun } from '../model/validation-run.js';
-import { Evaluation, passes, TooDeep } from './evaluate.js';
-import { fixedParts, idOf, type SchemaNode } from './node.js';
-import { Outline } from './outline.js';
-import { report } from './report.js';
-import { annotationsOf, Shaper } from './shape/shaper.js';
-import type { Define } from './shape/objects.js';
+import { Evaluation, passes, TooDeepError } from './evaluate.js';
+import { withAlwaysApplied, cacheKeyOf, type SchemaNode } from './schema-node.js';
+import { KnownKeysFilter } from './known-keys-filter.js';
+import { reportProblems } from './report-problems.js';
+import { annotationsOf, ShapeResolver } from './shape/shape-resolver.js';
+import type { DefinitionFactory } from './shape/objects.js';
 
 /**
  * A definition that validates with JSON Schema. What a form renders for it depends on the value.
@@ -15,11 +15,15 @@ import type { Define } from './shape/objects.js';
 class SchemaDefinition extends Definition {
   /** The value must pass all of these subschemas. */
   readonly nodes: SchemaNode[];
-  readonly #define: Define;
-  #outline?: Outline;
-  #shaper?: Shaper;
+  readonly #define: DefinitionFactory;
+  #outline?: KnownKeysFilter;
+  #shaper?: ShapeResolver;
 
-  constructor(nodes: SchemaNode[], options: DefinitionOptions & Exactness, define: Define) {
+  constructor(
+    nodes: SchemaNode[],
+    options: DefinitionOptions & Exactness,
+    define: DefinitionFactory,
+  ) {
     super(options);
     this.nodes = nodes;
     this.#define = define;
@@ -30,7 +34,7 @@ class SchemaDefinition extends Definition {
   }
 
   override shapeFor(value: unknown, memory?: ShapeMemory): Definition {
-    this.#shaper ??= new Shaper(this.nodes, this.options, this.#define);
+    this.#shaper ??= new ShapeResolver(this.nodes, this.options, this.#define);
     return this.#shaper.shapeFor(value, memory);
   }
 
@@ -41,23 +45,23 @@ class SchemaDefinition extends Definition {
     if (isAbsent) return required ? run.fail({ code: 'required' }, options) : undefined;
     try {
       const evaluation = new Evaluation();
-      for (const node of this.nodes) report(evaluation.evaluate(node, input), run);
-      this.#outline ??= new Outline(this.nodes);
+      for (const node of this.nodes) reportProblems(evaluation.evaluate(node, input), run);
+      this.#outline ??= new KnownKeysFilter(this.nodes);
       const value = this.#outline.copy(input, run.keys.length);
       if (rules && !isMissing(value)) run.defer(rules, value, options, typeof value === 'object');
       return value;
     } catch (error) {
-      if (!(error instanceof TooDeep)) throw error;
+      if (!(error instanceof TooDeepError)) throw error;
       return run.fail({ code: 'limit', key: 'limit.depth' }, options);
     }
   }
 }
 
 /** Returns a function that creates and caches the definitions of one schema. */
-export function definer(): Define {
+export function createDefinitionFactory(): DefinitionFactory {
   const cache = new Map<string, Definition>();
   return function define(nodes, required): Definition {
-    const id = `${idOf(nodes)} ${required}`;
+    const id = `${cacheKeyOf(nodes)} ${required}`;
     if (!cache.has(id)) {
       const accepts = (value: unknown): boolean => nodes.every((node) => passes(node, value));
       const schemaInfo = { nullable: accepts(null), allowsEmptyText: accepts('') };
@@ -65,7 +69,7 @@ export function definer(): Define {
         id,
         new SchemaDefinition(
           nodes,
-          { ...annotationsOf(fixedParts(...nodes)), required, schemaInfo },
+          { ...annotationsOf(withAlwaysApplied(...nodes)), required, schemaInfo },
           define,
         ),
       );

@@ -1,13 +1,13 @@
 // Serializes compiled nodes back to JSON Schema, in the requested dialect.
-import { NUMBER_KEYWORDS } from './assertions.js';
+import { NUMBER_KEYWORDS } from './compile-assertions.js';
 import {
   alwaysApplied,
-  defined,
-  isNever,
-  SINGLE,
+  withoutUndefined,
+  isFalseSchema,
+  SINGLE_SUBSCHEMA_KEYWORDS,
   type JsonSchema,
   type SchemaNode,
-} from './node.js';
+} from './schema-node.js';
 
 const ANNOTATIONS =
   /^(title|description|default|examples?|deprecated|(read|write)Only|format|content(Encoding|MediaType)|x-.*)$/;
@@ -25,16 +25,18 @@ export class NodeWriter {
   }
 
   /** Returns the node's own keywords. Unlike `#write`, it never returns only a `$ref`. */
-  spell(node: SchemaNode): JsonSchema {
+  writeInline(node: SchemaNode): JsonSchema {
     const annotations = Object.entries(node.source).filter(([keyword]) =>
       ANNOTATIONS.test(keyword),
     );
     const { pattern, required, uniqueItems } = node;
     const all = alwaysApplied(node);
-    const schema = defined({
+    const schema = withoutUndefined({
       ...Object.fromEntries(annotations),
       ...Object.fromEntries(NUMBER_KEYWORDS.map((keyword) => [keyword, node[keyword]])),
-      ...Object.fromEntries(SINGLE.map((keyword) => [keyword, this.#write(node[keyword])])),
+      ...Object.fromEntries(
+        SINGLE_SUBSCHEMA_KEYWORDS.map((keyword) => [keyword, this.#write(node[keyword])]),
+      ),
       ...this.#typeKeywords(node),
       ...this.#exclusiveBoundKeywords(node),
       ...this.#itemKeywords(node),
@@ -58,13 +60,13 @@ export class NodeWriter {
 
   #write(node?: SchemaNode): unknown {
     if (!node) return undefined;
-    if (isNever(node)) return false;
-    if (!node.isShared) return this.spell(node);
+    if (isFalseSchema(node)) return false;
+    if (!node.isShared) return this.writeInline(node);
     if (!this.#names.has(node)) {
       const name = `schema${this.#names.size + 1}`;
       this.#names.set(node, name);
       this.shared[name] = {};
-      this.shared[name] = this.spell(node);
+      this.shared[name] = this.writeInline(node);
     }
     return { $ref: `#/${this.sharedKeyword}/${this.#names.get(node)}` };
   }

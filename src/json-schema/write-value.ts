@@ -1,15 +1,20 @@
 // Converts a field's options to the JSON Schema keywords of a string or a number.
 import type { ValueDefinition } from '../model/value.js';
-import type { Pattern } from '../rules/pattern.js';
+import type { CompiledPattern } from '../rules/pattern.js';
 import type { Spec } from '../rules/spec.js';
-import { compare, floorToStep, toDecimal, trimZeros } from '../types/number/exact.js';
-import { defined, type JsonSchema } from './node.js';
+import {
+  compareDecimals,
+  floorToStep,
+  toDecimal,
+  trimZeros,
+} from '../types/number/decimal-math.js';
+import { withoutUndefined, type JsonSchema } from './schema-node.js';
 
 /** The standard keywords, and the options that only `x-field` can hold. */
-export type Described = [standard: JsonSchema, extension: JsonSchema];
+export type SchemaAndExtension = [standard: JsonSchema, extension: JsonSchema];
 
 /** Is called with each rule that the standard keywords cannot express. */
-export type Lose = (rule: string) => void;
+export type ReportLoss = (rule: string) => void;
 
 /** For each field type, the standard keywords that come closest to it. */
 const TYPE_KEYWORDS: Record<string, JsonSchema> = {
@@ -25,7 +30,7 @@ const TYPE_KEYWORDS: Record<string, JsonSchema> = {
 };
 
 /** Returns undefined if the regex needs a flag, because a schema's `pattern` cannot have flags. */
-function portablePattern({ source, flags }: Pattern): string | undefined {
+function portablePattern({ source, flags }: CompiledPattern): string | undefined {
   const usesSets = flags.includes('v') && /--|&&/.test(source);
   if (usesSets || /[is]/.test(flags)) return undefined;
   try {
@@ -40,7 +45,7 @@ const toExactNumber = (value?: string): number | undefined =>
   value && toDecimal(`${+value}`) === trimZeros(value) ? +value : undefined;
 
 function numberKeywords({ min, max, step }: Spec): JsonSchema {
-  const countsFromZero = !min || !step || compare(floorToStep(min, '0', step), min) === 0;
+  const countsFromZero = !min || !step || compareDecimals(floorToStep(min, '0', step), min) === 0;
   return {
     minimum: toExactNumber(min),
     maximum: toExactNumber(max),
@@ -70,7 +75,7 @@ function nonStandardLimits(
 ): JsonSchema {
   const unlessStandard = (keyword: string, value: unknown): unknown =>
     keyword in standard ? undefined : value;
-  return defined({
+  return withoutUndefined({
     min: unlessStandard('minimum', spec.min),
     max: unlessStandard('maximum', spec.max),
     step: unlessStandard('multipleOf', spec.step),
@@ -83,11 +88,14 @@ function nonStandardLimits(
   });
 }
 
-export function describeValue(definition: ValueDefinition, reportLoss: Lose): Described {
+export function describeValue(
+  definition: ValueDefinition,
+  reportLoss: ReportLoss,
+): SchemaAndExtension {
   const { type = 'text', customMask, unmask, multiline, currency } = definition.options;
   const spec = definition.specFor('en');
   const isNumber = spec.type.typed === Number;
-  const standard = defined(
+  const standard = withoutUndefined(
     isNumber
       ? { type, ...numberKeywords(spec) }
       : { type: 'string', ...textKeywords(definition, spec) },
@@ -97,7 +105,7 @@ export function describeValue(definition: ValueDefinition, reportLoss: Lose): De
   if (spec.pattern && (isNumber || !portablePattern(spec.pattern))) reportLoss('pattern');
   const isTypeExpressed = isNumber || standard.format || type === 'text' || type === 'decimal';
   if (!isTypeExpressed) reportLoss('type');
-  const extension = defined({
+  const extension = withoutUndefined({
     type: typeof type === 'string' ? type : undefined,
     ...rest,
     minLength: spec.minLength,

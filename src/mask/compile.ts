@@ -2,7 +2,7 @@
 import { memo } from '../memo.js';
 import type { ConfigError } from '../messages/problem.js';
 import type { MaskOptions } from './layer.js';
-import { Pattern, type PatternFor } from './pattern.js';
+import { MaskPattern, type PatternFor } from './pattern.js';
 import { parseMask, parseSlots } from './syntax.js';
 
 /** A mask, or a function that picks a mask for the characters entered so far. */
@@ -10,11 +10,11 @@ export type MaskSource = string | ((entered: string) => string);
 
 const cachedPattern = memo(
   (_key, mask: string, slots: Map<string, RegExp>, placeholder: string) =>
-    new Pattern(parseMask(mask, slots), placeholder),
+    new MaskPattern(parseMask(mask, slots), placeholder),
 );
 
 /** Returns a `ConfigError` if the mask, its custom slots or its placeholder is invalid. */
-export function compile(mask: MaskSource, options: MaskOptions): PatternFor | ConfigError {
+export function compileMask(mask: MaskSource, options: MaskOptions): PatternFor | ConfigError {
   const placeholder = options.maskPlaceholder || '_';
   if (placeholder.length > 1) {
     return { attribute: 'mask-placeholder', value: placeholder, code: 'mask' };
@@ -39,7 +39,7 @@ export function compile(mask: MaskSource, options: MaskOptions): PatternFor | Co
 }
 
 /** Whether a number pad is enough to fill the mask. */
-export function takesOnlyDigits(pattern: Pattern): boolean {
+export function takesOnlyDigits(pattern: MaskPattern): boolean {
   const takesAny = (slot: number, chars: string): boolean =>
     [...chars].some((char) => pattern.accepts(slot, char));
   return pattern.slots.every(

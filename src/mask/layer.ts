@@ -51,7 +51,7 @@ export interface MaskEdit {
 }
 
 /** The entry and the caret after an edit. */
-export interface Outcome extends Entry {
+export interface MaskEditResult extends Entry {
   caret: number;
 }
 
@@ -61,7 +61,7 @@ export interface Outcome extends Entry {
  */
 export interface MaskLayer extends Layer {
   /** Returns undefined if the mask refuses the edit. */
-  edit(entry: Entry, change: MaskEdit, spec: Spec): Outcome | undefined;
+  edit(entry: Entry, change: MaskEdit, spec: Spec): MaskEditResult | undefined;
   /** Whether the mask is full and the caret is after the last character entered. */
   isPastEnd(entry: Entry, caret: number): boolean;
   /** Returns the problem to report for an entry that does not fill the mask. */

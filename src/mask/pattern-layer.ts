@@ -1,20 +1,27 @@
 import type { Problem } from '../messages/problem.js';
 import { exampleFor } from '../rules/example.js';
 import { checkConstraints } from '../rules/check-constraints.js';
-import { canonicalOf, limitProblem, readText, type Reading } from '../rules/reading.js';
+import { canonicalOf, textLimitProblem, readText, type Reading } from '../rules/reading.js';
 import type { Spec } from '../rules/spec.js';
-import { FILLER, isBlank, plain } from '../types/characters.js';
+import { FILLER, isBlank, normalizeChars } from '../types/characters.js';
 import { withoutTelLabel } from '../types/link.js';
 import { takesOnlyDigits } from './compile.js';
-import { edit } from './edit.js';
+import { editCells } from './edit-cells.js';
 import { toEntry, type Entry } from './entry.js';
-import { fit } from './fit.js';
-import type { MaskEdit, MaskLayer, Outcome } from './layer.js';
-import type { Cells, Pattern, PatternFor } from './pattern.js';
-import { sampleOf } from './sample.js';
-import { withShortGroups } from './short-groups.js';
-import { fits, fitted, heldIn, misfit, overflowOf, unfitted } from './source.js';
-import { spellingsOf } from './spellings.js';
+import { fitText } from './fit-text.js';
+import type { MaskEdit, MaskLayer, MaskEditResult } from './layer.js';
+import type { Cells, MaskPattern, PatternFor } from './pattern.js';
+import { sampleTextOf } from './sample.js';
+import { textWithShortGroups } from './short-groups.js';
+import {
+  fitsMask,
+  fittedEntry,
+  maskContentOf,
+  misfitProblem,
+  overflowOf,
+  unfittedEntry,
+} from './entry-source.js';
+import { candidateFormats } from './candidate-formats.js';
 
 const nonZeroDigits = (text: string): string => text.replace(/[^1-9]/g, '');
 
@@ -23,7 +30,7 @@ const nonZeroDigits = (text: string): string => text.replace(/[^1-9]/g, '');
  * same as that character typed by the user.
  */
 function cellsOf(entry: Entry): Cells {
-  const chars = heldIn(entry).split('');
+  const chars = maskContentOf(entry).split('');
   return chars.map((char) => (char === FILLER ? '' : char));
 }
 
@@ -34,7 +41,7 @@ export class PatternLayer implements MaskLayer {
   readonly overflow = overflowOf;
   readonly #patternFor: PatternFor;
   readonly #unmask?: boolean;
-  #cachedProblem?: { pattern: Pattern; spec: Spec; problem: Problem };
+  #cachedProblem?: { pattern: MaskPattern; spec: Spec; problem: Problem };
 
   constructor(patternFor: PatternFor, unmask?: boolean) {
     this.#patternFor = patternFor;
@@ -44,11 +51,11 @@ export class PatternLayer implements MaskLayer {
   }
 
   entered(entry: Entry): string {
-    return fits(entry) ? cellsOf(entry).join('') : entry.text;
+    return fitsMask(entry) ? cellsOf(entry).join('') : entry.text;
   }
 
-  edit(entry: Entry, change: MaskEdit, { type }: Spec): Outcome | undefined {
-    const edited = edit(this.#patternFor, cellsOf(entry), change, type.line?.temporal);
+  edit(entry: Entry, change: MaskEdit, { type }: Spec): MaskEditResult | undefined {
+    const edited = editCells(this.#patternFor, cellsOf(entry), change, type.line?.temporal);
     if (!edited) return undefined;
     const { cells, caret } = edited;
     return { ...this.#entryOf(cells, !!change.inserted && caret > change.start), caret };
@@ -69,7 +76,7 @@ export class PatternLayer implements MaskLayer {
   fromText(text: string, spec: Spec): Entry {
     if (isBlank(text)) return toEntry('');
     const asGiven = this.#fit(withoutTelLabel(text), spec);
-    return asGiven ?? this.#formatToFit(readText(text, spec).value, spec) ?? unfitted(text);
+    return asGiven ?? this.#formatToFit(readText(text, spec).value, spec) ?? unfittedEntry(text);
   }
 
   fromValue(value: string, spec: Spec): Entry {
@@ -77,14 +84,15 @@ export class PatternLayer implements MaskLayer {
     const formatted = (): Entry | undefined => this.#formatToFit(canonicalOf(value, spec), spec);
     const asGiven = this.#fit(value, spec);
     // A slot may change the case of a letter that the user types, but not of the app's value.
-    const keepsCase = asGiven && cellsOf(asGiven).every((char) => plain(value).includes(char));
-    if (!keepsCase) return formatted() ?? unfitted(value);
+    const keepsCase =
+      asGiven && cellsOf(asGiven).every((char) => normalizeChars(value).includes(char));
+    if (!keepsCase) return formatted() ?? unfittedEntry(value);
     // A canonical date may fit by chance, but would be misread in the locale's order.
     return (spec.type.canonical && formatted()) ?? asGiven;
   }
 
   read(entry: Entry, spec: Spec): Reading {
-    const problem = misfit(this, entry, spec);
+    const problem = misfitProblem(this, entry, spec);
     if (problem || !this.entered(entry)) return { value: '', problem };
     const complete = this.#isComplete(entry) ? entry : this.tidy(entry, spec);
     return complete
@@ -99,14 +107,14 @@ export class PatternLayer implements MaskLayer {
     const cells = cellsOf(entry);
     // A number with no gap before its end may just be unfinished, so it is not padded.
     if (!line.temporal && !cells.includes('')) return undefined;
-    const short = withShortGroups(this.#patternOf(entry), cells);
+    const short = textWithShortGroups(this.#patternOf(entry), cells);
     if (!short) return undefined;
     const padded = this.#formatToFit(readText(short, spec).value, spec);
     // Padding may add only zeros, so it never guesses the century of a short year.
     return padded && nonZeroDigits(padded.text) === nonZeroDigits(short) ? padded : undefined;
   }
 
-  #patternOf(entry: Entry): Pattern {
+  #patternOf(entry: Entry): MaskPattern {
     return this.#patternFor(cellsOf(entry).join(''));
   }
 
@@ -118,7 +126,7 @@ export class PatternLayer implements MaskLayer {
     const entered = cells.join('');
     if (!entered && !showEmpty) return toEntry('');
     const content = cells.map((char) => char || FILLER).join('');
-    return fitted(this.#patternFor(entered).text(cells), content);
+    return fittedEntry(this.#patternFor(entered).text(cells), content);
   }
 
   #isComplete(entry: Entry): boolean {
@@ -131,8 +139,8 @@ export class PatternLayer implements MaskLayer {
     return { ...reading, value: this.entered(entry), canonical: spec.type.line && reading.value };
   }
 
-  #problemWithExample(pattern: Pattern, spec: Spec): Problem {
-    const sample = sampleOf(pattern.syntax);
+  #problemWithExample(pattern: MaskPattern, spec: Spec): Problem {
+    const sample = sampleTextOf(pattern.syntax);
     const candidates = [this.#formatToFit(exampleFor(spec), spec), this.#fit(sample, spec)];
     const passes = (entry?: Entry): boolean =>
       !!entry && checkConstraints(this.#readComplete(entry, spec), spec).length === 0;
@@ -143,17 +151,19 @@ export class PatternLayer implements MaskLayer {
   }
 
   #fit(text: string, spec: Spec): Entry | undefined {
-    const cells = limitProblem(text, spec) ? undefined : fit(this.#patternFor, plain(text));
+    const cells = textLimitProblem(text, spec)
+      ? undefined
+      : fitText(this.#patternFor, normalizeChars(text));
     return cells && this.#entryOf(cells);
   }
 
   /** Formats a canonical value in a way that fills the mask and parses back to the same value. */
   #formatToFit(value: string | undefined, spec: Spec): Entry | undefined {
     if (!value) return undefined;
-    for (const text of spellingsOf(value, spec, this.#patternFor('').slots.length)) {
+    for (const text of candidateFormats(value, spec, this.#patternFor('').slots.length)) {
       const entry = this.#fit(text, spec);
       if (entry && this.#isComplete(entry) && readText(entry.text, spec).value === value)
-        return entry;
+        {return entry;}
     }
     return undefined;
   }

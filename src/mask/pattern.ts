@@ -4,10 +4,10 @@ import type { MaskSyntax } from './syntax.js';
 export type Cells = readonly string[];
 
 /** Returns the pattern for the characters entered. The same mask always gives the same object. */
-export type PatternFor = (entered: string) => Pattern;
+export type PatternFor = (entered: string) => MaskPattern;
 
 /** The cells and the caret after an edit. */
-export interface Edited {
+export interface CellsWithCaret {
   cells: Cells;
   caret: number;
 }
@@ -19,7 +19,7 @@ export const filledEnd = (cells: Cells): number => cells.findLastIndex(Boolean) 
  * A compiled mask in the kit's own syntax. A slot is a position that the user fills; every other
  * position has a fixed character. A pattern holds no text, so fields with the same mask share it.
  */
-export class Pattern {
+export class MaskPattern {
   readonly syntax: MaskSyntax;
   /** The position in the text of each slot. */
   readonly slots: readonly number[];
@@ -42,12 +42,12 @@ export class Pattern {
   }
 
   /** Returns `char` in the letter case that the slot accepts, or '' if the slot accepts neither. */
-  admit(slot: number, char: string): string {
+  toAcceptedCase(slot: number, char: string): string {
     const cases = [char, char.toUpperCase(), char.toLowerCase()];
     return cases.find((each) => this.accepts(slot, each)) ?? '';
   }
 
-  holds(cells: Cells): boolean {
+  acceptsAll(cells: Cells): boolean {
     return cells.every((char, slot) => !char || this.accepts(slot, char));
   }
 
@@ -75,7 +75,7 @@ export class Pattern {
   }
 
   /** Whether the last slot is filled and the caret is after that slot. */
-  isPastEnd({ cells, caret }: Edited): boolean {
+  isPastEnd({ cells, caret }: CellsWithCaret): boolean {
     const { length } = this.slots;
     return filledEnd(cells) === length && this.slotAt(caret) === length;
   }

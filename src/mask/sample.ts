@@ -19,7 +19,7 @@ function sampleCharFor(slot: RegExp, used: string): string {
 }
 
 /** Returns an example text for a mask. Optional tails after the first slot are left out. */
-export function sampleOf({ tokens, ends }: MaskSyntax): string {
+export function sampleTextOf({ tokens, ends }: MaskSyntax): string {
   const firstSlot = tokens.findIndex((token) => typeof token !== 'string');
   const length = ends.find((end) => end > firstSlot);
   let used = '';

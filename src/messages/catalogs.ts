@@ -20,13 +20,13 @@ const lookupOrderByLocale = new Map<string, LanguageMessages[]>();
 export const messageListeners = new Set<() => void>();
 
 /** An entry that fetches languages on demand sets `load`. */
-export const loader: { load?: (locale: string) => Promise<void> } = {};
+export const languageLoader: { load?: (locale: string) => Promise<void> } = {};
 
 /**
  * Returns the language tags that match a locale, best first. For `zh-TW`, `zh-Hant` comes before
  * `zh`.
  */
-export const tagsFor = memo((locale): string[] => {
+export const matchingLanguageTags = memo((locale): string[] => {
   const { language, script, region } = new Intl.Locale(locale).maximize();
   return [
     `${language}-${script}-${region}`,
@@ -37,7 +37,7 @@ export const tagsFor = memo((locale): string[] => {
 });
 
 function buildLookupOrder(locale: string): LanguageMessages[] {
-  const tags = tagsFor(locale);
+  const tags = matchingLanguageTags(locale);
   const matchesIn = (table: Map<string, Messages>, fallbackTag: string): LanguageMessages[] =>
     [...tags, fallbackTag]
       .filter((tag) => table.has(tag))
@@ -46,7 +46,7 @@ function buildLookupOrder(locale: string): LanguageMessages[] {
 }
 
 /** Returns the message tables for a locale, in the order in which to search them. */
-export function layersFor(locale: string): LanguageMessages[] {
+export function messageTablesFor(locale: string): LanguageMessages[] {
   const cached = lookupOrderByLocale.get(locale);
   if (cached) return cached;
   if (lookupOrderByLocale.size > MAX_LOCALES) lookupOrderByLocale.clear();

@@ -1,6 +1,6 @@
 import { memo } from '../memo.js';
 import type { MessageKey, Template } from './catalog.js';
-import { layersFor, type Messages } from './catalogs.js';
+import { messageTablesFor, type Messages } from './catalogs.js';
 import { numberFormat } from './locale.js';
 import type { MessageOptions, MessageParams, Problem, Wording } from './problem.js';
 
@@ -75,7 +75,7 @@ export function formatMessage(
     option || (findTemplate(wording.messages, problem) ?? findTemplate(formMessages, problem));
   if (override) return fillTemplate(override, params, locale, locale, label);
   if (message) return message;
-  for (const [language, messages] of layersFor(locale)) {
+  for (const [language, messages] of messageTablesFor(locale)) {
     const template =
       findTemplate(messages, problem) ?? (code === 'server' ? messages.custom : undefined);
     if (template) return fillTemplate(template, params, locale, language, label);

@@ -1,6 +1,6 @@
 import type { Catalog } from './catalog.js';
-import { addCatalog, tagsFor } from './catalogs.js';
-import { usableLocale } from './locale.js';
+import { addCatalog, matchingLanguageTags } from './catalogs.js';
+import { normalizeLocale } from './locale.js';
 
 export const LANGUAGES = new Map<string, () => Promise<{ default: Catalog }>>([
   ['ar', () => import('./locales/ar.js')],
@@ -38,7 +38,9 @@ async function fetchCatalog(tag: string): Promise<void> {
  * the messages fall back to English.
  */
 export async function loadLanguage(locale: string): Promise<void> {
-  const tag = tagsFor(usableLocale(locale) || 'en').find((each) => LANGUAGES.has(each));
+  const tag = matchingLanguageTags(normalizeLocale(locale) || 'en').find((each) =>
+    LANGUAGES.has(each),
+  );
   if (!tag) return;
   if (!loading.has(tag)) loading.set(tag, fetchCatalog(tag));
   await loading.get(tag);

@@ -1,7 +1,7 @@
 import { rulesForEmptyValue } from '../rules/rule.js';
 import { isBlank } from '../types/characters.js';
 import { Definition, type DefinitionOptions, type Exactness } from './definition.js';
-import { jsonKey } from './json.js';
+import { jsonKey } from './json-key.js';
 import { isMissing } from './path.js';
 import type { ValidationRun } from './validation-run.js';
 
@@ -55,7 +55,7 @@ export class ChoiceDefinition<Value = unknown> extends Definition<Value, ChoiceO
     const isUnchosen = typeof input === 'string' && isBlank(input);
     if (isMissing(input) || isUnchosen) {
       if (rules && !required) run.defer(rulesForEmptyValue(rules), null, options, false);
-      return this.absent(run);
+      return this.validateMissing(run);
     }
     if (!this.#has(input)) return run.fail({ code: 'type', key: 'type.choice' }, options);
     if (rules) run.defer(rules, input, options, false);
@@ -73,7 +73,7 @@ export class ChoiceDefinition<Value = unknown> extends Definition<Value, ChoiceO
  * Whether a control's text means true. ASP.NET and Rails post a hidden "false" or "0" beside a
  * checkbox.
  */
-export const isYes = (text: unknown): boolean => !/^(false|0|off|no|)$/i.test(text as string);
+export const isTrueText = (text: unknown): boolean => !/^(false|0|off|no|)$/i.test(text as string);
 
 /** A boolean. As for a checkbox, `required` means that the value must be true. */
 export class BooleanDefinition extends Definition<boolean> {

@@ -6,7 +6,7 @@ import {
   getKey,
   isContainer,
   isIndex,
-  isSafe,
+  isSafePath,
   type Container,
   type Key,
 } from './path.js';
@@ -76,7 +76,7 @@ export function sameData(a: unknown, b: unknown, compared = new Map<unknown, unk
 export function checkPath(root: Container, keys: readonly Key[]): void {
   const isOversizedIndex = (key: Key, at: number): boolean =>
     typeof key === 'number' && !isIndex(key) && Array.isArray(getAt(root, keys.slice(0, at)));
-  if (!isSafe(keys) || keys.some(isOversizedIndex)) {
+  if (!isSafePath(keys) || keys.some(isOversizedIndex)) {
     throw new RangeError(`"${formatPath(keys)}" cannot be used as a path.`);
   }
 }
@@ -91,14 +91,14 @@ export function setAt(root: Container, keys: readonly Key[], value: unknown): vo
     else if (Object.isFrozen(child)) container[key] = snapshot(child);
     container = container[key] as Container;
   }
-  putOrRemove(container, keys.at(-1)!, value);
+  setOrDeleteKey(container, keys.at(-1)!, value);
 }
 
 /**
  * Sets a key. `undefined` deletes an object's key or an array's last item. Any other array item is
  * set to `undefined`, so that later items keep their indexes.
  */
-export function putOrRemove(container: Container, key: Key, value: unknown): void {
+export function setOrDeleteKey(container: Container, key: Key, value: unknown): void {
   const isList = Array.isArray(container);
   if (value !== undefined) container[key] = value;
   else if (isList && key === container.length - 1) container.pop();

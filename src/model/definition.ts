@@ -55,7 +55,7 @@ export abstract class Definition<
   }
 
   /** @internal Validates a missing value, which is an error if the field is required. */
-  protected absent(run: ValidationRun): null {
+  protected validateMissing(run: ValidationRun): null {
     return this.options.required ? run.fail({ code: 'required' }, this.options) : null;
   }
 }

@@ -7,7 +7,7 @@ import type { ValidationRun } from './validation-run.js';
 export interface FileOptions extends DefinitionOptions<File>, FileLimits {}
 
 /** Whether a value is the empty `File` that a browser posts when no file is chosen. */
-export const isNoFile = (value: unknown): boolean =>
+export const isEmptyUpload = (value: unknown): boolean =>
   value instanceof File && !value.name && value.size === 0;
 
 export class FileDefinition<Value = unknown> extends Definition<Value, FileOptions> {
@@ -18,9 +18,9 @@ export class FileDefinition<Value = unknown> extends Definition<Value, FileOptio
   read(input: unknown, run: ValidationRun): unknown {
     const { options } = this;
     const { rules, required } = options;
-    if (isMissing(input) || input === '' || isNoFile(input)) {
+    if (isMissing(input) || input === '' || isEmptyUpload(input)) {
       if (rules && !required) run.defer(rulesForEmptyValue(rules), null, options, false);
-      return this.absent(run);
+      return this.validateMissing(run);
     }
     if (!(input instanceof File)) return run.fail({ code: 'type' }, options);
     for (const problem of fileProblems(input, options, run.locale)) run.fail(problem, options);

@@ -1,4 +1,4 @@
-import { sampleOf } from '../mask/sample.js';
+import { sampleTextOf } from '../mask/sample.js';
 import { parseMask, parseSlots, type CustomSlots } from '../mask/syntax.js';
 import { toRuleFailure, type Rule } from '../rules/rule.js';
 
@@ -15,6 +15,6 @@ export function maskRule(mask: string, customMask?: CustomSlots, unmask?: boolea
   const syntax = parseMask(mask, parseSlots(customMask));
   const isInValue = (token: Tokens[number]): boolean => !unmask || typeof token !== 'string';
   const allowedForms = syntax.ends.map((end) => syntax.tokens.slice(0, end).filter(isInValue));
-  const mismatch = toRuleFailure({ code: 'mask', params: { example: sampleOf(syntax) } });
+  const mismatch = toRuleFailure({ code: 'mask', params: { example: sampleTextOf(syntax) } });
   return (text) => allowedForms.some((tokens) => matchesTokens(text, tokens)) || mismatch;
 }

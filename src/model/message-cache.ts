@@ -1,4 +1,4 @@
-import { layersFor, type Messages } from '../messages/catalogs.js';
+import { messageTablesFor, type Messages } from '../messages/catalogs.js';
 import type { ProblemAtPath } from '../messages/problem.js';
 import { formatMessage } from '../messages/format-message.js';
 
@@ -18,8 +18,12 @@ const MAX_CACHED_PATHS = 500;
 export class MessageCache {
   readonly #byPath = new Map<string, CachedMessage>();
 
-  of({ problem, path, wording }: ProblemAtPath, locale: string, messages?: Messages): string {
-    const layers = layersFor(locale);
+  messageFor(
+    { problem, path, wording }: ProblemAtPath,
+    locale: string,
+    messages?: Messages,
+  ): string {
+    const layers = messageTablesFor(locale);
     const last = this.#byPath.get(path);
     const isSameProblem = last?.problem === problem && last.wording === wording;
     if (isSameProblem && last.layers === layers && last.messages === messages) return last.message;

@@ -1,18 +1,18 @@
-import { loader, type Messages } from '../messages/catalogs.js';
-import { usableLocale } from '../messages/locale.js';
+import { languageLoader, type Messages } from '../messages/catalogs.js';
+import { normalizeLocale } from '../messages/locale.js';
 import type { FieldError } from '../messages/problem.js';
 import type { Rule } from '../rules/rule.js';
 import type { Definition, Exactness, Infer } from './definition.js';
 import { ListDefinition } from './list.js';
 import { ObjectDefinition, type Extras, type Fields, type ObjectOptions } from './object.js';
 import { isContainer, ITEM_LIMIT, parsePath, type Container } from './path.js';
-import { entriesOfFlat, isPost, treeOf } from './post-tree.js';
-import { readPost, type Spelling } from './post.js';
+import { entriesOfParsedPost, isPost, buildPostTree } from './post-tree.js';
+import { readPost, type Spelling } from './read-post.js';
 import { runRules } from './run-rules.js';
 import { ValidationRun } from './validation-run.js';
 import { MessageCache } from './message-cache.js';
-import { jsonSchemaWriter } from './standard.js';
-import type { JsonSchemaConverter, StandardResult, StandardSchema } from './standard.js';
+import { jsonSchemaWriter } from './standard-schema.js';
+import type { JsonSchemaConverter, StandardResult, StandardSchema } from './standard-schema.js';
 
 export interface ValidateOptions {
   /** The locale of the messages, and of numbers and dates in a form post; English by default. */
@@ -39,7 +39,7 @@ export type Validation<Value> = { errors: FieldError[]; warnings: FieldError[] }
 );
 
 /** The object type that a set of field definitions describes. */
-export type Shape<Of extends Fields> = { -readonly [Name in keyof Of]: Infer<Of[Name]> } & {};
+export type InferFields<Of extends Fields> = { -readonly [Name in keyof Of]: Infer<Of[Name]> } & {};
 
 type Additions<Value> =
   { [Name in keyof Value]?: Definition | readonly Rule<NonNullable<Value[Name]>>[] } | Fields;
@@ -113,7 +113,7 @@ export class Model<Value = Record<string, unknown>>
 
   /** Like `validate`, but waits for asynchronous rules, and loads the messages for `locale`. */
   async validateAsync(input: unknown, options: ValidateOptions = {}): Promise<Validation<Value>> {
-    if (options.locale) await loader.load?.(options.locale);
+    if (options.locale) await languageLoader.load?.(options.locale);
     return this.#validate(input, options, true);
   }
 
@@ -150,7 +150,7 @@ export class Model<Value = Record<string, unknown>>
     async: boolean,
   ): Validation<Value> | Promise<Validation<Value>> {
     const { locale, services, signal, spelling } = options;
-    const usable = typeof locale === 'string' && usableLocale(locale);
+    const usable = typeof locale === 'string' && normalizeLocale(locale);
     const run = new ValidationRun(usable || 'en');
     let data: unknown = null;
     try {
@@ -179,7 +179,7 @@ export class Model<Value = Record<string, unknown>>
   }
 
   #readPosted(input: Container, run: ValidationRun, spelling?: Spelling): unknown {
-    const tree = treeOf(isPost(input) ? input : entriesOfFlat(input));
+    const tree = buildPostTree(isPost(input) ? input : entriesOfParsedPost(input));
     if (tree) return this.read(readPost(this, tree, run.locale, spelling), run);
     return run.fail({ code: 'limit', key: 'maxlength.items', params: { count: ITEM_LIMIT } }, {});
   }
@@ -199,7 +199,7 @@ export class Model<Value = Record<string, unknown>>
       list.push({
         path,
         code: problem.code,
-        message: this.#messageCache.of(each, locale, messages),
+        message: this.#messageCache.messageFor(each, locale, messages),
       });
     }
     return { valid: errors.length === 0, value, errors, warnings } as Validation<Value>;
@@ -212,7 +212,7 @@ export class Model<Value = Record<string, unknown>>
  */
 export function model<Of extends Fields, Optional extends boolean = false>(
   fields: Of,
-  options: ObjectOptions<Shape<Of>> & { optional?: Optional } = {},
-): Model<Optional extends true ? Shape<Of> | null : Shape<Of>> {
+  options: ObjectOptions<InferFields<Of>> & { optional?: Optional } = {},
+): Model<Optional extends true ? InferFields<Of> | null : InferFields<Of>> {
   return new Model(fields, options);
 }

@@ -27,7 +27,7 @@ export interface Extras {
    * @internal The JSON Schema definition that validates the whole object. `fields` then mirrors the
    * schema's properties, and may add to them.
    */
-  whole?: Definition;
+  wholeSchema?: Definition;
 }
 
 export function isEmpty(value: unknown, depth = 0): boolean {
@@ -37,7 +37,7 @@ export function isEmpty(value: unknown, depth = 0): boolean {
 }
 
 /** Sets a property, and treats `__proto__` as an ordinary key. */
-export function putKey(container: Container, key: string, value: unknown): void {
+export function setOwnKey(container: Container, key: string, value: unknown): void {
   if (key !== '__proto__') return void (container[key] = value);
   Object.defineProperty(container, key, {
     value,
@@ -48,7 +48,8 @@ export function putKey(container: Container, key: string, value: unknown): void 
 }
 
 /** Whether a field is not from a JSON Schema, or has been given rules beyond its schema. */
-export const isAdded = ({ options }: Definition): boolean => !options.schemaInfo || !!options.rules;
+export const isAddedToSchema = ({ options }: Definition): boolean =>
+  !options.schemaInfo || !!options.rules;
 
 interface KeyedField {
   key: string;
@@ -101,9 +102,9 @@ export class ObjectDefinition<Value = unknown> extends Definition<Value, ObjectO
 
   /** @internal */
   override shapeFor(value: unknown, memory?: ShapeMemory): Definition {
-    const shape = this.options.whole?.shapeFor(value, memory);
+    const shape = this.options.wholeSchema?.shapeFor(value, memory);
     if (!shape) return this;
-    const added = Object.entries(this.fields).filter(([, field]) => isAdded(field));
+    const added = Object.entries(this.fields).filter(([, field]) => isAddedToSchema(field));
     if (!(shape instanceof ObjectDefinition) || added.length === 0) return shape;
     if (!this.#extendedShapes.has(shape)) {
       this.#extendedShapes.set(
@@ -118,8 +119,8 @@ export class ObjectDefinition<Value = unknown> extends Definition<Value, ObjectO
   read(input: unknown, run: ValidationRun): unknown {
     const { options } = this;
     const { keys } = run;
-    if (options.whole) return this.#readWithSchema(options.whole, input, run);
-    if (keys.length > 0 && this.#isLeftOut(input)) return this.absent(run);
+    if (options.wholeSchema) return this.#readWithSchema(options.wholeSchema, input, run);
+    if (keys.length > 0 && this.#isLeftOut(input)) return this.validateMissing(run);
     const isObject = isContainer(input) && !Array.isArray(input);
     // As in a form, a missing group counts as a group of empty fields. A missing record or row is
     // an error.
@@ -146,7 +147,7 @@ export class ObjectDefinition<Value = unknown> extends Definition<Value, ObjectO
       keys[depth] = key;
       const read = field.read(inherited ? getKey(input, key) : input[key], run);
       if (read === undefined) continue;
-      if (inherited) putKey(value, key, read);
+      if (inherited) setOwnKey(value, key, read);
       else value[key] = read;
     }
     keys.pop();
@@ -158,7 +159,7 @@ export class ObjectDefinition<Value = unknown> extends Definition<Value, ObjectO
     const keys = (): string[] => Object.keys({ ...this.fields, ...input });
     const activeValues = readConditionalFields(this.#conditional, input, run, readOther, keys);
     for (const { key } of this.#conditional) {
-      if (activeValues.get(key) !== undefined) putKey(value, key, activeValues.get(key));
+      if (activeValues.get(key) !== undefined) setOwnKey(value, key, activeValues.get(key));
       else if (value[key] !== null) Reflect.deleteProperty(value, key);
     }
   }
@@ -179,8 +180,9 @@ export class ObjectDefinition<Value = unknown> extends Definition<Value, ObjectO
    */
   #readWithSchema(whole: Definition, input: unknown, run: ValidationRun): unknown {
     const { rules, required } = this.options;
-    if (input === undefined && run.keys.length > 0) return required ? this.absent(run) : undefined;
-    const addedFields = this.#unconditional.filter(({ field }) => isAdded(field));
+    if (input === undefined && run.keys.length > 0)
+      {return required ? this.validateMissing(run) : undefined;}
+    const addedFields = this.#unconditional.filter(({ field }) => isAddedToSchema(field));
     const replaced = [...addedFields, ...this.#conditional];
     const isExtended = replaced.length > 0 && isContainer(input) && !Array.isArray(input);
     const start = run.problems.length;

@@ -53,7 +53,7 @@ export const joinPath = (base: string, relative: string): string =>
   parsePath(relative).reduce(childPath, base);
 
 /** Returns the path and its ancestors, deepest first, without the root path ''. */
-export function pathsAbove(keys: readonly Key[]): string[] {
+export function pathAndAncestors(keys: readonly Key[]): string[] {
   const paths: string[] = [];
   for (const key of keys) paths.unshift(childPath(paths[0] ?? '', key));
   return paths;
@@ -63,7 +63,7 @@ export const isWithin = (path: string, parent: string): boolean =>
   !parent || (path.startsWith(parent) && /^$|[.[]/.test(path.charAt(parent.length)));
 
 /** Whether a path cannot reach a prototype and is not too deep. */
-export function isSafe(keys: readonly Key[]): boolean {
+export function isSafePath(keys: readonly Key[]): boolean {
   const isUsable = (key: Key): boolean => {
     const leadsToPrototype = keys.length > 1 && (key === 'constructor' || key === 'prototype');
     return key !== '__proto__' && !leadsToPrototype;

@@ -3,18 +3,18 @@
 import { DEPTH_LIMIT, isContainer, isPlain, type Container } from './path.js';
 
 /** The values posted under one name, and the nodes for the names below it. */
-export interface Posted {
+export interface PostNode {
   values: unknown[];
-  children: Map<string, Posted>;
+  children: Map<string, PostNode>;
   /** The rows that were posted under empty brackets, as in `lines[][qty]`. */
-  unnumbered: Posted[];
+  unnumbered: PostNode[];
 }
 
-export type Entries = Iterable<readonly [name: string, value: unknown]>;
+export type PostEntries = Iterable<readonly [name: string, value: unknown]>;
 
 const MAX_ENTRIES = 500_000;
 
-export const leaf = (...values: unknown[]): Posted => ({
+export const createPostNode = (...values: unknown[]): PostNode => ({
   values,
   children: new Map(),
   unnumbered: [],
@@ -35,22 +35,22 @@ function segmentsOf(name: string): string[] {
  * Returns the row for a name under empty brackets. As in Rack, a name that the last row already has
  * starts a new row.
  */
-function unnumberedRowFor(list: Posted, rest: string[], isRepeatable: boolean): Posted {
+function unnumberedRowFor(list: PostNode, rest: string[], isRepeatable: boolean): PostNode {
   const last = list.unnumbered.at(-1);
   const known = rest.reduce((node, segment) => node?.children.get(segment), last);
   if (last && (!known || isRepeatable)) return last;
-  list.unnumbered.push(leaf());
+  list.unnumbered.push(createPostNode());
   return list.unnumbered.at(-1)!;
 }
 
-function ensureChild(node: Posted, segment: string): Posted {
-  if (!node.children.has(segment)) node.children.set(segment, leaf());
+function ensureChild(node: PostNode, segment: string): PostNode {
+  if (!node.children.has(segment)) node.children.set(segment, createPostNode());
   return node.children.get(segment)!;
 }
 
 /** Returns undefined if the post is too large. */
-export function treeOf(entries: Entries): Posted | undefined {
-  const root = leaf();
+export function buildPostTree(entries: PostEntries): PostNode | undefined {
+  const root = createPostNode();
   let count = 0;
   for (const [name, value] of entries) {
     if (++count > MAX_ENTRIES) return undefined;
@@ -68,8 +68,8 @@ export function treeOf(entries: Entries): Posted | undefined {
 }
 
 /** Django's formsets write `lines-0-qty`. */
-function findDjangoFormset(parent: Posted, key: string): Posted | undefined {
-  const list = leaf();
+function findDjangoFormset(parent: PostNode, key: string): PostNode | undefined {
+  const list = createPostNode();
   for (const [name, node] of parent.children) {
     const [, index, field] =
       (name.startsWith(`${key}-`) && /^(\d+)-(.+)$/.exec(name.slice(key.length + 1))) || [];
@@ -79,17 +79,17 @@ function findDjangoFormset(parent: Posted, key: string): Posted | undefined {
 }
 
 /** Finds the node of a list, also under the name that Rails, ASP.NET or Django gives the list. */
-export function listIn(parent: Posted, key: string): Posted | undefined {
+export function findPostedList(parent: PostNode, key: string): PostNode | undefined {
   return (
     parent.children.get(key) ??
     parent.children.get(`${key}_attributes`) ??
-    partIn(parent, key) ??
+    findPostedChild(parent, key) ??
     findDjangoFormset(parent, key)
   );
 }
 
 /** Finds the node under `key`, or under the capitalized key that ASP.NET posts. */
-export function partIn({ children }: Posted, key: string): Posted | undefined {
+export function findPostedChild({ children }: PostNode, key: string): PostNode | undefined {
   return children.get(key) ?? children.get(key.charAt(0).toUpperCase() + key.slice(1));
 }
 
@@ -99,12 +99,15 @@ const isNumeral = (key: string): boolean => /^\d+$/.test(key);
  * Returns a list's rows with their keys. The order is that of ASP.NET's `Index` if it was posted,
  * else numeric if all keys are numbers, else as posted.
  */
-export function rowsOf({ children }: Posted): [string, Posted][] {
+export function postedRowsOf({ children }: PostNode): [string, PostNode][] {
   const indexKey = ['Index', 'index'].find((key) => children.get(key)?.children.size === 0);
   const keys = [...children.keys()].filter((key) => key !== indexKey);
   if (keys.every(isNumeral)) keys.sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
   const listed = indexKey ? children.get(indexKey)!.values.map(String) : [];
-  return [...new Set([...listed, ...keys])].map((key) => [key, children.get(key) ?? leaf()]);
+  return [...new Set([...listed, ...keys])].map((key) => [
+    key,
+    children.get(key) ?? createPostNode(),
+  ]);
 }
 
 function addEntries(
@@ -129,7 +132,7 @@ function addEntries(
 }
 
 /** Turns a post that a framework has parsed into one object back into name and value pairs. */
-export function entriesOfFlat(flat: Container): Entries {
+export function entriesOfParsedPost(flat: Container): PostEntries {
   const entries: [string, unknown][] = [];
   for (const [name, value] of Object.entries(flat)) addEntries(name, value, entries, 0);
   return entries;

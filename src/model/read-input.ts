@@ -1,9 +1,9 @@
 // Parses one value of a model's input. Unlike text that a user types, the value must be canonical.
 import type { Problem } from '../messages/problem.js';
 import { exampleFor } from '../rules/example.js';
-import { limitProblem, readValue, typeProblem, type Reading } from '../rules/reading.js';
+import { textLimitProblem, readValue, typeProblem, type Reading } from '../rules/reading.js';
 import type { Spec } from '../rules/spec.js';
-import { toDecimal } from '../types/number/exact.js';
+import { toDecimal } from '../types/number/decimal-math.js';
 
 /** Replaces posted text that could not be parsed, so that the validation can report why. */
 export class UnreadableValue {
@@ -39,7 +39,7 @@ export function readInput(input: unknown, spec: Spec): Reading {
   if (input instanceof UnreadableValue) return unreadable(input.problem);
   if (typeof input === 'number' && type.undecorate) return readNumber(input, spec);
   if (typeof input !== 'string' || type.typed === Number) return unreadable(typeProblem(spec));
-  const tooLong = limitProblem(input, spec);
+  const tooLong = textLimitProblem(input, spec);
   if (tooLong) return unreadable(tooLong);
   if (type.canonical) return readCanonical(input, spec);
   return readValue(input, spec);

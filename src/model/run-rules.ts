@@ -1,19 +1,19 @@
 // The second half of a validation: runs the app's own rules, in the same order as a live form.
 import type { Problem } from '../messages/problem.js';
 import {
-  asObject,
+  toRuleObject,
   isError,
   isPromise,
   isSlow,
-  problemsOfFailedRule,
+  problemsOfThrowingRule,
   toProblems,
 } from '../rules/rule.js';
 import type { RuleContext, RuleObject } from '../rules/rule.js';
-import { joinPath, pathsAbove, parsePath } from './path.js';
+import { joinPath, pathAndAncestors, parsePath } from './path.js';
 import type { ValidationRun, DeferredRules } from './validation-run.js';
-import { tracked } from './tracking.js';
+import { trackReads } from './track-reads.js';
 
-export interface Surroundings {
+export interface RuleEnvironment {
   data: unknown;
   services?: unknown;
   signal?: AbortSignal;
@@ -38,14 +38,14 @@ const STOP_RULE = new Error('This rule reads a value that has an error.');
 
 class RuleRunner {
   readonly #run: ValidationRun;
-  readonly #environment: Surroundings;
+  readonly #environment: RuleEnvironment;
   /** The paths with an error of their own. */
   readonly #failedPaths = new Set<string>();
   /** The paths with an error at or below them. */
   readonly #pathsContainingErrors = new Set<string>();
   readonly #failedTasks = new Set<DeferredRules>();
 
-  constructor(run: ValidationRun, environment: Surroundings) {
+  constructor(run: ValidationRun, environment: RuleEnvironment) {
     this.#run = run;
     this.#environment = { ...environment, services: environment.services ?? {} };
     for (const { path } of run.problems) this.#markPathFailed(path);
@@ -54,7 +54,9 @@ class RuleRunner {
   runFrom(index: number): MaybePending {
     const phase = PHASES[index];
     if (!phase) return;
-    const tasks = this.#run.deferredRules.filter(({ whole }) => whole === phase.whole);
+    const tasks = this.#run.deferredRules.filter(
+      ({ isForContainer }) => isForContainer === phase.whole,
+    );
     // Choose all rules before calling any, so that an error blocks no other rule of the same phase.
     const calls = tasks.flatMap((task) =>
       this.#rulesDueIn(task, phase.slow).map((rule) => ({ task, rule })),
@@ -66,14 +68,14 @@ class RuleRunner {
   }
 
   #rulesDueIn(task: DeferredRules, slow: boolean): RuleObject[] {
-    const ofPhase = task.rules.map(asObject).filter((rule) => isSlow(rule) === slow);
+    const ofPhase = task.rules.map(toRuleObject).filter((rule) => isSlow(rule) === slow);
     return ofPhase.filter((rule) => this.#mayRun(task, rule, slow));
   }
 
   #mayRun(task: DeferredRules, { dependsOn = [] }: RuleObject, slow: boolean): boolean {
-    const dependencies = task.whole ? [dependsOn].flat() : [];
+    const dependencies = task.isForContainer ? [dependsOn].flat() : [];
     if (dependencies.some((path) => this.#pathsContainingErrors.has(joinPath(task.base, path))))
-      return false;
+      {return false;}
     if (!slow) return true;
     // A slow rule without `dependsOn` runs only if no part of its value has an error.
     const valueHasError = dependencies.length === 0 && this.#pathsContainingErrors.has(task.path);
@@ -89,8 +91,8 @@ class RuleRunner {
     const addProblems = (problems: Problem[]): void => {
       if (!stopped) problems.forEach((problem) => this.#addProblem(task, problem));
     };
-    const needsGuard = task.whole && this.#pathsContainingErrors.has(task.path);
-    const value = needsGuard ? tracked(task.value, task.path, guard) : task.value;
+    const needsGuard = task.isForContainer && this.#pathsContainingErrors.has(task.path);
+    const value = needsGuard ? trackReads(task.value, task.path, guard) : task.value;
     const result = this.#callCheck(rule, value, task.path);
     return Array.isArray(result) ? addProblems(result) : result.then(addProblems);
   }
@@ -98,16 +100,16 @@ class RuleRunner {
   #callCheck(rule: RuleObject, value: unknown, path: string): Problem[] | Promise<Problem[]> {
     const canWait = this.#environment.async;
     if (!canWait && rule.check.constructor.name === 'AsyncFunction')
-      return problemsOfFailedRule(rule);
+      {return problemsOfThrowingRule(rule);}
     try {
       const result = rule.check(value, this.#contextAt(path));
       if (!isPromise(result)) return toProblems(result, rule);
       const promise = Promise.resolve(result)
         .then((each) => toProblems(each, rule))
-        .catch(() => problemsOfFailedRule(rule));
-      return canWait ? promise : problemsOfFailedRule(rule);
+        .catch(() => problemsOfThrowingRule(rule));
+      return canWait ? promise : problemsOfThrowingRule(rule);
     } catch {
-      return problemsOfFailedRule(rule);
+      return problemsOfThrowingRule(rule);
     }
   }
 
@@ -133,16 +135,17 @@ class RuleRunner {
     }
     if (!isError(problem)) return;
     this.#failedTasks.add(task);
-    if (!task.whole && paths.includes(task.path)) this.#markPathFailed(task.path);
+    if (!task.isForContainer && paths.includes(task.path)) this.#markPathFailed(task.path);
   }
 
   #markPathFailed(path: string): void {
     if (this.#failedPaths.has(path)) return;
     this.#failedPaths.add(path);
-    for (const each of [...pathsAbove(parsePath(path)), '']) this.#pathsContainingErrors.add(each);
+    for (const each of [...pathAndAncestors(parsePath(path)), ''])
+      {this.#pathsContainingErrors.add(each);}
   }
 }
 
 /** Runs the deferred rules. Returns a promise only if there is a rule to wait for. */
-export const runRules = (run: ValidationRun, environment: Surroundings): MaybePending =>
+export const runRules = (run: ValidationRun, environment: RuleEnvironment): MaybePending =>
   new RuleRunner(run, environment).runFrom(0);

@@ -12,7 +12,7 @@ export interface DeferredRules {
   base: string;
   wording: Wording;
   /** True for the rules of an object or a list, which run after the rules of the values inside. */
-  whole: boolean;
+  isForContainer: boolean;
 }
 
 export class ValidationRun {
@@ -37,15 +37,15 @@ export class ValidationRun {
     return null;
   }
 
-  defer(rules: readonly Rule[], value: unknown, wording: Wording, whole: boolean): void {
+  defer(rules: readonly Rule[], value: unknown, wording: Wording, isForContainer: boolean): void {
     const path = formatPath(this.keys);
     this.deferredRules.push({
       rules,
       value,
       path,
-      base: whole ? path : formatPath(this.keys.slice(0, -1)),
+      base: isForContainer ? path : formatPath(this.keys.slice(0, -1)),
       wording,
-      whole,
+      isForContainer,
     });
   }
 }

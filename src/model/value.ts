@@ -1,6 +1,6 @@
 import type { CustomSlots } from '../mask/syntax.js';
 import { configProblem } from '../rules/check-constraints.js';
-import { isEmptyText, limitProblem } from '../rules/reading.js';
+import { isEmptyText, textLimitProblem } from '../rules/reading.js';
 import { rulesForEmptyValue, type Rule } from '../rules/rule.js';
 import { specOf, type Spec, type SpecOptions } from '../rules/spec.js';
 import { Definition, type DefinitionOptions, type Exactness } from './definition.js';
@@ -8,7 +8,7 @@ import { maskRule } from './mask-rule.js';
 import { isMissing } from './path.js';
 import { readInput } from './read-input.js';
 import type { ValidationRun } from './validation-run.js';
-import { shortCut, type ShortCut } from './short-cut.js';
+import { fastPathFor, type FastPath } from './fast-path.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export interface ValueOptions<Value = any> extends DefinitionOptions<Value>, SpecOptions {
@@ -53,7 +53,7 @@ export class ValueDefinition<Value = unknown> extends Definition<Value, ValueOpt
   readonly rules: readonly Rule[];
   #spec?: Spec;
   #locale?: string;
-  #fastPath?: ShortCut;
+  #fastPath?: FastPath;
 
   constructor(options: ValueOptions & Exactness) {
     super(options);
@@ -72,7 +72,7 @@ export class ValueDefinition<Value = unknown> extends Definition<Value, ValueOpt
     this.#spec = spec;
     // A spec with a `ConfigError` is not cached, since a later `defineType()` may fix the error.
     this.#locale = spec.mistakes.length === 0 ? locale : undefined;
-    this.#fastPath = shortCut(spec);
+    this.#fastPath = fastPathFor(spec);
     return spec;
   }
 
@@ -91,7 +91,7 @@ export class ValueDefinition<Value = unknown> extends Definition<Value, ValueOpt
 
   #isEmpty(input: unknown, spec: Spec): boolean {
     if (typeof input !== 'string') return isMissing(input);
-    return isEmptyText(input, spec) && !limitProblem(input, spec);
+    return isEmptyText(input, spec) && !textLimitProblem(input, spec);
   }
 
   #parseAndValidate(input: unknown, spec: Spec, run: ValidationRun): unknown {
@@ -99,8 +99,8 @@ export class ValueDefinition<Value = unknown> extends Definition<Value, ValueOpt
     if (spec.mistakes.length > 0) return run.fail(configProblem(spec.mistakes[0]!), options);
     if (this.#isEmpty(input, spec)) {
       if (rules.length > 0 && !options.required)
-        run.defer(rulesForEmptyValue(rules), null, options, false);
-      return this.absent(run);
+        {run.defer(rulesForEmptyValue(rules), null, options, false);}
+      return this.validateMissing(run);
     }
     const { value, problem } = readInput(input, spec);
     if (problem) run.fail(problem, options);

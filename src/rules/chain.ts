@@ -1,4 +1,4 @@
-import { asObject, isPromise, isSlow, slowChecks, toFailures } from './rule.js';
+import { toRuleObject, isPromise, isSlow, slowChecks, toFailures } from './rule.js';
 import type { Rule, RuleContext, RuleFailure, RuleObject, RuleResult } from './rule.js';
 
 type Failures = RuleFailure[];
@@ -49,7 +49,7 @@ function runInOrder(
 }
 
 function chain<Value>(given: Rule<Value>[], strategy: ChainStrategy): RuleObject<Value> {
-  const rules = given.map(asObject);
+  const rules = given.map(toRuleObject);
   const check: RuleObject['check'] = (value, context) =>
     runInOrder(rules, strategy, value, context);
   if (rules.some(isSlow)) slowChecks.add(check);

@@ -1,10 +1,16 @@
 // The built-in rules that attributes such as `min`, `step` and `pattern` turn on.
 import type { ErrorCode } from '../messages/error-codes.js';
 import type { Problem } from '../messages/problem.js';
-import { codePoints } from '../types/characters.js';
-import { calculate, compare, floorToStep, scaleOf, trimZeros } from '../types/number/exact.js';
+import { countCodePoints } from '../types/characters.js';
+import {
+  calculateExactly,
+  compareDecimals,
+  floorToStep,
+  scaleOf,
+  trimZeros,
+} from '../types/number/decimal-math.js';
 import type { FieldType, NumberLine, TypeContext } from '../types/field-type.js';
-import type { Pattern } from './pattern.js';
+import type { CompiledPattern } from './pattern.js';
 
 /** A field's type and limits, parsed and in canonical form. */
 export interface Limits extends TypeContext {
@@ -12,7 +18,7 @@ export interface Limits extends TypeContext {
   readonly minLength?: number;
   readonly maxLength?: number;
   readonly step?: string;
-  readonly pattern?: Pattern;
+  readonly pattern?: CompiledPattern;
 }
 
 export interface Constraint {
@@ -27,7 +33,7 @@ export interface Constraint {
 const MISMATCH: Problem = { code: 'pattern' };
 const OUTER_SPACE: Problem = { code: 'pattern', cause: 'pattern.space' };
 
-function patternProblem(pattern: Pattern, value: string): Problem | false {
+function patternProblem(pattern: CompiledPattern, value: string): Problem | false {
   if (pattern.matches(value)) return false;
   const trimmed = value.trim();
   return trimmed !== value && pattern.matches(trimmed) ? OUTER_SPACE : MISMATCH;
@@ -48,13 +54,14 @@ class Bounds {
     const high = max && line.position(max);
     this.low = low;
     this.high = high;
-    this.wraps = !!line.wraps && !!low && !!high && compare(low, high) > 0;
+    this.wraps = !!line.wraps && !!low && !!high && compareDecimals(low, high) > 0;
   }
 
   violates(code: 'min' | 'max', position: string): boolean {
-    const isBelow = !!this.low && (code === 'min' || this.wraps) && compare(position, this.low) < 0;
+    const isBelow =
+      !!this.low && (code === 'min' || this.wraps) && compareDecimals(position, this.low) < 0;
     const isAbove =
-      !!this.high && (code === 'max' || this.wraps) && compare(position, this.high) > 0;
+      !!this.high && (code === 'max' || this.wraps) && compareDecimals(position, this.high) > 0;
     return this.wraps ? isBelow && isAbove : isBelow || isAbove;
   }
 
@@ -62,7 +69,7 @@ class Bounds {
   nearest(position: string, stepBelow: string, stepAbove: string): string {
     if (!this.wraps && this.violates('max', stepAbove)) return stepBelow;
     if (!this.wraps && this.violates('min', stepBelow)) return stepAbove;
-    const distanceDifference = calculate(
+    const distanceDifference = calculateExactly(
       [position, stepBelow, stepAbove],
       (here, low, high) => high - here - (here - low),
     );
@@ -91,8 +98,8 @@ function stepConstraint(step: string, line: NumberLine, limits: Limits): Constra
     check(_, value) {
       const position = line.position(value);
       const stepBelow = floorToStep(position, bounds.low || '0', step);
-      if (compare(position, stepBelow) === 0) return false;
-      const stepAbove = calculate([stepBelow, step], (a, b) => a + b);
+      if (compareDecimals(position, stepBelow) === 0) return false;
+      const stepAbove = calculateExactly([stepBelow, step], (a, b) => a + b);
       const found = line.valueAt(trimZeros(bounds.nearest(position, stepBelow, stepAbove)));
       const nearest = limits.type.canonical?.(found) ? formatValue(found, limits) : found;
       return { code: 'step', params: { step, nearest } };
@@ -114,14 +121,14 @@ const minLengthConstraint = (minLength: number): Constraint =>
   countConstraint(
     'minlength',
     minLength,
-    (value) => value.length < 2 * minLength && codePoints(value) < minLength,
+    (value) => value.length < 2 * minLength && countCodePoints(value) < minLength,
   );
 
 const maxLengthConstraint = (maxLength: number): Constraint =>
   countConstraint(
     'maxlength',
     maxLength,
-    (value) => value.length > maxLength && codePoints(value) > maxLength,
+    (value) => value.length > maxLength && countCodePoints(value) > maxLength,
   );
 
 const scaleConstraint = (scale: number): Constraint =>

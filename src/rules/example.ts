@@ -1,5 +1,5 @@
 // Finds an example for an error message that the field itself would accept.
-import { floorToStep, toDecimal, trimZeros } from '../types/number/exact.js';
+import { floorToStep, toDecimal, trimZeros } from '../types/number/decimal-math.js';
 import type { Spec } from './spec.js';
 
 /** Returns the highest value, at or below `value`, that the step and the scale allow. */
@@ -10,7 +10,7 @@ function roundDownToStep(value: string, { type: { line }, min, step, scale }: Sp
   return line.valueAt(trimZeros(floorToStep(line.position(value), start, size)));
 }
 
-export const obeys = (value: string, { constraints }: Spec): boolean =>
+export const passesConstraints = (value: string, { constraints }: Spec): boolean =>
   constraints.every(({ check }) => !check(value, value));
 
 /**
@@ -19,12 +19,12 @@ export const obeys = (value: string, { constraints }: Spec): boolean =>
 export function exampleFor(spec: Spec): string | undefined {
   const { type, min, max } = spec;
   const { example } = type;
-  if (!example || obeys(example, spec)) return example;
+  if (!example || passesConstraints(example, spec)) return example;
   // Prefer the example's day in another year: 31 December shows the order of day and month, which
   // `min` or `max` may not.
   const years = /^\d{4}-/.test(example) ? [parseInt(max!) - 1, parseInt(min!)] : [];
   const inYears = years.map((year) => type.canonical?.(year + example.slice(4)));
   return [example, ...inYears, max, min]
     .flatMap((value) => (value ? roundDownToStep(value, spec) : []))
-    .find((value) => obeys(value, spec));
+    .find((value) => passesConstraints(value, spec));
 }

@@ -1,8 +1,8 @@
 import { memo } from '../memo.js';
-import { forBeginnings } from './beginnings.js';
+import { toPrefixRegexSource } from './prefix-regex.js';
 
 /** A compiled `pattern` option. */
-export interface Pattern {
+export interface CompiledPattern {
   source: string;
   flags: string;
   /** Whether the whole value matches. */
@@ -13,7 +13,7 @@ export interface Pattern {
 
 const anchored = (source: string, flags: string): RegExp => new RegExp(`^(?:${source})$`, flags);
 
-function createPattern(source: string, flags: string): Pattern {
+function createPattern(source: string, flags: string): CompiledPattern {
   // Compile the source alone first, since the wrapping group would make "a)(b" valid.
   const whole = anchored(new RegExp(source, flags).source, flags);
   let prefix: RegExp | undefined;
@@ -22,14 +22,14 @@ function createPattern(source: string, flags: string): Pattern {
     flags,
     matches: (value) => whole.test(value),
     begins(text) {
-      prefix ??= anchored(forBeginnings(source, flags), flags);
+      prefix ??= anchored(toPrefixRegexSource(source, flags), flags);
       return prefix.test(text);
     },
   };
 }
 
 const compileWithFirstValidFlags = memo(
-  (_key, source: string, flagSets: string[]): Pattern | undefined => {
+  (_key, source: string, flagSets: string[]): CompiledPattern | undefined => {
     for (const flags of flagSets) {
       try {
         return createPattern(source, flags);
@@ -45,7 +45,7 @@ const compileWithFirstValidFlags = memo(
  * Compiles a pattern. A string is tried with the `v` flag, as in HTML, then with `u`, then with no
  * flag. Returns undefined if the regex is invalid.
  */
-export function toPattern(pattern: string | RegExp): Pattern | undefined {
+export function compilePattern(pattern: string | RegExp): CompiledPattern | undefined {
   if (typeof pattern !== 'string') {
     return compileWithFirstValidFlags(`r${pattern}`, pattern.source, [
       pattern.flags.replace(/[gmy]/g, ''),

@@ -1,7 +1,12 @@
 // Parses text into a value and formats a value as text, according to a spec.
 import type { Problem } from '../messages/problem.js';
-import { codePoints, holdsSeveral, isBlank, visible } from '../types/characters.js';
-import type { Parsed, Unreadable } from '../types/field-type.js';
+import {
+  countCodePoints,
+  hasSeveralLinesOrCells,
+  isBlank,
+  stripInvisible,
+} from '../types/characters.js';
+import type { ParseResult, Unreadable } from '../types/field-type.js';
 import { password } from '../types/password.js';
 import { text as textType } from '../types/text.js';
 import { formatValue } from './constraints.js';
@@ -10,7 +15,7 @@ import type { Spec } from './spec.js';
 
 export const TEXT_LIMIT = 100_000;
 
-export const SEVERAL: Unreadable = { cause: 'type.several' };
+export const SEVERAL_VALUES: Unreadable = { cause: 'type.several' };
 
 /** The result of parsing a field's text. */
 export interface Reading {
@@ -56,10 +61,10 @@ export function typeProblem(spec: Spec, reason?: Unreadable | null): Problem {
 }
 
 /** Returns a problem if the text is longer than both `TEXT_LIMIT` and `maxLength`. */
-export function limitProblem(text: string, spec: Spec): Problem | undefined {
+export function textLimitProblem(text: string, spec: Spec): Problem | undefined {
   if (text.length <= TEXT_LIMIT) return undefined;
   const max = Math.max(TEXT_LIMIT, spec.maxLength ?? 0);
-  const tooLong = text.length > max && (text.length > 2 * max || codePoints(text) > max);
+  const tooLong = text.length > max && (text.length > 2 * max || countCodePoints(text) > max);
   return tooLong ? { code: 'limit', params: { max } } : undefined;
 }
 
@@ -69,33 +74,37 @@ export const isEmptyText = (text: string, { type, required }: Spec): boolean =>
 /** Whether the type accepts any text, so that tabs and line breaks do not separate values. */
 export const isFreeText = ({ type }: Spec): boolean => type === textType || type === password;
 
-function readWith(parse: (text: string, spec: Spec) => Parsed, text: string, spec: Spec): Reading {
-  const problem = limitProblem(text, spec);
+function readWith(
+  parse: (text: string, spec: Spec) => ParseResult,
+  text: string,
+  spec: Spec,
+): Reading {
+  const problem = textLimitProblem(text, spec);
   if (problem || isEmptyText(text, spec)) return { value: '', problem };
-  let parsed: Parsed;
+  let parsed: ParseResult;
   try {
     parsed = parse(text, spec);
   } catch {
     // An app's own type may refuse text by throwing.
   }
   if (typeof parsed === 'string') return { value: parsed };
-  const reason = !parsed?.message && holdsSeveral(text) ? SEVERAL : parsed;
+  const reason = !parsed?.message && hasSeveralLinesOrCells(text) ? SEVERAL_VALUES : parsed;
   return { value: spec.type.keepsValue ? text.trim() : '', problem: typeProblem(spec, reason) };
 }
 
-const parseValue = (value: string, spec: Spec): Parsed => spec.type.parse(value, spec);
+const parseValue = (value: string, spec: Spec): ParseResult => spec.type.parse(value, spec);
 
 /** Drops outer spaces and invisible characters, if only they keep the text from matching. */
 function trimToPattern(text: string, { pattern }: Spec): string {
-  const trimmed = pattern ? visible(text).trim() : text;
+  const trimmed = pattern ? stripInvisible(text).trim() : text;
   return trimmed !== text && !pattern!.matches(text) && pattern!.matches(trimmed) ? trimmed : text;
 }
 
-function parseEntered(text: string, spec: Spec): Parsed {
+function parseEntered(text: string, spec: Spec): ParseResult {
   const { type } = spec;
   if (type === textType) return trimToPattern(text, spec);
   // In a textarea, an app's own type may be meant to parse several lines.
-  if (!isFreeText(spec) && !spec.multiline && holdsSeveral(text)) return SEVERAL;
+  if (!isFreeText(spec) && !spec.multiline && hasSeveralLinesOrCells(text)) return SEVERAL_VALUES;
   return type.parseEntered ? type.parseEntered(text, spec) : type.parse(text, spec);
 }
 
@@ -108,12 +117,12 @@ export const readValue = (value: string, spec: Spec): Reading => readWith(parseV
 /** Returns the canonical form of a value that the app set, or '' if the value cannot be parsed. */
 export function canonicalOf(value: string, spec: Spec): string {
   const { type } = spec;
-  if (limitProblem(value, spec)) return '';
+  if (textLimitProblem(value, spec)) return '';
   return type.canonical?.(value.trim()) ?? type.stored?.(value) ?? readValue(value, spec).value;
 }
 
 /** Returns the text to show for a value that the app set. An unparsable value is shown as it is. */
-export function writeValue(value: string, spec: Spec): string {
+export function textForValue(value: string, spec: Spec): string {
   const canonical = canonicalOf(value, spec);
   if (!canonical) return value;
   return spec.type.spell?.(canonical, spec).text ?? formatValue(canonical, spec);

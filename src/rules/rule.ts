@@ -59,12 +59,12 @@ export const toRuleFailure = (problem: Problem, paths?: readonly string[]): Rule
   paths,
 });
 
-export const asObject = (rule: Rule): RuleObject =>
+export const toRuleObject = (rule: Rule): RuleObject =>
   typeof rule === 'function' ? { check: rule } : rule;
 
 /** Returns the rules that run on an empty value. */
 export const rulesForEmptyValue = (rules: readonly Rule[]): Rule[] =>
-  rules.filter((rule) => asObject(rule).whenEmpty);
+  rules.filter((rule) => toRuleObject(rule).whenEmpty);
 
 export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as PromiseLike<unknown> | null)?.then === 'function';
@@ -106,7 +106,7 @@ export const toProblems = (result: RuleResult, rule: RuleObject): Problem[] =>
   }));
 
 /** Returns the problems to report when a rule throws or rejects. */
-export const problemsOfFailedRule = (rule: RuleObject): Problem[] => [
+export const problemsOfThrowingRule = (rule: RuleObject): Problem[] => [
   { code: 'custom', key: 'custom.failed', warning: rule.severity === 'warning' },
 ];
 

@@ -1,12 +1,12 @@
 import { memo } from '../memo.js';
 import type { ErrorCode } from '../messages/error-codes.js';
 import type { ConfigError } from '../messages/problem.js';
-import { compare, toDecimal } from '../types/number/exact.js';
+import { compareDecimals, toDecimal } from '../types/number/decimal-math.js';
 import type { FieldType } from '../types/field-type.js';
-import { typeListeners, typeNamed } from '../types/registry.js';
+import { typeListeners, getFieldType } from '../types/registry.js';
 import { text } from '../types/text.js';
 import { constraintsOf, type Constraint, type Limits } from './constraints.js';
-import { toPattern } from './pattern.js';
+import { compilePattern } from './pattern.js';
 
 /** The options that decide how text is parsed and which values pass. */
 export interface SpecOptions {
@@ -81,7 +81,7 @@ const parseSchemes: OptionParser<string[]> = (given) =>
 
 function parseStep(given: string): string | undefined {
   const size = toDecimal(given);
-  return size && compare(size, '0') > 0 ? size : undefined;
+  return size && compareDecimals(size, '0') > 0 ? size : undefined;
 }
 
 function configErrorFor(name: keyof SpecOptions, value: unknown): ConfigError {
@@ -104,7 +104,7 @@ function parseLimits(options: SpecOptions, locale: string, configErrors: ConfigE
     return undefined;
   }
   const type =
-    typeof options.type === 'object' ? options.type : (parseOption('type', typeNamed) ?? text);
+    typeof options.type === 'object' ? options.type : (parseOption('type', getFieldType) ?? text);
   const { line } = type;
   const parseBound: OptionParser<string> = (given) =>
     line && (type.canonical ? type.canonical(given) : given);
@@ -119,7 +119,7 @@ function parseLimits(options: SpecOptions, locale: string, configErrors: ConfigE
       options.step === 'any' ? undefined : parseOption('step', (given) => line && parseStep(given)),
     scale: parseOption('scale', (given) => line && !line.temporal && parseCount(given)),
     currency: parseOption('currency', parseCurrencyCode),
-    pattern: parseOption('pattern', () => toPattern(options.pattern!)),
+    pattern: parseOption('pattern', () => compilePattern(options.pattern!)),
     protocols: parseOption('protocols', parseSchemes),
     region: parseOption('region', parseCountryCode),
     autocomplete: options.autocomplete,
@@ -160,7 +160,7 @@ const cachedSpec = memo((_key, options: SpecOptions, locale: string) =>
 export function specOf(options: SpecOptions, locale: string): Spec {
   const { type } = options;
   // An unknown type stays out of the cache, since defineType() may still add it.
-  const isNamed = !type || (typeof type === 'string' && typeNamed(type));
+  const isNamed = !type || (typeof type === 'string' && getFieldType(type));
   return isNamed
     ? cachedSpec(cacheKey(options, locale), options, locale)
     : compileSpec(options, locale);

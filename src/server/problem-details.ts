@@ -1,7 +1,7 @@
 import type { ErrorCode } from '../messages/error-codes.js';
 import type { FieldError } from '../messages/problem.js';
 import { parsePath, type Key } from '../model/path.js';
-import { escapeKey } from '../model/pointer.js';
+import { escapeKey } from '../model/json-pointer.js';
 
 /** RFC 9457 problem details, to be sent as `application/problem+json`. */
 export interface ProblemDetails {

@@ -3,18 +3,18 @@
 import type { Container, Key } from '../model/path.js';
 import { readBareMap } from './replies/bare-map.js';
 import { isIssue, readIssue } from './replies/issues.js';
-import { isTree, readErrors } from './replies/maps.js';
-import { placeOf } from './replies/places.js';
+import { isZodErrorTree, readErrors } from './replies/maps.js';
+import { pathOfIssue } from './replies/error-paths.js';
 import {
   firstText,
   isCode,
   isList,
   isObject,
   isText,
-  Reading,
+  ReplyErrorCollector,
   type ServerError,
-} from './replies/reading.js';
-import { readSentences } from './replies/sentences.js';
+} from './replies/error-collector.js';
+import { readPrefixedMessages } from './replies/prefixed-messages.js';
 
 /** Keys under which a reply holds errors in any format. */
 const ERROR_KEYS =
@@ -36,7 +36,7 @@ function tryParseJson(text: unknown): unknown {
   }
 }
 
-function readErrorKeys(body: Container, collector: Reading): void {
+function readErrorKeys(body: Container, collector: ReplyErrorCollector): void {
   // yup repeats the messages of `inner` under `errors`, without their paths.
   const entries = Object.entries(isIssueList(body.inner) ? { inner: body.inner } : body);
   collector.each(entries, ([name, value]) => {
@@ -48,14 +48,17 @@ function readErrorKeys(body: Container, collector: Reading): void {
 }
 
 /** zod keeps its issues in a property that is not enumerable. */
-function readWrapped({ error, detail, message, issues }: Container, collector: Reading): void {
+function readWrapped(
+  { error, detail, message, issues }: Container,
+  collector: ReplyErrorCollector,
+): void {
   const inner = [issues, tryParseJson(message), error, detail, message].find(
     (each) => isObject(each) || isIssueList(each),
   );
   if (inner) readBody(inner, collector);
 }
 
-function readAsBareMap(body: Container, collector: Reading): void {
+function readAsBareMap(body: Container, collector: ReplyErrorCollector): void {
   const hasStatus = ['status', 'statusCode', 'success', 'ok'].some(
     (key) => key in body && !isList(body[key]),
   );
@@ -64,9 +67,9 @@ function readAsBareMap(body: Container, collector: Reading): void {
 }
 
 /** Reads a reply that has only one message, which is usually about the whole form. */
-function readHeadline(body: Container, collector: Reading): void {
+function readHeadline(body: Container, collector: ReplyErrorCollector): void {
   const { detail, message, title, error, error_description: description, field, param } = body;
-  const keys = placeOf({ field, param });
+  const keys = pathOfIssue({ field, param });
   if (keys.length > 0 && isIssue(body)) return readIssue({ ...body, path: keys }, [], collector);
   const headline = firstText(
     detail,
@@ -80,14 +83,14 @@ function readHeadline(body: Container, collector: Reading): void {
 }
 
 /** The readers are tried in order, until one of them finds an error. */
-const READERS = [readErrorKeys, readSentences, readWrapped, readAsBareMap, readHeadline];
+const READERS = [readErrorKeys, readPrefixedMessages, readWrapped, readAsBareMap, readHeadline];
 
-function readBody(body: unknown, collector: Reading): void {
+function readBody(body: unknown, collector: ReplyErrorCollector): void {
   if (isList(body)) {
     const isRows = body.slice(0, 100).some((item) => isObject(item) && !isIssue(item));
     return isRows ? readBareMap({ ...body }, false, collector) : readErrors(body, [], collector);
   }
-  if (!isObject(body) || isTree(body)) return readErrors(body, [], collector);
+  if (!isObject(body) || isZodErrorTree(body)) return readErrors(body, [], collector);
   collector.each(READERS, (read) => {
     if (collector.errors.length === 0) read(body, collector);
   });
@@ -102,7 +105,7 @@ export function readServerErrors(
   body: unknown,
   isField?: (keys: readonly Key[]) => boolean,
 ): ServerError[] {
-  const collector = new Reading(isField);
+  const collector = new ReplyErrorCollector(isField);
   try {
     readBody(tryParseJson(body) ?? body, collector);
     return collector.errors;

@@ -32,39 +32,40 @@ const digitValue = memo((digit): string => {
 });
 
 /** Drops the direction marks and zero-width characters that come along with a paste. */
-export const visible = (text: string): string =>
+export const stripInvisible = (text: string): string =>
   text.replace(INVISIBLE, '').replace(STRAY_JOINER, '');
 
 /**
  * Converts full-width forms to their usual width. NFKC on the whole text would also turn 10² into
  * 102.
  */
-export const narrow = (text: string): string =>
+export const toHalfWidth = (text: string): string =>
   text.replace(/[！-～￠￡￥￦]/g, (wide) => wide.normalize('NFKC'));
 
 /**
  * Converts a Japanese keyboard's dash, dot or comma to ASCII. Other characters stay as they are.
  */
-export const markFor = (char: string): string => JAPANESE_MARKS[char] ?? char;
+export const japaneseMarkToAscii = (char: string): string => JAPANESE_MARKS[char] ?? char;
 
 /**
  * Converts digits, spaces, dashes and full-width forms to ASCII, and drops invisible characters.
  * Tabs and line breaks stay.
  */
-export function plain(text: string): string {
+export function normalizeChars(text: string): string {
   if (!/[^ -~]/.test(text)) return text;
-  return narrow(visible(text))
+  return toHalfWidth(stripInvisible(text))
     .replace(/\p{Nd}/gu, (digit) => digitValue(digit))
     .replace(/[\p{Pd}−➖]/gu, '-')
     .replace(/\p{Zs}/gu, ' ')
-    .replace(/(?<=\d)[ーｰ。、]|^[ーｰ](?=\d)/g, markFor);
+    .replace(/(?<=\d)[ーｰ。、]|^[ーｰ](?=\d)/g, japaneseMarkToAscii);
 }
 
 /** Whether the text contains a tab or a line break. */
-export const hasBreak = (text: string): boolean => /[\t-\r\u2028\u2029]/.test(text);
+export const hasTabOrLineBreak = (text: string): boolean => /[\t-\r\u2028\u2029]/.test(text);
 
 /** Whether the text holds more than one line, or more than one cell of a spreadsheet. */
-export const holdsSeveral = (text: string): boolean => hasBreak(text) && hasBreak(text.trim());
+export const hasSeveralLinesOrCells = (text: string): boolean =>
+  hasTabOrLineBreak(text) && hasTabOrLineBreak(text.trim());
 
 /** Shortens a text so that a message can quote it. */
 export function excerpt(text: string): string {
@@ -73,14 +74,14 @@ export function excerpt(text: string): string {
 }
 
 /**
- * Like `plain`, but also converts the numerals 〇一二… if they are the locale's `digits`. They are not
+ * Like `normalizeChars`, but also converts the numerals 〇一二… if they are the locale's `digits`. They are not
  * in `\p{Nd}`.
  */
-export function plainIn(text: string, digits: readonly string[]): string {
-  if (digits[0] !== '〇') return plain(text);
+export function normalizeCharsWithDigits(text: string, digits: readonly string[]): string {
+  if (digits[0] !== '〇') return normalizeChars(text);
   const toAscii = (char: string): string =>
     digits.includes(char) ? `${digits.indexOf(char)}` : char;
-  return plain(text.replace(/./g, toAscii));
+  return normalizeChars(text.replace(/./g, toAscii));
 }
 
 /** Returns the locale's ten digits, from zero to nine. */
@@ -92,10 +93,10 @@ export const localDigits = memo((locale) =>
 export function isBlank(text: string): boolean {
   if (!text) return true;
   const first = text.charCodeAt(0);
-  return !(first > 32 && first < 127) && !visible(text).trim();
+  return !(first > 32 && first < 127) && !stripInvisible(text).trim();
 }
 
-export function codePoints(text: string): number {
+export function countCodePoints(text: string): number {
   let count = 0;
   for (let at = 0; at < text.length; at += text.codePointAt(at)! > 0xffff ? 2 : 1) count++;
   return count;

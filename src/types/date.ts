@@ -1,27 +1,32 @@
-import { dateWords, DIGITS } from './calendar/date-words.js';
-import { doubtOfOrder } from './calendar/doubt.js';
-import { canonicalDate, DAY } from './calendar/iso.js';
+import { dateWords, NUMERIC_DATE_FORMAT } from './calendar/date-words.js';
+import { ambiguousOrderWarning } from './calendar/ambiguous-order.js';
+import { canonicalDate, MS_PER_DAY } from './calendar/iso.js';
 import { withoutMidnight } from './calendar/midnight.js';
-import { foldDate, hasStrayMarks, readDate, readEnteredDate } from './calendar/read-date.js';
-import { beginWords, dateFormat, numbersIn, TOO_LONG } from './calendar/words.js';
-import { excerpt, plain } from './characters.js';
-import type { FieldType, Parsed, TypeContext } from './field-type.js';
+import { foldDate, cannotBeDate, parseDate, parseEnteredDate } from './calendar/parse-date.js';
+import {
+  arePrefixesOfKnownWords,
+  dateFormat,
+  numbersIn,
+  MAX_DATE_TEXT_LENGTH,
+} from './calendar/words.js';
+import { excerpt, normalizeChars } from './characters.js';
+import type { FieldType, ParseResult, TypeContext } from './field-type.js';
 
-function parseEntered(text: string, context: TypeContext): Parsed {
-  if (text.length > 2 * TOO_LONG) return undefined;
-  const day = withoutMidnight(plain(text).trim());
+function parseEntered(text: string, context: TypeContext): ParseResult {
+  if (text.length > 2 * MAX_DATE_TEXT_LENGTH) return undefined;
+  const day = withoutMidnight(normalizeChars(text).trim());
   const time = /\d\d?:\d\d.*/.exec(day)?.[0];
   return time
     ? { cause: 'type.stray', params: { text: excerpt(time) } }
-    : readEnteredDate(day, context);
+    : parseEnteredDate(day, context);
 }
 
 function format(value: string, context: TypeContext): string {
-  const text = dateFormat(context.locale, DIGITS).format(Date.parse(value));
-  return readDate(text, context) === value ? text : value;
+  const text = dateFormat(context.locale, NUMERIC_DATE_FORMAT).format(Date.parse(value));
+  return parseDate(text, context) === value ? text : value;
 }
 
-const isInRange = (date: Parsed, { min, max }: TypeContext): boolean =>
+const isInRange = (date: ParseResult, { min, max }: TypeContext): boolean =>
   typeof date === 'string' && !(min && date < min) && !(max && date > max);
 
 function begins(text: string, context: TypeContext): boolean {
@@ -30,10 +35,10 @@ function begins(text: string, context: TypeContext): boolean {
   if (/^\d{1,7}$/.test(folded)) return true;
   const numbers = numbersIn(folded);
   const hasWords = /\p{L}/u.test(folded);
-  if (hasStrayMarks(folded) || numbers.length > 3 || /\d{5}/.test(folded)) {
+  if (cannotBeDate(folded) || numbers.length > 3 || /\d{5}/.test(folded)) {
     return isInRange(parseEntered(text, context), context);
   }
-  if (hasWords && !beginWords(folded, dateWords(locale))) return false;
+  if (hasWords && !arePrefixesOfKnownWords(folded, dateWords(locale))) return false;
   // The last number may be unfinished: a year has four digits, and a month or day after a year has
   // two.
   const fullLength = numbers[0]?.length === 4 ? 2 : 4;
@@ -44,16 +49,17 @@ function begins(text: string, context: TypeContext): boolean {
 }
 
 export const date = {
-  parse: (text: string, context: TypeContext): Parsed => readDate(text, context),
+  parse: (text: string, context: TypeContext): ParseResult => parseDate(text, context),
   parseEntered,
-  doubt: doubtOfOrder(parseEntered),
+  doubt: ambiguousOrderWarning(parseEntered),
   canonical: canonicalDate,
   stored: (value: string): string | undefined => canonicalDate(withoutMidnight(value)),
   format,
   begins,
   line: {
-    position: (value: string): string => `${Date.parse(value) / DAY}`,
-    valueAt: (position: string): string => new Date(+position * DAY).toJSON()?.slice(0, 10) ?? '',
+    position: (value: string): string => `${Date.parse(value) / MS_PER_DAY}`,
+    valueAt: (position: string): string =>
+      new Date(+position * MS_PER_DAY).toJSON()?.slice(0, 10) ?? '',
     temporal: true,
   },
   key: 'type.date',

@@ -1,11 +1,11 @@
 import type { FieldType } from './field-type.js';
-import { toDecimal } from './number/exact.js';
-import { numeric } from './number/numeric.js';
-import { readNumber } from './number/read.js';
-import { spellAmount } from './number/write.js';
+import { toDecimal } from './number/decimal-math.js';
+import { numericType } from './number/numeric-type.js';
+import { parseLocaleNumber } from './number/parse-number.js';
+import { formatAmount } from './number/format-number.js';
 
 export const decimal: FieldType = {
-  ...numeric((text, context) => readNumber(text, context)),
+  ...numericType((text, context) => parseLocaleNumber(text, context)),
   canonical: toDecimal,
-  spell: spellAmount,
+  spell: formatAmount,
 };

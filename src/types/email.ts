@@ -1,4 +1,4 @@
-import { narrow, visible } from './characters.js';
+import { toHalfWidth, stripInvisible } from './characters.js';
 import type { FieldType } from './field-type.js';
 import { toUrl, unescapeLink } from './link.js';
 
@@ -21,7 +21,7 @@ function asciiDomain(domain: string): string {
 function parse(text: string): string | undefined {
   if (!text.includes('@')) return undefined;
   if (ADDRESS.test(text)) return text;
-  const address = visible(text).trim();
+  const address = stripInvisible(text).trim();
   const at = address.indexOf('@') + 1;
   return ADDRESS.test(address.slice(0, at) + asciiDomain(address.slice(at))) ? address : undefined;
 }
@@ -34,7 +34,7 @@ function withoutMailto(text: string): string {
 /** Extracts the address from text that was copied from a mail program or a `mailto:` link. */
 function extractAddress(given: string): string {
   // An address copied from a list or a sentence may end in a comma, a semicolon or a dot.
-  const text = narrow(visible(given))
+  const text = toHalfWidth(stripInvisible(given))
     .replaceAll('。', '.')
     .trim()
     .replace(/[,;.]$/, '');
@@ -48,7 +48,7 @@ function extractAddress(given: string): string {
 export const email: FieldType = {
   parse,
   parseEntered: (text) => (ADDRESS.test(text) ? text : parse(extractAddress(text))),
-  begins: (text) => ADDRESS_PREFIX.test(narrow(visible(text)).trim()),
+  begins: (text) => ADDRESS_PREFIX.test(toHalfWidth(stripInvisible(text)).trim()),
   key: 'type.email',
   example: 'name@example.com',
   inputMode: 'email',

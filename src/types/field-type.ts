@@ -23,7 +23,7 @@ export interface Unreadable {
 }
 
 /** The canonical value. For text that cannot be parsed: the reason, or null or undefined. */
-export type Parsed = string | Unreadable | null | undefined;
+export type ParseResult = string | Unreadable | null | undefined;
 
 /**
  * Converts text to a canonical value and back. A canonical value is a string that is the same in

@@ -1,4 +1,4 @@
-import { compact, inFours } from './card.js';
+import { withoutSeparators, inGroupsOfFour } from './card.js';
 import type { FieldType } from './field-type.js';
 
 // What follows the check digits in each country of the IBAN registry, as runs of `n` digits,
@@ -39,7 +39,7 @@ function hasValidCheckDigits(iban: string): boolean {
 }
 
 // Bank statements print "IBAN" before the number.
-const normalizeIban = (text: string): string => compact(text).replace(/^IBAN:?/, '');
+const normalizeIban = (text: string): string => withoutSeparators(text).replace(/^IBAN:?/, '');
 
 export const iban: FieldType = {
   parse(text) {
@@ -53,7 +53,7 @@ export const iban: FieldType = {
       ? value
       : { key: 'type.checksum' };
   },
-  format: inFours,
+  format: inGroupsOfFour,
   begins(text) {
     const value = normalizeIban(text);
     const layout = layoutOf(value);

@@ -1,10 +1,10 @@
-import type { FieldType, Parsed, TypeContext } from './field-type.js';
-import { scaleOf, trimZeros } from './number/exact.js';
-import { keypad, numeric } from './number/numeric.js';
-import { readNumber } from './number/read.js';
+import type { FieldType, ParseResult, TypeContext } from './field-type.js';
+import { scaleOf, trimZeros } from './number/decimal-math.js';
+import { keypadUnlessNegative, numericType } from './number/numeric-type.js';
+import { parseLocaleNumber } from './number/parse-number.js';
 
-function parse(text: string, context: TypeContext): Parsed {
-  const parsed = readNumber(text, context);
+function parse(text: string, context: TypeContext): ParseResult {
+  const parsed = parseLocaleNumber(text, context);
   if (typeof parsed !== 'string') return parsed;
   const value = trimZeros(parsed);
   // 12.00 is twelve, but 1.000 in a field for whole numbers more likely means a thousand.
@@ -13,9 +13,9 @@ function parse(text: string, context: TypeContext): Parsed {
 }
 
 export const integer: FieldType = {
-  ...numeric(parse),
+  ...numericType(parse),
   key: 'type.integer',
   example: '1234',
-  inputMode: keypad('numeric'),
+  inputMode: keypadUnlessNegative('numeric'),
   typed: Number,
 };

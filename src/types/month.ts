@@ -1,8 +1,8 @@
-import { likeness, monthWords } from './calendar/date-words.js';
+import { matchScore, monthWords } from './calendar/date-words.js';
 import { pad } from './calendar/iso.js';
-import { hasStrayMarks, readEnteredDate } from './calendar/read-date.js';
-import { dateFormat, fold, numbersIn, wordsIn } from './calendar/words.js';
-import type { FieldType, Parsed, TypeContext } from './field-type.js';
+import { cannotBeDate, parseEnteredDate } from './calendar/parse-date.js';
+import { dateFormat, foldText, numbersIn, wordsIn } from './calendar/words.js';
+import type { FieldType, ParseResult, TypeContext } from './field-type.js';
 
 const canonical = (value: string): string | undefined =>
   /^(?!0000)\d{4}-(0[1-9]|1[0-2])$/.test(value) ? value : undefined;
@@ -25,9 +25,9 @@ function candidateMonths(month: string | number, year: string, context: TypeCont
 function monthFromName(words: string[], locale: string): number | undefined {
   for (const language of [locale, 'en']) {
     const fitsAll = (names: string[]): boolean =>
-      words.every((word) => likeness([word], names) > 0);
+      words.every((word) => matchScore([word], names) > 0);
     const scores = monthWords(language).map((names) =>
-      fitsAll(names) ? likeness(words, names) : 0,
+      fitsAll(names) ? matchScore(words, names) : 0,
     );
     const best = Math.max(...scores);
     if (best > 0 && scores.indexOf(best) === scores.lastIndexOf(best)) {
@@ -65,10 +65,10 @@ function candidatesFromNumbers(
     : [];
 }
 
-function parse(text: string, context: TypeContext): Parsed {
-  const folded = fold(text, context.locale);
+function parse(text: string, context: TypeContext): ParseResult {
+  const folded = foldText(text, context.locale);
   if (canonical(folded)) return folded;
-  if (hasStrayMarks(folded)) return undefined;
+  if (cannotBeDate(folded)) return undefined;
   const words = wordsIn(folded);
   const numbers = /^\d+$/.test(folded) ? splitMonthAndYear(folded, context) : numbersIn(folded);
   const namedMonth =
@@ -84,7 +84,7 @@ function parse(text: string, context: TypeContext): Parsed {
   const lacksCentury = numbers.every(({ length }) => length <= 2) && !isCardExpiry(context);
   if (candidates.size !== 1) return lacksCentury ? { key: 'type.year' } : undefined;
   // The date parser refuses a year that may belong to another era in this locale.
-  const firstDay = readEnteredDate(`${only!.replace('-', '/')}/01`, { locale: context.locale });
+  const firstDay = parseEnteredDate(`${only!.replace('-', '/')}/01`, { locale: context.locale });
   return typeof firstDay === 'string' ? only : firstDay;
 }
 

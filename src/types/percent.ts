@@ -1,9 +1,9 @@
-import type { FieldType, Parsed, TypeContext } from './field-type.js';
+import type { FieldType, ParseResult, TypeContext } from './field-type.js';
 import { memo } from '../memo.js';
-import { toDecimal, trimZeros } from './number/exact.js';
-import { numeric } from './number/numeric.js';
-import { readNumber } from './number/read.js';
-import { writeNumber } from './number/write.js';
+import { toDecimal, trimZeros } from './number/decimal-math.js';
+import { numericType } from './number/numeric-type.js';
+import { parseLocaleNumber } from './number/parse-number.js';
+import { formatLocaleNumber } from './number/format-number.js';
 
 const shiftDecimalPoint = (decimal: string, places: number): string =>
   trimZeros(toDecimal(`${decimal}e${places}`)!);
@@ -14,20 +14,20 @@ const percentAffixes = memo((locale) => {
   return formatted.split(/[\p{Nd}一]/u);
 });
 
-function parse(text: string, { locale }: TypeContext): Parsed {
+function parse(text: string, { locale }: TypeContext): ParseResult {
   const number = text.replace(/^([^\p{Nd}]*?)[%％٪]|[%％٪](?=[^\p{Nd}]*$)/u, '$1');
-  const parsed = readNumber(number, { locale });
+  const parsed = parseLocaleNumber(number, { locale });
   return typeof parsed === 'string' ? shiftDecimalPoint(parsed, -2) : parsed;
 }
 
 function format(value: string, { locale }: TypeContext): string {
   const [before, after] = percentAffixes(locale);
-  return before + writeNumber(shiftDecimalPoint(value, 2), { locale }) + after!;
+  return before + formatLocaleNumber(shiftDecimalPoint(value, 2), { locale }) + after!;
 }
 
 /** A percentage whose value is an exact fraction: `12.5` and `12,5 %` both give 0.125. */
 export const percent: FieldType = {
-  ...numeric(parse),
+  ...numericType(parse),
   format,
   key: 'type.percent',
   example: '0.125',

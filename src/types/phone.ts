@@ -4,8 +4,8 @@ import {
   parsePhoneNumberFromString,
   type PhoneNumber,
 } from 'libphonenumber-js/max';
-import { plain } from './characters.js';
-import type { FieldType, Parsed, TypeContext } from './field-type.js';
+import { normalizeChars } from './characters.js';
+import type { FieldType, ParseResult, TypeContext } from './field-type.js';
 import { withoutTelLabel } from './link.js';
 
 function parseValidNumber(text: string, region = ''): PhoneNumber | undefined {
@@ -14,8 +14,8 @@ function parseValidNumber(text: string, region = ''): PhoneNumber | undefined {
   return number?.isValid() ? number : undefined;
 }
 
-function parse(given: string, { locale, region }: TypeContext): Parsed {
-  const text = withoutTelLabel(plain(given))
+function parse(given: string, { locale, region }: TypeContext): ParseResult {
+  const text = withoutTelLabel(normalizeChars(given))
     .trim()
     .replace(/^\(\+(\d+)\)/, '+$1');
   const number = parseValidNumber(

@@ -15,7 +15,7 @@ const fallbackNames = new Set<string>();
 /** Each listener is called after a type is defined, for fields that already use its name. */
 export const typeListeners = new Set<() => void>();
 
-export const typeNamed = (name: string): FieldType | undefined => types.get(name.toLowerCase());
+export const getFieldType = (name: string): FieldType | undefined => types.get(name.toLowerCase());
 
 /**
  * Defines a type for `type="…"`. Throws if the name is taken, unless either type is a `fallback`.
@@ -29,7 +29,7 @@ export function defineType(
   if (typeof type?.parse !== 'function') {
     throw new TypeError(`The type "${name}" needs a parse function.`);
   }
-  const existing = typeNamed(name);
+  const existing = getFieldType(name);
   if (existing && (fallback || existing === type)) return;
   if (existing && !fallbackNames.has(name.toLowerCase())) {
     throw new Error(`The type "${name}" is already defined.`);

@@ -1,4 +1,4 @@
-import { plain, visible } from './characters.js';
+import { normalizeChars, stripInvisible } from './characters.js';
 import type { FieldType } from './field-type.js';
 import { withoutTelLabel } from './link.js';
 
@@ -7,7 +7,7 @@ const MAX_DIGITS = 17;
 
 /** Counts the digits before any extension. Returns Infinity if the text is not a phone number. */
 function digitCount(text: string): number {
-  const number = text.length < 100 && PHONE_NUMBER.exec(plain(text).trim())?.[1];
+  const number = text.length < 100 && PHONE_NUMBER.exec(normalizeChars(text).trim())?.[1];
   if (!number) return Infinity;
   const hasUnpairedParenthesis = /[()]/.test(number.replace(/\([^()]+\)/g, ''));
   return hasUnpairedParenthesis ? Infinity : number.replace(/\D/g, '').length;
@@ -15,7 +15,7 @@ function digitCount(text: string): number {
 
 function parse(text: string): string | undefined {
   const count = digitCount(text);
-  return count >= 4 && count <= MAX_DIGITS ? visible(text).trim() : undefined;
+  return count >= 4 && count <= MAX_DIGITS ? stripInvisible(text).trim() : undefined;
 }
 
 function begins(text: string): boolean {
@@ -25,7 +25,7 @@ function begins(text: string): boolean {
 
 export const tel: FieldType = {
   parse,
-  parseEntered: (text) => parse(withoutTelLabel(plain(text))),
+  parseEntered: (text) => parse(withoutTelLabel(normalizeChars(text))),
   begins,
   key: 'type.tel',
   example: '+1 415 555 0142',

@@ -1,22 +1,23 @@
 import { canonicalTime } from './calendar/iso.js';
-import { hasStrayMarks, MINUTES, readTime } from './calendar/read-time.js';
-import { readEnteredTime, spokenWords } from './calendar/spoken-time.js';
-import { beginWords, dateFormat, fold, numbersIn } from './calendar/words.js';
+import { cannotBeTime, HOUR_MINUTE_FORMAT, parseTime } from './calendar/parse-time.js';
+import { parseEnteredTime, informalTimeWords } from './calendar/informal-time.js';
+import { arePrefixesOfKnownWords, dateFormat, foldText, numbersIn } from './calendar/words.js';
 import type { FieldType, TypeContext } from './field-type.js';
-import { toDecimal } from './number/exact.js';
+import { toDecimal } from './number/decimal-math.js';
 
 /** An hour and the start of its minutes, without a separator, such as `093`. */
 const HOUR_AND_MINUTE_DIGITS = /^([01]\d(?![6-9])|2[0-3](?![6-9])|\d(?=[0-5]))(\d\d?)(?=\D*$)/;
 
 function format(value: string, context: TypeContext): string {
-  const options = value.length > 5 ? { ...MINUTES, second: '2-digit' as const } : MINUTES;
+  const options =
+    value.length > 5 ? { ...HOUR_MINUTE_FORMAT, second: '2-digit' as const } : HOUR_MINUTE_FORMAT;
   const timestamp = Date.parse(`1970-01-01T${value.slice(0, 8)}Z`);
   const text = dateFormat(context.locale, options).format(timestamp);
-  return readTime(text, context) === value ? text : value;
+  return parseTime(text, context) === value ? text : value;
 }
 
 function begins(text: string, { locale }: TypeContext): boolean {
-  const folded = fold(text, locale)
+  const folded = foldText(text, locale)
     .replace(HOUR_AND_MINUTE_DIGITS, '$1:$2')
     .replace(/(?<=\p{L})-/u, ' ');
   const numbers = numbersIn(folded);
@@ -24,9 +25,12 @@ function begins(text: string, { locale }: TypeContext): boolean {
   const isBelowSixty = (number: string): boolean => /^([0-5]\d|\d)$/.test(number);
   // A single digit from 6 to 9 can only be minutes if a unit follows it, as in 9時7分.
   const tooHigh = /[:.][6-9]$/.test(folded) && numbers.length < 4;
-  if (hasStrayMarks(folded) || numbers.length > 4 || tooHigh) return false;
+  if (cannotBeTime(folded) || numbers.length > 4 || tooHigh) return false;
   const numbersFit = hour.length < 3 && +hour < 24 && minuteAndSecond.every(isBelowSixty);
-  return numbersFit && (!/\p{L}/u.test(folded) || beginWords(folded, spokenWords(locale)));
+  return (
+    numbersFit &&
+    (!/\p{L}/u.test(folded) || arePrefixesOfKnownWords(folded, informalTimeWords(locale)))
+  );
 }
 
 function position(value: string): string {
@@ -42,8 +46,8 @@ function valueAt(totalSeconds: string): string {
 }
 
 export const time = {
-  parse: readTime,
-  parseEntered: readEnteredTime,
+  parse: parseTime,
+  parseEntered: parseEnteredTime,
   canonical: canonicalTime,
   format,
   begins,

@@ -1,5 +1,5 @@
-import { hasBreak, narrow, visible } from './characters.js';
-import type { FieldType, Parsed, TypeContext } from './field-type.js';
+import { hasTabOrLineBreak, toHalfWidth, stripInvisible } from './characters.js';
+import type { FieldType, ParseResult, TypeContext } from './field-type.js';
 import { toUrl } from './link.js';
 
 const WEB_SCHEMES = ['https', 'http'];
@@ -10,18 +10,18 @@ const WITHOUT_SCHEME = /^([\p{L}\p{M}\d-]+\.)+(\p{L}[\p{L}\p{M}]+|xn--[\w-]+)(:\
 const PREFIX_WITHOUT_SCHEME = /^[\p{L}\p{M}\d.-]+(:\d*)?$/u;
 const FILE_NAME = /^[^/?#]*\.(csv|docx?|gif|html?|jpe?g|pdf|php|png|txt|xlsx?)$/i;
 
-function wrongScheme(protocols: readonly string[]): Parsed {
+function wrongScheme(protocols: readonly string[]): ParseResult {
   const listed = protocols.map((each) => `${each}:`).join(' / ');
   return { key: 'type.protocol', params: { protocols: listed } };
 }
 
-function parse(text: string, { protocols = ['http', 'https'] }: TypeContext): Parsed {
-  const address = visible(text).trim();
+function parse(text: string, { protocols = ['http', 'https'] }: TypeContext): ParseResult {
+  const address = stripInvisible(text).trim();
   const protocol = toUrl(address)?.protocol.slice(0, -1);
   // The default message has an https example, so it only fits if https is allowed.
   if (!protocol) return protocols.includes('https') ? undefined : wrongScheme(protocols);
   // `URL` repairs a missing slash or a stray line break, but the value is submitted as typed.
-  if (/\p{Cc}/u.test(address) || hasBreak(address)) return undefined;
+  if (/\p{Cc}/u.test(address) || hasTabOrLineBreak(address)) return undefined;
   if (WEB_SCHEMES.includes(protocol) && !ORIGIN.test(address)) return undefined;
   if (/ (https?:\/\/|www\.)/i.test(address)) return { cause: 'type.several' };
   return protocols.includes(protocol) ? address : wrongScheme(protocols);
@@ -29,15 +29,15 @@ function parse(text: string, { protocols = ['http', 'https'] }: TypeContext): Pa
 
 /** Converts full-width characters only before the path, because a path may really contain them. */
 function halfWidthOrigin(text: string): string {
-  return text.replace(/^(\w+:\/\/)?[^/?#]*/, (origin) => narrow(origin).replaceAll('。', '.'));
+  return text.replace(/^(\w+:\/\/)?[^/?#]*/, (origin) => toHalfWidth(origin).replaceAll('。', '.'));
 }
 
 const allowedWebScheme = ({ protocols = WEB_SCHEMES }: TypeContext): string | undefined =>
   WEB_SCHEMES.find((each) => protocols.includes(each));
 
-function parseEntered(text: string, context: TypeContext): Parsed {
+function parseEntered(text: string, context: TypeContext): ParseResult {
   const address = halfWidthOrigin(
-    visible(text)
+    stripInvisible(text)
       .trim()
       .replace(/^<(.*)>$/, '$1'),
   );
@@ -48,7 +48,7 @@ function parseEntered(text: string, context: TypeContext): Parsed {
 
 function begins(text: string, context: TypeContext): boolean {
   const { protocols = WEB_SCHEMES } = context;
-  const start = narrow(visible(text)).trim().toLowerCase();
+  const start = toHalfWidth(stripInvisible(text)).trim().toLowerCase();
   if (allowedWebScheme(context) && PREFIX_WITHOUT_SCHEME.test(start)) return true;
   return protocols.some((each) => `${each}:`.startsWith(start) || start.startsWith(`${each}:`));
 }

@@ -1,7 +1,7 @@
 // One suite for every way of making a field.
 import { expect, nextFrame, waitUntil } from '@open-wc/testing';
 import { attach, mask } from '../../entries/index.js';
-import { attributeOf } from '../../components/option.js';
+import { attributeNameOf } from '../../components/option-decorators.js';
 import {
   autofill,
   clear,
@@ -20,7 +20,7 @@ import {
 
 const asAttributes = (options) =>
   Object.entries(options)
-    .map(([name, value]) => `${attributeOf(name)}="${value === true ? '' : value}"`)
+    .map(([name, value]) => `${attributeNameOf(name)}="${value === true ? '' : value}"`)
     .join(' ');
 
 const element = (tag, extra = '') => ({

@@ -1,7 +1,7 @@
 // Property tests: what must hold whatever the user enters.
 import { expect, fixtureCleanup } from '@open-wc/testing';
 import fc from 'fast-check';
-import { readText, writeValue } from '../../src/rules/reading.js';
+import { readText, textForValue } from '../../src/rules/reading.js';
 import { specOf } from '../../src/rules/spec.js';
 import '../../entries/setup/all-types.js';
 import { HOSTS, said } from '../support/hosts.js';
@@ -46,7 +46,7 @@ describe('two values with a tab or a line break between them', () => {
       fc.boolean(),
       (name, locale, at, gap, multiline) => {
         const spec = specOf({ type: name, multiline }, locale);
-        const whole = writeValue(spec.type.example ?? 'Zoë', spec);
+        const whole = textForValue(spec.type.example ?? 'Zoë', spec);
         const cut = 1 + (at % (whole.length - 1));
         const halves = [whole.slice(0, cut), whole.slice(cut)];
         fc.pre(halves.every((half) => /[\p{L}\p{N}]/u.test(half)));

@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { edit } from '../../src/mask/edit.js';
-import { fit } from '../../src/mask/fit.js';
-import { Pattern } from '../../src/mask/pattern.js';
+import { editCells } from '../../src/mask/edit-cells.js';
+import { fitText } from '../../src/mask/fit-text.js';
+import { MaskPattern } from '../../src/mask/pattern.js';
 import { parseMask, parseSlots } from '../../src/mask/syntax.js';
 import { SEED } from '../support/reading.js';
 
@@ -12,14 +12,14 @@ function patternFor(mask, custom, placeholder = '_') {
   const made = {};
   return (entered) => {
     const source = typeof mask === 'function' ? mask(entered) : mask;
-    return (made[source] ??= new Pattern(parseMask(source, parseSlots(custom)), placeholder));
+    return (made[source] ??= new MaskPattern(parseMask(source, parseSlots(custom)), placeholder));
   };
 }
 
 /** Plays keys on text with a | at the caret; < is Backspace and > is Delete. */
 function play(mask, before, keys) {
   const patterns = patternFor(mask);
-  let state = { cells: fit(patterns, before.replace('|', '')), caret: before.indexOf('|') };
+  let state = { cells: fitText(patterns, before.replace('|', '')), caret: before.indexOf('|') };
   for (const key of keys) {
     const { caret } = state;
     const change =
@@ -28,7 +28,7 @@ function play(mask, before, keys) {
         : key === '>'
           ? { start: caret, end: caret + 1, inserted: '', direction: 'forward' }
           : { start: caret, end: caret, inserted: key };
-    state = edit(patterns, state.cells, change) ?? state;
+    state = editCells(patterns, state.cells, change) ?? state;
   }
   const text = patterns(state.cells.join('')).text(state.cells);
   return `${text.slice(0, state.caret)}|${text.slice(state.caret)}`;
@@ -118,7 +118,7 @@ describe('fitting whole text', () => {
     [byLength, '12345', '12345'],
   ]) {
     it(`${mask.name ?? mask}: ${text} → ${entered ?? 'refused'}`, () =>
-      expect(fit(patternFor(mask), text)?.join('')).to.equal(entered));
+      expect(fitText(patternFor(mask), text)?.join('')).to.equal(entered));
   }
 });
 
@@ -153,7 +153,7 @@ describe('any sequence of mask edits', () => {
           const deleting = /ward$/.test(key);
           const [start, end] = [Math.min(at, length), Math.min(at + (deleting ? 1 : span), length)];
           const inserted = deleting ? '' : key;
-          const next = edit(patterns, cells, {
+          const next = editCells(patterns, cells, {
             start,
             end,
             inserted,

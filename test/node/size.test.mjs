@@ -70,7 +70,7 @@ describe('size', () => {
 
   it('a hand-written model brings none of the schema reader', async () => {
     const { inputs } = await bundled('model', '{ model, text, list, choice }');
-    assert.doesNotMatch(inputs, /json-schema\/(read|compile|evaluate|shape)/);
+    assert.doesNotMatch(inputs, /json-schema\/(from-json|compile|evaluate|shape)/);
   });
 
   it('the form core brings no model, schema reader or condition', async () => {
@@ -84,7 +84,7 @@ describe('size', () => {
     assert.match(inputs, /form\/live-form/);
     assert.doesNotMatch(
       inputs,
-      /json-schema|form\/model\/|model\/(definition|run)|condition|show-when/,
+      /json-schema|form\/model\/|model\/(definition|validation-run)|condition|show-when/,
     );
   });
 

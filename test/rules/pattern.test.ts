@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { toPattern } from '../../src/rules/pattern.js';
+import { compilePattern } from '../../src/rules/pattern.js';
 import { SEED } from '../support/reading.js';
 
 describe('pattern', () => {
@@ -16,7 +16,7 @@ describe('pattern', () => {
     [String.raw`(ab)-\1`, 'ab-ab', 'ab-a'],
   ]) {
     it(`${pattern} accepts ${good} and each prefix of it, but not ${JSON.stringify(bad)}`, () => {
-      const { matches, begins } = toPattern(pattern);
+      const { matches, begins } = compilePattern(pattern);
       expect([matches(good), matches(good), matches(bad)]).to.eql([true, true, false]);
       for (let end = 0; end <= good.length; end++) {
         expect(begins(good.slice(0, end)), `${end}`).to.equal(true);
@@ -25,16 +25,16 @@ describe('pattern', () => {
   }
 
   it('refuses a prefix that no further typing could make match', () => {
-    expect(['A1', 'AB1234', 'a'].map(toPattern(String.raw`[A-Z]{2}\d{3}`).begins)).to.eql([
+    expect(['A1', 'AB1234', 'a'].map(compilePattern(String.raw`[A-Z]{2}\d{3}`).begins)).to.eql([
       false,
       false,
       false,
     ]);
-    expect(toPattern(String.raw`(?!00)\d+`).begins('00')).to.equal(false);
+    expect(compilePattern(String.raw`(?!00)\d+`).begins('00')).to.equal(false);
   });
 
   it('refuses a broken regex', () => {
-    expect(['(a', 'a)(b', String.raw`\p{L}\_`].map(toPattern)).to.eql([
+    expect(['(a', 'a)(b', String.raw`\p{L}\_`].map(compilePattern)).to.eql([
       undefined,
       undefined,
       undefined,
@@ -79,7 +79,7 @@ describe('pattern', () => {
       fc.property(
         regex.filter((source) => source.length < 60),
         (source) => {
-          const { matches, begins } = toPattern(source);
+          const { matches, begins } = compilePattern(source);
           return texts
             .filter(matches)
             .every((text) => [...text].every((_, end) => begins(text.slice(0, end + 1))));

@@ -1,6 +1,6 @@
 // Money, dates, times and addresses as people write them. The meanings are model-labelled.
 import { expect } from '@open-wc/testing';
-import { formatNamed } from '../../src/json-schema/formats.js';
+import { fieldTypeForFormat } from '../../src/json-schema/formats.js';
 import { unrecoverableProblem, checkConstraints } from '../../src/rules/check-constraints.js';
 import { readText, readValue } from '../../src/rules/reading.js';
 import { specOf } from '../../src/rules/spec.js';
@@ -286,7 +286,7 @@ describe('addresses', () => {
     ['０３ー１２３４ー５６７８', '03-1234-5678'],
   ]);
   it('applies JSON Schema’s email format to entered text, after extracting the address', () => {
-    const spec = specOf({ type: formatNamed('email') }, 'en');
+    const spec = specOf({ type: fieldTypeForFormat('email') }, 'en');
     const refused = [`Shop <${SHOP}>`, '"a b"@example.org', 'a..b@example.org'].map(
       (text) => !!readText(text, spec).problem,
     );

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { writeValue } from '../../src/rules/reading.js';
+import { textForValue } from '../../src/rules/reading.js';
 import { specOf } from '../../src/rules/spec.js';
 import '../../entries/setup/all-types.js';
 import { reads } from '../support/reading.js';
@@ -97,6 +97,6 @@ describe('formatting numbers', () => {
     [{ type: 'decimal', currency: 'EUR' }, 'de-DE', '-1234.50', '-1.234,50\u00a0€'],
   ]) {
     it(`formats the ${options.type} ${value} in ${locale}`, () =>
-      expect(writeValue(value, specOf(options, locale))).to.equal(text));
+      expect(textForValue(value, specOf(options, locale))).to.equal(text));
   }
 });

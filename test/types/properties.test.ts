@@ -4,8 +4,8 @@ import { unrecoverableProblem, checkConstraints } from '../../src/rules/check-co
 import { readText } from '../../src/rules/reading.js';
 import { specOf } from '../../src/rules/spec.js';
 import '../../entries/setup/all-types.js';
-import { read, write } from '../../src/state/field/entry-value.js';
-import { trimZeros } from '../../src/types/number/exact.js';
+import { parseEntry, formatEntry } from '../../src/state/field/entry-value.js';
+import { trimZeros } from '../../src/types/number/decimal-math.js';
 import { LOCALES, SEED } from '../support/reading.js';
 
 const digits = (maxLength) => fc.string({ unit: fc.constantFrom(...'0123456789'), maxLength });
@@ -42,10 +42,10 @@ describe('types, for any input', () => {
         fc.assert(
           fc.property(values, fc.constantFrom(undefined, 'EUR', 'USD'), (value, currency) => {
             const spec = specOf({ type, currency }, locale);
-            const entry = write(value, spec);
+            const entry = formatEntry(value, spec);
             // An amount is shown with cents, even if its value has none.
             const same = currency && spec.type.spell ? trimZeros : String;
-            expect([read(entry, spec).value, same(readText(entry.text, spec).value)]).to.eql([
+            expect([parseEntry(entry, spec).value, same(readText(entry.text, spec).value)]).to.eql([
               value,
               same(value),
             ]);

@@ -1,9 +1,16 @@
 // Lets a Surface Dial step the focused field's value.
-import { nearest } from '../../dom/tree.js';
-import { isControl, isOurs } from '../../field/controls/recognise.js';
-import { dials, type DialOptions } from '../dial.js';
-import { buzz, findDevice, readReport, REPORT, settingsReport, type DialDevice } from './device.js';
-import { turn } from './turn.js';
+import { findInAncestors } from '../../dom/tree.js';
+import { isControl, isKitInput } from '../../field/controls/detect-controls.js';
+import { dialsByInput, type DialOptions } from '../dial.js';
+import {
+  vibrate,
+  findDevice,
+  parseInputReport,
+  REPORT_ID,
+  settingsReport,
+  type DialDevice,
+} from './device.js';
+import { stepValue } from './step-value.js';
 
 /** The dial options given here are defaults, which a field's own `dial()` options override. */
 export interface ConnectDialOptions extends DialOptions {
@@ -32,7 +39,7 @@ function deepActiveElement(): Element | null {
 
 function controlsIn(parent: ParentNode | null): Element[] {
   return [...(parent?.children ?? [])].flatMap((child) => {
-    if (isOurs(child) || isControl(child)) return child;
+    if (isKitInput(child) || isControl(child)) return child;
     return [...controlsIn(child.shadowRoot), ...controlsIn(child)];
   });
 }
@@ -40,7 +47,9 @@ function controlsIn(parent: ParentNode | null): Element[] {
 function focusNext(): void {
   const controls = controlsIn(document);
   const before = deepActiveElement();
-  const current = nearest(before ?? document, (each) => (controls.includes(each) ? each : null));
+  const current = findInAncestors(before ?? document, (each) =>
+    controls.includes(each) ? each : null,
+  );
   const next = controls.indexOf(current!) + 1;
   for (const control of [...controls.slice(next), ...controls.slice(0, next)]) {
     (control as HTMLElement).focus();
@@ -82,8 +91,8 @@ export async function connectDial({
 }: ConnectDialOptions = {}): Promise<DialConnection> {
   const device = given ?? (await findDevice());
   if (!device.opened) await device.open();
-  const focusedDial = (): ReturnType<typeof dials.get> =>
-    dials.get(deepActiveElement() ?? document);
+  const focusedDial = (): ReturnType<typeof dialsByInput.get> =>
+    dialsByInput.get(deepActiveElement() ?? document);
   const settings = (): DialOptions => ({ ...DEFAULTS, ...defaults, ...focusedDial()?.options });
   let wasDown = false;
   let lastSentSettings = '';
@@ -97,7 +106,7 @@ export async function connectDial({
     const report = settingsReport(degreesPerStep!, haptics);
     if (report.join() === lastSentSettings) return;
     lastSentSettings = report.join();
-    await device.sendFeatureReport(REPORT, report);
+    await device.sendFeatureReport(REPORT_ID, report);
   }
 
   function onFocusChange(): void {
@@ -106,12 +115,12 @@ export async function connectDial({
   }
 
   function onReport(event: Event): void {
-    const report = readReport(event);
+    const report = parseInputReport(event);
     if (!report) return;
     const field = focusedDial()?.field;
     const { step, haptics } = settings();
-    const isAtLimit = report.steps !== 0 && field && !turn(field, report.steps, step);
-    if (isAtLimit && haptics) buzz(device);
+    const isAtLimit = report.steps !== 0 && field && !stepValue(field, report.steps, step);
+    if (isAtLimit && haptics) vibrate(device);
     if (report.isDown && !wasDown) focusNext();
     wasDown = report.isDown;
   }

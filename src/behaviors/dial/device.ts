@@ -18,7 +18,7 @@ interface Hid {
 }
 
 const DIAL_FILTER = { vendorId: 0x045e, productId: 0x091b, usagePage: 1, usage: 0x0e };
-export const REPORT = 1;
+export const REPORT_ID = 1;
 
 function isDial({ vendorId, productId, collections }: DialDevice): boolean {
   const hasUsage = collections?.some(({ usage }) => usage === DIAL_FILTER.usage) ?? true;
@@ -42,13 +42,13 @@ export function settingsReport(degreesPerStep: number, haptics?: boolean): Uint8
 }
 
 /** Vibrates the device once. Failure is ignored, because a sleeping device refuses reports. */
-export function buzz(device: DialDevice): void {
-  device.sendReport(REPORT, Uint8Array.of(0, 3, 0, 0)).catch(() => undefined);
+export function vibrate(device: DialDevice): void {
+  device.sendReport(REPORT_ID, Uint8Array.of(0, 3, 0, 0)).catch(() => undefined);
 }
 
 /** Parses an input report. Returns undefined unless it reports the button and the rotation. */
-export function readReport(event: Event): { isDown: boolean; steps: number } | undefined {
+export function parseInputReport(event: Event): { isDown: boolean; steps: number } | undefined {
   const { reportId, data } = event as Event & { reportId: number; data: DataView };
-  if (reportId !== REPORT || data.byteLength < 3) return undefined;
+  if (reportId !== REPORT_ID || data.byteLength < 3) return undefined;
   return { isDown: (data.getUint8(0) & 1) === 1, steps: data.getInt16(1, true) };
 }

@@ -1,12 +1,12 @@
 import { announce } from '../../dom/announce.js';
-import { hasLeft } from '../../dom/tree.js';
+import { isBlurred } from '../../dom/tree.js';
 import type { EditFilter, Field } from '../../field/field.js';
 import { toEntry } from '../../mask/entry.js';
 import type { Layer } from '../../mask/layer.js';
-import { wordsFor } from '../shared/words.js';
-import { entryFor, optionLayer, pickedValue } from './layer.js';
+import { translateForField } from '../shared/translate.js';
+import { entryForOption, optionLayer, pickedValue } from './layer.js';
 import { Listbox } from './listbox.js';
-import { KnownOptions, toOption, type LookupOption, type Option } from './options.js';
+import { KnownOptions, toListboxOption, type LookupOption, type ListboxOption } from './options.js';
 
 type Options = readonly LookupOption[];
 
@@ -42,12 +42,12 @@ export class Combobox {
     this.#source = source;
     this.#strict = strict;
     this.#listbox = new Listbox(field, (option) => this.#pick(option));
-    if (typeof source !== 'function') this.#knownOptions.add(source.map(toOption));
+    if (typeof source !== 'function') this.#knownOptions.add(source.map(toListboxOption));
     // A masked field keeps the mask's layer. Picking an option then only fills in the mask.
     if (!field.layer) this.#replaceLayer();
   }
 
-  stop(): void {
+  dispose(): void {
     this.#cancelPending();
     this.#listbox.remove();
     this.#removeLayer?.();
@@ -57,7 +57,7 @@ export class Combobox {
     this.#listbox.show([]);
   }
 
-  edited(): void {
+  onInput(): void {
     const { entry, unmaskedValue } = this.#field;
     if (this.#isPicking) return;
     this.#cancelPending();
@@ -67,11 +67,12 @@ export class Combobox {
   }
 
   /** Runs after each field update. Asks the source function for the label of an unknown value. */
-  changed(): void {
+  onFieldUpdate(): void {
     const { entry, input } = this.#field;
     if (input.disabled || input.readOnly) this.close();
     const value = pickedValue(entry);
-    if (!value || value === this.#lastRequestedValue || this.#knownOptions.withValue(value)) return;
+    if (!value || value === this.#lastRequestedValue || this.#knownOptions.findByValue(value))
+      {return;}
     this.#lastRequestedValue = value;
     this.#load(value, new AbortController().signal).catch(() => undefined);
   }
@@ -85,7 +86,7 @@ export class Combobox {
     this.#search(hasChosen ? '' : unmaskedValue, onShown);
   }
 
-  keyPressed(event: KeyboardEvent): void {
+  onKeyDown(event: KeyboardEvent): void {
     const listbox = this.#listbox;
     const { key, altKey } = event;
     if (event.isComposing || event.ctrlKey || event.metaKey || this.#field.input.readOnly) return;
@@ -94,9 +95,9 @@ export class Combobox {
       const move = altKey ? undefined : (): void => listbox.move(key === 'ArrowDown' ? 1 : -1);
       if (listbox.isOpen) move?.();
       else this.open(move);
-    } else if (key === 'Enter' && listbox.active) {
+    } else if (key === 'Enter' && listbox.activeOption) {
       event.preventDefault();
-      this.#pick(listbox.active);
+      this.#pick(listbox.activeOption);
     } else if (key === 'Escape' || key === 'Enter') {
       // Keep this Escape from also closing a dialog around the field.
       if (key === 'Escape' && listbox.isOpen) event.preventDefault();
@@ -104,12 +105,12 @@ export class Combobox {
     }
   }
 
-  #pick(option: Option): void {
+  #pick(option: ListboxOption): void {
     const field = this.#field;
     this.#cancelPending();
     this.close();
     this.#isPicking = true;
-    if (field.layer === this.#layer) field.edit(entryFor(option), option.label.length);
+    if (field.layer === this.#layer) field.edit(entryForOption(option), option.label.length);
     else field.editValue(option.value);
     this.#isPicking = false;
   }
@@ -131,24 +132,25 @@ export class Combobox {
     );
   }
 
-  async #load(text: string, signal: AbortSignal): Promise<Option[]> {
+  async #load(text: string, signal: AbortSignal): Promise<ListboxOption[]> {
     const source = this.#source as Exclude<LookupSource, Options>;
-    const options = (await source(text, { signal })).map(toOption);
+    const options = (await source(text, { signal })).map(toListboxOption);
     const canReplaceLayer = !signal.aborted && this.#layer === this.#field.layer;
     if (this.#knownOptions.add(options) && canReplaceLayer) this.#replaceLayer();
     return options;
   }
 
-  #showOptions(options: readonly Option[], onShown?: () => void): void {
+  #showOptions(options: readonly ListboxOption[], onShown?: () => void): void {
     const field = this.#field;
-    if (hasLeft(field.input)) return;
+    if (isBlurred(field.input)) return;
     this.#listbox.show(options);
     if (onShown && options.length > 0) return onShown();
-    const announcement = wordsFor(field, options.length > 0 ? 'ui.options' : 'ui.none', {
+    const announcement = translateForField(field, options.length > 0 ? 'ui.options' : 'ui.none', {
       found: options.length,
     });
     this.#timer = setTimeout(() => {
-      if (!hasLeft(field.input) && !this.#listbox.active) announce(field.host, announcement);
+      if (!isBlurred(field.input) && !this.#listbox.activeOption)
+        {announce(field.host, announcement);}
     }, ANNOUNCE_DELAY_MS);
   }
 
@@ -165,7 +167,7 @@ export class Combobox {
       known: this.#knownOptions,
       strict: this.#strict,
       trustsValues,
-      held: field.entry,
+      previousEntry: field.entry,
     });
     const keepAsTyped: EditFilter = ({ start, end, inserted }) => {
       if (field.layer !== layer) return undefined;

@@ -1,8 +1,8 @@
 import { setAttribute } from '../../dom/attributes.js';
-import { maker } from '../../dom/maker.js';
+import { elementFactory } from '../../dom/element-factory.js';
 import type { Field } from '../../field/field.js';
 import { addPart } from '../../field/parts.js';
-import type { Option } from './options.js';
+import type { ListboxOption } from './options.js';
 
 /** How many options are rendered at a time. More follow as the user nears the end of the list. */
 const PAGE_SIZE = 20;
@@ -18,14 +18,18 @@ const STYLES = `:where(.validated-listbox) {
   @media (pointer: coarse) { & > * { padding-block: 0.75em } }
 }`;
 
-const makeList = maker('div', {
+const makeList = elementFactory('div', {
   part: 'listbox',
   class: 'validated-listbox',
   role: 'listbox',
   popover: 'manual',
   tabindex: '-1',
 });
-const makeItem = maker('div', { part: 'option', role: 'option', 'aria-selected': 'false' });
+const makeItem = elementFactory('div', {
+  part: 'option',
+  role: 'option',
+  'aria-selected': 'false',
+});
 
 let lastId = 0;
 
@@ -34,10 +38,10 @@ export class Listbox {
   readonly #field: Field;
   readonly #element = makeList();
   readonly #removePart: () => void;
-  #options: readonly Option[] = [];
+  #options: readonly ListboxOption[] = [];
   #activeIndex = -1;
 
-  constructor(field: Field, onPick: (option: Option) => void) {
+  constructor(field: Field, onPick: (option: ListboxOption) => void) {
     const element = this.#element;
     this.#field = field;
     element.id = `validated-listbox-${++lastId}`;
@@ -58,12 +62,12 @@ export class Listbox {
     return this.#options.length > 0;
   }
 
-  get active(): Option | undefined {
+  get activeOption(): ListboxOption | undefined {
     return this.#options[this.#activeIndex];
   }
 
   /** Shows the options, or closes the popup if there are none. */
-  show(options: readonly Option[]): void {
+  show(options: readonly ListboxOption[]): void {
     const element = this.#element;
     const wasOpen = this.isOpen;
     this.#activate(-1);

@@ -1,11 +1,11 @@
 import type { ControlHooks } from '../../state/field/owner.js';
 import type { FieldStatus } from '../../state/field/status.js';
-import type { Typing } from '../typing/typing.js';
+import type { TypingController } from '../typing/typing-controller.js';
 
 /** Adapts a field's DOM: an input in a shadow root, or controls that the page owns. */
 export interface Control extends ControlHooks {
   /** Only a control that the user types text into has this. */
-  readonly typing?: Typing;
+  readonly typing?: TypingController;
   readonly form: HTMLFormElement | null;
   readonly validity: ValidityState;
   readonly validationMessage: string;
@@ -25,9 +25,9 @@ export interface Control extends ControlHooks {
   /** Returns the control's `FormData` entries, where they differ from the field's value. */
   formEntries?(): FormDataEntryValue[];
   /** Called before the field reads its root, locale and form again. */
-  locating?(): void;
+  beforeRefreshContext?(): void;
   /** Called when the field enters or leaves a document or shadow root. */
-  moved(from: Node | undefined, to: Node | undefined): void;
+  rootChanged(from: Node | undefined, to: Node | undefined): void;
   /** Called after a morph has made the markup match a server's HTML. */
   morphed?(): void;
   /** Called when the user presses `target`, which is the host or a label outside it. */

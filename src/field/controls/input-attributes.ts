@@ -2,10 +2,15 @@ import type { FieldState } from '../../state/field/field-state.js';
 import type { FieldOptions } from '../field.js';
 
 /** A value that is not a string means that the attribute is absent. */
-export type Attributes = Record<string, string | null | undefined | false>;
+export type AttributeValues = Record<string, string | null | undefined | false>;
 
 /** Returns the attributes of a text input that follow from the field's type and layer. */
-export function inputAttributes({ spec, layer, options, looksRequired }: FieldState): Attributes {
+export function inputAttributes({
+  spec,
+  layer,
+  options,
+  looksRequired,
+}: FieldState): AttributeValues {
   const { inputMode, ltr, key } = spec.type;
   const isProseType = !key || key === 'type.letters';
   const isNotProse = !!layer || !isProseType || options.type === 'password';

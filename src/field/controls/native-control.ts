@@ -1,24 +1,24 @@
 import { announce } from '../../dom/announce.js';
 import { AttributeOverrides } from '../../dom/attribute-overrides.js';
-import { groupName, nameOf } from '../../dom/names.js';
-import { isNative, setNativeValidity, shadowProperty } from '../../dom/properties.js';
+import { groupNameOf, accessibleNameOf } from '../../dom/accessible-name.js';
+import { isNativeControl, setNativeValidity, overrideProperty } from '../../dom/properties.js';
 import type { StateOptions } from '../../state/field/options.js';
 import { NONE, type FieldStatus } from '../../state/field/status.js';
 import { FIELD } from '../field-of.js';
 import type { FieldOptions, TextControl } from '../field.js';
 import type { LiveField } from '../live-field.js';
-import { named } from '../speech.js';
-import type { Typing } from '../typing/typing.js';
+import { withLabelIfBlurred } from '../announce-messages.js';
+import type { TypingController } from '../typing/typing-controller.js';
 import { validationMessage, validityState } from '../validity.js';
 import type { Control } from './control.js';
-import { followMarkup, watchForms } from './native-page.js';
+import { observeControlAttributes, useFormListeners } from './native-listeners.js';
 
 /** The base adapter for controls that the page owns. `detach()` undoes all its changes. */
 export abstract class NativeControl implements Control {
   /** The controls that make up the field: more than one for a group. */
   readonly elements: readonly TextControl[];
   readonly overrides: AttributeOverrides;
-  typing?: Typing;
+  typing?: TypingController;
   customMessage = '';
   /** If set, only these native validity flags count, because other rules replace the rest. */
   nativeFlags?: readonly (keyof ValidityStateFlags)[];
@@ -37,15 +37,15 @@ export abstract class NativeControl implements Control {
 
   abstract load(value: string): void;
 
-  abstract catchUp(): void;
+  abstract syncFromDom(): void;
 
   abstract formReset(): void;
 
   /** Returns the options that the control's own attributes stand for. */
-  protected abstract markup(type: FieldOptions['type']): FieldOptions;
+  protected abstract optionsFromMarkup(type: FieldOptions['type']): FieldOptions;
 
   /** Reads the control's current value, and starts listening for changes. */
-  protected abstract takeOver(): void;
+  protected abstract bindElements(): void;
 
   get form(): HTMLFormElement | null {
     return this.field.input.form;
@@ -64,10 +64,12 @@ export abstract class NativeControl implements Control {
   }
 
   get labelText(): string | undefined {
-    return this.elements.length > 1 ? groupName(this.elements) : nameOf(this.field.input);
+    return this.elements.length > 1
+      ? groupNameOf(this.elements)
+      : accessibleNameOf(this.field.input);
   }
 
-  get isSecret(): boolean {
+  get isPassword(): boolean {
     return this.overrides.original('type') === 'password';
   }
 
@@ -90,18 +92,18 @@ export abstract class NativeControl implements Control {
     const { state } = field;
     for (const element of this.elements) {
       Reflect.set(element, FIELD, field);
-      if (isNative(element)) this.#interceptCustomValidity(element);
+      if (isNativeControl(element)) this.#interceptCustomValidity(element);
     }
     state.update(() => {
       state.configure(options);
-      this.takeOver();
+      this.bindElements();
       field.connect();
     });
     // The input may be put into the page, and its listeners added, right after this call.
     queueMicrotask(() => {
       if (!state.isStarted) return;
       this.focused();
-      field.start();
+      field.enableEvents();
     });
   }
 
@@ -125,34 +127,34 @@ export abstract class NativeControl implements Control {
   /** A model's options override the control's own attributes. */
   baseOptions(inherited: StateOptions = {}): StateOptions {
     const { input, state } = this.field;
-    const markup = this.markup(state.ownOptions.type ?? inherited.type);
+    const markup = this.optionsFromMarkup(state.ownOptions.type ?? inherited.type);
     const given = Object.entries(inherited).filter(
       ([, value]) => value !== undefined && value !== false,
     );
     return { ...markup, ...Object.fromEntries(given), multiline: input.localName === 'textarea' };
   }
 
-  locating(): void {
+  beforeRefreshContext(): void {
     const { state } = this.field;
     state.disabledByFieldset = this.elements.every((each) => each.matches(':disabled'));
     state.configure();
   }
 
-  moved(from: Node | undefined, to: Node | undefined): void {
-    if (from) watchForms(from, -1);
+  rootChanged(from: Node | undefined, to: Node | undefined): void {
+    if (from) useFormListeners(from, -1);
     if (!to) return;
-    watchForms(to, 1);
-    followMarkup(to);
+    useFormListeners(to, 1);
+    observeControlAttributes(to);
   }
 
   morphed(): void {
-    this.overrides.renew();
+    this.overrides.reapply();
   }
 
   focused(): void {
     const { field } = this;
-    if (field.root === field.host.getRootNode()) this.catchUp();
-    else field.locate();
+    if (field.root === field.host.getRootNode()) this.syncFromDom();
+    else field.refreshContext();
   }
 
   show(now: FieldStatus, before: FieldStatus | undefined, reconfigured: boolean): void {
@@ -170,11 +172,11 @@ export abstract class NativeControl implements Control {
   #interceptCustomValidity(element: TextControl): void {
     const set = (message: string): void => this.field.setCustomValidity(message);
     if (element.validity.customError) set(element.validationMessage);
-    this.cleanUps.push(shadowProperty(element, 'setCustomValidity', { value: set }));
+    this.cleanUps.push(overrideProperty(element, 'setCustomValidity', { value: set }));
   }
 
   #announceWarnings({ warnings }: FieldStatus): void {
     const text = warnings.map(({ message }) => message).join(' ');
-    if (text) announce(this.field.input, () => named(this.field, text));
+    if (text) announce(this.field.input, () => withLabelIfBlurred(this.field, text));
   }
 }

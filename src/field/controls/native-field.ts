@@ -1,26 +1,28 @@
 // Creates and finds the fields of controls that the page owns.
 import { fieldOf } from '../field-of.js';
-import { LiveField, type Mount } from '../live-field.js';
-import { NativeChoice } from './choice-control.js';
+import { LiveField, type FieldElements } from '../live-field.js';
+import { NativeChoiceControl } from './native-choice-control.js';
 import type { NativeControl } from './native-control.js';
-import { isText, sameControls } from './recognise.js';
-import { NativeText } from './text-control.js';
+import { isTextControl, sameControls } from './detect-controls.js';
+import { NativeTextControl } from './native-text-control.js';
 
 export type NativeField = LiveField<NativeControl>;
 
-export interface NativeMount extends Partial<Omit<Mount, 'input'>> {
-  /** See `NativeText`. */
+export interface NativeFieldOptions extends Partial<Omit<FieldElements, 'input'>> {
+  /** See `NativeTextControl`. */
   isPlain?: boolean;
 }
 
 /** Creates a field for a control or a group. It is inactive until `control.attach()` is called. */
-export function nativeField(
+export function createNativeField(
   elements: readonly HTMLInputElement[],
-  { host, states, isPlain }: NativeMount = {},
+  { host, states, isPlain }: NativeFieldOptions = {},
 ): NativeField {
   const input = elements[0]!;
   return new LiveField<NativeControl>({ host: host ?? input, input, states }, (field) =>
-    isText(input) ? new NativeText(field, isPlain) : new NativeChoice(field, elements),
+    isTextControl(input)
+      ? new NativeTextControl(field, isPlain)
+      : new NativeChoiceControl(field, elements),
   );
 }
 
@@ -31,5 +33,5 @@ export function nativeFieldOf(element: unknown): NativeField | undefined {
 }
 
 /** Whether the field is still the right one for these controls, whose type may have changed. */
-export const standsOn = ({ control }: NativeField, elements: readonly Element[]): boolean =>
-  sameControls(control.elements, elements) && isText(elements[0]!) === 'isPlain' in control;
+export const matchesControls = ({ control }: NativeField, elements: readonly Element[]): boolean =>
+  sameControls(control.elements, elements) && isTextControl(elements[0]!) === 'isPlain' in control;

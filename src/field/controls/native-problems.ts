@@ -1,4 +1,4 @@
-import { isNative, setNativeValidity } from '../../dom/properties.js';
+import { isNativeControl, setNativeValidity } from '../../dom/properties.js';
 import type { ErrorCode } from '../../messages/error-codes.js';
 import type { Problem } from '../../messages/problem.js';
 
@@ -26,7 +26,7 @@ function codeOf(control: ValidatedElement, allowedFlags?: readonly Flag[]): Erro
   const found = CODE_BY_FLAG.find(
     ([flag]) => control.validity?.[flag] && (!allowedFlags || allowedFlags.includes(flag)),
   );
-  const isInvalidInside = !found && !isNative(control) && control.matches(':invalid');
+  const isInvalidInside = !found && !isNativeControl(control) && control.matches(':invalid');
   return isInvalidInside ? 'custom' : found?.[1];
 }
 

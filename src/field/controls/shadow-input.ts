@@ -1,18 +1,18 @@
 import { setAttribute } from '../../dom/attributes.js';
-import { maker } from '../../dom/maker.js';
-import { browserLocale, labelsOf, nearest } from '../../dom/tree.js';
+import { elementFactory } from '../../dom/element-factory.js';
+import { browserLocale, labelsOf, findInAncestors } from '../../dom/tree.js';
 import { sameValidity, type FieldStatus } from '../../state/field/status.js';
 import { FIELD } from '../field-of.js';
 import type { LiveField } from '../live-field.js';
-import { Typing } from '../typing/typing.js';
+import { TypingController } from '../typing/typing-controller.js';
 import { validationMessage, validityFlags } from '../validity.js';
 import type { Control } from './control.js';
 import { submitImplicitly } from './implicit-submit.js';
-import { inputAttributes, type Attributes } from './input-attributes.js';
-import { ListCopy } from './list-copy.js';
+import { inputAttributes, type AttributeValues } from './input-attributes.js';
+import { DatalistCopy } from './datalist-copy.js';
 
 /** The host's attributes that are copied to the inner input. */
-export const PASSED_ON = [
+export const FORWARDED_ATTRIBUTES = [
   'autocomplete',
   'inputmode',
   'enterkeyhint',
@@ -24,7 +24,7 @@ export const PASSED_ON = [
 const DESCRIBED_BY = 'prefix-slot suffix-slot hint error warning';
 const INTERACTIVE = 'a[href], button, input, select, textarea, [tabindex], [contenteditable]';
 
-export const makeInput = maker<HTMLInputElement>('input', {
+export const createInput = elementFactory<HTMLInputElement>('input', {
   id: 'input',
   part: 'input',
   'aria-describedby': DESCRIBED_BY,
@@ -37,21 +37,21 @@ interface Renderer {
 
 /** Adapts the input in a custom element's shadow root. It reports through `ElementInternals`. */
 export class ShadowInput implements Control {
-  readonly typing: Typing;
+  readonly typing: TypingController;
   /** The host's attributes that affect the inner input. Undefined until the host has had one. */
   hostAttributes?: Record<string, string | null>;
   readonly #field: LiveField;
   readonly #internals: ElementInternals;
   readonly #display: Renderer;
-  readonly #attributes: Attributes = { 'aria-describedby': DESCRIBED_BY };
-  #list?: ListCopy;
+  readonly #attributes: AttributeValues = { 'aria-describedby': DESCRIBED_BY };
+  #list?: DatalistCopy;
   #setByCode = false;
 
   constructor(field: LiveField, internals: ElementInternals, display: Renderer) {
     this.#field = field;
     this.#internals = internals;
     this.#display = display;
-    this.typing = new Typing(field, this);
+    this.typing = new TypingController(field, this);
     Reflect.set(field.host, FIELD, field);
   }
 
@@ -99,7 +99,7 @@ export class ShadowInput implements Control {
 
   load(): void {
     this.#setByCode = true;
-    this.typing.forget();
+    this.typing.reset();
   }
 
   formReset(): void {
@@ -115,7 +115,7 @@ export class ShadowInput implements Control {
     // Bound data is the baseline, whatever the markup says.
     if (state.boundType && !this.#followsValueAttribute) return;
     if (this.#followsValueAttribute || (state.isStarted && !state.status.dirty))
-      return this.formReset();
+      {return this.formReset();}
     state.baseline = this.defaultValue;
     state.update();
   }
@@ -127,16 +127,16 @@ export class ShadowInput implements Control {
     // Firefox can pass another field's state, if a form mixes tags defined after it was parsed.
     if (restoreKey !== this.#restoreKey) return;
     if (source === undefined) state.load(text);
-    else state.enter({ text, source });
+    else state.setEntry({ text, source });
   }
 
-  moved(): void {
-    this.followList();
+  rootChanged(): void {
+    this.updateDatalist();
   }
 
   focused(): void {
     this.linkLabels();
-    this.followList();
+    this.updateDatalist();
   }
 
   /**
@@ -157,7 +157,7 @@ export class ShadowInput implements Control {
     const { host } = this.#field;
     // A field in another component's shadow root has no form of its own.
     const ancestorForm = (): HTMLFormElement | undefined =>
-      nearest(host, (each) => (each instanceof HTMLFormElement ? each : null));
+      findInAncestors(host, (each) => (each instanceof HTMLFormElement ? each : null));
     const form = host.hasAttribute('form') ? this.form : (this.form ?? ancestorForm());
     if (form) submitImplicitly(form);
   }
@@ -180,17 +180,17 @@ export class ShadowInput implements Control {
     }
   }
 
-  followList(): void {
+  updateDatalist(): void {
     // The copy goes beside the input, which has no parent before the first render.
     const isWanted = this.hostAttributes?.list && this.#field.input.parentNode;
-    if (isWanted) this.#list ??= new ListCopy(this.#field);
-    this.#list?.follow();
+    if (isWanted) this.#list ??= new DatalistCopy(this.#field);
+    this.#list?.update();
   }
 
   show(now: FieldStatus, before: FieldStatus | undefined, reconfigured: boolean): void {
     const { state, input } = this.#field;
     if (reconfigured) this.#configureInput();
-    const sameValue = now.value === before?.value && !now.unreadable && !before.unreadable;
+    const sameValue = now.value === before?.value && !now.unparseable && !before.unparseable;
     if (reconfigured || !sameValue || this.hostAttributes?.dirname) {
       this.#internals.setFormValue(this.#formValue(now), this.#stateToRestore(now));
     }
@@ -213,7 +213,7 @@ export class ShadowInput implements Control {
 
   /** The `value` attribute sets the value only until code or the user has changed the value. */
   get #followsValueAttribute(): boolean {
-    return !this.#setByCode && this.#field.state.assigned !== undefined;
+    return !this.#setByCode && this.#field.state.assignedValue !== undefined;
   }
 
   get #restoreKey(): string {
@@ -232,11 +232,11 @@ export class ShadowInput implements Control {
   }
 
   /** Text that parses is stored as its value, which means the same in another language. */
-  #stateToRestore({ unreadable, value }: FieldStatus): string | null {
+  #stateToRestore({ unparseable, value }: FieldStatus): string | null {
     const { options, entry, reading } = this.#field.state;
     const isPrivate = options.type === 'password' || this.#attributes.autocomplete === 'off';
     if (isPrivate || this.#followsValueAttribute) return null;
-    const content = unreadable ? [entry.text, entry.source] : [reading.canonical ?? value];
+    const content = unparseable ? [entry.text, entry.source] : [reading.canonical ?? value];
     return JSON.stringify([this.#restoreKey, ...content]);
   }
 
@@ -253,16 +253,16 @@ export class ShadowInput implements Control {
     // The host cannot tell its direction from text that is in its shadow root.
     values.dir ||= given?.dir === 'auto' && 'auto';
     if (given) {
-      for (const name of PASSED_ON) values[name] = given[name] ?? values[name];
+      for (const name of FORWARDED_ATTRIBUTES) values[name] = given[name] ?? values[name];
     }
     for (const [name, value] of this.#field.inputAttributes ?? []) {
       values[name] = value ?? values[name];
     }
     for (const name in values) this.#setAttribute(name, values[name]);
-    this.followList();
+    this.updateDatalist();
   }
 
-  #setAttribute(name: string, given: Attributes[string]): void {
+  #setAttribute(name: string, given: AttributeValues[string]): void {
     const value = typeof given === 'string' ? given : undefined;
     if (value === this.#attributes[name]) return;
     this.#attributes[name] = value;

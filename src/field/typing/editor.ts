@@ -2,16 +2,16 @@ import { applyEdit, sameEntry, toEntry, type Edit, type Entry } from '../../mask
 import { isFreeText } from '../../rules/reading.js';
 import type { Spec } from '../../rules/spec.js';
 import type { FieldState } from '../../state/field/field-state.js';
-import { History } from '../../state/field/history.js';
-import { hasBreak } from '../../types/characters.js';
+import { UndoHistory } from '../../state/field/undo-history.js';
+import { hasTabOrLineBreak } from '../../types/characters.js';
 import type { EditFilter, TextControl } from '../field.js';
-import { findEdit, type Range } from './find-edit.js';
+import { findEdit, type TextRange } from './find-edit.js';
 import type { InputText } from './input-text.js';
-import { insertedFrom } from './line-breaks.js';
-import { inputDirection, type Direction } from './undo-keys.js';
+import { textToInsert } from './line-breaks.js';
+import { inputDirection, type UndoDirection } from './undo-keys.js';
 
 /** What `Editor` and `Typing` need from their field. */
-export interface Typist {
+export interface EditableField {
   readonly host: HTMLElement;
   readonly input: TextControl;
   readonly state: FieldState;
@@ -22,23 +22,23 @@ export interface Typist {
 /** Turns the new text of an input into an edit, passes it through the filters, and can undo it. */
 export class Editor {
   /** Where the selection was before the edit that is under way. */
-  selection?: Range;
+  selection?: TextRange;
   /** The entry before the edits that no `change` event has reported yet. */
-  committed?: Entry;
-  readonly #field: Typist;
+  entryBeforeEdits?: Entry;
+  readonly #field: EditableField;
   readonly #inputText: InputText;
   /** The original of a pending insert with a tab or line break, which the browser may alter. */
   #pendingInsert?: { inputType: string; text: string };
   #edited = false;
-  #history?: { spec: Spec; steps: History };
+  #history?: { spec: Spec; steps: UndoHistory };
 
-  constructor(field: Typist, text: InputText) {
+  constructor(field: EditableField, text: InputText) {
     this.#field = field;
     this.#inputText = text;
   }
 
   /** Whether the exact range of each edit is needed. It is not for free text without filters. */
-  get isPrecise(): boolean {
+  get needsEditRange(): boolean {
     const { filters, state } = this.#field;
     return filters.length > 0 || !isFreeText(state.spec) || state.entry.text !== state.entry.source;
   }
@@ -52,29 +52,30 @@ export class Editor {
   }
 
   /** The history restarts with each new spec, under which the same text may be another value. */
-  get history(): History {
+  get history(): UndoHistory {
     const { spec } = this.#field.state;
-    if (this.#history?.spec !== spec) this.#history = { spec, steps: new History() };
+    if (this.#history?.spec !== spec) this.#history = { spec, steps: new UndoHistory() };
     return this.#history.steps;
   }
 
   /** Call when code replaces the text: no edit is left to report or to undo. */
-  forget(): void {
-    this.committed = undefined;
+  reset(): void {
+    this.entryBeforeEdits = undefined;
     this.#history = undefined;
   }
 
   /** Remembers text that is about to be inserted, if it has tabs or line breaks. */
-  expect(inputType: string, text?: string | null): void {
-    const mayLoseBreaks = text && hasBreak(text) && this.#field.input.localName === 'input';
+  expectInsert(inputType: string, text?: string | null): void {
+    const mayLoseBreaks =
+      text && hasTabOrLineBreak(text) && this.#field.input.localName === 'input';
     this.#pendingInsert = mayLoseBreaks ? { inputType, text } : undefined;
   }
 
   /** Applies the input's new text to the field. Returns whether the page should get the event. */
-  read(inputType: string, trusted = true): boolean {
+  handleInput(inputType: string, trusted = true): boolean {
     const { input, state, filters } = this.#field;
     const { entry } = state;
-    const text = this.#inputText.take();
+    const text = this.#inputText.read();
     // Dropped text is selected, wherever the selection was before.
     const selection = inputType === 'insertFromDrop' ? this.#inputText.selection : this.selection;
     const rawInserted =
@@ -83,35 +84,36 @@ export class Editor {
     this.#pendingInsert = undefined;
 
     const direction = inputDirection(inputType);
-    if (direction && this.ownsUndo) return this.travel(direction);
+    if (direction && this.ownsUndo) return this.undoOrRedo(direction);
     this.#markEdited();
-    const { isPrecise } = this;
-    const isEdit = !inputType.includes('Composition') && (isPrecise ? !!selection : !!inputType);
+    const { needsEditRange } = this;
+    const isEdit =
+      !inputType.includes('Composition') && (needsEditRange ? !!selection : !!inputType);
     if (text === entry.text && !isEdit) {
       if (!trusted) this.#setEntry(entry);
       return !trusted || filters.length === 0;
     }
     if (filters.length === 0 && entry.text === entry.source && !rawInserted) {
       // Free text is never reformatted, so the browser's undo is enough.
-      if (isPrecise || this.ownsUndo) this.take(toEntry(text), undefined, inputType);
+      if (needsEditRange || this.ownsUndo) this.applyEntry(toEntry(text), undefined, inputType);
       else this.#setEntry(toEntry(text));
       return true;
     }
     const editRange = direction ? undefined : selection;
     const edit = findEdit(entry.text, text, inputType, editRange, input.selectionEnd);
-    if (rawInserted) edit.inserted = insertedFrom(rawInserted, edit, state);
+    if (rawInserted) edit.inserted = textToInsert(rawInserted, edit, state);
     const { inserted } = edit;
     edit.inserted = this.#field.respelled(inserted);
     const changed = this.#applyFilters(edit, selection);
     if (changed !== undefined) return changed;
     const caret =
       rawInserted || edit.inserted !== inserted ? edit.start + edit.inserted.length : undefined;
-    this.take(applyEdit(entry, edit), caret, inputType);
+    this.applyEntry(applyEdit(entry, edit), caret, inputType);
     return true;
   }
 
   /** Puts an entry into the field, as a step that can be undone. */
-  take(next: Entry | string, caret?: number, inputType?: string, caretBefore?: number): void {
+  applyEntry(next: Entry | string, caret?: number, inputType?: string, caretBefore?: number): void {
     const { state, input } = this.#field;
     const before = state.entry;
     this.#markEdited();
@@ -126,7 +128,7 @@ export class Editor {
   }
 
   /** Undoes or redoes, overwriting the browser's own result. Returns false if there is no step. */
-  travel(direction: Direction): boolean {
+  undoOrRedo(direction: UndoDirection): boolean {
     const { state, input } = this.#field;
     const step = input.readOnly ? undefined : this.history.move(state.entry, direction);
     if (step) this.#setEntry(step.entry, step.caret);
@@ -148,7 +150,7 @@ export class Editor {
    * Any filter can refuse the edit; otherwise the first replacement wins. Returns whether the field
    * changed, or undefined if every filter let the edit through.
    */
-  #applyFilters(edit: Edit, selection?: Range): boolean | undefined {
+  #applyFilters(edit: Edit, selection?: TextRange): boolean | undefined {
     const { input, state, filters } = this.#field;
     const { entry } = state;
     let replacement: ReturnType<EditFilter>;
@@ -162,14 +164,14 @@ export class Editor {
     }
     if (!replacement) return undefined;
     const { text, source, caret } = replacement;
-    this.take({ text, source }, caret, undefined, selection?.[1] ?? edit.end);
+    this.applyEntry({ text, source }, caret, undefined, selection?.[1] ?? edit.end);
     return source !== entry.source;
   }
 
   #setEntry(entry: Entry | string, caret?: number): void {
     const { state, input } = this.#field;
-    this.committed ??= state.entry;
-    state.enter(entry, true);
+    this.entryBeforeEdits ??= state.entry;
+    state.setEntry(entry, true);
     this.#inputText.show(state.entry.text, true);
     if (caret !== undefined && this.#inputText.selection) input.setSelectionRange(caret, caret);
   }

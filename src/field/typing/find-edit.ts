@@ -1,6 +1,6 @@
 import type { Edit } from '../../mask/entry.js';
 
-export type Range = [start: number, end: number];
+export type TextRange = [start: number, end: number];
 
 /** Returns the lengths of the common prefix and the common suffix. */
 function commonEnds(before: string, after: string): [head: number, tail: number] {
@@ -20,7 +20,7 @@ export function findEdit(
   before: string,
   after: string,
   inputType: string,
-  selection?: Range,
+  selection?: TextRange,
   caret?: number | null,
 ): Edit {
   const hasPosition = selection && typeof caret === 'number';

@@ -1,5 +1,5 @@
 import type { TextControl } from '../field.js';
-import type { Range } from './find-edit.js';
+import type { TextRange } from './find-edit.js';
 import { markBreaks, unmarkBreaks } from './line-breaks.js';
 
 /** The text in an input, as a field reads and writes it. */
@@ -26,18 +26,18 @@ export class InputText {
   }
 
   /** The text if it changed without an event, as on back navigation. Otherwise undefined. */
-  get foreign(): string | undefined {
+  get silentChange(): string | undefined {
     return this.composing || this.#input.value === this.#lastInputValue ? undefined : this.value;
   }
 
   /** Undefined for an input without a selection API, such as `type="email"`. */
-  get selection(): Range | undefined {
+  get selection(): TextRange | undefined {
     const { selectionStart, selectionEnd } = this.#input;
     return selectionStart === null ? undefined : [selectionStart, selectionEnd!];
   }
 
   /** Returns the text after an event, and records it as seen. */
-  take(): string {
+  read(): string {
     this.#lastInputValue = this.#input.value;
     return this.#hasBreakMarks ? unmarkBreaks(this.#lastInputValue) : this.#lastInputValue;
   }
@@ -61,7 +61,7 @@ export class InputText {
   }
 
   /** Call when code replaces the text. */
-  forget(): void {
+  reset(): void {
     this.#lastShown = undefined;
     this.composing = false;
     this.rewritten = true;

@@ -17,7 +17,7 @@ const withoutSpace = (text: string): string => text.replace(/\s/g, '');
  * Returns the text that an edit should insert, given the original pasted or dropped text. The tab
  * or line break that ends a spreadsheet cell is dropped.
  */
-export function insertedFrom(
+export function textToInsert(
   rawInserted: string,
   { start, inserted }: Edit,
   { spec, layer }: { spec: Spec; layer?: Layer },

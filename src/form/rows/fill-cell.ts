@@ -1,5 +1,5 @@
 // One pasted cell → what it takes to enter it into a control.
-import { isOurs, isText } from '../../field/controls/recognise.js';
+import { isKitInput, isTextControl } from '../../field/controls/detect-controls.js';
 import { fieldOf } from '../../field/field-of.js';
 import type { LiveField } from '../../field/live-field.js';
 import type { Controls } from './row-controls.js';
@@ -55,7 +55,7 @@ function fillChoice(controls: Controls, text: string): Fill | undefined {
 /** Nothing where the control could neither hold the cell nor show it with an error. */
 export function fillFor(controls: Controls, cell: string): Fill | undefined {
   const control = controls[0]!;
-  if (!isOurs(control) && !isText(control)) return fillChoice(controls, cell.trim());
+  if (!isKitInput(control) && !isTextControl(control)) return fillChoice(controls, cell.trim());
   const field = fieldOf(control) as LiveField | undefined;
   const losesBreaks = cell.includes('\n') && control.localName === 'input';
   if (losesBreaks) return undefined;

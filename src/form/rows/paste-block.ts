@@ -1,6 +1,6 @@
 // A block of cells that is pasted into a row fills across and down, whole or not at all.
 import { isInside } from '../../dom/tree.js';
-import { explain } from '../../field/behavior.js';
+import { notifyRejectedText } from '../../field/behavior.js';
 import { fieldOf } from '../../field/field-of.js';
 import type { LiveField } from '../../field/live-field.js';
 import type { Problem } from '../../messages/problem.js';
@@ -80,6 +80,6 @@ export function pasteBlock(
   if (!problem) return;
   const control = fields[column]![1][0]!;
   const field = fieldOf(control) as LiveField | undefined;
-  if (field && field.host !== field.input) explain(field, 'refused', copied, problem);
+  if (field && field.host !== field.input) notifyRejectedText(field, 'refused', copied, problem);
   else refuse(problem);
 }

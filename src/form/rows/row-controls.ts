@@ -1,4 +1,4 @@
-import { groupControls, isControl, isOurs } from '../../field/controls/recognise.js';
+import { groupControls, isControl, isKitInput } from '../../field/controls/detect-controls.js';
 import type { RowList } from './row-list.js';
 
 /** One field of a row: a control, or those of a group. */
@@ -11,7 +11,7 @@ export const everythingIn = (elements: readonly Element[]): Element[] =>
 /** A row's fields, by the rest of their name after the row's: `.qty` for `lines[0].qty`. */
 export function fieldsOfRow(elements: readonly Element[], rowPath: string): Map<string, Controls> {
   const isNamed = (each: Element): boolean => !!each.getAttribute('name')?.startsWith(rowPath);
-  const controls = everythingIn(elements).filter((each) => isOurs(each) || isControl(each));
+  const controls = everythingIn(elements).filter((each) => isKitInput(each) || isControl(each));
   const groups = groupControls(controls.filter(isNamed) as Controls);
   return new Map(
     groups.map((group) => [group[0]!.getAttribute('name')!.slice(rowPath.length), group]),

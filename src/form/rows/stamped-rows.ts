@@ -1,4 +1,4 @@
-import { focusedElement, isInside, nearest } from '../../dom/tree.js';
+import { focusedElement, isInside, findInAncestors } from '../../dom/tree.js';
 import { nativeFieldOf } from '../../field/controls/native-field.js';
 import type { FormNode } from '../../state/form/node.js';
 import { renameRow, servedRows, type RowTemplate } from './row-template.js';
@@ -34,7 +34,7 @@ export class StampedRows {
   }
 
   rowAt(node: Node): Row | undefined {
-    return nearest(node, (element) => this.#byElement.get(element));
+    return findInAncestors(node, (element) => this.#byElement.get(element));
   }
 
   /** Tells whether anything has changed. */
@@ -80,7 +80,7 @@ export class StampedRows {
     });
     for (const radio of ticked) radio.checked ||= true;
     // A native control's new name would otherwise reach its field only later.
-    for (const control of renamed) nativeFieldOf(control)?.locate();
+    for (const control of renamed) nativeFieldOf(control)?.refreshContext();
   }
 
   /** Moves only the elements that are out of order. */

@@ -1,6 +1,6 @@
 import { setAttribute } from '../../dom/attributes.js';
 import { isVisible } from '../../dom/visibility.js';
-import { localeAt, nearest } from '../../dom/tree.js';
+import { localeAt, findInAncestors } from '../../dom/tree.js';
 import type { MessageKey } from '../../messages/catalog.js';
 import { translate } from '../../messages/format-message.js';
 import { snapshot } from '../../model/data.js';
@@ -31,7 +31,7 @@ export interface ListListener {
 const lists = new WeakMap<Element, TemplateList>();
 
 const listAt = (node?: Node | null): TemplateList | undefined =>
-  node ? nearest(node, (element) => lists.get(element)) : undefined;
+  node ? findInAncestors(node, (element) => lists.get(element)) : undefined;
 
 /** The rows of a `<field-list>`: a `RowList`, drawn from a template. */
 export class TemplateList implements RowView, ListInForm {

@@ -4,12 +4,12 @@ import type { ChoiceDefinition } from '../../model/choice.js';
 import { sameData } from '../../model/data.js';
 import { canonicalTime, pad } from '../../types/calendar/iso.js';
 import { date } from '../../types/date.js';
-import type { FieldType, Parsed } from '../../types/field-type.js';
-import { compare, toDecimal } from '../../types/number/exact.js';
+import type { FieldType, ParseResult } from '../../types/field-type.js';
+import { compareDecimals, toDecimal } from '../../types/number/decimal-math.js';
 
 const WITH_OFFSET = /^(\d{4}-\d\d-\d\dT)?(\d\d:\d\d:\d\d(?:\.\d+)?)(Z|[-+]\d\d:\d\d)$/i;
 
-export const offsetOf = (value: unknown): string | undefined =>
+export const utcOffsetOf = (value: unknown): string | undefined =>
   WITH_OFFSET.exec(String(value))?.[3];
 
 function localOffset(localTime: string): string {
@@ -24,7 +24,7 @@ function localOffset(localTime: string): string {
  * Shows a time without its UTC offset. An edit keeps the old value's offset, or uses the browser's
  * if there was none.
  */
-export const OFFSET_KEPT: Codec = {
+export const TIME_OFFSET_CODEC: Codec = {
   toField(value) {
     const [, day = '', timeText] = WITH_OFFSET.exec(String(value)) ?? [];
     const time = timeText && canonicalTime(timeText);
@@ -33,7 +33,7 @@ export const OFFSET_KEPT: Codec = {
   toRecord(typed, before) {
     const localTime = typed as string;
     const seconds = /:\d\d:/.test(localTime) ? '' : ':00';
-    return localTime + seconds + (offsetOf(before) ?? localOffset(localTime));
+    return localTime + seconds + (utcOffsetOf(before) ?? localOffset(localTime));
   },
 };
 
@@ -43,7 +43,7 @@ const isUtcMidnight = (date: Date): boolean => +date % 86_400_000 === 0;
  * Shows a `Date` as text. Editing the day keeps the time of day. A `Date` at midnight UTC is read
  * as a day in UTC, because that is what `new Date('2026-12-31')` creates.
  */
-export const AS_DATE: Codec = {
+export const DATE_CODEC: Codec = {
   toField(value, hasTime) {
     if (!(value instanceof Date) || isNaN(+value)) return undefined;
     const shift = isUtcMidnight(value) && !hasTime ? 0 : value.getTimezoneOffset() * 60_000;
@@ -63,13 +63,13 @@ export const AS_DATE: Codec = {
 };
 
 /** A textarea turns every line break into LF. This restores CRLF if the old value used it. */
-export const BREAKS_KEPT: Codec = {
+export const LINE_BREAK_CODEC: Codec = {
   toField: (value) => (typeof value === 'string' ? value.replace(/\r\n?/g, '\n') : undefined),
   toRecord: (typed, before) =>
     String(before).includes('\r\n') ? (typed as string).replaceAll('\n', '\r\n') : typed,
 };
 
-export const asChoice = (choice: ChoiceDefinition): Codec => ({
+export const choiceCodec = (choice: ChoiceDefinition): Codec => ({
   toField: (value) => choice.textOf(value),
   toRecord: (typed) => structuredClone(typed),
 });
@@ -77,7 +77,7 @@ export const asChoice = (choice: ChoiceDefinition): Codec => ({
 /**
  * Shows a list as checkboxes. These have no order, so items that stay checked keep their old one.
  */
-export const asChoices = (choice: ChoiceDefinition): Codec => ({
+export const multipleChoiceCodec = (choice: ChoiceDefinition): Codec => ({
   toField: (value) => (Array.isArray(value) ? value.map((each) => choice.textOf(each)) : undefined),
   toRecord(typed, before) {
     const includesData = (list: unknown[], item: unknown): boolean =>
@@ -90,10 +90,10 @@ export const asChoices = (choice: ChoiceDefinition): Codec => ({
 
 function parsesExactly(number: string): boolean {
   const [written, parsed] = [toDecimal(number), toDecimal(`${+number}`)];
-  return !!written && !!parsed && compare(written, parsed) === 0;
+  return !!written && !!parsed && compareDecimals(written, parsed) === 0;
 }
 
-function parseJson(text: string): Parsed {
+function parseJson(text: string): ParseResult {
   JSON.parse(text);
   const numbers = text.replace(/"(?:[^"\\]|\\.)*"/g, '').match(/-?\d[\d.e+-]*/gi) ?? [];
   return numbers.every(parsesExactly) ? text : { key: 'type.digits' };
@@ -108,7 +108,7 @@ export const JSON_TEXT: FieldType = {
   ltr: true,
 };
 
-export const AS_JSON: Codec = {
+export const JSON_CODEC: Codec = {
   toField: (value) => JSON.stringify(value, null, 2),
   toRecord: (typed) => typed,
 };

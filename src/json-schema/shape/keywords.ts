@@ -1,5 +1,5 @@
 // Reads a keyword across several subschemas that apply to the same value.
-import { allows, JSON_TYPES, type JsonType, type SchemaNode } from '../node.js';
+import { allowsType, JSON_TYPES, type JsonType, type SchemaNode } from '../schema-node.js';
 
 /** Returns the keyword's value from the first node that has it. The outermost node comes first. */
 export const annotation = (nodes: readonly SchemaNode[], keyword: string): unknown =>
@@ -9,7 +9,7 @@ export const annotation = (nodes: readonly SchemaNode[], keyword: string): unkno
 export function typesOf(nodes: readonly SchemaNode[]): JsonType[] | undefined {
   const declaredTypes = nodes.flatMap(({ types }) => (types ? [types] : []));
   const isAllowedByAll = (type: JsonType): boolean =>
-    declaredTypes.every((types) => allows(types, type));
+    declaredTypes.every((types) => allowsType(types, type));
   const common = JSON_TYPES.filter(
     (type) => isAllowedByAll(type) && !(type === 'integer' && isAllowedByAll('number')),
   );

@@ -3,23 +3,23 @@ import { BooleanDefinition, ChoiceDefinition } from '../../model/choice.js';
 import type { Definition, DefinitionOptions, Exactness } from '../../model/definition.js';
 import { isContainer, isMissing } from '../../model/path.js';
 import { ValueDefinition, type ValueOptions } from '../../model/value.js';
-import { toDecimal } from '../../types/number/exact.js';
-import { formatNamed } from '../formats.js';
-import { fixedParts, isNumeric, type JsonType, type SchemaNode } from '../node.js';
-import { encodingOf } from '../scalars.js';
+import { toDecimal } from '../../types/number/decimal-math.js';
+import { fieldTypeForFormat } from '../formats.js';
+import { withAlwaysApplied, isNumeric, type JsonType, type SchemaNode } from '../schema-node.js';
+import { encodingOf } from '../check-scalars.js';
 import {
-  AS_DATE,
-  AS_JSON,
-  asChoice,
-  BREAKS_KEPT,
+  DATE_CODEC,
+  JSON_CODEC,
+  choiceCodec,
+  LINE_BREAK_CODEC,
   JSON_TEXT,
-  OFFSET_KEPT,
-  offsetOf,
+  TIME_OFFSET_CODEC,
+  utcOffsetOf,
 } from './codecs.js';
 import { annotation } from './keywords.js';
-import type { Parts } from './parts.js';
+import type { ActiveSubschemas } from './active-subschemas.js';
 
-export type Common = DefinitionOptions & Required<Exactness>;
+export type ShapeOptions = DefinitionOptions & Required<Exactness>;
 
 /**
  * The control for a value. `raw` is a plain input for a time that the time field cannot show. A
@@ -28,7 +28,10 @@ export type Common = DefinitionOptions & Required<Exactness>;
  */
 export type ControlStyle = 'line' | 'lines' | 'raw' | 'json' | 'date';
 
-const withSchemaInfo = (options: Common, more: Partial<Common['schemaInfo']>): Common => ({
+const withSchemaInfo = (
+  options: ShapeOptions,
+  more: Partial<ShapeOptions['schemaInfo']>,
+): ShapeOptions => ({
   ...options,
   schemaInfo: { ...options.schemaInfo, ...more },
 });
@@ -45,12 +48,12 @@ function labelFor(value: unknown): string {
 }
 
 /** Returns the values of an `enum` or `const` with their labels, or undefined if there is none. */
-export function listedValues({ nodes, listed }: Parts): Map<unknown, string> | undefined {
+export function enumLabels({ nodes, listed }: ActiveSubschemas): Map<unknown, string> | undefined {
   const enumNodes = nodes.filter(({ values }) => values);
   const [variants] = listed;
   if (!variants && enumNodes.length === 0) return undefined;
   const labels = new Map<unknown, string>();
-  for (const parts of variants?.map((variant) => fixedParts(variant)) ?? [enumNodes]) {
+  for (const parts of variants?.map((variant) => withAlwaysApplied(variant)) ?? [enumNodes]) {
     const { values, source } = parts.find((node) => node.values)!;
     const names = (source.enumNames ?? source['x-enumNames'] ?? source['x-enum-varnames']) as
       unknown[] | undefined;
@@ -63,9 +66,9 @@ export function listedValues({ nodes, listed }: Parts): Map<unknown, string> | u
   return labels;
 }
 
-export function choiceOf(
+export function createChoiceDefinition(
   values: Map<unknown, string>,
-  options: Common,
+  options: ShapeOptions,
   isRendered: boolean,
 ): ChoiceDefinition {
   const unlabeled = new ChoiceDefinition([...values.keys()], options);
@@ -73,7 +76,7 @@ export function choiceOf(
     [...values].map(([value, label]) => [unlabeled.textOf(value), label]),
   );
   return unlabeled.with({
-    ...withSchemaInfo(options, { codec: isRendered ? asChoice(unlabeled) : undefined }),
+    ...withSchemaInfo(options, { codec: isRendered ? choiceCodec(unlabeled) : undefined }),
     labels,
   });
 }
@@ -96,12 +99,12 @@ export function controlStyleFor(
     return 'lines';
   }
   const hasTime = format === 'date-time' || format === 'time';
-  return hasTime && !isMissing(value) && !OFFSET_KEPT.toField(value) ? 'raw' : 'line';
+  return hasTime && !isMissing(value) && !TIME_OFFSET_CODEC.toField(value) ? 'raw' : 'line';
 }
 
-export const jsonBox = (options: Common): Definition =>
+export const createJsonDefinition = (options: ShapeOptions): Definition =>
   new ValueDefinition({
-    ...withSchemaInfo(options, { codec: AS_JSON, isJson: true }),
+    ...withSchemaInfo(options, { codec: JSON_CODEC, isJson: true }),
     type: JSON_TEXT,
     multiline: true,
   });
@@ -113,7 +116,7 @@ export const jsonBox = (options: Common): Definition =>
  */
 function textDefinition(
   nodes: SchemaNode[],
-  options: Common,
+  options: ShapeOptions,
   controlStyle: ControlStyle,
   isRendered: boolean,
 ): Definition {
@@ -126,14 +129,14 @@ function textDefinition(
   if (isRendered && controlStyle === 'line' && (format === 'date-time' || format === 'time')) {
     const type = format === 'time' ? 'time' : 'datetime';
     return new ValueDefinition({
-      ...withSchemaInfo(options, { codec: OFFSET_KEPT, suffixFor }),
+      ...withSchemaInfo(options, { codec: TIME_OFFSET_CODEC, suffixFor }),
       type,
     });
   }
-  const type = format === 'date' || format === 'password' ? format : formatNamed(format);
+  const type = format === 'date' || format === 'password' ? format : fieldTypeForFormat(format);
   if (controlStyle === 'lines' && isRendered) {
     return new ValueDefinition({
-      ...withSchemaInfo(options, { codec: BREAKS_KEPT }),
+      ...withSchemaInfo(options, { codec: LINE_BREAK_CODEC }),
       multiline: true,
     });
   }
@@ -162,20 +165,20 @@ export function limitsOf(nodes: SchemaNode[], type?: JsonType): ValueOptions {
 }
 
 function suffixFor(value: unknown): string | undefined {
-  return offsetOf(value)?.replace(/^z?/i, 'UTC');
+  return utcOffsetOf(value)?.replace(/^z?/i, 'UTC');
 }
 
-export function leafOf(
+export function createLeafDefinition(
   type: JsonType | undefined,
   nodes: SchemaNode[],
-  options: Common,
+  options: ShapeOptions,
   controlStyle: ControlStyle,
   isRendered: boolean,
 ): Definition {
   if (controlStyle === 'date') {
-    return new ValueDefinition({ ...withSchemaInfo(options, { codec: AS_DATE }), type: 'date' });
+    return new ValueDefinition({ ...withSchemaInfo(options, { codec: DATE_CODEC }), type: 'date' });
   }
-  if (controlStyle === 'json' && isRendered) return jsonBox(options);
+  if (controlStyle === 'json' && isRendered) return createJsonDefinition(options);
   if (type === 'boolean') return new BooleanDefinition(options);
   if (isNumeric(type)) return new ValueDefinition({ ...options, type });
   return textDefinition(nodes, options, controlStyle, isRendered);

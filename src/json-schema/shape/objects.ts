@@ -2,26 +2,26 @@
 import type { Definition } from '../../model/definition.js';
 import { ObjectDefinition } from '../../model/object.js';
 import { isContainer, isMissing, type Container } from '../../model/path.js';
-import { has, keysIn } from '../collections.js';
+import { hasDefinedKey, definedKeys } from '../check-collections.js';
 import { passes } from '../evaluate.js';
 import {
-  closure,
-  fixedParts,
-  idOf,
-  isNever,
-  madeUp,
-  mayApply,
+  reachableNodes,
+  withAlwaysApplied,
+  cacheKeyOf,
+  isFalseSchema,
+  createSchemaNode,
+  possiblyApplied,
   nodesForKey,
   type SchemaNode,
-} from '../node.js';
+} from '../schema-node.js';
 import { propertiesOf } from './keywords.js';
-import type { Common } from './leaves.js';
-import type { Parts } from './parts.js';
+import type { ShapeOptions } from './leaves.js';
+import type { ActiveSubschemas } from './active-subschemas.js';
 
 /** Returns the definition for a list of subschemas. Its shape is chosen later, from a value. */
-export type Define = (nodes: SchemaNode[], required: boolean) => Definition;
+export type DefinitionFactory = (nodes: SchemaNode[], required: boolean) => Definition;
 
-export interface Keys {
+export interface ObjectKeys {
   /** The keys that the subschemas which now apply name and allow. */
   active: string[];
   required: string[];
@@ -43,32 +43,34 @@ const subschemasForOtherKeys = (nodes: SchemaNode[]): SchemaNode[] =>
     return all.filter((each) => !!each);
   });
 
-export class ObjectShaper {
-  readonly #define: Define;
+export class ObjectShapeBuilder {
+  readonly #define: DefinitionFactory;
   readonly #alwaysApplied: SchemaNode[];
   readonly #allBranches: SchemaNode[];
   readonly #keysInAnyBranch: Set<string>;
   readonly #unionCache = new Map<string, SchemaNode>();
 
-  constructor(nodes: SchemaNode[], define: Define) {
+  constructor(nodes: SchemaNode[], define: DefinitionFactory) {
     this.#define = define;
-    this.#alwaysApplied = fixedParts(...nodes);
-    this.#allBranches = closure(nodes, mayApply);
+    this.#alwaysApplied = withAlwaysApplied(...nodes);
+    this.#allBranches = reachableNodes(nodes, possiblyApplied);
     this.#keysInAnyBranch = new Set(propertiesOf(this.#allBranches));
   }
 
-  keysOf({ nodes }: Parts, value: unknown): Keys {
+  keysOf({ nodes }: ActiveSubschemas, value: unknown): ObjectKeys {
     const object: Container = isContainer(value) ? value : {};
     const dependencies = nodes.flatMap(({ dependentRequired = [] }) => dependentRequired);
-    const dependentKeys = dependencies.flatMap(([key, names]) => (has(object, key) ? names : []));
+    const dependentKeys = dependencies.flatMap(([key, names]) =>
+      hasDefinedKey(object, key) ? names : [],
+    );
     const required = [...nodes.flatMap((node) => node.required ?? []), ...dependentKeys];
-    const isAllowed = (key: string): boolean => !subschemasForKey(key, nodes).some(isNever);
+    const isAllowed = (key: string): boolean => !subschemasForKey(key, nodes).some(isFalseSchema);
     const namedKeys = new Set([
       ...propertiesOf(nodes),
       ...required,
       ...dependencies.map(([key]) => key),
     ]);
-    const leftOver = keysIn(object).filter(
+    const leftOver = definedKeys(object).filter(
       (key) => this.#keysInAnyBranch.has(key) && !namedKeys.has(key),
     );
     return {
@@ -78,7 +80,11 @@ export class ObjectShaper {
     };
   }
 
-  objectOf(parts: Parts, { active, required, leftOver }: Keys, options: Common): Definition {
+  createDefinition(
+    parts: ActiveSubschemas,
+    { active, required, leftOver }: ObjectKeys,
+    options: ShapeOptions,
+  ): Definition {
     const { nodes, isDynamic } = parts;
     const fields = [
       ...active.map(
@@ -88,13 +94,13 @@ export class ObjectShaper {
       ...leftOver.map((key) => [key, this.#definitionInAnyBranch(key)!] as const),
     ];
     const others = subschemasForOtherKeys(nodes);
-    const allowed = others.filter((each) => !isNever(each));
+    const allowed = others.filter((each) => !isFalseSchema(each));
     const allowsEntries =
       allowed.length > 0 || (others.length === 0 && fields.length === 0 && !isDynamic);
     const entryFor = (key: string, value?: unknown): Definition | undefined => {
       // A forbidden key is rendered too, so that the user can remove it.
       if (!allowsEntries && others.length === 0) return undefined;
-      const matching = subschemasForKey(key, nodes).filter((node) => !isNever(node));
+      const matching = subschemasForKey(key, nodes).filter((node) => !isFalseSchema(node));
       // The user may still rename a key that matches no pattern. Until then the key gets the first
       // allowed subschema, if its value passes that subschema.
       const fallback = allowed
@@ -116,12 +122,14 @@ export class ObjectShaper {
     });
   }
 
-  #nodesForField(key: string, { nodes, tags }: Parts): SchemaNode[] {
+  #nodesForField(key: string, { nodes, tags }: ActiveSubschemas): SchemaNode[] {
     const variants = tags.get(key);
     if (!variants) return subschemasForKey(key, nodes);
     // The field that selects a variant offers the tag values of all the variants.
     const own = subschemasForKey(key, nodes).filter((node) => !variants.includes(node));
-    const isListed = fixedParts(...own).some((node) => node.values ?? node.oneOf ?? node.anyOf);
+    const isListed = withAlwaysApplied(...own).some(
+      (node) => node.values ?? node.oneOf ?? node.anyOf,
+    );
     return isListed ? own : [...own, this.#unionOf(variants)];
   }
 
@@ -130,15 +138,15 @@ export class ObjectShaper {
       nodes.flatMap(({ properties }) => properties?.get(key) ?? []);
     const isRequired = this.#alwaysApplied.some(({ required }) => required?.includes(key));
     if (subschemasIn(this.#alwaysApplied).length > 0)
-      return this.#define(subschemasIn(this.#alwaysApplied), isRequired);
+      {return this.#define(subschemasIn(this.#alwaysApplied), isRequired);}
     return this.#keysInAnyBranch.has(key)
       ? this.#define([this.#unionOf(subschemasIn(this.#allBranches))], isRequired)
       : undefined;
   }
 
   #unionOf(anyOf: SchemaNode[]): SchemaNode {
-    const id = idOf(anyOf);
-    if (!this.#unionCache.has(id)) this.#unionCache.set(id, madeUp({ anyOf }));
+    const id = cacheKeyOf(anyOf);
+    if (!this.#unionCache.has(id)) this.#unionCache.set(id, createSchemaNode({ anyOf }));
     return this.#unionCache.get(id)!;
   }
 }

@@ -1,17 +1,17 @@
 // Names the variants of a union, and finds the variant that a value belongs to.
 import { isContainer, isMissing } from '../../model/path.js';
-import { keysIn } from '../collections.js';
+import { definedKeys } from '../check-collections.js';
 import { evaluate } from '../evaluate.js';
 import {
-  closure,
-  fixedParts,
-  isNever,
+  reachableNodes,
+  withAlwaysApplied,
+  isFalseSchema,
   isNumeric,
-  madeUp,
-  mayApply,
+  createSchemaNode,
+  possiblyApplied,
   type SchemaNode,
-} from '../node.js';
-import { closestOf } from '../evaluation-result.js';
+} from '../schema-node.js';
+import { closestVariantResult } from '../evaluation-result.js';
 import { annotation, propertiesOf, typesOf } from './keywords.js';
 
 const referredName = ({ source }: SchemaNode): string | undefined =>
@@ -19,14 +19,14 @@ const referredName = ({ source }: SchemaNode): string | undefined =>
 
 /** Returns the variant's possible tags: the properties that have an `enum` or `const`. */
 export function tagsOf(variant: SchemaNode): [string, SchemaNode][] {
-  const entries = fixedParts(variant).flatMap(({ properties }) => [...(properties ?? [])]);
-  return entries.filter(([, node]) => fixedParts(node).some(({ values }) => values));
+  const entries = withAlwaysApplied(variant).flatMap(({ properties }) => [...(properties ?? [])]);
+  return entries.filter(([, node]) => withAlwaysApplied(node).some(({ values }) => values));
 }
 
-export function nameOf(variant: SchemaNode): string {
-  const parts = fixedParts(variant);
+export function variantName(variant: SchemaNode): string {
+  const parts = withAlwaysApplied(variant);
   const [tag] = tagsOf(variant).flatMap(([, node]) =>
-    fixedParts(node).filter(({ values }) => values?.size === 1),
+    withAlwaysApplied(node).filter(({ values }) => values?.size === 1),
   );
   const ownType = typesOf(parts)
     ?.filter((type) => type !== 'object')
@@ -36,37 +36,39 @@ export function nameOf(variant: SchemaNode): string {
   return `${name as string}` || propertiesOf(parts).slice(0, 3).join(', ');
 }
 
-export const onlyTakesNull = (variant: SchemaNode): boolean => {
-  const parts = fixedParts(variant);
+export const acceptsOnlyNull = (variant: SchemaNode): boolean => {
+  const parts = withAlwaysApplied(variant);
   const isNullValue = parts.some(
     ({ values }) => values && [...values.values()].every((each) => each === null),
   );
-  return parts.some(isNever) || isNullValue || typesOf(parts)?.join() === 'null';
+  return parts.some(isFalseSchema) || isNullValue || typesOf(parts)?.join() === 'null';
 };
 
 /**
  * Whether all variants would render the same control. They do if they differ only in `required` or
  * `pattern`, for example.
  */
-export function looksTheSame(variants: SchemaNode[]): boolean {
+export function renderTheSame(variants: SchemaNode[]): boolean {
   const signatures = variants.map((variant) => {
-    const parts = closure([variant], mayApply);
+    const parts = reachableNodes([variant], possiblyApplied);
     const hasChildren = parts.some(
       (node) => node.properties ?? node.items ?? node.prefixItems ?? node.additionalProperties,
     );
-    return hasChildren ? variant.id : `${typesOf(fixedParts(variant))?.join()}`;
+    return hasChildren ? variant.id : `${typesOf(withAlwaysApplied(variant))?.join()}`;
   });
   return new Set(signatures).size === 1;
 }
 
 /** Returns the index of the closest variant. In a tie, the one that names most of the keys wins. */
-export function bestFor(variants: SchemaNode[], value: unknown): number {
+export function bestVariantIndex(variants: SchemaNode[], value: unknown): number {
   if (isMissing(value)) return 0;
   const results = variants.map((variant) => evaluate(variant, value));
-  const keys = isContainer(value) ? keysIn(value) : [];
+  const keys = isContainer(value) ? definedKeys(value) : [];
   const knownKeyCount = (index: number): number =>
-    propertiesOf(closure([variants[index]!], mayApply)).filter((key) => keys.includes(key)).length;
-  const { isWrongKind, missesTag, errorCount } = closestOf(results)!;
+    propertiesOf(reachableNodes([variants[index]!], possiblyApplied)).filter((key) =>
+      keys.includes(key),
+    ).length;
+  const { isWrongKind, missesTag, errorCount } = closestVariantResult(results)!;
   const candidates = [...results.keys()].filter((index) => {
     const each = results[index]!;
     return (
@@ -112,7 +114,7 @@ export function variantsByType(node: SchemaNode): SchemaNode[] | undefined {
   if (!variantsByTypeCache.has(node)) {
     variantsByTypeCache.set(
       node,
-      types.map((type) => madeUp({ types: [type] })),
+      types.map((type) => createSchemaNode({ types: [type] })),
     );
   }
   return variantsByTypeCache.get(node);

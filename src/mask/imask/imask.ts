@@ -1,5 +1,5 @@
 import type { FactoryArg } from 'imask';
-import { brokenLayer } from '../broken-layer.js';
+import { misconfiguredLayer } from '../misconfigured-layer.js';
 import type { MaskEngine } from '../layer.js';
 import { ImaskLayer } from './layer.js';
 
@@ -14,7 +14,7 @@ export const imask = (options: FactoryArg): MaskEngine => ({
     try {
       return new ImaskLayer(options, unmask);
     } catch (error) {
-      return brokenLayer({ attribute: 'mask', value: error, code: 'mask' });
+      return misconfiguredLayer({ attribute: 'mask', value: error, code: 'mask' });
     }
   },
 });

@@ -1,14 +1,21 @@
 import IMask, { type FactoryArg, type Masked } from 'imask';
 import type { Problem } from '../../messages/problem.js';
-import { canonicalOf, limitProblem, readText, type Reading } from '../../rules/reading.js';
+import { canonicalOf, textLimitProblem, readText, type Reading } from '../../rules/reading.js';
 import type { Spec } from '../../rules/spec.js';
-import { hasBreak, isBlank, plain } from '../../types/characters.js';
-import { compare, toDecimal } from '../../types/number/exact.js';
+import { hasTabOrLineBreak, isBlank, normalizeChars } from '../../types/characters.js';
+import { compareDecimals, toDecimal } from '../../types/number/decimal-math.js';
 import { toEntry, type Entry } from '../entry.js';
-import type { MaskEdit, MaskLayer, Outcome } from '../layer.js';
-import { fits, fitted, heldIn, misfit, overflowOf, unfitted } from '../source.js';
-import { spellingsOf } from '../spellings.js';
-import { countOf, keepsAll } from './losses.js';
+import type { MaskEdit, MaskLayer, MaskEditResult } from '../layer.js';
+import {
+  fitsMask,
+  fittedEntry,
+  maskContentOf,
+  misfitProblem,
+  overflowOf,
+  unfittedEntry,
+} from '../entry-source.js';
+import { candidateFormats } from '../candidate-formats.js';
+import { countLettersAndDigits, keepsAllChars } from './lost-characters.js';
 
 /** imask's `append` flags for typed keys, for text that imask wrote, and for an unmasked value. */
 const RAW_INPUT_FLAGS = { input: true, raw: true };
@@ -41,7 +48,7 @@ export class ImaskLayer implements MaskLayer {
   }
 
   entered(entry: Entry): string {
-    return fits(entry) ? this.#load(entry).unmaskedValue : entry.text;
+    return fitsMask(entry) ? this.#load(entry).unmaskedValue : entry.text;
   }
 
   problem(): Problem {
@@ -54,9 +61,9 @@ export class ImaskLayer implements MaskLayer {
     return !!masked.rawInputValue && masked.isComplete && !rest;
   }
 
-  edit(entry: Entry, change: MaskEdit): Outcome | undefined {
+  edit(entry: Entry, change: MaskEdit): MaskEditResult | undefined {
     const { start, end, inserted, direction } = change;
-    if (hasBreak(inserted)) return undefined;
+    if (hasTabOrLineBreak(inserted)) return undefined;
     const masked = this.#load(entry);
     const before = masked.rawInputValue;
     const head = masked.extractInput(0, start, RAW_INPUT_FLAGS);
@@ -72,22 +79,24 @@ export class ImaskLayer implements MaskLayer {
     if (inserted) {
       const isIgnored = !details.inserted && !details.skip && inserted !== ' ';
       const kept = masked.overwrite ? tail.slice(inserted.length) : tail;
-      const isLossless = !isIgnored && keepsAll(masked.value, inserted, head, kept);
+      const isLossless = !isIgnored && keepsAllChars(masked.value, inserted, head, kept);
       return isLossless ? { ...this.#save(true), caret } : undefined;
     }
     // If Backspace or Delete hits a fixed character, imask deletes the nearest entered character.
-    const deleted = Math.max(countOf(before) - countOf(head + tail), 1);
-    if (countOf(before) - countOf(masked.rawInputValue) <= deleted) {
+    const deleted = Math.max(countLettersAndDigits(before) - countLettersAndDigits(head + tail), 1);
+    if (countLettersAndDigits(before) - countLettersAndDigits(masked.rawInputValue) <= deleted) {
       return { ...this.#save(), caret };
     }
     // The text after the deletion no longer fits the mask. Keep it for the user to correct.
-    return { ...unfitted(entry.text.slice(0, start) + entry.text.slice(end)), caret: start };
+    return { ...unfittedEntry(entry.text.slice(0, start) + entry.text.slice(end)), caret: start };
   }
 
   fromText(text: string, spec: Spec): Entry {
     if (isBlank(text)) return toEntry('');
     return (
-      this.#fit(text, spec) ?? this.#formatToFit(readText(text, spec).value, spec) ?? unfitted(text)
+      this.#fit(text, spec) ??
+      this.#formatToFit(readText(text, spec).value, spec) ??
+      unfittedEntry(text)
     );
   }
 
@@ -96,12 +105,14 @@ export class ImaskLayer implements MaskLayer {
     const formatted = this.#formatToFit(canonicalOf(value, spec), spec);
     // A canonical number may fit by chance, but would be misread with the mask's own separators.
     return (
-      formatted ?? (spec.type.canonical ? undefined : this.#fit(value, spec)) ?? unfitted(value)
+      formatted ??
+      (spec.type.canonical ? undefined : this.#fit(value, spec)) ??
+      unfittedEntry(value)
     );
   }
 
   read(entry: Entry, spec: Spec): Reading {
-    const problem = misfit(this, entry, spec);
+    const problem = misfitProblem(this, entry, spec);
     if (problem || !this.#load(entry).rawInputValue) return { value: '', problem };
     const masked = this.#masked;
     const { value, unmaskedValue, isComplete } = masked;
@@ -126,7 +137,7 @@ export class ImaskLayer implements MaskLayer {
     const before = toDecimal(masked.unmaskedValue);
     masked.doCommit();
     const after = toDecimal(masked.unmaskedValue);
-    return before && after ? compare(before, after) !== 0 : before !== after;
+    return before && after ? compareDecimals(before, after) !== 0 : before !== after;
   }
 
   /** Replaces the text in imask. Unlike imask's own setters, this method does not commit. */
@@ -137,8 +148,8 @@ export class ImaskLayer implements MaskLayer {
   }
 
   #load(entry: Entry): Masked {
-    const state = this.#statesByText.get(heldIn(entry));
-    if (!state) return this.#fill(heldIn(entry));
+    const state = this.#statesByText.get(maskContentOf(entry));
+    if (!state) return this.#fill(maskContentOf(entry));
     this.#masked.state = state;
     return this.#masked;
   }
@@ -152,20 +163,20 @@ export class ImaskLayer implements MaskLayer {
     if (!rawInputValue && !showEmpty) return toEntry('');
     if (this.#statesByText.size > MAX_CACHED_STATES) this.#statesByText.clear();
     this.#statesByText.set(value, state);
-    return fitted(displayValue, value);
+    return fittedEntry(displayValue, value);
   }
 
   #fit(given: string, spec: Spec): Entry | undefined {
-    const text = plain(given).trim();
-    if (text.length > MAX_TEXT_LENGTH || limitProblem(text, spec) || hasBreak(text))
-      return undefined;
-    return keepsAll(this.#fill(text).value, text) ? this.#save() : undefined;
+    const text = normalizeChars(given).trim();
+    if (text.length > MAX_TEXT_LENGTH || textLimitProblem(text, spec) || hasTabOrLineBreak(text))
+      {return undefined;}
+    return keepsAllChars(this.#fill(text).value, text) ? this.#save() : undefined;
   }
 
   /** Formats a canonical value in a way that fits the mask and parses back to the same value. */
   #formatToFit(value: string, spec: Spec): Entry | undefined {
     if (!value || value.length > MAX_TEXT_LENGTH) return undefined;
-    for (const text of spellingsOf(value, spec, 0)) {
+    for (const text of candidateFormats(value, spec, 0)) {
       for (const flags of [UNMASKED_FLAGS, MASKED_TEXT_FLAGS]) {
         this.#fill(text, flags);
         const entry = this.#save();

@@ -1,8 +1,8 @@
 // Reads an issue, which is one error as an object. Knows the formats of Standard Schema, RFC 9457,
 // JSON:API, Spring, Symfony, Ajv, FastAPI, express-validator, Django, GraphQL and class-validator.
 import { startsWith, type Container, type Key } from '../../model/path.js';
-import { placeOf } from './places.js';
-import { isCode, isList, isObject, isText, type Reading } from './reading.js';
+import { pathOfIssue } from './error-paths.js';
+import { isCode, isList, isObject, isText, type ReplyErrorCollector } from './error-collector.js';
 
 const MESSAGE_KEYS = [
   'defaultMessage',
@@ -39,8 +39,12 @@ function messageOf(issue: Container): string {
 }
 
 /** `keys` is the path under which the reply holds the issue. The issue's own path may repeat it. */
-export function readIssue(issue: Container, keys: readonly Key[], collector: Reading): void {
-  const ownPath = placeOf(issue);
+export function readIssue(
+  issue: Container,
+  keys: readonly Key[],
+  collector: ReplyErrorCollector,
+): void {
+  const ownPath = pathOfIssue(issue);
   const isRepeated = ownPath.length > 0 && startsWith(keys.toReversed(), ownPath.toReversed());
   const path = isRepeated ? keys : [...keys, ...ownPath];
   const readInner = (inner: unknown, innerPath: readonly Key[]): void => {

@@ -2,8 +2,14 @@
 // Django REST framework, zod and valibot.
 import type { Container, Key } from '../../model/path.js';
 import { isIssue, messageKeyOf, readIssue } from './issues.js';
-import { fromName } from './places.js';
-import { isList, isObject, isSentence, isText, type Reading } from './reading.js';
+import { pathFromName } from './error-paths.js';
+import {
+  isList,
+  isObject,
+  isSentence,
+  isText,
+  type ReplyErrorCollector,
+} from './error-collector.js';
 
 /** Keys whose errors are about the containing object, not about one of its fields. */
 const OBJECT_LEVEL_KEYS =
@@ -16,30 +22,37 @@ const LIKELY_OBJECT_LEVEL_KEYS = /^(base|root|form|errors?|messages?|details?)$/
 const NON_MESSAGE_KEYS =
   /^_?(data|input|output|body|payload|request|received|submitted|old|original|values?|rejected.*|param(eter)?s|arg(ument)?s|context|ctx|meta|debug|headers|codes?|type|kind|id|path|stack.*|.*trace.*|exception.*)$/i;
 
-function pathForEntry(name: string, keys: readonly Key[], collector: Reading): readonly Key[] {
-  const path = [...keys, ...fromName(name)];
+function pathForEntry(
+  name: string,
+  keys: readonly Key[],
+  collector: ReplyErrorCollector,
+): readonly Key[] {
+  const path = [...keys, ...pathFromName(name)];
   const isObjectLevel =
     OBJECT_LEVEL_KEYS.test(name) ||
     (LIKELY_OBJECT_LEVEL_KEYS.test(name) && !collector.mayBeField(path));
   return isObjectLevel ? keys : path;
 }
 
-export const isAboutWhole = (name: string): boolean =>
+export const isObjectLevelKey = (name: string): boolean =>
   OBJECT_LEVEL_KEYS.test(name) || name === 'base';
 
-export const holdsNoMessages = (name: string, path: readonly Key[], collector: Reading): boolean =>
-  NON_MESSAGE_KEYS.test(name) && !collector.isField?.(path);
+export const holdsNoMessages = (
+  name: string,
+  path: readonly Key[],
+  collector: ReplyErrorCollector,
+): boolean => NON_MESSAGE_KEYS.test(name) && !collector.isField?.(path);
 
 /** Whether the value is the output of zod's `treeifyError`. */
-export const isTree = (value: Container): boolean =>
+export const isZodErrorTree = (value: Container): boolean =>
   isList(value.errors) && (isObject(value.properties) || isList(value.items));
 
-function readTree(node: unknown, keys: readonly Key[], collector: Reading): void {
+function readTree(node: unknown, keys: readonly Key[], collector: ReplyErrorCollector): void {
   if (!isObject(node)) return;
   const { errors, properties, items } = node;
   readErrors(errors, keys, collector);
   collector.each(Object.entries(isObject(properties) ? properties : {}), ([name, child]) => {
-    readTree(child, [...keys, ...fromName(name)], collector);
+    readTree(child, [...keys, ...pathFromName(name)], collector);
   });
   collector.each(isList(items) ? items : [], (item, index) =>
     readTree(item, [...keys, index], collector),
@@ -50,7 +63,7 @@ export function readEntry(
   name: string,
   value: unknown,
   keys: readonly Key[],
-  collector: Reading,
+  collector: ReplyErrorCollector,
 ): void {
   // The flattened forms of zod and valibot.
   const isFlattened = /^(fieldErrors|nested)$/.test(name) && !collector.isField?.([...keys, name]);
@@ -81,12 +94,20 @@ function isListOfSentences(name: string, list: unknown[]): boolean {
 }
 
 /** In `{ contact: { message: '…' } }`, `message` may be the name of a field. */
-function isOneIssue(value: Container, keys: readonly Key[], collector: Reading): boolean {
+function isOneIssue(
+  value: Container,
+  keys: readonly Key[],
+  collector: ReplyErrorCollector,
+): boolean {
   return isIssue(value) && !collector.isField?.([...keys, messageKeyOf(value) ?? '']);
 }
 
 /** Reads a value that is known to hold errors: a message, a list, an issue or a map. */
-export function readErrors(value: unknown, keys: readonly Key[], collector: Reading): void {
+export function readErrors(
+  value: unknown,
+  keys: readonly Key[],
+  collector: ReplyErrorCollector,
+): void {
   if (isText(value)) return collector.add(keys, value);
   if (isList(value)) {
     return collector.each(value, (item, index) => {
@@ -96,8 +117,8 @@ export function readErrors(value: unknown, keys: readonly Key[], collector: Read
     });
   }
   if (!isObject(value)) return;
-  if (isTree(value)) return readTree(value, keys, collector);
+  if (isZodErrorTree(value)) return readTree(value, keys, collector);
   if (keys.length > 0 && isOneIssue(value, keys, collector))
-    return readIssue(value, keys, collector);
+    {return readIssue(value, keys, collector);}
   collector.each(Object.entries(value), ([name, each]) => readEntry(name, each, keys, collector));
 }

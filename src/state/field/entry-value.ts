@@ -5,14 +5,14 @@ import { formatValue } from '../../rules/constraints.js';
 import { canonicalOf, readText, readValue, type Reading } from '../../rules/reading.js';
 import type { Spec } from '../../rules/spec.js';
 
-export const EMPTY = Object.freeze(toEntry(''));
+export const EMPTY_ENTRY = Object.freeze(toEntry(''));
 
 export const asText = (value: unknown): string => `${(value ?? '') as string}`;
 
 /** Formats a value as an entry. A value that the type cannot parse is shown as it is. */
-export function write(value: string, spec: Spec, layer?: Layer): Entry {
+export function formatEntry(value: string, spec: Spec, layer?: Layer): Entry {
   if (layer) return layer.fromValue(value, spec);
-  if (!value) return EMPTY;
+  if (!value) return EMPTY_ENTRY;
   const { type } = spec;
   const canonical = canonicalOf(value, spec);
   if (!canonical) return toEntry(value);
@@ -23,8 +23,8 @@ export function write(value: string, spec: Spec, layer?: Layer): Entry {
   return { text, source: isDecorated ? type.undecorate!(text, spec) : text };
 }
 
-/** Parses an entry. `fromCode` means that `write` made it and the user has not edited it. */
-export function read(entry: Entry, spec: Spec, layer?: Layer, fromCode?: boolean): Reading {
+/** Parses an entry. `fromCode` means that `formatEntry` made it and the user has not edited it. */
+export function parseEntry(entry: Entry, spec: Spec, layer?: Layer, fromCode?: boolean): Reading {
   if (layer) return layer.read(entry, spec);
   const parse = fromCode ? readValue : readText;
   const reading = parse(entry.source, spec);

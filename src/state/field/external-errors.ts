@@ -34,7 +34,7 @@ export class ExternalErrors {
   }
 
   /** Returns the problems and the notice. A disabled field has only the notice. */
-  list(isDisabled: boolean): readonly Problem[] {
+  problems(isDisabled: boolean): readonly Problem[] {
     const problems =
       isDisabled || !this.#bySource?.size ? NONE : [...this.#bySource.values()].flat();
     return this.notice ? [...problems, { ...this.notice, warning: true }] : problems;

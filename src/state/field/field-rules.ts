@@ -40,7 +40,7 @@ export class FieldRules {
     const { scope, path } = this.#field;
     const ruleProblems = this.checks.flatMap((check) => check.problems);
     // A plain form cannot move a problem to another field, so there it stays on this field.
-    const crossFieldProblems = scope?.gathers
+    const crossFieldProblems = scope?.collectsErrors
       ? ruleProblems.filter(({ paths }) => paths?.length)
       : [];
     return {
@@ -61,10 +61,10 @@ export class FieldRules {
 
   #checkEquals(equals: string | undefined, value: string): Problem | undefined {
     const { scope } = this.#field;
-    const path = equals && scope?.canonical(equals);
+    const path = equals && scope?.normalizePath(equals);
     if (path !== this.#equalsTarget?.path) this.#watchEqualsTarget(path);
     if (!equals || !value) return undefined;
-    const other = path ? scope!.lookUp(path) : undefined;
+    const other = path ? scope!.findField(path) : undefined;
     if (other?.value === value) return undefined;
     return { code: 'equals', params: { other: other?.label || equals } };
   }

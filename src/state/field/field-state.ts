@@ -5,7 +5,7 @@ import { formatMessage } from '../../messages/format-message.js';
 import type { Reading } from '../../rules/reading.js';
 import { specOf, type Spec } from '../../rules/spec.js';
 import { TextBuffer } from './text-buffer.js';
-import { asText, read, write } from './entry-value.js';
+import { asText, parseEntry, formatEntry } from './entry-value.js';
 import { FieldValidation, type ValidatedState } from './field-validation.js';
 import { assignOptions, mergeOptions, type StateOptions } from './options.js';
 import type { FieldOwner } from './owner.js';
@@ -97,8 +97,8 @@ export class FieldState implements ValidatedState {
   }
 
   /** The value that code set. It is undefined once the text has been edited. */
-  get assigned(): string | undefined {
-    return this.#buffer.assigned;
+  get assignedValue(): string | undefined {
+    return this.#buffer.assignedValue;
   }
 
   get typedValue(): unknown {
@@ -112,7 +112,9 @@ export class FieldState implements ValidatedState {
 
   get typedBaseline(): unknown {
     const { spec, layer } = this;
-    return this.#typedValueOf(read(write(this.baseline, spec, layer), spec, layer, true));
+    return this.#typedValueOf(
+      parseEntry(formatEntry(this.baseline, spec, layer), spec, layer, true),
+    );
   }
 
   get status(): FieldStatus {
@@ -126,7 +128,7 @@ export class FieldState implements ValidatedState {
   /** Whether the current text stands for `value`. */
   holdsValue(value: string): boolean {
     const buffer = this.#currentBuffer;
-    return buffer.assigned === value || buffer.keyFor(value) === buffer.key;
+    return buffer.assignedValue === value || buffer.keyFor(value) === buffer.key;
   }
 
   /** Runs `change`, then publishes the status. Nested updates publish only once. */
@@ -162,9 +164,9 @@ export class FieldState implements ValidatedState {
         owner.control.baseOptions?.(this.modelOptions) ?? this.modelOptions,
         ownOptions,
       );
-      this.reconfigure();
-      if (path !== this.path && this.scope) this.join(this.scope, path);
-      owner.configured();
+      this.invalidateSpec();
+      if (path !== this.path && this.scope) this.joinScope(this.scope, path);
+      owner.optionsChanged();
     });
   }
 
@@ -174,14 +176,14 @@ export class FieldState implements ValidatedState {
   }
 
   /** Invalidates the spec. Call it inside `update()`, after the options or the locale change. */
-  reconfigure(): void {
+  invalidateSpec(): void {
     this.#reconfigured = true;
     this.#spec = undefined;
     this.#status = undefined;
   }
 
   /** Moves the field to another scope, or adds it to the same scope under its new name. */
-  join(scope: FieldScope<FieldState> | undefined, oldPath = this.path): void {
+  joinScope(scope: FieldScope<FieldState> | undefined, oldPath = this.path): void {
     const oldScope = this.scope;
     this.update(() => {
       this.scope = undefined;
@@ -200,19 +202,19 @@ export class FieldState implements ValidatedState {
   /** Sets a value from code. Assigning the current value leaves the text unchanged. */
   assign(value: string): void {
     // Unparseable text has the value '', but assigning '' must still clear a bad value from code.
-    if (value !== this.reading.value || (!value && this.assigned)) this.load(value);
+    if (value !== this.reading.value || (!value && this.assignedValue)) this.load(value);
   }
 
   /** Sets a value from code on both the field and its control. */
   load(value: string): void {
     this.update(() => {
       this.owner.control.load(value);
-      this.adopt(value);
+      this.adoptControlValue(value);
     });
   }
 
   /** Like `load`, for a value that the control already holds. */
-  adopt(value: string): void {
+  adoptControlValue(value: string): void {
     this.update(() => {
       this.#buffer.assign(value);
       this.validation.externalErrors.textChanged();
@@ -231,20 +233,20 @@ export class FieldState implements ValidatedState {
   }
 
   /** Sets the text. `typed` means that the edit comes from the user rather than from code. */
-  enter(given: Entry | string, typed?: boolean): void {
+  setEntry(given: Entry | string, typed?: boolean): void {
     this.update(() => {
       const { entry: before, spec, layer } = this;
       const shownProblem = this.validation.lastStatus?.shown ? this.reading.problem : undefined;
       const isText = typeof given === 'string';
       const entry = isText ? (layer?.fromText(given, spec) ?? toEntry(given)) : given;
-      this.#buffer.enter(entry);
+      this.#buffer.setEntry(entry);
       this.validation.externalErrors.textChanged(
         typed && entry.source.length > before.source.length,
       );
       if (!typed) return;
       const userLocale = spec.type.doubt && this.owner.control.userLocale;
       if (userLocale)
-        this.validation.externalErrors.notice ??= this.#currentBuffer.doubt(userLocale);
+        {this.validation.externalErrors.notice ??= this.#currentBuffer.ambiguityWarning(userLocale);}
       this.editing = true;
       this.skipsAnnouncement = differOnlyInQuotedText(shownProblem, this.reading.problem);
       this.revealed ||= this.options.showErrors === 'input';
@@ -255,7 +257,7 @@ export class FieldState implements ValidatedState {
   leave(): void {
     this.update(() => {
       if (!this.editing) return;
-      this.#currentBuffer.tidy();
+      this.#currentBuffer.reformat();
       this.editing = false;
       this.revealed = true;
       this.#runRulesNow();
@@ -265,7 +267,7 @@ export class FieldState implements ValidatedState {
 
   /** Shows errors as a submit does, and runs each rule that is waiting, threw or rejected. */
   reveal(): void {
-    this.owner.control.catchUp?.();
+    this.owner.control.syncFromDom?.();
     this.update(() => {
       this.revealed = true;
       this.skipsAnnouncement = !this.editing;
@@ -274,7 +276,7 @@ export class FieldState implements ValidatedState {
   }
 
   /** Discards the rules' results, so that the rules run again. */
-  recheck(): void {
+  rerunRules(): void {
     this.update(() => this.validation.rules?.reset());
   }
 
@@ -316,7 +318,7 @@ export class FieldState implements ValidatedState {
     );
   }
 
-  valueFor(): unknown {
+  valueToValidate(): unknown {
     return this.typedValue;
   }
 
@@ -338,7 +340,7 @@ export class FieldState implements ValidatedState {
     const { type } = this.spec;
     const { control } = this.owner;
     const byType = value && type.typed ? type.typed(canonical) : value || null;
-    return control.typedFrom ? control.typedFrom(reading, byType) : byType;
+    return control.toTypedValue ? control.toTypedValue(reading, byType) : byType;
   }
 
   #runRulesNow(retry?: boolean): void {

@@ -10,7 +10,7 @@ import type { Reading } from '../../rules/reading.js';
 import { isError } from '../../rules/rule.js';
 import type { Spec } from '../../rules/spec.js';
 import type { RuleSubject } from './rule-check.js';
-import { read } from './entry-value.js';
+import { parseEntry } from './entry-value.js';
 import { FieldRules } from './field-rules.js';
 import type { StateOptions } from './options.js';
 import type { FieldOwner } from './owner.js';
@@ -27,7 +27,7 @@ export interface ValidatedState extends RuleSubject, Watcher {
   readonly configErrors: readonly ConfigError[];
   readonly entry: Entry;
   readonly reading: Reading;
-  readonly assigned: string | undefined;
+  readonly assignedValue: string | undefined;
   readonly baseline: string;
   readonly isDisabled: boolean;
   readonly editing: boolean;
@@ -51,7 +51,7 @@ export class FieldValidation {
 
   run(): FieldStatus {
     const field = this.#field;
-    const { reading, entry, assigned, isDisabled, options } = field;
+    const { reading, entry, assignedValue, isDisabled, options } = field;
     const { value } = reading;
     const barred = isDisabled || !!options.readOnly;
     const problems = barred ? [] : this.#constraintProblems();
@@ -60,11 +60,11 @@ export class FieldValidation {
     const rulesApply = !barred && field.configErrors.length === 0;
     const result = this.rules?.run(rulesApply ? options : {}, value, problems, field.editing);
     const own = result ? problems.concat(result.problems) : problems;
-    const external = this.externalErrors.list(isDisabled);
+    const external = this.externalErrors.problems(isDisabled);
     const all = external.length > 0 ? own.concat(external) : own;
 
-    const unreadable = !value && !!reading.problem;
-    const isUnreadableFromCode = unreadable && assigned !== undefined;
+    const unparseable = !value && !!reading.problem;
+    const isUnreadableFromCode = unparseable && assignedValue !== undefined;
     const hasUnrevealedProblems = !field.revealed && problems.length > 0;
     const showsImmediately =
       hasUnrevealedProblems &&
@@ -81,7 +81,7 @@ export class FieldValidation {
       dirty: !field.holdsValue(field.baseline),
       shown:
         field.revealed || showsImmediately || options.showErrors === 'always' || hasServerError,
-      unreadable,
+      unparseable,
       crossFieldProblems: result?.crossFieldProblems ?? NONE,
       failing: own.some(isError),
       barred,
@@ -92,7 +92,7 @@ export class FieldValidation {
   /** Returns a problem of `entry` that no further typing could fix, or undefined. */
   unrecoverableProblemOf(entry: Entry): Problem | undefined {
     const { spec, layer } = this.#field;
-    const reading = read(entry, spec, layer);
+    const reading = parseEntry(entry, spec, layer);
     return this.#findUnrecoverable(entry, reading, checkConstraints(reading, spec));
   }
 
@@ -105,7 +105,7 @@ export class FieldValidation {
     const { configErrors, reading, spec, owner } = this.#field;
     if (configErrors.length > 0) return configErrors.map(configProblem);
     const problems = checkConstraints(reading, spec);
-    return owner.control.amendProblems?.(problems) ?? problems;
+    return owner.control.withControlProblems?.(problems) ?? problems;
   }
 
   #toFieldErrors(problems: Problem[], severity: 'errors' | 'warnings'): readonly FieldError[] {

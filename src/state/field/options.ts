@@ -17,7 +17,7 @@ export interface ValueMapping {
   /** Whether the field and the record hold the value in different formats. */
   isRecoded(now: unknown, original: unknown): boolean;
   /** A missing key means true, so an unchecked box must store false. */
-  isOnByDefault?: boolean;
+  isCheckedByDefault?: boolean;
 }
 
 export interface StateOptions extends SpecOptions, Wording {
@@ -40,7 +40,7 @@ export interface StateOptions extends SpecOptions, Wording {
   /** @internal Only shows the required marker; the schema does the validating. */
   showsRequired?: boolean;
   /** @internal Set by a model: converts each item of a list to its typed value. */
-  item?: (text: string) => unknown;
+  parseItem?: (text: string) => unknown;
 }
 
 /** Sets options in place; `undefined` or `null` removes one. */

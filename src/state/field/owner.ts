@@ -12,25 +12,25 @@ export interface ControlHooks {
   /** The browser's locale. Only a control that the user types text into has it. */
   readonly userLocale?: string;
   /** The page's markup gives the input `type="password"`. */
-  readonly isSecret?: boolean;
+  readonly isPassword?: boolean;
   /** Called just before code gives the field this value. */
   load(value: string): void;
   /** Merges the markup's options with a model's. The field's own options override the result. */
   baseOptions?(inherited: StateOptions | undefined): StateOptions;
   /** Reads any change to the control that fired no event. */
-  catchUp?(): void;
+  syncFromDom?(): void;
   /** Returns the typed value, for a control that overrides `byType`, the result of the type. */
-  typedFrom?(reading: Reading, byType: unknown): unknown;
+  toTypedValue?(reading: Reading, byType: unknown): unknown;
   /** Converts a typed value to the field's string value. */
   serialize?(typed: unknown): string;
   /** Returns the field's problems together with the control's own. */
-  amendProblems?(problems: Problem[]): Problem[];
+  withControlProblems?(problems: Problem[]): Problem[];
 }
 
 export interface FieldOwner {
   readonly control: ControlHooks;
   /** Called after the options have been set. */
-  configured(): void;
+  optionsChanged(): void;
   /** Shows the status. `reconfigured` means that more than the status may have changed. */
   publish(reconfigured: boolean): void;
 }

@@ -1,10 +1,10 @@
 import type { Problem } from '../../messages/problem.js';
 import {
-  asObject,
+  toRuleObject,
   isError,
   isPromise,
   isSlow,
-  problemsOfFailedRule,
+  problemsOfThrowingRule,
   slowChecks,
   toProblems,
 } from '../../rules/rule.js';
@@ -19,7 +19,7 @@ export interface RuleSubject {
   readonly scope?: RuleScope;
   readonly path: string;
   /** Returns the value to validate. */
-  valueFor(context: RuleContext): unknown;
+  valueToValidate(context: RuleContext): unknown;
   /** Called when a check has a result or must run again. */
   checkChanged(check: RuleCheck): void;
 }
@@ -50,7 +50,7 @@ export class RuleCheck implements Watcher {
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor(rule: Rule, subject: RuleSubject) {
-    this.rule = asObject(rule);
+    this.rule = toRuleObject(rule);
     this.#subject = subject;
   }
 
@@ -74,7 +74,7 @@ export class RuleCheck implements Watcher {
     const { scope } = this.#subject;
     this.stage = 'waiting';
     this.#scope = scope;
-    for (const path of [dependsOn || []].flat()) this.#watch(scope?.canonical(path) ?? path);
+    for (const path of [dependsOn || []].flat()) this.#watch(scope?.normalizePath(path) ?? path);
     if (on === 'blur' && editing) return;
     // Outside a page, an async rule waits until something asks for validation.
     if (!scope && this.isAsync) return;
@@ -137,7 +137,7 @@ export class RuleCheck implements Watcher {
     this.stage = 'running';
     this.problems = NONE;
     try {
-      const result = this.rule.check(this.#subject.valueFor(context), context);
+      const result = this.rule.check(this.#subject.valueToValidate(context), context);
       if (isPromise(result)) this.#await(run, result);
       else this.#finishRun(run, 'done', result);
     } catch {
@@ -161,7 +161,7 @@ export class RuleCheck implements Watcher {
     if (this.#run !== run) return false;
     this.stage = stage;
     this.problems =
-      stage === 'done' ? toProblems(result, this.rule) : problemsOfFailedRule(this.rule);
+      stage === 'done' ? toProblems(result, this.rule) : problemsOfThrowingRule(this.rule);
     return true;
   }
 }

@@ -8,12 +8,12 @@ export interface RuleScope {
   readonly messages?: Messages;
   readonly watchers: PathWatchers;
   /** Whether the scope is a form that collects its fields' errors and can move them to others. */
-  readonly gathers: boolean;
+  readonly collectsErrors: boolean;
   /** Returns the values as an object. A scope that tracks reads calls `onRead` with each path. */
   data(onRead: (path: string) => void): unknown;
-  lookUp(path: string): { value: string; label: string } | undefined;
+  findField(path: string): { value: string; label: string } | undefined;
   /** Normalizes a path to the form that `watchers` uses as its key. */
-  canonical(path: string): string;
+  normalizePath(path: string): string;
 }
 
 /** The form that a field reports to: a `<validated-form>`, or a plain form or root. */

@@ -14,7 +14,7 @@ export interface FieldStatus {
   /** Whether errors are shown to the user. */
   readonly shown: boolean;
   /** The text cannot be parsed into a value. */
-  readonly unreadable: boolean;
+  readonly unparseable: boolean;
   /** The problems that this field's rules report for other fields. */
   readonly crossFieldProblems: readonly Problem[];
   /** One of the field's own constraints or rules fails. External errors do not count. */

@@ -3,7 +3,7 @@ import type { Layer } from '../../mask/layer.js';
 import type { Problem } from '../../messages/problem.js';
 import type { Reading } from '../../rules/reading.js';
 import type { Spec } from '../../rules/spec.js';
-import { EMPTY, read, write } from './entry-value.js';
+import { EMPTY_ENTRY, parseEntry, formatEntry } from './entry-value.js';
 
 /** Returns a key for comparing values. Unparseable entries are compared by their text. */
 const keyOf = ({ value, problem }: Reading, { text }: Entry): string =>
@@ -16,8 +16,8 @@ const keyOf = ({ value, problem }: Reading, { text }: Entry): string =>
  */
 export class TextBuffer {
   /** The value from code, until the text is edited. It is formatted again for each new spec. */
-  assigned: string | undefined = '';
-  entry: Entry = EMPTY;
+  assignedValue: string | undefined = '';
+  entry: Entry = EMPTY_ENTRY;
   #reading?: Reading;
   #spec?: Spec;
   #layer?: Layer;
@@ -29,21 +29,24 @@ export class TextBuffer {
   }
 
   assign(value: string): void {
-    this.assigned = value;
+    this.assignedValue = value;
     this.#spec = undefined;
   }
 
-  enter(entry: Entry): void {
+  setEntry(entry: Entry): void {
     this.entry = entry;
-    this.assigned = undefined;
+    this.assignedValue = undefined;
     this.#reading = undefined;
   }
 
   /** Returns the key that another value, such as the baseline, would have. */
   keyFor(value: string): string {
     if (this.#keyCache?.value !== value) {
-      const entry = write(value, this.#spec!, this.#layer);
-      this.#keyCache = { value, key: keyOf(read(entry, this.#spec!, this.#layer, true), entry) };
+      const entry = formatEntry(value, this.#spec!, this.#layer);
+      this.#keyCache = {
+        value,
+        key: keyOf(parseEntry(entry, this.#spec!, this.#layer, true), entry),
+      };
     }
     return this.#keyCache.key;
   }
@@ -56,25 +59,25 @@ export class TextBuffer {
       this.#reading = undefined;
       this.#keyCache = undefined;
     }
-    this.#reading ??= read(this.entry, spec, layer, this.assigned !== undefined);
+    this.#reading ??= parseEntry(this.entry, spec, layer, this.assignedValue !== undefined);
     return this.#reading;
   }
 
   /** Formats the entry for the locale, if it parses. */
-  tidy(): void {
+  reformat(): void {
     const { value, problem } = this.#reading!;
     const { entry } = this;
     if (problem) return;
     if (value && this.#layer) {
       const formatted = this.#layer.tidy?.(entry, this.#spec!);
-      if (formatted) this.enter(formatted);
+      if (formatted) this.setEntry(formatted);
     } else if (value || entry.text !== entry.source) {
-      this.enter(write(value, this.#spec!, this.#layer));
+      this.setEntry(formatEntry(value, this.#spec!, this.#layer));
     }
   }
 
   /** Returns a warning if a user of `userLocale` may have meant another value by this text. */
-  doubt(userLocale: string): Problem | undefined {
+  ambiguityWarning(userLocale: string): Problem | undefined {
     const spec = this.#spec!;
     const { value, canonical = value } = this.#reading!;
     if (!value) return undefined;
@@ -84,14 +87,14 @@ export class TextBuffer {
   }
 
   #convertEntry(spec: Spec, layer?: Layer): Entry {
-    if (this.assigned !== undefined) return write(this.assigned, spec, layer);
+    if (this.assignedValue !== undefined) return formatEntry(this.assignedValue, spec, layer);
     const { entry } = this;
     const oldSpec = this.#spec;
     const oldLayer = this.#layer;
     const { value = '', canonical = value } = this.#reading ?? {};
     const sameType = spec.type === oldSpec?.type;
     const hasNewFormat = spec.locale !== oldSpec?.locale || spec.currency !== oldSpec.currency;
-    if (canonical && sameType && hasNewFormat) return write(canonical, spec, layer);
+    if (canonical && sameType && hasNewFormat) return formatEntry(canonical, spec, layer);
     if (layer === oldLayer && (layer || sameType)) return entry;
     // When a mask is removed, a complete entry keeps its text, with the mask's fixed characters.
     const dropsMaskCharacters = oldLayer && (layer || !value);

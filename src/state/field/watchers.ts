@@ -13,7 +13,7 @@ export class PathWatchers {
     this.#onChange = onChange;
   }
 
-  get any(): boolean {
+  get hasWatchers(): boolean {
     return this.#byPath.size > 0;
   }
 
@@ -36,7 +36,7 @@ export class PathWatchers {
 
   /** Invalidates, once each, the watchers of these paths and of the root path ''. */
   invalidate(paths: readonly string[]): void {
-    if (!this.any) return;
+    if (!this.hasWatchers) return;
     const watchers = new Set([...paths, ''].flatMap((path) => [...(this.#byPath.get(path) ?? [])]));
     for (const watcher of watchers) watcher.invalidate();
   }

@@ -53,7 +53,7 @@ export class FieldSync {
   /** The field has another type now. It reads its value again, unless that would lose an edit. */
   retype(member: Member): void {
     const { field, loaded, unwritten } = member;
-    const isInRecord = !unwritten && !field.status.unreadable && !field.editing;
+    const isInRecord = !unwritten && !field.status.unparseable && !field.editing;
     if (this.#record.isBound && (loaded !== undefined || isInRecord)) member.synced = undefined;
     this.read(member);
   }
@@ -70,7 +70,7 @@ export class FieldSync {
 
   /** The field's value has changed. Tells whether that was an edit, and not the record's doing. */
   changed(member: Member): boolean {
-    if (member.field.assigned !== member.loaded) member.loaded = undefined;
+    if (member.field.assignedValue !== member.loaded) member.loaded = undefined;
     member.unwritten = member.loaded === undefined;
     if (member.unwritten) this.#writeIfDue(member);
     return member.loaded === undefined;
@@ -126,7 +126,7 @@ export class FieldSync {
     }
     // A hidden field of the same name keeps its own text.
     for (const each of node.members.filter(({ field }) => field.hiddenByCondition))
-      this.#agree(each);
+      {this.#agree(each);}
     this.#agree(member);
     field.setExternalErrors('data');
     this.#announce(reports);
@@ -138,7 +138,7 @@ export class FieldSync {
     for (const member of members.filter((each) => each !== except && !each.unwritten)) {
       const value = toRecordValue(member, this.#record.baseline);
       if (member.node!.value !== undefined || value === undefined || member.field.isDisabled)
-        continue;
+        {continue;}
       this.#record.write(member.node!, value, 'form');
       this.#agree(member);
     }

@@ -26,7 +26,7 @@ export function toRecordValue(member: Member, baseline: Baseline): unknown {
   const index = candidates.findIndex((each) =>
     field.holdsValue(toFieldValue(member, each, baseline)),
   );
-  const isUnticked = mapping.isOnByDefault && field.assigned === undefined;
+  const isUnticked = mapping.isCheckedByDefault && field.assignedValue === undefined;
   if (index >= 0 && !isUnticked) return candidates[index];
   if (!field.reading.value) return field.typedValue ?? mapping.empty;
   return mapping.toRecord(field.typedValue, now, original);

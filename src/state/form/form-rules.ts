@@ -50,7 +50,7 @@ export class FormRules implements RuleSubject {
     );
   }
 
-  valueFor({ data }: RuleContext): unknown {
+  valueToValidate({ data }: RuleContext): unknown {
     return data;
   }
 

@@ -1,7 +1,7 @@
 import type { MessageKey } from '../../messages/catalog.js';
 import type { Messages } from '../../messages/catalogs.js';
 import { translate } from '../../messages/format-message.js';
-import { canonicalPath, isSafe, parsePath, type Container } from '../../model/path.js';
+import { canonicalPath, isSafePath, parsePath, type Container } from '../../model/path.js';
 import { configProblem } from '../../rules/check-constraints.js';
 import type { Rule } from '../../rules/rule.js';
 import type { FieldState } from '../field/field-state.js';
@@ -21,7 +21,7 @@ import { copyValues, isHidden, activeMember, lazyValuesOf, type ReadTracker } fr
 
 /** What a gathered form's fields report to. It counts their verdicts, and tells the plugins. */
 export class FormScope implements FieldScope<FieldState> {
-  readonly gathers = true;
+  readonly collectsErrors = true;
   readonly record: FormRecord;
   readonly sync: FieldSync;
   readonly members: Members;
@@ -77,7 +77,7 @@ export class FormScope implements FieldScope<FieldState> {
     this.services = services;
     this.scheduler.batch(() => {
       this.rules.restart();
-      this.forEachMember(({ field }) => field.options.rules?.length && field.recheck());
+      this.forEachMember(({ field }) => field.options.rules?.length && field.rerunRules());
     });
   }
 
@@ -109,14 +109,14 @@ export class FormScope implements FieldScope<FieldState> {
     return isHidden(node, this.record);
   }
 
-  lookUp(path: string): { value: string; label: string } | undefined {
+  findField(path: string): { value: string; label: string } | undefined {
     const [first] = this.members.at(path);
     if (!first) return undefined;
     const field = activeMember(first.node!)?.field;
     return { value: field?.reading.value ?? '', label: (field ?? first.field).labelText };
   }
 
-  canonical(path: string): string {
+  normalizePath(path: string): string {
     return canonicalPath(path);
   }
 
@@ -149,7 +149,7 @@ export class FormScope implements FieldScope<FieldState> {
     // The field's own status follows, and with it the settling.
     this.scheduler.withoutUpdate(() => {
       this.#tellOfValue(member, this.sync.changed(member));
-      if (this.watchers.any) this.watchers.invalidate(pathsAround(member.node));
+      if (this.watchers.hasWatchers) this.watchers.invalidate(pathsAround(member.node));
     });
   }
 
@@ -181,7 +181,7 @@ export class FormScope implements FieldScope<FieldState> {
 
   /** A node has come, gone, been hidden or been shown. Each rule that could tell runs again. */
   invalidateStructure(node: FormNode | undefined): void {
-    if (!this.watchers.any) return;
+    if (!this.watchers.hasWatchers) return;
     const paths = pathsAround(node);
     this.watchers.invalidate([...paths, ...[...paths, ''].map(shapeOf)]);
   }
@@ -233,7 +233,7 @@ const pathsAround = (node?: FormNode): string[] =>
 /** A name such as `__proto__.x` is a mistake of the page's. */
 function checkName({ field, node }: Member): void {
   const { path } = field;
-  if (node || isSafe(parsePath(path))) return field.setExternalErrors('name');
+  if (node || isSafePath(parsePath(path))) return field.setExternalErrors('name');
   console.error(`name="${path}" cannot be used as a path.`);
   field.setExternalErrors('name', [
     configProblem({ code: 'custom', attribute: 'name', value: path }),

@@ -1,4 +1,4 @@
-import type { StandardSchema } from '../../model/standard.js';
+import type { StandardSchema } from '../../model/standard-schema.js';
 import { Binding, type BindingHost } from './binding/binding.js';
 import { hasChanges, listChanges, type Change } from './changes.js';
 import { FieldSync } from './field-sync.js';

@@ -1,4 +1,4 @@
-import { isSafe, parsePath } from '../../model/path.js';
+import { isSafePath, parsePath } from '../../model/path.js';
 import type { FieldState } from '../field/field-state.js';
 import { NONE } from '../field/status.js';
 import type { FormNode, Member } from './node.js';
@@ -34,7 +34,7 @@ export class Members {
     const isLoose = isUnindexedItem(field);
     if (isLoose && index === undefined) return undefined;
     const keys = parsePath(isLoose ? field.path.replace('[]', `[${index}]`) : field.path);
-    return keys.length > 0 && isSafe(keys) ? this.#record.root.at(keys) : undefined;
+    return keys.length > 0 && isSafePath(keys) ? this.#record.root.at(keys) : undefined;
   }
 
   add(field: FieldState): Member {

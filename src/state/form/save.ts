@@ -82,7 +82,7 @@ export class Save implements SentRecord {
   }
 
   stillHolds(member: Member, { text }: SentField): boolean {
-    return textOf(member) === text && !member.field.status.unreadable;
+    return textOf(member) === text && !member.field.status.unparseable;
   }
 
   /** Makes the saved values the baseline. What has been edited since stays a change. */

@@ -1,10 +1,10 @@
 import { append } from '../../append.js';
 import type { FieldError, Problem } from '../../messages/problem.js';
 import { formatPath, type Key } from '../../model/path.js';
-import { Matcher } from '../../server/matcher.js';
+import { FieldMatcher } from '../../server/field-matcher.js';
 import { readServerErrors } from '../../server/replies.js';
-import type { ServerError } from '../../server/replies/reading.js';
-import { withoutPasswords } from '../../server/secrets.js';
+import type { ServerError } from '../../server/replies/error-collector.js';
+import { withoutPasswords } from '../../server/redact-passwords.js';
 import { NONE, reuseIfEqual } from '../field/status.js';
 import type { FormScope } from './form-scope.js';
 import type { FormNode, Member } from './node.js';
@@ -28,7 +28,7 @@ interface Unmatched {
 }
 
 const holdsPassword = ({ member: { field } }: Named): boolean =>
-  field.options.type === 'password' || !!field.owner.control.isSecret;
+  field.options.type === 'password' || !!field.owner.control.isPassword;
 
 function editable(members: readonly Member[], place: NodeAndRest): Target {
   const open = members.filter(({ field }) => !field.status.barred);
@@ -127,13 +127,13 @@ export class ServerErrors implements FormPlugin {
     fields: readonly Field[],
     targetOf: (found: Field[], keys: readonly Key[]) => Target,
   ): number {
-    const matcher = new Matcher(fields);
+    const matcher = new FieldMatcher(fields);
     const passwords = fields.filter(holdsPassword).map(({ text }) => text);
     const byMember = new Map<Member, Problem[]>();
     const unmatched: Unmatched[] = [];
     const said = new Set<string>();
-    for (const error of readServerErrors(body, (keys) => !!matcher.at(keys))) {
-      const found = matcher.around(error.keys, error.tagged);
+    for (const error of readServerErrors(body, (keys) => !!matcher.fieldsAt(keys))) {
+      const found = matcher.nearestFields(error.keys, error.tagged);
       const message = withoutPasswords(this.#wordsOf(error), passwords);
       const line = `${formatPath(found[0]?.keys ?? error.keys)} ${message}`;
       const isEcho = found.some(({ text }) => text === error.message && !!text);

@@ -57,7 +57,7 @@ export class SharedNames implements FormPlugin {
     group.forEach((member, index) => {
       if (member.index === index) return;
       member.index = index;
-      member.field.join(this.#scope);
+      member.field.joinScope(this.#scope);
     });
     this.#binding.reportWrites(reports);
   }

@@ -1,6 +1,6 @@
 // The record as rules, conditions and a save get it: with what each field holds, and without the
 // parts that are hidden.
-import { isData, keysOf, putOrRemove, snapshot } from '../../model/data.js';
+import { isData, keysOf, setOrDeleteKey, snapshot } from '../../model/data.js';
 import { lazyList, lazyObject } from '../../model/lazy-data.js';
 import { DEPTH_LIMIT, isContainer, isIndex, type Container, type Key } from '../../model/path.js';
 import { toRecordValue } from './field-value.js';
@@ -71,7 +71,7 @@ export function copyValues(
       const value = isLeftOut(child, record) && !keepsPlace ? undefined : collect(child, before);
       if (value === before) continue;
       holder ??= make();
-      putOrRemove(holder, child.key, value);
+      setOrDeleteKey(holder, child.key, value);
     }
     return holder ?? held;
   }

@@ -1,26 +1,26 @@
 // The words that can appear in a date: month names, weekdays and filler words.
 import { memo } from '../../memo.js';
-import { DAY } from './iso.js';
-import { wordsFor, type Formats } from './words.js';
+import { MS_PER_DAY } from './iso.js';
+import { wordsFor, type DateTimeFormats } from './words.js';
 
-export const DIGITS = { year: 'numeric', month: '2-digit', day: '2-digit' } as const;
+export const NUMERIC_DATE_FORMAT = { year: 'numeric', month: '2-digit', day: '2-digit' } as const;
 
-const withMonthNames = (more?: Intl.DateTimeFormatOptions): Formats => [
-  { ...DIGITS, month: 'long', ...more },
-  { ...DIGITS, month: 'short', ...more },
+const withMonthNames = (more?: Intl.DateTimeFormatOptions): DateTimeFormats => [
+  { ...NUMERIC_DATE_FORMAT, month: 'long', ...more },
+  { ...NUMERIC_DATE_FORMAT, month: 'short', ...more },
 ];
 
-const MONTH_FORMATS: Formats = [
+const MONTH_FORMATS: DateTimeFormats = [
   ...withMonthNames(),
   { month: 'long' },
   { month: 'short' },
   { dateStyle: 'long' },
   { dateStyle: 'medium' },
   { dateStyle: 'short' },
-  DIGITS,
+  NUMERIC_DATE_FORMAT,
 ];
 
-const WEEKDAY_FORMATS: Formats = [
+const WEEKDAY_FORMATS: DateTimeFormats = [
   ...withMonthNames({ weekday: 'short' }),
   ...withMonthNames({ weekday: 'long', era: 'short' }),
   { dateStyle: 'full' },
@@ -72,12 +72,12 @@ export const dayWords = (locale: string, timestamp: number): string[] => [
 export const dateWords = memo((locale): string[] =>
   [locale, 'en'].flatMap((each) => [
     ...monthWords(each).flat(),
-    ...[0, 1, 2, 3, 4, 5, 6].flatMap((day) => wordsFor(each, WEEKDAY_FORMATS, day * DAY)),
+    ...[0, 1, 2, 3, 4, 5, 6].flatMap((day) => wordsFor(each, WEEKDAY_FORMATS, day * MS_PER_DAY)),
   ]),
 );
 
 /** Scores how well the words match the names: 2 for each exact word, 1 for each abbreviation. */
-export function likeness(words: string[], names: string[]): number {
+export function matchScore(words: string[], names: string[]): number {
   const abbreviates = (word: string): boolean =>
     word.length > 2 && names.some((name) => name.startsWith(word));
   return words.reduce((sum, word) => sum + (names.includes(word) ? 2 : +abbreviates(word)), 0);

@@ -1,7 +1,7 @@
 // Dates and times in their canonical form.
-import { trimZeros } from '../number/exact.js';
+import { trimZeros } from '../number/decimal-math.js';
 
-export const DAY = 86_400_000;
+export const MS_PER_DAY = 86_400_000;
 
 const DATE = /^(?!0000)\d{4}-(?:0[1-9]|1[0-2])-(?!00)\d\d$/;
 const TIME = /^((?:[01]\d|2[0-3]):[0-5]\d)(?::([0-5]\d(?:\.\d{1,9})?))?$/;

@@ -1,5 +1,5 @@
 // The ways in which people spell a currency.
-import { plain } from '../characters.js';
+import { normalizeChars } from '../characters.js';
 
 /** Spellings in everyday use that `Intl` does not know. */
 const INFORMAL_SIGNS: Record<string, string | undefined> = {
@@ -34,7 +34,9 @@ function spellingsIn(locale: string, currency: string): string[] {
     const options = { style: 'currency', currency, currencyDisplay, ...digits } as const;
     const format = new Intl.NumberFormat(locale, options);
     const parts = PLURAL_SAMPLES.flatMap((count) => format.formatToParts(count));
-    return parts.filter(({ type }) => type === 'currency').map(({ value }) => plain(value));
+    return parts
+      .filter(({ type }) => type === 'currency')
+      .map(({ value }) => normalizeChars(value));
   });
 }
 

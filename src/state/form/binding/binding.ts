@@ -3,7 +3,7 @@ import {
   formatPath,
   getAt,
   isContainer,
-  isSafe,
+  isSafePath,
   parsePath,
   type Container,
 } from '../../../model/path.js';
@@ -100,7 +100,7 @@ export class Binding {
   setValue(path: string, value: unknown): void {
     const { record, sync, scheduler } = this.#scope;
     const keys = parsePath(path);
-    if (keys.length === 0 || !isSafe(keys)) {
+    if (keys.length === 0 || !isSafePath(keys)) {
       throw new RangeError(`"${path}" cannot be used as a path.`);
     }
     const node = record.root.at(keys);
@@ -157,7 +157,7 @@ export class Binding {
         if (members.nodeFor(member) === member.node) return sync.read(member);
         // Its row has moved, and the page has left the field where it was.
         member.synced = undefined;
-        member.field.join(scope);
+        member.field.joinScope(scope);
       });
       watchers.invalidate(watchers.paths);
     });

@@ -1,5 +1,5 @@
 // A refetch of the same record: a three-way merge of the baseline, the form's values and the server's.
-import { isData, keysOf, putOrRemove, sameData, snapshot } from '../../../model/data.js';
+import { isData, keysOf, setOrDeleteKey, sameData, snapshot } from '../../../model/data.js';
 import { isMissing, type Container } from '../../../model/path.js';
 import { isEdited } from '../changes.js';
 import { FormNode, valueIn } from '../node.js';
@@ -90,7 +90,7 @@ class Merge {
     for (const baseline of this.#record.baselines) baseline.accept(node);
     for (const child of node.children!.values()) {
       const value = this.merge(child, valueIn(group, child.key));
-      if (value !== valueIn(group, child.key)) putOrRemove(group, child.key, value);
+      if (value !== valueIn(group, child.key)) setOrDeleteKey(group, child.key, value);
     }
     if (group !== given) this.#record.baseline.set(node, { value: theirs });
     return group;

@@ -1,7 +1,7 @@
 import { Definition } from '../../../model/definition.js';
 import { Model } from '../../../model/model.js';
 import { getKey } from '../../../model/path.js';
-import type { StandardSchema } from '../../../model/standard.js';
+import type { StandardSchema } from '../../../model/standard-schema.js';
 import { andThen } from '../../../rules/rule.js';
 import { definitionOf, definitions } from './definition-of.js';
 
@@ -25,8 +25,8 @@ function boxedSchema({ '~standard': standard }: StandardSchema): StandardSchema 
 /** A form binds an object, so one value gets an object around it. */
 export function boxed(model: StandardSchema): StandardSchema {
   const definition = definitionOf(model) as Model;
-  const { whole = definition, rules } = definition.options;
-  const box = new Model({ [BOX]: whole.with({ required: true, rules }) }, {});
+  const { wholeSchema = definition, rules } = definition.options;
+  const box = new Model({ [BOX]: wholeSchema.with({ required: true, rules }) }, {});
   if (model instanceof Definition) return box;
   const schema = boxedSchema(model);
   definitions.set(schema, box);

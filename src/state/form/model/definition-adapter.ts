@@ -2,7 +2,7 @@
 // its own share.
 import type { Definition } from '../../../model/definition.js';
 import { ListDefinition } from '../../../model/list.js';
-import { isAdded, isEmpty, ObjectDefinition } from '../../../model/object.js';
+import { isAddedToSchema, isEmpty, ObjectDefinition } from '../../../model/object.js';
 import { getAt, type Key } from '../../../model/path.js';
 import { toRuleFailure, type Rule, type RuleResult } from '../../../rules/rule.js';
 import type { StateOptions } from '../../field/options.js';
@@ -96,7 +96,7 @@ export class DefinitionAdapter implements ModelAdapter {
     if (node.members.length === 0) yield ['own', found];
     const fields = definition instanceof ObjectDefinition ? Object.entries(definition.fields) : [];
     for (const [key, field] of fields) {
-      const part = isAdded(field) && this.#tree.at(node.child(key));
+      const part = isAddedToSchema(field) && this.#tree.at(node.child(key));
       if (!part || part.node.members.length > 0) continue;
       if (field.options.schemaInfo) yield ['own', part];
       else yield* this.#subjectsIn(part);

@@ -1,7 +1,7 @@
 // Another library's schema → a definition that tells its fields' types and labels.
-import { fromJsonSchema } from '../../../json-schema/read.js';
+import { fromJsonSchema } from '../../../json-schema/from-json-schema.js';
 import { Definition } from '../../../model/definition.js';
-import type { StandardSchema } from '../../../model/standard.js';
+import type { StandardSchema } from '../../../model/standard-schema.js';
 
 const DAY = { type: 'string', format: 'date' };
 const DATE = { ...DAY, 'x-date': true };

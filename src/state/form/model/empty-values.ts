@@ -9,7 +9,7 @@ import {
   getAt,
   isContainer,
   isMissing,
-  isSafe,
+  isSafePath,
   parsePath,
   type Container,
   type Key,
@@ -80,7 +80,7 @@ class EmptyValueTrials {
     const due = new Set<EmptyPart>();
     for (const { paths } of failures) {
       const keys = parsePath(paths![0]!);
-      const around = isSafe(keys) ? keys.map((_, at) => keys.slice(0, at + 1)) : [];
+      const around = isSafePath(keys) ? keys.map((_, at) => keys.slice(0, at + 1)) : [];
       const spot = around.map((each) => this.#spotAt(each)).find((each) => each?.untried.length);
       if (spot) due.add(spot);
     }

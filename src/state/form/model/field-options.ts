@@ -1,5 +1,5 @@
 // A model's part → the options of the field that holds it.
-import { BooleanDefinition, ChoiceDefinition, isYes } from '../../../model/choice.js';
+import { BooleanDefinition, ChoiceDefinition, isTrueText } from '../../../model/choice.js';
 import type { Definition } from '../../../model/definition.js';
 import { FileDefinition } from '../../../model/file.js';
 import { ListDefinition } from '../../../model/list.js';
@@ -13,7 +13,7 @@ import { mappingWith } from './value-mapping.js';
 import { optionalGroupOf, type ModelNode } from './model-tree.js';
 import { validatePart, rebase, type Failures } from './nested-rules.js';
 
-const YES_OR_NO: FieldType = { parse: (text) => text, typed: isYes };
+const YES_OR_NO: FieldType = { parse: (text) => text, typed: isTrueText };
 
 /** For a pair of radios or a select, where "false" is a choice rather than nothing. */
 const mustBeYes: Rule = (yes) => yes === true || toRuleFailure({ code: 'required' });
@@ -38,7 +38,7 @@ function readingOf(shape: Definition): StateOptions {
   if (shape instanceof ChoiceDefinition) return { type: typeOfChoice(shape) };
   const choice = shape instanceof ListDefinition && shape.item.shapeFor(undefined);
   if (!(choice instanceof ChoiceDefinition)) return {};
-  return { item: (text) => choice.fromText(text) ?? text };
+  return { parseItem: (text) => choice.fromText(text) ?? text };
 }
 
 function mappingOf(shape: Definition, keys: readonly Key[], isEntry?: boolean): ValueMapping {

@@ -1,5 +1,5 @@
 import { Definition } from '../../../model/definition.js';
-import type { StandardSchema } from '../../../model/standard.js';
+import type { StandardSchema } from '../../../model/standard-schema.js';
 import type { Rule } from '../../../rules/rule.js';
 import { NONE } from '../../field/status.js';
 import type { FormState } from '../form-state.js';

@@ -3,7 +3,7 @@ import { ChoiceDefinition } from '../../../model/choice.js';
 import type { Definition } from '../../../model/definition.js';
 import { FileDefinition } from '../../../model/file.js';
 import { ListDefinition } from '../../../model/list.js';
-import { isAdded, ObjectDefinition, type ObjectOptions } from '../../../model/object.js';
+import { isAddedToSchema, ObjectDefinition, type ObjectOptions } from '../../../model/object.js';
 import type { Key } from '../../../model/path.js';
 import type { FormNode } from '../node.js';
 import type { FormRecord } from '../record/record.js';
@@ -72,7 +72,8 @@ function definitionIn(shape: Definition, key: Key): [Definition?, isEntry?: bool
   }
   if (!(shape instanceof ObjectDefinition)) return [];
   const own = Object.hasOwn(shape.fields, key) ? shape.fields[key] : undefined;
-  const field = own && isAdded(own) ? own : (schemaInfo?.object?.inAnyBranch(`${key}`) ?? own);
+  const field =
+    own && isAddedToSchema(own) ? own : (schemaInfo?.object?.inAnyBranch(`${key}`) ?? own);
   return field ? [field] : [schemaInfo?.object?.entryFor(`${key}`), true];
 }
 

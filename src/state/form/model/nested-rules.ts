@@ -7,7 +7,7 @@ import { runRules } from '../../../model/run-rules.js';
 import { ValidationRun } from '../../../model/validation-run.js';
 import {
   andThen,
-  asObject,
+  toRuleObject,
   toRuleFailure,
   isSlow,
   slowChecks,
@@ -25,7 +25,7 @@ function withCheck(rule: RuleObject, check: RuleObject['check']): RuleObject {
 
 /** The rule passes without being asked for as long as `isSkipped` is true of the form's data. */
 export function unless(given: Rule, isSkipped: (data: unknown) => boolean): RuleObject {
-  const rule = asObject(given);
+  const rule = toRuleObject(given);
   return withCheck(rule, (data, context) =>
     isSkipped(data) ? undefined : rule.check(data, context),
   );
@@ -33,7 +33,7 @@ export function unless(given: Rule, isSkipped: (data: unknown) => boolean): Rule
 
 /** Makes a rule's relative paths absolute. `otherwise` goes on a failure that names none. */
 export function rebase(given: Rule, base: string, otherwise?: object): RuleObject {
-  const rule = asObject(given);
+  const rule = toRuleObject(given);
   const absolute = (path: string): string => joinPath(base, path);
   const place = (each: RuleFailure): RuleFailure =>
     each.paths?.length ? { ...each, paths: each.paths.map(absolute) } : { ...each, ...otherwise };
@@ -45,7 +45,7 @@ export function rebase(given: Rule, base: string, otherwise?: object): RuleObjec
 /** Makes the rule of a group or list take its value out of the whole form. */
 export function asFormRule(given: Rule, definition: Definition, keys: readonly Key[]): RuleObject {
   const path = formatPath(keys);
-  const rule = asObject(given);
+  const rule = toRuleObject(given);
   const onPart = withCheck(rule, (data, context) => {
     const value = getAt(data, keys) ?? (definition instanceof ListDefinition ? [] : {});
     return rule.check(value, Object.assign(context, { path }));

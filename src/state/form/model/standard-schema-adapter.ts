@@ -1,8 +1,8 @@
 import { snapshot } from '../../../model/data.js';
 import { formatPath, getAt, isMissing, type Container } from '../../../model/path.js';
-import type { StandardIssue, StandardSchema } from '../../../model/standard.js';
+import type { StandardIssue, StandardSchema } from '../../../model/standard-schema.js';
 import { andThen, toRuleFailure, type Rule, type RuleFailure } from '../../../rules/rule.js';
-import { fromSteps } from '../../../server/replies/places.js';
+import { pathFromSteps } from '../../../server/replies/error-paths.js';
 import type { FieldType } from '../../../types/field-type.js';
 import type { StateOptions } from '../../field/options.js';
 import type { FormScope } from '../form-scope.js';
@@ -18,7 +18,7 @@ import { DefinitionAdapter } from './definition-adapter.js';
 const toFailures = (issues: readonly StandardIssue[]): RuleFailure[] =>
   Array.from(issues, ({ message, path }) => ({
     message,
-    paths: [formatPath(fromSteps(Array.from(path ?? [])))],
+    paths: [formatPath(pathFromSteps(Array.from(path ?? [])))],
   }));
 
 /** What `Number`, `Date` and `String` make of nothing. */
@@ -58,13 +58,13 @@ export class StandardSchemaAdapter implements ModelAdapter, SchemaValidator {
   optionsAt(node: FormNode): StateOptions | undefined {
     const all: (StateOptions & { hint?: string }) | undefined = this.#described?.optionsAt(node);
     if (!all) return { mapping: mappingWith(null) };
-    const { label, hint, item, type, showsRequired, mapping } = all;
+    const { label, hint, parseItem, type, showsRequired, mapping } = all;
     const { required, schemaInfo } = this.tree!.at(node)!.shape.options;
     const isBlank = required && schemaInfo?.allowsEmptyText && !schemaInfo.nullable;
     const options = {
       label,
       hint,
-      item,
+      parseItem,
       type: lenient(type),
       showsRequired: showsRequired && !isBlank,
       mapping: isBlank ? { ...mapping, empty: '' } : mapping,

@@ -1,16 +1,20 @@
 // How a schema's value stands in its field.
-import { AS_DATE } from '../../../json-schema/shape/codecs.js';
+import { DATE_CODEC } from '../../../json-schema/shape/codecs.js';
 import type { Codec } from '../../../model/schema-info.js';
 import { isMissing } from '../../../model/path.js';
 import type { ValueMapping } from '../../field/options.js';
 
 /** `empty` is what an emptied field is. A `Date` in the record stays one, whatever the `codec`. */
-export function mappingWith(empty: unknown, codec?: Codec, isOnByDefault?: boolean): ValueMapping {
+export function mappingWith(
+  empty: unknown,
+  codec?: Codec,
+  isCheckedByDefault?: boolean,
+): ValueMapping {
   const codecFor = (...held: unknown[]): Codec | undefined =>
-    held.some((each) => each instanceof Date) ? AS_DATE : codec;
+    held.some((each) => each instanceof Date) ? DATE_CODEC : codec;
   return {
     empty,
-    isOnByDefault,
+    isCheckedByDefault,
     isRecoded: (now, original) => !!codecFor(now, original),
     toField(value, { options }, now, original) {
       const used = isMissing(value) ? undefined : codecFor(now, original);

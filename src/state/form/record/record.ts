@@ -3,7 +3,7 @@ import {
   checkPath,
   entriesOf,
   isData,
-  putOrRemove,
+  setOrDeleteKey,
   sameData,
   snapshot,
 } from '../../../model/data.js';
@@ -188,7 +188,7 @@ export class FormRecord {
     }
     this.isWriting = true;
     try {
-      if (parent) putOrRemove(holder, key, value);
+      if (parent) setOrDeleteKey(holder, key, value);
       else Object.assign(holder, value, { length: (value as unknown[]).length });
     } finally {
       this.isWriting = false;

@@ -1,0 +1,83 @@
+// The listeners and observers that fields share, with or without a <validated-form>.
+import { watchMorphs } from '../dom/morphs.js';
+import { controlsOf, isSubmitButton, parentOf, sharedRootListeners } from '../dom/tree.js';
+import { messageListeners } from '../messages/catalogs.js';
+import { typeListeners } from '../types/registry.js';
+import { behaviorListeners } from './behavior-registry.js';
+import { fieldOf, type PageField } from './field-of.js';
+
+function revealAll(form: HTMLFormElement | null, submitter: unknown): void {
+  if (!form || (submitter as HTMLButtonElement | null)?.formNoValidate) return;
+  for (const control of [...controlsOf(form)]) {
+    const state = fieldOf(control)?.state;
+    // A <validated-form> reveals its own fields when it gets the submit event.
+    if (state?.scope && !state.scope.collectsErrors) state.reveal();
+  }
+}
+
+// `invalid` also fires for checkValidity(), which must not show errors. So these fields are
+// revealed only if the focus moves next, as it does for a real submit attempt.
+const invalidFields: PageField[] = [];
+
+export const useRootListeners = sharedRootListeners({
+  mousedown(event) {
+    for (const target of event.composedPath()) fieldOf(target)?.control.pressed?.(event, target);
+  },
+  click(event) {
+    const path = event.composedPath();
+    const button = path.find(isSubmitButton);
+    if (button) revealAll(button.form, button);
+    const label = path.find((each) => each instanceof HTMLLabelElement);
+    if (label) fieldOf(label.control)?.control.pressed?.(event, label);
+  },
+  submit(event) {
+    revealAll(event.target as HTMLFormElement, (event as SubmitEvent).submitter);
+  },
+  invalid({ target }) {
+    const field = fieldOf(target);
+    if (!field) return;
+    if (invalidFields.length === 0) queueMicrotask(() => invalidFields.splice(0));
+    invalidFields.push(field);
+  },
+  focusin() {
+    for (const { state } of invalidFields.splice(0)) state.reveal();
+  },
+});
+
+/**
+ * The connected fields and forms. The references are weak, since an input may be removed without a
+ * call to `detach()`.
+ */
+export const connectedRefs = new Set<WeakRef<{ refreshContext(): void }>>();
+
+export function refreshAllContexts(): void {
+  for (const ref of [...connectedRefs]) {
+    const found = ref.deref();
+    if (found) found.refreshContext();
+    else connectedRefs.delete(ref);
+  }
+}
+
+typeListeners.add(refreshAllContexts);
+behaviorListeners.add(refreshAllContexts);
+messageListeners.add(refreshAllContexts);
+
+/** Ignores `dir` on a field's element, since a field sets that on its own input. */
+function onLangOrDirChange(records: MutationRecord[]): void {
+  const affectsFields = ({ attributeName, target }: MutationRecord): boolean =>
+    attributeName === 'lang' || !fieldOf(target);
+  if (records.some(affectsFields)) refreshAllContexts();
+}
+
+const observed = new WeakSet<Node>();
+let observer: MutationObserver | undefined;
+
+/** Observes `lang`, `dir` and morphs in this root and in the roots around it. */
+export function observeRoot(root: Node | undefined): void {
+  if (!root || observed.has(root)) return;
+  observed.add(root);
+  observer ??= new MutationObserver(onLangOrDirChange);
+  observer.observe(root, { subtree: true, attributeFilter: ['lang', 'dir'] });
+  watchMorphs(root);
+  observeRoot(parentOf(root)?.getRootNode());
+}
