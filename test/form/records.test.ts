@@ -200,6 +200,23 @@ describe('a save', () => {
     expect([a.text, b.text, v.changes]).to.eql(['X', 'yz', [{ path: 'b', from: 'Y', to: 'yz' }]]);
   });
 
+  it('that ends after a reset and a refetch leaves the restored value as a change', async () => {
+    const { v, form } = await mountWith(
+      '<field-list name="notes"><template><validated-input></validated-input></template></field-list>',
+      'record-key="id"',
+    );
+    const calls = manualSend(v);
+    const refetch = (version) => (v.data = { id: 1, version, notes: ['old'] });
+    refetch(1);
+    v.setValue('notes[0]', 'new');
+    refetch(2);
+    form.requestSubmit();
+    form.reset();
+    refetch(3);
+    await calls[0].answer();
+    expect(v.changes).to.eql([{ path: 'notes[0]', from: 'new', to: 'old' }]);
+  });
+
   it('leaves an untouched optional group null', async () => {
     const { v } = await mount('<model-form id="v"></model-form>');
     const group = model({ name: text({ required: true }), agreed: boolean() }, { optional: true });

@@ -103,6 +103,12 @@ export class FormRecord {
     const changed = this.#outermostChanges(root).map(
       (node) => [node, snapshot(node.value), node.value] as const,
     );
+    // To a save under way, taking an edit back is an edit, also where its whole list is restored.
+    for (const pending of this.pendingBaselines) {
+      for (const node of baseline.edited) {
+        if (node.members.length > 0) pending.rememberValue(node, true);
+      }
+    }
     for (const [node, { value, rows }] of [...baseline.originalsFrom(root)]) {
       if (value === node.value && (!rows || sameValue(rows, node.rows()))) continue;
       try {
