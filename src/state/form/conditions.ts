@@ -8,23 +8,23 @@ export class FormCondition implements Condition {
   result?: boolean;
   /** The nodes and the other conditions that its result rests on. */
   readonly sources = new Set<FormNode | Condition>();
-  readonly #holds: (reader: ReadTracker) => unknown;
+  readonly #predicate: (tracker: ReadTracker) => unknown;
 
-  constructor(holds: (reader: ReadTracker) => unknown) {
-    this.#holds = holds;
+  constructor(predicate: (tracker: ReadTracker) => unknown) {
+    this.#predicate = predicate;
   }
 
   readonly test = (dependOn: DependOn): unknown => {
     const { sources } = this;
     const enter = ({ condition, members, lists }: FormNode): void => {
-      const ofControls = [...members, ...lists].flatMap(({ conditions }) => conditions);
-      for (const other of condition ? [condition, ...ofControls] : ofControls) {
+      const controlConditions = [...members, ...lists].flatMap(({ conditions }) => conditions);
+      for (const other of condition ? [condition, ...controlConditions] : controlConditions) {
         sources.add(other);
         dependOn(other);
       }
     };
     // A node's keys change only with the form's shape, and then each condition runs again.
-    return this.#holds({ enter, value: (node) => sources.add(node), keys: () => undefined });
+    return this.#predicate({ enter, value: (node) => sources.add(node), keys: () => undefined });
   };
 }
 
@@ -43,13 +43,13 @@ export class Conditions {
   }
 
   valueChanged(node: FormNode): void {
-    for (const each of node.selfAndAncestors) this.#outdate(each);
+    for (const each of node.selfAndAncestors) this.#invalidateDependents(each);
   }
 
   /** Evaluates those that are due, and gives those whose result has changed. */
   update(): FormCondition[] {
     // A set's iterator goes on to what is added meanwhile.
-    for (const condition of this.#due) this.#outdate(condition);
+    for (const condition of this.#due) this.#invalidateDependents(condition);
     const due = [...this.#due].sort((a, b) => this.#order.get(a)! - this.#order.get(b)!);
     const before = due.map(({ result }) => result ?? true);
     this.#due.clear();
@@ -67,7 +67,7 @@ export class Conditions {
     return due.filter(({ result }, index) => result !== before[index]);
   }
 
-  #outdate(source: FormNode | Condition): void {
+  #invalidateDependents(source: FormNode | Condition): void {
     this.#dependents.get(source)?.forEach((condition) => this.#due.add(condition));
   }
 }

@@ -7,20 +7,20 @@ import type { FormNode } from './node.js';
 import type { FormRecord } from './record/record.js';
 import { isHidden } from './values.js';
 
-interface Placement {
-  findings: readonly Problem[];
+interface AssignedProblems {
+  problems: readonly Problem[];
   byField: Map<FieldState, Problem[]>;
-  unplaced: ProblemAtPath[];
+  withoutField: ProblemAtPath[];
 }
 
-const sameFindings = (a: readonly Problem[], b: readonly Problem[]): boolean =>
-  a.length === b.length && a.every((finding, at) => finding === b[at]);
+const sameProblems = (a: readonly Problem[], b: readonly Problem[]): boolean =>
+  a.length === b.length && a.every((problem, at) => problem === b[at]);
 
 /** Puts the findings of rules that span fields onto the fields that they name. */
 export class CrossFieldErrors {
   readonly #record: FormRecord;
-  readonly #bySource = new Map<unknown, Placement>();
-  #unplaced?: readonly ProblemAtPath[];
+  readonly #bySource = new Map<unknown, AssignedProblems>();
+  #withoutField?: readonly ProblemAtPath[];
 
   constructor(record: FormRecord) {
     this.#record = record;
@@ -28,58 +28,62 @@ export class CrossFieldErrors {
 
   /** The findings about the form itself, or about a path that has no field. */
   get withoutField(): readonly ProblemAtPath[] {
-    this.#unplaced ??= [...this.#bySource.values()]
-      .flatMap(({ unplaced }) => unplaced)
-      .filter(({ path }) => !isHidden(this.#nodeAround(path), this.#record));
-    return this.#unplaced;
+    this.#withoutField ??= [...this.#bySource.values()]
+      .flatMap(({ withoutField }) => withoutField)
+      .filter(({ path }) => !isHidden(this.#nearestNode(path), this.#record));
+    return this.#withoutField;
   }
 
   /** A part has been hidden or shown. A finding about a hidden part does not count. */
   visibilityChanged(): void {
-    this.#unplaced = undefined;
+    this.#withoutField = undefined;
   }
 
   /** Replaces what one rule, or one field's rules, have found. */
-  set(source: unknown, findings: readonly Problem[]): void {
-    const old = this.#bySource.get(source)?.findings ?? NONE;
-    if (!sameFindings(findings, old)) this.#put(source, findings);
+  set(source: unknown, problems: readonly Problem[]): void {
+    const old = this.#bySource.get(source)?.problems ?? NONE;
+    if (!sameProblems(problems, old)) this.#replace(source, problems);
   }
 
   /** Places everything again, after fields have come or gone. */
   reassign(): void {
-    for (const [source, { findings }] of [...this.#bySource]) this.#put(source, findings);
+    for (const [source, { problems }] of [...this.#bySource]) this.#replace(source, problems);
   }
 
   /** The node at a path or the nearest above it, as a group of checkboxes holds `tags[1]`. */
-  #nodeAround(path: string): FormNode {
+  #nearestNode(path: string): FormNode {
     const [node] = this.#record.root.nearest(parsePath(path));
     return node.selfAndAncestors.find(({ members }) => members.length > 0) ?? node;
   }
 
-  #put(source: unknown, findings: readonly Problem[]): void {
+  #replace(source: unknown, problems: readonly Problem[]): void {
     const old = this.#bySource.get(source);
-    const now = this.#place(source, findings);
-    if (findings.length > 0) this.#bySource.set(source, now);
+    const now = this.#assignToFields(source, problems);
+    if (problems.length > 0) this.#bySource.set(source, now);
     else this.#bySource.delete(source);
-    if (now.unplaced.length > 0 || old?.unplaced.length) this.#unplaced = undefined;
+    if (now.withoutField.length > 0 || old?.withoutField.length) this.#withoutField = undefined;
     const affected = new Set([...(old?.byField.keys() ?? NONE), ...now.byField.keys()]);
     for (const field of affected) field.setExternalErrors(source, now.byField.get(field));
   }
 
-  #place(source: unknown, findings: readonly Problem[]): Placement {
+  #assignToFields(source: unknown, problems: readonly Problem[]): AssignedProblems {
     const byField = new Map<FieldState, Problem[]>();
-    const unplaced: ProblemAtPath[] = [];
-    for (const finding of findings) {
-      for (const path of finding.paths?.length ? finding.paths : ['']) {
-        const fields = this.#nodeAround(path).members.map(({ field }) => field);
+    const withoutField: ProblemAtPath[] = [];
+    for (const problem of problems) {
+      for (const path of problem.paths?.length ? problem.paths : ['']) {
+        const fields = this.#nearestNode(path).members.map(({ field }) => field);
         if (fields.length === 0) {
-          unplaced.push({ problem: finding, path: canonicalPath(path), wording: finding.wording });
+          withoutField.push({
+            problem: problem,
+            path: canonicalPath(path),
+            wording: problem.wording,
+          });
         }
         for (const field of fields.filter((each) => each !== source)) {
-          append(byField, field, finding);
+          append(byField, field, problem);
         }
       }
     }
-    return { findings, byField, unplaced };
+    return { problems, byField, withoutField };
   }
 }

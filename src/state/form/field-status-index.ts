@@ -4,10 +4,10 @@ import type { Member } from './node.js';
 
 const errorsOf = (status?: FieldStatus): readonly FieldError[] => status?.errors ?? NONE;
 
-const shownOf = (status?: FieldStatus): readonly FieldError[] =>
+const shownErrorsOf = (status?: FieldStatus): readonly FieldError[] =>
   status?.shown ? status.errors : NONE;
 
-function put(set: Set<Member>, member: Member, isIn?: boolean): void {
+function toggleMember(set: Set<Member>, member: Member, isIn?: boolean): void {
   if (isIn) set.add(member);
   else set.delete(member);
 }
@@ -31,18 +31,18 @@ export class FieldStatusIndex {
   update(member: Member, now?: FieldStatus): void {
     const before = member.status;
     member.status = now;
-    put(this.invalid, member, errorsOf(now).length > 0);
-    put(
+    toggleMember(this.invalid, member, errorsOf(now).length > 0);
+    toggleMember(
       this.invalidLocally,
       member,
       now?.failing || errorsOf(now).some(({ code }) => code !== 'server'),
     );
-    put(this.failing, member, now?.failing);
-    put(this.shown, member, shownOf(now).length > 0);
-    put(this.warning, member, !!now?.warnings.length);
-    put(this.pending, member, now?.pending);
-    put(this.dirty, member, now?.dirty && !member.field.isDisabled);
+    toggleMember(this.failing, member, now?.failing);
+    toggleMember(this.shown, member, shownErrorsOf(now).length > 0);
+    toggleMember(this.warning, member, !!now?.warnings.length);
+    toggleMember(this.pending, member, now?.pending);
+    toggleMember(this.dirty, member, now?.dirty && !member.field.isDisabled);
     if (errorsOf(before) !== errorsOf(now)) this.errorsRevision++;
-    if (shownOf(before) !== shownOf(now)) this.shownRevision++;
+    if (shownErrorsOf(before) !== shownErrorsOf(now)) this.shownRevision++;
   }
 }

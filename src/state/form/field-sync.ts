@@ -6,7 +6,7 @@ import type { FormRecord, WriteReport, Writer } from './record/record.js';
 import { activeMember } from './values.js';
 
 /** Tells a choice what kind of value to write. */
-function noteKind({ field }: Member, value: unknown): void {
+function rememberBoundType({ field }: Member, value: unknown): void {
   const sample: unknown = Array.isArray(value) ? value[0] : value;
   if (!isMissing(sample)) field.boundType = typeof sample;
   field.boundType ??= 'unknown';
@@ -20,29 +20,29 @@ export class FieldSync {
   /** A refetch is being taken in, so a dirty field keeps its text. */
   keepsEdits = false;
   readonly #record: FormRecord;
-  readonly #announce: (reports: readonly WriteReport[]) => void;
+  readonly #reportWrites: (reports: readonly WriteReport[]) => void;
 
-  constructor(record: FormRecord, announce: (reports: readonly WriteReport[]) => void) {
+  constructor(record: FormRecord, reportWrites: (reports: readonly WriteReport[]) => void) {
     this.#record = record;
-    this.#announce = announce;
+    this.#reportWrites = reportWrites;
   }
 
   /** Brings a field in step with the record. One that is in step already keeps its text. */
   read(member: Member): void {
     const { field, node, synced } = member;
     if (!node) return;
-    if (!this.#record.isBound) return synced ? undefined : this.#giveToRecord(member, node);
+    if (!this.#record.isBound) return synced ? undefined : this.#initPrivateRecord(member, node);
     if (synced && sameData(synced.value, node.value)) return this.showBaseline(member);
 
-    const isKept = this.keepsEdits && !!synced && field.status.dirty;
-    this.#agree(member);
-    if (isKept) {
+    const keepsText = this.keepsEdits && !!synced && field.status.dirty;
+    this.#markSynced(member);
+    if (keepsText) {
       member.unwritten = true;
       this.showBaseline(member);
       return this.#writeIfDue(member);
     }
     const original = this.#record.baseline.valueAt(node);
-    noteKind(member, node.value ?? original);
+    rememberBoundType(member, node.value ?? original);
     member.loaded = this.#textFor(member, node.value);
     field.update(() => {
       field.reset(member.loaded);
@@ -125,11 +125,12 @@ export class FieldSync {
       return field.setExternalErrors('data', [{ code: 'custom', message }]);
     }
     // A hidden field of the same name keeps its own text.
-    for (const each of node.members.filter(({ field }) => field.hiddenByCondition))
-      {this.#agree(each);}
-    this.#agree(member);
+    for (const each of node.members.filter(({ field }) => field.hiddenByCondition)) {
+      this.#markSynced(each);
+    }
+    this.#markSynced(member);
     field.setExternalErrors('data');
-    this.#announce(reports);
+    this.#reportWrites(reports);
   }
 
   /** Gives new rows a key for each of their fields. Whoever adds the rows tells of it. */
@@ -137,10 +138,11 @@ export class FieldSync {
     const members = rows.flatMap((row) => row.descendants()).flatMap((node) => node.members);
     for (const member of members.filter((each) => each !== except && !each.unwritten)) {
       const value = toRecordValue(member, this.#record.baseline);
-      if (member.node!.value !== undefined || value === undefined || member.field.isDisabled)
-        {continue;}
+      if (member.node!.value !== undefined || value === undefined || member.field.isDisabled) {
+        continue;
+      }
       this.#record.write(member.node!, value, 'form');
-      this.#agree(member);
+      this.#markSynced(member);
     }
   }
 
@@ -161,12 +163,12 @@ export class FieldSync {
     return toFieldValue(member, value, this.#record.baseline);
   }
 
-  #giveToRecord(member: Member, node: FormNode): void {
+  #initPrivateRecord(member: Member, node: FormNode): void {
     const { field } = member;
     const isDirty = !field.holdsValue(field.baseline);
     this.#record.write(node, isDirty ? field.typedBaseline : field.typedValue, 'app');
     if (isDirty) this.#record.write(node, field.typedValue, 'edit');
-    this.#agree(member);
+    this.#markSynced(member);
   }
 
   #writeIfDue(member: Member): void {
@@ -184,11 +186,11 @@ export class FieldSync {
       const items = rows.map(({ value }, index) => (index < size ? value : lists[0]!.blank()));
       const reports = this.#record.write(list, items, 'form', rows);
       this.complete(rows.slice(size), member);
-      this.#announce(reports);
+      this.#reportWrites(reports);
     }
   }
 
-  #agree(member: Member): void {
+  #markSynced(member: Member): void {
     member.synced = { value: snapshot(member.node!.value) };
     member.unwritten = false;
   }

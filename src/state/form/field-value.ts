@@ -3,7 +3,10 @@ import type { Baseline } from './record/baseline.js';
 import type { Member } from './node.js';
 
 /** What the record holds at a field, and what it held at the baseline. */
-const heldAt = ({ node }: Member, baseline: Baseline): [now: unknown, original: unknown] =>
+const currentAndOriginal = (
+  { node }: Member,
+  baseline: Baseline,
+): [now: unknown, original: unknown] =>
   node ? [node.value, baseline.valueAt(node)] : [undefined, undefined];
 
 /** The value to give the field for a value of the record. */
@@ -11,7 +14,7 @@ export function toFieldValue(member: Member, value: unknown, baseline: Baseline)
   const { field } = member;
   const { mapping } = field.options;
   return field.serialize(
-    mapping ? mapping.toField(value, field, ...heldAt(member, baseline)) : value,
+    mapping ? mapping.toField(value, field, ...currentAndOriginal(member, baseline)) : value,
   );
 }
 
@@ -20,14 +23,14 @@ export function toRecordValue(member: Member, baseline: Baseline): unknown {
   const { field, loaded } = member;
   const { mapping } = field.options;
   if (!mapping) return field.typedValue;
-  const [now, original] = heldAt(member, baseline);
+  const [now, original] = currentAndOriginal(member, baseline);
   // No field can tell a missing key from null, '' or false, or knows how its value was spelled.
   const candidates = loaded === undefined ? [original] : [now, original];
   const index = candidates.findIndex((each) =>
     field.holdsValue(toFieldValue(member, each, baseline)),
   );
-  const isUnticked = mapping.isCheckedByDefault && field.assignedValue === undefined;
-  if (index >= 0 && !isUnticked) return candidates[index];
+  const isUnchecked = mapping.isCheckedByDefault && field.assignedValue === undefined;
+  if (index >= 0 && !isUnchecked) return candidates[index];
   if (!field.reading.value) return field.typedValue ?? mapping.empty;
   return mapping.toRecord(field.typedValue, now, original);
 }

@@ -20,24 +20,24 @@ interface RulesHost extends RuleScope {
 export class FormRules implements RuleSubject {
   readonly path = '';
   readonly scope: RulesHost;
-  readonly #changed: () => void;
+  readonly #onChange: () => void;
   #checks = new Map<Rule, RuleCheck>();
   /** The checks that need another look. */
   readonly #due = new Set<RuleCheck>();
-  readonly #slow = new Set<RuleCheck>();
-  readonly #objecting = new Set<RuleCheck>();
+  readonly #asyncChecks = new Set<RuleCheck>();
+  readonly #checksWithProblems = new Set<RuleCheck>();
 
-  constructor(scope: RulesHost, changed: () => void) {
+  constructor(scope: RulesHost, onChange: () => void) {
     this.scope = scope;
-    this.#changed = changed;
+    this.#onChange = onChange;
   }
 
   get pending(): boolean {
-    return this.#slow.size > 0 && [...this.#slow].some((check) => check.pending);
+    return this.#asyncChecks.size > 0 && [...this.#asyncChecks].some((check) => check.pending);
   }
 
   get busy(): boolean {
-    return [...this.#slow].some((check) => check.busy);
+    return [...this.#asyncChecks].some((check) => check.busy);
   }
 
   get due(): boolean {
@@ -56,7 +56,7 @@ export class FormRules implements RuleSubject {
 
   checkChanged(check: RuleCheck): void {
     this.#due.add(check);
-    this.#changed();
+    this.#onChange();
   }
 
   use(rules: readonly Rule[]): void {
@@ -72,8 +72,8 @@ export class FormRules implements RuleSubject {
 
   /** A field began or ceased to fail a rule of its own. */
   failingChanged(path: string): void {
-    for (const check of this.#slow) this.#due.add(check);
-    for (const check of this.#objecting) {
+    for (const check of this.#asyncChecks) this.#due.add(check);
+    for (const check of this.#checksWithProblems) {
       if (check.isAsync || check.reads.has(path)) this.#due.add(check);
     }
   }
@@ -87,7 +87,7 @@ export class FormRules implements RuleSubject {
 
   /** Ends each wait. With `retry`, a rule that gave no answer runs again. */
   runWaitingRules(retry?: boolean): void {
-    for (const check of [...this.#slow, ...this.#objecting]) {
+    for (const check of [...this.#asyncChecks, ...this.#checksWithProblems]) {
       const { stage } = check;
       check.runNow(retry);
       if (check.stage !== stage || (retry && stage === 'failed')) this.#due.add(check);
@@ -95,24 +95,24 @@ export class FormRules implements RuleSubject {
   }
 
   run(editing: boolean): void {
-    const due = new Set([...this.#due, ...this.#slow]);
+    const due = new Set([...this.#due, ...this.#asyncChecks]);
     this.#due.clear();
     const stillFails = (check: RuleCheck): boolean =>
       !check.isAsync && !due.has(check) && check.problems.some(isError);
-    const hasQuickFailure = [...this.#objecting].some(stillFails);
-    runChecks([...due], editing, (check) => this.#mustWait(check, hasQuickFailure));
+    const hasSyncFailure = [...this.#checksWithProblems].some(stillFails);
+    runChecks([...due], editing, (check) => this.#mustWait(check, hasSyncFailure));
     for (const check of due) {
-      if (check.isAsync) this.#slow.add(check);
-      if (check.problems.length > 0) this.#objecting.add(check);
-      else this.#objecting.delete(check);
-      this.scope.crossFieldErrors.set(check, this.#standing(check));
+      if (check.isAsync) this.#asyncChecks.add(check);
+      if (check.problems.length > 0) this.#checksWithProblems.add(check);
+      else this.#checksWithProblems.delete(check);
+      this.scope.crossFieldErrors.set(check, this.#problemsToReport(check));
     }
   }
 
   #drop(check: RuleCheck): void {
     this.#due.delete(check);
-    this.#slow.delete(check);
-    this.#objecting.delete(check);
+    this.#asyncChecks.delete(check);
+    this.#checksWithProblems.delete(check);
     this.scope.crossFieldErrors.set(check, NONE);
   }
 
@@ -121,15 +121,15 @@ export class FormRules implements RuleSubject {
   }
 
   /** A slow rule waits for the fields that it depends on or, if it names none, for all else. */
-  #mustWait({ rule: { dependsOn } }: RuleCheck, hasQuickFailure: boolean): boolean {
-    if (!dependsOn?.length) return hasQuickFailure || this.scope.statusIndex.failing.size > 0;
+  #mustWait({ rule: { dependsOn } }: RuleCheck, hasSyncFailure: boolean): boolean {
+    if (!dependsOn?.length) return hasSyncFailure || this.scope.statusIndex.failing.size > 0;
     return [dependsOn].flat().some((path) => this.#isFailing(path));
   }
 
   /**
    * A verdict that rests on a field with an error is noise, and that error blocks the form anyway.
    */
-  #standing({ problems, reads, rule }: RuleCheck): readonly Problem[] {
+  #problemsToReport({ problems, reads, rule }: RuleCheck): readonly Problem[] {
     if (problems.length === 0 || this.scope.statusIndex.failing.size === 0) return problems;
     if ((rule as FormRule).reportsPerPath) {
       return problems.filter(({ paths }) => !this.#isFailing(paths![0]!));

@@ -41,7 +41,7 @@ export class FormScope implements FieldScope<FieldState> {
   services: unknown;
   messages?: Messages;
   morphed?: () => void;
-  readonly #readers = new WeakMap<object, ReadTracker>();
+  readonly #readTrackers = new WeakMap<object, ReadTracker>();
   #editing = false;
 
   constructor(record: FormRecord, sync: FieldSync) {
@@ -87,25 +87,25 @@ export class FormScope implements FieldScope<FieldState> {
   }
 
   data(onRead: (path: string) => void): unknown {
-    const reader: ReadTracker = {
+    const tracker: ReadTracker = {
       value: ({ path }) => onRead(path),
-      keys: ({ path }) => onRead(shapeOf(path)),
+      keys: ({ path }) => onRead(keysWatchPath(path)),
     };
-    const view = lazyValuesOf(this.record.root, this.record, reader) as object;
-    this.#readers.set(view, reader);
+    const view = lazyValuesOf(this.record.root, this.record, tracker) as object;
+    this.#readTrackers.set(view, tracker);
     return view;
   }
 
   /** A copy of all the values, for the rule that was given `data`. It then depends on them all. */
   allValues(data: unknown): Container {
     const { root } = this.record;
-    this.#readers.get(data as object)?.value(root);
+    this.#readTrackers.get(data as object)?.value(root);
     return copyValues(root, this.record) as Container;
   }
 
   /** For the rule that was given `data`, which runs again when the answer changes. */
   isHidden(node: FormNode, data: unknown): boolean {
-    this.#readers.get(data as object)?.keys(node);
+    this.#readTrackers.get(data as object)?.keys(node);
     return isHidden(node, this.record);
   }
 
@@ -136,7 +136,7 @@ export class FormScope implements FieldScope<FieldState> {
     if (!member) return;
     this.scheduler.structureChanged();
     this.scheduler.batch(() => {
-      this.#count(member, undefined);
+      this.#recordStatus(member, undefined);
       this.members.remove(member);
       this.invalidateStructure(member.node);
     });
@@ -148,8 +148,8 @@ export class FormScope implements FieldScope<FieldState> {
     this.#editing = field.editing;
     // The field's own status follows, and with it the settling.
     this.scheduler.withoutUpdate(() => {
-      this.#tellOfValue(member, this.sync.changed(member));
-      if (this.watchers.hasWatchers) this.watchers.invalidate(pathsAround(member.node));
+      this.#notifyValueChanged(member, this.sync.changed(member));
+      if (this.watchers.hasWatchers) this.watchers.invalidate(selfAndAncestorPaths(member.node));
     });
   }
 
@@ -158,17 +158,17 @@ export class FormScope implements FieldScope<FieldState> {
     if (!member) return;
     const { status } = field;
     // A barred field may have been disabled, which changes whether it counts as dirty.
-    const isNews = !sameValidity(member.status, status) || status.barred;
-    if (isNews) this.scheduler.batch(() => this.#count(member, status));
+    const mustRecount = !sameValidity(member.status, status) || status.barred;
+    if (mustRecount) this.scheduler.batch(() => this.#recordStatus(member, status));
     else if (this.scheduler.isUpdatePending) this.scheduler.update();
   }
 
   fieldLeft(field: FieldState): void {
     const member = this.members.of(field);
     this.scheduler.batch(() => {
-      const hadWaited = member?.unwritten;
+      const wasUnwritten = member?.unwritten;
       if (member) this.sync.left(member);
-      if (hadWaited && !member.unwritten) this.#tellOfValue(member, true);
+      if (wasUnwritten && !member.unwritten) this.#notifyValueChanged(member, true);
       this.#editing = false;
       this.rules.runWaitingRules();
     });
@@ -182,8 +182,8 @@ export class FormScope implements FieldScope<FieldState> {
   /** A node has come, gone, been hidden or been shown. Each rule that could tell runs again. */
   invalidateStructure(node: FormNode | undefined): void {
     if (!this.watchers.hasWatchers) return;
-    const paths = pathsAround(node);
-    this.watchers.invalidate([...paths, ...[...paths, ''].map(shapeOf)]);
+    const paths = selfAndAncestorPaths(node);
+    this.watchers.invalidate([...paths, ...[...paths, ''].map(keysWatchPath)]);
   }
 
   /** Resolves once no rule of the form, or of these fields, waits or runs. */
@@ -201,33 +201,33 @@ export class FormScope implements FieldScope<FieldState> {
     }
   }
 
-  #tellOfValue(member: Member, isEdit: boolean): void {
+  #notifyValueChanged(member: Member, isEdit: boolean): void {
     for (const plugin of this.plugins) plugin.valueChanged?.(member, isEdit);
   }
 
   #runRules(reshaped: boolean): void {
     for (const plugin of this.plugins) plugin.beforeRules?.(reshaped);
     if (reshaped) {
-      const ofPlugins = this.plugins.flatMap((plugin) => plugin.rules?.() ?? NONE);
-      this.rules.use([...this.ownRules, ...ofPlugins]);
+      const pluginRules = this.plugins.flatMap((plugin) => plugin.rules?.() ?? NONE);
+      this.rules.use([...this.ownRules, ...pluginRules]);
       this.crossFieldErrors.reassign();
     }
     while (this.rules.due) this.rules.run(this.#editing);
   }
 
   /** Without a status, the field leaves. */
-  #count(member: Member, now: FieldStatus | undefined): void {
-    const hasFlipped = !!member.status?.failing !== !!now?.failing;
-    this.statusIndex.update(member, now);
-    if (hasFlipped) this.rules.failingChanged(member.node?.path ?? '');
-    this.crossFieldErrors.set(member.field, now?.crossFieldProblems ?? NONE);
+  #recordStatus(member: Member, status: FieldStatus | undefined): void {
+    const hasFailingChanged = !!member.status?.failing !== !!status?.failing;
+    this.statusIndex.update(member, status);
+    if (hasFailingChanged) this.rules.failingChanged(member.node?.path ?? '');
+    this.crossFieldErrors.set(member.field, status?.crossFieldProblems ?? NONE);
   }
 }
 
 /** What watchers know the keys or the length of a node by. */
-const shapeOf = (path: string): string => `${path}#`;
+const keysWatchPath = (path: string): string => `${path}#`;
 
-const pathsAround = (node?: FormNode): string[] =>
+const selfAndAncestorPaths = (node?: FormNode): string[] =>
   node?.selfAndAncestors.map(({ path }) => path) ?? [];
 
 /** A name such as `__proto__.x` is a mistake of the page's. */

@@ -18,20 +18,20 @@ export interface SummaryItem {
 }
 
 /** The message with the name of its field, for where it stands apart from that. */
-export function summaryLine({ error: { message }, label: caption = '' }: SummaryItem): string {
-  const label = caption.slice(0, 500).replace(/^[\s*＊]+|[\s*＊:：]+$/g, '');
+export function summaryLine({ error: { message }, label: labelText = '' }: SummaryItem): string {
+  const label = labelText.slice(0, 500).replace(/^[\s*＊]+|[\s*＊:：]+$/g, '');
   return !label || message.startsWith(`${label} `) ? message : `${label}: ${message}`;
 }
 
 /** The errors that have no field, and what they were worded from. */
-interface OwnErrors {
+interface FormErrors {
   errors: readonly FieldError[];
   blocking: boolean;
   withoutField?: readonly ProblemAtPath[];
   unmatchedErrors?: readonly FieldError[];
 }
 
-const blocks = ({ problem }: ProblemAtPath): boolean => isError(problem);
+const isBlocking = ({ problem }: ProblemAtPath): boolean => isError(problem);
 
 /** What is wrong with a form, and which of that shows. */
 export class FormValidity implements FormPlugin {
@@ -39,11 +39,11 @@ export class FormValidity implements FormPlugin {
   revealed = false;
   readonly #scope: FormScope;
   readonly #server: ServerErrors;
-  #worded: OwnErrors = { errors: NONE, blocking: false };
-  #ownRevision = 0;
+  #formErrorsCache: FormErrors = { errors: NONE, blocking: false };
+  #formErrorsRevision = 0;
   /** Paths with no field whose errors show, since their part of the form has been validated. */
   readonly #revealedPaths = new Set<string>();
-  #shownInPart: readonly FieldError[] = NONE;
+  #shownSectionErrors: readonly FieldError[] = NONE;
 
   constructor(scope: FormScope, server: ServerErrors) {
     this.#scope = scope;
@@ -51,7 +51,7 @@ export class FormValidity implements FormPlugin {
   }
 
   get invalid(): boolean {
-    return this.blockingFields.size > 0 || this.#own().blocking;
+    return this.blockingFields.size > 0 || this.#formErrors().blocking;
   }
 
   /** The fields that keep the form from being submitted. */
@@ -62,38 +62,41 @@ export class FormValidity implements FormPlugin {
 
   get hasWarning(): boolean {
     const { statusIndex, crossFieldErrors } = this.#scope;
-    return statusIndex.warning.size > 0 || !crossFieldErrors.withoutField.every(blocks);
+    return statusIndex.warning.size > 0 || !crossFieldErrors.withoutField.every(isBlocking);
   }
 
   /** In page order, the form's own first. */
   get errors(): FieldError[] {
     const { members, statusIndex } = this.#scope;
-    const ofFields = members
+    const fromFields = members
       .inOrder(statusIndex.invalid)
       .flatMap(({ field }) => field.status.errors);
-    return [...this.#own().errors, ...ofFields];
+    return [...this.#formErrors().errors, ...fromFields];
   }
 
   get warnings(): FieldError[] {
     const { members, statusIndex, crossFieldErrors } = this.#scope;
     const own = crossFieldErrors.withoutField
-      .filter((each) => !blocks(each))
-      .map((each) => this.#word(each));
-    const ofFields = members
+      .filter((each) => !isBlocking(each))
+      .map((each) => this.#toFieldError(each));
+    const fromFields = members
       .inOrder(statusIndex.warning)
       .flatMap(({ field }) => field.status.warnings);
-    return [...own, ...ofFields];
+    return [...own, ...fromFields];
   }
 
   /** The errors that show and have no field to show on. */
   get shownFormErrors(): readonly FieldError[] {
     const { unmatchedErrors } = this.#server;
-    if (this.revealed) return this.#own().errors;
+    if (this.revealed) return this.#formErrors().errors;
     if (this.#revealedPaths.size === 0) return unmatchedErrors;
     const isShown = (error: FieldError): boolean =>
       error.code === 'server' || this.#revealedPaths.has(error.path);
-    this.#shownInPart = reuseIfEqual(this.#shownInPart, this.#own().errors.filter(isShown));
-    return this.#shownInPart;
+    this.#shownSectionErrors = reuseIfEqual(
+      this.#shownSectionErrors,
+      this.#formErrors().errors.filter(isShown),
+    );
+    return this.#shownSectionErrors;
   }
 
   get shown(): SummaryItem[] {
@@ -101,18 +104,18 @@ export class FormValidity implements FormPlugin {
     const labelOf = ({ path, wording }: ProblemAtPath): string => path && (wording?.label ?? path);
     const labels = new Map(crossFieldErrors.withoutField.map((each) => [each.path, labelOf(each)]));
     const own = this.shownFormErrors.map((error) => ({ error, label: labels.get(error.path) }));
-    const ofFields = members
+    const fromFields = members
       .inOrder(statusIndex.shown)
       .flatMap(({ field }) =>
         field.status.errors.map((error) => ({ error, field, label: field.labelText })),
       );
-    return [...own, ...ofFields];
+    return [...own, ...fromFields];
   }
 
   /** Goes up whenever `errors` changes. */
   get revision(): number {
-    this.#own();
-    return this.#scope.statusIndex.errorsRevision + this.#ownRevision;
+    this.#formErrors();
+    return this.#scope.statusIndex.errorsRevision + this.#formErrorsRevision;
   }
 
   /** The errors at or below a path; `''` gives those of the object itself. */
@@ -124,13 +127,13 @@ export class FormValidity implements FormPlugin {
 
   /** The locale or the messages have changed. */
   reformatMessages(): void {
-    this.#worded.withoutField = undefined;
+    this.#formErrorsCache.withoutField = undefined;
     this.#scope.forEachMember(({ field }) => field.update());
   }
 
   /** Shows the errors that have no field and whose path is wanted. Tells whether there are any. */
   revealFormErrors(isWanted: (path: string) => boolean): boolean {
-    const errors = this.#scope.crossFieldErrors.withoutField.filter(blocks);
+    const errors = this.#scope.crossFieldErrors.withoutField.filter(isBlocking);
     const paths = errors.map(({ path }) => path).filter(isWanted);
     for (const path of paths) this.#revealedPaths.add(path);
     return paths.length > 0;
@@ -141,23 +144,23 @@ export class FormValidity implements FormPlugin {
     this.#revealedPaths.clear();
   }
 
-  #own(): OwnErrors {
+  #formErrors(): FormErrors {
     const { withoutField } = this.#scope.crossFieldErrors;
     const { unmatchedErrors } = this.#server;
-    const old = this.#worded;
+    const old = this.#formErrorsCache;
     if (withoutField === old.withoutField && unmatchedErrors === old.unmatchedErrors) return old;
-    const worded = withoutField.filter(blocks).map((finding) => this.#word(finding));
+    const formatted = withoutField.filter(isBlocking).map((each) => this.#toFieldError(each));
     // A list's markup and its model may have the same limit.
-    const found = [
-      ...new Map(worded.map((each) => [`${each.path} ${each.message}`, each])).values(),
+    const unique = [
+      ...new Map(formatted.map((each) => [`${each.path} ${each.message}`, each])).values(),
     ];
-    const errors = reuseIfEqual(old.errors, [...unmatchedErrors, ...found]);
-    if (errors !== old.errors) this.#ownRevision++;
-    this.#worded = { errors, blocking: found.length > 0, withoutField, unmatchedErrors };
-    return this.#worded;
+    const errors = reuseIfEqual(old.errors, [...unmatchedErrors, ...unique]);
+    if (errors !== old.errors) this.#formErrorsRevision++;
+    this.#formErrorsCache = { errors, blocking: unique.length > 0, withoutField, unmatchedErrors };
+    return this.#formErrorsCache;
   }
 
-  #word({ problem, path, wording = {} }: ProblemAtPath): FieldError {
+  #toFieldError({ problem, path, wording = {} }: ProblemAtPath): FieldError {
     const { locale, messages } = this.#scope;
     return {
       path,

@@ -8,7 +8,7 @@ import { isHidden, activeMember, lazyValuesOf } from './values.js';
 const isFilled = (value: unknown): boolean =>
   Array.isArray(value) ? value.length > 0 : !isMissing(value) && value !== false && value !== '';
 
-const spellingsOf = (value: unknown): string[] =>
+const textsOf = (value: unknown): string[] =>
   isFilled(value) || value === false ? [value].flat().map(asText) : [''];
 
 /**
@@ -19,14 +19,14 @@ export function markupCondition(text: string, record: FormRecord): FormCondition
   const [, path = '', operator, listed] = /^(.*?)(?:(!?=)(.*))?$/s.exec(text)!;
   const keys = parsePath(path.trim());
   const values = listed?.split('|').map((value) => value.trim());
-  return new FormCondition((reader) => {
+  return new FormCondition((tracker) => {
     const node = record.root.at(keys);
-    const held = getAt(lazyValuesOf(record.root, record, reader), keys);
+    const recordValue = getAt(lazyValuesOf(record.root, record, tracker), keys);
     const field = isHidden(node, record) ? undefined : activeMember(node)?.field;
-    const value = field ? field.typedValue : held;
+    const value = field ? field.typedValue : recordValue;
     if (!values) return isFilled(value) || !!field?.reading.problem;
 
-    const spellings = [...spellingsOf(value), ...(field ? [field.reading.value] : [])];
-    return spellings.some((spelling) => values.includes(spelling)) !== (operator === '!=');
+    const texts = [...textsOf(value), ...(field ? [field.reading.value] : [])];
+    return texts.some((each) => values.includes(each)) !== (operator === '!=');
   });
 }

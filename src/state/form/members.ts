@@ -31,9 +31,9 @@ export class Members {
 
   /** The node that a member's name leads to now. Nothing for a name that cannot be used. */
   nodeFor({ field, index }: Member): FormNode | undefined {
-    const isLoose = isUnindexedItem(field);
-    if (isLoose && index === undefined) return undefined;
-    const keys = parsePath(isLoose ? field.path.replace('[]', `[${index}]`) : field.path);
+    const needsIndex = isUnindexedItem(field);
+    if (needsIndex && index === undefined) return undefined;
+    const keys = parsePath(needsIndex ? field.path.replace('[]', `[${index}]`) : field.path);
     return keys.length > 0 && isSafePath(keys) ? this.#record.root.at(keys) : undefined;
   }
 

@@ -40,9 +40,9 @@ export interface ListControl extends Hideable {
 }
 
 /** A getter that throws has no value yet. */
-export function valueIn(holder: unknown, key: Key): unknown {
+export function valueIn(container: unknown, key: Key): unknown {
   try {
-    return getKey(holder, key);
+    return getKey(container, key);
   } catch {
     return undefined;
   }
@@ -109,8 +109,8 @@ export class FormNode {
   }
 
   /** Makes the node if there is none yet. */
-  child(given: Key): FormNode {
-    const key = normalizeKey(given);
+  child(rawKey: Key): FormNode {
+    const key = normalizeKey(rawKey);
     this.children ??= new Map();
     if (!this.children.has(key)) {
       this.children.set(key, new FormNode(this, key, valueIn(this.value, key)));

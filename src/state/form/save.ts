@@ -27,18 +27,18 @@ export class Save implements SentRecord {
   readonly #scope: FormScope;
   readonly #binding: Binding;
   readonly #baseline = new Baseline();
-  readonly #reports: number;
+  readonly #reportCount: number;
   readonly #rowsRevision: number;
   /** The children that each node had. */
-  readonly #children: Map<FormNode, FormNode['children']>;
+  readonly #childrenByNode: Map<FormNode, FormNode['children']>;
 
   constructor(scope: FormScope, binding: Binding) {
     const { record, members } = scope;
     this.#scope = scope;
     this.#binding = binding;
-    this.#reports = binding.echoes.count;
+    this.#reportCount = binding.echoes.count;
     this.#rowsRevision = record.rowsRevision;
-    this.#children = new Map(record.root.descendants().map((node) => [node, node.children]));
+    this.#childrenByNode = new Map(record.root.descendants().map((node) => [node, node.children]));
     const shown = members.inOrder(members.all).filter(({ field }) => !field.hiddenByCondition);
     this.fields = shown.map((member) => ({
       member,
@@ -65,9 +65,9 @@ export class Save implements SentRecord {
   /** A copy of the bound record or, without one, of the values that the form would submit. */
   snapshot(): Container {
     const { record, rules } = this.#scope;
-    const values = copyValues(record.root, record, (member, held) => {
+    const values = copyValues(record.root, record, (member, recordValue) => {
       const isInRecord = record.isBound && !member.unwritten && member.node!.members.length === 1;
-      if (isInRecord || member.field.isDisabled) return held;
+      if (isInRecord || member.field.isDisabled) return recordValue;
       return snapshot(toRecordValue(member, record.baseline));
     }) as Container;
     // A bound record has been given these already.
@@ -77,7 +77,7 @@ export class Save implements SentRecord {
 
   /** The last node on the way to a path of the snapshot, and the keys that lead on from it. */
   nearest(keys: readonly Key[], node = this.#scope.record.root): [FormNode, Key[]] {
-    const child = keys.length > 0 && this.#children.get(node)?.get(keys[0]!);
+    const child = keys.length > 0 && this.#childrenByNode.get(node)?.get(keys[0]!);
     return child ? this.nearest(keys.slice(1), child) : [node, [...keys]];
   }
 
@@ -90,12 +90,12 @@ export class Save implements SentRecord {
     const { record, sync } = this.#scope;
     const { echoes } = this.#binding;
     // With no edit since, a copy of the data is a new record.
-    const covered = echoes.count > this.#reports ? this.#reports : undefined;
+    const savedReportCount = echoes.count > this.#reportCount ? this.#reportCount : undefined;
     this.end();
     for (const sent of this.fields) this.#writeExplicit(sent);
     record.baseline = this.#baseline;
     record.isSaved = true;
-    this.#binding.saved(covered);
+    this.#binding.saved(savedReportCount);
     for (const sent of this.fields) this.#acceptField(sent);
     this.#scope.forEachMember((member) => sync.showBaseline(member));
     this.#binding.acceptReply();
@@ -109,8 +109,8 @@ export class Save implements SentRecord {
     const { member, node, text, value } = sent;
     const { record, sync, members } = this.#scope;
     const { field } = member;
-    const hasWaited = field.options.updateOn === 'explicit' && record.isBound;
-    if (!hasWaited || !node?.isAttached || !members.of(field) || member.node !== node) return;
+    const isWrittenOnSave = field.options.updateOn === 'explicit' && record.isBound;
+    if (!isWrittenOnSave || !node?.isAttached || !members.of(field) || member.node !== node) return;
     const isUntouched = text === field.baseline && node.value !== undefined;
     if (isUntouched || (value === null && !field.baseline)) return;
     sync.put(member, value);

@@ -15,24 +15,24 @@ import type { Save, SentField } from './save.js';
 type NodeAndRest = readonly [node: FormNode, rest: readonly Key[]];
 
 /** The fields that an error is about, or else its place. Neither, if it is out of date. */
-interface Target {
+interface ErrorTarget {
   members: readonly Member[];
-  place?: NodeAndRest;
+  location?: NodeAndRest;
 }
 
-type Named = Pick<SentField, 'member' | 'keys' | 'text'>;
+type NamedField = Pick<SentField, 'member' | 'keys' | 'text'>;
 
-interface Unmatched {
-  place: NodeAndRest;
+interface UnmatchedError {
+  location: NodeAndRest;
   message: string;
 }
 
-const holdsPassword = ({ member: { field } }: Named): boolean =>
+const holdsPassword = ({ member: { field } }: NamedField): boolean =>
   field.options.type === 'password' || !!field.owner.control.isPassword;
 
-function editable(members: readonly Member[], place: NodeAndRest): Target {
-  const open = members.filter(({ field }) => !field.status.barred);
-  return open.length > 0 ? { members: open } : { members: NONE, place };
+function editableTarget(members: readonly Member[], location: NodeAndRest): ErrorTarget {
+  const editable = members.filter(({ field }) => !field.status.barred);
+  return editable.length > 0 ? { members: editable } : { members: NONE, location };
 }
 
 /** Puts a server's reply on the form's fields. */
@@ -42,7 +42,7 @@ export class ServerErrors implements FormPlugin {
   /** No value has changed since the reply, so sending the same again would be of no use. */
   blocks = false;
   readonly #scope: FormScope;
-  #unmatched: readonly Unmatched[] = NONE;
+  #unmatched: readonly UnmatchedError[] = NONE;
   #rowsRevision = 0;
 
   constructor(scope: FormScope) {
@@ -59,7 +59,7 @@ export class ServerErrors implements FormPlugin {
     }));
     this.blocks = true;
     this.#show(body, fields, (found, keys) =>
-      editable(
+      editableTarget(
         found.map(({ member }) => member),
         record.root.nearest(found[0]?.keys ?? keys),
       ),
@@ -71,30 +71,30 @@ export class ServerErrors implements FormPlugin {
     this.#scope.scheduler.batch(() => {
       this.blocks = !!save?.isCurrent;
       const count = save
-        ? this.#show(body, save.fields, (...error) => this.#targetAfter(save, ...error))
+        ? this.#show(body, save.fields, (...error) => this.#targetAfterSave(save, ...error))
         : 0;
       if (count > 0) return;
       const message = this.#scope.translate('custom.unsaved');
-      this.#keep([{ place: [this.#scope.record.root, NONE], message }]);
+      this.#setUnmatched([{ location: [this.#scope.record.root, NONE], message }]);
     });
   }
 
   valueChanged({ node }: Member): void {
     if (this.#unmatched.length > 0) {
-      this.#keep(this.#unmatched.filter(({ place }) => place[0] !== node));
+      this.#setUnmatched(this.#unmatched.filter(({ location }) => location[0] !== node));
     }
     this.#stopBlocking();
   }
 
   recordChanged(): void {
     if (this.#rowsRevision === this.#scope.record.rowsRevision) return;
-    this.#keep(this.#unmatched);
+    this.#setUnmatched(this.#unmatched);
     this.#stopBlocking();
   }
 
   /** Drops the errors that match no field. */
   reset(): void {
-    this.#keep(NONE);
+    this.#setUnmatched(NONE);
   }
 
   #stopBlocking(): void {
@@ -104,53 +104,53 @@ export class ServerErrors implements FormPlugin {
   }
 
   /** An error follows its row, and goes with it. */
-  #keep(unmatched: readonly Unmatched[]): void {
+  #setUnmatched(unmatched: readonly UnmatchedError[]): void {
     this.#rowsRevision = this.#scope.record.rowsRevision;
-    this.#unmatched = unmatched.filter(({ place: [node] }) => node.isAttached);
-    const errors = this.#unmatched.map(({ place: [node, rest], message }): FieldError => {
+    this.#unmatched = unmatched.filter(({ location: [node] }) => node.isAttached);
+    const errors = this.#unmatched.map(({ location: [node, rest], message }): FieldError => {
       return { path: formatPath([...node.keys, ...rest]), code: 'server', message };
     });
     this.unmatchedErrors = reuseIfEqual(this.unmatchedErrors, errors);
   }
 
-  #targetAfter(save: Save, [first]: SentField[], keys: readonly Key[]): Target {
-    if (!first) return { members: NONE, place: save.nearest(keys) };
+  #targetAfterSave(save: Save, [first]: SentField[], keys: readonly Key[]): ErrorTarget {
+    if (!first) return { members: NONE, location: save.nearest(keys) };
     const node = first.node!;
-    const holding = node.members.filter((member) => save.stillHolds(member, first));
-    const hasChanged = node.members.length > 0 && holding.length === 0;
-    return hasChanged ? { members: NONE } : editable(holding, [node, NONE]);
+    const unchanged = node.members.filter((member) => save.stillHolds(member, first));
+    const hasChanged = node.members.length > 0 && unchanged.length === 0;
+    return hasChanged ? { members: NONE } : editableTarget(unchanged, [node, NONE]);
   }
 
   /** Tells how many of the errors show. */
-  #show<Field extends Named>(
+  #show<Field extends NamedField>(
     body: unknown,
     fields: readonly Field[],
-    targetOf: (found: Field[], keys: readonly Key[]) => Target,
+    targetOf: (found: Field[], keys: readonly Key[]) => ErrorTarget,
   ): number {
     const matcher = new FieldMatcher(fields);
     const passwords = fields.filter(holdsPassword).map(({ text }) => text);
     const byMember = new Map<Member, Problem[]>();
-    const unmatched: Unmatched[] = [];
-    const said = new Set<string>();
+    const unmatched: UnmatchedError[] = [];
+    const seen = new Set<string>();
     for (const error of readServerErrors(body, (keys) => !!matcher.fieldsAt(keys))) {
       const found = matcher.nearestFields(error.keys, error.tagged);
-      const message = withoutPasswords(this.#wordsOf(error), passwords);
+      const message = withoutPasswords(this.#messageOf(error), passwords);
       const line = `${formatPath(found[0]?.keys ?? error.keys)} ${message}`;
-      const isEcho = found.some(({ text }) => text === error.message && !!text);
-      if (isEcho || said.has(line)) continue;
-      said.add(line);
-      const { members, place } = targetOf(found, error.keys);
+      const repeatsValue = found.some(({ text }) => text === error.message && !!text);
+      if (repeatsValue || seen.has(line)) continue;
+      seen.add(line);
+      const { members, location } = targetOf(found, error.keys);
       for (const member of members) append(byMember, member, { code: 'server', message });
-      if (place) unmatched.push({ place, message });
+      if (location) unmatched.push({ location, message });
     }
-    this.#keep(unmatched);
+    this.#setUnmatched(unmatched);
     this.#scope.forEachMember((member) =>
       member.field.setExternalErrors('server', byMember.get(member)),
     );
     return byMember.size + this.unmatchedErrors.length;
   }
 
-  #wordsOf({ keys, message }: ServerError): string {
+  #messageOf({ keys, message }: ServerError): string {
     return message || this.#scope.translate(keys.length > 0 ? 'custom' : 'custom.unsaved');
   }
 }

@@ -15,7 +15,7 @@ export class SharedNames implements FormPlugin {
   readonly #scope: FormScope;
   readonly #binding: Binding;
   #groups = new Map<string, Member[]>();
-  #hasAny = false;
+  #hasSharedNames = false;
 
   constructor(scope: FormScope, binding: Binding) {
     this.#scope = scope;
@@ -23,17 +23,18 @@ export class SharedNames implements FormPlugin {
   }
 
   fieldAdded({ field }: Member): void {
-    this.#hasAny ||= isUnindexedItem(field);
+    this.#hasSharedNames ||= isUnindexedItem(field);
   }
 
   beforeRules(reshaped: boolean): void {
-    if (!reshaped || !this.#hasAny) return;
+    if (!reshaped || !this.#hasSharedNames) return;
     const { members } = this.#scope;
     const old = this.#groups;
-    const loose = [...members.all].filter(({ field }) => isUnindexedItem(field));
+    const unindexed = [...members.all].filter(({ field }) => isUnindexedItem(field));
     this.#groups = new Map();
-    for (const member of members.inOrder(loose)) append(this.#groups, member.field.path, member);
-    for (const [name, group] of this.#groups) this.#number(name, group, old.get(name) ?? []);
+    for (const member of members.inOrder(unindexed))
+      append(this.#groups, member.field.path, member);
+    for (const [name, group] of this.#groups) this.#assignIndexes(name, group, old.get(name) ?? []);
   }
 
   /** Moves the items with their fields, unless the app has already changed the list itself. */
@@ -52,7 +53,7 @@ export class SharedNames implements FormPlugin {
     return record.write(list, items, 'edit', rows);
   }
 
-  #number(name: string, group: Member[], old: Member[]): void {
+  #assignIndexes(name: string, group: Member[], old: Member[]): void {
     const reports = this.#rearrange(name, group, old);
     group.forEach((member, index) => {
       if (member.index === index) return;

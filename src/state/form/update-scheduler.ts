@@ -9,23 +9,23 @@ export interface UpdateSteps {
 export class UpdateScheduler {
   /** Something has changed since the last settling. */
   isUpdatePending = false;
-  readonly #settling: UpdateSteps;
-  #depth = 0;
+  readonly #steps: UpdateSteps;
+  #batchDepth = 0;
   #reshaped = false;
   #deferred = false;
-  readonly #waiting: (() => void)[] = [];
+  readonly #updateWaiters: (() => void)[] = [];
 
-  constructor(settling: UpdateSteps) {
-    this.#settling = settling;
+  constructor(steps: UpdateSteps) {
+    this.#steps = steps;
   }
 
   /** Runs `work` with no settling, for a caller that knows of one to follow. */
   withoutUpdate(work: () => void): void {
-    this.#depth++;
+    this.#batchDepth++;
     try {
       work();
     } finally {
-      this.#depth--;
+      this.#batchDepth--;
     }
   }
 
@@ -37,14 +37,14 @@ export class UpdateScheduler {
 
   update(): void {
     this.isUpdatePending = true;
-    if (this.#depth > 0 || this.#deferred) return;
+    if (this.#batchDepth > 0 || this.#deferred) return;
     const reshaped = this.#reshaped;
     this.#reshaped = false;
-    this.withoutUpdate(() => this.#settling.work(reshaped));
+    this.withoutUpdate(() => this.#steps.work(reshaped));
     if (this.#deferred) return this.flush();
     this.isUpdatePending = false;
-    this.#settling.publish();
-    for (const resume of this.#waiting.splice(0)) resume();
+    this.#steps.publish();
+    for (const resume of this.#updateWaiters.splice(0)) resume();
   }
 
   /** While fields are coming and going, one settling after the task's last change is enough. */
@@ -57,13 +57,13 @@ export class UpdateScheduler {
 
   /** Settles now, for a reader who cannot wait for a deferred settling. */
   flush(): void {
-    if (!this.#deferred || this.#depth > 0) return;
+    if (!this.#deferred || this.#batchDepth > 0) return;
     this.#deferred = false;
     this.update();
   }
 
   /** Resolves after the next settling. */
   nextUpdate(): Promise<void> {
-    return new Promise((resume) => this.#waiting.push(resume));
+    return new Promise((resume) => this.#updateWaiters.push(resume));
   }
 }

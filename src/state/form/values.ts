@@ -56,24 +56,25 @@ function isList(node: FormNode): boolean {
 export function copyValues(
   top: FormNode,
   record: FormRecord,
-  valueOf = (member: Member, _held: unknown): unknown => toRecordValue(member, record.baseline),
+  valueOf = (member: Member, _recordValue: unknown): unknown =>
+    toRecordValue(member, record.baseline),
 ): unknown {
-  function collect(node: FormNode, held: unknown): unknown {
+  function collect(node: FormNode, recordValue: unknown): unknown {
     if (node.members.length > 0) {
       const member = activeMember(node);
-      return member ? valueOf(member, held) : null;
+      return member ? valueOf(member, recordValue) : null;
     }
-    const make = (): Container => (isList(node) ? [] : {}) as Container;
-    let holder = isContainer(held) ? held : undefined;
+    const emptyContainer = (): Container => (isList(node) ? [] : {}) as Container;
+    let container = isContainer(recordValue) ? recordValue : undefined;
     for (const child of node.children?.values() ?? []) {
-      const before = valueIn(holder, child.key);
-      const keepsPlace = typeof child.key === 'number' && isList(node);
-      const value = isLeftOut(child, record) && !keepsPlace ? undefined : collect(child, before);
+      const before = valueIn(container, child.key);
+      const keepsIndex = typeof child.key === 'number' && isList(node);
+      const value = isLeftOut(child, record) && !keepsIndex ? undefined : collect(child, before);
       if (value === before) continue;
-      holder ??= make();
-      setOrDeleteKey(holder, child.key, value);
+      container ??= emptyContainer();
+      setOrDeleteKey(container, child.key, value);
     }
-    return holder ?? held;
+    return container ?? recordValue;
   }
   return collect(top, record.isBound ? snapshot(top.value) : undefined) ?? (top.parent ? [] : {});
 }
@@ -85,38 +86,39 @@ export function copyValues(
 export function lazyValuesOf(
   node: FormNode,
   record: FormRecord,
-  reader: ReadTracker,
-  viewOfChild = (child: FormNode): unknown => lazyValuesOf(child, record, reader),
+  tracker: ReadTracker,
+  viewOfChild = (child: FormNode): unknown => lazyValuesOf(child, record, tracker),
 ): unknown {
-  reader.enter?.(node);
+  tracker.enter?.(node);
   const { condition, members, lists, fieldCount, parent } = node;
-  const held = record.isBound ? node.value : undefined;
-  const hasParts = !parent || fieldCount > 0 || (isData(held) && node.keys.length < DEPTH_LIMIT);
+  const recordValue = record.isBound ? node.value : undefined;
+  const hasChildren =
+    !parent || fieldCount > 0 || (isData(recordValue) && node.keys.length < DEPTH_LIMIT);
   const isHiddenList = lists.length > 0 && isLeftOut(node, record);
-  if (condition?.result === false || members.length > 0 || isHiddenList || !hasParts) {
-    reader.value(node);
+  if (condition?.result === false || members.length > 0 || isHiddenList || !hasChildren) {
+    tracker.value(node);
     if (condition?.result === false) return null;
-    if (members.length === 0) return isHiddenList ? [] : held;
+    if (members.length === 0) return isHiddenList ? [] : recordValue;
     const member = activeMember(node);
     return member && toRecordValue(member, record.baseline);
   }
 
   const valueAt = (key: Key): unknown => viewOfChild(node.child(key));
   function keys(): Key[] {
-    reader.keys(node);
-    const ofFields = node.childrenWithFields.map(({ key }) => key);
-    return [...(isData(held) ? keysOf(held) : []), ...ofFields];
+    tracker.keys(node);
+    const fieldKeys = node.childrenWithFields.map(({ key }) => key);
+    return [...(isData(recordValue) ? keysOf(recordValue) : []), ...fieldKeys];
   }
-  if (parent ? isList(node) : Array.isArray(held)) {
+  if (parent ? isList(node) : Array.isArray(recordValue)) {
     const lastIndex = (): number =>
       keys()
         .filter(isIndex)
         .reduce((a, b) => Math.max(a, b), -1);
     return lazyList(() => lastIndex() + 1, valueAt);
   }
-  function isThere(key: Key): boolean {
-    reader.enter?.(node.child(key));
+  function isPresent(key: Key): boolean {
+    tracker.enter?.(node.child(key));
     return !isLeftOut(node.child(key), record);
   }
-  return lazyObject(() => keys().filter(isThere).map(String), valueAt);
+  return lazyObject(() => keys().filter(isPresent).map(String), valueAt);
 }

@@ -62,7 +62,7 @@ export class Binding {
     if (!data && !this.data) return;
     const relation = data && this.data ? this.identity.relationOf(data) : 'other';
     if (relation === 'other') return this.load(given);
-    this.#replace(given, () => {
+    this.#replaceData(given, () => {
       if (relation === 'copy') record.refresh(data);
       else this.#merge(data!);
       sync.keepsEdits = relation === 'refetch';
@@ -74,12 +74,12 @@ export class Binding {
   /** Starts on another record. With none, each field goes back to the default of its markup. */
   load(given: unknown): void {
     const scope = this.#scope;
-    this.#replace(given, () => {
+    this.#replaceData(given, () => {
       scope.record.load(writable(given));
       this.saved();
       this.identity.lastSave = undefined;
       this.#overruled = undefined;
-      this.#restart('record', (field) => {
+      this.#resetAndUpdate('record', (field) => {
         if (this.data) return;
         field.boundType = undefined;
         field.reset(field.owner.control.defaultValue);
@@ -92,7 +92,7 @@ export class Binding {
     const { record, scheduler } = this.#scope;
     scheduler.batch(() => {
       const reports = record.restore();
-      this.#restart('cancel', resetField);
+      this.#resetAndUpdate('cancel', resetField);
       this.reportWrites(reports);
     });
   }
@@ -218,7 +218,7 @@ export class Binding {
     setTimeout(() => (this.#overruled = undefined));
   }
 
-  #replace(given: unknown, change: () => void): void {
+  #replaceData(given: unknown, change: () => void): void {
     this.listen(false);
     this.#assigned = given;
     this.#scope.scheduler.batch(() => {
@@ -227,7 +227,7 @@ export class Binding {
     });
   }
 
-  #restart(cause: ResetCause, resetField: (field: FieldState) => void): void {
+  #resetAndUpdate(cause: ResetCause, resetField: (field: FieldState) => void): void {
     const scope = this.#scope;
     scope.members.unsync();
     for (const plugin of scope.plugins) plugin.reset?.(cause);

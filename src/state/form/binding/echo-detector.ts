@@ -10,7 +10,7 @@ interface PastReport extends WriteReport {
   after: unknown;
 }
 
-const MOST_REPORTS = 1000;
+const MAX_REPORTS = 1000;
 
 function undo(state: Container, { keys, before, added }: PastReport): void {
   if (!added) return setAt(state, keys, snapshot(before));
@@ -29,21 +29,21 @@ export class EchoDetector {
   count = 0;
   #reports: PastReport[] = [];
   /** The number of the latest report that has come back. */
-  #heard = 0;
+  #lastEchoed = 0;
   /** The state before the first report was sent to a server, and so can come back too. */
   #startsFromSave = false;
 
   remember(report: WriteReport): void {
     const copies = { before: snapshot(report.from), after: snapshot(report.to) };
     this.#reports.push({ ...report, ...copies, number: ++this.count });
-    if (this.#reports.length > MOST_REPORTS) this.#reports.shift();
+    if (this.#reports.length > MAX_REPORTS) this.#reports.shift();
   }
 
   /** Forgets the first `count` reports, which a save has covered; by default, all. */
   forget(count = this.count): void {
     this.#reports = this.#reports.filter(({ number }) => number > count);
     this.#startsFromSave = this.#reports.length > 0;
-    this.#heard = 0;
+    this.#lastEchoed = 0;
   }
 
   hasReported(node: FormNode, value: unknown): boolean {
@@ -62,9 +62,9 @@ export class EchoDetector {
 
   /** Whether `copy` is an echo of `data`. If so, it gets what has changed since it was made. */
   acceptIfEcho(copy: Container, data: Container): boolean {
-    const number = this.#reports.length > 0 ? this.#latestIn(copy, data) : undefined;
-    if (number === undefined || this.#startsAfresh(copy, data, number)) return false;
-    this.#heard = Math.max(this.#heard, number);
+    const number = this.#reports.length > 0 ? this.#latestReportIn(copy, data) : undefined;
+    if (number === undefined || this.#isRestart(copy, data, number)) return false;
+    this.#lastEchoed = Math.max(this.#lastEchoed, number);
     for (const { keys } of this.#reports.toSorted((a, b) => a.keys.length - b.keys.length)) {
       const value = getAt(data, keys);
       if (!sameData(getAt(copy, keys), value)) setAt(copy, keys, value);
@@ -73,26 +73,26 @@ export class EchoDetector {
   }
 
   #hasHeld(node: FormNode, value: unknown): boolean {
-    const isAbout = ({ node: reported, before, after }: PastReport): boolean =>
+    const mentionsValue = ({ node: reported, before, after }: PastReport): boolean =>
       reported === node && (sameData(before, value) || sameData(after, value));
-    if (sameData(node.value, value) || this.#reports.some(isAbout)) return true;
+    if (sameData(node.value, value) || this.#reports.some(mentionsValue)) return true;
     const parts = isContainer(value) ? [...(node.children?.values() ?? [])] : [];
     return parts.length > 0 && parts.every((part) => this.#hasHeld(part, valueIn(value, part.key)));
   }
 
   /** Undoes each report that the copy lacks, and then expects the two to be equal. */
-  #latestIn(copy: Container, data: Container): number | undefined {
+  #latestReportIn(copy: Container, data: Container): number | undefined {
     const state = snapshot(data) as Container;
     let latest: number | undefined;
     for (const report of this.#reports.toReversed()) {
       const given = getAt(copy, report.keys);
       // A shallow copy holds one of our own lists, whose rows may have changed since.
-      const isOurs =
+      const isOwnObject =
         isContainer(given) && [report.to, report.from, report.replaced].includes(given);
-      if (isOurs) setAt(state, report.keys, snapshot(given));
+      if (isOwnObject) setAt(state, report.keys, snapshot(given));
       else if (!sameData(given, getAt(state, report.keys))) undo(state, report);
       if (given === report.to || sameData(given, report.after)) latest ??= report.number;
-      else if (isOurs && report !== this.#reports[0]) latest ??= report.number - 1;
+      else if (isOwnObject && report !== this.#reports[0]) latest ??= report.number - 1;
     }
     if (this.#startsFromSave) latest ??= 0;
     return sameData(copy, state) ? latest : undefined;
@@ -102,8 +102,8 @@ export class EchoDetector {
    * A field that was filled and emptied has reported the values that the record began with. An app
    * that assigns those later means to start again, unless its echoes have yet to get that far.
    */
-  #startsAfresh(copy: Container, data: Container, number: number): boolean {
-    const isAwaited = this.#heard > 0 && number >= this.#heard;
+  #isRestart(copy: Container, data: Container, number: number): boolean {
+    const isAwaited = this.#lastEchoed > 0 && number >= this.#lastEchoed;
     const isShallowCopy = this.#reports.some((report) => sharesObject(copy, data, report));
     if (isAwaited || isShallowCopy || this.#startsFromSave || sameData(copy, data)) return false;
     const start = snapshot(data) as Container;

@@ -13,11 +13,11 @@ const isObject = (value: unknown): value is Container => isData(value) && !Array
 /** The values of a refetch that differ from the baseline, but have lost to the user's edits. */
 export type Overruled = Map<FormNode, unknown>;
 
-class Merge {
+class RefetchMerge {
   readonly #record: FormRecord;
   readonly #echoes: EchoDetector;
   /** The nodes that the person has changed, or in which they have changed something. */
-  readonly #touched = new Set<FormNode>();
+  readonly #nodesWithEdits = new Set<FormNode>();
 
   /** The new rows that come back with an id. Their values are a server's, and no echo. */
   readonly #newlyStored = new Set<FormNode>();
@@ -26,18 +26,23 @@ class Merge {
   constructor(record: FormRecord, echoes: EchoDetector) {
     this.#record = record;
     this.#echoes = echoes;
-    this.#findTouched(record.root);
+    this.#findEdits(record.root);
   }
 
   /** Gives the value that the record is to hold at the node. */
   merge(node: FormNode, theirs: unknown): unknown {
-    const isKept = this.#isEdited(node);
-    const hasParts = this.#touched.has(node) && !!node.children && node.members.length === 0;
-    if (hasParts && Array.isArray(node.value) && (Array.isArray(theirs) || isMissing(theirs))) {
+    const keepsOurs = this.#isEdited(node);
+    const mergesChildren =
+      this.#nodesWithEdits.has(node) && !!node.children && node.members.length === 0;
+    if (
+      mergesChildren &&
+      Array.isArray(node.value) &&
+      (Array.isArray(theirs) || isMissing(theirs))
+    ) {
       return this.#mergeList(node, theirs as unknown[] | undefined);
     }
-    if (hasParts && isObject(node.value) && !isKept) return this.#mergeGroup(node, theirs);
-    if (!isKept) {
+    if (mergesChildren && isObject(node.value) && !keepsOurs) return this.#mergeGroup(node, theirs);
+    if (!keepsOurs) {
       this.#record.syncNode(node, theirs, 'app');
       // What the form itself has written here is the server's now, so cancel leaves it.
       for (const baseline of this.#record.baselines) {
@@ -61,13 +66,13 @@ class Merge {
     return isEdited(node, baseline) || [...pendingBaselines].some((each) => each.isChanged(node));
   }
 
-  #findTouched(node: FormNode): boolean {
+  #findEdits(node: FormNode): boolean {
     if (isObject(node.value) && node.members.length === 0) this.#splitByKey(node);
-    const within = [...(node.children?.values() ?? [])].filter((each) => this.#findTouched(each));
+    const within = [...(node.children?.values() ?? [])].filter((each) => this.#findEdits(each));
     const hasDirtyField = node.members.some(({ field }) => field.status.dirty);
-    const isTouched = within.length > 0 || hasDirtyField || this.#isEdited(node);
-    if (isTouched) this.#touched.add(node);
-    return isTouched;
+    const hasEdits = within.length > 0 || hasDirtyField || this.#isEdited(node);
+    if (hasEdits) this.#nodesWithEdits.add(node);
+    return hasEdits;
   }
 
   /** An object that was replaced as a whole becomes an edit of each key that differs. */
@@ -118,7 +123,7 @@ class Merge {
     let rows = ours;
     const hasNewIds = theirRows.some((row) => this.#newlyStored.has(row));
     if (hasNewIds || !this.#echoes.hasReportedRows(list, theirRows)) {
-      const mustStay = (row: FormNode): boolean => this.#touched.has(row);
+      const mustStay = (row: FormNode): boolean => this.#nodesWithEdits.has(row);
       const notRemoved = theirRows.filter((row) => inOurs.has(row) || !known.has(row));
       rows = mergeRows(base, ours, notRemoved, mustStay);
       for (const each of pendingBaselines) {
@@ -143,7 +148,7 @@ export function mergeRefetch(
   theirs: Container,
   echoes: EchoDetector,
 ): Overruled {
-  const merge = new Merge(record, echoes);
+  const merge = new RefetchMerge(record, echoes);
   merge.merge(record.root, theirs);
   return merge.overruled;
 }

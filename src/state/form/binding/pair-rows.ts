@@ -17,7 +17,7 @@ function originalOf(row: FormNode, baseline: Baseline): unknown {
 }
 
 /** One text for each plain value that an item has filled in. */
-function marksOf(item: unknown): string[] {
+function fingerprintsOf(item: unknown): string[] {
   const entries = isData(item) ? entriesOf(item) : [['', item] as const];
   const filled = entries.filter(([, value]) => !isMissing(value) && !isContainer(value) && value);
   return filled.map(([key, value]) => `${key}=${normalizeText(value)}`);
@@ -25,8 +25,8 @@ function marksOf(item: unknown): string[] {
 
 /** A row with nothing in it is like any item. */
 function isAlike(row: unknown, item: unknown): boolean {
-  const [ours, theirs] = [marksOf(row), marksOf(item)];
-  return ours.length === 0 || ours.some((mark) => theirs.includes(mark));
+  const [ours, theirs] = [fingerprintsOf(row), fingerprintsOf(item)];
+  return ours.length === 0 || ours.some((fingerprint) => theirs.includes(fingerprint));
 }
 
 /** Whether an item has a value where the row has an empty field that the user can edit. */
@@ -42,25 +42,27 @@ function pairByContent(
   paired: Arrangement,
   items: readonly unknown[],
   rows: ReadonlyMap<FormNode, unknown>,
-  share: number,
+  minShare: number,
   mayPair: (row: FormNode, item: unknown) => boolean = () => true,
 ): void {
   const taken = new Set(paired.values());
   const itemsWith = new Map<string, Set<number>>();
   items.forEach((item, at) => {
-    for (const mark of paired.has(at) ? [] : marksOf(item)) {
-      itemsWith.set(mark, (itemsWith.get(mark) ?? new Set<number>()).add(at));
+    for (const fingerprint of paired.has(at) ? [] : fingerprintsOf(item)) {
+      itemsWith.set(fingerprint, (itemsWith.get(fingerprint) ?? new Set<number>()).add(at));
     }
   });
   for (const [row, value] of rows) {
-    const sets = taken.has(row) ? [] : marksOf(value).map((mark) => itemsWith.get(mark));
+    const sets = taken.has(row)
+      ? []
+      : fingerprintsOf(value).map((fingerprint) => itemsWith.get(fingerprint));
     // Only the items that share its rarest value are looked at, which keeps a long list linear.
     const [rarest = []] = sets.filter((set) => set?.size).sort((a, b) => a!.size - b!.size);
     for (const at of rarest) {
-      if (sets.filter((set) => set?.has(at)).length < share * sets.length) continue;
+      if (sets.filter((set) => set?.has(at)).length < minShare * sets.length) continue;
       if (!mayPair(row, items[at])) continue;
       paired.set(at, row);
-      for (const mark of marksOf(items[at])) itemsWith.get(mark)!.delete(at);
+      for (const fingerprint of fingerprintsOf(items[at])) itemsWith.get(fingerprint)!.delete(at);
       break;
     }
   }
@@ -111,8 +113,9 @@ export function pairRows(
     const at = itemsLeft[index]!;
     // Somebody else may have added the item, in the place of a row that is removed or being saved.
     const mayBeStored = storedRows.has(row) || isAlike(saved.get(row), items[at]);
-    const isNews = !row.isAttached && !identityOf(items[at]) && marksOf(items[at]).length > 0;
-    if (mayBeStored && !isNews) paired.set(at, row);
+    const isAddedByOthers =
+      !row.isAttached && !identityOf(items[at]) && fingerprintsOf(items[at]).length > 0;
+    if (mayBeStored && !isAddedByOthers) paired.set(at, row);
   }
   return paired;
 }

@@ -58,9 +58,9 @@ export class RecordIdentity {
     const { idKey } = this.#record;
     const givenId = idOf(result, idKey);
     if (givenId !== undefined) return givenId === idOf(given, idKey);
-    const held = entered.filter(
+    const matching = entered.filter(
       ({ keys, value }) => normalizeText(getAt(given, keys)) === normalizeText(value),
     );
-    return held.length > entered.length / 2;
+    return matching.length > entered.length / 2;
   }
 }

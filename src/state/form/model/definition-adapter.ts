@@ -43,13 +43,13 @@ function ownRules(definition: Definition, keys: readonly Key[], record: FormReco
 }
 
 /** What the rules for one path are about. */
-type Subject = 'schema' | 'own' | 'whole';
+type RuleKind = 'schema' | 'own' | 'whole';
 
 export class DefinitionAdapter implements ModelAdapter {
   readonly #tree: ModelTree;
   readonly #scope: FormScope;
   /** Options that name no path, so that a row can move and keep them. */
-  readonly #sameAnywhere = new WeakMap<Definition, StateOptions>();
+  readonly #pathIndependentOptions = new WeakMap<Definition, StateOptions>();
   /** By subject and path, so that a rule which stays is not run again. */
   #rules = new Map<string, Rule[]>();
 
@@ -59,69 +59,70 @@ export class DefinitionAdapter implements ModelAdapter {
   }
 
   optionsAt(node: FormNode): StateOptions | undefined {
-    const found = this.#tree.at(node);
-    if (!found) return undefined;
-    const dependsOnPlace = optionalGroupOf(found) ?? found.isEntry;
-    const known = dependsOnPlace ? undefined : this.#sameAnywhere.get(found.shape);
-    if (known) return known;
-    const options = optionsFor(found, () => this.#scope.locale);
-    const namesPaths = dependsOnPlace || options.equals || options.rules?.length;
-    if (!namesPaths) this.#sameAnywhere.set(found.shape, options);
+    const modelNode = this.#tree.at(node);
+    if (!modelNode) return undefined;
+    const dependsOnPath = optionalGroupOf(modelNode) ?? modelNode.isEntry;
+    const cached = dependsOnPath ? undefined : this.#pathIndependentOptions.get(modelNode.shape);
+    if (cached) return cached;
+    const options = optionsFor(modelNode, () => this.#scope.locale);
+    const namesPaths = dependsOnPath || options.equals || options.rules?.length;
+    if (!namesPaths) this.#pathIndependentOptions.set(modelNode.shape, options);
     return options;
   }
 
   rules(): Rule[] {
     const before = this.#rules;
     this.#rules = new Map();
-    for (const [subject, found] of this.#subjectsIn(this.#tree.root)) {
-      const id = `${subject} ${found.node.path}`;
-      this.#rules.set(id, before.get(id) ?? this.#rulesFor(subject, found));
+    for (const [kind, modelNode] of this.#ruleTargetsIn(this.#tree.root)) {
+      const id = `${kind} ${modelNode.node.path}`;
+      this.#rules.set(id, before.get(id) ?? this.#rulesFor(kind, modelNode));
     }
     return [...this.#rules.values()].flat();
   }
 
-  *#subjectsIn(found: ModelNode): Generator<[Subject, ModelNode], void> {
-    const { node, definition, parent } = found;
-    if (definition.options.schemaInfo) return yield* this.#subjectsInSchema(found);
+  *#ruleTargetsIn(modelNode: ModelNode): Generator<[RuleKind, ModelNode], void> {
+    const { node, definition, parent } = modelNode;
+    if (definition.options.schemaInfo) return yield* this.#ruleTargetsInSchema(modelNode);
     if (node.members.length > 0) return;
     const hasParts = definition instanceof ObjectDefinition || definition instanceof ListDefinition;
     const isOnPage = hasParts && (!parent || node.fieldCount > 0);
-    for (const part of isOnPage ? this.#tree.partsOf(found) : []) yield* this.#subjectsIn(part);
-    yield [isOnPage ? 'own' : 'whole', found];
+    for (const part of isOnPage ? this.#tree.partsOf(modelNode) : [])
+      yield* this.#ruleTargetsIn(part);
+    yield [isOnPage ? 'own' : 'whole', modelNode];
   }
 
-  *#subjectsInSchema(found: ModelNode): Generator<[Subject, ModelNode], void> {
-    const { node, definition } = found;
-    yield ['schema', found];
-    if (node.members.length === 0) yield ['own', found];
+  *#ruleTargetsInSchema(modelNode: ModelNode): Generator<[RuleKind, ModelNode], void> {
+    const { node, definition } = modelNode;
+    yield ['schema', modelNode];
+    if (node.members.length === 0) yield ['own', modelNode];
     const fields = definition instanceof ObjectDefinition ? Object.entries(definition.fields) : [];
     for (const [key, field] of fields) {
       const part = isAddedToSchema(field) && this.#tree.at(node.child(key));
       if (!part || part.node.members.length > 0) continue;
       if (field.options.schemaInfo) yield ['own', part];
-      else yield* this.#subjectsIn(part);
+      else yield* this.#ruleTargetsIn(part);
     }
   }
 
-  #rulesFor(subject: Subject, found: ModelNode): Rule[] {
+  #rulesFor(kind: RuleKind, modelNode: ModelNode): Rule[] {
     const scope = this.#scope;
-    const { definition, node } = found;
+    const { definition, node } = modelNode;
     const { keys } = node;
     const rules = {
-      schema: () => [new JsonSchemaValidator(found, this.#tree, scope).rule],
+      schema: () => [new JsonSchemaValidator(modelNode, this.#tree, scope).rule],
       own: () => ownRules(definition, keys, scope.record),
-      whole: () => [this.#withoutField(found)],
-    }[subject]();
+      whole: () => [this.#ruleWithoutField(modelNode)],
+    }[kind]();
     // Another row may come to stand at this path, so the node is looked up each time.
     const isSkipped = (data: unknown): boolean => scope.isHidden(scope.record.root.at(keys), data);
     return keys.length > 0 ? rules.map((rule) => unless(rule, isSkipped)) : rules;
   }
 
   /** The rule for a part of the model that the form has no field for. */
-  #withoutField(found: ModelNode): Rule {
-    const { definition } = found;
-    const { keys } = found.node;
-    const group = optionalGroupOf(found)?.keys;
+  #ruleWithoutField(modelNode: ModelNode): Rule {
+    const { definition } = modelNode;
+    const { keys } = modelNode.node;
+    const group = optionalGroupOf(modelNode)?.keys;
     return (data, context) => {
       if (group && isEmpty(getAt(data, group))) return undefined;
       return validatePart(definition, keys, getAt(data, keys), context, this.#scope.locale);

@@ -3,35 +3,40 @@ import { fromJsonSchema } from '../../../json-schema/from-json-schema.js';
 import { Definition } from '../../../model/definition.js';
 import type { StandardSchema } from '../../../model/standard-schema.js';
 
-const DAY = { type: 'string', format: 'date' };
-const DATE = { ...DAY, 'x-date': true };
+const DATE_STRING = { type: 'string', format: 'date' };
+const DATE_OBJECT = { ...DATE_STRING, 'x-date': true };
 
-interface ZodPart {
+interface ZodOverrideContext {
   zodSchema: { def?: { type: string; coerce?: boolean } };
   jsonSchema: object;
 }
 
 /** Each library is asked to pass over what JSON Schema cannot say, and to mark its dates. */
-const OPTIONS: Record<string, Record<string, unknown>> = {
+const LIBRARY_OPTIONS: Record<string, Record<string, unknown>> = {
   zod: {
     unrepresentable: 'any',
-    override({ zodSchema: { def }, jsonSchema }: ZodPart): void {
-      if (def?.type === 'date') Object.assign(jsonSchema, def.coerce ? DAY : DATE);
+    override({ zodSchema: { def }, jsonSchema }: ZodOverrideContext): void {
+      if (def?.type === 'date') Object.assign(jsonSchema, def.coerce ? DATE_STRING : DATE_OBJECT);
     },
   },
   valibot: {
     errorMode: 'ignore',
     overrideSchema: ({ valibotSchema }: { valibotSchema: { type: string } }) =>
-      valibotSchema.type === 'date' ? DATE : undefined,
+      valibotSchema.type === 'date' ? DATE_OBJECT : undefined,
   },
   arktype: {
-    fallback: { date: () => ({ ...DATE }), default: ({ base }: { base: object }) => base },
+    fallback: { date: () => ({ ...DATE_OBJECT }), default: ({ base }: { base: object }) => base },
   },
 };
 
-function describe({ '~standard': { jsonSchema, vendor } }: StandardSchema): Definition | undefined {
+function toDefinition({
+  '~standard': { jsonSchema, vendor },
+}: StandardSchema): Definition | undefined {
   try {
-    const schema = jsonSchema?.input({ target: 'draft-2020-12', libraryOptions: OPTIONS[vendor] });
+    const schema = jsonSchema?.input({
+      target: 'draft-2020-12',
+      libraryOptions: LIBRARY_OPTIONS[vendor],
+    });
     return schema && fromJsonSchema(schema);
   } catch {
     // The schema still validates; only its fields' types and labels are unknown.
@@ -45,6 +50,6 @@ export const definitions = new WeakMap<StandardSchema, Definition | undefined>()
 /** What a model's fields are, as far as it can tell. */
 export function definitionOf(model: StandardSchema): Definition | undefined {
   if (model instanceof Definition) return model;
-  if (!definitions.has(model)) definitions.set(model, describe(model));
+  if (!definitions.has(model)) definitions.set(model, toDefinition(model));
   return definitions.get(model);
 }

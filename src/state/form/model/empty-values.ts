@@ -46,29 +46,29 @@ const isText = ({ spec: { type }, typedValue }: FieldState): boolean =>
   !type.typed && !type.canonical && typedValue === null;
 
 class EmptyValueTrials {
-  readonly #judge: SchemaValidator;
-  readonly #spots = new Map<string, EmptyPart>();
+  readonly #validator: SchemaValidator;
+  readonly #emptyParts = new Map<string, EmptyPart>();
   #values: Container;
 
-  constructor(judge: SchemaValidator, values: Container) {
-    this.#judge = judge;
+  constructor(validator: SchemaValidator, values: Container) {
+    this.#validator = validator;
     this.#values = values;
   }
 
   /** It ends because only what is on the page is tried, and each of its empty values only once. */
   run(): TrialResult | PromiseLike<TrialResult> {
-    return andThen(this.#judge.validate(this.#values), (failures) =>
-      this.#tryOthers(failures) ? this.run() : { failures, fills: this.#fills },
+    return andThen(this.#validator.validate(this.#values), (failures) =>
+      this.#tryNextValues(failures) ? this.run() : { failures, fills: this.#fills },
     );
   }
 
   get #fills(): Write[] {
-    const all = [...this.#spots.values()].map(({ keys, original }) => ({
+    const all = [...this.#emptyParts.values()].map(({ keys, original }) => ({
       keys,
       original,
       now: getAt(this.#values, keys),
     }));
-    const { record } = this.#judge.scope;
+    const { record } = this.#validator.scope;
     return all
       .filter(({ original, now }) => !sameData(original, now))
       .filter(({ keys }) => !isHidden(record.root.at(keys), record))
@@ -76,38 +76,40 @@ class EmptyValueTrials {
   }
 
   /** Moves the outermost empty part around each failure on to its next value. */
-  #tryOthers(failures: readonly RuleFailure[]): boolean {
+  #tryNextValues(failures: readonly RuleFailure[]): boolean {
     const due = new Set<EmptyPart>();
     for (const { paths } of failures) {
       const keys = parsePath(paths![0]!);
       const around = isSafePath(keys) ? keys.map((_, at) => keys.slice(0, at + 1)) : [];
-      const spot = around.map((each) => this.#spotAt(each)).find((each) => each?.untried.length);
-      if (spot) due.add(spot);
+      const part = around
+        .map((each) => this.#emptyPartAt(each))
+        .find((each) => each?.untried.length);
+      if (part) due.add(part);
     }
     if (due.size > 0) this.#values = snapshot(this.#values) as Container;
     for (const { keys, untried } of due) setAt(this.#values, keys, untried.shift());
     return due.size > 0;
   }
 
-  #spotAt(keys: readonly Key[]): EmptyPart | undefined {
+  #emptyPartAt(keys: readonly Key[]): EmptyPart | undefined {
     const path = formatPath(keys);
     const original = getAt(this.#values, keys);
     if (!isEmpty(original)) return undefined;
-    if (!this.#spots.has(path)) {
-      const all = this.#emptiesAt(keys, original);
+    if (!this.#emptyParts.has(path)) {
+      const all = this.#candidatesAt(keys, original);
       const others = all.filter((each) => each !== original);
       const endsAsItWas = others.length > 0 && all.at(-1) === original;
-      this.#spots.set(path, {
+      this.#emptyParts.set(path, {
         keys,
         original,
         untried: endsAsItWas ? [...others, original] : others,
       });
     }
-    return this.#spots.get(path);
+    return this.#emptyParts.get(path);
   }
 
-  #emptiesAt(keys: readonly Key[], value: unknown): unknown[] {
-    const { scope, tree } = this.#judge;
+  #candidatesAt(keys: readonly Key[], value: unknown): unknown[] {
+    const { scope, tree } = this.#validator;
     const { root, baseline } = scope.record;
     const node = root.at(keys);
     const field = node.members[0]?.field;
@@ -135,15 +137,16 @@ class EmptyValueTrials {
     if (required && shape instanceof ChoiceDefinition && shape.values.length === 1) {
       return [...shape.values];
     }
-    return this.#emptiesOfValue(field, shape, isRow ? [] : [...asNull, undefined]);
+    return this.#scalarCandidates(field, shape, isRow ? [] : [...asNull, undefined]);
   }
 
-  #emptiesOfValue(
+  #scalarCandidates(
     field: FieldState | undefined,
     shape: Definition | undefined,
     absent: unknown[],
   ): unknown[] {
-    const mayBeBlank = this.#judge.allowsEmptyText && !!field && shape?.options.required !== false;
+    const mayBeBlank =
+      this.#validator.allowsEmptyText && !!field && shape?.options.required !== false;
     if (!mayBeBlank) return absent;
     if (isText(field)) return [...absent, ''];
     return shape && !shape.options.schemaInfo?.allowsEmptyText ? absent : ['', ...absent];
@@ -151,14 +154,14 @@ class EmptyValueTrials {
 }
 
 /** A rule that judges the values with each empty part as whichever empty value the schema takes. */
-export function schemaRule(judge: SchemaValidator): FormRule {
+export function schemaRule(validator: SchemaValidator): FormRule {
   let emptyValues: readonly Write[] = [];
   return {
     reportsPerPath: true,
     emptyValues: () => emptyValues,
     check: (data, context) =>
       andThen(
-        new EmptyValueTrials(judge, judge.scope.allValues(data)).run(),
+        new EmptyValueTrials(validator, validator.scope.allValues(data)).run(),
         ({ failures, fills }) => {
           if (!context.signal.aborted) emptyValues = fills;
           return failures;

@@ -13,13 +13,13 @@ import { mappingWith } from './value-mapping.js';
 import { optionalGroupOf, type ModelNode } from './model-tree.js';
 import { validatePart, rebase, type Failures } from './nested-rules.js';
 
-const YES_OR_NO: FieldType = { parse: (text) => text, typed: isTrueText };
+const BOOLEAN_TYPE: FieldType = { parse: (text) => text, typed: isTrueText };
 
 /** For a pair of radios or a select, where "false" is a choice rather than nothing. */
-const mustBeYes: Rule = (yes) => yes === true || toRuleFailure({ code: 'required' });
+const mustBeTrue: Rule = (value) => value === true || toRuleFailure({ code: 'required' });
 
 /** In a group that may be left out, a field is required only once another has been filled in. */
-const requiredIn = (group: readonly Key[]): Rule => ({
+const requiredInOptionalGroup = (group: readonly Key[]): Rule => ({
   whenEmpty: true,
   check: (value, { data }) =>
     !isEmpty(value) || isEmpty(getAt(data, group)) || toRuleFailure({ code: 'required' }),
@@ -33,8 +33,8 @@ function typeOfChoice(definition: ChoiceDefinition): FieldType {
 }
 
 /** How the field reads its text. */
-function readingOf(shape: Definition): StateOptions {
-  if (shape instanceof BooleanDefinition) return { type: YES_OR_NO };
+function parseOptionsOf(shape: Definition): StateOptions {
+  if (shape instanceof BooleanDefinition) return { type: BOOLEAN_TYPE };
   if (shape instanceof ChoiceDefinition) return { type: typeOfChoice(shape) };
   const choice = shape instanceof ListDefinition && shape.item.shapeFor(undefined);
   if (!(choice instanceof ChoiceDefinition)) return {};
@@ -43,14 +43,14 @@ function readingOf(shape: Definition): StateOptions {
 
 function mappingOf(shape: Definition, keys: readonly Key[], isEntry?: boolean): ValueMapping {
   const { schemaInfo, required, initial } = shape.options;
-  const keepsPlace = isEntry || (required && typeof keys.at(-1) === 'number');
+  const keepsKey = isEntry || (required && typeof keys.at(-1) === 'number');
   const blank = isEntry && schemaInfo!.allowsEmptyText ? '' : null;
-  const isLeftOut = !schemaInfo!.nullable && !keepsPlace;
+  const isLeftOut = !schemaInfo!.nullable && !keepsKey;
   return mappingWith(isLeftOut ? undefined : blank, schemaInfo!.codec, initial === true);
 }
 
 /** For a part that one field holds whole, as a group of checkboxes holds a list. */
-function asOneField(shape: Definition, keys: readonly Key[], locale: () => string): Rule {
+function wholeValueRule(shape: Definition, keys: readonly Key[], locale: () => string): Rule {
   const check = (value: unknown, context: RuleContext): Failures => {
     const failures = validatePart(shape, keys, value ?? undefined, context, locale());
     return andThen(failures, (all) => all.map((each) => ({ ...each, paths: undefined })));
@@ -58,22 +58,22 @@ function asOneField(shape: Definition, keys: readonly Key[], locale: () => strin
   return { whenEmpty: true, check };
 }
 
-export function optionsFor(found: ModelNode, locale: () => string): StateOptions {
-  const { shape, isEntry } = found;
-  const { keys } = found.node;
-  const group = optionalGroupOf(found)?.keys;
+export function optionsFor(modelNode: ModelNode, locale: () => string): StateOptions {
+  const { shape, isEntry } = modelNode;
+  const { keys } = modelNode.node;
+  const group = optionalGroupOf(modelNode)?.keys;
   const {
     schemaInfo,
     rules: own = [],
     equals,
-    required: isAsked,
+    required: isDeclaredRequired,
     ...options
   } = (shape as ValueDefinition).options;
   const base = formatPath(keys.slice(0, -1));
   const given = shape instanceof ValueDefinition ? shape.rules : own;
   const rules = given.map((rule) => (base ? rebase(rule, base) : rule));
-  const required = !!isAsked && !group;
-  const common = { ...options, ...readingOf(shape), rules };
+  const required = !!isDeclaredRequired && !group;
+  const common = { ...options, ...parseOptionsOf(shape), rules };
 
   if (schemaInfo) {
     // In JSON Schema, `required` is about the key, and null, false or no items will do.
@@ -88,11 +88,11 @@ export function optionsFor(found: ModelNode, locale: () => string): StateOptions
       mapping: mappingOf(shape, keys, isEntry),
     };
   }
-  if (isAsked && group) rules.push(requiredIn(group));
-  if (required && shape instanceof BooleanDefinition) rules.push(mustBeYes);
+  if (isDeclaredRequired && group) rules.push(requiredInOptionalGroup(group));
+  if (required && shape instanceof BooleanDefinition) rules.push(mustBeTrue);
   const isSingle = [ValueDefinition, FileDefinition, BooleanDefinition, ChoiceDefinition].some(
     (kind) => shape instanceof kind,
   );
-  if (!isSingle) return { ...common, required, rules: [asOneField(shape, keys, locale)] };
+  if (!isSingle) return { ...common, required, rules: [wholeValueRule(shape, keys, locale)] };
   return { ...common, required, equals: equals && joinPath(base, equals) };
 }

@@ -27,7 +27,7 @@ export class JsonSchemaValidator implements SchemaValidator {
   readonly #keys: readonly Key[];
   readonly #schema: Definition;
   /** The paths whose fields `extend` has replaced. */
-  readonly #replaced: string[] = [];
+  readonly #replacedPaths: string[] = [];
 
   constructor({ definition, node }: ModelNode, tree: ModelTree, scope: FormScope) {
     this.tree = tree;
@@ -36,7 +36,7 @@ export class JsonSchemaValidator implements SchemaValidator {
     this.#schema = definition;
     if (!(definition instanceof ObjectDefinition)) return;
     for (const [key, field] of Object.entries(definition.fields)) {
-      if (!field.options.schemaInfo) this.#replaced.push(childPath(node.path, key));
+      if (!field.options.schemaInfo) this.#replacedPaths.push(childPath(node.path, key));
     }
   }
 
@@ -49,13 +49,13 @@ export class JsonSchemaValidator implements SchemaValidator {
       return !!found?.isRendered && !!found.shape.options.schemaInfo?.subschemas?.has(variant);
     };
     this.#schema.read(getAt(values, this.#keys), run);
-    const mendable = run.problems.filter(({ path }) => this.#isMendable(path));
-    return mendable.map((each) => toFailure(this.#asSeen(each, values)));
+    const fixable = run.problems.filter(({ path }) => this.#isFixableByUser(path));
+    return fixable.map((each) => toFailure(this.#asUserSeesIt(each, values)));
   }
 
   /** As with any read-only field, what the person cannot change does not hold the form back. */
-  #isMendable(path: string): boolean {
-    if (this.#replaced.some((each) => isWithin(path, each))) return false;
+  #isFixableByUser(path: string): boolean {
+    if (this.#replacedPaths.some((each) => isWithin(path, each))) return false;
     const node = this.scope.record.root.at(parsePath(path));
     return (
       !node.members.some(({ field }) => field.options.readOnly) && !isReadOnly(node, this.tree)
@@ -63,16 +63,16 @@ export class JsonSchemaValidator implements SchemaValidator {
   }
 
   /** To the person, a value that is null or false has not been given. */
-  #asSeen(found: ProblemAtPath, values: Container): ProblemAtPath {
+  #asUserSeesIt(found: ProblemAtPath, values: Container): ProblemAtPath {
     const path = canonicalPath(found.path);
     const value = getAt(values, parsePath(path));
     if (found.problem.code !== 'type') return { ...found, path };
     if (isMissing(value)) return { ...found, path, problem: { code: 'required' } };
-    const isUnticked = this.scope.members.at(path)[0]?.field.typedValue === false;
+    const isUnchecked = this.scope.members.at(path)[0]?.field.typedValue === false;
     return {
       ...found,
       path,
-      problem: isUnticked ? { code: 'required', key: 'required.tick' } : found.problem,
+      problem: isUnchecked ? { code: 'required', key: 'required.tick' } : found.problem,
     };
   }
 }

@@ -14,7 +14,7 @@ import { addConditions } from './when-conditions.js';
 
 /** Draws a form's fields from its model, as `<model-form>` does. */
 export interface ModelView {
-  createTree(definition: Definition, tagged: TagListener): ModelTree;
+  createTree(definition: Definition, onTagged: TagListener): ModelTree;
   /** The tree has been resolved, and the fields have not read the record yet. */
   render(): void;
 }
@@ -26,7 +26,7 @@ export class ModelPlugin implements FormPlugin {
   tree?: ModelTree;
   readonly #form: FormState;
   #schema?: StandardSchema;
-  #model?: ModelAdapter;
+  #adapter?: ModelAdapter;
   /** The shape from which each field has got its options. */
   #shapes = new WeakMap<Member, Definition | undefined>();
 
@@ -36,35 +36,36 @@ export class ModelPlugin implements FormPlugin {
 
   recordChanged(): void {
     const { model, scope } = this.#form;
-    if (model !== this.#schema) this.#use(model);
+    if (model !== this.#schema) this.#useSchema(model);
     else if (!model) return;
     this.tree?.resolve();
     this.view?.render();
     scope.forEachMember((member) => {
       const shapes = this.#shapes;
-      if (!shapes.has(member) || shapes.get(member) !== this.#shapeOf(member)) this.#renew(member);
+      if (!shapes.has(member) || shapes.get(member) !== this.#shapeOf(member))
+        this.#reapplyOptions(member);
     });
   }
 
   fieldAdded(member: Member): void {
-    if (this.#model) this.#giveOptions(member);
+    if (this.#adapter) this.#applyOptions(member);
   }
 
   rules(): readonly Rule[] {
-    return this.#model?.rules() ?? NONE;
+    return this.#adapter?.rules() ?? NONE;
   }
 
-  #use(schema: StandardSchema | undefined): void {
+  #useSchema(schema: StandardSchema | undefined): void {
     const { scope, record } = this.#form;
     const definition = schema && definitionOf(schema);
-    const tagged: TagListener = (found, tree) => addConditions(found, tree, scope);
+    const onTagged: TagListener = (modelNode, tree) => addConditions(modelNode, tree, scope);
     for (const node of record.root.descendants()) node.condition = undefined;
     this.#schema = schema;
     this.#shapes = new WeakMap();
     this.tree =
       definition &&
-      (this.view?.createTree(definition, tagged) ?? new ModelTree(definition, record, tagged));
-    this.#model =
+      (this.view?.createTree(definition, onTagged) ?? new ModelTree(definition, record, onTagged));
+    this.#adapter =
       schema instanceof Definition
         ? new DefinitionAdapter(this.tree!, scope)
         : schema && new StandardSchemaAdapter(schema, this.tree, scope);
@@ -75,17 +76,17 @@ export class ModelPlugin implements FormPlugin {
     return node && this.tree?.at(node)?.shape;
   }
 
-  #giveOptions(member: Member): void {
+  #applyOptions(member: Member): void {
     const { field, node } = member;
-    const options = node && this.#model?.optionsAt(node);
+    const options = node && this.#adapter?.optionsAt(node);
     this.#shapes.set(member, this.#shapeOf(member));
     if (!options || options !== field.modelOptions) field.setModelOptions(options);
   }
 
   /** The field has stayed in the page, but stands for something else now. */
-  #renew(member: Member): void {
+  #reapplyOptions(member: Member): void {
     const wasMapped = !!member.field.options.mapping;
-    this.#giveOptions(member);
+    this.#applyOptions(member);
     if (wasMapped || member.field.options.mapping) this.#form.scope.sync.retype(member);
   }
 }

@@ -84,12 +84,12 @@ export class ModelTree {
   readonly definition: Definition;
   readonly record: FormRecord;
   protected byNode = new WeakMap<FormNode, ModelNode>();
-  readonly #tagged: TagListener;
+  readonly #onTagged: TagListener;
 
-  constructor(definition: Definition, record: FormRecord, tagged: TagListener) {
+  constructor(definition: Definition, record: FormRecord, onTagged: TagListener) {
     this.definition = definition;
     this.record = record;
-    this.#tagged = tagged;
+    this.#onTagged = onTagged;
   }
 
   get root(): ModelNode {
@@ -137,7 +137,7 @@ export class ModelTree {
 
   protected add<Found extends ModelNode>(found: Found): Found {
     this.byNode.set(found.node, found);
-    this.#tagged(found, this);
+    this.#onTagged(found, this);
     return found;
   }
 }

@@ -35,10 +35,10 @@ export function unless(given: Rule, isSkipped: (data: unknown) => boolean): Rule
 export function rebase(given: Rule, base: string, otherwise?: object): RuleObject {
   const rule = toRuleObject(given);
   const absolute = (path: string): string => joinPath(base, path);
-  const place = (each: RuleFailure): RuleFailure =>
+  const rebaseFailure = (each: RuleFailure): RuleFailure =>
     each.paths?.length ? { ...each, paths: each.paths.map(absolute) } : { ...each, ...otherwise };
   const check = (value: unknown, context: RuleContext): Failures =>
-    andThen(rule.check(value, context), (result) => toFailures(result, rule).map(place));
+    andThen(rule.check(value, context), (result) => toFailures(result, rule).map(rebaseFailure));
   return { ...withCheck(rule, check), dependsOn: [rule.dependsOn ?? []].flat().map(absolute) };
 }
 
@@ -72,6 +72,6 @@ export function validatePart(
   const run = new ValidationRun(locale, [...keys]);
   definition.read(value, run);
   const { data, services, signal } = context;
-  const ruled = runRules(run, { data, services, signal, async: true });
-  return andThen(ruled, () => run.problems.map(toFailure));
+  const rulesDone = runRules(run, { data, services, signal, async: true });
+  return andThen(rulesDone, () => run.problems.map(toFailure));
 }

@@ -22,14 +22,14 @@ const toFailures = (issues: readonly StandardIssue[]): RuleFailure[] =>
   }));
 
 /** What `Number`, `Date` and `String` make of nothing. */
-function isCoerced(given: unknown, made: unknown): boolean {
-  if (isMissing(given) && made === String(given)) return true;
-  const isZero = made === 0 || made === 0n || (made instanceof Date && +made === 0);
+function isCoerced(given: unknown, output: unknown): boolean {
+  if (isMissing(given) && output === String(given)) return true;
+  const isZero = output === 0 || output === 0n || (output instanceof Date && +output === 0);
   return isZero && (given === null || given === '');
 }
 
 /** A type that only judges would put the kit's message in the place of the schema's. */
-function lenient(type: StateOptions['type']): StateOptions['type'] {
+function lenientType(type: StateOptions['type']): StateOptions['type'] {
   if (type === 'integer') return 'number';
   if (typeof type !== 'object' || type.typed) return type;
   const parseEntered: FieldType['parse'] = (text, context) => {
@@ -45,29 +45,30 @@ export class StandardSchemaAdapter implements ModelAdapter, SchemaValidator {
   readonly tree?: ModelTree;
   readonly scope: FormScope;
   readonly #schema: StandardSchema;
-  readonly #described?: DefinitionAdapter;
+  readonly #definitionAdapter?: DefinitionAdapter;
 
   constructor(schema: StandardSchema, tree: ModelTree | undefined, scope: FormScope) {
     this.tree = tree;
     this.scope = scope;
     this.#schema = schema;
-    this.#described = tree && new DefinitionAdapter(tree, scope);
+    this.#definitionAdapter = tree && new DefinitionAdapter(tree, scope);
   }
 
   /** Only what reading the text needs. Rules would hide the schema's own messages. */
   optionsAt(node: FormNode): StateOptions | undefined {
-    const all: (StateOptions & { hint?: string }) | undefined = this.#described?.optionsAt(node);
+    const all: (StateOptions & { hint?: string }) | undefined =
+      this.#definitionAdapter?.optionsAt(node);
     if (!all) return { mapping: mappingWith(null) };
     const { label, hint, parseItem, type, showsRequired, mapping } = all;
     const { required, schemaInfo } = this.tree!.at(node)!.shape.options;
-    const isBlank = required && schemaInfo?.allowsEmptyText && !schemaInfo.nullable;
+    const storesEmptyText = required && schemaInfo?.allowsEmptyText && !schemaInfo.nullable;
     const options = {
       label,
       hint,
       parseItem,
-      type: lenient(type),
-      showsRequired: showsRequired && !isBlank,
-      mapping: isBlank ? { ...mapping, empty: '' } : mapping,
+      type: lenientType(type),
+      showsRequired: showsRequired && !storesEmptyText,
+      mapping: storesEmptyText ? { ...mapping, empty: '' } : mapping,
     };
     return Object.fromEntries(Object.entries(options).filter(([, value]) => value));
   }
@@ -79,19 +80,19 @@ export class StandardSchemaAdapter implements ModelAdapter, SchemaValidator {
   validate(values: Container): Failures {
     const result = this.#schema['~standard'].validate(snapshot(values));
     return andThen(result, (answer) =>
-      answer.issues ? toFailures(answer.issues) : this.#coercions(values, answer.value),
+      answer.issues ? toFailures(answer.issues) : this.#coercionFailures(values, answer.value),
     );
   }
 
   readonly #rule = schemaRule(this);
 
   /** An empty field that the schema has made a value of has not been filled in. */
-  #coercions(given: Container, made: unknown): RuleFailure[] {
+  #coercionFailures(given: Container, output: unknown): RuleFailure[] {
     const nodes = [...this.scope.members.all].flatMap(({ node }) => node ?? []);
     const coerced = nodes.filter((node) => {
       const { keys } = node;
       const value = getAt(given, keys);
-      if (!isCoerced(value, getAt(made, keys))) return false;
+      if (!isCoerced(value, getAt(output, keys))) return false;
       return value !== null || !this.tree?.at(node)?.shape.options.schemaInfo?.nullable;
     });
     return coerced.map(({ path }) => toRuleFailure({ code: 'required' }, [path]));

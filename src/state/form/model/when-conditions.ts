@@ -9,14 +9,14 @@ import { lazyValuesOf, type ReadTracker } from '../values.js';
 import { isOptional, type ModelNode, type ModelTree } from './model-tree.js';
 
 /** A missing value is the model's empty one, and an optional group with nothing in it is `null`. */
-function asOnServer(
+function valuesAsOnServer(
   node: FormNode,
   tree: ModelTree,
   scope: FormScope,
-  reader: ReadTracker,
+  tracker: ReadTracker,
 ): unknown {
-  const view = lazyValuesOf(node, scope.record, reader, (child) =>
-    asOnServer(child, tree, scope, reader),
+  const view = lazyValuesOf(node, scope.record, tracker, (child) =>
+    valuesAsOnServer(child, tree, scope, tracker),
   );
   const shape = tree.at(node)?.shape;
   if (!shape || shape.options.schemaInfo || node.condition?.result === false) return view;
@@ -28,12 +28,16 @@ function asOnServer(
 /** Gives each field of a group its condition, if it has none yet. */
 export function addConditions({ node, shape }: ModelNode, tree: ModelTree, scope: FormScope): void {
   if (!(shape instanceof ObjectDefinition)) return;
-  const holderFor = (reader: ReadTracker): unknown =>
-    lazyValuesOf(node, scope.record, reader, (child) => asOnServer(child, tree, scope, reader));
+  const groupValues = (tracker: ReadTracker): unknown =>
+    lazyValuesOf(node, scope.record, tracker, (child) =>
+      valuesAsOnServer(child, tree, scope, tracker),
+    );
   for (const [key, { options }] of Object.entries(shape.fields)) {
     const { when } = options;
     if (when) {
-      node.child(key).condition ??= new FormCondition((reader) => when(holderFor(reader) ?? {}));
+      node.child(key).condition ??= new FormCondition((tracker) =>
+        when(groupValues(tracker) ?? {}),
+      );
     }
   }
 }

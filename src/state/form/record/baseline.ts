@@ -27,8 +27,8 @@ export class Baseline {
     if (original?.rows) return this.#listOf(original.value, original.rows);
     if (original) return original.value;
     if (!parent || this.#originals.get(parent)?.rows) return node.value;
-    const holder = this.valueAt(parent);
-    return holder === parent.value ? node.value : valueIn(holder, node.key);
+    const container = this.valueAt(parent);
+    return container === parent.value ? node.value : valueIn(container, node.key);
   }
 
   /** The form writes into objects in place, so the baseline of a group has to be put together. */

@@ -55,7 +55,7 @@ export class FormRecord {
   isWriting = false;
   /** Goes up whenever rows come, go or move. */
   rowsRevision = 0;
-  readonly #madeOnTheWay = new WeakSet<FormNode>();
+  readonly #implicitContainers = new WeakSet<FormNode>();
 
   get data(): Container {
     return this.root.value as Container;
@@ -127,14 +127,14 @@ export class FormRecord {
   /** Brings a node, and those below it, in step with a value that the record now holds there. */
   syncNode(node: FormNode, value: unknown, writer: Writer, rows?: readonly FormNode[]): void {
     const before = node.value;
-    if (writer === 'edit') this.#madeOnTheWay.delete(node);
+    if (writer === 'edit') this.#implicitContainers.delete(node);
     if (writer !== 'app' && !Object.is(before, value)) {
       for (const each of this.baselines) each.rememberValue(node);
     }
     const isList = Array.isArray(value) || (node.size > 0 && !isContainer(value));
-    if (rows || (isList && node.children)) this.#takeRows(node, value, writer, rows);
+    if (rows || (isList && node.children)) this.#syncRows(node, value, writer, rows);
     else node.setValue(value);
-    if (writer === 'app') this.#accept(node, before);
+    if (writer === 'app') this.#acceptAppChange(node, before);
     node.children?.forEach((child) => this.syncNode(child, valueIn(value, child.key), writer));
   }
 
@@ -145,10 +145,10 @@ export class FormRecord {
     for (let index = rows.length; index < list.minRows; index++) {
       if (!placed.has(list.child(index))) arrangement.set(index, list.child(index));
     }
-    this.#place(list, arrangement);
+    this.#applyArrangement(list, arrangement);
   }
 
-  #place(list: FormNode, arrangement: Arrangement): void {
+  #applyArrangement(list: FormNode, arrangement: Arrangement): void {
     const children = [...(list.children ?? [])];
     const named = children.filter(([key]) => typeof key === 'string');
     const hasSameCount = named.length + arrangement.size === children.length;
@@ -158,55 +158,56 @@ export class FormRecord {
     this.rowsRevision++;
   }
 
-  #takeRows(list: FormNode, value: unknown, writer: Writer, rows?: readonly FormNode[]): void {
+  #syncRows(list: FormNode, value: unknown, writer: Writer, rows?: readonly FormNode[]): void {
     const items = Array.isArray(value) ? (value as unknown[]) : [];
     const before = list.rows();
-    if (writer !== 'app' && (rows || value !== list.value)) this.#noteRows(list);
+    if (writer !== 'app' && (rows || value !== list.value)) this.#rememberRows(list);
     if (rows) this.arrange(list, rows);
-    else this.#place(list, matchRows(list, items, this.idKey));
+    else this.#applyArrangement(list, matchRows(list, items, this.idKey));
     if (items.length !== list.size) this.rowsRevision++;
     list.setValue(value);
     for (const each of writer === 'app' ? this.baselines : []) {
-      each.updateRows(list, (noted) => mergeRows(before, noted, list.rows()));
+      each.updateRows(list, (remembered) => mergeRows(before, remembered, list.rows()));
     }
   }
 
-  #noteRows(list: FormNode): void {
+  #rememberRows(list: FormNode): void {
     for (const each of this.baselines) each.rememberRows(list);
   }
 
-  #accept(node: FormNode, before: unknown): void {
-    const hasParts = !!node.children && isData(before) && isData(node.value);
-    if (hasParts ? before === node.value : sameData(before, node.value)) return;
+  #acceptAppChange(node: FormNode, before: unknown): void {
+    const hasChildren = !!node.children && isData(before) && isData(node.value);
+    if (hasChildren ? before === node.value : sameData(before, node.value)) return;
     for (const each of this.baselines) {
-      if (hasParts) each.acceptHolder(node, before);
+      if (hasChildren) each.acceptHolder(node, before);
       else each.accept(node);
     }
   }
 
   #store(node: FormNode, value: unknown, writer: Writer, rows?: readonly FormNode[]): void {
     const { parent, key } = node;
-    const holder = parent ? this.#writable(parent, key, writer) : this.data;
+    const container = parent ? this.#writableContainer(parent, key, writer) : this.data;
     if (writer !== 'app') {
       for (const each of this.baselines) each.rememberValue(node, writer === 'edit');
-      const mayResize = Array.isArray(holder) && (value === undefined || +key >= holder.length);
-      if (mayResize || !parent) this.#noteRows(parent ?? node);
+      const mayResize =
+        Array.isArray(container) && (value === undefined || +key >= container.length);
+      if (mayResize || !parent) this.#rememberRows(parent ?? node);
     }
     this.isWriting = true;
     try {
-      if (parent) setOrDeleteKey(holder, key, value);
-      else Object.assign(holder, value, { length: (value as unknown[]).length });
+      if (parent) setOrDeleteKey(container, key, value);
+      else Object.assign(container, value, { length: (value as unknown[]).length });
     } finally {
       this.isWriting = false;
     }
-    parent?.setValue(holder);
-    this.syncNode(node, parent ? valueIn(holder, key) : holder, writer, rows);
+    parent?.setValue(container);
+    this.syncNode(node, parent ? valueIn(container, key) : container, writer, rows);
   }
 
   /** The object at a node, ready for a write to `key`. It is made if missing, and copied if frozen. */
-  #writable(node: FormNode, key: Key, writer: Writer): Container {
+  #writableContainer(node: FormNode, key: Key, writer: Writer): Container {
     if (!node.parent) return this.data;
-    const value = valueIn(this.#writable(node.parent, node.key, writer), node.key);
+    const value = valueIn(this.#writableContainer(node.parent, node.key, writer), node.key);
     // In a private record, a list that gets a huge index becomes an object.
     const wouldBeHuge = Array.isArray(value) && typeof key === 'number' && !isIndex(key);
     if (isContainer(value) && !Object.isFrozen(value) && !wouldBeHuge) {
@@ -215,7 +216,7 @@ export class FormRecord {
       const blank = isIndex(key) ? [] : {};
       const copy = wouldBeHuge ? { ...value } : snapshot(value);
       this.#store(node, isContainer(copy) ? copy : blank, writer === 'app' ? 'app' : 'form');
-      if (!isContainer(value)) this.#madeOnTheWay.add(node);
+      if (!isContainer(value)) this.#implicitContainers.add(node);
     }
     return node.value as Container;
   }
@@ -242,7 +243,7 @@ export class FormRecord {
   /** Takes back a group that the form has made for a field, once nothing is left in it. */
   #dropIfEmptied(group: FormNode): WriteReport[] {
     const original = this.baseline.valueAt(group);
-    if (!this.#madeOnTheWay.has(group) || isContainer(original)) return [];
+    if (!this.#implicitContainers.has(group) || isContainer(original)) return [];
     const isEmptied = Object.values(group.value as Container).every((each) => each === undefined);
     return isEmptied ? this.write(group, original, 'form') : [];
   }
@@ -250,12 +251,12 @@ export class FormRecord {
   #outermostChanges(node: FormNode): FormNode[] {
     const { baseline } = this;
     const original = baseline.valueAt(node);
-    const hasSameParts =
+    const hasSameChildren =
       isData(original) &&
       isData(node.value) &&
       !baseline.isChanged(node) &&
       (!node.children || sameValue(baseline.rowsAt(node), node.rows()));
-    if (!hasSameParts) return [node];
+    if (!hasSameChildren) return [node];
     return [...(node.children?.values() ?? [])].flatMap((child) => this.#outermostChanges(child));
   }
 }

@@ -42,9 +42,9 @@ export function matchRows(list: FormNode, items: readonly unknown[], key: string
   const taken = new Set(matched.values());
   for (const row of rows.filter((each) => !taken.has(each))) {
     const index = row.key as number;
-    const isAnother = [row.value, items[index]].every((item) => idOf(item, key) !== undefined);
+    const hasOtherId = [row.value, items[index]].every((item) => idOf(item, key) !== undefined);
     const isGone = index >= items.length && index < list.size && index >= list.minRows;
-    if (!matched.has(index) && !isAnother && !isGone) matched.set(index, row);
+    if (!matched.has(index) && !hasOtherId && !isGone) matched.set(index, row);
   }
   return matched;
 }
@@ -73,11 +73,11 @@ export function mergeRows<Row>(
   mustStay: (row: Row) => boolean = () => false,
 ): Row[] {
   const [inBase, inOurs, inTheirs] = [new Set(base), new Set(ours), new Set(theirs)];
-  const ofOurs = ours.filter((row) => inTheirs.has(row) || !inBase.has(row) || mustStay(row));
-  const ofTheirs = theirs.filter((row) => inOurs.has(row) || !inBase.has(row));
+  const keptOurs = ours.filter((row) => inTheirs.has(row) || !inBase.has(row) || mustStay(row));
+  const keptTheirs = theirs.filter((row) => inOurs.has(row) || !inBase.has(row));
   const hasMoved = !sameValue(
     ours.filter((row) => inBase.has(row)),
     base.filter((row) => inOurs.has(row)),
   );
-  return hasMoved ? interleave(ofOurs, ofTheirs) : interleave(ofTheirs, ofOurs);
+  return hasMoved ? interleave(keptOurs, keptTheirs) : interleave(keptTheirs, keptOurs);
 }
