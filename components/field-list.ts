@@ -17,7 +17,7 @@ import { awaitsHydration } from './hydration.js';
 import { setStates } from './states.js';
 import { listStyles } from './styles/list.js';
 
-const countIn = (text: string | null): number | undefined =>
+const parseCount = (text: string | null): number | undefined =>
   text && /^\s*\d+\s*$/.test(text) ? +text : undefined;
 
 /**
@@ -45,11 +45,11 @@ export class FieldList extends LitElement {
   });
 
   readonly #internals = this.attachInternals();
-  readonly #observer = new MutationObserver(() => this.#start());
+  readonly #observer = new MutationObserver(() => this.#ensureList());
   #list?: TemplateList;
   #root?: Node;
   #errors = '';
-  #refusal = '';
+  #pasteError = '';
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'name', 'min-items', 'max-items'];
@@ -59,7 +59,7 @@ export class FieldList extends LitElement {
     super();
     this.addEventListener('click', (event) => this.#onClick(event));
     this.addEventListener('paste', (event) => this.#onPaste(event));
-    this.addEventListener('input', () => this.#refuse(''));
+    this.addEventListener('input', () => this.#showPasteError(''));
   }
 
   /** The path of the list. */
@@ -73,7 +73,7 @@ export class FieldList extends LitElement {
 
   /** It starts with this many rows, and keeps them. */
   get minItems(): number {
-    return countIn(this.getAttribute('min-items')) ?? 0;
+    return parseCount(this.getAttribute('min-items')) ?? 0;
   }
 
   set minItems(count: number) {
@@ -82,7 +82,7 @@ export class FieldList extends LitElement {
 
   /** No row is added beyond this many. Bound data that has more is an error. */
   get maxItems(): number {
-    return countIn(this.getAttribute('max-items')) ?? Infinity;
+    return parseCount(this.getAttribute('max-items')) ?? Infinity;
   }
 
   set maxItems(count: number) {
@@ -91,22 +91,22 @@ export class FieldList extends LitElement {
 
   /** The number of rows. */
   get length(): number {
-    return this.#start()?.rows.length ?? 0;
+    return this.#ensureList()?.rows.length ?? 0;
   }
 
   /** Adds a row at the end. False if the list is full. */
   addRow(values?: unknown): boolean {
-    return !!this.#start()?.rows.add([values]);
+    return !!this.#ensureList()?.rows.add([values]);
   }
 
   /** False if there is no such row, or if `min-items` needs it. */
   removeRow(index: number): boolean {
-    return !!this.#start()?.rows.remove(index);
+    return !!this.#ensureList()?.rows.remove(index);
   }
 
   /** False if either index has no row. */
   moveRow(from: number, to: number): boolean {
-    return !!this.#start()?.rows.move(from, to);
+    return !!this.#ensureList()?.rows.move(from, to);
   }
 
   /** @internal A form that is upgraded later calls this when it finds the list. */
@@ -128,7 +128,7 @@ export class FieldList extends LitElement {
     adoptProperties(this);
     this.#root = this.getRootNode();
     FieldList.#listenIn(this.#root, 1);
-    this.#start();
+    this.#ensureList();
     this[VIEW]();
   }
 
@@ -141,17 +141,17 @@ export class FieldList extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const text = [this.#errors, this.#refusal].filter(Boolean).join('\n');
+    const text = [this.#errors, this.#pasteError].filter(Boolean).join('\n');
     return html`<slot></slot>
       <div aria-live="polite">${text ? html`<p part="error">${text}</p>` : nothing}</div>`;
   }
 
   /** The template may come later than the element, as it does while the page is parsed. */
-  #start(): TemplateList | undefined {
+  #ensureList(): TemplateList | undefined {
     if (this.#list || !this.isConnected) return this.#list;
     const template = this.querySelector('template');
     if (!isParsed(this)) {
-      document.addEventListener('readystatechange', () => this.#start(), { once: true });
+      document.addEventListener('readystatechange', () => this.#ensureList(), { once: true });
     } else if (template) {
       this.#observer.disconnect();
       this.#list = new TemplateList(this, template, {
@@ -177,9 +177,9 @@ export class FieldList extends LitElement {
     this.#errors = text;
   }
 
-  #refuse(text: string): void {
-    if (text !== this.#refusal) this.requestUpdate();
-    this.#refusal = text;
+  #showPasteError(text: string): void {
+    if (text !== this.#pasteError) this.requestUpdate();
+    this.#pasteError = text;
   }
 
   #onClick(event: Event): void {
@@ -195,7 +195,7 @@ export class FieldList extends LitElement {
     const index = list?.indexOf(event.target as Node) ?? -1;
     if (!list || index < 0) return;
     pasteBlock(event, list.rows, index, (problem) =>
-      this.#refuse(formatMessage(problem, localeAt(this), {})),
+      this.#showPasteError(formatMessage(problem, localeAt(this), {})),
     );
   }
 }

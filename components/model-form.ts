@@ -31,7 +31,7 @@ export interface SaveDetail {
   changes: Change[];
 }
 
-const CANNOT_DRAW =
+const CANNOT_RENDER =
   '<model-form> needs a model, or a Standard Schema whose JSON Schema it can read.';
 
 /**
@@ -93,15 +93,15 @@ export class ModelForm extends FormElement {
 
   /** @internal */
   protected readonly tagPrefix: string = '';
-  #opened = false;
+  #isEditOpen = false;
   /** The model is of one value, which the form keeps in an object of its own. */
   #isBoxed = false;
   /** What the app has given, until the form has made an object of it. */
-  #given: unknown;
+  #nonContainerData: unknown;
   /** The record that the form has made from the model, for want of one. */
-  #initial?: object;
+  #initialRecord?: object;
   readonly #controller = this.live.use(ModelFormController, () => this.#renderNow());
-  #drawn: unknown[] = [];
+  #renderedFrom: unknown[] = [];
   readonly #view: FormView = { refresh: () => afterPointerUp(() => this.#refresh()) };
 
   constructor() {
@@ -109,13 +109,13 @@ export class ModelForm extends FormElement {
     this.live.sender.unwrap = (values) => this.#unwrap(values);
     this.live.sender.mayStart = () => this.#fire('save');
     this.addEventListener('saved', () => {
-      if (!this.dirty) this.#open(false);
+      if (!this.dirty) this.#setEditOpen(false);
     });
   }
 
   /** @internal */
   override get data(): object | undefined {
-    return super.data ? this.#unwrap(super.data) : (this.#given as object | undefined);
+    return super.data ? this.#unwrap(super.data) : (this.#nonContainerData as object | undefined);
   }
 
   /** @internal */
@@ -127,18 +127,18 @@ export class ModelForm extends FormElement {
   }
 
   get #editing(): boolean {
-    return !this.readOnly || this.#opened;
+    return !this.readOnly || this.#isEditOpen;
   }
 
   override async commit(): Promise<boolean> {
-    const kept = await super.commit();
-    if (kept) this.#open(false);
-    return kept;
+    const isCommitted = await super.commit();
+    if (isCommitted) this.#setEditOpen(false);
+    return isCommitted;
   }
 
   override cancel(): void {
     super.cancel();
-    this.#open(false);
+    this.#setEditOpen(false);
   }
 
   /** @internal */
@@ -170,29 +170,31 @@ export class ModelForm extends FormElement {
   protected override useModel(model: StandardSchema | undefined): void {
     const definition = model && definitionOf(model);
     const isBoxed = !!definition && !isAlwaysOneContainer(definition);
-    const isUnseen = super.data === this.#initial && !this.hasUpdated && !this.dirty;
-    const data = super.data && isUnseen ? undefined : this.data;
-    const keepsRecord = isBoxed === this.#isBoxed && (!model || (!!super.data && !isUnseen));
-    const judging = isBoxed ? boxed(model) : model;
+    const isUnusedInitialRecord =
+      super.data === this.#initialRecord && !this.hasUpdated && !this.dirty;
+    const data = super.data && isUnusedInitialRecord ? undefined : this.data;
+    const keepsRecord =
+      isBoxed === this.#isBoxed && (!model || (!!super.data && !isUnusedInitialRecord));
+    const formModel = isBoxed ? boxed(model) : model;
     this.#controller.reset();
-    if (keepsRecord) return super.useModel(judging);
+    if (keepsRecord) return super.useModel(formModel);
     this.#isBoxed = isBoxed;
-    this.live.state.model = judging;
+    this.live.state.model = formModel;
     this.load(data);
   }
 
   protected override render(): TemplateResult | typeof nothing {
-    const [whole] = this.#controller.renderNodes;
-    if (!whole) {
-      if (this.model) console.error(CANNOT_DRAW, this);
+    const [root] = this.#controller.renderNodes;
+    if (!root) {
+      if (this.model) console.error(CANNOT_RENDER, this);
       return nothing;
     }
     const context = this.#context();
     this.#controller.customControls.startRender();
     // Data of another kind than the model's has no fields, and the summary says so.
-    return html`<form part="form" @submit=${this.#save} @paste=${this.#paste}>
+    return html`<form part="form" @submit=${this.#onSubmit} @paste=${this.#onPaste}>
       ${renderSummary(this.tagPrefix)}
-      ${isLeaf(whole.shape) ? nothing : renderContent(context, whole)}
+      ${isLeaf(root.shape) ? nothing : renderContent(context, root)}
       <div part="actions">${this.#renderButtons(context)}<slot name="actions"></slot></div>
     </form>`;
   }
@@ -206,24 +208,24 @@ export class ModelForm extends FormElement {
       tagPrefix: this.tagPrefix,
       locale: scope.locale,
       errors: validity.shownFormErrors,
-      label: (place) => labelOf(place, (row) => scope.translate('ui.row', { row })),
+      label: (node) => labelOf(node, (row) => scope.translate('ui.row', { row })),
       translate: (key, row) => scope.translate(key, { row }),
-      render(place, inCell) {
-        return renderNode(this, place, inCell);
+      render(node, inCell) {
+        return renderNode(this, node, inCell);
       },
     };
   }
 
   /** What to bind for the app's data. Without any, that is a new record of the model's. */
   #recordFor(data: object | null | undefined): object | undefined {
-    this.#given = isContainer(data) || this.#isBoxed ? undefined : (data ?? undefined);
+    this.#nonContainerData = isContainer(data) || this.#isBoxed ? undefined : (data ?? undefined);
     if (this.#isBoxed ? data !== undefined : isContainer(data)) {
       return this.#isBoxed ? { [BOX]: data } : data!;
     }
     const { model } = this.live.state;
     const definition = model && definitionOf(model);
-    this.#initial = definition && initialRecord(definition);
-    return this.#initial;
+    this.#initialRecord = definition && initialRecord(definition);
+    return this.#initialRecord;
   }
 
   #unwrap<Values>(values: Values): Values {
@@ -233,11 +235,11 @@ export class ModelForm extends FormElement {
   #renderButtons(context: RenderContext): TemplateResult {
     if (!context.editing) {
       return html`<button type="button" part="button edit"
-        @click=${() => this.#open(true)}>${context.translate('ui.edit')}</button>`;
+        @click=${() => this.#setEditOpen(true)}>${context.translate('ui.edit')}</button>`;
     }
     return html`<button part="button save">${context.translate('ui.save')}</button>
       <button type="button" part="button cancel" data-cancel
-        @click=${this.#cancel}>${context.translate('ui.cancel')}</button>`;
+        @click=${this.#onCancel}>${context.translate('ui.cancel')}</button>`;
   }
 
   #refresh(): void {
@@ -249,8 +251,8 @@ export class ModelForm extends FormElement {
       binding.revision,
       scope.translate('ui.save'),
     ];
-    if (!sameValue(now, this.#drawn)) this.requestUpdate();
-    this.#drawn = now;
+    if (!sameValue(now, this.#renderedFrom)) this.requestUpdate();
+    this.#renderedFrom = now;
   }
 
   #renderNow(): void {
@@ -263,10 +265,10 @@ export class ModelForm extends FormElement {
     }
   }
 
-  #open(open: boolean): void {
+  #setEditOpen(open: boolean): void {
     const hadFocus = this.matches(':focus-within');
-    const changesMode = this.readOnly && open !== this.#opened;
-    this.#opened = open;
+    const changesMode = this.readOnly && open !== this.#isEditOpen;
+    this.#isEditOpen = open;
     this.#renderNow();
     if (!changesMode) return;
     if (open) this.#controller.edits.focusWithin('');
@@ -277,12 +279,12 @@ export class ModelForm extends FormElement {
     return fireEvent(this, type, { data: this.data, changes: this.changes }, true);
   }
 
-  readonly #save = (event: Event): void => {
+  readonly #onSubmit = (event: Event): void => {
     event.preventDefault();
     if (!this.send && this.#fire('save')) void this.commit();
   };
 
-  readonly #paste = (event: ClipboardEvent): void => {
+  readonly #onPaste = (event: ClipboardEvent): void => {
     const row = findInAncestors(event.target as Node, (each) =>
       each.part.contains('row') ? each : null,
     );
@@ -296,7 +298,7 @@ export class ModelForm extends FormElement {
     });
   };
 
-  readonly #cancel = (): void => {
+  readonly #onCancel = (): void => {
     if (this.#fire('cancel')) this.cancel();
   };
 }

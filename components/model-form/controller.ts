@@ -26,9 +26,9 @@ export class ModelFormController implements FormPlugin, ModelView {
   readonly #reshaping = new Set<FormNode>();
 
   /** `render` renders the element at once. */
-  constructor(form: LiveForm, draw: () => void) {
+  constructor(form: LiveForm, render: () => void) {
     const { binding, scope } = form.state;
-    this.render = draw;
+    this.render = render;
     this.#form = form;
     this.#models = form.use(ModelPlugin);
     this.#models.view = this;
@@ -37,8 +37,8 @@ export class ModelFormController implements FormPlugin, ModelView {
     this.uploads = new Uploads(
       () => scope.scheduler.structureChanged(),
       (memory, value) => {
-        const place = this.renderNodes.find((each) => each.memory === memory);
-        if (place) this.edits.set(place, value);
+        const renderNode = this.renderNodes.find((each) => each.memory === memory);
+        if (renderNode) this.edits.set(renderNode, value);
       },
     );
   }
@@ -66,7 +66,7 @@ export class ModelFormController implements FormPlugin, ModelView {
   }
 
   reset(): void {
-    for (const place of this.renderNodes) place.memory = undefined;
+    for (const renderNode of this.renderNodes) renderNode.memory = undefined;
     this.uploads.reset();
     this.#reshaping.clear();
   }
@@ -81,10 +81,12 @@ export class ModelFormController implements FormPlugin, ModelView {
   }
 
   beforeRules(): void {
-    const places = [...this.#reshaping].flatMap((node) => this.#tree?.renderNodeAt(node) ?? []);
+    const renderNodes = [...this.#reshaping].flatMap(
+      (node) => this.#tree?.renderNodeAt(node) ?? [],
+    );
     this.#reshaping.clear();
     const { binding, record } = this.#form.state;
-    if (places.length > 0) binding.write(followShapes(places, record.baseline));
+    if (renderNodes.length > 0) binding.write(followShapes(renderNodes, record.baseline));
   }
 
   rules(): readonly Rule[] {

@@ -8,12 +8,12 @@ export type ControlMaker = (field: { name: string; label: string }) => unknown;
 export class CustomControls {
   makers?: Record<string, ControlMaker>;
   /** The nodes of this drawing and of the last, by path. */
-  #made = new Map<string, { maker: ControlMaker; node: Node }>();
-  #before = this.#made;
+  #nodes = new Map<string, { maker: ControlMaker; node: Node }>();
+  #previousNodes = this.#nodes;
 
   startRender(): void {
-    this.#before = this.#made;
-    this.#made = new Map();
+    this.#previousNodes = this.#nodes;
+    this.#nodes = new Map();
   }
 
   makerFor(path: string): ControlMaker | undefined {
@@ -25,9 +25,9 @@ export class CustomControls {
 
   render(path: string, label: string, maker: ControlMaker): unknown {
     // A node is made once, or each drawing would take the person's place in it away.
-    const known = this.#before.get(path);
+    const known = this.#previousNodes.get(path);
     const control = known?.maker === maker ? known.node : maker({ name: path, label });
-    if (control instanceof Node) this.#made.set(path, { maker, node: control });
+    if (control instanceof Node) this.#nodes.set(path, { maker, node: control });
     return control;
   }
 }

@@ -6,7 +6,7 @@ import { ObjectDefinition } from '../../src/model/object.js';
 import { constantOf, freshMemory } from './render-node.js';
 
 /** A schema may require a group that holds itself, or very many. */
-const MOST_LEVELS = 5;
+const MAX_REQUIRED_DEPTH = 5;
 
 function initialFields({ fields, options }: ObjectDefinition, depth: number): object {
   const entries = Object.entries(fields).map(
@@ -18,7 +18,8 @@ function initialFields({ fields, options }: ObjectDefinition, depth: number): ob
 
 function initialOfPart(definition: Definition, depth: number): unknown {
   const { initial, schemaInfo, required } = definition.options;
-  const isLeftOut = schemaInfo && initial === undefined && (!required || depth > MOST_LEVELS);
+  const isLeftOut =
+    schemaInfo && initial === undefined && (!required || depth > MAX_REQUIRED_DEPTH);
   if (isLeftOut) return undefined;
   if (schemaInfo?.nullable && initial === undefined) return null;
   return initialOf(definition.shapeFor(undefined, freshMemory()), depth);
@@ -30,7 +31,7 @@ export function initialOf(shape: Definition, depth = 0): unknown {
   if (shape instanceof ObjectDefinition) return initialFields(shape, depth);
   if (shape instanceof ListDefinition) {
     const needed = schemaInfo?.tupleItems?.filter(({ options }) => options.required) ?? [];
-    return needed.map((place) => initialOfPart(place, depth + 1) ?? null);
+    return needed.map((item) => initialOfPart(item, depth + 1) ?? null);
   }
   if (shape instanceof BooleanDefinition) return false;
   return schemaInfo ? structuredClone(constantOf(shape)?.value) : null;

@@ -10,8 +10,8 @@ function humanize(key: Key): string {
 }
 
 /** `rowName` gives "Row 1" for 1, in the form's language. */
-export function labelOf(place: RenderNode, rowName: (number: number) => string): string {
-  const { parent, definition, keys, isEntry } = place;
+export function labelOf(renderNode: RenderNode, rowName: (number: number) => string): string {
+  const { parent, definition, keys, isEntry } = renderNode;
   const { label } = definition.options;
   const key = keys.at(-1)!;
   if (!parent || isEntry) return isEntry ? `${key}` : (label ?? '');

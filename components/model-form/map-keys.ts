@@ -13,7 +13,7 @@ import {
   type NodeMemory,
 } from './render-node.js';
 
-const TAKEN: Problem = { code: 'custom', key: 'custom.twice' };
+const DUPLICATE_KEY: Problem = { code: 'custom', key: 'custom.twice' };
 
 let lastId = 0;
 
@@ -27,29 +27,32 @@ export function followKeys(memory: NodeMemory, keys: readonly string[]): MapEntr
 
 export class MapKeys {
   readonly #edits: StructureEdits;
-  readonly #redraw: () => void;
+  readonly #render: () => void;
 
-  constructor(edits: StructureEdits, redraw: () => void) {
+  constructor(edits: StructureEdits, render: () => void) {
     this.#edits = edits;
-    this.#redraw = redraw;
+    this.#render = render;
   }
 
   /** A key that cannot be used holds the form back. */
-  rules(places: readonly RenderNode[]): Rule[] {
-    return places.flatMap(({ isEntry, parent, id }) => {
+  rules(renderNodes: readonly RenderNode[]): Rule[] {
+    return renderNodes.flatMap(({ isEntry, parent, id }) => {
       const problem = isEntry && this.problemOf(parent!, id as MapEntry);
       return problem ? [() => toRuleFailure(problem, [parent!.path])] : [];
     });
   }
 
   problemOf(map: RenderNode, { refused, key }: MapEntry): Problem | undefined {
-    return refused === undefined ? undefined : (this.#objection(map, key, refused) ?? TAKEN);
+    return refused === undefined
+      ? undefined
+      : (this.#validateKey(map, key, refused) ?? DUPLICATE_KEY);
   }
 
-  add(map: RenderNode, word: string): void {
+  add(map: RenderNode, baseKey: string): void {
     const { object } = map.shape.options.schemaInfo!;
-    let key = word;
-    for (let count = 2; this.#objection(map, undefined, key); count++) key = `${word} ${count}`;
+    let key = baseKey;
+    for (let count = 2; this.#validateKey(map, undefined, key); count++)
+      key = `${baseKey} ${count}`;
     const definition = object!.entryFor(key)!;
     const blank =
       definition.options.schemaInfo?.allowsEmptyText && !definition.options.schemaInfo.nullable
@@ -66,9 +69,9 @@ export class MapKeys {
 
   rename(map: RenderNode, entry: MapEntry, text: string): void {
     const { key } = entry;
-    const isRefused = !!this.#objection(map, key, text);
+    const isRefused = !!this.#validateKey(map, key, text);
     entry.refused = isRefused ? text : undefined;
-    if (isRefused || text === key) return this.#redraw();
+    if (isRefused || text === key) return this.#render();
     const renamed = Object.entries(this.#contentOf(map)).map(([each, value]) => [
       each === key ? text : each,
       value,
@@ -88,11 +91,13 @@ export class MapKeys {
     return isContainer(value) ? value : {};
   }
 
-  #objection(map: RenderNode, own: string | undefined, key: string): Problem | undefined {
-    if (key === own) return undefined;
+  #validateKey(map: RenderNode, currentKey: string | undefined, key: string): Problem | undefined {
+    if (key === currentKey) return undefined;
     if (!key) return { code: 'required' };
     if (!isSafePath([...map.keys, key])) return { code: 'custom', key: 'custom.extra' };
-    const holders = [this.#contentOf(map), (map.shape as ObjectDefinition).fields];
-    return holders.some((holder) => Object.hasOwn(holder, key)) ? TAKEN : undefined;
+    const containers = [this.#contentOf(map), (map.shape as ObjectDefinition).fields];
+    return containers.some((container) => Object.hasOwn(container, key))
+      ? DUPLICATE_KEY
+      : undefined;
   }
 }

@@ -15,8 +15,8 @@ export interface RenderContext {
   readonly tagPrefix: string;
   readonly locale: string;
   readonly errors: readonly FieldError[];
-  label(place: RenderNode): string;
+  label(renderNode: RenderNode): string;
   translate(key: MessageKey, row?: number): string;
   /** Draws any place. In a cell, a label is for screen readers only. */
-  render(this: RenderContext, place: RenderNode, inCell?: boolean): unknown;
+  render(this: RenderContext, renderNode: RenderNode, inCell?: boolean): unknown;
 }

@@ -29,9 +29,9 @@ function select(choices: ChoiceDefinition, path: string, disabled?: boolean): Te
 const jsonRows = (value: unknown): number => (isContainer(value) ? 6 : 1);
 
 /** Nothing for a value that is typed into one line. */
-function nativeControl(place: RenderNode): unknown {
-  const { shape: definition, path } = place;
-  const value = valueAt(place);
+function nativeControl(renderNode: RenderNode): unknown {
+  const { shape: definition, path } = renderNode;
+  const value = valueAt(renderNode);
   const { multiline, readOnly, schemaInfo, initial } = (definition as ValueDefinition).options;
   const choices = choicesOf(definition);
   const files = filesOf(definition);
@@ -53,8 +53,8 @@ function nativeControl(place: RenderNode): unknown {
   return multiline && html`<textarea name=${path} rows="3"></textarea>`;
 }
 
-function textField(place: RenderNode, label: string, tagPrefix: string): TemplateResult {
-  const { shape, path } = place;
+function textField(renderNode: RenderNode, label: string, tagPrefix: string): TemplateResult {
+  const { shape, path } = renderNode;
   const {
     mask,
     customMask,
@@ -65,7 +65,7 @@ function textField(place: RenderNode, label: string, tagPrefix: string): Templat
   } = (shape as ValueDefinition).options;
   const tag = unsafeStatic(tagPrefix + (mask ? 'masked-input' : 'validated-input'));
   if (!mask) {
-    const suffix = schemaInfo?.suffixFor?.(valueAt(place));
+    const suffix = schemaInfo?.suffixFor?.(valueAt(renderNode));
     const after = suffix ? html`<span slot="suffix" class="quiet">${suffix}</span>` : nothing;
     return tagged`<${tag} part="field" exportparts=${FIELD_PARTS} name=${path} label=${label}
       autocomplete=${autocomplete}>${after}</${tag}>`;
@@ -75,15 +75,15 @@ function textField(place: RenderNode, label: string, tagPrefix: string): Templat
     .maskPlaceholder=${maskPlaceholder} .unmask=${unmask}></${tag}>`;
 }
 
-export function renderControl(context: RenderContext, place: RenderNode): unknown {
+export function renderControl(context: RenderContext, renderNode: RenderNode): unknown {
   const { tagPrefix, controller } = context;
-  const label = context.label(place);
-  const maker = controller.customControls.makerFor(place.path);
-  if (maker) return controller.customControls.render(place.path, label, maker);
-  const control = nativeControl(place);
-  if (!control) return textField(place, label, tagPrefix);
+  const label = context.label(renderNode);
+  const maker = controller.customControls.makerFor(renderNode.path);
+  if (maker) return controller.customControls.render(renderNode.path, label, maker);
+  const control = nativeControl(renderNode);
+  if (!control) return textField(renderNode, label, tagPrefix);
   const tag = unsafeStatic(`${tagPrefix}validated-field`);
-  const width = place.shape instanceof ChoiceDefinition ? nothing : 'wide';
+  const width = renderNode.shape instanceof ChoiceDefinition ? nothing : 'wide';
   return tagged`<${tag} part="field" class=${width} exportparts=${FIELD_PARTS}
     label=${label}>${control}</${tag}>`;
 }

@@ -28,10 +28,10 @@ function renderKey(context: RenderContext, map: RenderNode, entry: MapEntry, at:
 function renderEntry(
   context: RenderContext,
   map: RenderNode,
-  place: RenderNode,
+  entryNode: RenderNode,
   at: number,
 ): Rendered {
-  const entry = place.id as MapEntry;
+  const entry = entryNode.id as MapEntry;
   function remove({ currentTarget }: Event): void {
     const all = (currentTarget as Element).closest('.entries')!;
     context.controller.mapKeys.remove(map, entry);
@@ -41,11 +41,11 @@ function renderEntry(
     );
     buttons[Math.min(at, buttons.length - 1)]?.focus();
   }
-  return html`<div part="entry" class=${place.kind === 'field' ? 'pair' : 'card'}
+  return html`<div part="entry" class=${entryNode.kind === 'field' ? 'pair' : 'card'}
     role="group" aria-label=${entry.key}>
     ${renderKey(context, map, entry, at)}
-    <div class="body">${context.render(place, true)}</div>
-    <div class="action">${renderButton(context, 'remove', place, remove)}</div>
+    <div class="body">${context.render(entryNode, true)}</div>
+    <div class="action">${renderButton(context, 'remove', entryNode, remove)}</div>
   </div>`;
 }
 

@@ -14,21 +14,21 @@ import { renderUpload } from './render-upload.js';
 import { renderValue } from './render-value.js';
 import { constantOf, isLeaf, valueAt, type RenderNode } from './render-node.js';
 
-const isClosed = (place: RenderNode): boolean => !!place.isOnDemand && isMissing(valueAt(place));
+const isClosed = (node: RenderNode): boolean => !!node.isOnDemand && isMissing(valueAt(node));
 
 function renderSelector(
   context: RenderContext,
-  place: RenderNode,
+  node: RenderNode,
   selector: VariantSelector,
   at: number,
 ): Rendered {
   const { names } = selector;
-  const chosen = isClosed(place) ? -1 : selector.chosen;
+  const chosen = isClosed(node) ? -1 : selector.chosen;
   const kind = context.translate('ui.kind');
   const nameOf = (index: number): string => {
-    const isTelling =
+    const hasUniqueName =
       names[index] && names.indexOf(names[index]) === names.lastIndexOf(names[index]);
-    return isTelling ? names[index]! : context.translate('ui.option', index + 1);
+    return hasUniqueName ? names[index]! : context.translate('ui.option', index + 1);
   };
   if (!context.editing) {
     return chosen < 0
@@ -36,42 +36,42 @@ function renderSelector(
       : html`<dl><dt part="label">${kind}</dt><dd part="value">${nameOf(chosen)}</dd></dl>`;
   }
   const pick = ({ target }: Event): void =>
-    context.controller.edits.pick(place, selector, +(target as HTMLSelectElement).value);
-  const indexes = place.isOnDemand && at === 0 ? [-1, ...names.keys()] : [...names.keys()];
+    context.controller.edits.pick(node, selector, +(target as HTMLSelectElement).value);
+  const indexes = node.isOnDemand && at === 0 ? [-1, ...names.keys()] : [...names.keys()];
   const options = indexes.map(
     (index) =>
       html`<option value=${index}
         .selected=${live(index === chosen)}>${index < 0 ? '' : nameOf(index)}</option>`,
   );
   return html`<label class="selector"><span part="label">${kind}</span>
-    <select part="selector" data-for=${place.path}
-        aria-label=${[kind, context.label(place)].filter(Boolean).join(': ')}
+    <select part="selector" data-for=${node.path}
+        aria-label=${[kind, context.label(node)].filter(Boolean).join(': ')}
         @change=${pick}>${options}</select></label>`;
 }
 
-function renderLeaf(context: RenderContext, place: RenderNode, inCell?: boolean): unknown {
-  if (!context.editing) return renderValue(context, place, inCell);
-  return place.shape.options.schemaInfo?.encoding
-    ? renderUpload(context, place, inCell)
-    : renderControl(context, place);
+function renderLeaf(context: RenderContext, node: RenderNode, inCell?: boolean): unknown {
+  if (!context.editing) return renderValue(context, node, inCell);
+  return node.shape.options.schemaInfo?.encoding
+    ? renderUpload(context, node, inCell)
+    : renderControl(context, node);
 }
 
 /** A union's constant needs no field unless it is wrong. */
-function isImplied(place: RenderNode): boolean {
-  const { parent, shape } = place;
+function isImplied(node: RenderNode): boolean {
+  const { parent, shape } = node;
   const constant = parent!.kind === 'union' && !shape.options.label && constantOf(shape);
-  return !!constant && sameData(constant.value, valueAt(place));
+  return !!constant && sameData(constant.value, valueAt(node));
 }
 
-function renderFields(context: RenderContext, place: RenderNode): Rendered {
-  const { shape, parts } = place;
+function renderFields(context: RenderContext, node: RenderNode): Rendered {
+  const { shape, parts } = node;
   const all = shape.options.schemaInfo?.selectors ?? [];
   const selectors = all
-    .slice(0, isClosed(place) ? 1 : undefined)
-    .map((each, at) => renderSelector(context, place, each, at));
+    .slice(0, isClosed(node) ? 1 : undefined)
+    .map((each, at) => renderSelector(context, node, each, at));
   const shown = parts.filter((part) => !isImplied(part));
   const fields = isLeaf(shape)
-    ? renderLeaf(context, place)
+    ? renderLeaf(context, node)
     : repeat(
         shown,
         ({ id }) => id,
@@ -82,38 +82,39 @@ function renderFields(context: RenderContext, place: RenderNode): Rendered {
     : nothing;
 }
 
-function renderToggle(context: RenderContext, place: RenderNode): Rendered {
-  const { shape, kind, isOnDemand, isEntry, keys } = place;
+function renderToggle(context: RenderContext, node: RenderNode): Rendered {
+  const { shape, kind, isOnDemand, isEntry, keys } = node;
   if (!isOnDemand || kind === 'union') return nothing;
-  if (isClosed(place)) {
-    return renderButton(context, 'add', place, () => context.controller.edits.open(place));
+  if (isClosed(node)) {
+    return renderButton(context, 'add', node, () => context.controller.edits.open(node));
   }
   const { required, schemaInfo } = shape.options;
-  const mayGo = (!required || schemaInfo!.nullable) && !isEntry && typeof keys.at(-1) !== 'number';
-  return mayGo
-    ? renderButton(context, 'remove', place, () => context.controller.edits.close(place))
+  const isRemovable =
+    (!required || schemaInfo!.nullable) && !isEntry && typeof keys.at(-1) !== 'number';
+  return isRemovable
+    ? renderButton(context, 'remove', node, () => context.controller.edits.close(node))
     : nothing;
 }
 
 /**
  * All that is in a group, a list or a union. The summary tells what is wrong with the whole record.
  */
-export function renderContent(context: RenderContext, place: RenderNode): Rendered {
-  const isField = isLeaf(place.shape);
-  const hasOwnErrors = !isField && !place.rows && place.path !== '';
-  return html`${isField ? nothing : renderHint(place)}
-    ${renderFields(context, place)} ${renderEntries(context, place)} ${renderRows(context, place)}
-    ${hasOwnErrors ? renderErrors(context, place) : nothing} ${renderToggle(context, place)}`;
+export function renderContent(context: RenderContext, node: RenderNode): Rendered {
+  const isField = isLeaf(node.shape);
+  const hasOwnErrors = !isField && !node.rows && node.path !== '';
+  return html`${isField ? nothing : renderHint(node)}
+    ${renderFields(context, node)} ${renderEntries(context, node)} ${renderRows(context, node)}
+    ${hasOwnErrors ? renderErrors(context, node) : nothing} ${renderToggle(context, node)}`;
 }
 
-export function renderNode(outer: RenderContext, place: RenderNode, inCell?: boolean): unknown {
-  const context = place.isLocked ? { ...outer, editing: false } : outer;
+export function renderNode(outer: RenderContext, node: RenderNode, inCell?: boolean): unknown {
+  const context = node.isLocked ? { ...outer, editing: false } : outer;
   // While editing, a part that `when` rules out is drawn and hidden, so that it keeps its text.
-  if (!outer.editing && place.node.condition?.result === false) return nothing;
-  if (place.kind === 'field') return renderLeaf(context, place, inCell);
-  if (inCell) return renderContent(context, place);
+  if (!outer.editing && node.node.condition?.result === false) return nothing;
+  if (node.kind === 'field') return renderLeaf(context, node, inCell);
+  if (inCell) return renderContent(context, node);
   return html`<fieldset part="group" class="wide"
-    data-when-at=${conditionPathOf(place)}>
-    <legend part="legend">${context.label(place)}</legend>${renderContent(context, place)}
+    data-when-at=${conditionPathOf(node)}>
+    <legend part="legend">${context.label(node)}</legend>${renderContent(context, node)}
   </fieldset>`;
 }

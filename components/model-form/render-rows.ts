@@ -9,10 +9,10 @@ import { renderButton, renderEmpty, renderErrors } from './render-shared.js';
 import { isLeaf, type RenderNode } from './render-node.js';
 import { Table } from './table.js';
 
-const MOST_COLUMNS = 6;
+const MAX_COLUMNS = 6;
 
 /** A schema's fields come with hints, and nobody has laid them out for a table. */
-const MOST_SCHEMA_COLUMNS = 4;
+const MAX_SCHEMA_COLUMNS = 4;
 
 const isCell = ({ kind }: RenderNode): boolean => kind === 'field';
 
@@ -23,12 +23,15 @@ function fitsTable(row: RenderNode, first: RenderNode): boolean {
   if (shape !== first.shape || !(shape instanceof ObjectDefinition) || entries || row.isOnDemand) {
     return false;
   }
-  if (!schemaInfo) return parts.length <= MOST_COLUMNS && parts.every(isCell);
+  if (!schemaInfo) return parts.length <= MAX_COLUMNS && parts.every(isCell);
   const isBrief = ({ shape: { options } }: RenderNode): boolean =>
     !options.hint && !options.schemaInfo?.encoding;
-  const isSteady = !schemaInfo.isDynamic && row.kind !== 'union';
+  const hasFixedShape = !schemaInfo.isDynamic && row.kind !== 'union';
   return (
-    isSteady && parts.length <= MOST_SCHEMA_COLUMNS && parts.every(isCell) && parts.every(isBrief)
+    hasFixedShape &&
+    parts.length <= MAX_SCHEMA_COLUMNS &&
+    parts.every(isCell) &&
+    parts.every(isBrief)
   );
 }
 
@@ -59,7 +62,7 @@ function renderRow(
   context: RenderContext,
   row: RenderNode,
   rows: RowList,
-  heads: string[],
+  headings: string[],
   at: number,
 ): Rendered {
   const rowName = context.translate('ui.row', at + 1);
@@ -67,7 +70,7 @@ function renderRow(
   const inRow = { ...context, label: (cell: RenderNode) => `${context.label(cell)}, ${rowName}` };
   const cells = hasColumns
     ? row.parts.map(
-        (cell, at) => html`<td data-label=${heads[at]!}>${inRow.render(cell, true)}</td>`,
+        (cell, at) => html`<td data-label=${headings[at]!}>${inRow.render(cell, true)}</td>`,
       )
     : [html`<td>${context.render(row, true)}</td>`];
   const action = context.editing
@@ -81,20 +84,20 @@ function renderRow(
 }
 
 function renderTable(context: RenderContext, list: RenderNode, rows: RowList): Rendered {
-  const places = list.rows!;
-  const first = places[0]!;
+  const rowNodes = list.rows!;
+  const first = rowNodes[0]!;
   const name = context.label(list);
   const hasColumns = !isLeaf(first.shape);
-  const heads = hasColumns
+  const headings = hasColumns
     ? first.parts.map((part) => context.label(part))
     : [first.shape.options.label ?? name];
-  const headCells = heads.map((label) => html`<th scope="col">${label}</th>`);
+  const headCells = headings.map((label) => html`<th scope="col">${label}</th>`);
   // The legend has just said it.
-  const isRepeated = !hasColumns && heads[0] === name;
+  const isRepeated = !hasColumns && headings[0] === name;
   const bodies = repeat(
-    places,
+    rowNodes,
     ({ id }) => id,
-    (row, at) => renderRow(context, row, rows, heads, at),
+    (row, at) => renderRow(context, row, rows, headings, at),
   );
   return html`<table part="table" data-for=${list.path} aria-label=${name || nothing}>
     <thead ?hidden=${isRepeated}>
@@ -119,18 +122,18 @@ function renderCard(context: RenderContext, row: RenderNode, rows: RowList, at: 
 }
 
 export function renderRows(context: RenderContext, list: RenderNode): Rendered {
-  const places = list.rows;
-  if (!places) return nothing;
+  const rowNodes = list.rows;
+  if (!rowNodes) return nothing;
   const rows = new RowList(new Table(context.form, list));
   const add = rows.can('add', -1)
     ? renderButton(context, 'add', list, () => runRowAction(rows, 'add', -1))
     : nothing;
   let content: Rendered = list.parts.length > 0 ? nothing : renderEmpty(context);
-  if (places.length > 0 && places.every((row) => fitsTable(row, places[0]!))) {
+  if (rowNodes.length > 0 && rowNodes.every((row) => fitsTable(row, rowNodes[0]!))) {
     content = renderTable(context, list, rows);
-  } else if (places.length > 0) {
+  } else if (rowNodes.length > 0) {
     const cards = repeat(
-      places,
+      rowNodes,
       ({ id }) => id,
       (row, at) => renderCard(context, row, rows, at),
     );

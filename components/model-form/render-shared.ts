@@ -16,13 +16,13 @@ export const renderHint = ({ shape: { options } }: RenderNode): Rendered =>
 export function renderButton(
   context: RenderContext,
   action: 'add' | 'remove',
-  place: RenderNode,
+  renderNode: RenderNode,
   click: (event: Event) => void,
 ): Rendered {
   if (!context.editing) return nothing;
   const text = context.translate(`ui.${action}`);
-  const label = [text, context.label(place)].filter(Boolean).join(': ');
-  return html`<button type="button" part="button ${action}" data-for=${place.path}
+  const label = [text, context.label(renderNode)].filter(Boolean).join(': ');
+  return html`<button type="button" part="button ${action}" data-for=${renderNode.path}
     aria-label=${label} @click=${click}>${text}</button>`;
 }
 

@@ -10,20 +10,23 @@ import { followKeys } from './map-keys.js';
 import { freshMemory, isLeaf, valueAt, type RenderNode } from './render-node.js';
 
 /** Past this many places, a group that the data lacks waits behind its Add button. */
-const MOST_UNASKED = 300;
+const MAX_EAGER_NODES = 300;
 
-type Site = Pick<RenderNode, 'parent' | 'id' | 'node' | 'keys' | 'path' | 'definition' | 'isEntry'>;
+type NodeLocation = Pick<
+  RenderNode,
+  'parent' | 'id' | 'node' | 'keys' | 'path' | 'definition' | 'isEntry'
+>;
 
 type AddChild = (key: Key, definition: Definition, id?: RenderNode['id']) => RenderNode;
 
 const objectKindOf = ({ shape }: RenderNode): string | undefined =>
   shape.options.schemaInfo?.object?.kind;
 
-function isWithinItself(place: RenderNode, outer = place.parent): boolean {
+function isRecursive(renderNode: RenderNode, outer = renderNode.parent): boolean {
   if (!outer) return false;
-  const kind = objectKindOf(place);
-  const isSame = outer.shape === place.shape || (!!kind && objectKindOf(outer) === kind);
-  return isSame || (!!outer.parent && isWithinItself(place, outer.parent));
+  const kind = objectKindOf(renderNode);
+  const isSame = outer.shape === renderNode.shape || (!!kind && objectKindOf(outer) === kind);
+  return isSame || (!!outer.parent && isRecursive(renderNode, outer.parent));
 }
 
 export class RenderTree extends ModelTree {
@@ -34,10 +37,10 @@ export class RenderTree extends ModelTree {
 
   override resolve(): void {
     const { definition, record } = this;
-    const [before] = this.nodes;
+    const [previous] = this.nodes;
     this.byNode = new WeakMap();
     this.nodes = [];
-    this.#place({ definition, node: record.root, id: '', keys: NONE, path: '' }, before);
+    this.#resolveNode({ definition, node: record.root, id: '', keys: NONE, path: '' }, previous);
   }
 
   /** Nothing for a node that is not drawn. */
@@ -47,81 +50,90 @@ export class RenderTree extends ModelTree {
   }
 
   /** `before` is the same place as it was last time. */
-  #place(site: Site, before?: RenderNode): RenderNode {
-    const { definition, keys, path } = site;
-    const value = valueAt(site);
-    const memory = definition.options.schemaInfo && (before?.memory ?? freshMemory());
+  #resolveNode(location: NodeLocation, previous?: RenderNode): RenderNode {
+    const { definition, keys, path } = location;
+    const value = valueAt(location);
+    const memory = definition.options.schemaInfo && (previous?.memory ?? freshMemory());
     const shape = definition.shapeFor(
       value,
       memory && !this.hasCustomControl(path) ? memory : undefined,
     );
     const isLocked = !isSafePath(keys) || (shape.options.readOnly && !isLeaf(shape));
-    const place: RenderNode = {
-      ...site,
+    const renderNode: RenderNode = {
+      ...location,
       kind: kindOf(shape),
       shape,
       memory,
       isLocked,
       parts: NONE,
     };
-    this.nodes.push(this.add(place));
+    this.nodes.push(this.add(renderNode));
     if (memory) {
       memory.isStale = false;
-      place.isOnDemand = this.#isOnDemand(place);
-      if (place.isOnDemand && isMissing(value)) return place;
-      memory.isOpen ||= !place.isOnDemand;
-      place.isRendered = true;
+      renderNode.isOnDemand = this.#isOnDemand(renderNode);
+      if (renderNode.isOnDemand && isMissing(value)) return renderNode;
+      memory.isOpen ||= !renderNode.isOnDemand;
+      renderNode.isRendered = true;
     }
-    if (!isLeaf(shape)) this.#addChildren(place, before);
-    return place;
+    if (!isLeaf(shape)) this.#addChildren(renderNode, previous);
+    return renderNode;
   }
 
-  #isOnDemand(place: RenderNode): boolean {
-    const { shape, kind, parent, memory } = place;
+  #isOnDemand(renderNode: RenderNode): boolean {
+    const { shape, kind, parent, memory } = renderNode;
     const { schemaInfo } = shape.options;
     if (!parent || !(shape instanceof ObjectDefinition || schemaInfo?.tupleItems)) return false;
-    if ((kind === 'union' && isOptional(shape)) || isWithinItself(place)) return true;
-    if (memory!.isOpen || !isMissing(valueAt(place))) return false;
+    if ((kind === 'union' && isOptional(shape)) || isRecursive(renderNode)) return true;
+    if (memory!.isOpen || !isMissing(valueAt(renderNode))) return false;
     // A field named like an index would make a list of the group.
     const hasNumberedKeys = !!schemaInfo?.object?.activeKeys.some((key) => /^\d+$/.test(key));
-    const isFarFromData = isOptional(shape) && isMissing(valueAt(parent));
-    return hasNumberedKeys || isFarFromData || this.nodes.length > MOST_UNASKED;
+    const isOptionalInMissingParent = isOptional(shape) && isMissing(valueAt(parent));
+    return hasNumberedKeys || isOptionalInMissingParent || this.nodes.length > MAX_EAGER_NODES;
   }
 
-  #addChildren(parent: RenderNode, before?: RenderNode): void {
+  #addChildren(parent: RenderNode, previous?: RenderNode): void {
     const { shape, node, keys, path } = parent;
-    const earlier = before ? [before.parts, before.rows ?? [], before.entries ?? []].flat() : NONE;
+    const earlier = previous
+      ? [previous.parts, previous.rows ?? [], previous.entries ?? []].flat()
+      : NONE;
     const earlierById = new Map(earlier.map((each) => [each.id, each]));
     const add: AddChild = (key, definition, id = key) => {
       const isEntry = typeof id === 'object' && shape instanceof ObjectDefinition;
-      const site = { node: node.child(key), keys: [...keys, key], path: childPath(path, key) };
-      return this.#place({ parent, id, definition, isEntry, ...site }, earlierById.get(id));
+      const location = { node: node.child(key), keys: [...keys, key], path: childPath(path, key) };
+      return this.#resolveNode(
+        { parent, id, definition, isEntry, ...location },
+        earlierById.get(id),
+      );
     };
     if (shape instanceof ListDefinition) addItems(parent, shape, add);
     else addFields(parent, shape as ObjectDefinition, add);
   }
 }
 
-function addFields(place: RenderNode, { fields, options }: ObjectDefinition, add: AddChild): void {
+function addFields(
+  renderNode: RenderNode,
+  { fields, options }: ObjectDefinition,
+  add: AddChild,
+): void {
   const object = options.schemaInfo?.object;
-  place.parts = Object.entries(fields).map(([key, field]) => add(key, field));
+  renderNode.parts = Object.entries(fields).map(([key, field]) => add(key, field));
   if (!object) return;
-  const held = valueAt(place);
-  const value = isContainer(held) ? held : {};
+  const current = valueAt(renderNode);
+  const value = isContainer(current) ? current : {};
   const isEntry = (key: string): boolean =>
     !Object.hasOwn(fields, key) && value[key] !== undefined && !!object.entryFor(key);
-  const entries = followKeys(place.memory!, Object.keys(value).filter(isEntry));
+  const entries = followKeys(renderNode.memory!, Object.keys(value).filter(isEntry));
   if (entries.length === 0 && !object.allowsEntries) return;
-  place.entries = entries.map((entry) =>
+  renderNode.entries = entries.map((entry) =>
     add(entry.key, object.entryFor(entry.key, value[entry.key])!, entry),
   );
 }
 
-function addItems(place: RenderNode, { item, options }: ListDefinition, add: AddChild): void {
+function addItems(renderNode: RenderNode, { item, options }: ListDefinition, add: AddChild): void {
   const { schemaInfo, maxItems = Infinity } = options;
   const fixed = schemaInfo?.tupleItems ?? [];
-  const rows = valueAt(place) ? place.node.rows() : [];
-  place.parts = fixed.map((each, index) => add(index, each));
+  const rows = valueAt(renderNode) ? renderNode.node.rows() : [];
+  renderNode.parts = fixed.map((each, index) => add(index, each));
   if (fixed.length > 0 && Math.max(maxItems, rows.length) <= fixed.length) return;
-  place.rows = rows.slice(fixed.length).map((row) => add(row.key, item, row));
+  renderNode.rows = rows.slice(fixed.length).map((row) => add(row.key, item, row));
 }

@@ -10,12 +10,12 @@ import type { RenderContext } from './render-context.js';
 import { choiceText, valueAt, type RenderNode } from './render-node.js';
 import { fileNameOf } from './uploads.js';
 
-function valueText(context: RenderContext, place: RenderNode): string {
-  const definition = place.shape;
-  const value = valueAt(place);
+function valueText(context: RenderContext, node: RenderNode): string {
+  const definition = node.shape;
+  const value = valueAt(node);
   const { schemaInfo } = definition.options;
   if (schemaInfo && isMissing(value)) return '';
-  if (schemaInfo?.encoding) return fileNameOf(place);
+  if (schemaInfo?.encoding) return fileNameOf(node);
   const choices = choicesOf(definition);
   if (choices) {
     const chosen = [value ?? []].flat().map((each) => choiceText(choices, each));
@@ -40,15 +40,15 @@ function valueText(context: RenderContext, place: RenderNode): string {
 
 export function renderValue(
   context: RenderContext,
-  place: RenderNode,
+  node: RenderNode,
   inCell?: boolean,
 ): TemplateResult {
-  const definition = place.shape;
+  const definition = node.shape;
   // In right-to-left text, the groups of a phone number or an IBAN would swap places.
   const isCode =
     definition instanceof ValueDefinition &&
     (definition.specFor(context.locale).type.ltr ?? definition.options.mask);
-  const text = html`<bdi dir=${isCode ? 'ltr' : 'auto'}>${valueText(context, place) || '–'}</bdi>`;
+  const text = html`<bdi dir=${isCode ? 'ltr' : 'auto'}>${valueText(context, node) || '–'}</bdi>`;
   if (inCell) return html`<span part="value">${text}</span>`;
-  return html`<dl><dt part="label">${context.label(place)}</dt><dd part="value">${text}</dd></dl>`;
+  return html`<dl><dt part="label">${context.label(node)}</dt><dd part="value">${text}</dd></dl>`;
 }

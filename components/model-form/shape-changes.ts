@@ -19,9 +19,11 @@ export const fieldOf = (shape: Definition, key: Key): Definition | undefined =>
     : undefined;
 
 /** Whether the place's value now calls for another shape than the one that is drawn. */
-export function hasOtherShape(place?: RenderNode): boolean {
-  if (!place?.isRendered || !place.shape.options.schemaInfo?.isDynamic) return false;
-  return place.definition.shapeFor(valueAt(place), place.memory) !== place.shape;
+export function hasOtherShape(renderNode?: RenderNode): boolean {
+  if (!renderNode?.isRendered || !renderNode.shape.options.schemaInfo?.isDynamic) return false;
+  return (
+    renderNode.definition.shapeFor(valueAt(renderNode), renderNode.memory) !== renderNode.shape
+  );
 }
 
 function* exchangeValues(
@@ -49,17 +51,21 @@ function* exchangeValues(
  * Gives the writes that lead to the places' final shapes. Each must be made before the next is
  * asked for, since it may change a shape again. A shape that a place has had before ends a circle.
  */
-export function* followShapes(places: readonly RenderNode[], baseline: Baseline): Writes {
+export function* followShapes(renderNodes: readonly RenderNode[], baseline: Baseline): Writes {
   const history = new Map<RenderNode, { definition: Definition; shapes: Definition[] }>();
 
-  function* step(place: RenderNode, given?: Definition): Writes<boolean> {
-    const { definition: last, shapes } = history.get(place) ?? { ...place, shapes: [place.shape] };
-    const [definition, value] = [given ?? last, valueAt(place)];
-    const shape = place.memory && isContainer(value) && definition.shapeFor(value, place.memory);
+  function* step(renderNode: RenderNode, given?: Definition): Writes<boolean> {
+    const { definition: last, shapes } = history.get(renderNode) ?? {
+      ...renderNode,
+      shapes: [renderNode.shape],
+    };
+    const [definition, value] = [given ?? last, valueAt(renderNode)];
+    const shape =
+      renderNode.memory && isContainer(value) && definition.shapeFor(value, renderNode.memory);
     if (!shape || shapes.includes(shape)) return false;
-    history.set(place, { definition, shapes: [...shapes, shape] });
-    yield* exchangeValues(place, shapes.at(-1)!, shape, baseline);
-    for (const part of place.parts) {
+    history.set(renderNode, { definition, shapes: [...shapes, shape] });
+    yield* exchangeValues(renderNode, shapes.at(-1)!, shape, baseline);
+    for (const part of renderNode.parts) {
       const key = `${part.keys.at(-1)}`;
       const field = activeKeysOf(shape).includes(key) && fieldOf(shape, key);
       if (field) yield* step(part, field);
@@ -69,6 +75,6 @@ export function* followShapes(places: readonly RenderNode[], baseline: Baseline)
 
   for (let hasChanged = true; hasChanged;) {
     hasChanged = false;
-    for (const place of places) hasChanged = (yield* step(place)) || hasChanged;
+    for (const renderNode of renderNodes) hasChanged = (yield* step(renderNode)) || hasChanged;
   }
 }

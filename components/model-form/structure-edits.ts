@@ -9,7 +9,7 @@ import { constantOf, freshMemory, valueAt, type RenderNode } from './render-node
 import { fieldOf } from './shape-changes.js';
 import { StashedValue } from './stashed-value.js';
 
-const nameOfVariant = ({ options }: Definition): string =>
+const stashKeyOf = ({ options }: Definition): string =>
   `\0${options.schemaInfo!.selectors!.map(({ chosen }) => chosen).join()}`;
 
 const isConstant = (field?: Definition): boolean =>
@@ -42,45 +42,48 @@ export class StructureEdits {
     this.#form.sync().binding.write([[node, value]]);
   }
 
-  open(place: RenderNode): void {
-    this.set(place, initialOf(place.shape) ?? {});
-    this.focusWithin(place.path);
+  open(renderNode: RenderNode): void {
+    this.set(renderNode, initialOf(renderNode.shape) ?? {});
+    this.focusWithin(renderNode.path);
   }
 
-  close(place: RenderNode): void {
-    const { required, schemaInfo } = place.shape.options;
-    const baseline = this.#form.state.record.baseline.valueAt(place.node);
-    this.set(place, schemaInfo!.nullable && (required || baseline === null) ? null : undefined);
-    this.focusWithin(place.path);
+  close(renderNode: RenderNode): void {
+    const { required, schemaInfo } = renderNode.shape.options;
+    const baseline = this.#form.state.record.baseline.valueAt(renderNode.node);
+    this.set(
+      renderNode,
+      schemaInfo!.nullable && (required || baseline === null) ? null : undefined,
+    );
+    this.focusWithin(renderNode.path);
   }
 
   /** With -1, no variant is chosen. */
-  pick(place: RenderNode, { union }: VariantSelector, chosen: number): void {
-    const { definition, shape, keys, node } = place;
+  pick(renderNode: RenderNode, { union }: VariantSelector, chosen: number): void {
+    const { definition, shape, keys, node } = renderNode;
     const { baseline } = this.#form.state.record;
-    const memory = place.memory!;
-    const value = valueAt(place);
+    const memory = renderNode.memory!;
+    const value = valueAt(renderNode);
     if (!isMissing(value)) {
-      memory.stashedValues.set(nameOfVariant(shape), new StashedValue(node, baseline));
+      memory.stashedValues.set(stashKeyOf(shape), new StashedValue(node, baseline));
     }
-    if (chosen < 0) return this.close(place);
+    if (chosen < 0) return this.close(renderNode);
 
     memory.chosenVariants.set(union, chosen);
     const next = definition.shapeFor(undefined, memory);
-    const stashed = memory.stashedValues.get(nameOfVariant(next));
+    const stashed = memory.stashedValues.get(stashKeyOf(next));
     const refreshed = stashed?.refreshed(node, baseline);
     // The server may have changed to another variant.
     const isOfVariant =
-      nameOfVariant(definition.shapeFor(refreshed, freshMemory())) === nameOfVariant(next);
+      stashKeyOf(definition.shapeFor(refreshed, freshMemory())) === stashKeyOf(next);
     // A default is for the union as a whole, and may be of another variant.
     const start =
       (isOfVariant ? refreshed : stashed?.value) ?? initialOf(next.with({ initial: undefined }));
     const carried = carriedOver(value, shape, next);
     const isObject = next instanceof ObjectDefinition;
-    const keepsPlace = typeof keys.at(-1) === 'number' || place.isEntry;
+    const keepsKey = typeof keys.at(-1) === 'number' || renderNode.isEntry;
     this.set(
-      place,
-      isObject ? { ...(start as object), ...carried } : (start ?? (keepsPlace ? null : undefined)),
+      renderNode,
+      isObject ? { ...(start as object), ...carried } : (start ?? (keepsKey ? null : undefined)),
     );
   }
 

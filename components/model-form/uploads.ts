@@ -21,9 +21,9 @@ async function encode(file: File, encoding: Encoding): Promise<unknown> {
 }
 
 /** The name of the file that a place holds, as far as it can be told. */
-export function fileNameOf(place: RenderNode): string {
-  const value = valueAt(place);
-  const { upload } = place.memory!;
+export function fileNameOf(renderNode: RenderNode): string {
+  const value = valueAt(renderNode);
+  const { upload } = renderNode.memory!;
   if (value instanceof File) return value.name;
   if (upload && upload.value === value) return upload.name;
   const [, type, name] = /^data:([^;,]*)(?:;name=([^;,]*))?/.exec(String(value)) ?? [];
@@ -34,38 +34,38 @@ export function fileNameOf(place: RenderNode): string {
 }
 
 /** Writes to the place that has this memory, wherever it is by now. */
-type Store = (memory: NodeMemory, value: unknown) => void;
+type WriteValue = (memory: NodeMemory, value: unknown) => void;
 
 export class Uploads {
   readonly #rulesChanged: () => void;
-  readonly #store: Store;
+  readonly #writeValue: WriteValue;
   /** The form waits while a file is read, and says so if it cannot be. */
-  readonly #reading = new Map<NodeMemory, Rule>();
+  readonly #pendingReads = new Map<NodeMemory, Rule>();
 
-  constructor(rulesChanged: () => void, store: Store) {
+  constructor(rulesChanged: () => void, writeValue: WriteValue) {
     this.#rulesChanged = rulesChanged;
-    this.#store = store;
+    this.#writeValue = writeValue;
   }
 
   rules(): readonly Rule[] {
-    return [...this.#reading.values()];
+    return [...this.#pendingReads.values()];
   }
 
   reset(): void {
-    this.#reading.clear();
+    this.#pendingReads.clear();
   }
 
-  choose(place: RenderNode, file: File): void {
-    const memory = place.memory!;
-    const reading = encode(file, place.shape.options.schemaInfo!.encoding!).then((value) => {
-      if (this.#reading.get(memory) !== wait) return;
-      this.#reading.delete(memory);
+  choose(renderNode: RenderNode, file: File): void {
+    const memory = renderNode.memory!;
+    const read = encode(file, renderNode.shape.options.schemaInfo!.encoding!).then((value) => {
+      if (this.#pendingReads.get(memory) !== waitForRead) return;
+      this.#pendingReads.delete(memory);
       memory.upload = { value, name: file.name };
-      this.#store(memory, value);
+      this.#writeValue(memory, value);
       this.#rulesChanged();
     });
-    const wait: Rule = () => reading;
-    this.#reading.set(memory, wait);
+    const waitForRead: Rule = () => read;
+    this.#pendingReads.set(memory, waitForRead);
     this.#rulesChanged();
   }
 }

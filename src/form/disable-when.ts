@@ -9,22 +9,22 @@ const ATTRIBUTE = 'data-disable-when';
 /** Disables each element with `data-disable-when` while the form is in a state that it names. */
 export class DisableWhen implements PagePlugin {
   readonly #form: FormState;
-  #followers: readonly Element[] = [];
+  #elements: readonly Element[] = [];
   /** The words that were true when the followers last heard. */
-  #applied?: string;
+  #appliedStates?: string;
   /** A morph or a framework may take the attribute away. */
   readonly #observer = new MutationObserver(() => this.#apply());
-  #parked?: { place: Element; focused: HTMLElement };
+  #movedFocus?: { parent: Element; focused: HTMLElement };
 
   constructor(form: FormState) {
     this.#form = form;
   }
 
   scanned(elements: readonly Element[]): void {
-    this.#followers = elements.filter((element) => element.hasAttribute(ATTRIBUTE));
-    this.#applied = undefined;
+    this.#elements = elements.filter((element) => element.hasAttribute(ATTRIBUTE));
+    this.#appliedStates = undefined;
     this.#observer.disconnect();
-    for (const each of this.#followers) {
+    for (const each of this.#elements) {
       this.#observer.observe(each, { attributeFilter: ['disabled'] });
     }
   }
@@ -34,14 +34,14 @@ export class DisableWhen implements PagePlugin {
   }
 
   updated(): void {
-    if (this.#followers.length === 0) return;
-    const words = this.#trueWords().join();
-    if (words === this.#applied) return;
-    this.#applied = words;
+    if (this.#elements.length === 0) return;
+    const current = this.#currentStates().join();
+    if (current === this.#appliedStates) return;
+    this.#appliedStates = current;
     afterPointerUp(() => this.#apply());
   }
 
-  #trueWords(): string[] {
+  #currentStates(): string[] {
     const { scope, validity, dirty, submitting } = this.#form;
     const states = {
       invalid: validity.invalid,
@@ -52,34 +52,34 @@ export class DisableWhen implements PagePlugin {
       pristine: !dirty,
       submitting,
     };
-    return Object.entries(states).flatMap(([word, isTrue]) => (isTrue ? word : []));
+    return Object.entries(states).flatMap(([state, isTrue]) => (isTrue ? state : []));
   }
 
   #apply(): void {
-    const words = this.#trueWords();
-    for (const element of this.#followers) {
+    const current = this.#currentStates();
+    for (const element of this.#elements) {
       const named = element.getAttribute(ATTRIBUTE)?.split(/[\s,]+/) ?? [];
-      const isOff = named.some((word) => words.includes(word));
-      if (isOff && !element.hasAttribute('disabled')) this.#parkFocus(element);
-      element.toggleAttribute('disabled', isOff);
+      const isDisabled = named.some((state) => current.includes(state));
+      if (isDisabled && !element.hasAttribute('disabled')) this.#moveFocusToParent(element);
+      element.toggleAttribute('disabled', isDisabled);
     }
     this.#observer.takeRecords();
-    this.#returnFocus();
+    this.#restoreFocus();
   }
 
   /** A disabled element would drop the focus, and with it the person's place in the page. */
-  #parkFocus(element: Element): void {
+  #moveFocusToParent(element: Element): void {
     const focused = focusedElement() as HTMLElement | null;
-    const place = element.parentElement;
-    if (!focused || !place || !isInside(focused, element)) return;
-    focusContainer(place, { preventScroll: true });
-    this.#parked = { place, focused };
+    const parent = element.parentElement;
+    if (!focused || !parent || !isInside(focused, element)) return;
+    focusContainer(parent, { preventScroll: true });
+    this.#movedFocus = { parent, focused };
   }
 
-  #returnFocus(): void {
-    const { place, focused } = this.#parked ?? {};
+  #restoreFocus(): void {
+    const { parent, focused } = this.#movedFocus ?? {};
     if (!focused || focused.matches(':disabled')) return;
-    this.#parked = undefined;
-    if (focusedElement() === place) focused.focus({ preventScroll: true });
+    this.#movedFocus = undefined;
+    if (focusedElement() === parent) focused.focus({ preventScroll: true });
   }
 }

@@ -19,7 +19,7 @@ declare global {
 }
 
 /** Opens what hides a field, or asks the page to. Tells whether the field can be seen now. */
-function bringOut({ host, state }: LiveField): boolean {
+function tryToMakeVisible({ host, state }: LiveField): boolean {
   if (isVisible(host)) return true;
   openAncestorDetails(host);
   fireEvent(host, 'reveal-field', { path: state.path });
@@ -46,24 +46,25 @@ export class ErrorFocus implements PagePlugin {
   toErrors(section?: Section): void {
     const fields = this.#invalidFields(section);
     const [first] = fields;
-    this.#forgetHidden();
-    const isStuck = !!first && !bringOut(first);
-    const hidden = isStuck ? fields.filter(({ host }) => !isVisible(host)) : [];
+    this.#stopWaiting();
+    const staysHidden = !!first && !tryToMakeVisible(first);
+    const hidden = staysHidden ? fields.filter(({ host }) => !isVisible(host)) : [];
     this.#display.showHidden(hidden.map(({ state }) => state));
-    if ([...this.#display.views].some((view) => view.takeFocus?.())) return this.#await(hidden);
+    if ([...this.#display.views].some((view) => view.takeFocus?.()))
+      return this.#waitUntilVisible(hidden);
 
     const visible = fields.find((field) => !hidden.includes(field));
-    if (visible) this.#present(visible);
-    this.#await(hidden, first);
+    if (visible) this.#focusAndReport(visible);
+    this.#waitUntilVisible(hidden, first);
   }
 
   goTo(field: LiveField): void {
-    if (bringOut(field)) focusField(field);
-    else this.#await([field], field);
+    if (tryToMakeVisible(field)) focusField(field);
+    else this.#waitUntilVisible([field], field);
   }
 
   disconnected(): void {
-    this.#forgetHidden();
+    this.#stopWaiting();
   }
 
   /** Those that block the form or, if none does, those that a server has refused. */
@@ -75,31 +76,31 @@ export class ErrorFocus implements PagePlugin {
     return scope.members.inOrder(members).map(({ field }) => liveFieldOf(field));
   }
 
-  #present(field: LiveField): void {
+  #focusAndReport(field: LiveField): void {
     focusField(field);
     // A plain control has no place for its message but the browser's bubble.
-    const hasPlace = [...this.#display.views].some((view) => view.showsField?.(field));
-    if (isBare(field) && !hasPlace) field.input.reportValidity?.();
+    const isShownByView = [...this.#display.views].some((view) => view.showsField?.(field));
+    if (isBare(field) && !isShownByView) field.input.reportValidity?.();
   }
 
   /** A page's tabs may take a render or an animation to open. `wanted` gets the focus then. */
-  #await(hidden: LiveField[], wanted?: LiveField): void {
+  #waitUntilVisible(hidden: LiveField[], toFocus?: LiveField): void {
     this.#observer?.disconnect();
     if (hidden.length === 0) return;
     const focused = focusedElement();
-    let awaited = wanted;
+    let awaited = toFocus;
     this.#observer = new ResizeObserver(() => {
       const stillHidden = hidden.filter(({ host }) => !isVisible(host));
       this.#display.showHidden(stillHidden.map(({ state }) => state));
       if (!awaited || stillHidden.includes(awaited)) return;
       const hasMovedOn = ![focused, document.body].includes(focusedElement());
-      if (!hasMovedOn) this.#present(awaited);
+      if (!hasMovedOn) this.#focusAndReport(awaited);
       awaited = undefined;
     });
     for (const { host } of hidden) this.#observer.observe(host);
   }
 
-  #forgetHidden(): void {
+  #stopWaiting(): void {
     this.#observer?.disconnect();
     this.#display.showHidden([]);
   }

@@ -7,21 +7,21 @@ import { PlainFields } from './plain-fields.js';
 import { FORM, VIEW } from './symbols.js';
 
 /** Attributes by which an element takes part in a form without being a control. */
-const MARKERS = ['data-disable-when', 'data-show-when', 'data-error-for'];
+const MARKER_ATTRIBUTES = ['data-disable-when', 'data-show-when', 'data-error-for'];
 
-const gatherers = new Set<FieldScanner>();
+const activeScanners = new Set<FieldScanner>();
 
 /** Gathers every plain control afresh, after the adopters have changed. */
 export function rescanForms(): void {
-  for (const gatherer of gatherers) {
-    gatherer.release();
-    gatherer.scan();
+  for (const scanner of activeScanners) {
+    scanner.release();
+    scanner.scan();
   }
 }
 
-function matters(element: Element): boolean {
+function isRelevant(element: Element): boolean {
   const mayHoldControls = element.localName.includes('-') || !!element.shadowRoot;
-  const isMarked = MARKERS.some((name) => element.hasAttribute(name));
+  const isMarked = MARKER_ATTRIBUTES.some((name) => element.hasAttribute(name));
   return (
     element instanceof HTMLFormElement || isNativeControl(element) || mayHoldControls || isMarked
   );
@@ -37,9 +37,10 @@ function needsScan(record: MutationRecord): boolean {
   if (type === 'attributes') return true;
   const elements = [...addedNodes, ...removedNodes].filter((node) => node instanceof Element);
   if (elements.length === 0) return false;
-  const mattersWithin = (element: Element): boolean =>
-    [...element.querySelectorAll('*')].some(matters);
-  if (elements.some((element) => matters(element) || mattersWithin(element))) return true;
+  const hasRelevantDescendant = (element: Element): boolean =>
+    [...element.querySelectorAll('*')].some(isRelevant);
+  if (elements.some((element) => isRelevant(element) || hasRelevantDescendant(element)))
+    return true;
   // Inside a control it may be an option.
   return !!findInAncestors(target, (element) => isControl(element) || null);
 }
@@ -49,77 +50,77 @@ function needsScan(record: MutationRecord): boolean {
  */
 export class FieldScanner {
   /** Each element's place in the page. */
-  #order = new Map<Element, number>();
+  #pageOrder = new Map<Element, number>();
   readonly #host: Element;
-  readonly #scanned: (elements: readonly Element[]) => void;
-  readonly #adopted = new PlainFields();
-  readonly #observer = new MutationObserver((records) => this.#notice(records));
+  readonly #onScanned: (elements: readonly Element[]) => void;
+  readonly #plainFields = new PlainFields();
+  readonly #observer = new MutationObserver((records) => this.#onMutations(records));
   readonly #awaitUpgrade = awaitUpgrades(() => this.scan());
 
   constructor(host: Element, scanned: (elements: readonly Element[]) => void) {
     this.#host = host;
-    this.#scanned = scanned;
+    this.#onScanned = scanned;
   }
 
   start(): void {
-    gatherers.add(this);
+    activeScanners.add(this);
     this.scan();
   }
 
   stop(): void {
-    gatherers.delete(this);
+    activeScanners.delete(this);
     this.#observer.disconnect();
-    this.#order.clear();
+    this.#pageOrder.clear();
     // The form may only be moving, in which case its controls keep their state.
     queueMicrotask(() => {
-      if (!gatherers.has(this)) this.release();
+      if (!activeScanners.has(this)) this.release();
     });
   }
 
   release(): void {
-    this.#adopted.update([]);
+    this.#plainFields.update([]);
   }
 
   /** In a closed shadow root, an element takes the place of the nearest that the walk could see. */
   pageOrderOf(element: Element): number {
-    return findInAncestors(element, (each) => this.#order.get(each)) ?? this.#order.size;
+    return findInAncestors(element, (each) => this.#pageOrder.get(each)) ?? this.#pageOrder.size;
   }
 
   /** Takes in changes of the page that the observer has not reported yet. */
   flushMutations(): void {
-    this.#notice(this.#observer.takeRecords());
+    this.#onMutations(this.#observer.takeRecords());
   }
 
   scan(): void {
-    if (!gatherers.has(this)) return;
+    if (!activeScanners.has(this)) return;
     const controls: HTMLInputElement[] = [];
-    this.#order = new Map();
+    this.#pageOrder = new Map();
     this.#observer.takeRecords();
     this.#observe(this.#host);
     this.#walk(this.#host, controls, false);
     // Controls that name one of these forms from outside.
-    const forms = [...this.#order.keys()].filter((each) => each instanceof HTMLFormElement);
+    const forms = [...this.#pageOrder.keys()].filter((each) => each instanceof HTMLFormElement);
     for (const element of forms.flatMap((form) => [...controlsOf(form)])) {
-      if (!this.#order.has(element)) this.#visit(element, controls, false);
+      if (!this.#pageOrder.has(element)) this.#visit(element, controls, false);
     }
-    this.#adopted.update(groupControls(controls));
-    this.#scanned([...this.#order.keys()]);
+    this.#plainFields.update(groupControls(controls));
+    this.#onScanned([...this.#pageOrder.keys()]);
   }
 
   #observe(root: Node): void {
-    const attributeFilter = [...MARKERS, 'type', 'form', 'novalidate'];
+    const attributeFilter = [...MARKER_ATTRIBUTES, 'type', 'form', 'novalidate'];
     this.#observer.observe(root, { subtree: true, childList: true, attributeFilter });
   }
 
-  #notice(records: MutationRecord[]): void {
+  #onMutations(records: MutationRecord[]): void {
     if (records.some(needsScan)) this.scan();
   }
 
   #walk(element: Element, controls: HTMLInputElement[], inShadow: boolean): void {
     if (element !== this.#host && FORM in element) return;
-    const isOpaque = this.#visit(element, controls, inShadow);
+    const skipsShadowRoot = this.#visit(element, controls, inShadow);
     const { shadowRoot } = element;
-    if (shadowRoot && !isOpaque) {
+    if (shadowRoot && !skipsShadowRoot) {
       this.#observe(shadowRoot);
       this.#walkChildren(shadowRoot, controls, true);
     }
@@ -134,7 +135,7 @@ export class FieldScanner {
 
   /** Tells whether the element's shadow root is its own affair. */
   #visit(element: Element, controls: HTMLInputElement[], inShadow: boolean): boolean {
-    this.#order.set(element, this.#order.size);
+    this.#pageOrder.set(element, this.#pageOrder.size);
     const field = fieldOf(element);
     if (field?.state.isStarted) field.updateScope();
     if (isKitInput(element)) return true;
@@ -144,8 +145,8 @@ export class FieldScanner {
     // A nameless input inside a component is part of it, such as the search box of a picker.
     const standsAlone = !!element.getAttribute('name') || !inShadow;
     const belongsHere = !element.hasAttribute('form') || this.#host.contains(element.form);
-    const isFree = !field || this.#adopted.has(field);
-    if (standsAlone && belongsHere && isFree) controls.push(element);
+    const isUnclaimed = !field || this.#plainFields.has(field);
+    if (standsAlone && belongsHere && isUnclaimed) controls.push(element);
     return true;
   }
 }

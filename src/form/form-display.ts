@@ -28,11 +28,11 @@ export class FormDisplay implements PagePlugin {
   readonly #form: FormState;
   readonly #reflector: StateReflector;
   /** Invalid fields that could not be brought into sight. */
-  #hidden: readonly FieldState[] = NONE;
+  #hiddenFields: readonly FieldState[] = NONE;
   #connected = false;
   #started = false;
   /** All that the views were last drawn from. */
-  #drawn?: unknown[];
+  #renderedFrom?: unknown[];
 
   constructor(form: FormState, host: HTMLElement, states?: CustomStateSet) {
     this.#form = form;
@@ -42,16 +42,16 @@ export class FormDisplay implements PagePlugin {
   /** The errors that would show nowhere, if the form itself did not show them. */
   get undisplayedErrors(): SummaryItem[] {
     const { validity } = this.#form;
-    if (validity.shownFormErrors.length === 0 && this.#hidden.length === 0) return [];
+    if (validity.shownFormErrors.length === 0 && this.#hiddenFields.length === 0) return [];
     return validity.shown.filter(({ error, field }) => {
-      const hasPlace = field && !this.#hidden.includes(field);
-      return !hasPlace && ![...this.views].some((view) => view.shows?.(error.path));
+      const isShownAtField = field && !this.#hiddenFields.includes(field);
+      return !isShownAtField && ![...this.views].some((view) => view.shows?.(error.path));
     });
   }
 
   showHidden(fields: readonly FieldState[]): void {
-    if (sameValue(fields, this.#hidden)) return;
-    this.#hidden = fields;
+    if (sameValue(fields, this.#hiddenFields)) return;
+    this.#hiddenFields = fields;
     this.refreshViews();
   }
 
@@ -71,7 +71,7 @@ export class FormDisplay implements PagePlugin {
 
   /** The views are to draw again at the next settling, whatever has changed. */
   invalidate(): void {
-    this.#drawn = undefined;
+    this.#renderedFrom = undefined;
   }
 
   disconnected(): void {
@@ -100,8 +100,8 @@ export class FormDisplay implements PagePlugin {
       validity.revealed,
       binding.revision,
     ];
-    if (!sameValue(now, this.#drawn)) {
-      this.#drawn = now;
+    if (!sameValue(now, this.#renderedFrom)) {
+      this.#renderedFrom = now;
       this.refreshViews();
     }
     if (this.#started) this.#reflector.fireEvents(() => this.#report());

@@ -37,7 +37,7 @@ declare global {
   }
 }
 
-interface Attempt {
+interface SaveAttempt {
   save: Save;
   controller: AbortController;
 }
@@ -61,7 +61,7 @@ export class FormSender implements PagePlugin {
   isFiringSaved = false;
   readonly #form: SendingForm;
   /** The saves whose outcome still bears on this record, oldest first. */
-  #attempts: Attempt[] = [];
+  #attempts: SaveAttempt[] = [];
 
   constructor(form: SendingForm) {
     this.#form = form;
@@ -75,7 +75,7 @@ export class FormSender implements PagePlugin {
     const attempt = { save: new Save(scope, binding), controller: new AbortController() };
     const data = this.unwrap(attempt.save.snapshot());
     this.#attempts.push(attempt);
-    this.#showProgress();
+    this.#updateSubmitting();
 
     let result: unknown;
     try {
@@ -83,39 +83,39 @@ export class FormSender implements PagePlugin {
     } catch (error) {
       return this.#fail(attempt, { data, error });
     }
-    const isRefusal = result instanceof Response && !result.ok;
-    if (isRefusal) return this.#fail(attempt, { data, error: result });
+    const isErrorResponse = result instanceof Response && !result.ok;
+    if (isErrorResponse) return this.#fail(attempt, { data, error: result });
     this.#succeed(attempt, { data, result });
   }
 
   /** A save of the last record goes on, since stopping it would lose the person's work. */
   reset(cause: ResetCause): void {
-    if (cause === 'record') this.#drop(this.#attempts);
+    if (cause === 'record') this.#endAttempts(this.#attempts);
     for (const { controller } of this.#attempts) controller.abort();
-    this.#showProgress();
+    this.#updateSubmitting();
   }
 
-  #succeed(attempt: Attempt, detail: SavedDetail): void {
+  #succeed(attempt: SaveAttempt, detail: SavedDetail): void {
     const at = this.#attempts.indexOf(attempt);
     this.#form.state.scope.scheduler.batch(() => {
       if (at < 0) return;
       // An older save that ends later must not take the baseline back.
-      this.#drop(this.#attempts.slice(0, at + 1));
+      this.#endAttempts(this.#attempts.slice(0, at + 1));
       attempt.save.result = detail.result;
       this.#form.state.accept(attempt.save);
-      this.#showProgress();
+      this.#updateSubmitting();
     });
     this.isFiringSaved = true;
     fireEvent(this.#form.host, 'saved', detail);
     this.isFiringSaved = false;
   }
 
-  async #fail(attempt: Attempt, detail: SaveFailedDetail): Promise<void> {
+  async #fail(attempt: SaveAttempt, detail: SaveFailedDetail): Promise<void> {
     const { host, state } = this.#form;
     const reply = await replyFromFailure(detail.error);
     const isThisRecord = this.#attempts.includes(attempt);
-    this.#drop([attempt]);
-    this.#showProgress();
+    this.#endAttempts([attempt]);
+    this.#updateSubmitting();
     // Fields that were disabled for the time of the save must learn that they no longer are.
     await Promise.resolve();
     if (!attempt.controller.signal.aborted) {
@@ -125,12 +125,12 @@ export class FormSender implements PagePlugin {
     fireEvent(host, 'save-failed', detail);
   }
 
-  #drop(attempts: readonly Attempt[]): void {
+  #endAttempts(attempts: readonly SaveAttempt[]): void {
     for (const { save } of attempts) save.end();
     this.#attempts = this.#attempts.filter((each) => !attempts.includes(each));
   }
 
-  #showProgress(): void {
+  #updateSubmitting(): void {
     const { state } = this.#form;
     state.submitting = this.#attempts.some(({ controller }) => !controller.signal.aborted);
     state.scope.scheduler.update();

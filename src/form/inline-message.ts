@@ -13,7 +13,7 @@ const STYLES = `:where([${MESSAGE_MARK}]) {
   font-size: 0.875em; white-space: pre-line; overflow-wrap: anywhere;
 }`;
 
-let ids = 0;
+let lastId = 0;
 
 /** With no classes, takes away those that it gave. */
 export function setErrorClass(control: Element, classes: string): void {
@@ -29,28 +29,28 @@ export class InlineMessage {
   /** The element that it has added, unless the page has a place for it. */
   made?: HTMLElement;
   text = '';
-  #place?: Element;
-  readonly #described = new DescribedBy();
+  #errorElement?: Element;
+  readonly #describedBy = new DescribedBy();
 
-  show(text: string, controls: readonly Element[], place?: Element): void {
-    if (this.#place !== place) this.remove();
-    this.#place = place;
+  show(text: string, controls: readonly Element[], errorElement?: Element): void {
+    if (this.#errorElement !== errorElement) this.remove();
+    this.#errorElement = errorElement;
     this.text = text;
-    const element = place ?? this.#beside(controls);
+    const element = errorElement ?? this.#ensureElementBeside(controls);
     if (element.textContent !== text) element.textContent = text;
-    element.id ||= `error-message-${++ids}`;
-    this.#described.set(controls, element.id);
+    element.id ||= `error-message-${++lastId}`;
+    this.#describedBy.set(controls, element.id);
   }
 
   remove(): void {
     if (this.made?.hasAttribute(MESSAGE_MARK)) this.made.remove();
     this.made = undefined;
-    this.#place?.replaceChildren();
-    this.#described.set([]);
+    this.#errorElement?.replaceChildren();
+    this.#describedBy.set([]);
   }
 
   /** A morph may have removed the element, or made it into one of the page's. */
-  #beside(controls: readonly Element[]): HTMLElement {
+  #ensureElementBeside(controls: readonly Element[]): HTMLElement {
     if (this.made?.isConnected && this.made.hasAttribute(MESSAGE_MARK)) return this.made;
     const made = document.createElement('span');
     made.toggleAttribute(MESSAGE_MARK);

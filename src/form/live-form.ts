@@ -27,11 +27,11 @@ type PluginClass<Plugin = PagePlugin, Args extends unknown[] = []> = new (
   ...args: Args
 ) => Plugin;
 
-const registered = new Set<PluginClass>();
+const registeredPlugins = new Set<PluginClass>();
 
 /** Gives a plugin to each form that is made from now on. */
 export function defineFormPlugin(Plugin: PluginClass): void {
-  registered.add(Plugin);
+  registeredPlugins.add(Plugin);
 }
 
 /**
@@ -47,38 +47,38 @@ export class LiveForm {
   /** The last `reset` event that the form has acted on. */
   lastReset?: Event;
   readonly sender: FormSender = new FormSender(this);
-  readonly #gatherer: FieldScanner;
-  readonly #submits = new SubmitFlow(this);
+  readonly #scanner: FieldScanner;
+  readonly #submitFlow = new SubmitFlow(this);
   readonly #ref = new WeakRef(this);
-  #isMorphed = false;
+  #isScanQueued = false;
 
   constructor(host: HTMLElement, states?: CustomStateSet) {
     const state = new FormState({
       dataChanged: (path, value) =>
         afterInputListeners(() => fireEvent(host, 'data-changed', { path, value })),
-      flushMutations: () => this.#gatherer.flushMutations(),
+      flushMutations: () => this.#scanner.flushMutations(),
     });
     this.host = Object.assign(host, { [FORM]: this, [SCOPE]: state.scope });
     this.state = state;
     this.display = new FormDisplay(state, host, states);
     this.errorFocus = new ErrorFocus(state, this.display);
-    this.#gatherer = new FieldScanner(host, (elements) => this.#scanned(elements));
+    this.#scanner = new FieldScanner(host, (elements) => this.#onScanned(elements));
     this.#plugins.push(
       { fieldAdded: ({ field }) => stopFieldEvents(liveFieldOf(field).host) },
       new NativeForms(state, host, {
-        submit: (event, native) => this.#submits.submit(event, native),
+        submit: (event, native) => this.#submitFlow.submit(event, native),
         reset: (event) => this.#reset(event),
       }),
-      this.#submits,
+      this.#submitFlow,
       this.sender,
       this.errorFocus,
       new DisableWhen(state),
       this.display,
     );
-    for (const Plugin of registered) this.use(Plugin);
+    for (const Plugin of registeredPlugins) this.use(Plugin);
     morphTargets.set(host, this);
-    state.scope.morphed = () => this.#morphed();
-    state.scope.members.inOrder = (members) => this.#inOrder(members);
+    state.scope.morphed = () => this.#scanAfterMorph();
+    state.scope.members.inOrder = (members) => this.#inPageOrder(members);
   }
 
   /** In no particular order. */
@@ -108,7 +108,7 @@ export class LiveForm {
     observeRoot(this.host.getRootNode());
     this.state.binding.listen(true);
     this.refreshContext();
-    this.#gatherer.start();
+    this.#scanner.start();
     queueMicrotask(() => {
       this.display.start();
       this.sync().scope.scheduler.update();
@@ -119,7 +119,7 @@ export class LiveForm {
     connectedRefs.delete(this.#ref);
     this.state.binding.listen(false);
     for (const plugin of this.#plugins) plugin.disconnected?.();
-    this.#gatherer.stop();
+    this.#scanner.stop();
   }
 
   /** Gives the host back, for another form to take. */
@@ -139,24 +139,24 @@ export class LiveForm {
   }
 
   restoreAfterMorph(): void {
-    if (this.display.restoreAfterMorph()) this.#morphed();
+    if (this.display.restoreAfterMorph()) this.#scanAfterMorph();
   }
 
   /** The state, with every change of the page so far taken in. */
   sync(): FormState {
-    this.#gatherer.flushMutations();
+    this.#scanner.flushMutations();
     this.state.scope.scheduler.flush();
     return this.state;
   }
 
   reveal(): void {
-    this.#gatherer.scan();
+    this.#scanner.scan();
     this.state.reveal();
   }
 
   /** Without a scope, or with one that holds the whole form, it validates the whole. */
   validate(scope?: Element | string | null): Promise<boolean> {
-    this.#gatherer.scan();
+    this.#scanner.scan();
     const section = this.#sectionOf(scope);
     this.state.reveal(section);
     return this.state.isValidOnceFinished(section);
@@ -167,13 +167,13 @@ export class LiveForm {
   }
 
   load(data: unknown): void {
-    this.#submits.abandon();
+    this.#submitFlow.abandon();
     this.sync().binding.load(data);
     this.state.scope.scheduler.flush();
   }
 
   cancel(): void {
-    this.#submits.abandon();
+    this.#submitFlow.abandon();
     this.sync().binding.cancel();
   }
 
@@ -183,13 +183,14 @@ export class LiveForm {
   }
 
   focusServerErrors(): void {
-    if (this.#submits.awaitsServerErrors && this.sync().validity.shown.length > 0)
-      {this.focusErrors();}
+    if (this.#submitFlow.awaitsServerErrors && this.sync().validity.shown.length > 0) {
+      this.focusErrors();
+    }
   }
 
-  firstField(wanted: (field: LiveField) => boolean): LiveField | undefined {
-    const members = this.#inOrder(this.sync().scope.members.all);
-    return members.map(({ field }) => liveFieldOf(field)).find(wanted);
+  firstField(predicate: (field: LiveField) => boolean): LiveField | undefined {
+    const members = this.#inPageOrder(this.sync().scope.members.all);
+    return members.map(({ field }) => liveFieldOf(field)).find(predicate);
   }
 
   focusErrors(scope?: Element): void {
@@ -202,16 +203,16 @@ export class LiveForm {
   }
 
   /** Each field of a morphed form tells of it, and one look through the tree will do. */
-  #morphed(): void {
-    if (this.#isMorphed) return;
-    this.#isMorphed = true;
+  #scanAfterMorph(): void {
+    if (this.#isScanQueued) return;
+    this.#isScanQueued = true;
     queueMicrotask(() => {
-      this.#isMorphed = false;
-      this.#gatherer.scan();
+      this.#isScanQueued = false;
+      this.#scanner.scan();
     });
   }
 
-  #scanned(elements: readonly Element[]): void {
+  #onScanned(elements: readonly Element[]): void {
     for (const plugin of this.#plugins) plugin.scanned?.(elements);
     this.state.scope.scheduler.structureChanged();
   }
@@ -227,7 +228,7 @@ export class LiveForm {
       event.preventDefault();
       return this.cancel();
     }
-    this.#submits.abandon();
+    this.#submitFlow.abandon();
     record.isSaved = false;
     binding.cancel((state) => {
       // A field on a control of the page's is reset here, and so is one that the browser misses.
@@ -236,10 +237,10 @@ export class LiveForm {
     });
   }
 
-  #inOrder(members: Iterable<Member>): Member[] {
-    const placeOf = ({ field }: Member): number =>
-      this.#gatherer.pageOrderOf(liveFieldOf(field).host);
-    const placed = [...members].map((member) => ({ member, at: placeOf(member) }));
-    return placed.sort((a, b) => a.at - b.at).map(({ member }) => member);
+  #inPageOrder(members: Iterable<Member>): Member[] {
+    const positionOf = ({ field }: Member): number =>
+      this.#scanner.pageOrderOf(liveFieldOf(field).host);
+    const positioned = [...members].map((member) => ({ member, at: positionOf(member) }));
+    return positioned.sort((a, b) => a.at - b.at).map(({ member }) => member);
   }
 }

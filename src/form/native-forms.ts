@@ -16,8 +16,8 @@ export class NativeForms implements PagePlugin {
   readonly #host: HTMLElement;
   readonly #listener: NativeFormListener;
   /** Each native form, and whether it had `novalidate` of its own. */
-  readonly #natives = new Map<HTMLFormElement, boolean>();
-  #view?: Window | null;
+  readonly #originalNoValidate = new Map<HTMLFormElement, boolean>();
+  #window?: Window | null;
 
   constructor(form: FormState, host: HTMLElement, listener: NativeFormListener) {
     this.#form = form;
@@ -26,54 +26,54 @@ export class NativeForms implements PagePlugin {
   }
 
   disconnected(): void {
-    this.#view?.removeEventListener('submit', this, true);
-    for (const native of this.#natives.keys()) this.#giveBack(native);
+    this.#window?.removeEventListener('submit', this, true);
+    for (const native of this.#originalNoValidate.keys()) this.#release(native);
   }
 
   scanned(elements: readonly Element[]): void {
     // At the window, so that the verdict comes before the page's listeners, capturing ones too.
-    this.#view = this.#host.ownerDocument.defaultView;
-    this.#view?.addEventListener('submit', this, true);
+    this.#window = this.#host.ownerDocument.defaultView;
+    this.#window?.addEventListener('submit', this, true);
     const found = elements.filter((element) => element instanceof HTMLFormElement);
-    for (const native of this.#natives.keys()) {
-      if (!found.includes(native)) this.#giveBack(native);
+    for (const native of this.#originalNoValidate.keys()) {
+      if (!found.includes(native)) this.#release(native);
     }
     for (const native of found) {
-      if (!this.#natives.has(native)) this.#take(native);
+      if (!this.#originalNoValidate.has(native)) this.#takeOver(native);
       native.noValidate ||= true;
     }
   }
 
   handleEvent(event: Event): void {
     const native = event.target as HTMLFormElement;
-    if (!this.#natives.has(native)) return;
-    if (event.type === 'formdata') return this.#correctPost((event as FormDataEvent).formData);
+    if (!this.#originalNoValidate.has(native)) return;
+    if (event.type === 'formdata') return this.#correctFormData((event as FormDataEvent).formData);
     if (event.type === 'reset') {
       return afterListeners(event, () => {
         if (!event.defaultPrevented) this.#listener.reset(event);
       });
     }
     // The window does not hear a form in a shadow root, so that one is guarded on the form itself.
-    const guard = native.getRootNode() === native.ownerDocument ? this.#view : native;
-    if (event.currentTarget === guard) this.#listener.submit(event as SubmitEvent, native);
+    const submitTarget = native.getRootNode() === native.ownerDocument ? this.#window : native;
+    if (event.currentTarget === submitTarget) this.#listener.submit(event as SubmitEvent, native);
   }
 
-  #take(native: HTMLFormElement): void {
-    this.#natives.set(native, native.noValidate);
+  #takeOver(native: HTMLFormElement): void {
+    this.#originalNoValidate.set(native, native.noValidate);
     native.addEventListener('submit', this, true);
     native.addEventListener('formdata', this, true);
     native.addEventListener('reset', this);
   }
 
-  #giveBack(native: HTMLFormElement): void {
-    native.noValidate = this.#natives.get(native)!;
+  #release(native: HTMLFormElement): void {
+    native.noValidate = this.#originalNoValidate.get(native)!;
     native.removeEventListener('submit', this, true);
     native.removeEventListener('formdata', this, true);
     native.removeEventListener('reset', this);
-    this.#natives.delete(native);
+    this.#originalNoValidate.delete(native);
   }
 
-  #correctPost(data: FormData): void {
+  #correctFormData(data: FormData): void {
     for (const { field, node } of this.#form.scope.members.all) {
       const { control, value, input } = liveFieldOf(field);
       // The page may have enabled a hidden control a moment ago.

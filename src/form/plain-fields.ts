@@ -12,16 +12,16 @@ export type OptionsReader = (field: NativeField) => FieldOptions | undefined;
 export const optionsReaders: OptionsReader[] = [];
 
 /** The field that a control last had, whose baseline holds if the control comes back. */
-const former = new WeakMap<Element, NativeField>();
+const previousFields = new WeakMap<Element, NativeField>();
 
-function adopt(group: readonly HTMLInputElement[]): NativeField {
+function createPlainField(group: readonly HTMLInputElement[]): NativeField {
   const field = createNativeField(group, { isPlain: true });
   const options: FieldOptions = {};
-  for (const adopter of optionsReaders) Object.assign(options, adopter(field));
+  for (const readOptions of optionsReaders) Object.assign(options, readOptions(field));
   field.control.attach(options);
   const { state } = field;
-  const baseline = former.get(group[0]!)?.state.baseline;
-  former.delete(group[0]!);
+  const baseline = previousFields.get(group[0]!)?.state.baseline;
+  previousFields.delete(group[0]!);
   if (baseline !== undefined && !state.boundType) state.update(() => (state.baseline = baseline));
   return field;
 }
@@ -47,11 +47,11 @@ export class PlainFields {
     for (const field of old) {
       if (this.has(field)) continue;
       field.control.detach();
-      if (!field.input.isConnected) former.set(field.input, field);
+      if (!field.input.isConnected) previousFields.set(field.input, field);
     }
     groups.forEach((group, at) => {
       if (known[at]) return known[at].control.syncFromDom();
-      const field = adopt(group);
+      const field = createPlainField(group);
       this.#fields.add(field);
       if (group.some((control) => shown.has(control))) field.state.reveal();
     });

@@ -9,7 +9,7 @@ import type { FormView } from './form-display.js';
 import { CLASS_MARK, InlineMessage, MESSAGE_MARK, setErrorClass } from './inline-message.js';
 import type { PagePlugin } from './page-plugin.js';
 
-const linesOf = (errors: readonly FieldError[]): string =>
+const joinMessages = (errors: readonly FieldError[]): string =>
   errors.map(({ message }) => message).join('\n');
 
 const controlsOf = ({ input, host }: LiveField): readonly Element[] =>
@@ -26,10 +26,10 @@ export class PlainMessages implements PagePlugin, FormView {
   errorClass = '';
   readonly #form: FormState;
   /** The elements with `data-error-for`, by path. */
-  #places = new Map<string, Element>();
+  #errorElements = new Map<string, Element>();
   /** By field or, for an error that has none, by path. */
   #messages = new Map<unknown, InlineMessage>();
-  #classed = new Set<Element>();
+  #controlsWithClass = new Set<Element>();
 
   constructor({ state }: { state: FormState }) {
     this.#form = state;
@@ -37,22 +37,22 @@ export class PlainMessages implements PagePlugin, FormView {
 
   scanned(elements: readonly Element[]): void {
     const made = new Set<unknown>([...this.#messages.values()].map((each) => each.made));
-    this.#places = new Map();
+    this.#errorElements = new Map();
     for (const element of elements) {
       const path = element.getAttribute('data-error-for');
-      if (path !== null) this.#places.set(canonicalPath(path), element);
+      if (path !== null) this.#errorElements.set(canonicalPath(path), element);
       // These came along with a clone.
       if (element.matches(`[${MESSAGE_MARK}]`) && !made.has(element)) element.remove();
-      if (element.matches(`[${CLASS_MARK}]`)) this.#classed.add(element);
+      if (element.matches(`[${CLASS_MARK}]`)) this.#controlsWithClass.add(element);
     }
   }
 
   disconnected(): void {
-    this.#keep(new Map(), new Set());
+    this.#replaceRendered(new Map(), new Set());
   }
 
   shows(path: string): boolean {
-    return this.#places.has(path);
+    return this.#errorElements.has(path);
   }
 
   showsField(field: LiveField): boolean {
@@ -60,26 +60,27 @@ export class PlainMessages implements PagePlugin, FormView {
   }
 
   refresh(): void {
-    const isInUse = this.isInline || this.errorClass || this.#places.size > 0;
-    if (isInUse || this.#messages.size + this.#classed.size > 0) afterPointerUp(this.#draw);
+    const isInUse = this.isInline || this.errorClass || this.#errorElements.size > 0;
+    if (isInUse || this.#messages.size + this.#controlsWithClass.size > 0)
+      afterPointerUp(this.#render);
   }
 
-  readonly #draw = (): void => {
+  readonly #render = (): void => {
     const { scope, validity } = this.#form;
     const messages = new Map<unknown, InlineMessage>();
-    const classed = new Set<Element>();
+    const controlsWithClass = new Set<Element>();
     const show = (key: unknown, path: string, text: string, controls: readonly Element[]): void => {
       const message = this.#messages.get(key) ?? new InlineMessage();
       messages.set(key, message);
-      message.show(text, controls, this.#places.get(path));
+      message.show(text, controls, this.#errorElements.get(path));
     };
 
     for (const { field: state } of scope.statusIndex.shown) {
       const field = liveFieldOf(state);
       const controls = controlsOf(field);
-      if (this.errorClass) controls.forEach((control) => classed.add(control));
+      if (this.errorClass) controls.forEach((control) => controlsWithClass.add(control));
       if (!this.showsField(field)) continue;
-      const text = linesOf(field.errors);
+      const text = joinMessages(field.errors);
       if (text !== this.#messages.get(state)?.text) announceMessages(field, text);
       show(state, canonicalPath(state.path), text, controls);
     }
@@ -88,21 +89,21 @@ export class PlainMessages implements PagePlugin, FormView {
       show(
         path,
         path,
-        linesOf(validity.shownFormErrors.filter((error) => error.path === path)),
+        joinMessages(validity.shownFormErrors.filter((error) => error.path === path)),
         [],
       );
     }
-    this.#keep(messages, classed);
+    this.#replaceRendered(messages, controlsWithClass);
   };
 
-  #keep(messages: Map<unknown, InlineMessage>, classed: Set<Element>): void {
+  #replaceRendered(messages: Map<unknown, InlineMessage>, controlsWithClass: Set<Element>): void {
     for (const [key, message] of this.#messages) {
       if (!messages.has(key)) message.remove();
     }
-    for (const control of new Set([...this.#classed, ...classed])) {
-      setErrorClass(control, classed.has(control) ? this.errorClass : '');
+    for (const control of new Set([...this.#controlsWithClass, ...controlsWithClass])) {
+      setErrorClass(control, controlsWithClass.has(control) ? this.errorClass : '');
     }
     this.#messages = messages;
-    this.#classed = classed;
+    this.#controlsWithClass = controlsWithClass;
   }
 }

@@ -4,13 +4,13 @@ import { canonicalPath, isWithin } from '../model/path.js';
 import type { Section } from '../state/form/form-state.js';
 import type { Members } from '../state/form/members.js';
 
-function atPath(members: Members, given: string): Section {
-  const parent = canonicalPath(given);
+function sectionAtPath(members: Members, scopePath: string): Section {
+  const parent = canonicalPath(scopePath);
   const holds = (path: string): boolean => isWithin(canonicalPath(path), parent);
   return { members: [...members.all].filter(({ field }) => holds(field.path)), holds };
 }
 
-function inElement(members: Members, element: Element): Section {
+function sectionInElement(members: Members, element: Element): Section {
   const all = [...members.all];
   const inside = new Set(all.filter(({ field }) => isInside(liveFieldOf(field).host, element)));
   const named = [element, ...element.querySelectorAll('[name]')];
@@ -26,7 +26,7 @@ function inElement(members: Members, element: Element): Section {
 
 /** The part of a form that lies at or below a path, or in an element. */
 export function sectionOf(members: Members, scope: Element | string): Section {
-  if (typeof scope === 'string') return atPath(members, scope);
-  if (scope instanceof Element) return inElement(members, scope);
+  if (typeof scope === 'string') return sectionAtPath(members, scope);
+  if (scope instanceof Element) return sectionInElement(members, scope);
   throw new TypeError('validate() takes an element, a path, or nothing.');
 }

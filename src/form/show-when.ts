@@ -14,16 +14,16 @@ import { isHiddenByCondition, type FormNode, type Member } from '../state/form/n
 import type { LiveForm } from './live-form.js';
 import type { PagePlugin } from './page-plugin.js';
 
-const ownDisplay = new WeakMap<Element, string>();
+const originalDisplay = new WeakMap<Element, string>();
 
 /** The page's own `display` would win over `hidden`. */
 function setHidden(element: HTMLElement, hidden: boolean): void {
   const { style } = element;
   element.toggleAttribute('hidden', hidden);
   if (hidden === (style.display === 'none')) return;
-  if (hidden) ownDisplay.set(element, style.display);
+  if (hidden) originalDisplay.set(element, style.display);
   if (hidden) style.setProperty('display', 'none', 'important');
-  else style.setProperty('display', ownDisplay.get(element) ?? '');
+  else style.setProperty('display', originalDisplay.get(element) ?? '');
 }
 
 /** An element holds its own label. A plain control has those of the page. */
@@ -47,7 +47,7 @@ export class ShowWhen implements PagePlugin {
   readonly #disabled = new DisabledControls();
   #elements: readonly Element[] = NONE;
   /** The conditions that each element has itself. */
-  #own = new Map<HTMLElement, Condition[]>();
+  #conditionsByElement = new Map<HTMLElement, Condition[]>();
   /** For each condition, what has to be done when its result changes. */
   #effects = new Map<Condition, (() => void)[]>();
   #shownAgain: Member[] = [];
@@ -69,9 +69,9 @@ export class ShowWhen implements PagePlugin {
   }
 
   beforeRules(reshaped: boolean): void {
-    const all = reshaped ? this.#gather() : [];
-    const flipped = this.#conditions.update();
-    const effects = new Set(all.concat(flipped.flatMap((each) => this.#effects.get(each) ?? [])));
+    const all = reshaped ? this.#collectEffects() : [];
+    const changed = this.#conditions.update();
+    const effects = new Set(all.concat(changed.flatMap((each) => this.#effects.get(each) ?? [])));
     if (effects.size === 0) return;
     for (const effect of effects) effect();
     for (const member of this.#shownAgain.splice(0)) this.#scope.sync.shown(member);
@@ -79,13 +79,13 @@ export class ShowWhen implements PagePlugin {
   }
 
   /** Finds each condition and what it bears on. Gives all the effects. */
-  #gather(): (() => void)[] {
+  #collectEffects(): (() => void)[] {
     const { record, members } = this.#scope;
     const nodes = record.root.descendants();
-    const before = this.#own;
-    this.#own = this.#ownConditions(nodes);
+    const before = this.#conditionsByElement;
+    this.#conditionsByElement = this.#findElementConditions(nodes);
     for (const element of before.keys()) {
-      if (!this.#own.has(element)) setHidden(element, false);
+      if (!this.#conditionsByElement.has(element)) setHidden(element, false);
     }
     this.#effects = new Map();
     const all: (() => void)[] = [];
@@ -96,14 +96,14 @@ export class ShowWhen implements PagePlugin {
 
     // The model's conditions come first and in its order, as on a server.
     for (const node of nodes.filter(({ condition }) => condition)) {
-      append(this.#effects, node.condition!, () => this.#outdate(node));
+      append(this.#effects, node.condition!, () => this.#invalidateSubtree(node));
     }
-    const around = this.#conditionsAround();
-    for (const [element, conditions] of this.#own) {
+    const around = this.#createConditionLookup();
+    for (const [element, conditions] of this.#conditionsByElement) {
       onChange(conditions, () => setHidden(element, isHiddenByCondition({ conditions })));
     }
     const controls = new Map<Element, readonly Condition[]>();
-    for (const element of this.#own.size > 0 ? this.#elements : NONE) {
+    for (const element of this.#conditionsByElement.size > 0 ? this.#elements : NONE) {
       const conditions = isNativeControl(element) || isControl(element) ? around(element) : NONE;
       if (conditions.length > 0) controls.set(element, conditions);
     }
@@ -114,19 +114,20 @@ export class ShowWhen implements PagePlugin {
     for (const node of nodes) {
       for (const list of node.lists) {
         list.conditions = around(list.host as Element);
-        if (list.conditions.length > 0) onChange(list.conditions, () => this.#outdate(node));
+        if (list.conditions.length > 0)
+          onChange(list.conditions, () => this.#invalidateSubtree(node));
       }
     }
     for (const member of members.all) {
       member.conditions = around(liveFieldOf(member.field).host);
       const mayChange = member.conditions.length > 0 || member.field.hiddenByCondition;
-      if (mayChange) onChange(member.conditions, () => this.#conceal(member));
+      if (mayChange) onChange(member.conditions, () => this.#updateHiddenByCondition(member));
     }
     this.#conditions.use(this.#effects.keys() as Iterable<FormCondition>);
     return all;
   }
 
-  #ownConditions(nodes: readonly FormNode[]): Map<HTMLElement, Condition[]> {
+  #findElementConditions(nodes: readonly FormNode[]): Map<HTMLElement, Condition[]> {
     const { record } = this.#scope;
     const own = new Map<HTMLElement, Condition[]>();
     const add = (element: HTMLElement, conditions: readonly Condition[]): void =>
@@ -149,12 +150,15 @@ export class ShowWhen implements PagePlugin {
   }
 
   /** Makes a function that gives the conditions of a node and of the elements around it. */
-  #conditionsAround(): (node?: Node) => readonly Condition[] {
+  #createConditionLookup(): (node?: Node) => readonly Condition[] {
     const known = new Map<Node, readonly Condition[]>();
     const around = (node?: Node): readonly Condition[] => {
-      if (!node || this.#own.size === 0) return NONE;
+      if (!node || this.#conditionsByElement.size === 0) return NONE;
       if (!known.has(node)) {
-        const [outer, own] = [around(parentOf(node)), this.#own.get(node as HTMLElement)];
+        const [outer, own] = [
+          around(parentOf(node)),
+          this.#conditionsByElement.get(node as HTMLElement),
+        ];
         known.set(node, own ? [...outer, ...own] : outer);
       }
       return known.get(node)!;
@@ -162,7 +166,7 @@ export class ShowWhen implements PagePlugin {
     return around;
   }
 
-  #conceal(member: Member): void {
+  #updateHiddenByCondition(member: Member): void {
     const { field, node } = member;
     if (field.hiddenByCondition === isHiddenByCondition(member)) return;
     field.hiddenByCondition = !field.hiddenByCondition;
@@ -171,7 +175,7 @@ export class ShowWhen implements PagePlugin {
     if (!field.hiddenByCondition) this.#shownAgain.push(member);
   }
 
-  #outdate(node: FormNode): void {
+  #invalidateSubtree(node: FormNode): void {
     for (const each of node.descendants()) this.#scope.invalidateStructure(each);
   }
 }

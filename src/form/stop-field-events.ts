@@ -5,20 +5,20 @@ import { FORM } from './symbols.js';
 
 const guarded = new WeakSet<Element>();
 
-function isBelowForm(node: Node): boolean {
+function isChildOfFormHost(node: Node): boolean {
   const parent = parentOf(node);
   return !!parent && FORM in (parent instanceof ShadowRoot ? parent.host : parent);
 }
 
-function stop(event: Event): void {
-  if (isBelowForm(event.currentTarget as Node)) event.stopPropagation();
+function stopAtFormHost(event: Event): void {
+  if (isChildOfFormHost(event.currentTarget as Node)) event.stopPropagation();
 }
 
 /** Keeps the verdicts of `source` from the form around it. */
 export function stopFieldEvents(source: Element): void {
-  const below = findInAncestors(source, (element) => (isBelowForm(element) ? element : null));
-  if (!below || guarded.has(below)) return;
-  guarded.add(below);
-  below.addEventListener('invalid-changed', stop);
-  below.addEventListener('errors-changed', stop);
+  const child = findInAncestors(source, (element) => (isChildOfFormHost(element) ? element : null));
+  if (!child || guarded.has(child)) return;
+  guarded.add(child);
+  child.addEventListener('invalid-changed', stopAtFormHost);
+  child.addEventListener('errors-changed', stopAtFormHost);
 }

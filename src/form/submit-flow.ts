@@ -21,14 +21,14 @@ function stop(event: Event): void {
 }
 
 /** As a button that closes a dialog or signs out does. */
-const goesElsewhere = (button: Element): boolean => button.matches('[formaction], [formmethod]');
+const hasOwnTarget = (button: Element): boolean => button.matches('[formaction], [formmethod]');
 
 /** Lets only a valid submit through, and holds one back while checks are pending. */
 export class SubmitFlow implements PagePlugin {
   /** A submit has gone out and nobody has typed since, so errors that arrive may take the focus. */
   awaitsServerErrors = false;
   readonly #form: Submittable;
-  #held?: SubmitEvent;
+  #heldSubmit?: SubmitEvent;
 
   constructor(form: Submittable) {
     this.#form = form;
@@ -38,22 +38,22 @@ export class SubmitFlow implements PagePlugin {
     const form = this.#form;
     const { validity, scope, submitting } = form.state;
     const { submitter } = event;
-    const isUnchecked = !!submitter?.matches(form.uncheckedButtons);
-    if (isUnchecked && goesElsewhere(submitter!)) return this.abandon();
+    const skipsValidation = !!submitter?.matches(form.uncheckedButtons);
+    if (skipsValidation && hasOwnTarget(submitter!)) return this.abandon();
     if (submitting) return stop(event);
     this.abandon();
-    if (isUnchecked) return this.#letThrough(event, native);
+    if (skipsValidation) return this.#proceed(event, native);
     form.reveal();
     this.awaitsServerErrors = !validity.invalid && !scope.pending;
-    if (this.awaitsServerErrors) return this.#letThrough(event, native);
+    if (this.awaitsServerErrors) return this.#proceed(event, native);
     stop(event);
     if (validity.invalid) form.focusErrors();
-    else void this.#hold(event, native);
+    else void this.#resubmitWhenValid(event, native);
   }
 
   /** Forgets a held submit: the person has changed what they asked to send. */
   abandon(): void {
-    this.#held = undefined;
+    this.#heldSubmit = undefined;
     this.awaitsServerErrors = false;
   }
 
@@ -65,21 +65,21 @@ export class SubmitFlow implements PagePlugin {
     this.abandon();
   }
 
-  #letThrough(event: SubmitEvent, native: HTMLFormElement): void {
+  #proceed(event: SubmitEvent, native: HTMLFormElement): void {
     const { sender } = this.#form;
     if (!sender.send) return;
     event.preventDefault();
     void sender.start(native, event.submitter);
   }
 
-  async #hold(event: SubmitEvent, native: HTMLFormElement): Promise<void> {
+  async #resubmitWhenValid(event: SubmitEvent, native: HTMLFormElement): Promise<void> {
     const submitter = event.submitter as HTMLButtonElement | null;
-    this.#held = event;
+    this.#heldSubmit = event;
     const isValid = await this.#form.validate();
     // A form ignores requestSubmit() until its submit event is over.
     await nextTask();
-    if (this.#held !== event) return;
-    this.#held = undefined;
+    if (this.#heldSubmit !== event) return;
+    this.#heldSubmit = undefined;
     if (isValid) native.requestSubmit(submitter?.form === native ? submitter : null);
     else this.#form.focusErrors();
   }

@@ -6,10 +6,10 @@ import type { Controls } from './row-controls.js';
 
 export type Fill = () => void;
 
-const TICKED = /^(true|yes|y|x|on|1|✓|✔)$/i;
-const UNTICKED = /^(false|no|n|off|0|)$/i;
+const CHECKED_TEXT = /^(true|yes|y|x|on|1|✓|✔)$/i;
+const UNCHECKED_TEXT = /^(false|no|n|off|0|)$/i;
 
-function set(control: HTMLInputElement, values: Partial<HTMLInputElement>): Fill {
+function fillWith(control: HTMLInputElement, values: Partial<HTMLInputElement>): Fill {
   return () => {
     Object.assign(control, values);
     control.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
@@ -18,7 +18,7 @@ function set(control: HTMLInputElement, values: Partial<HTMLInputElement>): Fill
 }
 
 /** By the text that the person sees or else by the value, in any letter case. */
-function choose<Choice extends { value: string; disabled: boolean }>(
+function findChoice<Choice extends { value: string; disabled: boolean }>(
   choices: Choice[],
   text: string,
   labelOf: (choice: Choice) => string | undefined,
@@ -31,25 +31,26 @@ function choose<Choice extends { value: string; disabled: boolean }>(
 function fillChoice(controls: Controls, text: string): Fill | undefined {
   const control = controls[0]!;
   if (control.type === 'radio') {
-    const chosen = choose(controls, text, ({ labels }) => labels?.[0]?.textContent);
-    if (chosen) return set(chosen, { checked: true });
+    const chosen = findChoice(controls, text, ({ labels }) => labels?.[0]?.textContent);
+    if (chosen) return fillWith(chosen, { checked: true });
     return text
       ? undefined
-      : set(controls.find(({ checked }) => checked) ?? control, { checked: false });
+      : fillWith(controls.find(({ checked }) => checked) ?? control, { checked: false });
   }
   if (control.type === 'checkbox') {
-    const isAnswer = controls.length === 1 && (TICKED.test(text) || UNTICKED.test(text));
-    return isAnswer ? set(control, { checked: TICKED.test(text) }) : undefined;
+    const isYesOrNo =
+      controls.length === 1 && (CHECKED_TEXT.test(text) || UNCHECKED_TEXT.test(text));
+    return isYesOrNo ? fillWith(control, { checked: CHECKED_TEXT.test(text) }) : undefined;
   }
   if (control instanceof HTMLSelectElement) {
-    const chosen = choose([...control.options], text, ({ label }) => label);
-    return chosen && set(control, { value: chosen.value });
+    const chosen = findChoice([...control.options], text, ({ label }) => label);
+    return chosen && fillWith(control, { value: chosen.value });
   }
   if (control.type === 'file') return undefined;
 
   // A date or number input drops what it cannot read.
   const probe = Object.assign(control.cloneNode() as HTMLInputElement, { value: text });
-  return probe.value === text ? set(control, { value: text }) : undefined;
+  return probe.value === text ? fillWith(control, { value: text }) : undefined;
 }
 
 /** Nothing where the control could neither hold the cell nor show it with an error. */
@@ -59,5 +60,5 @@ export function fillFor(controls: Controls, cell: string): Fill | undefined {
   const field = fieldOf(control) as LiveField | undefined;
   const losesBreaks = cell.includes('\n') && control.localName === 'input';
   if (losesBreaks) return undefined;
-  return field ? () => field.edit(cell) : set(control, { value: cell });
+  return field ? () => field.edit(cell) : fillWith(control, { value: cell });
 }

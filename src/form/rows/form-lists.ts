@@ -19,7 +19,7 @@ export interface ListInForm extends ListControl {
   showErrors(text: string): void;
 }
 
-function limitOf({ rows }: ListInForm): Rule[] {
+function maxItemsRules({ rows }: ListInForm): Rule[] {
   const { path, max } = rows.view;
   const problem = { code: 'maxlength', key: 'maxlength.items', params: { count: max } } as const;
   return rows.length > max ? [() => toRuleFailure(problem, [path])] : [];
@@ -46,7 +46,7 @@ export class FormLists implements PagePlugin, FormView {
   }
 
   rules(): readonly Rule[] {
-    return [...this.all].flatMap(limitOf);
+    return [...this.all].flatMap(maxItemsRules);
   }
 
   shows(path: string): boolean {
@@ -54,10 +54,10 @@ export class FormLists implements PagePlugin, FormView {
   }
 
   refresh(): void {
-    afterPointerUp(this.#draw);
+    afterPointerUp(this.#render);
   }
 
-  readonly #draw = (): void => {
+  readonly #render = (): void => {
     const { scope, validity } = this.#form.state;
     const messages = new Map<ListInForm, string[]>(this.#withErrors.map((list) => [list, []]));
     for (const { path, message } of validity.shownFormErrors) {

@@ -10,23 +10,27 @@ import { editableFields } from './row-controls.js';
 import type { RowList } from './row-list.js';
 
 /** More than a page could draw in reasonable time. */
-const MOST_ROWS = 10_000;
+const MAX_ADDED_ROWS = 10_000;
 
-const NO_FIT: Problem = { code: 'limit', key: 'limit.cells' };
+const DOES_NOT_FIT: Problem = { code: 'limit', key: 'limit.cells' };
 
-interface Start {
+interface PasteStart {
   index: number;
   /** The names of the fields from the one with the focus on. */
   columns: string[];
 }
 
 /** Nothing if a cell has no place. */
-function plan(rows: RowList, { index, columns }: Start, block: string[][]): Fill[] | undefined {
+function planFills(
+  rows: RowList,
+  { index, columns }: PasteStart,
+  block: string[][],
+): Fill[] | undefined {
   const fills: Fill[] = [];
-  for (const [down, cells] of block.entries()) {
-    const fields = editableFields(rows, index + down);
-    for (const [across, cell] of cells.entries()) {
-      const controls = fields.get(columns[across]!);
+  for (const [rowOffset, cells] of block.entries()) {
+    const fields = editableFields(rows, index + rowOffset);
+    for (const [columnOffset, cell] of cells.entries()) {
+      const controls = fields.get(columns[columnOffset]!);
       const fill = controls && fillFor(controls, cell);
       if (fill) fills.push(fill);
       else if (controls || cell.trim()) return undefined;
@@ -36,23 +40,23 @@ function plan(rows: RowList, { index, columns }: Start, block: string[][]): Fill
 }
 
 /** Says why, if the block does not fit. */
-function fillBlock(rows: RowList, start: Start, block: string[][]): Problem | undefined {
+function fillBlock(rows: RowList, start: PasteStart, block: string[][]): Problem | undefined {
   const { length, view } = rows;
-  const count = Math.min(view.max, length + MOST_ROWS);
+  const count = Math.min(view.max, length + MAX_ADDED_ROWS);
   const missing = start.index + block.length - length;
   if (length + missing > count && missing > 0) {
     return { code: 'maxlength', key: 'maxlength.items', params: { count } };
   }
   const isTooWide = block.some((cells) => cells.slice(start.columns.length).join('').trim());
-  if (isTooWide) return NO_FIT;
+  if (isTooWide) return DOES_NOT_FIT;
 
   if (missing > 0) rows.add(Array.from({ length: missing }));
-  const fills = plan(rows, start, block);
+  const fills = planFills(rows, start, block);
   if (!fills && missing > 0) rows.remove(length, missing);
   const fillAll = (): void => fills?.forEach((fill) => fill());
   if (view.form) view.form.state.scope.scheduler.batch(fillAll);
   else fillAll();
-  return fills ? undefined : NO_FIT;
+  return fills ? undefined : DOES_NOT_FIT;
 }
 
 /** Tells of a refusal where the control has no field that could. */

@@ -7,32 +7,31 @@ const PATH_ATTRIBUTES = ['equals', 'data-show-when', 'data-error-for', 'data-val
 const ID_ATTRIBUTES = ['id', 'for', 'list', 'aria-labelledby', 'aria-describedby', 'aria-controls'];
 
 /** Another kit's control may not be defined yet. An icon, say, has a `name` of another kind. */
-const LIKE_A_CONTROL =
-  /input|select|textarea|checkbox|radio|switch|picker|combo|slider|field-list$/;
+const CONTROL_TAG = /input|select|textarea|checkbox|radio|switch|picker|combo|slider|field-list$/;
 
 function takesName({ localName }: Element): boolean {
   const known = customElements.get(localName) as { formAssociated?: boolean } | undefined;
-  return LIKE_A_CONTROL.test(localName) || !!known?.formAssociated;
+  return CONTROL_TAG.test(localName) || !!known?.formAssociated;
 }
 
 const pathIn = (value: string): string => value.replace(/!?=.*/s, '').trim();
 
-const isItem = (path: string): boolean => !path || path.startsWith('[');
+const isEmptyOrIndexed = (path: string): boolean => !path || path.startsWith('[');
 
 export const inRow = (rowPath: string, path: string): string =>
-  isItem(path) ? rowPath + path : `${rowPath}.${path}`;
+  isEmptyOrIndexed(path) ? rowPath + path : `${rowPath}.${path}`;
 
 let lastSuffix = 0;
 
 /** Gives an id of the template to one row alone. */
-function ownIds(elements: readonly Element[]): void {
+function makeIdsUnique(elements: readonly Element[]): void {
   const ids = new Set(elements.map(({ id }) => id).filter(Boolean));
   if (ids.size === 0) return;
   const suffix = ++lastSuffix;
-  const own = (id: string): string => (ids.has(id) ? `${id}-${suffix}` : id);
+  const uniqueId = (id: string): string => (ids.has(id) ? `${id}-${suffix}` : id);
   for (const element of elements) {
     for (const name of ID_ATTRIBUTES.filter((each) => element.hasAttribute(each))) {
-      element.setAttribute(name, element.getAttribute(name)!.replace(/\S+/g, own));
+      element.setAttribute(name, element.getAttribute(name)!.replace(/\S+/g, uniqueId));
     }
   }
 }
@@ -59,12 +58,12 @@ export class RowTemplate {
   stamp(rowPath: string, resolve: (path: string) => string): Element[] {
     const roots = [...(this.element.content.cloneNode(true) as DocumentFragment).children];
     const elements = everythingIn(roots);
-    const isItself = this.holdsOneValue;
-    ownIds(elements);
+    const holdsOneValue = this.holdsOneValue;
+    makeIdsUnique(elements);
     for (const element of elements) {
       const name = element.getAttribute('name');
       const isWrapper = element.localName.endsWith('validated-field');
-      const isNamed = takesName(element) && (name !== null || (isItself && !isWrapper));
+      const isNamed = takesName(element) && (name !== null || (holdsOneValue && !isWrapper));
       if (isNamed) element.setAttribute('name', inRow(rowPath, name ?? ''));
       for (const attribute of PATH_ATTRIBUTES.filter((each) => element.hasAttribute(each))) {
         const path = element.getAttribute(attribute)!.trim();

@@ -13,11 +13,11 @@ function setControl(control: HTMLInputElement, value: unknown): void {
 /** A field whose key the values lack keeps its default. */
 export function fillRow({ elements, path }: Row, values: unknown): void {
   // An element that is not defined yet takes its `value` property over when it is.
-  const isWaiting = (each: Element): boolean => each.matches('[name]:not(:defined)');
-  const waiting = (everythingIn(elements).filter(isWaiting) as HTMLInputElement[]).map(
+  const awaitsUpgrade = (each: Element): boolean => each.matches('[name]:not(:defined)');
+  const notUpgraded = (everythingIn(elements).filter(awaitsUpgrade) as HTMLInputElement[]).map(
     (each): [string, HTMLInputElement[]] => [each.getAttribute('name')!.slice(path.length), [each]],
   );
-  for (const [name, controls] of [...fieldsOfRow(elements, path), ...waiting]) {
+  for (const [name, controls] of [...fieldsOfRow(elements, path), ...notUpgraded]) {
     const value = getAt(values, parsePath(name));
     const field = fieldOf(controls[0])?.state;
     if (value === undefined) continue;

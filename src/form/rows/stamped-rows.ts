@@ -24,7 +24,7 @@ export class StampedRows {
     this.template = template;
     this.#resolve = resolve;
     const served = [...servedRows(template.element, listPath)];
-    this.shown = served.map(([path, elements], index) => this.#note({ path, index, elements }));
+    this.shown = served.map(([path, elements], index) => this.#register({ path, index, elements }));
     this.shown.at(-1)?.elements.at(-1)?.after(template.element);
   }
 
@@ -52,17 +52,21 @@ export class StampedRows {
       Object.assign(known[index] ?? this.#stamp(node, pathOf(index)), { index }),
     );
     this.#rename(pathOf);
-    this.#place();
+    this.#reorderElements();
     return true;
   }
 
-  #note(row: Row): Row {
+  #register(row: Row): Row {
     for (const element of row.elements) this.#byElement.set(element, row);
     return row;
   }
 
   #stamp(node: FormNode, path: string): Row {
-    const row = this.#note({ path, index: 0, elements: this.template.stamp(path, this.#resolve) });
+    const row = this.#register({
+      path,
+      index: 0,
+      elements: this.template.stamp(path, this.#resolve),
+    });
     this.#byNode.set(node, row);
     return row;
   }
@@ -72,19 +76,19 @@ export class StampedRows {
     if (moving.length === 0) return;
     // A radio that takes a name which another row still has would untick that row's.
     const container = this.template.element.parentElement!;
-    const ticked = container.querySelectorAll<HTMLInputElement>('input[type=radio]:checked');
+    const checkedRadios = container.querySelectorAll<HTMLInputElement>('input[type=radio]:checked');
     const renamed = moving.flatMap((row) => {
       const from = row.path;
       row.path = pathOf(row.index);
       return renameRow(row.elements, from, row.path);
     });
-    for (const radio of ticked) radio.checked ||= true;
+    for (const radio of checkedRadios) radio.checked ||= true;
     // A native control's new name would otherwise reach its field only later.
     for (const control of renamed) nativeFieldOf(control)?.refreshContext();
   }
 
   /** Moves only the elements that are out of order. */
-  #place(): void {
+  #reorderElements(): void {
     const { element: template } = this.template;
     const focused = focusedElement() as HTMLElement | null;
     const elements = this.shown.flatMap((row) => row.elements);

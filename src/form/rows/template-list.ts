@@ -80,25 +80,25 @@ export class TemplateList implements RowView, ListInForm {
   joinForm(form?: LiveForm): void {
     this.form?.use(FormLists).all.delete(this);
     this.form?.state.scope.scheduler.structureChanged();
-    this.#leaveNode();
+    this.#detachFromNode();
     this.form = form;
     form?.use(FormLists).all.add(this);
   }
 
   /** `isAltered` says that the list's limits may have changed. */
-  syncRows(isAltered?: boolean): void {
+  syncRows(limitsChanged?: boolean): void {
     const record = this.#record;
     const node = record.root.at(record === this.#ownRecord ? ['rows'] : parsePath(this.path));
     const isNew = node !== this.node;
-    this.#leaveNode();
+    this.#detachFromNode();
     this.node = node;
     node.lists = [...node.lists, this];
     if (isNew) this.#stamped.assignTo(node);
     if (!record.isBound && (isNew || !Array.isArray(node.value))) {
-      this.#giveRowsToRecord(isNew ? this.#stamped.shown.length : 0);
+      this.#writeInitialRows(isNew ? this.#stamped.shown.length : 0);
     }
     const hasChanged = this.#stamped.render(node.rows(this.min), (at) => this.rows.pathOf(at));
-    if (!hasChanged && !isNew && !isAltered) return;
+    if (!hasChanged && !isNew && !limitsChanged) return;
     this.labelRows();
     this.form?.state.scope.scheduler.structureChanged();
     this.#listener.rendered();
@@ -150,7 +150,7 @@ export class TemplateList implements RowView, ListInForm {
   }
 
   announce(key: MessageKey, index: number): void {
-    this.#listener.announce(this.#phrase(key, index));
+    this.#listener.announce(this.#translateForRow(key, index));
   }
 
   /** Whether an element is this list's, rather than that of a list within it. */
@@ -167,12 +167,12 @@ export class TemplateList implements RowView, ListInForm {
     }
   }
 
-  #leaveNode(): void {
+  #detachFromNode(): void {
     if (this.node) this.node.lists = this.node.lists.filter((list) => list !== this);
   }
 
   /** A private record starts with the rows that the page has. */
-  #giveRowsToRecord(count: number): void {
+  #writeInitialRows(count: number): void {
     const { node } = this;
     const record = this.#record;
     const rows = Array.from({ length: Math.max(count, this.min) }, (_, index) => node.child(index));
@@ -186,10 +186,10 @@ export class TemplateList implements RowView, ListInForm {
     if (!root || !isPlainBox || (root.ariaLabel && !root.hasAttribute('data-row-label'))) return;
     setAttribute(root, 'data-row-label', '');
     setAttribute(root, 'role', 'group');
-    setAttribute(root, 'aria-label', this.#phrase('ui.row', index));
+    setAttribute(root, 'aria-label', this.#translateForRow('ui.row', index));
   }
 
-  #phrase(key: MessageKey, index: number): string {
+  #translateForRow(key: MessageKey, index: number): string {
     const { locale = localeAt(this.host), messages } = this.form?.state.scope ?? {};
     return translate(key, locale, messages, { row: index + 1 });
   }
