@@ -21,12 +21,12 @@ const parseCount = (text: string | null): number | undefined =>
   text && /^\s*\d+\s*$/.test(text) ? +text : undefined;
 
 /**
- * Stamps its `<template>` once for each row of a list, and names the fields `lines[0].qty`.
+ * Repeats its `<template>` for each row of a list, and gives the fields names like `lines[0].qty`.
  * @example <field-list name="lines"><template>…</template><button type="button" data-row-action="add">Add</button></field-list>
  * @slot - The template, the rows and the buttons.
  * @csspart error - Errors about the list itself, and why a paste was refused.
- * @cssstate empty - It has no row.
- * @cssstate full - It has as many rows as `max-items` allows.
+ * @cssstate empty - The list has no rows.
+ * @cssstate full - The list has as many rows as `max-items` allows.
  * @cssprop --validated-error - Errors and an invalid border.
  */
 export class FieldList extends LitElement {
@@ -71,7 +71,7 @@ export class FieldList extends LitElement {
     setAttribute(this, 'name', name);
   }
 
-  /** It starts with this many rows, and keeps them. */
+  /** The minimum number of rows. The list starts with this many, and never shows fewer. */
   get minItems(): number {
     return parseCount(this.getAttribute('min-items')) ?? 0;
   }
@@ -80,7 +80,7 @@ export class FieldList extends LitElement {
     this.setAttribute('min-items', `${count}`);
   }
 
-  /** No row is added beyond this many. Bound data that has more is an error. */
+  /** The maximum number of rows. If `data` has more items, the list has an error. */
   get maxItems(): number {
     return parseCount(this.getAttribute('max-items')) ?? Infinity;
   }
@@ -94,17 +94,17 @@ export class FieldList extends LitElement {
     return this.#ensureList()?.rows.length ?? 0;
   }
 
-  /** Adds a row at the end. False if the list is full. */
+  /** Adds a row at the end. Returns false if the list is full. */
   addRow(values?: unknown): boolean {
     return !!this.#ensureList()?.rows.add([values]);
   }
 
-  /** False if there is no such row, or if `min-items` needs it. */
+  /** Removes a row. Returns false if there is no such row, or if the list is at `min-items`. */
   removeRow(index: number): boolean {
     return !!this.#ensureList()?.rows.remove(index);
   }
 
-  /** False if either index has no row. */
+  /** Moves a row to another index. Returns false if either index has no row. */
   moveRow(from: number, to: number): boolean {
     return !!this.#ensureList()?.rows.move(from, to);
   }
@@ -146,7 +146,7 @@ export class FieldList extends LitElement {
       <div aria-live="polite">${text ? html`<p part="error">${text}</p>` : nothing}</div>`;
   }
 
-  /** The template may come later than the element, as it does while the page is parsed. */
+  /** Creates the list once the template exists. During parsing, it arrives after the element. */
   #ensureList(): TemplateList | undefined {
     if (this.#list || !this.isConnected) return this.#list;
     const template = this.querySelector('template');

@@ -20,7 +20,7 @@ import { adoptProperties } from './adopt-properties.js';
  * @cssstate submitting - A save is under way.
  * @cssstate valid - Every rule passes.
  * @cssstate invalid - There is an error, shown or not.
- * @cssstate user-valid - Valid, and the verdict is being shown.
+ * @cssstate user-valid - Valid, and the result is being shown.
  * @cssstate user-invalid - Invalid, and the error is being shown.
  * @cssstate pending - An asynchronous rule waits or runs.
  * @cssstate dirty - A value differs from its baseline.
@@ -42,22 +42,22 @@ export class FormElement extends LitElement {
     return this.live.sync().validity.invalid;
   }
 
-  /** An asynchronous rule is waiting or running. */
+  /** Whether an asynchronous rule is waiting or running. */
   get pending(): boolean {
     return this.live.sync().scope.pending;
   }
 
-  /** A value differs from its baseline. */
+  /** Whether any value differs from its baseline: the value that was last loaded or saved. */
   get dirty(): boolean {
     return this.live.sync().dirty;
   }
 
-  /** In page order, the form's own first. */
+  /** All errors, shown or not. The form's own come first, then the fields' in page order. */
   get errors(): FieldError[] {
     return this.live.sync().validity.errors;
   }
 
-  /** These show, but do not block. */
+  /** All warnings. A warning is shown like an error, but does not block a submit. */
   get warnings(): FieldError[] {
     return this.live.sync().validity.warnings;
   }
@@ -67,7 +67,10 @@ export class FormElement extends LitElement {
     return this.live.sync().changes;
   }
 
-  /** An object that is bound both ways, and written in place with typed values. */
+  /**
+   * The object that the form edits. The form shows its values, and writes typed values back into it
+   * in place.
+   */
   get data(): object | undefined {
     return this.live.state.binding.data;
   }
@@ -77,7 +80,10 @@ export class FormElement extends LitElement {
     this.live.state.scope.scheduler.flush();
   }
 
-  /** The key that identifies a record. Another object with the same value there keeps the edits. */
+  /**
+   * The property that identifies a record, such as `id`. If `data` is set to another object with
+   * the same value for this property, the user's edits are kept.
+   */
   get recordKey(): string {
     return this.getAttribute('record-key') ?? '';
   }
@@ -86,7 +92,9 @@ export class FormElement extends LitElement {
     setAttribute(this, 'record-key', key || undefined);
   }
 
-  /** Called by a valid submit with a snapshot of the values, in place of navigating. */
+  /**
+   * Saves the form. A valid submit calls it with a snapshot of the values instead of navigating.
+   */
   get send(): Send | undefined {
     return this.live.sender.send;
   }
@@ -96,7 +104,7 @@ export class FormElement extends LitElement {
     this.live.sender.send = send ?? undefined;
   }
 
-  /** `send` has been called, and has not ended. */
+  /** Whether a call to `send` is in progress. */
   get submitting(): boolean {
     return this.live.state.submitting;
   }
@@ -117,7 +125,7 @@ export class FormElement extends LitElement {
     this.live.sync();
   }
 
-  /** Replaces sentences for every field that has none of its own. */
+  /** Replaces the built-in messages. A field's own `messages` take precedence. */
   get messages(): Messages | undefined {
     return this.live.state.scope.givenMessages.ofPage;
   }
@@ -127,7 +135,7 @@ export class FormElement extends LitElement {
     this.live.refreshContext();
   }
 
-  /** Rules whose value is the whole form, as an object. */
+  /** Rules for the whole form. Each rule receives all the values as one object. */
   get rules(): readonly Rule[] {
     return this.live.state.scope.ownRules;
   }
@@ -136,7 +144,7 @@ export class FormElement extends LitElement {
     this.live.state.scope.useRules(rules ?? []);
   }
 
-  /** What rules get as `services`. */
+  /** Any value that the app's rules need, such as an API client. Rules receive it as `services`. */
   get services(): unknown {
     return this.live.state.scope.services;
   }
@@ -145,33 +153,41 @@ export class FormElement extends LitElement {
     this.live.state.scope.useServices(services);
   }
 
-  /** The errors at or below a path; `''` gives those of the object itself. */
+  /** Returns the errors at or below a path. `''` returns only the errors of the form as a whole. */
   getErrors(path?: string): FieldError[] {
     return this.live.sync().validity.errorsAt(path);
   }
 
-  /** Starts on a new record, whatever the object holds. Without one, fields get their defaults. */
+  /**
+   * Loads `data` as a new record and drops all edits. Without `data`, fields get their defaults.
+   */
   load(data?: object | null): void {
     this.live.load(data);
   }
 
-  /** Changes the data and its field together. */
+  /** Sets the value at a path, both in the data and in its field. */
   setValue(path: string, value: unknown): void {
     this.live.sync().binding.setValue(path, value);
   }
 
-  /** Shows a server's reply, in place of the last one. Each error stays until its value changes. */
+  /**
+   * Shows the errors in a server's reply, replacing those of the last reply. Each error stays until
+   * its value changes.
+   */
   setErrors(body: unknown): void {
     this.live.setErrors(body);
   }
 
-  /** Shows errors, and resolves once every rule has answered. An element or a path limits both. */
+  /**
+   * Shows all errors, waits for pending rules, and resolves to true if the form is valid. Pass an
+   * element or a path to validate only that part of the form.
+   */
   validate(scope?: Element | string): Promise<boolean> {
-    // It may have been handed to addEventListener as it is.
+    // The page may have passed this method straight to `addEventListener`.
     return this.live.validate(scope instanceof Event ? undefined : scope);
   }
 
-  /** Validates and, if all is well, makes the current values the baseline. */
+  /** Validates the form and, if it is valid, makes the current values the baseline. */
   commit(): Promise<boolean> {
     return this.live.commit();
   }

@@ -35,7 +35,7 @@ const CANNOT_RENDER =
   '<model-form> needs a model, or a Standard Schema whose JSON Schema it can read.';
 
 /**
- * Draws a whole form from a model.
+ * Renders a whole form from a model.
  * @example Object.assign(document.querySelector('model-form'), { model: Order, data: order });
  * @attr readonly - Shows the values and an Edit button.
  * @fires {CustomEvent<SaveDetail>} save - A valid submit. Unless prevented, it calls `send` or else commits.
@@ -47,11 +47,11 @@ const CANNOT_RENDER =
  * @csspart field - One field’s element.
  * @csspart value - A value in view mode.
  * @csspart group - A group or list.
- * @csspart legend - Its heading.
+ * @csspart legend - The heading of a group or list.
  * @csspart table - A list’s table, or the box around its cards.
  * @csspart row - One row, with its errors.
  * @csspart entry - One entry of a map.
- * @csspart key - The input for its key.
+ * @csspart key - The input for a map entry’s key.
  * @csspart selector - The select that picks a union’s variant.
  * @csspart actions - The row of buttons.
  * @csspart button - Every button.
@@ -86,19 +86,19 @@ export class ModelForm extends FormElement {
     controls: { attribute: false },
   };
 
-  /** Shows the values and an Edit button. Saving or cancelling comes back to them. */
+  /** Shows the values as text, with an Edit button. Saving or cancelling returns to that view. */
   declare readOnly: boolean;
-  /** Replaces the controls of some fields, by path; `lines[].qty` stands for each row's. */
+  /** Custom controls for some fields, by path. `lines[].qty` matches that field in every row. */
   declare controls?: Record<string, ControlMaker>;
 
   /** @internal */
   protected readonly tagPrefix: string = '';
   #isEditOpen = false;
-  /** The model is of one value, which the form keeps in an object of its own. */
+  /** True if the data may be a single value. The form then wraps it in an object of its own. */
   #isBoxed = false;
-  /** What the app has given, until the form has made an object of it. */
+  /** The app's `data` if that is not an object or array. It is kept until a model can box it. */
   #nonContainerData: unknown;
-  /** The record that the form has made from the model, for want of one. */
+  /** The record that the form has created from the model because the app gave none. */
   #initialRecord?: object;
   readonly #controller = this.live.use(ModelFormController, () => this.#renderNow());
   #renderedFrom: unknown[] = [];
@@ -161,7 +161,7 @@ export class ModelForm extends FormElement {
   override requestUpdate(...args: Parameters<FormElement['requestUpdate']>): void {
     super.requestUpdate(...args);
     if (args[0] !== 'controls' || this.controls === args[1]) return;
-    // A part that the page draws itself has no selector, so the tree changes with `controls`.
+    // A custom control gets no variant selector, so the render tree depends on `controls`.
     this.#controller.customControls.makers = this.controls;
     this.live.state.binding.updatePage();
   }
@@ -191,7 +191,7 @@ export class ModelForm extends FormElement {
     }
     const context = this.#context();
     this.#controller.customControls.startRender();
-    // Data of another kind than the model's has no fields, and the summary says so.
+    // Data whose type does not match the model gets no fields. The summary shows the error.
     return html`<form part="form" @submit=${this.#onSubmit} @paste=${this.#onPaste}>
       ${renderSummary(this.tagPrefix)}
       ${isLeaf(root.shape) ? nothing : renderContent(context, root)}
@@ -216,7 +216,7 @@ export class ModelForm extends FormElement {
     };
   }
 
-  /** What to bind for the app's data. Without any, that is a new record of the model's. */
+  /** Returns the record to bind for the app's data. Without data, creates one from the model. */
   #recordFor(data: object | null | undefined): object | undefined {
     this.#nonContainerData = isContainer(data) || this.#isBoxed ? undefined : (data ?? undefined);
     if (this.#isBoxed ? data !== undefined : isContainer(data)) {
@@ -244,7 +244,7 @@ export class ModelForm extends FormElement {
 
   #refresh(): void {
     const { scope, validity, binding } = this.live.state;
-    // A phrase changes when its language has loaded.
+    // The translation is compared too, because it changes once its language has loaded.
     const now = [
       validity.shownFormErrors,
       scope.locale,

@@ -13,7 +13,7 @@ import type { RenderNode } from './render-node.js';
 import { followShapes, hasOtherShape } from './shape-changes.js';
 import { Uploads } from './uploads.js';
 
-/** The plugin of a `<model-form>`. It keeps the tree that the element draws in step with edits. */
+/** The form plugin of a `<model-form>`. It keeps the render tree in step with edits. */
 export class ModelFormController implements FormPlugin, ModelView {
   readonly customControls = new CustomControls();
   readonly edits: StructureEdits;
@@ -22,7 +22,7 @@ export class ModelFormController implements FormPlugin, ModelView {
   readonly render: () => void;
   readonly #form: LiveForm;
   readonly #models: ModelPlugin;
-  /** The nodes around the edits that have changed a schema's shape. */
+  /** The edited nodes that have changed a schema's shape, with their ancestors. */
   readonly #reshaping = new Set<FormNode>();
 
   /** `render` renders the element at once. */
@@ -43,7 +43,7 @@ export class ModelFormController implements FormPlugin, ModelView {
     );
   }
 
-  /** The first is that of the whole record. There is none without a model that can be drawn. */
+  /** All nodes, the root first. Empty if there is no model that can be rendered. */
   get renderNodes(): readonly RenderNode[] {
     return this.#tree?.nodes ?? [];
   }
@@ -58,7 +58,7 @@ export class ModelFormController implements FormPlugin, ModelView {
     return tree;
   }
 
-  /** Code is about to change the data, which may then be of other variants. */
+  /** Called before the app changes the data, since the new data may match other variants. */
   markVariantsStale(): void {
     for (const { memory } of this.renderNodes) {
       if (memory) memory.isStale = true;
@@ -76,7 +76,7 @@ export class ModelFormController implements FormPlugin, ModelView {
     const around = [this.#form.state.record.root, ...node.selfAndAncestors.reverse()];
     if (!around.some((each) => hasOtherShape(this.#tree?.renderNodeAt(each)))) return;
     for (const each of around) this.#reshaping.add(each);
-    // This puts the drawing off until the field has finished its own update.
+    // This defers the render until the field has finished its own update.
     this.#form.state.scope.scheduler.structureChanged();
   }
 

@@ -1,13 +1,13 @@
 /**
- * Makes the control for one field: a Lit template, or a node. Whatever field it holds must get
- * this `name`.
+ * Creates the control for one field, as a Lit template or a DOM node. The field inside it must be
+ * given this `name`.
  */
 export type ControlMaker = (field: { name: string; label: string }) => unknown;
 
-/** The controls that a page has put in the place of the form's own. */
+/** The controls that a page supplies instead of the form's own. */
 export class CustomControls {
   makers?: Record<string, ControlMaker>;
-  /** The nodes of this drawing and of the last, by path. */
+  /** The DOM nodes of the current render, by path. */
   #nodes = new Map<string, { maker: ControlMaker; node: Node }>();
   #previousNodes = this.#nodes;
 
@@ -24,7 +24,7 @@ export class CustomControls {
   }
 
   render(path: string, label: string, maker: ControlMaker): unknown {
-    // A node is made once, or each drawing would take the person's place in it away.
+    // Reuse a DOM node, or each render would lose the user's focus and caret in it.
     const known = this.#previousNodes.get(path);
     const control = known?.maker === maker ? known.node : maker({ name: path, label });
     if (control instanceof Node) this.#nodes.set(path, { maker, node: control });

@@ -1,11 +1,11 @@
-// What a new record, row or variant starts as.
+// The initial values of a new record, row or variant.
 import { BooleanDefinition } from '../../src/model/choice.js';
 import type { Definition } from '../../src/model/definition.js';
 import { ListDefinition } from '../../src/model/list.js';
 import { ObjectDefinition } from '../../src/model/object.js';
 import { constantOf, freshMemory } from './render-node.js';
 
-/** A schema may require a group that holds itself, or very many. */
+/** Limits the depth of initial values, since required groups may be recursive or deeply nested. */
 const MAX_REQUIRED_DEPTH = 5;
 
 function initialFields({ fields, options }: ObjectDefinition, depth: number): object {

@@ -1,4 +1,4 @@
-// What a place is called.
+// Works out the label of a `RenderNode`.
 import { ListDefinition } from '../../src/model/list.js';
 import type { Key } from '../../src/model/path.js';
 import type { RenderNode } from './render-node.js';
@@ -9,7 +9,7 @@ function humanize(key: Key): string {
   return words.toLowerCase().replace(/^./, (first) => first.toUpperCase()) || JSON.stringify(key);
 }
 
-/** `rowName` gives "Row 1" for 1, in the form's language. */
+/** `rowName(1)` returns "Row 1" in the form's language. */
 export function labelOf(renderNode: RenderNode, rowName: (number: number) => string): string {
   const { parent, definition, keys, isEntry } = renderNode;
   const { label } = definition.options;

@@ -1,4 +1,4 @@
-// The keys of a map, which the person edits.
+// Adds, removes, renames and validates the keys of a map.
 import type { Problem } from '../../src/messages/problem.js';
 import type { ObjectDefinition } from '../../src/model/object.js';
 import { isContainer, isSafePath, type Container } from '../../src/model/path.js';
@@ -17,7 +17,7 @@ const DUPLICATE_KEY: Problem = { code: 'custom', key: 'custom.twice' };
 
 let lastId = 0;
 
-/** A row stays where it is, whatever its key becomes. */
+/** Updates a map's rows to match `keys`. Existing rows keep their order, and new rows go last. */
 export function followKeys(memory: NodeMemory, keys: readonly string[]): MapEntry[] {
   const wanted = new Set(keys);
   const staying = memory.entries.filter(({ key }) => wanted.delete(key));
@@ -34,7 +34,7 @@ export class MapKeys {
     this.#render = render;
   }
 
-  /** A key that cannot be used holds the form back. */
+  /** Returns a failing rule for each invalid key, so that the form cannot be submitted. */
   rules(renderNodes: readonly RenderNode[]): Rule[] {
     return renderNodes.flatMap(({ isEntry, parent, id }) => {
       const problem = isEntry && this.problemOf(parent!, id as MapEntry);
@@ -80,7 +80,7 @@ export class MapKeys {
     this.#edits.set(map, Object.fromEntries(renamed));
   }
 
-  /** Gives each row the key that it was refused, if that has come free. */
+  /** Applies each refused key again, since another row may have freed it. */
   retry(map: RenderNode): void {
     const waiting = map.memory!.entries.filter(({ refused }) => refused !== undefined);
     for (const entry of waiting) this.rename(map, entry, entry.refused!);

@@ -7,7 +7,7 @@ import type { RenderNode } from './render-node.js';
 
 export type Rendered = TemplateResult | typeof nothing;
 
-/** What a drawing needs from its form. */
+/** What the render functions need from their `<model-form>`. */
 export interface RenderContext {
   readonly form: LiveForm;
   readonly controller: ModelFormController;
@@ -17,6 +17,6 @@ export interface RenderContext {
   readonly errors: readonly FieldError[];
   label(renderNode: RenderNode): string;
   translate(key: MessageKey, row?: number): string;
-  /** Draws any place. In a cell, a label is for screen readers only. */
+  /** Renders any node. With `inCell`, the node's label is for screen readers only. */
   render(this: RenderContext, renderNode: RenderNode, inCell?: boolean): unknown;
 }

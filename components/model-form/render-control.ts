@@ -1,4 +1,4 @@
-// One value of a model → its field. The kit's own tags may have a prefix.
+// Renders the field for one value of a model. The kit's own tags may have a prefix.
 import { html, nothing, type TemplateResult } from 'lit';
 import { html as tagged, unsafeStatic } from 'lit/static-html.js';
 import { BooleanDefinition, ChoiceDefinition } from '../../src/model/choice.js';
@@ -28,7 +28,7 @@ function select(choices: ChoiceDefinition, path: string, disabled?: boolean): Te
 
 const jsonRows = (value: unknown): number => (isContainer(value) ? 6 : 1);
 
-/** Nothing for a value that is typed into one line. */
+/** Renders the native control for a value. The result is falsy for a single-line text field. */
 function nativeControl(renderNode: RenderNode): unknown {
   const { shape: definition, path } = renderNode;
   const value = valueAt(renderNode);

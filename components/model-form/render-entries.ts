@@ -1,4 +1,4 @@
-// A map's entries → rows with a key and a value.
+// Renders a map's entries as rows with a key and a value.
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';

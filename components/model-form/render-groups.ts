@@ -1,4 +1,4 @@
-// Any place → a field, or a fieldset with what is in it.
+// Renders any node: as a field, or as a fieldset with the node's children.
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
@@ -56,7 +56,9 @@ function renderLeaf(context: RenderContext, node: RenderNode, inCell?: boolean):
     : renderControl(context, node);
 }
 
-/** A union's constant needs no field unless it is wrong. */
+/**
+ * Whether the node is an unlabelled constant of a union with the right value. It needs no field.
+ */
 function isImplied(node: RenderNode): boolean {
   const { parent, shape } = node;
   const constant = parent!.kind === 'union' && !shape.options.label && constantOf(shape);
@@ -96,9 +98,7 @@ function renderToggle(context: RenderContext, node: RenderNode): Rendered {
     : nothing;
 }
 
-/**
- * All that is in a group, a list or a union. The summary tells what is wrong with the whole record.
- */
+/** Renders the content of a group, list or union. The root's errors are left to the summary. */
 export function renderContent(context: RenderContext, node: RenderNode): Rendered {
   const isField = isLeaf(node.shape);
   const hasOwnErrors = !isField && !node.rows && node.path !== '';
@@ -109,7 +109,7 @@ export function renderContent(context: RenderContext, node: RenderNode): Rendere
 
 export function renderNode(outer: RenderContext, node: RenderNode, inCell?: boolean): unknown {
   const context = node.isLocked ? { ...outer, editing: false } : outer;
-  // While editing, a part that `when` rules out is drawn and hidden, so that it keeps its text.
+  // While editing, a node whose `when` is false is rendered but hidden, so that it keeps its text.
   if (!outer.editing && node.node.condition?.result === false) return nothing;
   if (node.kind === 'field') return renderLeaf(context, node, inCell);
   if (inCell) return renderContent(context, node);

@@ -1,4 +1,4 @@
-// A node of the form's tree, as a `<model-form>` draws it.
+// The nodes of the tree that a `<model-form>` renders, and helpers for reading them.
 import { ChoiceDefinition } from '../../src/model/choice.js';
 import type { Definition } from '../../src/model/definition.js';
 import type { ShapeMemory } from '../../src/model/schema-info.js';
@@ -8,43 +8,43 @@ import { variantKindOf, type ModelNode } from '../../src/state/form/model/model-
 import type { FormNode } from '../../src/state/form/node.js';
 import type { StashedValue } from './stashed-value.js';
 
-/** A row of a map. Its key is the last name that could be used. */
+/** A row of a map. `key` is the last valid key that the row had. */
 export interface MapEntry {
   id: number;
   key: string;
-  /** What the person has typed, while that cannot be the key. */
+  /** The text that the user has typed, while it is not a valid key. */
   refused?: string;
 }
 
-/** What the person has done to a part of a schema, beyond what the record can tell. */
+/** The editing state of a schema's node that the record cannot hold. It outlasts each render. */
 export interface NodeMemory extends ShapeMemory {
   isOpen?: boolean;
-  /** The values of fields and variants that have gone, for when they come back. */
+  /** The values of removed fields and variants, kept in case they come back. */
   stashedValues: Map<string, StashedValue>;
   entries: MapEntry[];
-  /** The file that was chosen last, and the value that was made of it. */
+  /** The name of the last chosen file, and its encoded value. */
   upload?: { name: string; value: unknown };
 }
 
 export interface RenderNode extends ModelNode {
   readonly parent?: RenderNode;
-  /** What tells it from the others in its parent. A row and an entry keep it when they move. */
+  /** Identifies the node among its siblings. Rows and map entries keep their id when they move. */
   readonly id: Key | FormNode | MapEntry;
   readonly keys: readonly Key[];
   readonly path: string;
   /** Shown, but not edited. */
   readonly isLocked?: boolean;
-  /** Only a schema's part has it. */
+  /** Set only for nodes that come from a JSON Schema. */
   memory?: NodeMemory;
-  /** An object's fields, or a tuple's places. */
+  /** An object's fields, or a tuple's fixed items. */
   parts: readonly RenderNode[];
   rows?: readonly RenderNode[];
   entries?: readonly RenderNode[];
-  /** A group that is drawn only while the data has it. */
+  /** True for a group whose fields are rendered only while the data has the group. */
   isOnDemand?: boolean;
 }
 
-/** The data may hold itself, and is followed only so far. */
+/** Returns a node's value, or undefined past `DEPTH_LIMIT`, since the data may be circular. */
 export const valueAt = ({ node, keys }: Pick<RenderNode, 'node' | 'keys'>): unknown =>
   keys.length <= DEPTH_LIMIT ? node.value : undefined;
 
@@ -60,10 +60,10 @@ export function choiceText(choice: ChoiceDefinition, value: unknown): string {
   return Object.hasOwn(labels, text) ? labels[text]! : asText(value);
 }
 
-/** Whether one field holds all of it, or of its chosen variant. */
+/** Whether the shape, or its chosen variant, is edited in a single field. */
 export const isLeaf = (shape: Definition): boolean => variantKindOf(shape) === 'field';
 
-/** The one value that a schema demands, if it allows no other. */
+/** Returns the required value of a schema that allows only one value, or else undefined. */
 export function constantOf(shape: Definition): { value: unknown } | undefined {
   const { schemaInfo, required } = shape.options;
   const isFixed =

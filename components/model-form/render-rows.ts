@@ -1,4 +1,4 @@
-// A list's rows → a table, or cards where a row is more than a few plain fields.
+// Renders a list's rows as a table, or as cards if a row is more than a few plain fields.
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { runRowAction } from '../../src/form/rows/row-actions.js';
@@ -11,7 +11,7 @@ import { Table } from './table.js';
 
 const MAX_COLUMNS = 6;
 
-/** A schema's fields come with hints, and nobody has laid them out for a table. */
+/** Lower, because a schema's fields often have hints and were not designed for a table. */
 const MAX_SCHEMA_COLUMNS = 4;
 
 const isCell = ({ kind }: RenderNode): boolean => kind === 'field';
@@ -92,7 +92,7 @@ function renderTable(context: RenderContext, list: RenderNode, rows: RowList): R
     ? first.parts.map((part) => context.label(part))
     : [first.shape.options.label ?? name];
   const headCells = headings.map((label) => html`<th scope="col">${label}</th>`);
-  // The legend has just said it.
+  // Hide a single column heading that only repeats the legend.
   const isRepeated = !hasColumns && headings[0] === name;
   const bodies = repeat(
     rowNodes,

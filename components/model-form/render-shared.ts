@@ -26,7 +26,10 @@ export function renderButton(
     aria-label=${label} @click=${click}>${text}</button>`;
 }
 
-/** A field is hidden by the form. Any other element has to name the place that it stands for. */
+/**
+ * Returns the value for `data-when-at`. The form finds and hides a conditional field itself, but
+ * any other element has to name its node's path.
+ */
 export const conditionPathOf = ({ node, path }: RenderNode): string | typeof nothing =>
   node.condition ? path : nothing;
 

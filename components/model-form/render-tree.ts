@@ -1,4 +1,4 @@
-// The tree of a `<model-form>`. It has every part that is to be drawn, in the shape for its value.
+// Builds the tree that a `<model-form>` renders. Each node gets the shape that fits its value.
 import type { Definition } from '../../src/model/definition.js';
 import { ListDefinition } from '../../src/model/list.js';
 import { ObjectDefinition } from '../../src/model/object.js';
@@ -9,7 +9,7 @@ import type { FormNode } from '../../src/state/form/node.js';
 import { followKeys } from './map-keys.js';
 import { freshMemory, isLeaf, valueAt, type RenderNode } from './render-node.js';
 
-/** Past this many places, a group that the data lacks waits behind its Add button. */
+/** Past this many nodes, a group that the data lacks is rendered only as an Add button. */
 const MAX_EAGER_NODES = 300;
 
 type NodeLocation = Pick<
@@ -30,9 +30,9 @@ function isRecursive(renderNode: RenderNode, outer = renderNode.parent): boolean
 }
 
 export class RenderTree extends ModelTree {
-  /** All of them, the outer before the inner. */
+  /** Every node, with parents before their children. */
   nodes: RenderNode[] = [];
-  /** Whether the page draws the control at a path itself. */
+  /** Whether the page supplies its own control for a path. */
   hasCustomControl = (_path: string): boolean => false;
 
   override resolve(): void {
@@ -43,13 +43,13 @@ export class RenderTree extends ModelTree {
     this.#resolveNode({ definition, node: record.root, id: '', keys: NONE, path: '' }, previous);
   }
 
-  /** Nothing for a node that is not drawn. */
+  /** Returns undefined for a node that is not rendered. */
   renderNodeAt(node: FormNode): RenderNode | undefined {
     const found = this.byNode.get(node);
     return found && 'parts' in found ? (found as RenderNode) : undefined;
   }
 
-  /** `before` is the same place as it was last time. */
+  /** Builds a node and its descendants. `previous` is the same node in the last tree. */
   #resolveNode(location: NodeLocation, previous?: RenderNode): RenderNode {
     const { definition, keys, path } = location;
     const value = valueAt(location);
@@ -85,7 +85,7 @@ export class RenderTree extends ModelTree {
     if (!parent || !(shape instanceof ObjectDefinition || schemaInfo?.tupleItems)) return false;
     if ((kind === 'union' && isOptional(shape)) || isRecursive(renderNode)) return true;
     if (memory!.isOpen || !isMissing(valueAt(renderNode))) return false;
-    // A field named like an index would make a list of the group.
+    // Writing to a field with a numeric name would create the missing group as an array.
     const hasNumberedKeys = !!schemaInfo?.object?.activeKeys.some((key) => /^\d+$/.test(key));
     const isOptionalInMissingParent = isOptional(shape) && isMissing(valueAt(parent));
     return hasNumberedKeys || isOptionalInMissingParent || this.nodes.length > MAX_EAGER_NODES;

@@ -1,4 +1,4 @@
-// A text that holds a file → a file input, and the file that it has.
+// Renders a schema's string that holds a file: a file input, and the name of the current file.
 import { html, nothing } from 'lit';
 import type { RenderContext, Rendered } from './render-context.js';
 import { conditionPathOf, renderButton, renderErrors, renderHint } from './render-shared.js';

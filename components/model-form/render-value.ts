@@ -1,4 +1,4 @@
-// One value of a model → its text in view mode.
+// Renders one value of a model as text, for view mode.
 import { html, type TemplateResult } from 'lit';
 import { BooleanDefinition, ChoiceDefinition } from '../../src/model/choice.js';
 import { isMissing } from '../../src/model/path.js';

@@ -3,8 +3,8 @@ import type { Definition } from '../../src/model/definition.js';
 import { freshMemory, isLeaf } from './render-node.js';
 
 /**
- * Whether the data can be written in place: it is an object in every variant, or a list in every
- * one.
+ * Whether the data is an object in every variant, or an array in every variant. Only then can the
+ * form write to it in place.
  */
 export function isAlwaysOneContainer(definition: Definition): boolean {
   const first = definition.shapeFor(undefined, freshMemory());

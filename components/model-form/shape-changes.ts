@@ -1,5 +1,5 @@
-// An edit may give a part of a schema another shape. The values of the fields that go are put
-// aside, and return with their fields.
+// An edit may change the shape of a schema's node, for example through `if` and `then`. The values
+// of the fields that disappear are stashed, and restored when those fields return.
 import type { Definition } from '../../src/model/definition.js';
 import { ObjectDefinition } from '../../src/model/object.js';
 import { isContainer, type Key } from '../../src/model/path.js';
@@ -18,7 +18,7 @@ export const fieldOf = (shape: Definition, key: Key): Definition | undefined =>
     ? shape.fields[key]
     : undefined;
 
-/** Whether the place's value now calls for another shape than the one that is drawn. */
+/** Whether the node's value now calls for a different shape than the rendered one. */
 export function hasOtherShape(renderNode?: RenderNode): boolean {
   if (!renderNode?.isRendered || !renderNode.shape.options.schemaInfo?.isDynamic) return false;
   return (
@@ -48,8 +48,9 @@ function* exchangeValues(
 }
 
 /**
- * Gives the writes that lead to the places' final shapes. Each must be made before the next is
- * asked for, since it may change a shape again. A shape that a place has had before ends a circle.
+ * Yields the writes that bring the nodes to their final shapes. The caller must apply each write
+ * before asking for the next, since a write may change a shape again. A node stops when it reaches
+ * a shape that it has had before, which prevents an endless loop.
  */
 export function* followShapes(renderNodes: readonly RenderNode[], baseline: Baseline): Writes {
   const history = new Map<RenderNode, { definition: Definition; shapes: Definition[] }>();

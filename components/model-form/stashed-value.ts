@@ -6,7 +6,7 @@ import type { Baseline } from '../../src/state/form/record/baseline.js';
 
 const isObject = (value: unknown): value is Container => isPlain(value) && !Array.isArray(value);
 
-/** Takes each part from `after` that `value` has not changed from `before`. */
+/** Merges three ways: each part of `value` that still equals `before` is taken from `after`. */
 function rebase(value: unknown, before: unknown, after: unknown): unknown {
   if (sameData(value, before)) return after === undefined ? value : snapshot(after);
   if (!isObject(value) || !isObject(before) || !isObject(after)) return value;
@@ -26,7 +26,9 @@ export class StashedValue {
     this.#original = snapshot(baseline.deepValueAt(node));
   }
 
-  /** Returns the value with what refetches have changed meanwhile, except where the user had. */
+  /**
+   * Returns the value, updated by any refetches since, except in the parts that the user edited.
+   */
   refreshed(node: FormNode, baseline: Baseline): unknown {
     // A save since then has stored the record without this value.
     if (baseline !== this.#baseline) return this.value;

@@ -1,4 +1,5 @@
-// What the person does to the shape of a schema's data: by a button or a selector.
+// The user's edits to the structure of a schema's data: adding or removing a group, or picking a
+// variant.
 import type { LiveForm } from '../../src/form/live-form.js';
 import type { Definition } from '../../src/model/definition.js';
 import type { VariantSelector } from '../../src/model/schema-info.js';
@@ -15,7 +16,10 @@ const stashKeyOf = ({ options }: Definition): string =>
 const isConstant = (field?: Definition): boolean =>
   !!field && !!constantOf(field.shapeFor(undefined));
 
-/** What an object keeps when it changes its variant: all that is not the old variant's own. */
+/**
+ * Returns the properties that an object keeps when its variant changes: all that are not specific
+ * to the old variant.
+ */
 function carriedOver(value: unknown, from: Definition, to: Definition): Container {
   const [old, next] = [from, to].map(({ options }) => options.schemaInfo?.object);
   if (!old || !next || !isPlain(value)) return {};
@@ -57,7 +61,7 @@ export class StructureEdits {
     this.focusWithin(renderNode.path);
   }
 
-  /** With -1, no variant is chosen. */
+  /** Switches a union to the variant at index `chosen`. -1 clears the value. */
   pick(renderNode: RenderNode, { union }: VariantSelector, chosen: number): void {
     const { definition, shape, keys, node } = renderNode;
     const { baseline } = this.#form.state.record;
@@ -72,10 +76,10 @@ export class StructureEdits {
     const next = definition.shapeFor(undefined, memory);
     const stashed = memory.stashedValues.get(stashKeyOf(next));
     const refreshed = stashed?.refreshed(node, baseline);
-    // The server may have changed to another variant.
+    // A refetch may have changed the stashed value to another variant.
     const isOfVariant =
       stashKeyOf(definition.shapeFor(refreshed, freshMemory())) === stashKeyOf(next);
-    // A default is for the union as a whole, and may be of another variant.
+    // Ignore the union's default, which may belong to another variant.
     const start =
       (isOfVariant ? refreshed : stashed?.value) ?? initialOf(next.with({ initial: undefined }));
     const carried = carriedOver(value, shape, next);

@@ -9,12 +9,14 @@ import { freshMemory, type RenderNode } from './render-node.js';
 export const rowsIn = (list: Element): HTMLCollection =>
   list instanceof HTMLTableElement ? list.tBodies : list.children;
 
-/** One list of a `<model-form>`, as its rows see it. */
+/**
+ * The `RowView` for one list of a `<model-form>`, whether it is rendered as a table or as cards.
+ */
 export class Table implements RowView {
   readonly form: LiveForm;
   readonly node: FormNode;
   readonly path: string;
-  /** A tuple's own places come first, and are drawn as fields. */
+  /** The number of a tuple's fixed items. They come first, and are rendered as fields. */
   readonly min: number;
   readonly max: number;
   readonly #definition: ListDefinition;

@@ -1,4 +1,4 @@
-// A chosen file → the text that a schema wants for it.
+// Reads a chosen file, and encodes it as its schema requires.
 import type { Encoding } from '../../src/model/schema-info.js';
 import type { Rule } from '../../src/rules/rule.js';
 import { valueAt, type RenderNode, type NodeMemory } from './render-node.js';
@@ -20,7 +20,7 @@ async function encode(file: File, encoding: Encoding): Promise<unknown> {
     : `${head};name=${encodeURIComponent(file.name)};base64,${content}`;
 }
 
-/** The name of the file that a place holds, as far as it can be told. */
+/** Returns the name of a node's file, or else its media type or the start of its text. */
 export function fileNameOf(renderNode: RenderNode): string {
   const value = valueAt(renderNode);
   const { upload } = renderNode.memory!;
@@ -33,13 +33,13 @@ export function fileNameOf(renderNode: RenderNode): string {
   );
 }
 
-/** Writes to the place that has this memory, wherever it is by now. */
+/** Writes a value to the node that has this memory. The node may have moved in the meantime. */
 type WriteValue = (memory: NodeMemory, value: unknown) => void;
 
 export class Uploads {
   readonly #rulesChanged: () => void;
   readonly #writeValue: WriteValue;
-  /** The form waits while a file is read, and says so if it cannot be. */
+  /** A rule for each file being read. It keeps the form pending, and fails if the read fails. */
   readonly #pendingReads = new Map<NodeMemory, Rule>();
 
   constructor(rulesChanged: () => void, writeValue: WriteValue) {

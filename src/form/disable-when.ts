@@ -10,9 +10,9 @@ const ATTRIBUTE = 'data-disable-when';
 export class DisableWhen implements PagePlugin {
   readonly #form: FormState;
   #elements: readonly Element[] = [];
-  /** The words that were true when the followers last heard. */
+  /** The form's states at the last update of the elements, joined by commas. */
   #appliedStates?: string;
-  /** A morph or a framework may take the attribute away. */
+  /** A morph or a framework may remove `disabled`. */
   readonly #observer = new MutationObserver(() => this.#apply());
   #movedFocus?: { parent: Element; focused: HTMLElement };
 
@@ -46,7 +46,7 @@ export class DisableWhen implements PagePlugin {
     const states = {
       invalid: validity.invalid,
       valid: !validity.invalid && !scope.pending,
-      // A rule that waits for the person to leave must not disable the button they would leave for.
+      // A rule that waits for blur must not disable the button that the user is about to click.
       pending: scope.busy,
       dirty,
       pristine: !dirty,
@@ -67,7 +67,7 @@ export class DisableWhen implements PagePlugin {
     this.#restoreFocus();
   }
 
-  /** A disabled element would drop the focus, and with it the person's place in the page. */
+  /** Disabling the focused element would drop the focus, and lose the user's place in the page. */
   #moveFocusToParent(element: Element): void {
     const focused = focusedElement() as HTMLElement | null;
     const parent = element.parentElement;

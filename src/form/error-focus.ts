@@ -18,7 +18,10 @@ declare global {
   }
 }
 
-/** Opens what hides a field, or asks the page to. Tells whether the field can be seen now. */
+/**
+ * Opens the `<details>` elements around a hidden field, and fires `reveal-field` so that the page
+ * can show it. Returns true if the field is visible now.
+ */
 function tryToMakeVisible({ host, state }: LiveField): boolean {
   if (isVisible(host)) return true;
   openAncestorDetails(host);
@@ -31,7 +34,7 @@ function focusField(field: LiveField): void {
   scrollIntoViewIfObscured(field.host);
 }
 
-/** Takes the person to a form's errors, also to those that are out of sight. */
+/** Moves the focus to a form's errors, and tries to reveal invalid fields that are hidden. */
 export class ErrorFocus implements PagePlugin {
   readonly #form: FormState;
   readonly #display: FormDisplay;
@@ -67,7 +70,7 @@ export class ErrorFocus implements PagePlugin {
     this.#stopWaiting();
   }
 
-  /** Those that block the form or, if none does, those that a server has refused. */
+  /** Returns the fields that block a submit or, if there are none, those with a server error. */
   #invalidFields(section?: Section): LiveField[] {
     const { scope, validity } = this.#form;
     const invalid =
@@ -78,12 +81,12 @@ export class ErrorFocus implements PagePlugin {
 
   #focusAndReport(field: LiveField): void {
     focusField(field);
-    // A plain control has no place for its message but the browser's bubble.
+    // If no view shows a plain control's message, fall back on the browser's bubble.
     const isShownByView = [...this.#display.views].some((view) => view.showsField?.(field));
     if (isBare(field) && !isShownByView) field.input.reportValidity?.();
   }
 
-  /** A page's tabs may take a render or an animation to open. `wanted` gets the focus then. */
+  /** Focuses `toFocus` once it is visible. A page's tab may need a render or animation to open. */
   #waitUntilVisible(hidden: LiveField[], toFocus?: LiveField): void {
     this.#observer?.disconnect();
     if (hidden.length === 0) return;

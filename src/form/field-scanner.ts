@@ -11,7 +11,7 @@ const MARKER_ATTRIBUTES = ['data-disable-when', 'data-show-when', 'data-error-fo
 
 const activeScanners = new Set<FieldScanner>();
 
-/** Gathers every plain control afresh, after the adopters have changed. */
+/** Recreates the fields of all plain controls. Call this after `optionsReaders` has changed. */
 export function rescanForms(): void {
   for (const scanner of activeScanners) {
     scanner.release();
@@ -28,11 +28,12 @@ function isRelevant(element: Element): boolean {
 }
 
 /**
- * Plain markup, such as a counter that the page redraws at each key, is no reason to walk the form.
+ * Whether a mutation may affect the form. Other markup, such as a counter that the page renders at
+ * each key, must not cause a scan.
  */
 function needsScan(record: MutationRecord): boolean {
   const { type, target, attributeName, addedNodes, removedNodes } = record;
-  // A form that has just been given its novalidate is no news.
+  // The form sets `novalidate` itself, so only a removal matters.
   if (attributeName === 'novalidate') return !(target as HTMLFormElement).noValidate;
   if (type === 'attributes') return true;
   const elements = [...addedNodes, ...removedNodes].filter((node) => node instanceof Element);
@@ -41,15 +42,16 @@ function needsScan(record: MutationRecord): boolean {
     [...element.querySelectorAll('*')].some(isRelevant);
   if (elements.some((element) => isRelevant(element) || hasRelevantDescendant(element)))
     return true;
-  // Inside a control it may be an option.
+  // An element inside a control may be an `<option>`.
   return !!findInAncestors(target, (element) => isControl(element) || null);
 }
 
 /**
- * Finds what lies in a form's host, in open shadow roots too, and makes fields of plain controls.
+ * Finds the elements in a form's host, including those in open shadow roots, and creates a field
+ * for each plain control.
  */
 export class FieldScanner {
-  /** Each element's place in the page. */
+  /** Each element's index in page order. */
   #pageOrder = new Map<Element, number>();
   readonly #host: Element;
   readonly #onScanned: (elements: readonly Element[]) => void;
@@ -81,12 +83,12 @@ export class FieldScanner {
     this.#plainFields.update([]);
   }
 
-  /** In a closed shadow root, an element takes the place of the nearest that the walk could see. */
+  /** An element in a closed shadow root gets the index of its nearest scanned ancestor. */
   pageOrderOf(element: Element): number {
     return findInAncestors(element, (each) => this.#pageOrder.get(each)) ?? this.#pageOrder.size;
   }
 
-  /** Takes in changes of the page that the observer has not reported yet. */
+  /** Handles the mutations that the observer has not reported yet. */
   flushMutations(): void {
     this.#onMutations(this.#observer.takeRecords());
   }
@@ -98,7 +100,7 @@ export class FieldScanner {
     this.#observer.takeRecords();
     this.#observe(this.#host);
     this.#walk(this.#host, controls, false);
-    // Controls that name one of these forms from outside.
+    // Add the controls outside the host whose `form` attribute names one of these forms.
     const forms = [...this.#pageOrder.keys()].filter((each) => each instanceof HTMLFormElement);
     for (const element of forms.flatMap((form) => [...controlsOf(form)])) {
       if (!this.#pageOrder.has(element)) this.#visit(element, controls, false);
@@ -133,7 +135,7 @@ export class FieldScanner {
     }
   }
 
-  /** Tells whether the element's shadow root is its own affair. */
+  /** Returns true if the scan must not enter the element's shadow root. */
   #visit(element: Element, controls: HTMLInputElement[], inShadow: boolean): boolean {
     this.#pageOrder.set(element, this.#pageOrder.size);
     const field = fieldOf(element);
@@ -142,7 +144,7 @@ export class FieldScanner {
     this.#awaitUpgrade(element);
     (element as { [VIEW]?: () => void })[VIEW]?.();
     if (!isControl(element)) return 'typedValue' in element || VIEW in element;
-    // A nameless input inside a component is part of it, such as the search box of a picker.
+    // A nameless input in a shadow root is part of its component, like a picker's search box.
     const standsAlone = !!element.getAttribute('name') || !inShadow;
     const belongsHere = !element.hasAttribute('form') || this.#host.contains(element.form);
     const isUnclaimed = !field || this.#plainFields.has(field);

@@ -12,26 +12,24 @@ import type { PagePlugin } from './page-plugin.js';
 export interface FormView {
   /** The shown errors have changed. */
   refresh(): void;
-  /** Takes the focus after a refused submit, and tells whether it did. */
+  /** Called after an invalid submit. Returns true if the view has taken the focus. */
   takeFocus?(): boolean;
-  /**
-   * Whether the person can see an error that has no field here, so that the form need not show it.
-   */
+  /** Whether this view shows the errors at `path`, so that the form need not show them itself. */
   shows?(path: string): boolean;
-  /** Whether it shows the message of this plain control. */
+  /** Whether this view shows the message of a plain control. */
   showsField?(field: LiveField): boolean;
 }
 
-/** Shows a form's verdict: as states and events on its host, and through its views. */
+/** Shows a form's validity: as states and events on its host, and through its views. */
 export class FormDisplay implements PagePlugin {
   readonly views = new Set<FormView>();
   readonly #form: FormState;
   readonly #reflector: StateReflector;
-  /** Invalid fields that could not be brought into sight. */
+  /** Invalid fields that could not be made visible. */
   #hiddenFields: readonly FieldState[] = NONE;
   #connected = false;
   #started = false;
-  /** All that the views were last drawn from. */
+  /** The values from which the views were last rendered. */
   #renderedFrom?: unknown[];
 
   constructor(form: FormState, host: HTMLElement, states?: CustomStateSet) {
@@ -39,7 +37,7 @@ export class FormDisplay implements PagePlugin {
     this.#reflector = new StateReflector(host, states);
   }
 
-  /** The errors that would show nowhere, if the form itself did not show them. */
+  /** The errors that no visible field and no view shows. The form has to show these itself. */
   get undisplayedErrors(): SummaryItem[] {
     const { validity } = this.#form;
     if (validity.shownFormErrors.length === 0 && this.#hiddenFields.length === 0) return [];
@@ -55,7 +53,7 @@ export class FormDisplay implements PagePlugin {
     this.refreshViews();
   }
 
-  /** Puts back the states that a morph has taken. Tells whether it had. */
+  /** Restores the state attributes that a morph has removed. Returns true if any were missing. */
   restoreAfterMorph(): boolean {
     return this.#reflector.restoreAfterMorph();
   }
@@ -64,12 +62,14 @@ export class FormDisplay implements PagePlugin {
     for (const view of this.views) view.refresh();
   }
 
-  /** Lets events fire. Until then, fields that arrive one by one cannot cause false flips. */
+  /**
+   * Starts firing events. Earlier events would report each change while the fields still arrive.
+   */
   start(): void {
     this.#started = true;
   }
 
-  /** The views are to draw again at the next settling, whatever has changed. */
+  /** Makes the views refresh at the next update, even if nothing has changed. */
   invalidate(): void {
     this.#renderedFrom = undefined;
   }

@@ -14,13 +14,16 @@ export interface SendContext {
   formData: FormData;
 }
 
-/** Saves a snapshot of the values. It fails by throwing, or with a `Response` that is not ok. */
+/**
+ * Saves a snapshot of the form's values. To report a failure, throw, or return a `Response` that is
+ * not ok.
+ */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- an app names the type of its data
 export type Send<Data = any> = (data: Data, context: SendContext) => unknown;
 
 export interface SavedDetail<Data = object> {
   data: Data;
-  /** What `send` gave. */
+  /** The value that `send` returned or resolved to. */
   result: unknown;
 }
 
@@ -42,25 +45,25 @@ interface SaveAttempt {
   controller: AbortController;
 }
 
-/** What sending needs of its form. */
+/** The members of `LiveForm` that `FormSender` uses. */
 interface SendingForm {
   readonly host: HTMLElement;
   readonly state: FormState;
-  /** Errors have come from a server. */
+  /** Called after a server's errors have been set. */
   focusServerErrors(): void;
 }
 
-/** Calls the app's `send`, and applies its outcome to the values that it was about. */
+/** Calls the app's `send`, and applies the success or failure to the values that were sent. */
 export class FormSender implements PagePlugin {
   send?: Send;
-  /** Asked before each save. */
+  /** Called before each save. Returning false cancels the save. */
   mayStart = (): boolean => true;
-  /** What the app is given for a snapshot. */
+  /** Converts a snapshot to the data that `send` receives. */
   unwrap = (values: object): object => values;
-  /** The page's listeners for `saved` are running. */
+  /** True while the page's `saved` listeners are running. */
   isFiringSaved = false;
   readonly #form: SendingForm;
-  /** The saves whose outcome still bears on this record, oldest first. */
+  /** The unfinished saves of the current record, oldest first. */
   #attempts: SaveAttempt[] = [];
 
   constructor(form: SendingForm) {
@@ -88,7 +91,10 @@ export class FormSender implements PagePlugin {
     this.#succeed(attempt, { data, result });
   }
 
-  /** A save of the last record goes on, since stopping it would lose the person's work. */
+  /**
+   * Aborts the running saves, unless another record has been loaded: aborting the previous record's
+   * save would lose the user's work.
+   */
   reset(cause: ResetCause): void {
     if (cause === 'record') this.#endAttempts(this.#attempts);
     for (const { controller } of this.#attempts) controller.abort();
@@ -99,7 +105,7 @@ export class FormSender implements PagePlugin {
     const at = this.#attempts.indexOf(attempt);
     this.#form.state.scope.scheduler.batch(() => {
       if (at < 0) return;
-      // An older save that ends later must not take the baseline back.
+      // End the older saves too, so that a late reply cannot restore an older baseline.
       this.#endAttempts(this.#attempts.slice(0, at + 1));
       attempt.save.result = detail.result;
       this.#form.state.accept(attempt.save);
@@ -116,7 +122,7 @@ export class FormSender implements PagePlugin {
     const isThisRecord = this.#attempts.includes(attempt);
     this.#endAttempts([attempt]);
     this.#updateSubmitting();
-    // Fields that were disabled for the time of the save must learn that they no longer are.
+    // Give fields that were disabled during the save time to notice that they are enabled again.
     await Promise.resolve();
     if (!attempt.controller.signal.aborted) {
       state.serverErrors.showSaveFailure(reply, isThisRecord ? attempt.save : undefined);

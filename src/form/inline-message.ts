@@ -5,7 +5,7 @@ import { placeMessage } from './message-place.js';
 export const MESSAGE_MARK = 'data-error-message';
 export const CLASS_MARK = 'data-error-class';
 
-// Any rule of the page's wins over this one.
+// `:where()` has no specificity, so the page's own rules override these styles.
 const STYLES = `:where([${MESSAGE_MARK}]) {
   display: block; clear: both; grid-column: 1 / -1; width: 100%;
   margin-block: calc(0.25em - var(--room, 0px)) max(0.25em, var(--room, 0px));
@@ -15,7 +15,7 @@ const STYLES = `:where([${MESSAGE_MARK}]) {
 
 let lastId = 0;
 
-/** With no classes, takes away those that it gave. */
+/** Replaces the error classes that were last set on a control. An empty string removes them. */
 export function setErrorClass(control: Element, classes: string): void {
   const given = control.getAttribute(CLASS_MARK) ?? '';
   if (given !== classes) control.classList.remove(...(given.match(/\S+/g) ?? []));
@@ -26,7 +26,7 @@ export function setErrorClass(control: Element, classes: string): void {
 
 /** One shown error in the page's own markup, tied to its controls for screen readers. */
 export class InlineMessage {
-  /** The element that it has added, unless the page has a place for it. */
+  /** The element that was created for the message, if the page has no `data-error-for` element. */
   made?: HTMLElement;
   text = '';
   #errorElement?: Element;
@@ -49,7 +49,7 @@ export class InlineMessage {
     this.#describedBy.set([]);
   }
 
-  /** A morph may have removed the element, or made it into one of the page's. */
+  /** Creates the element again if a morph has removed it or reused it for the page's markup. */
   #ensureElementBeside(controls: readonly Element[]): HTMLElement {
     if (this.made?.isConnected && this.made.hasAttribute(MESSAGE_MARK)) return this.made;
     const made = document.createElement('span');

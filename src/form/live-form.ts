@@ -29,20 +29,20 @@ type PluginClass<Plugin = PagePlugin, Args extends unknown[] = []> = new (
 
 const registeredPlugins = new Set<PluginClass>();
 
-/** Gives a plugin to each form that is made from now on. */
+/** Adds a plugin to every form that is created from now on. */
 export function defineFormPlugin(Plugin: PluginClass): void {
   registeredPlugins.add(Plugin);
 }
 
 /**
- * A form in a page. It has a state, a gatherer that finds its fields, and plugins that do the rest.
+ * Connects a `FormState` to the page. A `FieldScanner` finds the fields, and plugins do the rest.
  */
 export class LiveForm {
   readonly host: HTMLElement;
   readonly state: FormState;
   readonly display: FormDisplay;
   readonly errorFocus: ErrorFocus;
-  /** A selector for the submit buttons that skip the checks. */
+  /** A selector for the submit buttons that skip validation. */
   uncheckedButtons = '[formnovalidate]';
   /** The last `reset` event that the form has acted on. */
   lastReset?: Event;
@@ -81,7 +81,7 @@ export class LiveForm {
     state.scope.members.inOrder = (members) => this.#inPageOrder(members);
   }
 
-  /** In no particular order. */
+  /** The form's fields, in no particular order. */
   get fields(): LiveField[] {
     return [...this.state.scope.members.all].map(({ field }) => liveFieldOf(field));
   }
@@ -90,7 +90,7 @@ export class LiveForm {
     return this.state.scope.plugins;
   }
 
-  /** Gives this form's plugin of a class, and adds one if it has none yet. */
+  /** Returns this form's instance of a plugin class, creating it on first use. */
   use<Plugin extends PagePlugin, Args extends unknown[]>(
     Class: PluginClass<Plugin, Args>,
     ...args: Args
@@ -122,14 +122,14 @@ export class LiveForm {
     this.#scanner.stop();
   }
 
-  /** Gives the host back, for another form to take. */
+  /** Releases the host, so that another form can use it. */
   dispose(): void {
     this.disconnect();
     Reflect.deleteProperty(this.host, FORM);
     Reflect.deleteProperty(this.host, SCOPE);
   }
 
-  /** Reads the locale again, and words every message afresh. */
+  /** Reads the locale again, and formats every message anew. */
   refreshContext(): void {
     const { scope, validity } = this.state;
     scope.locale = localeAt(this.host);
@@ -142,7 +142,7 @@ export class LiveForm {
     if (this.display.restoreAfterMorph()) this.#scanAfterMorph();
   }
 
-  /** The state, with every change of the page so far taken in. */
+  /** Applies all pending DOM changes and updates, and returns the state. */
   sync(): FormState {
     this.#scanner.flushMutations();
     this.state.scope.scheduler.flush();
@@ -154,7 +154,7 @@ export class LiveForm {
     this.state.reveal();
   }
 
-  /** Without a scope, or with one that holds the whole form, it validates the whole. */
+  /** Validates the part of the form in `scope`. Without a scope, validates the whole form. */
   validate(scope?: Element | string | null): Promise<boolean> {
     this.#scanner.scan();
     const section = this.#sectionOf(scope);
@@ -202,7 +202,7 @@ export class LiveForm {
     return isWhole ? undefined : sectionOf(this.sync().scope.members, scope);
   }
 
-  /** Each field of a morphed form tells of it, and one look through the tree will do. */
+  /** Every field of a morphed form reports the morph, so the reports share one scan. */
   #scanAfterMorph(): void {
     if (this.#isScanQueued) return;
     this.#isScanQueued = true;
@@ -218,8 +218,8 @@ export class LiveForm {
   }
 
   /**
-   * A reset goes back to the baseline. The browser does that itself only while the baseline is the
-   * markup's, or when the page clears a form without data as soon as it is saved.
+   * A reset restores the baseline. The browser's own reset goes ahead only in a form without
+   * `data`: before the first save, or when the page resets the form in a `saved` listener.
    */
   #reset(event: Event): void {
     const { record, binding } = this.sync();
@@ -231,7 +231,7 @@ export class LiveForm {
     this.#submitFlow.abandon();
     record.isSaved = false;
     binding.cancel((state) => {
-      // A field on a control of the page's is reset here, and so is one that the browser misses.
+      // Reset the fields of native controls here, and the fields that have no native form.
       const { form, input, control } = liveFieldOf(state);
       if (!form || (form === event.target && nativeFieldOf(input))) control.formReset();
     });

@@ -1,11 +1,11 @@
-// Where in somebody else's markup the message of a plain control goes.
+// Decides where in the page's own markup to insert the message of a plain control.
 
 const CONTROLS = 'input:not([type=hidden]), select, textarea';
 
-/** After one of these, a message would be invalid markup or would break the layout. */
+/** A message stays inside these elements. After them it would be invalid or break the layout. */
 const BOUNDARIES = 'td, th, li, dd, form, fieldset';
 
-/** A box that lays out one control with its icon, unit or button. */
+/** Whether `box` lays out one control together with its icon, unit or button. */
 function isInputGroup(box: Element, inner: Element, controls: readonly Element[]): boolean {
   if (box.matches(BOUNDARIES)) return false;
   if (box.matches('.input-group')) return true;
@@ -19,7 +19,7 @@ function isInputGroup(box: Element, inner: Element, controls: readonly Element[]
   );
 }
 
-/** A label after its control, or the widget that stands in for it, belongs to it. */
+/** Moves past the control's label, and past a widget that replaces the control, such as Select2. */
 function skipLabelAndWidget(element: Element, control: Element): Element {
   const next = element.nextElementSibling;
   const isItsLabel = next instanceof HTMLLabelElement && next.control === control;
@@ -27,7 +27,7 @@ function skipLabelAndWidget(element: Element, control: Element): Element {
   return isItsLabel || isWidget ? skipLabelAndWidget(next!, control) : element;
 }
 
-/** The node that the message is to follow. */
+/** Returns the node after which the message is inserted. */
 function anchorFor(controls: readonly Element[]): ChildNode {
   const last = controls.at(-1)!;
   let anchor = last.closest('label') ?? last;
@@ -41,12 +41,15 @@ function anchorFor(controls: readonly Element[]): ChildNode {
   }
 
   const end = skipLabelAndWidget(anchor, last);
-  // An unlabelled choice is followed by its words.
+  // A radio or checkbox without a `<label>` is usually followed by its text.
   const isChoice = end === last && last.matches('[type=radio], [type=checkbox]');
   return isChoice && end.nextSibling instanceof Text ? end.nextSibling : end;
 }
 
-/** A label that is a cell of a grid or a row: anything after it would be a cell of its own. */
+/**
+ * Whether the anchor is a label that is a flex or grid item. A message after such a label would
+ * become an item of its own.
+ */
 function isLayoutCell(anchor: Node): anchor is HTMLLabelElement {
   if (!(anchor instanceof HTMLLabelElement) || !anchor.parentElement) return false;
   return (
@@ -58,11 +61,12 @@ function isLayoutCell(anchor: Node): anchor is HTMLLabelElement {
 export function placeMessage(message: HTMLElement, controls: readonly Element[]): void {
   const anchor = anchorFor(controls);
   if (isLayoutCell(anchor)) {
-    // It still describes the control, but is no part of its name.
+    // The message still describes the control, but must not become part of its accessible name.
     message.ariaHidden = 'true';
     return anchor.append(message);
   }
-  // The room below the control goes below the message, or that would seem to be the next one's.
+  // Move the control's bottom margin below the message. Otherwise the message would seem to belong
+  // to the next control.
   const style = anchor instanceof Element ? getComputedStyle(anchor) : undefined;
   const isStacked = style && !style.display.startsWith('inline');
   if (isStacked) message.style.setProperty('--room', style.marginBottom);

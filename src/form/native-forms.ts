@@ -4,18 +4,18 @@ import type { FormState } from '../state/form/form-state.js';
 import { isHiddenByCondition } from '../state/form/node.js';
 import type { PagePlugin } from './page-plugin.js';
 
-/** What is done with the native events that decide something. */
+/** Handles the `submit` and `reset` events of the native forms. */
 export interface NativeFormListener {
   submit(event: SubmitEvent, native: HTMLFormElement): void;
   reset(event: Event): void;
 }
 
-/** Takes over the `<form>` elements in a host: their validation, and their events. */
+/** Turns off native validation on the `<form>` elements in a host, and handles their events. */
 export class NativeForms implements PagePlugin {
   readonly #form: FormState;
   readonly #host: HTMLElement;
   readonly #listener: NativeFormListener;
-  /** Each native form, and whether it had `novalidate` of its own. */
+  /** Each native form, and whether the page had set `novalidate` on it. */
   readonly #originalNoValidate = new Map<HTMLFormElement, boolean>();
   #window?: Window | null;
 
@@ -31,7 +31,7 @@ export class NativeForms implements PagePlugin {
   }
 
   scanned(elements: readonly Element[]): void {
-    // At the window, so that the verdict comes before the page's listeners, capturing ones too.
+    // Listen on the window, so that validation runs before even the page's capturing listeners.
     this.#window = this.#host.ownerDocument.defaultView;
     this.#window?.addEventListener('submit', this, true);
     const found = elements.filter((element) => element instanceof HTMLFormElement);
@@ -53,7 +53,7 @@ export class NativeForms implements PagePlugin {
         if (!event.defaultPrevented) this.#listener.reset(event);
       });
     }
-    // The window does not hear a form in a shadow root, so that one is guarded on the form itself.
+    // `submit` does not leave a shadow root, so there it is handled on the form itself.
     const submitTarget = native.getRootNode() === native.ownerDocument ? this.#window : native;
     if (event.currentTarget === submitTarget) this.#listener.submit(event as SubmitEvent, native);
   }
@@ -78,7 +78,7 @@ export class NativeForms implements PagePlugin {
       const { control, value, input } = liveFieldOf(field);
       // The page may have enabled a hidden control a moment ago.
       if (node?.members.every(isHiddenByCondition) && !input.disabled) data.delete(field.path);
-      // Fields in other components' shadow roots are no controls of the native form.
+      // The browser does not post fields in other components' shadow roots, so add them here.
       if (control.form || field.isDisabled || !field.path || data.has(field.path)) continue;
       for (const entry of control.formEntries?.() ?? [value]) data.append(field.path, entry);
     }

@@ -6,12 +6,12 @@ import {
 } from '../field/controls/native-field.js';
 import type { FieldOptions } from '../field/field.js';
 
-/** Gives a gathered control options from markup of another kind, such as ASP.NET's. */
+/** Reads a plain control's field options from another library's markup, such as ASP.NET's. */
 export type OptionsReader = (field: NativeField) => FieldOptions | undefined;
 
 export const optionsReaders: OptionsReader[] = [];
 
-/** The field that a control last had, whose baseline holds if the control comes back. */
+/** The last field of each removed control. If the control comes back, it keeps that baseline. */
 const previousFields = new WeakMap<Element, NativeField>();
 
 function createPlainField(group: readonly HTMLInputElement[]): NativeField {
@@ -26,7 +26,9 @@ function createPlainField(group: readonly HTMLInputElement[]): NativeField {
   return field;
 }
 
-/** The fields that a form has made of its plain controls. */
+/**
+ * The fields that a form has created for its plain controls: those that have no field otherwise.
+ */
 export class PlainFields {
   #fields = new Set<NativeField>();
 
@@ -34,7 +36,9 @@ export class PlainFields {
     return this.#fields.has(field as NativeField);
   }
 
-  /** Keeps each field that still stands on one of these groups, and makes one for every other. */
+  /**
+   * Keeps the fields whose controls still match a group, and creates fields for the other groups.
+   */
   update(groups: readonly HTMLInputElement[][]): void {
     const old = [...this.#fields];
     const known = groups.map((group) => {

@@ -15,19 +15,19 @@ const joinMessages = (errors: readonly FieldError[]): string =>
 const controlsOf = ({ input, host }: LiveField): readonly Element[] =>
   nativeFieldOf(input)?.control.elements ?? [host];
 
-/** Nothing else shows its messages. */
+/** Whether the field is a native control that has no wrapper or `onShow` to show its messages. */
 export const isBare = ({ host, input }: LiveField): boolean =>
   host === input && !nativeFieldOf(input)?.control.onShow;
 
 /** Shows the errors of a form's plain controls in the page's own markup. */
 export class PlainMessages implements PagePlugin, FormView {
-  /** A control that has no place for its message gets one. */
+  /** Whether to add a message element beside each control that has no `data-error-for` element. */
   isInline = false;
   errorClass = '';
   readonly #form: FormState;
   /** The elements with `data-error-for`, by path. */
   #errorElements = new Map<string, Element>();
-  /** By field or, for an error that has none, by path. */
+  /** Keyed by field, or by path for an error that has no field. */
   #messages = new Map<unknown, InlineMessage>();
   #controlsWithClass = new Set<Element>();
 
@@ -41,7 +41,7 @@ export class PlainMessages implements PagePlugin, FormView {
     for (const element of elements) {
       const path = element.getAttribute('data-error-for');
       if (path !== null) this.#errorElements.set(canonicalPath(path), element);
-      // These came along with a clone.
+      // Cloned markup may carry copies of our message elements and error classes.
       if (element.matches(`[${MESSAGE_MARK}]`) && !made.has(element)) element.remove();
       if (element.matches(`[${CLASS_MARK}]`)) this.#controlsWithClass.add(element);
     }

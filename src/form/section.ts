@@ -15,7 +15,10 @@ function sectionInElement(members: Members, element: Element): Section {
   const inside = new Set(all.filter(({ field }) => isInside(liveFieldOf(field).host, element)));
   const named = [element, ...element.querySelectorAll('[name]')];
 
-  /** A group or a list belongs here if all its fields do or, having none, its element does. */
+  /**
+   * A group or list is in the section if all its fields are. If it has no fields, it is in the
+   * section if its element is.
+   */
   function holds(path: string): boolean {
     const within = all.filter((member) => isWithin(member.node?.path ?? '', path));
     if (within.length > 0) return !!path && within.every((member) => inside.has(member));
@@ -24,7 +27,7 @@ function sectionInElement(members: Members, element: Element): Section {
   return { members: [...inside], holds };
 }
 
-/** The part of a form that lies at or below a path, or in an element. */
+/** Returns the part of a form that lies at or below a path, or inside an element. */
 export function sectionOf(members: Members, scope: Element | string): Section {
   if (typeof scope === 'string') return sectionAtPath(members, scope);
   if (scope instanceof Element) return sectionInElement(members, scope);

@@ -16,7 +16,7 @@ import type { PagePlugin } from './page-plugin.js';
 
 const originalDisplay = new WeakMap<Element, string>();
 
-/** The page's own `display` would win over `hidden`. */
+/** Also sets `display: none`, because a `display` rule of the page would override `hidden`. */
 function setHidden(element: HTMLElement, hidden: boolean): void {
   const { style } = element;
   element.toggleAttribute('hidden', hidden);
@@ -26,7 +26,7 @@ function setHidden(element: HTMLElement, hidden: boolean): void {
   else style.setProperty('display', originalDisplay.get(element) ?? '');
 }
 
-/** An element holds its own label. A plain control has those of the page. */
+/** Returns the elements to hide for a field: its host, or else its native controls and labels. */
 function elementsOf({ host, input, control }: LiveField): HTMLElement[] {
   if (host !== input) return [host];
   const { elements = [input] } = control as { elements?: readonly HTMLInputElement[] };
@@ -43,12 +43,12 @@ const conditionsOf = (node?: FormNode): Condition[] =>
 export class ShowWhen implements PagePlugin {
   readonly #scope: FormScope;
   readonly #conditions = new Conditions();
-  /** The page's own controls, which only `disabled` keeps out of a post. */
+  /** Hidden native controls are disabled, since only that keeps them out of a post. */
   readonly #disabled = new DisabledControls();
   #elements: readonly Element[] = NONE;
-  /** The conditions that each element has itself. */
+  /** Each element's own conditions, without those of its ancestors. */
   #conditionsByElement = new Map<HTMLElement, Condition[]>();
-  /** For each condition, what has to be done when its result changes. */
+  /** For each condition, the callbacks to run when its result changes. */
   #effects = new Map<Condition, (() => void)[]>();
   #shownAgain: Member[] = [];
 
@@ -78,7 +78,7 @@ export class ShowWhen implements PagePlugin {
     this.#scope.crossFieldErrors.visibilityChanged();
   }
 
-  /** Finds each condition and what it bears on. Gives all the effects. */
+  /** Finds every condition and registers its effects. Returns all the effects on the page. */
   #collectEffects(): (() => void)[] {
     const { record, members } = this.#scope;
     const nodes = record.root.descendants();
@@ -94,7 +94,7 @@ export class ShowWhen implements PagePlugin {
       all.push(effect);
     };
 
-    // The model's conditions come first and in its order, as on a server.
+    // The model's conditions are evaluated first and in the model's order, as on a server.
     for (const node of nodes.filter(({ condition }) => condition)) {
       append(this.#effects, node.condition!, () => this.#invalidateSubtree(node));
     }
@@ -135,7 +135,7 @@ export class ShowWhen implements PagePlugin {
     for (const element of this.#elements as HTMLElement[]) {
       const text = element.getAttribute('data-show-when');
       if (text !== null) add(element, [markupCondition(text, record)]);
-      // A <model-form> names the part of the model that a group stands for.
+      // A <model-form> sets this attribute to the path of the group that the element renders.
       const path = element.getAttribute('data-when-at');
       if (path !== null) add(element, conditionsOf(record.root.find(parsePath(path))));
     }
@@ -149,7 +149,7 @@ export class ShowWhen implements PagePlugin {
     return own;
   }
 
-  /** Makes a function that gives the conditions of a node and of the elements around it. */
+  /** Returns a caching function that lists the conditions of a DOM node and its ancestors. */
   #createConditionLookup(): (node?: Node) => readonly Condition[] {
     const known = new Map<Node, readonly Condition[]>();
     const around = (node?: Node): readonly Condition[] => {

@@ -1,9 +1,9 @@
-// Whether a step of a form may be left.
+// Validates one step of a form before the user leaves it.
 import { isControl, isKitInput } from '../field/controls/detect-controls.js';
 import { fieldOf } from '../field/field-of.js';
 import { formAt } from './form-of.js';
 
-/** In a plain form each field speaks for itself. */
+/** Validates a step that has no `LiveForm` around it, control by control. */
 async function validateEachControl(step: Element): Promise<boolean> {
   const all = [...step.querySelectorAll('*')].filter((each) => isKitInput(each) || isControl(each));
   await Promise.all(all.flatMap((control) => fieldOf(control)?.state.validate() ?? []));
@@ -15,7 +15,7 @@ async function validateEachControl(step: Element): Promise<boolean> {
   return !invalid;
 }
 
-/** Shows the step's errors, and takes the person to the first. */
+/** Shows the step's errors and focuses the first. Resolves to true if the step is valid. */
 export async function checkStep(step: Element): Promise<boolean> {
   const form = formAt(step);
   if (!form) return validateEachControl(step);

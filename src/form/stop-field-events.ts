@@ -1,5 +1,5 @@
-// A listener on a form's host hears the form's verdict only. Stopping the others just below the
-// host works even for a listener that came before its upgrade.
+// Listeners on a form's host must get only the form's own validity events. The fields' events are
+// stopped at the host's child, which also works for listeners added before the host's upgrade.
 import { findInAncestors, parentOf } from '../dom/tree.js';
 import { FORM } from './symbols.js';
 
@@ -14,7 +14,7 @@ function stopAtFormHost(event: Event): void {
   if (isChildOfFormHost(event.currentTarget as Node)) event.stopPropagation();
 }
 
-/** Keeps the verdicts of `source` from the form around it. */
+/** Keeps `invalid-changed` and `errors-changed` of `source` from reaching the form around it. */
 export function stopFieldEvents(source: Element): void {
   const child = findInAncestors(source, (element) => (isChildOfFormHost(element) ? element : null));
   if (!child || guarded.has(child)) return;

@@ -3,7 +3,7 @@ import type { Member } from '../state/form/node.js';
 import type { PagePlugin } from './page-plugin.js';
 import type { FormSender } from './form-sender.js';
 
-/** What the flow needs of its form. */
+/** The members of `LiveForm` that `SubmitFlow` uses. */
 export interface Submittable {
   readonly state: FormState;
   readonly sender: FormSender;
@@ -20,12 +20,12 @@ function stop(event: Event): void {
   event.stopImmediatePropagation();
 }
 
-/** As a button that closes a dialog or signs out does. */
+/** Whether the button has its own action or method, for example to sign out or close a dialog. */
 const hasOwnTarget = (button: Element): boolean => button.matches('[formaction], [formmethod]');
 
-/** Lets only a valid submit through, and holds one back while checks are pending. */
+/** Lets only a valid submit through, and holds a submit back while rules are pending. */
 export class SubmitFlow implements PagePlugin {
-  /** A submit has gone out and nobody has typed since, so errors that arrive may take the focus. */
+  /** True from a valid submit until the user types. Server errors may take the focus meanwhile. */
   awaitsServerErrors = false;
   readonly #form: Submittable;
   #heldSubmit?: SubmitEvent;
@@ -51,7 +51,7 @@ export class SubmitFlow implements PagePlugin {
     else void this.#resubmitWhenValid(event, native);
   }
 
-  /** Forgets a held submit: the person has changed what they asked to send. */
+  /** Drops a held submit, for example because the user has changed the values since. */
   abandon(): void {
     this.#heldSubmit = undefined;
     this.awaitsServerErrors = false;

@@ -1,7 +1,7 @@
-// Registered, so that two copies of the kit in one page see each other's forms.
+// These use `Symbol.for`, so that two copies of the kit in one page see each other's forms.
 
-/** On a form's host: its `LiveForm`. */
+/** The property of a form's host that holds its `LiveForm`. */
 export const FORM = Symbol.for('validated-elements.live-form');
 
-/** On an element that shows a form's errors: a method that the form calls when it finds it. */
+/** A method of elements that show a form's errors. The form calls it on every scan. */
 export const VIEW = Symbol.for('validated-elements.form-view');

@@ -43,7 +43,7 @@ describe('a hidden control', () => {
     expect(posted(form)).to.eql([]);
   });
 
-  it('comes back as the page has last set it', async () => {
+  it('gets the disabled state that the page last set, when it shows again', async () => {
     const { tick, note } = await mountForm(`${TICK}${NOTE}>`);
     note.disabled = true;
     await click(tick);
@@ -58,7 +58,7 @@ describe('a hidden control', () => {
 describe('a chain of conditions', () => {
   const NAMES = Array.from({ length: 40 }, (_, index) => `q${index}`);
 
-  it('is followed to its end, against the order of the page too', async () => {
+  it('is followed to its end, even in reverse page order', async () => {
     const fields = NAMES.map((name, index) =>
       tag(name, `value="x" ${index > 0 ? `data-show-when="q${index - 1}"` : ''}`),
     );
@@ -115,7 +115,7 @@ describe('a model’s when', () => {
     expect(labels(view)).to.eql(['Company']);
   });
 
-  it('counts its field if it throws, in a form as on a server', async () => {
+  it('validates its field if it throws, in a form as on a server', async () => {
     const Order = model({
       site: model({ land: text() }, { optional: true }),
       vat: text({ required: true, when: ({ site }) => site.land === 'DE' }),
@@ -124,7 +124,7 @@ describe('a model’s when', () => {
     expect([paths(v), paths(Order.validate({ site: null }))]).to.eql([['vat'], ['vat']]);
   });
 
-  it('goes with its model', async () => {
+  it('stops hiding its field when the model is removed', async () => {
     const { v, vat } = await mountForm(tag('vat'));
     v.model = Customer;
     expect(vat.hidden).to.equal(true);

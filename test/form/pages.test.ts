@@ -41,7 +41,7 @@ describe('the message of a plain control', () => {
     });
   }
 
-  it('stays in a label that is a cell of a grid, out of its name', async () => {
+  it('stays in a label that is a grid item, but out of the accessible name', async () => {
     const { v, cell } = await mount(
       page('<div style="display: grid"><label id="cell">A <input required></label></div>'),
     );
@@ -49,7 +49,7 @@ describe('the message of a plain control', () => {
     expect([cell.lastChild.textContent, cell.lastChild.ariaHidden]).to.eql([REQUIRED, 'true']);
   });
 
-  it('goes to the page’s own place as text, with its class, and leaves nothing behind', async () => {
+  it('goes into data-error-for as text, adds error-class, and clears both once fixed', async () => {
     const { v, n, place } = await mount(
       page(
         '<input id="n" name="n" class="wide" aria-describedby="help"><p id="help">Help</p><p id="place" data-error-for="n"></p>',
@@ -68,7 +68,7 @@ describe('a wrapper', () => {
     'input { width: 9em; padding: 3px }',
     'main { box-sizing: border-box } main * { box-sizing: inherit } input { width: 100%; padding: 9px }',
   ]) {
-    it(`leaves a control its size under ${styles}`, async () => {
+    it(`does not change a control’s size under ${styles}`, async () => {
       const { w, inner, twin } = await mount(
         `<style>${styles}</style><input id="twin">${page('<validated-field id="w" label="A"><input id="inner" required></validated-field>')}`,
       );
@@ -78,7 +78,7 @@ describe('a wrapper', () => {
     });
   }
 
-  it('leaves a form its place in a flex row', async () => {
+  it('lets its form grow as an item of a flex row', async () => {
     const { row, form } = await mount(
       `<style>form { flex: 1 }</style><div id="row" style="display: flex; gap: 2em">${page('')}</div>`,
     );
@@ -87,7 +87,7 @@ describe('a wrapper', () => {
 });
 
 describe('<validation-summary> in a page', () => {
-  it('takes no room until a submit, and then names controls as a person would', async () => {
+  it('takes no room until a submit, and then names controls by their label text', async () => {
     const { s, a, save } = await mount(
       page(`<validation-summary id="s" show-errors="submit"></validation-summary>${tag('a', 'type="integer"')}
       <label>Land: <abbr>*</abbr> <select required><option></option><option>NL</option></select></label>
@@ -140,7 +140,7 @@ describe('after a morph', () => {
 });
 
 describe('a clone', () => {
-  it('has its own limits, description and verdict', async () => {
+  it('has its own limits, description and errors', async () => {
     const { v, w, form } = await mount(
       page(
         '<div id="w"><validated-field label="A"><input name="a" maxlength="2" required></validated-field><input name="b" required></div>',

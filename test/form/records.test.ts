@@ -27,7 +27,7 @@ const lines = (attributes = '') => `<field-list id="rows" name="lines" ${attribu
 const line = (id, item, qty = 1) => ({ id, item, qty });
 
 describe('dirty', () => {
-  it('ends when a whole group is given its first values again', async () => {
+  it('is false again when a whole group is set back to its baseline', async () => {
     const { v, root } = await mountWith(tag('a', 'name="address.city"'));
     v.data = { address: { city: 'Oslo' } };
     await type(named(root, 'address.city'), 'x');
@@ -118,14 +118,14 @@ describe('a refetch with a new row', () => {
     return v;
   }
 
-  it('keeps it apart from a half-filled row that was never sent', async () => {
+  it('keeps the new row apart from a half-filled row that was never sent', async () => {
     const v = await addAndRefetch({ qty: 1 }, line(2, 'theirs'));
     expect(v.data.lines).to.have.deep.members([line(2, 'theirs'), { item: null, qty: 1 }]);
     v.cancel();
     expect(v.data.lines).to.eql([line(2, 'theirs')]);
   });
 
-  it('takes it for the same row if the app has stored that by itself', async () => {
+  it('matches the new row to an added row that the app has stored by itself', async () => {
     const v = await addAndRefetch({ item: 'a', qty: 1 }, line(2, 'a'));
     expect([v.data.lines, v.dirty]).to.eql([[line(2, 'a')], false]);
   });
@@ -140,7 +140,7 @@ describe('a refetch under a schema', () => {
   }
   const TEXT = { type: 'string' };
 
-  it('reaches a variant that the user has left and returns to', async () => {
+  it('updates a variant that the user has left and returns to', async () => {
     const variant = (kind) => ({
       properties: { kind: { const: kind }, no: TEXT },
       required: ['kind'],
@@ -158,7 +158,7 @@ describe('a refetch under a schema', () => {
     expect([v.data.pay, v.dirty]).to.eql([{ kind: 'card', no: 'new' }, false]);
   });
 
-  it('reaches a field that a condition has taken away and brings back', async () => {
+  it('updates a field that a condition removes and later brings back', async () => {
     const v = await mountSchema(
       {
         properties: { firm: TEXT },
@@ -245,7 +245,7 @@ describe('the reply to a first save', () => {
 });
 
 describe('another record', () => {
-  it('is any object with another id, also in the task of a change', async () => {
+  it('is any object with another id, even when assigned in the same task as a change', async () => {
     const { v } = await mountWith(tag('a'));
     v.data = { id: 1, a: 'draft' };
     v.setValue('a', 'approved');
@@ -264,7 +264,7 @@ describe('another record', () => {
     expect([a.text, v.data, v.dirty]).to.eql(['x', { a: 'x' }, false]);
   });
 
-  it('has the defaults of the markup or the model, if load() gets nothing', async () => {
+  it('has the defaults of the markup or the model, if load() gets no argument', async () => {
     const { v, a } = await mountWith(tag('a', 'value="default"'));
     v.data = { a: 'stored' };
     v.load();
@@ -291,7 +291,7 @@ describe('a list’s limits', () => {
     expect(verdicts).to.eql([false, true, false]);
   });
 
-  it('hold for the snapshot too, where a blank row is what meets them', async () => {
+  it('are met by the snapshot too, when a blank row makes up the minimum', async () => {
     const { v, save } = await mountWith(lines('min-items="1"'));
     const calls = manualSend(v);
     Object.assign(v, { model: Order({ minItems: 1 }), data: { lines: [] } });

@@ -46,7 +46,7 @@ async function play(steps, { bound, copy }) {
     const open = calls.filter((call) => !ended.has(call));
     return open.length > 0 && ended.add(open[at % open.length]) && open[at % open.length];
   };
-  /** What the person should see, and what the server holds. */
+  /** What the user should see, and what the server holds. */
   let entered = onScreen();
   let stored = { number: -1, values: entered };
   let typings = 0;
@@ -116,7 +116,7 @@ describe('typing, saves, echoes, resets and row moves in any order', () => {
     'with deep copies of the data': { bound: true, copy: (data) => structuredClone(data) },
     'with shallow copies': { bound: true, copy: (data) => ({ ...data }) },
   })) {
-    it(`${kind}: lose no edit, and put no error on another value`, () =>
+    it(`${kind}: no edit is lost, and no error lands on another value`, () =>
       fc.assert(
         fc.asyncProperty(fc.array(step, { maxLength: 25, size: 'max' }), (steps) =>
           play(steps, options),

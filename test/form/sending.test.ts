@@ -60,7 +60,7 @@ describe('send', () => {
     });
   }
 
-  it('puts a refusal only on fields that hold what was sent, and leaves the focus with a typist', async () => {
+  it('puts server errors only on unchanged fields, and keeps the focus while the user types', async () => {
     const { v, a, b, calls } = await setUp();
     await type(a, 'x');
     await press('Enter', 'y');
@@ -76,7 +76,7 @@ describe('send', () => {
     expect(v.errors).to.eql([]);
   });
 
-  it('takes the person to a refused field, also one that was disabled meanwhile', async () => {
+  it('focuses a field with a server error, even one that was disabled during the save', async () => {
     const { v, a, n, calls } = await setUp(
       `<fieldset data-disable-when="submitting">${tag('a')}<input id="n" name="n"></fieldset>`,
     );
@@ -95,7 +95,7 @@ describe('send', () => {
     'an axios error with HTML': (call) =>
       call.fail(Object.assign(new Error('500'), { response: { data: '<h1>Oops</h1>' } })),
   })) {
-    it(`says that ${kind} saved nothing, and can be tried again`, async () => {
+    it(`reports a failed save for ${kind}, and allows a retry`, async () => {
       const { v, a, calls } = await setUp();
       await type(a, 'x');
       await press('Enter');
@@ -121,7 +121,7 @@ describe('send', () => {
     });
   }
 
-  it('leaves the next record alone, and does not stop the save of the last', async () => {
+  it('leaves the next record alone, and does not abort the previous record’s save', async () => {
     const { v, a, calls } = await setUp();
     v.data = { a: 'one' };
     await type(a, 'x');
@@ -132,7 +132,7 @@ describe('send', () => {
     expect([calls[0].signal.aborted, v.changes.map(({ from }) => from)]).to.eql([false, ['two']]);
   });
 
-  it('aborts on cancel, quietly', async () => {
+  it('aborts on cancel, and shows no error', async () => {
     const { v, a, calls } = await setUp();
     await type(a, 'x');
     await press('Enter');
@@ -142,7 +142,7 @@ describe('send', () => {
     expect([v.errors, v.dirty]).to.eql([[], false]);
   });
 
-  it('saves a draft unchecked, and leaves a button with an action of its own to the browser', async () => {
+  it('saves a draft without validating, and leaves a button with an action of its own to the browser', async () => {
     const { draft, out, calls, submits } = await setUp(
       `${tag('a', 'required')}<button id="draft" formnovalidate>Draft</button><button id="out" formnovalidate formaction="/out">Out</button>`,
     );
@@ -151,7 +151,7 @@ describe('send', () => {
     expect([calls.length, submits.length]).to.eql([1, 1]);
   });
 
-  it('gives the focus back to a button that it switched off', async () => {
+  it('gives the focus back to a button that was disabled during the save', async () => {
     const { v, save, calls } = await setUp(tag('a'), 'data-disable-when="submitting"');
     save.focus();
     await press('Enter');
@@ -179,7 +179,7 @@ describe('send', () => {
 });
 
 describe('fields out of sight', () => {
-  it('are validated by element or by path, and the others stay quiet', async () => {
+  it('are validated by element or by path, while other fields show no errors', async () => {
     const { v, half, a, b } = await mountForm(
       `<div id="half">${tag('a', 'name="home.zip" required')}</div>${tag('b', 'required')}`,
     );
@@ -195,7 +195,7 @@ describe('fields out of sight', () => {
     expect([await v.validate(half), await shown(v)]).to.eql([false, 'Not there']);
   });
 
-  it('show their message at the form, until a tab that is slow to open brings them out', async () => {
+  it('show their message at the form, until a tab that is slow to open reveals them', async () => {
     const { v, tab, a, save } = await mountForm(
       `<div id="tab" hidden>${tag('a', 'required')}</div>`,
     );
@@ -207,7 +207,7 @@ describe('fields out of sight', () => {
     expect([asked, await shown(v)]).to.eql([['a'], '']);
   });
 
-  it('come out from under a fixed header', async () => {
+  it('are scrolled out from under a fixed header', async () => {
     const gap = '<div style="height: 900px"></div>';
     const { a, form } = await mountForm(
       `<div style="position: fixed; inset: 0 0 auto; height: 90px; z-index: 1"></div>${gap}${tag('a', 'required')}${gap}`,

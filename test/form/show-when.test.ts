@@ -6,7 +6,7 @@ const KIND =
   '<select id="kind" name="kind"><option>firm</option><option>club</option><option>person</option></select>';
 
 describe('data-show-when', () => {
-  it('takes a hidden part out of the verdict, the post and the snapshot, and keeps its text', async () => {
+  it('takes a hidden part out of validation, the post and the snapshot, and keeps its text', async () => {
     const { v, form, kind, box, a, n, save } = await mountForm(`${KIND}
       <div id="box" style="display: flex" data-show-when="kind=firm|club">${tag('a', 'type="integer"')}<input id="n" name="n" required><input type="hidden" name="h"></div>`);
     const calls = manualSend(v);
@@ -32,7 +32,7 @@ describe('data-show-when', () => {
     ]);
   });
 
-  it('reads ticks, text, negations and data that has no field', async () => {
+  it('reads checkboxes, text, negations and data that has no field', async () => {
     const { v, root, tick, a } =
       await mountForm(`<input id="tick" type="checkbox" name="tick">${tag('a', 'type="integer"')}
       ${['tick', 'tick=false', 'a', 'a=0', 'a!=0', 'role=admin'].map((when) => `<p data-show-when="${when}">${when}</p>`).join('')}`);
@@ -49,7 +49,7 @@ describe('data-show-when', () => {
     expect(showing()).to.eql(['tick', 'a', 'a!=0', 'role=admin']);
   });
 
-  it('counts a hidden field as empty, and comes to rest in a circle', async () => {
+  it('counts a hidden field as empty, and does not loop on circular conditions', async () => {
     const { v, kind, inner } =
       await mountForm(`${KIND}<div data-show-when="kind=firm">${tag('a', 'value="x"')}</div>
       <div id="inner" data-show-when="a">${tag('b')}</div>
@@ -60,7 +60,7 @@ describe('data-show-when', () => {
     expect([inner.hidden, paths(v)]).to.eql([true, []]);
   });
 
-  it('sends the one of two fields with a name that shows', async () => {
+  it('sends the visible one of two fields that share a name', async () => {
     const { v, kind, a, b, save } = await mountForm(
       `${KIND}<div data-show-when="kind=firm">${tag('a', 'name="id"')}</div><div data-show-when="kind!=firm">${tag('b', 'name="id"')}</div>`,
     );

@@ -24,8 +24,8 @@ import {
 const listed = (summary) =>
   [...summary.shadowRoot.querySelectorAll('li')].map((item) => item.textContent);
 
-describe('<validated-form> gathering', () => {
-  it('speaks for its fields, and its listeners hear only itself', async () => {
+describe('<validated-form> finding its fields', () => {
+  it('sums up its fields’ validity, and its listeners get only its own events', async () => {
     const { v, form, a, b, save } = await mountForm(
       tag('a', 'required') + tag('b', 'type="integer"'),
       'data-disable-when="invalid pristine"',
@@ -64,7 +64,7 @@ describe('<validated-form> gathering', () => {
     expect(paths(v)).to.eql(['c']);
   });
 
-  it('walks the form again for a control or a follower inside new markup, and not for markup alone', async () => {
+  it('scans again for new markup only if it has a control or data-disable-when', async () => {
     const { v, box, bystander } = await mountForm('<div id="box"></div><p id="bystander"></p>');
     let visits = 0;
     bystander.hasAttribute = (name) => name === 'data-disable-when' && !++visits;
@@ -128,7 +128,7 @@ describe('<validated-form> gathering', () => {
     expect(['lines', 'lines.1', ''].map((path) => v.getErrors(path).length)).to.eql([2, 1, 1]);
   });
 
-  it('gives back its controls and its form when it is removed', async () => {
+  it('restores its controls and its native form when it is removed', async () => {
     const { v, form } = await mountForm('<input name="n" required>');
     v.replaceWith(form);
     await nextTask();
@@ -166,7 +166,7 @@ describe('<validated-form> submitting', () => {
     expect(heard).to.have.length(1);
   });
 
-  it('waits for a check, then goes once with its submitter', async () => {
+  it('waits for a pending rule, then submits once with its submitter', async () => {
     const { a, submits } = await mountForm(tag('a'), 'name="do" value="it"');
     const { rule, calls } = manualRule({ debounce: 60_000 });
     a.rules = [rule];
@@ -180,7 +180,7 @@ describe('<validated-form> submitting', () => {
   });
 
   for (const [name, submit] of Object.entries({ 'a click': click, Enter: () => press('Enter') })) {
-    it(`takes ${name} past a button that pending disables, when that is what starts the check`, async () => {
+    it(`submits on ${name} that starts a rule, although pending disables the button`, async () => {
       const { a, save, submits } = await mountForm(tag('a'), 'data-disable-when="pending"');
       const { rule, calls } = manualRule({ on: 'blur' });
       a.rules = [rule];
@@ -192,7 +192,7 @@ describe('<validated-form> submitting', () => {
     });
   }
 
-  it('unfolds what hides the first invalid field', async () => {
+  it('opens the <details> around the first invalid field', async () => {
     const { a, save } = await mountForm(
       `<details><summary>More</summary>${tag('a', 'required')}</details>`,
     );
@@ -200,7 +200,7 @@ describe('<validated-form> submitting', () => {
     expect(focused() === inputOf(a)).to.equal(true);
   });
 
-  it('drops a held submit when the person goes on typing', async () => {
+  it('drops a held submit when the user goes on typing', async () => {
     const { v, a, submits } = await mountForm(tag('a'));
     const { rule, calls } = manualRule();
     a.rules = [rule];
@@ -237,7 +237,7 @@ describe('<validated-form> server errors', () => {
     });
   }
 
-  it('blocks until any value changes, shows until its own does, and the next reply replaces the last', async () => {
+  it('an error blocks until any value changes, and shows until its own value changes or a new reply comes', async () => {
     const { v, a, b, submits } = await mountForm(tag('a', 'type="integer" value="1"') + tag('b'));
     v.setErrors({ errors: { a: ['No'], b: ['No'] } });
     v.setErrors({ errors: { a: ['Still no'] } });
@@ -251,7 +251,7 @@ describe('<validated-form> server errors', () => {
     expect(v.errors).to.eql([]);
   });
 
-  it('never blocks for what the person cannot change', async () => {
+  it('an error never blocks if the user cannot change its value', async () => {
     const { v, s, save, submits } = await mountForm(
       `<validation-summary id="s"></validation-summary>${tag('a', 'readonly')}`,
       'data-disable-when="invalid"',
@@ -302,7 +302,7 @@ describe('<validation-summary>', () => {
     ).to.eql([['B: This field is required.', true, true]]);
   });
 
-  it('does not cost the click that makes it appear', async () => {
+  it('does not swallow the click that makes it appear', async () => {
     const { s, a, other } = await mountForm(
       `<validation-summary id="s"></validation-summary>${tag('a', 'minlength="2"')}<button id="other" type="button">Other</button>`,
     );

@@ -1,4 +1,4 @@
-// One pasted cell → what it takes to enter it into a control.
+// Works out how to enter one pasted cell into a control.
 import { isKitInput, isTextControl } from '../../field/controls/detect-controls.js';
 import { fieldOf } from '../../field/field-of.js';
 import type { LiveField } from '../../field/live-field.js';
@@ -17,7 +17,7 @@ function fillWith(control: HTMLInputElement, values: Partial<HTMLInputElement>):
   };
 }
 
-/** By the text that the person sees or else by the value, in any letter case. */
+/** Finds an enabled choice by its label, or else by its value, ignoring letter case. */
 function findChoice<Choice extends { value: string; disabled: boolean }>(
   choices: Choice[],
   text: string,
@@ -48,12 +48,15 @@ function fillChoice(controls: Controls, text: string): Fill | undefined {
   }
   if (control.type === 'file') return undefined;
 
-  // A date or number input drops what it cannot read.
+  // A date or number input drops a value that it cannot parse, so try the text on a clone.
   const probe = Object.assign(control.cloneNode() as HTMLInputElement, { value: text });
   return probe.value === text ? fillWith(control, { value: text }) : undefined;
 }
 
-/** Nothing where the control could neither hold the cell nor show it with an error. */
+/**
+ * Returns a function that enters the cell into the control. Returns undefined if the control can
+ * neither hold the text nor show it with an error.
+ */
 export function fillFor(controls: Controls, cell: string): Fill | undefined {
   const control = controls[0]!;
   if (!isKitInput(control) && !isTextControl(control)) return fillChoice(controls, cell.trim());

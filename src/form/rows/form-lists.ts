@@ -8,13 +8,13 @@ import type { LiveForm } from '../live-form.js';
 import type { PagePlugin } from '../page-plugin.js';
 import type { RowList } from './row-list.js';
 
-/** What a form asks of a `<field-list>`. */
+/** The members of a `<field-list>`'s list that its form uses. */
 export interface ListInForm extends ListControl {
   readonly rows: RowList;
   readonly isVisible: boolean;
-  /** Draws the rows that the record has. */
+  /** Renders the rows that the record has. */
   syncRows(): void;
-  /** Names the rows in the form's language. */
+  /** Sets the rows' accessible names, in the form's language. */
   labelRows(): void;
   showErrors(text: string): void;
 }
@@ -37,7 +37,7 @@ export class FormLists implements PagePlugin, FormView {
     form.display.views.add(this);
   }
 
-  /** An outer list goes first, since it renames those within it. */
+  /** Outer lists are synced first, since they rename the lists inside them. */
   recordChanged(): void {
     const lists = [...this.all].sort((a, b) => a.rows.view.path.length - b.rows.view.path.length);
     for (const list of lists) {

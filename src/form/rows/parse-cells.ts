@@ -1,7 +1,7 @@
 /** A spreadsheet quotes a cell that holds a tab, a line break or a quotation mark. */
 const CELL = /(?:"((?:[^"]|"")*)"(?=[\t\n]|$)|([^\t\n]*))([\t\n]|$)/y;
 
-/** What a spreadsheet puts on the clipboard → rows of cells. */
+/** Parses the tab-separated text that a spreadsheet copies into rows of cells. */
 export function parseCells(copied: string): string[][] {
   const text = copied.replace(/\r\n?/g, '\n').replace(/\n$/, '');
   const rows: string[][] = [[]];
@@ -14,12 +14,12 @@ export function parseCells(copied: string): string[][] {
   }
 }
 
-/** Quotation marks that no spreadsheet needed to add are the cell's own. */
+/** If the cell needed no quoting, the quotation marks are part of its text and are kept. */
 function unquote(inside: string): string {
   return /["\t\n]/.test(inside) ? inside.replaceAll('""', '"') : `"${inside}"`;
 }
 
-/** One cell may come with a tab or a line break after it. */
+/** Whether more than one cell was copied. A single cell may end in a tab or a line break. */
 export function isBlock(rows: readonly string[][]): boolean {
   const [, ...others] = rows.flat();
   return others.some((cell) => cell !== '');

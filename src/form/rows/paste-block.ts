@@ -1,4 +1,4 @@
-// A block of cells that is pasted into a row fills across and down, whole or not at all.
+// Pastes a block of spreadsheet cells into a list, across and down: either every cell or none.
 import { isInside } from '../../dom/tree.js';
 import { notifyRejectedText } from '../../field/behavior.js';
 import { fieldOf } from '../../field/field-of.js';
@@ -9,18 +9,18 @@ import { fillFor, type Fill } from './fill-cell.js';
 import { editableFields } from './row-controls.js';
 import type { RowList } from './row-list.js';
 
-/** More than a page could draw in reasonable time. */
+/** A page could not render more new rows than this in reasonable time. */
 const MAX_ADDED_ROWS = 10_000;
 
 const DOES_NOT_FIT: Problem = { code: 'limit', key: 'limit.cells' };
 
 interface PasteStart {
   index: number;
-  /** The names of the fields from the one with the focus on. */
+  /** The names of the focused field and of the fields after it in the row. */
   columns: string[];
 }
 
-/** Nothing if a cell has no place. */
+/** Returns undefined if any cell cannot be entered into a field. */
 function planFills(
   rows: RowList,
   { index, columns }: PasteStart,
@@ -39,7 +39,7 @@ function planFills(
   return fills;
 }
 
-/** Says why, if the block does not fit. */
+/** Enters the block, adding rows as needed. Returns a problem if the block does not fit. */
 function fillBlock(rows: RowList, start: PasteStart, block: string[][]): Problem | undefined {
   const { length, view } = rows;
   const count = Math.min(view.max, length + MAX_ADDED_ROWS);
@@ -59,7 +59,7 @@ function fillBlock(rows: RowList, start: PasteStart, block: string[][]): Problem
   return fills ? undefined : DOES_NOT_FIT;
 }
 
-/** Tells of a refusal where the control has no field that could. */
+/** Shows why a paste was refused, for a control whose field cannot show that itself. */
 export type Refuse = (problem: Problem) => void;
 
 export function pasteBlock(
@@ -73,7 +73,7 @@ export function pasteBlock(
   // Lines and tabs are a textarea's own content.
   if (event.defaultPrevented || target.localName === 'textarea' || !/[\t\n\r]/.test(copied)) return;
   const block = parseCells(copied);
-  // The fields of a list within the row are no columns of this one.
+  // The fields of a nested list do not count as columns.
   const fields = [...editableFields(rows, index)].filter(([name]) => !/\[\d+]/.test(name));
   const column = fields.findIndex(([, [control]]) => isInside(target, control!));
   if (column < 0 || !isBlock(block)) return;

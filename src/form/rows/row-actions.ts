@@ -1,4 +1,4 @@
-// What a list's buttons do, and where the focus goes then.
+// Runs the action of a list's button, and then moves the focus.
 import { fieldOf } from '../../field/field-of.js';
 import type { LiveField } from '../../field/live-field.js';
 import { editableFields } from './row-controls.js';
@@ -6,11 +6,11 @@ import type { RowAction, RowList } from './row-list.js';
 
 function firstField(rows: RowList, index: number): HTMLElement | undefined {
   const [controls] = editableFields(rows, index).values();
-  // A wrapper that is new has to render before its control can take the focus.
+  // Prefer the field's host: a new wrapper has to render before its control can take the focus.
   return (fieldOf(controls?.[0]) as LiveField | undefined)?.host ?? controls?.[0];
 }
 
-/** The first of the row's buttons that still works, or else its first field. */
+/** Focuses the first usable button for `actions`, or else the row's first field, or else Add. */
 function focusRow(rows: RowList, index: number, actions: RowAction[]): void {
   const usable = actions.filter((action) => rows.can(action, index));
   const button = usable.map((action) => rows.view.buttonFor(action, index)).find(Boolean);

@@ -1,14 +1,14 @@
 import { groupControls, isControl, isKitInput } from '../../field/controls/detect-controls.js';
 import type { RowList } from './row-list.js';
 
-/** One field of a row: a control, or those of a group. */
+/** The controls of one field: a single control, or a group of radios or checkboxes. */
 export type Controls = HTMLInputElement[];
 
-/** The elements and everything in them, in page order. */
+/** Returns the elements and all their descendants, in page order. */
 export const everythingIn = (elements: readonly Element[]): Element[] =>
   elements.flatMap((element) => [element, ...element.querySelectorAll('*')]);
 
-/** A row's fields, by the rest of their name after the row's: `.qty` for `lines[0].qty`. */
+/** Returns a row's fields, keyed by name without the row's path: `.qty` for `lines[0].qty`. */
 export function fieldsOfRow(elements: readonly Element[], rowPath: string): Map<string, Controls> {
   const isNamed = (each: Element): boolean => !!each.getAttribute('name')?.startsWith(rowPath);
   const controls = everythingIn(elements).filter((each) => isKitInput(each) || isControl(each));

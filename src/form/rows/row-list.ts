@@ -5,25 +5,25 @@ import type { LiveForm } from '../live-form.js';
 
 export type RowAction = 'add' | 'remove' | 'up' | 'down';
 
-/** What draws a list: a `<field-list>`, or a table of a `<model-form>`. */
+/** Renders a list: a `<field-list>`, or a table of a `<model-form>`. */
 export interface RowView {
   readonly form?: LiveForm;
   readonly node: FormNode;
   readonly path: string;
-  /** Rows cannot be removed below this number, and show even where the record has fewer. */
+  /** The minimum number of rows. This many are shown even if the record has fewer. */
   readonly min: number;
   readonly max: number;
-  /** What a new row starts as. */
+  /** Returns the initial value of a new row. */
   blank(index?: number): unknown;
-  /** Writes the list, with an item for each row, and draws it. */
+  /** Writes the list to the record, with an item for each row, and renders it. */
   setRows(rows: readonly FormNode[], items: readonly unknown[]): void;
   elementsOf(index: number): readonly Element[];
   buttonFor(action: RowAction, index: number): HTMLElement | null | undefined;
-  /** Tells a screen reader. */
+  /** Announces a removal or a move to screen readers. */
   announce(key: 'ui.removed' | 'ui.moved', index: number): void;
 }
 
-/** Adds, removes and moves the rows of one list. The rows themselves are nodes of the form's tree. */
+/** Adds, removes and moves the rows of one list. Each row is a `FormNode`. */
 export class RowList {
   readonly view: RowView;
 

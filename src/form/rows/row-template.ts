@@ -1,12 +1,15 @@
-// A row's markup: making it from a template, and naming its fields for their place in the list.
+// Creates a row's markup from a template, and prefixes its fields' names with the row's path.
 import { parsePath } from '../../model/path.js';
 import { everythingIn } from './row-controls.js';
 
-/** Besides `name`, these start with a path. */
+/** The attributes, besides `name`, whose value starts with a path. */
 const PATH_ATTRIBUTES = ['equals', 'data-show-when', 'data-error-for', 'data-valmsg-for'];
 const ID_ATTRIBUTES = ['id', 'for', 'list', 'aria-labelledby', 'aria-describedby', 'aria-controls'];
 
-/** Another kit's control may not be defined yet. An icon, say, has a `name` of another kind. */
+/**
+ * Controls are also recognized by tag, since another library's element may not be defined yet. A
+ * `name` is not enough: an icon, for example, has one too.
+ */
 const CONTROL_TAG = /input|select|textarea|checkbox|radio|switch|picker|combo|slider|field-list$/;
 
 function takesName({ localName }: Element): boolean {
@@ -23,7 +26,7 @@ export const inRow = (rowPath: string, path: string): string =>
 
 let lastSuffix = 0;
 
-/** Gives an id of the template to one row alone. */
+/** Adds a suffix to each id in a new row, and to the row's references to those ids. */
 function makeIdsUnique(elements: readonly Element[]): void {
   const ids = new Set(elements.map(({ id }) => id).filter(Boolean));
   if (ids.size === 0) return;
@@ -43,18 +46,18 @@ export class RowTemplate {
     this.element = element;
   }
 
-  /** No field has a name, so each row is one value rather than an object. */
+  /** True if no field has a name. Each row is then one value rather than an object. */
   get holdsOneValue(): boolean {
     return this.#names.length === 0;
   }
 
-  /** Whether a path, as the template would write it, is about one of its own fields. */
+  /** Whether a path that is written in the template refers to one of the template's own fields. */
   has(path: string): boolean {
     const [first] = parsePath(pathIn(path));
     return this.#names.some((name) => parsePath(name)[0] === first);
   }
 
-  /** `resolve` gives the whole of a path that is not about this row. */
+  /** Creates a row's elements. `resolve` returns the full path for a path outside this row. */
   stamp(rowPath: string, resolve: (path: string) => string): Element[] {
     const roots = [...(this.element.content.cloneNode(true) as DocumentFragment).children];
     const elements = everythingIn(roots);
@@ -79,7 +82,7 @@ export class RowTemplate {
   }
 }
 
-/** Gives the elements whose `name` it has changed. */
+/** Replaces the path prefix `from` with `to`. Returns the elements whose `name` has changed. */
 export function renameRow(roots: readonly Element[], from: string, to: string): Element[] {
   function rename(element: Element, attribute: string): boolean {
     const value = element.getAttribute(attribute);
@@ -93,7 +96,7 @@ export function renameRow(roots: readonly Element[], from: string, to: string): 
   });
 }
 
-/** The rows that a server has written beside the template, by their path. */
+/** Returns the elements of the server-rendered rows beside the template, by row path. */
 export function servedRows(template: Element, listPath: string): Map<string, Element[]> {
   const rows = new Map<string, Element[]>();
   for (const sibling of template.parentElement!.children) {

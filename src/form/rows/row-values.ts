@@ -1,4 +1,4 @@
-// Gives a new row its values, where no bound record does.
+// Fills a new row with its values, in a form that has no `data` to do so.
 import { fieldOf } from '../../field/field-of.js';
 import { getAt, parsePath } from '../../model/path.js';
 import { asText } from '../../state/field/entry-value.js';
@@ -10,9 +10,9 @@ function setControl(control: HTMLInputElement, value: unknown): void {
   else control.checked = value === true || [value].flat().map(asText).includes(control.value);
 }
 
-/** A field whose key the values lack keeps its default. */
+/** A field keeps its default if `values` has no value for it. */
 export function fillRow({ elements, path }: Row, values: unknown): void {
-  // An element that is not defined yet takes its `value` property over when it is.
+  // An element that is not defined yet picks up its `value` property when it is upgraded.
   const awaitsUpgrade = (each: Element): boolean => each.matches('[name]:not(:defined)');
   const notUpgraded = (everythingIn(elements).filter(awaitsUpgrade) as HTMLInputElement[]).map(
     (each): [string, HTMLInputElement[]] => [each.getAttribute('name')!.slice(path.length), [each]],

@@ -10,7 +10,7 @@ export interface Row {
   readonly elements: readonly Element[];
 }
 
-/** The elements of a `<field-list>`'s rows, which stand before its template. */
+/** The elements of a `<field-list>`'s rows. They are inserted before its template. */
 export class StampedRows {
   shown: readonly Row[] = [];
   readonly template: RowTemplate;
@@ -19,7 +19,7 @@ export class StampedRows {
   #byNode = new WeakMap<FormNode, Row>();
   readonly #byElement = new WeakMap<Element, Row>();
 
-  /** It takes over the rows that are already there. */
+  /** Adopts any rows that the server has rendered. */
   constructor(template: RowTemplate, listPath: string, resolve: (path: string) => string) {
     this.template = template;
     this.#resolve = resolve;
@@ -28,7 +28,7 @@ export class StampedRows {
     this.shown.at(-1)?.elements.at(-1)?.after(template.element);
   }
 
-  /** The rows that show stand for the items of this list from now on, place by place. */
+  /** Links each shown row to the child of `list` that has the same index. */
   assignTo(list: FormNode): void {
     this.#byNode = new WeakMap(this.shown.map((row, index) => [list.child(index), row]));
   }
@@ -37,7 +37,7 @@ export class StampedRows {
     return findInAncestors(node, (element) => this.#byElement.get(element));
   }
 
-  /** Tells whether anything has changed. */
+  /** Renders a row for each node. Returns true if anything has changed. */
   render(nodes: readonly FormNode[], pathOf: (index: number) => string): boolean {
     const known = nodes.map((node) => this.#byNode.get(node));
     const isInPlace = (row: Row | undefined, index: number): boolean =>
@@ -74,7 +74,7 @@ export class StampedRows {
   #rename(pathOf: (index: number) => string): void {
     const moving = this.shown.filter(({ path, index }) => path !== pathOf(index));
     if (moving.length === 0) return;
-    // A radio that takes a name which another row still has would untick that row's.
+    // Renaming a radio to a name that another row still has would uncheck that row's radio.
     const container = this.template.element.parentElement!;
     const checkedRadios = container.querySelectorAll<HTMLInputElement>('input[type=radio]:checked');
     const renamed = moving.flatMap((row) => {

@@ -15,7 +15,7 @@ import { inRow, RowTemplate } from './row-template.js';
 import { fillRow } from './row-values.js';
 import { StampedRows, type Row } from './stamped-rows.js';
 
-/** What the list needs of its element. */
+/** The members of `<field-list>` that `TemplateList` uses. */
 export interface ListHost extends HTMLElement {
   readonly name: string;
   readonly minItems: number;
@@ -33,7 +33,7 @@ const lists = new WeakMap<Element, TemplateList>();
 const listAt = (node?: Node | null): TemplateList | undefined =>
   node ? findInAncestors(node, (element) => lists.get(element)) : undefined;
 
-/** The rows of a `<field-list>`: a `RowList`, drawn from a template. */
+/** The rows of a `<field-list>`: a `RowList` that is rendered from a template. */
 export class TemplateList implements RowView, ListInForm {
   readonly rows: RowList = new RowList(this);
   form?: LiveForm;
@@ -42,7 +42,7 @@ export class TemplateList implements RowView, ListInForm {
   readonly host: ListHost;
   readonly #listener: ListListener;
   readonly #stamped: StampedRows;
-  /** It holds the rows where no form does. */
+  /** Holds the rows when no form's record does. */
   #ownRecord?: FormRecord;
 
   constructor(host: ListHost, template: HTMLTemplateElement, listener: ListListener) {
@@ -69,7 +69,7 @@ export class TemplateList implements RowView, ListInForm {
     return isVisible(this.host);
   }
 
-  /** A list with no name is the record itself, if that is a list. */
+  /** A list without a name uses the form's record only if that record is an array. */
   get #record(): FormRecord {
     const record = this.form?.state.record;
     if (record && (this.path || Array.isArray(record.data))) return record;
@@ -85,7 +85,7 @@ export class TemplateList implements RowView, ListInForm {
     form?.use(FormLists).all.add(this);
   }
 
-  /** `isAltered` says that the list's limits may have changed. */
+  /** Renders the rows that the record has. Pass `limitsChanged` after an attribute has changed. */
   syncRows(limitsChanged?: boolean): void {
     const record = this.#record;
     const node = record.root.at(record === this.#ownRecord ? ['rows'] : parsePath(this.path));
@@ -104,7 +104,7 @@ export class TemplateList implements RowView, ListInForm {
     this.#listener.rendered();
   }
 
-  /** What a reset does in a plain form. */
+  /** Restores the initial rows, when a form without a `LiveForm` is reset. */
   restore(): void {
     this.#ownRecord?.restore();
     this.syncRows();
@@ -153,12 +153,12 @@ export class TemplateList implements RowView, ListInForm {
     this.#listener.announce(this.#translateForRow(key, index));
   }
 
-  /** Whether an element is this list's, rather than that of a list within it. */
+  /** Whether an element belongs to this list rather than to a nested list. */
   owns(element: Element): boolean {
     return listAt(element) === this;
   }
 
-  /** Names the rows for a screen reader, and switches off each button that would do nothing. */
+  /** Sets the rows' accessible names, and disables each button that would do nothing. */
   labelRows(): void {
     for (const { elements, index } of this.#stamped.shown) this.#labelRow(elements, index);
     for (const button of this.#buttonsIn([this.host])) {
@@ -171,7 +171,7 @@ export class TemplateList implements RowView, ListInForm {
     if (this.node) this.node.lists = this.node.lists.filter((list) => list !== this);
   }
 
-  /** A private record starts with the rows that the page has. */
+  /** In a form without `data`, the record starts with the rows that are in the page. */
   #writeInitialRows(count: number): void {
     const { node } = this;
     const record = this.#record;
@@ -200,7 +200,7 @@ export class TemplateList implements RowView, ListInForm {
     return all.filter((each) => each.matches(selector) && this.owns(each)) as HTMLElement[];
   }
 
-  /** A path in this list's template may be about the row of a list around it. */
+  /** Returns the full path for a path in the template, which may refer to an outer list's row. */
   #resolve(path: string): string {
     const outer = listAt(this.host.parentNode);
     const row = outer && outer.#stamped.rowAt(this.host);

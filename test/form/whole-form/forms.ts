@@ -1,7 +1,7 @@
 // One order form, built in each way that the kit offers.
 import { boolean, choice, integer, list, model, text } from '../../../entries/index.js';
 
-/** With `when` as the function that gives no option, the markup must do the hiding. */
+/** `when` turns a condition into options. If it returns none, the markup does the hiding. */
 const orderModel = (when) =>
   model({
     title: text({ required: true }),

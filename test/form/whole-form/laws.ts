@@ -12,7 +12,7 @@ function textIn(control) {
 
 const byPath = (cells, pick) => Object.fromEntries(cells.map((cell) => [cell.path, pick(cell)]));
 
-/** A key that is missing says the same as an empty list, which has no field to give it. */
+/** Treats an empty list like a missing key, since an empty list has no field to write its key. */
 export function withoutEmptyLists(data) {
   const isEmptyList = (value) => Array.isArray(value) && value.length === 0;
   return JSON.parse(JSON.stringify(data, (_, value) => (isEmptyList(value) ? undefined : value)));
@@ -73,7 +73,7 @@ export const LAWS = {
     }
   },
 
-  'the form and the model give the same verdict'({ v, reference }) {
+  'the form and the model give the same errors'({ v, reference }) {
     const own = v.errors.filter(({ code }) => code !== 'server').map(({ path }) => path);
     expect([...new Set(own)].sort()).to.eql(refusedPaths(reference));
   },

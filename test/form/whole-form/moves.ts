@@ -1,4 +1,4 @@
-// What a person, an app or a server may do. Each move acts on the form and on its reference.
+// What a user, an app or a server may do. Each move acts on the form and on its reference.
 import { expect } from '@open-wc/testing';
 import { autofill, nextTask } from '../../support/user.js';
 import { controlAt, refusedPaths, withoutEmptyLists } from './laws.js';
@@ -20,7 +20,7 @@ export function enter({ root, reference }, cell, text) {
   }
 }
 
-/** Makes a move that gives one of the cells which show the text that `textFor` chooses. */
+/** Creates a move that enters the text from `textFor` into one of the visible cells. */
 const typing =
   (textFor, isWanted = () => true) =>
   (game, at) => {
@@ -30,7 +30,7 @@ const typing =
 
 const newText = (cell, reference) => reference.newText(cell);
 
-/** Makes a move on one row of a list that shows, from the index `first` on. */
+/** Creates a move that acts on one row of a visible list, at index `first` or later. */
 const onRow =
   (action, change, first) =>
   ({ reference, buttonFor }, at, other) => {
@@ -152,7 +152,7 @@ export const MOVES = {
   refetchNewLine: refetching((reference, lines, at) => {
     if (!reference.isSavingBlankLine) reference.serverAddsLine(at % (lines.length + 1));
   }),
-  // A copy without a line that the person has once removed could be an echo, so it is left out.
+  // Skip lines that the user has ever removed: data without such a line could be a store's echo.
   refetchWithoutLine: refetching((reference, lines, at) => {
     const row = pick(lines, at);
     if (!reference.screen.rowsOf('order.lines').includes(row) || reference.removed.has(row)) return;

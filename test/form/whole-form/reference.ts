@@ -1,6 +1,6 @@
 // What an order form should hold, worked out with none of the kit's code.
 //
-// A version of the order has the text of each cell and the rows of each list. Both go by a key
+// A version of the order has the text of each cell and the rows of each list. Both use a key
 // that names their row, such as `r3.item`, so a key stays the same when its row moves.
 
 const ORDER = {
@@ -14,7 +14,7 @@ const ORDER = {
   },
 };
 
-/** Each takes a function that reads another cell of the same row. */
+/** The conditions, by name. `read` returns the text of another cell in the same row. */
 const SHOWS = {
   vat: (read) => read('company') && read('country') === 'DE',
   country: (read) => read('company'),
@@ -103,7 +103,7 @@ export class Version {
   }
 }
 
-/** `first` in its order, with each other row of `second` after the one that it follows there. */
+/** Returns `first` with the other rows of `second` inserted, each after its predecessor there. */
 function interleave(first, second) {
   const rows = [...first];
   for (const [at, row] of second.entries()) {
@@ -119,7 +119,7 @@ export class ReferenceForm {
   saves = [];
   /** The server's id of each row, and of the order. */
   ids = new Map();
-  /** The rows that the person has removed, also those that a cancel has brought back. */
+  /** The rows that the user has removed, including those that a cancel has brought back. */
   removed = new Set();
   #count = 0;
 
@@ -134,7 +134,7 @@ export class ReferenceForm {
     return `${type === 'text' ? 'v' : ''}${this.unique()}`;
   }
 
-  /** Starts on another order. One that is not stored has no ids yet. */
+  /** Loads another order. An order that is not stored has no ids yet. */
   load(lines, isStored) {
     const order = new Version();
     const newRows = (length) => Array.from({ length }, () => `r${this.unique()}`);
@@ -200,7 +200,9 @@ export class ReferenceForm {
     return sent;
   }
 
-  /** Tells whether the save still counts. It does not once a later one has succeeded. */
+  /**
+   * Returns whether the save still counts. A save stops counting once a later one has succeeded.
+   */
   endSave(sent, isStored) {
     const at = this.saves.indexOf(sent);
     if (at >= 0 && isStored) this.baseline = this.saves.splice(0, at + 1).at(-1);

@@ -16,11 +16,11 @@ const start = fc.tuple(fc.nat(3), fc.boolean());
 
 const move = fc.tuple(fc.constantFrom(...Object.keys(MOVES), ...OFTEN), fc.nat(60), fc.nat(60));
 
-/** A new field has no input to type into until it has been drawn. */
+/** A new field has no input to type into until it has rendered. */
 const drawn = (root) =>
   Promise.all([...root.querySelectorAll('validated-input')].map((each) => each.updateComplete));
 
-/** A form without data gets its first values as a person would give them. */
+/** Enters the first values of a form without data, as a user would. */
 async function fillIn(game) {
   const { v, root, reference } = game;
   for (const { path, rows } of reference.screen.lists) {
@@ -82,7 +82,7 @@ describe('a whole form keeps its laws under any sequence of moves', () => {
     'without data, with a model’s conditions': { mount: withModelConditions },
     'with data that a store copies deeply': { mount: withMarkupConditions, copy: deep },
     'with data that a store copies shallowly': { mount: withModelConditions, copy: shallow },
-    'drawn from a model': { mount: generated, copy: deep },
+    'rendered from a model': { mount: generated, copy: deep },
   })) {
     it(kind, () =>
       fc.assert(
