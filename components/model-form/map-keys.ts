@@ -51,8 +51,9 @@ export class MapKeys {
   add(map: RenderNode, baseKey: string): void {
     const { object } = map.shape.options.schemaInfo!;
     let key = baseKey;
-    for (let count = 2; this.#validateKey(map, undefined, key); count++)
+    for (let count = 2; this.#validateKey(map, undefined, key); count++) {
       key = `${baseKey} ${count}`;
+    }
     const definition = object!.entryFor(key)!;
     const blank =
       definition.options.schemaInfo?.allowsEmptyText && !definition.options.schemaInfo.nullable

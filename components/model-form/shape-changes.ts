@@ -41,8 +41,9 @@ function* exchangeValues(
   }
   for (const key of now.filter((each) => !before.includes(each) && stashedValues.has(each))) {
     const child = node.child(key);
-    if (child.value === undefined)
+    if (child.value === undefined) {
       yield [child, stashedValues.get(key)!.refreshed(child, baseline)];
+    }
     stashedValues.delete(key);
   }
 }

@@ -53,8 +53,9 @@ export class ErrorFocus implements PagePlugin {
     const staysHidden = !!first && !tryToMakeVisible(first);
     const hidden = staysHidden ? fields.filter(({ host }) => !isVisible(host)) : [];
     this.#display.showHidden(hidden.map(({ state }) => state));
-    if ([...this.#display.views].some((view) => view.takeFocus?.()))
+    if ([...this.#display.views].some((view) => view.takeFocus?.())) {
       return this.#waitUntilVisible(hidden);
+    }
 
     const visible = fields.find((field) => !hidden.includes(field));
     if (visible) this.#focusAndReport(visible);

@@ -40,8 +40,9 @@ function needsScan(record: MutationRecord): boolean {
   if (elements.length === 0) return false;
   const hasRelevantDescendant = (element: Element): boolean =>
     [...element.querySelectorAll('*')].some(isRelevant);
-  if (elements.some((element) => isRelevant(element) || hasRelevantDescendant(element)))
+  if (elements.some((element) => isRelevant(element) || hasRelevantDescendant(element))) {
     return true;
+  }
   // An element inside a control may be an `<option>`.
   return !!findInAncestors(target, (element) => isControl(element) || null);
 }

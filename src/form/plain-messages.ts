@@ -61,8 +61,9 @@ export class PlainMessages implements PagePlugin, FormView {
 
   refresh(): void {
     const isInUse = this.isInline || this.errorClass || this.#errorElements.size > 0;
-    if (isInUse || this.#messages.size + this.#controlsWithClass.size > 0)
+    if (isInUse || this.#messages.size + this.#controlsWithClass.size > 0) {
       afterPointerUp(this.#render);
+    }
   }
 
   readonly #render = (): void => {

@@ -114,8 +114,9 @@ export class ShowWhen implements PagePlugin {
     for (const node of nodes) {
       for (const list of node.lists) {
         list.conditions = around(list.host as Element);
-        if (list.conditions.length > 0)
+        if (list.conditions.length > 0) {
           onChange(list.conditions, () => this.#invalidateSubtree(node));
+        }
       }
     }
     for (const member of members.all) {
