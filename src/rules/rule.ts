@@ -110,4 +110,4 @@ export const problemsOfThrowingRule = (rule: RuleObject): Problem[] => [
   { code: 'custom', key: 'custom.failed', warning: rule.severity === 'warning' },
 ];
 
-export const isError = ({ warning }: Problem): boolean => !warning;
+export const isError = (problem: Problem): boolean => !problem.warning;

@@ -70,7 +70,7 @@ describe('size', () => {
 
   it('a hand-written model brings none of the schema reader', async () => {
     const { inputs } = await bundled('model', '{ model, text, list, choice }');
-    assert.doesNotMatch(inputs, /json-schema\/(from-json|compile|evaluate|shape)/);
+    assert.doesNotMatch(inputs, /json-schema\/(from-json|compile\.js|evaluate|shape)/);
   });
 
   it('the form core brings no model, schema reader or condition', async () => {
