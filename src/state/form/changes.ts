@@ -7,17 +7,21 @@ import type { Baseline } from './record/baseline.js';
 import { differingKeys, type FormRecord } from './record/record.js';
 import { copyValues, isHidden } from './values.js';
 
+/** A value that differs from its baseline, which is the value as last loaded or saved. */
 export interface Change {
+  /** The path of the field, group or list, such as `lines[0].qty`. */
   path: string;
+  /** The baseline value. */
   from: unknown;
+  /** The current value. */
   to: unknown;
 }
 
 const isDirty = ({ field }: Member): boolean => field.status.dirty;
 
 /**
- * Whether somebody has changed the value at a node. A field knows that best, since `''` and `null`
- * are the same to it. A union's field may have no text for its baseline, and then cannot tell.
+ * Whether the value at a node has been edited. The node's field decides where it can, since it
+ * treats `''` and `null` as equal. A union's field cannot decide if its baseline has no text.
  */
 export function isEdited(node: FormNode, baseline: Baseline): boolean {
   const { members, value } = node;
@@ -27,7 +31,7 @@ export function isEdited(node: FormNode, baseline: Baseline): boolean {
   return !wasEmpty && members.some(({ field }) => field.options.mapping);
 }
 
-/** The changes that no field tells of: to a list's rows, or of a field that has left the page. */
+/** Yields the changes that no field reports: a list's rows, or a field that has left the page. */
 function* changedNodes(record: FormRecord): Generator<FormNode> {
   for (const node of record.baseline.edited) {
     const counts = node.isAttached && (record.isBound || node.lists.length > 0);
@@ -46,7 +50,7 @@ function changesAt(node: FormNode, record: FormRecord): Change[] {
     return [{ path, from: record.baseline.deepValueAt(node), to: copyValues(node, record) }];
   }
   if (node.parent) return [{ path, from, to }];
-  // The record itself has no path.
+  // The root has no path, so each changed key is listed.
   return differingKeys(from as Container, to as Container)
     .map((key) => ({ path: node.child(key).path, from: valueIn(from, key), to: valueIn(to, key) }))
     .filter((change) => !sameData(change.from, change.to));
@@ -60,11 +64,11 @@ function changeOfField(member: Member, { baseline, isBound }: FormRecord): Chang
   if (isBound && mapping?.isRecoded(node?.value, original)) {
     return { path, from: original ?? null, to: toRecordValue(member, baseline) ?? null };
   }
-  // A union's field would read its baseline as the variant that it is now.
+  // A union's field would parse its baseline as the current variant, so `original` comes first.
   return { path, from: original || field.typedBaseline, to: field.typedValue };
 }
 
-/** Those of lists and groups come first, the outer before the inner. */
+/** Lists the changes. Lists and groups come first, outer before inner, and then the fields. */
 export function listChanges(dirtyFields: readonly Member[], record: FormRecord): Change[] {
   const nodes = [...changedNodes(record)].sort((a, b) => a.keys.length - b.keys.length);
   return [

@@ -1,12 +1,12 @@
-// Keeps a form's conditions evaluated, and runs again only those whose values have changed.
+// Evaluates a form's conditions, and re-evaluates only those whose inputs have changed.
 import { evaluateConditions, type Condition, type DependOn } from '../../model/condition.js';
 import type { FormNode } from './node.js';
 import type { ReadTracker } from './values.js';
 
-/** A condition that reads the form's values through a `ReadTracker`, and remembers what it has read. */
+/** A condition that reads the form's values through a `ReadTracker` and records its reads. */
 export class FormCondition implements Condition {
   result?: boolean;
-  /** The nodes and the other conditions that its result rests on. */
+  /** The nodes and the other conditions that the result depends on. */
   readonly sources = new Set<FormNode | Condition>();
   readonly #predicate: (tracker: ReadTracker) => unknown;
 
@@ -23,18 +23,20 @@ export class FormCondition implements Condition {
         dependOn(other);
       }
     };
-    // A node's keys change only with the form's shape, and then each condition runs again.
+    // Keys need no tracking. They change only with the form's shape, which reruns every condition.
     return this.#predicate({ enter, value: (node) => sources.add(node), keys: () => undefined });
   };
 }
 
 export class Conditions {
-  /** Each condition with its place in the order, which decides between those in a circle. */
+  /**
+   * The index of each condition. The order decides between conditions that depend on each other.
+   */
   #order = new Map<FormCondition, number>();
   #dependents = new Map<FormNode | Condition, Set<FormCondition>>();
   readonly #due = new Set<FormCondition>();
 
-  /** Starts afresh with these conditions. */
+  /** Replaces all conditions, and marks the new ones as due. */
   use(conditions: Iterable<FormCondition>): void {
     this.#order = new Map([...conditions].map((condition, index) => [condition, index]));
     this.#dependents = new Map();
@@ -46,9 +48,9 @@ export class Conditions {
     for (const each of node.selfAndAncestors) this.#invalidateDependents(each);
   }
 
-  /** Evaluates those that are due, and gives those whose result has changed. */
+  /** Evaluates the due conditions, and returns those whose result has changed. */
   update(): FormCondition[] {
-    // A set's iterator goes on to what is added meanwhile.
+    // A set's iterator also visits items added during the loop, so this is transitive.
     for (const condition of this.#due) this.#invalidateDependents(condition);
     const due = [...this.#due].sort((a, b) => this.#order.get(a)! - this.#order.get(b)!);
     const before = due.map(({ result }) => result ?? true);

@@ -16,7 +16,7 @@ interface AssignedProblems {
 const sameProblems = (a: readonly Problem[], b: readonly Problem[]): boolean =>
   a.length === b.length && a.every((problem, at) => problem === b[at]);
 
-/** Puts the findings of rules that span fields onto the fields that they name. */
+/** Assigns the problems of rules that span fields to the fields that the problems name. */
 export class CrossFieldErrors {
   readonly #record: FormRecord;
   readonly #bySource = new Map<unknown, AssignedProblems>();
@@ -26,7 +26,7 @@ export class CrossFieldErrors {
     this.#record = record;
   }
 
-  /** The findings about the form itself, or about a path that has no field. */
+  /** The problems of the form itself, or of a path that has no field. */
   get withoutField(): readonly ProblemAtPath[] {
     this.#withoutField ??= [...this.#bySource.values()]
       .flatMap(({ withoutField }) => withoutField)
@@ -34,23 +34,26 @@ export class CrossFieldErrors {
     return this.#withoutField;
   }
 
-  /** A part has been hidden or shown. A finding about a hidden part does not count. */
+  /** Clears the cache of `withoutField`, which leaves out the problems of hidden parts. */
   visibilityChanged(): void {
     this.#withoutField = undefined;
   }
 
-  /** Replaces what one rule, or one field's rules, have found. */
+  /** Replaces the problems from one source: a form rule, or a field's rules. */
   set(source: unknown, problems: readonly Problem[]): void {
     const old = this.#bySource.get(source)?.problems ?? NONE;
     if (!sameProblems(problems, old)) this.#replace(source, problems);
   }
 
-  /** Places everything again, after fields have come or gone. */
+  /** Assigns every problem again, after fields have come or gone. */
   reassign(): void {
     for (const [source, { problems }] of [...this.#bySource]) this.#replace(source, problems);
   }
 
-  /** The node at a path or the nearest above it, as a group of checkboxes holds `tags[1]`. */
+  /**
+   * Returns the nearest node to a path. If a field holds the path as part of its value, as a
+   * checkbox group holds `tags[1]`, returns that field's node.
+   */
   #nearestNode(path: string): FormNode {
     const [node] = this.#record.root.nearest(parsePath(path));
     return node.selfAndAncestors.find(({ members }) => members.length > 0) ?? node;

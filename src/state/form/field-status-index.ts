@@ -12,22 +12,22 @@ function toggleMember(set: Set<Member>, member: Member, isIn?: boolean): void {
   else set.delete(member);
 }
 
-/** Which fields are in which state, kept up one by one so that a key never walks the form. */
+/** The fields in each state. It is updated field by field, so a keystroke never walks the form. */
 export class FieldStatusIndex {
   readonly invalid = new Set<Member>();
-  /** Those of the invalid that have more than a server's error. */
+  /** The invalid fields that have an error other than a server's. */
   readonly invalidLocally = new Set<Member>();
-  /** Those that fail a rule of their own. */
+  /** The fields that fail one of their own constraints or rules. */
   readonly failing = new Set<Member>();
   readonly shown = new Set<Member>();
   readonly warning = new Set<Member>();
   readonly pending = new Set<Member>();
   readonly dirty = new Set<Member>();
-  /** Each goes up whenever that list changes. */
+  /** These counters go up whenever the errors, or the shown errors, change. */
   errorsRevision = 0;
   shownRevision = 0;
 
-  /** Takes a field's new status; none when the field leaves. */
+  /** Records a field's new status, which is undefined when the field leaves the form. */
   update(member: Member, now?: FieldStatus): void {
     const before = member.status;
     member.status = now;

@@ -5,7 +5,7 @@ import type { FormNode, Member } from './node.js';
 import type { FormRecord, WriteReport, Writer } from './record/record.js';
 import { activeMember } from './values.js';
 
-/** Tells a choice what kind of value to write. */
+/** Remembers the type of the record's value, so that a choice writes back the same type. */
 function rememberBoundType({ field }: Member, value: unknown): void {
   const sample: unknown = Array.isArray(value) ? value[0] : value;
   if (!isMissing(sample)) field.boundType = typeof sample;
@@ -17,7 +17,7 @@ function rememberBoundType({ field }: Member, value: unknown): void {
  * baseline. A private record takes both from the field.
  */
 export class FieldSync {
-  /** A refetch is being taken in, so a dirty field keeps its text. */
+  /** True while a refetch is being merged, so that a dirty field keeps its text. */
   keepsEdits = false;
   readonly #record: FormRecord;
   readonly #reportWrites: (reports: readonly WriteReport[]) => void;
@@ -27,7 +27,7 @@ export class FieldSync {
     this.#reportWrites = reportWrites;
   }
 
-  /** Brings a field in step with the record. One that is in step already keeps its text. */
+  /** Syncs a field with the record. A field that is already in sync keeps its text. */
   read(member: Member): void {
     const { field, node, synced } = member;
     if (!node) return;
@@ -50,7 +50,7 @@ export class FieldSync {
     });
   }
 
-  /** The field has another type now. It reads its value again, unless that would lose an edit. */
+  /** Reads a field's value again after its type has changed, unless that would lose an edit. */
   retype(member: Member): void {
     const { field, loaded, unwritten } = member;
     const isInRecord = !unwritten && !field.status.unparseable && !field.editing;
@@ -58,7 +58,7 @@ export class FieldSync {
     this.read(member);
   }
 
-  /** Gives a field the text for the form's baseline, unless its own already means that value. */
+  /** Sets a field's baseline from the form's, unless it already stands for the same value. */
   showBaseline(member: Member): void {
     const { field, node } = member;
     if (!node || !this.#record.isBound) return;
@@ -68,7 +68,10 @@ export class FieldSync {
     field.update(() => (field.baseline = text));
   }
 
-  /** The field's value has changed. Tells whether that was an edit, and not the record's doing. */
+  /**
+   * Handles a change of a field's value. Returns true for an edit, and false for a value that came
+   * from the record.
+   */
   changed(member: Member): boolean {
     if (member.field.assignedValue !== member.loaded) member.loaded = undefined;
     member.unwritten = member.loaded === undefined;
@@ -76,14 +79,16 @@ export class FieldSync {
     return member.loaded === undefined;
   }
 
-  /** The person has left the field. */
+  /** Writes a pending value when the user leaves the field, unless `updateOn` is `explicit`. */
   left(member: Member): void {
     if (member.field.options.updateOn === 'explicit') return;
     this.write(member);
     this.readBack(member);
   }
 
-  /** A hidden field shows again. Another field of its name may have written meanwhile. */
+  /**
+   * Handles a field that is shown again. Another field with its name may have written meanwhile.
+   */
   shown(member: Member): void {
     const { field, node } = member;
     if (!node || node.members.length < 2 || activeMember(node) !== member) return;
@@ -99,20 +104,23 @@ export class FieldSync {
     this.write(member);
   }
 
-  /** Writes a value that the record lacks. With `defaults`, also one that only the markup gave. */
+  /**
+   * Writes the field's unwritten value. With `defaults`, it also writes the markup's default where
+   * the record has no value.
+   */
   write(member: Member, defaults?: boolean): void {
     const { field, node, unwritten } = member;
     const mayBeDefault = defaults && node?.value === undefined && !field.isDisabled;
     if (!node || !(unwritten || mayBeDefault)) return;
     const value = toRecordValue(member, this.#record.baseline);
     if (unwritten) return this.put(member, value);
-    // An unticked box is no reason to make a group that the record has as `null`.
+    // An unchecked box or an empty list must not create a group that the record has as `null`.
     const isEmpty = value === false || (Array.isArray(value) && value.length === 0);
     const staysNull = isEmpty && node.selfAndAncestors.some((each) => each.value === null);
     if (!isMissing(value) && !staysNull) this.put(member, value, 'form');
   }
 
-  /** A setter that throws gives the field its message. */
+  /** Writes a value to the record. If a setter throws, its message becomes the field's error. */
   put(member: Member, value: unknown, writer: Writer = 'edit'): void {
     const { field } = member;
     const node = member.node!;
@@ -133,7 +141,7 @@ export class FieldSync {
     this.#reportWrites(reports);
   }
 
-  /** Gives new rows a key for each of their fields. Whoever adds the rows tells of it. */
+  /** Adds a key to new rows for each of their fields. The caller reports the write. */
   complete(rows: readonly FormNode[], except?: Member): void {
     const members = rows.flatMap((row) => row.descendants()).flatMap((node) => node.members);
     for (const member of members.filter((each) => each !== except && !each.unwritten)) {
@@ -146,7 +154,7 @@ export class FieldSync {
     }
   }
 
-  /** Shows what a setter has made of the value, such as a rounded number. */
+  /** Shows the value as a setter has stored it, such as a rounded number. */
   readBack(member: Member): void {
     const { field, node, unwritten, loaded } = member;
     const { isBound, baseline } = this.#record;
@@ -157,7 +165,7 @@ export class FieldSync {
     field.load(member.loaded);
   }
 
-  /** Where the record has no key, the field has the default of its markup. */
+  /** Returns the field's text for a record value, or the markup's default for undefined. */
   #textFor(member: Member, value: unknown): string {
     if (value === undefined) return member.field.owner.control.defaultValue;
     return toFieldValue(member, value, this.#record.baseline);
@@ -177,7 +185,7 @@ export class FieldSync {
     if (!waits || !this.#record.isBound) this.write(member);
   }
 
-  /** An edit in a list puts into the record the rows that only `min-items` has shown so far. */
+  /** Before an edit in a list, adds to the record the rows that show only due to `min-items`. */
   #storeShownRows(member: Member): void {
     for (const list of member.node!.selfAndAncestors.reverse()) {
       const { size, minRows, lists } = list;

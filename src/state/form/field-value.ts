@@ -1,15 +1,15 @@
-// A field's value ⇄ what stands for it in the record. The two differ only under a schema.
+// Converts between a field's value and the record's value. The two differ only under a schema.
 import type { Baseline } from './record/baseline.js';
 import type { Member } from './node.js';
 
-/** What the record holds at a field, and what it held at the baseline. */
+/** Returns the record's current value and its baseline value for a field. */
 const currentAndOriginal = (
   { node }: Member,
   baseline: Baseline,
 ): [now: unknown, original: unknown] =>
   node ? [node.value, baseline.valueAt(node)] : [undefined, undefined];
 
-/** The value to give the field for a value of the record. */
+/** Converts a value of the record into the value to give the field. */
 export function toFieldValue(member: Member, value: unknown, baseline: Baseline): string {
   const { field } = member;
   const { mapping } = field.options;
@@ -18,13 +18,14 @@ export function toFieldValue(member: Member, value: unknown, baseline: Baseline)
   );
 }
 
-/** The value to put into the record for the field. */
+/** Returns the value to write to the record for the field. */
 export function toRecordValue(member: Member, baseline: Baseline): unknown {
   const { field, loaded } = member;
   const { mapping } = field.options;
   if (!mapping) return field.typedValue;
   const [now, original] = currentAndOriginal(member, baseline);
-  // No field can tell a missing key from null, '' or false, or knows how its value was spelled.
+  // A field cannot tell a missing key from null, '' or false, and does not know how the record
+  // formatted its value. So reuse the record's own value if it matches the field's.
   const candidates = loaded === undefined ? [original] : [now, original];
   const index = candidates.findIndex((each) =>
     field.holdsValue(toFieldValue(member, each, baseline)),

@@ -22,7 +22,7 @@ export class FormRules implements RuleSubject {
   readonly scope: RulesHost;
   readonly #onChange: () => void;
   #checks = new Map<Rule, RuleCheck>();
-  /** The checks that need another look. */
+  /** The checks that the next `run` must process. */
   readonly #due = new Set<RuleCheck>();
   readonly #asyncChecks = new Set<RuleCheck>();
   readonly #checksWithProblems = new Set<RuleCheck>();
@@ -70,7 +70,7 @@ export class FormRules implements RuleSubject {
     }
   }
 
-  /** A field began or ceased to fail a rule of its own. */
+  /** Marks the affected checks as due when a field starts or stops failing its own rules. */
   failingChanged(path: string): void {
     for (const check of this.#asyncChecks) this.#due.add(check);
     for (const check of this.#checksWithProblems) {
@@ -85,7 +85,7 @@ export class FormRules implements RuleSubject {
     }
   }
 
-  /** Ends each wait. With `retry`, a rule that gave no answer runs again. */
+  /** Starts each waiting rule now. With `retry`, a rule that failed to answer runs again. */
   runWaitingRules(retry?: boolean): void {
     for (const check of [...this.#asyncChecks, ...this.#checksWithProblems]) {
       const { stage } = check;
@@ -120,14 +120,18 @@ export class FormRules implements RuleSubject {
     return this.scope.members.at(path).some(({ status }) => status?.failing);
   }
 
-  /** A slow rule waits for the fields that it depends on or, if it names none, for all else. */
+  /**
+   * An async rule waits while a field in its `dependsOn` fails. Without `dependsOn`, it waits while
+   * any field or any synchronous form rule fails.
+   */
   #mustWait({ rule: { dependsOn } }: RuleCheck, hasSyncFailure: boolean): boolean {
     if (!dependsOn?.length) return hasSyncFailure || this.scope.statusIndex.failing.size > 0;
     return [dependsOn].flat().some((path) => this.#isFailing(path));
   }
 
   /**
-   * A verdict that rests on a field with an error is noise, and that error blocks the form anyway.
+   * Drops the problems that depend on a failing field. They would only be noise, and the field's
+   * own error blocks the form anyway.
    */
   #problemsToReport({ problems, reads, rule }: RuleCheck): readonly Problem[] {
     if (problems.length === 0 || this.scope.statusIndex.failing.size === 0) return problems;

@@ -19,7 +19,7 @@ import { UpdateScheduler } from './update-scheduler.js';
 import { FieldStatusIndex } from './field-status-index.js';
 import { copyValues, isHidden, activeMember, lazyValuesOf, type ReadTracker } from './values.js';
 
-/** What a gathered form's fields report to. It counts their verdicts, and tells the plugins. */
+/** The scope that a form's fields report to. It tracks their statuses and calls the plugins. */
 export class FormScope implements FieldScope<FieldState> {
   readonly collectsErrors = true;
   readonly record: FormRecord;
@@ -56,7 +56,7 @@ export class FormScope implements FieldScope<FieldState> {
     return this.statusIndex.pending.size > 0 || this.rules.pending;
   }
 
-  /** Pending for another reason than that the person has not left a field. */
+  /** Pending, but not merely waiting for the user to leave a field. */
   get busy(): boolean {
     return this.rules.busy || [...this.statusIndex.pending].some(({ field }) => field.status.busy);
   }
@@ -71,7 +71,7 @@ export class FormScope implements FieldScope<FieldState> {
     this.messages = { ...ofModel, ...ofPage };
   }
 
-  /** Rules that ran before their services came must run again. */
+  /** Sets the services and reruns the rules, which may have run without them. */
   useServices(services: unknown): void {
     if (services === this.services) return;
     this.services = services;
@@ -81,7 +81,7 @@ export class FormScope implements FieldScope<FieldState> {
     });
   }
 
-  /** A sentence in the form's language. */
+  /** Returns a message in the form's language. */
   translate(key: MessageKey, params?: { row?: number }): string {
     return translate(key, this.locale, this.messages, params);
   }
@@ -96,14 +96,14 @@ export class FormScope implements FieldScope<FieldState> {
     return view;
   }
 
-  /** A copy of all the values, for the rule that was given `data`. It then depends on them all. */
+  /** Copies all values for the rule that was given `data`. The rule then depends on them all. */
   allValues(data: unknown): Container {
     const { root } = this.record;
     this.#readTrackers.get(data as object)?.value(root);
     return copyValues(root, this.record) as Container;
   }
 
-  /** For the rule that was given `data`, which runs again when the answer changes. */
+  /** Whether a node is hidden. The rule that was given `data` reruns when the answer changes. */
   isHidden(node: FormNode, data: unknown): boolean {
     this.#readTrackers.get(data as object)?.keys(node);
     return isHidden(node, this.record);
@@ -146,7 +146,7 @@ export class FormScope implements FieldScope<FieldState> {
     const member = this.members.of(field);
     if (!member) return;
     this.#editing = field.editing;
-    // The field's own status follows, and with it the settling.
+    // The field reports its status next, and that triggers the update.
     this.scheduler.withoutUpdate(() => {
       this.#notifyValueChanged(member, this.sync.changed(member));
       if (this.watchers.hasWatchers) this.watchers.invalidate(selfAndAncestorPaths(member.node));
@@ -174,19 +174,19 @@ export class FormScope implements FieldScope<FieldState> {
     });
   }
 
-  /** Runs `work` for each member, and settles once. Members may come and go meanwhile. */
+  /** Runs `work` for each member, then updates once. `work` may add or remove members. */
   forEachMember(work: (member: Member) => void): void {
     this.scheduler.batch(() => [...this.members.all].forEach(work));
   }
 
-  /** A node has come, gone, been hidden or been shown. Each rule that could tell runs again. */
+  /** Reruns the rules that depend on a node that was added, removed, hidden or shown. */
   invalidateStructure(node: FormNode | undefined): void {
     if (!this.watchers.hasWatchers) return;
     const paths = selfAndAncestorPaths(node);
     this.watchers.invalidate([...paths, ...[...paths, ''].map(keysWatchPath)]);
   }
 
-  /** Resolves once no rule of the form, or of these fields, waits or runs. */
+  /** Resolves once no rule of the form, or of these fields, is waiting or running. */
   async rulesFinished(members: Iterable<Member> = this.members.all): Promise<void> {
     const waiting = (): Member[] =>
       [...members].filter((each) => this.statusIndex.pending.has(each));
@@ -195,7 +195,7 @@ export class FormScope implements FieldScope<FieldState> {
       await this.scheduler.nextUpdate();
       for (const { field } of waiting()) field.runWaitingRules();
       this.rules.runWaitingRules();
-      // Settling only for a real change, or two callers would wake each other for ever.
+      // Update only if a rule is due. Otherwise two callers would wake each other for ever.
       if (this.rules.due) this.scheduler.update();
       this.scheduler.flush();
     }
@@ -215,7 +215,7 @@ export class FormScope implements FieldScope<FieldState> {
     while (this.rules.due) this.rules.run(this.#editing);
   }
 
-  /** Without a status, the field leaves. */
+  /** `status` is undefined when the field leaves the form. */
   #recordStatus(member: Member, status: FieldStatus | undefined): void {
     const hasFailingChanged = !!member.status?.failing !== !!status?.failing;
     this.statusIndex.update(member, status);
@@ -224,13 +224,13 @@ export class FormScope implements FieldScope<FieldState> {
   }
 }
 
-/** What watchers know the keys or the length of a node by. */
+/** The path under which watchers track the keys or the length of a node. */
 const keysWatchPath = (path: string): string => `${path}#`;
 
 const selfAndAncestorPaths = (node?: FormNode): string[] =>
   node?.selfAndAncestors.map(({ path }) => path) ?? [];
 
-/** A name such as `__proto__.x` is a mistake of the page's. */
+/** Reports a config error for a name that is unsafe as a path, such as `__proto__.x`. */
 function checkName({ field, node }: Member): void {
   const { path } = field;
   if (node || isSafePath(parsePath(path))) return field.setExternalErrors('name');

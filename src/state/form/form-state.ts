@@ -13,11 +13,11 @@ import { FormValidity } from './form-validity.js';
 /** A part of a form that can be validated alone. */
 export interface Section {
   members: readonly Member[];
-  /** Whether an error at this path, which has no field, belongs to it. */
+  /** Whether the section includes this path. It is asked for errors that have no field. */
   holds(path: string): boolean;
 }
 
-/** A live form without its DOM. It has the parts below, and does what takes several of them. */
+/** A live form without its DOM. It owns the form's parts, and the operations that span them. */
 export class FormState {
   readonly record = new FormRecord();
   readonly scope = new FormScope(
@@ -27,7 +27,7 @@ export class FormState {
   readonly serverErrors = new ServerErrors(this.scope);
   readonly validity = new FormValidity(this.scope, this.serverErrors);
   readonly binding: Binding;
-  /** The core only holds the model. A plugin applies it. */
+  /** The model is only stored here. `ModelPlugin` applies it. */
   model?: StandardSchema;
   /** A save is under way. */
   submitting = false;
@@ -47,7 +47,7 @@ export class FormState {
     return listChanges(members.inOrder(statusIndex.dirty), this.record);
   }
 
-  /** Shows every error, or a section's, and runs each rule that waits or gave no answer. */
+  /** Shows all errors, or a section's. Runs each rule that is waiting or has failed to answer. */
   reveal(section?: Section): void {
     const { scope } = this;
     const { scheduler, sync } = scope;
@@ -66,7 +66,7 @@ export class FormState {
     if (!section) this.#writeEmptyValues();
   }
 
-  /** The verdict, once every rule has answered. */
+  /** Resolves to whether the form or the section is valid, once every rule has answered. */
   async isValidOnceFinished(section?: Section): Promise<boolean> {
     const { scope, validity } = this;
     await scope.rulesFinished(section?.members);
@@ -79,7 +79,10 @@ export class FormState {
     return !hasOwnError && !section.members.some((member) => validity.blockingFields.has(member));
   }
 
-  /** Makes the current values the baseline. False if a setter of the data refuses one. */
+  /**
+   * Makes the current values the baseline. Returns false if a field has a blocking error, as when a
+   * setter of the data refuses its value.
+   */
   commit(): boolean {
     const { scope, binding, validity } = this;
     scope.forEachMember((member) => scope.sync.write(member, true));
@@ -88,7 +91,7 @@ export class FormState {
     return true;
   }
 
-  /** A save has succeeded. */
+  /** Applies a successful save, and clears the server's errors. */
   accept(save: Save): void {
     this.scope.scheduler.batch(() => {
       save.accept();
@@ -97,7 +100,7 @@ export class FormState {
     });
   }
 
-  /** Gives valid data the empty values under which its schema has passed it. */
+  /** Writes to a valid bound record the empty values that its validation assumed. */
   #writeEmptyValues(): void {
     const { scope, record, binding, validity } = this;
     if (!record.isBound || validity.invalid || scope.pending) return;

@@ -9,21 +9,21 @@ import type { Member } from './node.js';
 import type { FormPlugin } from './plugin.js';
 import type { ServerErrors } from './server-errors.js';
 
-/** An error that the person gets to see, with the field that it is on, if any. */
+/** An error that is shown to the user, with its field if it has one. */
 export interface SummaryItem {
-  /** The same object for as long as the error stays. */
+  /** Keeps its identity for as long as the error remains. */
   error: FieldError;
   field?: FieldState;
   label?: string;
 }
 
-/** The message with the name of its field, for where it stands apart from that. */
+/** Returns the message prefixed with its field's label, for display away from the field. */
 export function summaryLine({ error: { message }, label: labelText = '' }: SummaryItem): string {
   const label = labelText.slice(0, 500).replace(/^[\s*＊]+|[\s*＊:：]+$/g, '');
   return !label || message.startsWith(`${label} `) ? message : `${label}: ${message}`;
 }
 
-/** The errors that have no field, and what they were worded from. */
+/** The errors that have no field, and the inputs that they were computed from. */
 interface FormErrors {
   errors: readonly FieldError[];
   blocking: boolean;
@@ -33,7 +33,7 @@ interface FormErrors {
 
 const isBlocking = ({ problem }: ProblemAtPath): boolean => isError(problem);
 
-/** What is wrong with a form, and which of that shows. */
+/** A form's errors and warnings, and which of them are shown. */
 export class FormValidity implements FormPlugin {
   /** A submit has been tried, so the form's own errors show. */
   revealed = false;
@@ -41,7 +41,7 @@ export class FormValidity implements FormPlugin {
   readonly #server: ServerErrors;
   #formErrorsCache: FormErrors = { errors: NONE, blocking: false };
   #formErrorsRevision = 0;
-  /** Paths with no field whose errors show, since their part of the form has been validated. */
+  /** The paths without a field whose errors show because their section has been validated. */
   readonly #revealedPaths = new Set<string>();
   #shownSectionErrors: readonly FieldError[] = NONE;
 
@@ -65,7 +65,7 @@ export class FormValidity implements FormPlugin {
     return statusIndex.warning.size > 0 || !crossFieldErrors.withoutField.every(isBlocking);
   }
 
-  /** In page order, the form's own first. */
+  /** All errors: first those without a field, then the fields' errors in page order. */
   get errors(): FieldError[] {
     const { members, statusIndex } = this.#scope;
     const fromFields = members
@@ -85,7 +85,7 @@ export class FormValidity implements FormPlugin {
     return [...own, ...fromFields];
   }
 
-  /** The errors that show and have no field to show on. */
+  /** The shown errors that have no field. */
   get shownFormErrors(): readonly FieldError[] {
     const { unmatchedErrors } = this.#server;
     if (this.revealed) return this.#formErrors().errors;
@@ -118,20 +118,20 @@ export class FormValidity implements FormPlugin {
     return this.#scope.statusIndex.errorsRevision + this.#formErrorsRevision;
   }
 
-  /** The errors at or below a path; `''` gives those of the object itself. */
+  /** Returns the errors at or below a path. For `''`, returns only the errors that have no path. */
   errorsAt(path = ''): FieldError[] {
     const parent = canonicalPath(path);
     if (!parent) return this.errors.filter((error) => !error.path);
     return this.errors.filter((error) => isWithin(canonicalPath(error.path), parent));
   }
 
-  /** The locale or the messages have changed. */
+  /** Formats every message again, after the locale or the messages have changed. */
   reformatMessages(): void {
     this.#formErrorsCache.withoutField = undefined;
     this.#scope.forEachMember(({ field }) => field.update());
   }
 
-  /** Shows the errors that have no field and whose path is wanted. Tells whether there are any. */
+  /** Shows the errors without a field whose path `isWanted` accepts. Returns true if any exist. */
   revealFormErrors(isWanted: (path: string) => boolean): boolean {
     const errors = this.#scope.crossFieldErrors.withoutField.filter(isBlocking);
     const paths = errors.map(({ path }) => path).filter(isWanted);
@@ -150,7 +150,7 @@ export class FormValidity implements FormPlugin {
     const old = this.#formErrorsCache;
     if (withoutField === old.withoutField && unmatchedErrors === old.unmatchedErrors) return old;
     const formatted = withoutField.filter(isBlocking).map((each) => this.#toFieldError(each));
-    // A list's markup and its model may have the same limit.
+    // Remove duplicates: a list's markup and its model may set the same limit.
     const unique = [
       ...new Map(formatted.map((each) => [`${each.path} ${each.message}`, each])).values(),
     ];

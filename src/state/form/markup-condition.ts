@@ -1,4 +1,4 @@
-// The text of `data-show-when` → a condition of the form.
+// Turns the text of `data-show-when` into a condition of the form.
 import { getAt, isMissing, parsePath } from '../../model/path.js';
 import { asText } from '../field/entry-value.js';
 import { FormCondition } from './conditions.js';
@@ -12,8 +12,8 @@ const textsOf = (value: unknown): string[] =>
   isFilled(value) || value === false ? [value].flat().map(asText) : [''];
 
 /**
- * Takes `path`, `path=a|b` or `path!=a`. A field that is itself hidden counts as empty. A path that
- * has no field is read from the record.
+ * Parses `path`, `path=a|b` or `path!=a`. A field that is itself hidden counts as empty. A path
+ * that has no field is read from the record.
  */
 export function markupCondition(text: string, record: FormRecord): FormCondition {
   const [, path = '', operator, listed] = /^(.*?)(?:(!?=)(.*))?$/s.exec(text)!;

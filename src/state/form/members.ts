@@ -4,14 +4,14 @@ import { NONE } from '../field/status.js';
 import type { FormNode, Member } from './node.js';
 import type { FormRecord } from './record/record.js';
 
-/** Several fields named `tags[]` or `lines[][qty]` do not say which item each one is. */
+/** Whether a field has a name such as `tags[]` or `lines[][qty]`, and holds just one item. */
 export const isUnindexedItem = (field: FieldState): boolean =>
   field.path.includes('[]') && !Array.isArray(field.typedValue);
 
 /** A form's fields, each at the node that its name leads to. */
 export class Members {
   readonly all = new Set<Member>();
-  /** Puts members into the order of the page, which only the page knows. */
+  /** Sorts members into page order. The DOM layer replaces this default, which does not sort. */
   inOrder = (members: Iterable<Member>): Member[] => [...members];
   readonly #record: FormRecord;
   #byField = new WeakMap<FieldState, Member>();
@@ -29,7 +29,7 @@ export class Members {
     return this.#record.root.find(parsePath(path))?.members ?? NONE;
   }
 
-  /** The node that a member's name leads to now. Nothing for a name that cannot be used. */
+  /** Returns the node for a member's current name, or undefined if the name is unusable. */
   nodeFor({ field, index }: Member): FormNode | undefined {
     const needsIndex = isUnindexedItem(field);
     if (needsIndex && index === undefined) return undefined;
@@ -41,7 +41,7 @@ export class Members {
     const member = this.#byField.get(field) ?? { field, conditions: NONE };
     if (!isUnindexedItem(field)) member.index = undefined;
     const node = this.nodeFor(member);
-    // A private record has yet to get the field's value at its new place.
+    // A private record does not have the field's value at the new node yet.
     if (node !== member.node && !this.#record.isBound) member.synced = undefined;
     member.node = node;
     member.node?.setMembers([...member.node.members, member]);
@@ -55,7 +55,7 @@ export class Members {
     this.all.delete(member);
   }
 
-  /** Makes each field read the record afresh, also one that is out of the page for now. */
+  /** Makes each field read the record again, including fields that are out of the page for now. */
   unsync(): void {
     this.#byField = new WeakMap([...this.all].map((member) => [member.field, member]));
     for (const member of this.all) member.synced = undefined;

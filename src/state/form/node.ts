@@ -6,40 +6,40 @@ import { NONE, type FieldStatus } from '../field/status.js';
 
 /** Something in the page that a condition may hide. */
 export interface Hideable {
-  /** Those of its element and of the elements around it. It shows while they all hold. */
+  /** The conditions of its element and its ancestors. It is visible while all are true. */
   conditions: readonly Condition[];
 }
 
 export const isHiddenByCondition = ({ conditions }: Hideable): boolean =>
   conditions.some(({ result }) => result === false);
 
-/** A field as its form knows it. It outlives a move in the page and a change of name. */
+/** A field as its form knows it. The member survives a move in the page and a change of name. */
 export interface Member extends Hideable {
   readonly field: FieldState;
-  /** Missing while the field's name is empty or cannot be used. */
+  /** Undefined while the field's name is empty or is not a usable path. */
   node?: FormNode;
-  /** The field's place among those that share a name such as `tags[]`. */
+  /** The field's index among the fields that share a name such as `tags[]`. */
   index?: number;
-  /** The status that the form last counted. */
+  /** The field's status as the form last recorded it. */
   status?: FieldStatus;
   /** A copy of what the record held when the field last read or wrote it. */
   synced?: { value: unknown };
-  /** The value that the record gave the field, until somebody edits it. It is not written back. */
+  /** The value that the record gave the field, until an edit. It is not written back. */
   loaded?: string;
-  /** The field has a value that the record has not got yet. */
+  /** The field has a value that has not been written to the record yet. */
   unwritten?: boolean;
 }
 
-/** An element that draws the rows of a list, as `<field-list>` does. */
+/** An element that renders the rows of a list, as `<field-list>` does. */
 export interface ListControl extends Hideable {
   readonly host: object;
   /** This many rows show even if the record has fewer. */
   readonly min: number;
-  /** What a new row starts as. */
+  /** Returns the initial value of a new row. */
   blank(): unknown;
 }
 
-/** A getter that throws has no value yet. */
+/** Reads a key of a container. Returns undefined if the key's getter throws. */
 export function valueIn(container: unknown, key: Key): unknown {
   try {
     return getKey(container, key);
@@ -51,8 +51,8 @@ export function valueIn(container: unknown, key: Key): unknown {
 const lengthOf = (value: unknown): number => (Array.isArray(value) ? value.length : 0);
 
 /**
- * One place in the record. A row keeps its node when it moves, so whatever is kept by node follows
- * the row: its baseline, its errors, its elements and its part in a save.
+ * One place in the record. A row keeps its node when it moves, so whatever is stored by node
+ * follows the row: its baseline, its errors, its elements and its part in a save.
  */
 export class FormNode {
   readonly parent?: FormNode;
@@ -108,7 +108,7 @@ export class FormNode {
     this.size = lengthOf(value);
   }
 
-  /** Makes the node if there is none yet. */
+  /** Returns the child at a key, and creates it if it is missing. */
   child(rawKey: Key): FormNode {
     const key = normalizeKey(rawKey);
     this.children ??= new Map();
@@ -118,7 +118,7 @@ export class FormNode {
     return this.children.get(key)!;
   }
 
-  /** Makes the nodes on the way, unlike `find`. */
+  /** Returns the descendant at these keys. Unlike `find`, it creates missing nodes. */
   at(keys: readonly Key[]): FormNode {
     return keys.reduce<FormNode>((node, key) => node.child(key), this);
   }
@@ -130,18 +130,18 @@ export class FormNode {
     );
   }
 
-  /** The last node that exists on the way, and the keys that lead on from it. */
+  /** Returns the deepest existing node along the keys, and the remaining keys. */
   nearest(keys: readonly Key[]): [FormNode, Key[]] {
     const child = keys.length > 0 && this.find([keys[0]!]);
     return child ? child.nearest(keys.slice(1)) : [this, [...keys]];
   }
 
-  /** A node for each item, and more up to `min`. */
+  /** Returns a node for each item of the list, padded with further nodes up to `min`. */
   rows(min = 0): FormNode[] {
     return Array.from({ length: Math.max(this.size, min) }, (_, index) => this.child(index));
   }
 
-  /** This node and all below it, the outer ones first. */
+  /** Returns this node and all nodes below it, breadth first. */
   descendants(): FormNode[] {
     const nodes: FormNode[] = [this];
     for (const node of nodes) node.children?.forEach((child) => nodes.push(child));

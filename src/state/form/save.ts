@@ -19,7 +19,7 @@ export interface SentField {
 
 const textOf = ({ field: { reading } }: Member): string => reading.canonical ?? reading.value;
 
-/** A form's values at one moment, which can become its baseline whatever has happened since. */
+/** A form's values at the start of a save. They become the baseline if the save succeeds. */
 export class Save implements SentRecord {
   readonly fields: SentField[];
   readonly entered: SentField[];
@@ -29,7 +29,7 @@ export class Save implements SentRecord {
   readonly #baseline = new Baseline();
   readonly #reportCount: number;
   readonly #rowsRevision: number;
-  /** The children that each node had. */
+  /** The children that each node had when the save began. */
   readonly #childrenByNode: Map<FormNode, FormNode['children']>;
 
   constructor(scope: FormScope, binding: Binding) {
@@ -50,13 +50,13 @@ export class Save implements SentRecord {
     const filled = this.fields.filter(({ node, text }) => node && text);
     const dirty = filled.filter(({ member }) => member.field.status.dirty);
     this.entered = dirty.length > 0 ? dirty : filled;
-    // What is hidden is not sent, so its edits stay changes.
+    // Hidden values are not sent, so their edits remain changes.
     this.#baseline.copyFrom(record.baseline, (node) => isHidden(node, record));
     record.pendingBaselines.add(this.#baseline);
     binding.identity.lastSave = this;
   }
 
-  /** No value has changed since, and no row. */
+  /** Whether the values and rows are still as they were sent. */
   get isCurrent(): boolean {
     const hasSameRows = this.#rowsRevision === this.#scope.record.rowsRevision;
     return hasSameRows && this.fields.every((sent) => this.stillHolds(sent.member, sent));
@@ -70,12 +70,12 @@ export class Save implements SentRecord {
       if (isInRecord || member.field.isDisabled) return recordValue;
       return snapshot(toRecordValue(member, record.baseline));
     }) as Container;
-    // A bound record has been given these already.
+    // A bound record already has these empty values.
     for (const [keys, value] of record.isBound ? [] : rules.emptyValues) setAt(values, keys, value);
     return values;
   }
 
-  /** The last node on the way to a path of the snapshot, and the keys that lead on from it. */
+  /** Like `FormNode.nearest`, but in the tree as it was when the save began. */
   nearest(keys: readonly Key[], node = this.#scope.record.root): [FormNode, Key[]] {
     const child = keys.length > 0 && this.#childrenByNode.get(node)?.get(keys[0]!);
     return child ? this.nearest(keys.slice(1), child) : [node, [...keys]];
@@ -85,11 +85,12 @@ export class Save implements SentRecord {
     return textOf(member) === text && !member.field.status.unparseable;
   }
 
-  /** Makes the saved values the baseline. What has been edited since stays a change. */
+  /** Makes the saved values the baseline. Later edits remain changes. */
   accept(): void {
     const { record, sync } = this.#scope;
     const { echoes } = this.#binding;
-    // With no edit since, a copy of the data is a new record.
+    // If nothing was edited during the save, all reports are forgotten. A copy of the data that is
+    // assigned later is then no echo.
     const savedReportCount = echoes.count > this.#reportCount ? this.#reportCount : undefined;
     this.end();
     for (const sent of this.fields) this.#writeExplicit(sent);

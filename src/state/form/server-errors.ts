@@ -11,10 +11,10 @@ import type { FormNode, Member } from './node.js';
 import type { FormPlugin } from './plugin.js';
 import type { Save, SentField } from './save.js';
 
-/** A node, and the keys that lead on from it to a path that has none. */
+/** The nearest existing node to a path, and the remaining keys of that path. */
 type NodeAndRest = readonly [node: FormNode, rest: readonly Key[]];
 
-/** The fields that an error is about, or else its place. Neither, if it is out of date. */
+/** Where an error shows: on fields, or else at a location. An outdated error has neither. */
 interface ErrorTarget {
   members: readonly Member[];
   location?: NodeAndRest;
@@ -35,11 +35,11 @@ function editableTarget(members: readonly Member[], location: NodeAndRest): Erro
   return editable.length > 0 ? { members: editable } : { members: NONE, location };
 }
 
-/** Puts a server's reply on the form's fields. */
+/** Shows the errors of a server's reply on the form's fields. */
 export class ServerErrors implements FormPlugin {
-  /** Those that match no field. They show but do not block, since no edit could clear them. */
+  /** The errors that match no field. They show but do not block, since no edit could clear them. */
   unmatchedErrors: readonly FieldError[] = NONE;
-  /** No value has changed since the reply, so sending the same again would be of no use. */
+  /** Whether server errors block a submit. They do until a value or a row changes. */
   blocks = false;
   readonly #scope: FormScope;
   #unmatched: readonly UnmatchedError[] = NONE;
@@ -49,7 +49,7 @@ export class ServerErrors implements FormPlugin {
     this.#scope = scope;
   }
 
-  /** Replaces the last reply. */
+  /** Replaces the current server errors with those in `body`. */
   set(body: unknown): void {
     const { members, record } = this.#scope;
     const fields = [...members.all].map((member) => ({
@@ -66,7 +66,10 @@ export class ServerErrors implements FormPlugin {
     );
   }
 
-  /** Shows why a save failed: on the fields that still hold what was sent, or else in general. */
+  /**
+   * Shows why a save failed. Errors for fields that were edited since are dropped. If no error is
+   * left, a general message shows.
+   */
   showSaveFailure(body: unknown, save?: Save): void {
     this.#scope.scheduler.batch(() => {
       this.blocks = !!save?.isCurrent;
@@ -103,7 +106,7 @@ export class ServerErrors implements FormPlugin {
     this.#scope.scheduler.update();
   }
 
-  /** An error follows its row, and goes with it. */
+  /** Recomputes the errors' paths, since rows may have moved. Drops the errors of removed rows. */
   #setUnmatched(unmatched: readonly UnmatchedError[]): void {
     this.#rowsRevision = this.#scope.record.rowsRevision;
     this.#unmatched = unmatched.filter(({ location: [node] }) => node.isAttached);
@@ -121,7 +124,7 @@ export class ServerErrors implements FormPlugin {
     return hasChanged ? { members: NONE } : editableTarget(unchanged, [node, NONE]);
   }
 
-  /** Tells how many of the errors show. */
+  /** Shows the errors in `body`. Returns the number of fields with errors plus unmatched errors. */
   #show<Field extends NamedField>(
     body: unknown,
     fields: readonly Field[],

@@ -1,13 +1,13 @@
-/** What a settling consists of. */
+/** The two steps of a form's update. */
 export interface UpdateSteps {
-  /** `reshaped` says that fields have come or gone since the last time. */
+  /** `reshaped` is true if fields or rows have come or gone since the last update. */
   work(reshaped: boolean): void;
   publish(): void;
 }
 
-/** Makes a form work out and publish its verdict once, however many changes come together. */
+/** Batches changes, so that a form computes and publishes its validity once for all of them. */
 export class UpdateScheduler {
-  /** Something has changed since the last settling. */
+  /** Something has changed since the last update. */
   isUpdatePending = false;
   readonly #steps: UpdateSteps;
   #batchDepth = 0;
@@ -19,7 +19,7 @@ export class UpdateScheduler {
     this.#steps = steps;
   }
 
-  /** Runs `work` with no settling, for a caller that knows of one to follow. */
+  /** Runs `work` without updating. The caller must know that an update will follow. */
   withoutUpdate(work: () => void): void {
     this.#batchDepth++;
     try {
@@ -29,7 +29,7 @@ export class UpdateScheduler {
     }
   }
 
-  /** Runs `work`, and settles once after it. */
+  /** Runs `work`, and updates once after it. */
   batch(work: () => void): void {
     this.withoutUpdate(work);
     this.update();
@@ -47,7 +47,7 @@ export class UpdateScheduler {
     for (const resume of this.#updateWaiters.splice(0)) resume();
   }
 
-  /** While fields are coming and going, one settling after the task's last change is enough. */
+  /** Defers updates to a microtask, so that many added or removed fields cause one update. */
   structureChanged(): void {
     this.#reshaped = true;
     if (this.#deferred) return;
@@ -55,14 +55,14 @@ export class UpdateScheduler {
     queueMicrotask(() => this.flush());
   }
 
-  /** Settles now, for a reader who cannot wait for a deferred settling. */
+  /** Runs a deferred update now, unless a batch is in progress. */
   flush(): void {
     if (!this.#deferred || this.#batchDepth > 0) return;
     this.#deferred = false;
     this.update();
   }
 
-  /** Resolves after the next settling. */
+  /** Resolves after the next update. */
   nextUpdate(): Promise<void> {
     return new Promise((resume) => this.#updateWaiters.push(resume));
   }

@@ -1,5 +1,5 @@
-// The record as rules, conditions and a save get it: with what each field holds, and without the
-// parts that are hidden.
+// The form's values as rules, conditions and a save see them: the record, with each field's current
+// value and without the hidden parts.
 import { isData, keysOf, setOrDeleteKey, snapshot } from '../../model/data.js';
 import { lazyList, lazyObject } from '../../model/lazy-data.js';
 import { DEPTH_LIMIT, isContainer, isIndex, type Container, type Key } from '../../model/path.js';
@@ -7,17 +7,17 @@ import { toRecordValue } from './field-value.js';
 import { isHiddenByCondition, valueIn, type FormNode, type Member } from './node.js';
 import type { FormRecord } from './record/record.js';
 
-/** Hears what somebody reads through a view. */
+/** Is told of each read through the lazy values from `lazyValuesOf`. */
 export interface ReadTracker {
-  /** The reading is about to go to this node or through it. */
+  /** A read is about to reach this node or pass through it. */
   enter?(node: FormNode): void;
-  /** It depends on all that is at or below the node. */
+  /** The reader depends on every value at or below the node. */
   value(node: FormNode): void;
-  /** It depends on the node's keys or length, and on whether it is hidden. */
+  /** The reader depends on the node's keys or length, and on whether the node is hidden. */
   keys(node: FormNode): void;
 }
 
-/** A group is left out once everything in it is. */
+/** Whether conditions hide this node itself. A group is hidden once everything in it is. */
 function isLeftOut(node: FormNode, { isBound }: FormRecord): boolean {
   const isGone = (each: FormNode): boolean => {
     const { condition, members, lists, fieldCount, children, value } = each;
@@ -33,11 +33,14 @@ function isLeftOut(node: FormNode, { isBound }: FormRecord): boolean {
   return !!node.parent && isGone(node);
 }
 
-/** Whether a condition hides the node, or a part that holds it. */
+/** Whether a condition hides the node or one of its ancestors. */
 export const isHidden = (node: FormNode, record: FormRecord): boolean =>
   node.selfAndAncestors.some((each) => isLeftOut(each, record));
 
-/** Of several fields with one name, the one that is enabled and has written last counts. */
+/**
+ * Picks the field that supplies a node's value, where several share a name. Hidden fields never do.
+ * An enabled field is preferred, above all one that is in sync with the record.
+ */
 export function activeMember({ members, value }: FormNode): Member | undefined {
   const shown = members.filter((member) => !isHiddenByCondition(member));
   const enabled = shown.filter(({ field }) => !field.isDisabled);
@@ -50,8 +53,8 @@ function isList(node: FormNode): boolean {
 }
 
 /**
- * A copy of the values at a node. `valueOf` gives that of a field, and gets a copy of what the
- * record has for it. Of a private record only the values with a field count.
+ * Copies the values at a node. `valueOf` returns a field's value, and receives a copy of the
+ * record's value for that field. From a private record, only values with a field are copied.
  */
 export function copyValues(
   top: FormNode,
@@ -80,8 +83,8 @@ export function copyValues(
 }
 
 /**
- * The values at a node, each worked out only when it is read. A part that a model's `when` hides is
- * `null`, as on a server. `viewOfChild` gives what is under each key.
+ * Returns the values at a node, each computed only when it is read. A part that a model's `when`
+ * hides is `null`, as on a server. `viewOfChild` returns the value under each key.
  */
 export function lazyValuesOf(
   node: FormNode,

@@ -16,7 +16,7 @@ import {
 } from '../../support/user.js';
 
 describe('bound data', () => {
-  it('gets typed values, never a stale one, and goes back on cancel', async () => {
+  it('receives typed values, never keeps a stale value, and is restored on cancel', async () => {
     const { v, a } = await mountForm(tag('a', 'name="lines[0].qty" type="integer"'));
     const order = (v.data = { id: 7, lines: [{ qty: 12 }] });
     const written = record(v, 'data-changed', ({ detail }) => detail);
@@ -36,7 +36,7 @@ describe('bound data', () => {
     ]);
   });
 
-  it('is not written just for being read', async () => {
+  it('is not changed by binding it', async () => {
     const { v, a, b } = await mountForm(tag('a') + tag('b', 'value="default"'));
     const data = (v.data = { a: 'abc' });
     a.type = 'integer';
@@ -45,7 +45,7 @@ describe('bound data', () => {
     expect([await v.commit(), data]).to.eql([true, { a: 1, b: 'default' }]);
   });
 
-  it('is written when update-on says', async () => {
+  it('is written at the time that update-on sets', async () => {
     const { v, a, b } = await mountForm(
       tag('a', 'update-on="blur"') + tag('b', 'update-on="explicit" maxlength="1"'),
     );
@@ -108,7 +108,7 @@ describe('bound data', () => {
     expect(a.value).to.equal('4');
   });
 
-  it('copies a frozen object, and survives having each copy handed back', async () => {
+  it('copies a frozen object, and keeps working when the app assigns each copy back', async () => {
     const { v, a } = await mountForm(tag('a', 'type="number"'));
     const first = Object.freeze({ a: 1 });
     v.data = first;
@@ -120,7 +120,7 @@ describe('bound data', () => {
     expect([v.data.a, a.text]).to.eql([1, '1']);
   });
 
-  it('reads the same object again, and starts afresh with another', async () => {
+  it('is read again if the same object is assigned, and starts over with another object', async () => {
     const { v, a, b } = await mountForm(tag('a') + tag('b', 'type="integer"'));
     const data = (v.data = { a: 'x', b: null });
     await type(b, '-');
@@ -146,7 +146,7 @@ describe('bound data', () => {
     expect(() => v.setValue('__proto__.x', 1)).to.throw(RangeError);
   });
 
-  it('gives a field that comes later its value and its baseline', async () => {
+  it('gives a field that is added later its value and its baseline', async () => {
     const { v, form, a } = await mountForm(tag('a'));
     v.data = { a: 'x' };
     a.value = 'y';
@@ -176,7 +176,7 @@ describe('bound data', () => {
     expect([data, box.checked]).to.eql([start, true]);
   });
 
-  it('flags a value that a select does not offer, until its option comes', async () => {
+  it('flags a value that a select does not offer, until its option is added', async () => {
     const { v, s } = await mountForm('<select id="s" name="s"><option></option></select>');
     const data = (v.data = { s: 'NL' });
     expect([codes(v), data.s]).to.eql([['type'], 'NL']);
@@ -184,7 +184,7 @@ describe('bound data', () => {
     expect([v.invalid, s.value]).to.eql([false, 'NL']);
   });
 
-  it('binds fields that share a name as a list, which follows them', async () => {
+  it('binds fields that share a name as a list, which is updated as the fields change', async () => {
     const { v, a, b } = await mountForm(
       ['a', 'b', 'c'].map((id) => tag(id, 'name="t[]"')).join(''),
     );

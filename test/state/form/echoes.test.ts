@@ -26,7 +26,7 @@ describe('a copy of the data', () => {
     frozen: (data) => deepFreeze(structuredClone(data)),
     'frozen below its root': (data) => ({ ...deepFreeze(structuredClone(data)) }),
   })) {
-    it(`that is ${kind} and stale is the same record`, async () => {
+    it(`that is ${kind} and stale counts as the same record`, async () => {
       const { v, a, b } = await mountForm(FIELDS);
       v.data = { n: { qty: 1 }, b: null };
       const copies = record(v, 'data-changed', () => copy(v.data));
@@ -48,7 +48,7 @@ describe('a copy of the data', () => {
     });
   }
 
-  it('that holds the first values clears the form, though a field was once emptied', async () => {
+  it('that holds the initial values resets the form, even if a field was emptied before', async () => {
     const { v, a } = await mountForm(tag('a'));
     v.data = { a: null };
     await type(a, 'x');
@@ -58,7 +58,7 @@ describe('a copy of the data', () => {
     expect([a.text, v.dirty]).to.eql(['', false]);
   });
 
-  it('that holds what was saved keeps what was typed since', async () => {
+  it('that holds the saved values does not overwrite what was typed since', async () => {
     const { v, a } = await mountForm(tag('a'));
     const calls = manualSend(v);
     v.data = { a: null };
@@ -71,7 +71,7 @@ describe('a copy of the data', () => {
 });
 
 describe('record-key', () => {
-  it('keeps edits, even unreadable ones, over a refetch that becomes their baseline', async () => {
+  it('keeps edits, even unparseable ones, and makes a refetch their baseline', async () => {
     const { v, a, b, c } = await mountForm(tag('a') + tag('b', 'type="integer"') + tag('c'));
     Object.assign(v, { recordKey: 'id', data: { id: 1, a: null, b: null, c: 'old' } });
     await type(a, 'mine');
@@ -101,7 +101,7 @@ describe('record-key', () => {
 });
 
 describe('changes', () => {
-  it('keep a field that has left the page, until it is saved', async () => {
+  it('include a field that has left the page, until the form is saved', async () => {
     const { v, a } = await mountForm(tag('a', 'name="home.zip"'));
     v.data = {};
     await type(a, '1');
@@ -116,7 +116,7 @@ describe('a bound choice', () => {
   const radios = (name, ...values) =>
     values.map((value) => `<input type="radio" name="${name}" value="${value}">`).join('');
 
-  it('writes the kind of value that it was given', async () => {
+  it('writes back the same type of value that it was given', async () => {
     const { v, form } =
       await mountForm(`<select name="n"><option></option><option>1.50</option><option>2</option></select>
       ${radios('r', 'True', 'False')}${radios('u', 'true', 'false')}${radios('s', '1', '2')}

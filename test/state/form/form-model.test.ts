@@ -17,7 +17,7 @@ import { click, codes, leave, mountForm, part, paths, press, type } from '../../
 const bare = (id, name = id) => `<validated-input id="${id}" name="${name}"></validated-input>`;
 
 describe('a form with a model', () => {
-  it('gives fields and plain controls their type, label and rules, under the tag’s own', async () => {
+  it('gives fields and plain controls their type, label and rules, unless attributes override them', async () => {
     const { v, a, b, form } =
       await mountForm(`<validated-input id="a" name="lines[0].qty" maxlength="1"></validated-input><input id="b" name="price" lang="de">
       <select name="size"><option></option><option>2</option></select><input type="checkbox" name="terms">`);
@@ -42,7 +42,7 @@ describe('a form with a model', () => {
     expect([a.type, paths(v)]).to.eql(['text', ['lines[0].qty']]);
   });
 
-  it('runs each row’s rules for that row alone, and judges what has no field', async () => {
+  it('runs each row’s rules for that row alone, and validates parts that have no field', async () => {
     const runs = [];
     const Span = model(
       { from: integer(), to: integer() },
@@ -73,7 +73,7 @@ describe('a form with a model', () => {
     expect([runs, codes(a), codes(b)]).to.eql([['spans[1]'], [], ['custom']]);
   });
 
-  it('demands an optional group’s fields only once one is filled in', async () => {
+  it('requires an optional group’s fields only once one is filled in', async () => {
     const { v, zip } = await mountForm(bare('town', 'ship.town') + bare('zip', 'ship.zip'));
     v.model = model({
       ship: model({ town: text({ required: true }), zip: text() }, { optional: true }),
@@ -83,7 +83,7 @@ describe('a form with a model', () => {
     expect(paths(v)).to.eql(['ship.town']);
   });
 
-  it('types a pair of radios as a boolean', async () => {
+  it('gives a pair of radios a boolean value', async () => {
     const { v, form } = await mountForm(
       '<input type="radio" name="r" value="true"><input type="radio" name="r" value="false">',
     );
@@ -92,7 +92,7 @@ describe('a form with a model', () => {
     expect(v.data).to.eql({ r: false });
   });
 
-  it('types the items of a checkbox group', async () => {
+  it('converts the items of a checkbox group to the model’s type', async () => {
     const { v, form } = await mountForm(
       '<input type="checkbox" name="days" value="1"><input type="checkbox" name="days" value="2">',
     );
@@ -127,7 +127,7 @@ describe('a form with a model', () => {
       note: 'string | null',
     }),
   })) {
-    it(`takes a schema from ${library}, in its own words`, async () => {
+    it(`takes a schema from ${library}, and shows its messages`, async () => {
       const { v, name, age, submits } = await mountForm(
         `${bare('name')}<validated-input id="age" name="age" type="integer"></validated-input>${bare('note')}`,
       );

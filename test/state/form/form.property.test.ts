@@ -27,8 +27,8 @@ const step = fc.oneof(
 );
 
 /**
- * The form's errors, from nothing but what its controls hold. `answered` tells whether a field's
- * slow rule has spoken.
+ * Computes the form's errors from its controls' values alone. `answered` tells whether a field's
+ * async rule has answered.
  */
 function expectedErrors(controls, answered) {
   const own = (control) => {

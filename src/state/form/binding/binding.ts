@@ -19,7 +19,7 @@ import { RecordIdentity } from './record-identity.js';
 /** What the binding needs of the page. */
 export interface BindingHost {
   dataChanged(path: string, value: unknown): void;
-  /** Takes in the controls that have just come or gone. */
+  /** Processes the controls that have just been added or removed. */
   flushMutations(): void;
 }
 
@@ -29,7 +29,7 @@ function writable(given: unknown): Container | undefined {
   return isContainer(data) ? data : undefined;
 }
 
-/** Changes the record other than through a field, and brings the page in step with it. */
+/** Makes the changes to the record that do not come from a field, and updates the page. */
 export class Binding {
   /** Goes up whenever the record may have changed other than through a field. */
   revision = 0;
@@ -40,7 +40,7 @@ export class Binding {
   /** The object as it was given, which may be frozen. */
   #assigned?: unknown;
   #isRefreshDue = false;
-  /** From a refetch in this task. */
+  /** The server values that lost to the user's edits, if a refetch came in this task. */
   #overruled?: Overruled;
 
   constructor(scope: FormScope, host: BindingHost) {
@@ -55,7 +55,7 @@ export class Binding {
     return record.isBound ? record.data : undefined;
   }
 
-  /** Takes an object that may be the same record, a copy of it, a refetch or another record. */
+  /** Binds an object, which may be the same record, a copy of it, a refetch or another record. */
   bind(given: unknown): void {
     const { record, sync } = this.#scope;
     const data = given === this.#assigned ? this.data : writable(given);
@@ -71,7 +71,7 @@ export class Binding {
     });
   }
 
-  /** Starts on another record. With none, each field goes back to the default of its markup. */
+  /** Loads another record. Without one, each field goes back to the default of its markup. */
   load(given: unknown): void {
     const scope = this.#scope;
     this.#replaceData(given, () => {
@@ -87,7 +87,7 @@ export class Binding {
     });
   }
 
-  /** Restores the baseline. `resetField` gets each field whose value no bound record gives. */
+  /** Restores the baseline. `resetField` is called for each field that no bound record fills. */
   cancel(resetField = (field: FieldState): void => field.reset()): void {
     const { record, scheduler } = this.#scope;
     scheduler.batch(() => {
@@ -113,7 +113,10 @@ export class Binding {
     });
   }
 
-  /** Writes past the fields, as for a group. Each write is made before the next is taken. */
+  /**
+   * Writes straight to the record, as for a group. Each write is done before the next is read from
+   * `writes`.
+   */
   write(writes: Iterable<readonly [FormNode, unknown]>, writer: 'edit' | 'form' = 'edit'): void {
     const { record, scheduler } = this.#scope;
     scheduler.batch(() => {
@@ -125,7 +128,7 @@ export class Binding {
     });
   }
 
-  /** Gives a list these rows. The fields of a new row give it its keys, if it has an element. */
+  /** Sets a list's rows. If the list has an element, each new row gets a key for each field. */
   setRows(list: FormNode, rows: readonly FormNode[], items: readonly unknown[]): void {
     const { record, sync, scheduler } = this.#scope;
     const stored = new Set(list.rows());
@@ -137,14 +140,14 @@ export class Binding {
     });
   }
 
-  /** Takes in what the app has changed in the record, and what its getters now give. */
+  /** Picks up the app's changes to the record, including new results of its getters. */
   refresh(): void {
     this.#isRefreshDue = false;
     this.#scope.record.refresh();
     this.updatePage();
   }
 
-  /** Has the plugins draw the rows, and then gives each field its value. */
+  /** Lets the plugins render the rows, and then gives each field its value. */
   updatePage(): void {
     const scope = this.#scope;
     const { members, sync, scheduler, watchers } = scope;
@@ -155,7 +158,7 @@ export class Binding {
       this.#host.flushMutations();
       scope.forEachMember((member) => {
         if (members.nodeFor(member) === member.node) return sync.read(member);
-        // Its row has moved, and the page has left the field where it was.
+        // The field's row has moved, but the field has kept its name, so it has another node now.
         member.synced = undefined;
         member.field.joinScope(scope);
       });
@@ -164,8 +167,8 @@ export class Binding {
   }
 
   /**
-   * A save has succeeded. A refetch in the same task was its reply, which `send` itself has
-   * assigned, so the server's corrections replace the values that were sent.
+   * Applies the server's corrections after a successful save. A refetch in the same task is taken
+   * as the reply, assigned by `send` itself, so its values replace those that were sent.
    */
   acceptReply(): void {
     const { record, sync } = this.#scope;
@@ -181,7 +184,10 @@ export class Binding {
     sync.keepsEdits = false;
   }
 
-  /** The first `reports`, by default all, are in the baseline, so no copy is an echo of them. */
+  /**
+   * Forgets the first `reports` writes, by default all. They are in the baseline now, so a copy
+   * that holds them is no echo.
+   */
   saved(reports?: number): void {
     this.echoes.forget(reports);
     this.identity.hasJustReported = false;
@@ -196,7 +202,7 @@ export class Binding {
     for (const { keys, to } of reports) this.#host.dataChanged(formatPath(keys), to);
   }
 
-  /** Data that is an `EventTarget` may tell of its own changes. */
+  /** Starts or stops listening for `change` events, if the data is an `EventTarget`. */
   listen(on: boolean): void {
     const data = this.data as Partial<EventTarget> | undefined;
     if (on) data?.addEventListener?.('change', this.#onChange);

@@ -5,7 +5,7 @@ import type { WriteReport } from '../record/record.js';
 
 interface PastReport extends WriteReport {
   number: number;
-  /** Copies, since a list's rows go on changing. */
+  /** `before` and `after` are copies, since a list's rows go on changing. */
   before: unknown;
   after: unknown;
 }
@@ -23,14 +23,17 @@ function sharesObject(copy: Container, data: Container, { keys, from }: WriteRep
   return isContainer(given) && (given === from || (keys.length > 1 && given === data[keys[0]!]));
 }
 
-/** Knows a copy of the data that holds only what the form itself has reported, however stale. */
+/**
+ * Detects an echo: a copy of the data, however stale, whose only changes are those that the form
+ * itself has reported. A store typically assigns such a copy after `data-changed`.
+ */
 export class EchoDetector {
   /** How many changes have been reported. */
   count = 0;
   #reports: PastReport[] = [];
-  /** The number of the latest report that has come back. */
+  /** The number of the latest report that has come back in an echo. */
   #lastEchoed = 0;
-  /** The state before the first report was sent to a server, and so can come back too. */
+  /** The state before the first report was sent to a server, so that state can be echoed too. */
   #startsFromSave = false;
 
   remember(report: WriteReport): void {
@@ -54,13 +57,13 @@ export class EchoDetector {
     return this.#reports.some((each) => each.node === list && sameValue(each.rows, rows));
   }
 
-  /** The row that the form has reported at this index with these values, if there is one. */
+  /** Returns the row that the form has reported at this index with these values, if any. */
   reportedRow(list: FormNode, index: number, item: unknown): FormNode | undefined {
     const rows = this.#reports.map(({ node, rows }) => (node === list ? rows?.[index] : undefined));
     return [...new Set(rows)].find((row) => row && this.#hasHeld(row, item));
   }
 
-  /** Whether `copy` is an echo of `data`. If so, it gets what has changed since it was made. */
+  /** Returns whether `copy` is an echo of `data`. If so, writes the later changes into `copy`. */
   acceptIfEcho(copy: Container, data: Container): boolean {
     const number = this.#reports.length > 0 ? this.#latestReportIn(copy, data) : undefined;
     if (number === undefined || this.#isRestart(copy, data, number)) return false;
@@ -80,13 +83,16 @@ export class EchoDetector {
     return parts.length > 0 && parts.every((part) => this.#hasHeld(part, valueIn(value, part.key)));
   }
 
-  /** Undoes each report that the copy lacks, and then expects the two to be equal. */
+  /**
+   * Returns the number of the latest report that the copy holds, or undefined if it is no echo. An
+   * echo equals the data once each report that it lacks has been undone.
+   */
   #latestReportIn(copy: Container, data: Container): number | undefined {
     const state = snapshot(data) as Container;
     let latest: number | undefined;
     for (const report of this.#reports.toReversed()) {
       const given = getAt(copy, report.keys);
-      // A shallow copy holds one of our own lists, whose rows may have changed since.
+      // A shallow copy shares one of the form's own lists, whose rows may have changed since.
       const isOwnObject =
         isContainer(given) && [report.to, report.from, report.replaced].includes(given);
       if (isOwnObject) setAt(state, report.keys, snapshot(given));
@@ -99,8 +105,9 @@ export class EchoDetector {
   }
 
   /**
-   * A field that was filled and emptied has reported the values that the record began with. An app
-   * that assigns those later means to start again, unless its echoes have yet to get that far.
+   * Whether the app is restoring the record's initial values. Such a copy looks like an echo if a
+   * field was filled and then emptied. It counts as an echo only if earlier echoes lead up to it,
+   * or if it shares objects with the data.
    */
   #isRestart(copy: Container, data: Container, number: number): boolean {
     const isAwaited = this.#lastEchoed > 0 && number >= this.#lastEchoed;

@@ -1,4 +1,5 @@
-// A refetch of the same record: a three-way merge of the baseline, the form's values and the server's.
+// Merges a refetch of the same record three ways: the baseline, the form's values ("ours") and the
+// server's values ("theirs").
 import { isData, keysOf, setOrDeleteKey, sameData, snapshot } from '../../../model/data.js';
 import { isMissing, type Container } from '../../../model/path.js';
 import { isEdited } from '../changes.js';
@@ -16,10 +17,10 @@ export type Overruled = Map<FormNode, unknown>;
 class RefetchMerge {
   readonly #record: FormRecord;
   readonly #echoes: EchoDetector;
-  /** The nodes that the person has changed, or in which they have changed something. */
+  /** The nodes that the user has edited, and their ancestors. */
   readonly #nodesWithEdits = new Set<FormNode>();
 
-  /** The new rows that come back with an id. Their values are a server's, and no echo. */
+  /** The new rows that come back with an id. Their values are from a server, so are no echo. */
   readonly #newlyStored = new Set<FormNode>();
   readonly overruled: Overruled = new Map();
 
@@ -29,7 +30,7 @@ class RefetchMerge {
     this.#findEdits(record.root);
   }
 
-  /** Gives the value that the record is to hold at the node. */
+  /** Returns the merged value for the node. */
   merge(node: FormNode, theirs: unknown): unknown {
     const keepsOurs = this.#isEdited(node);
     const mergesChildren =
@@ -44,7 +45,7 @@ class RefetchMerge {
     if (mergesChildren && isObject(node.value) && !keepsOurs) return this.#mergeGroup(node, theirs);
     if (!keepsOurs) {
       this.#record.syncNode(node, theirs, 'app');
-      // What the form itself has written here is the server's now, so cancel leaves it.
+      // The server's value replaces the form's own writes here, so `cancel()` must keep it.
       for (const baseline of this.#record.baselines) {
         for (const each of node.descendants()) baseline.accept(each);
       }
@@ -60,7 +61,7 @@ class RefetchMerge {
     return !isStored && this.#echoes.hasReported(node, theirs);
   }
 
-  /** An edit that takes back what a save under way has sent counts too. */
+  /** An edit also counts if it undoes a value that a pending save has sent. */
   #isEdited(node: FormNode): boolean {
     const { baseline, pendingBaselines } = this.#record;
     return isEdited(node, baseline) || [...pendingBaselines].some((each) => each.isChanged(node));
@@ -75,7 +76,7 @@ class RefetchMerge {
     return hasEdits;
   }
 
-  /** An object that was replaced as a whole becomes an edit of each key that differs. */
+  /** Turns the replacement of a whole object into an edit of each key that differs. */
   #splitByKey(node: FormNode): void {
     for (const baseline of this.#record.baselines) {
       const original = baseline.valueAt(node);
@@ -129,7 +130,7 @@ class RefetchMerge {
       for (const each of pendingBaselines) {
         each.updateRows(list, (sent) => mergeRows(base, sent, theirRows, mustStay));
       }
-      // A row of ours that comes back with no id may only have been to the app's store.
+      // A new row that comes back without an id may have reached only the app's store.
       const isStored = (row: FormNode, at: number): boolean =>
         inBase.has(row) || !known.has(row) || idOf(items[at], idKey) !== undefined;
       baseline.set(list, { value: theirs, rows: theirRows.filter(isStored) });
@@ -142,7 +143,7 @@ class RefetchMerge {
   }
 }
 
-/** Makes `theirs` the record and the baseline, and writes into it what the person has changed. */
+/** Makes `theirs` the record and the baseline, and writes the user's edits into it. */
 export function mergeRefetch(
   record: FormRecord,
   theirs: Container,

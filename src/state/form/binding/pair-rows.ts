@@ -1,4 +1,4 @@
-// Which of a refetched list's items is which of the form's rows.
+// Matches the items of a refetched list to the form's rows.
 import { entriesOf, isData } from '../../../model/data.js';
 import { isContainer, isMissing } from '../../../model/path.js';
 import { valueIn, type FormNode } from '../node.js';
@@ -8,7 +8,7 @@ import { idOf, matchBy, type Arrangement } from '../record/rows.js';
 import type { EchoDetector } from './echo-detector.js';
 import { normalizeText } from './record-identity.js';
 
-/** A row's own values as a baseline has them. */
+/** Returns a row's own values as a baseline has them. */
 function originalOf(row: FormNode, baseline: Baseline): unknown {
   const item = baseline.valueAt(row);
   if (!isData(item)) return item;
@@ -16,14 +16,14 @@ function originalOf(row: FormNode, baseline: Baseline): unknown {
   return Object.fromEntries([...keys].map((key) => [key, baseline.valueAt(row.child(key))]));
 }
 
-/** One text for each plain value that an item has filled in. */
+/** Returns a `key=value` string for each truthy primitive value of an item. */
 function fingerprintsOf(item: unknown): string[] {
   const entries = isData(item) ? entriesOf(item) : [['', item] as const];
   const filled = entries.filter(([, value]) => !isMissing(value) && !isContainer(value) && value);
   return filled.map(([key, value]) => `${key}=${normalizeText(value)}`);
 }
 
-/** A row with nothing in it is like any item. */
+/** Whether a row and an item share a value. An empty row is like any item. */
 function isAlike(row: unknown, item: unknown): boolean {
   const [ours, theirs] = [fingerprintsOf(row), fingerprintsOf(item)];
   return ours.length === 0 || ours.some((fingerprint) => theirs.includes(fingerprint));
@@ -37,7 +37,7 @@ function fillsEmptyField(item: unknown, row: FormNode): boolean {
   });
 }
 
-/** Pairs each free row with the free item that has most of its values, if that is `share` of them. */
+/** Pairs each unpaired row with an unpaired item that has at least `minShare` of its values. */
 function pairByContent(
   paired: Arrangement,
   items: readonly unknown[],
@@ -56,7 +56,7 @@ function pairByContent(
     const sets = taken.has(row)
       ? []
       : fingerprintsOf(value).map((fingerprint) => itemsWith.get(fingerprint));
-    // Only the items that share its rarest value are looked at, which keeps a long list linear.
+    // Checking only the items that share the row's rarest value keeps a long list linear.
     const [rarest = []] = sets.filter((set) => set?.size).sort((a, b) => a!.size - b!.size);
     for (const at of rarest) {
       if (sets.filter((set) => set?.has(at)).length < minShare * sets.length) continue;
@@ -69,8 +69,8 @@ function pairByContent(
 }
 
 /**
- * A row is found by its id. One that has none, or gets its id only now, is found by its values, or
- * else by its place among the rows that are left.
+ * Pairs rows with items by id. A row that has no id, or gets one only now, is paired by its values,
+ * or else by its position among the remaining rows.
  */
 export function pairRows(
   list: FormNode,
@@ -90,7 +90,7 @@ export function pairRows(
   // Some apps give a new row the id 0 or ''.
   const withoutId = (rows: typeof all): typeof all =>
     new Map([...rows].filter(([, value]) => !identityOf(value)));
-  // A row that has never been sent can only have been stored as it is.
+  // A row that has never been sent matches only an item that has all of its values.
   pairByContent(
     paired,
     items,
@@ -111,7 +111,7 @@ export function pairRows(
   const storedRows = new Set(stored.rowsAt(list));
   for (const [index, row] of rowsLeft.length === itemsLeft.length ? rowsLeft.entries() : []) {
     const at = itemsLeft[index]!;
-    // Somebody else may have added the item, in the place of a row that is removed or being saved.
+    // Another user may have added the item, at the index of a row that is removed or being saved.
     const mayBeStored = storedRows.has(row) || isAlike(saved.get(row), items[at]);
     const isAddedByOthers =
       !row.isAttached && !identityOf(items[at]) && fingerprintsOf(items[at]).length > 0;

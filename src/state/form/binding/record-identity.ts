@@ -1,4 +1,4 @@
-// What an object that is assigned to `data` has to do with the record before it.
+// Decides how an object that is assigned to `data` relates to the current record.
 import { getAt, type Container, type Key } from '../../../model/path.js';
 import { asText } from '../../field/entry-value.js';
 import type { FormRecord } from '../record/record.js';
@@ -8,21 +8,21 @@ import type { EchoDetector } from './echo-detector.js';
 /** A `copy` holds the form's own values, and a `refetch` those of a server. */
 export type Relation = 'other' | 'copy' | 'refetch';
 
-/** What a save has sent, by which its reply is known. */
+/** What a save has sent. It is used to recognize the save's reply. */
 export interface SentRecord {
-  /** The values that the person had entered. */
+  /** The values that the user had entered. */
   readonly entered: readonly { keys: readonly Key[]; value: unknown }[];
-  /** What `send` gave. */
+  /** The result of `send`. */
   result?: unknown;
 }
 
-/** A server may tidy a value's spaces and letter case. */
+/** Removes spaces and letter case for a comparison, since a server may tidy both. */
 export const normalizeText = (value: unknown): string =>
   asText(value).toLowerCase().replace(/\s/g, '');
 
 export class RecordIdentity {
   lastSave?: SentRecord;
-  /** A change has been announced in this task, so a copy is a store's answer, whatever it adds. */
+  /** A change was reported in this task, so a copy counts as a store's echo, whatever it adds. */
   hasJustReported = false;
   readonly #record: FormRecord;
   readonly #echoes: EchoDetector;
@@ -32,14 +32,14 @@ export class RecordIdentity {
     this.#echoes = echoes;
   }
 
-  /** A stale copy gets the values that have changed since it was made. */
+  /** Classifies `given`. If it is a stale echo, the later changes are also written into it. */
   relationOf(given: Container): Relation {
     const { root, data, idKey, recordKey, baseline } = this.#record;
     const idNode = root.child(idKey);
     const idIn = (value: unknown): unknown => idOf({ [idKey]: value }, idKey);
     const [id, ownId] = [idOf(given, idKey), idIn(idNode.value)];
     if (given === data) return id === ownId || !id || !ownId ? 'copy' : 'other';
-    // The person may edit the id, and a copy may be older than that edit.
+    // The user may edit the id, and a copy may be older than that edit.
     const wasOwnId =
       id === idIn(baseline.valueAt(idNode)) || this.#echoes.hasReported(idNode, given[idKey]);
     if (id !== ownId && !wasOwnId) return !ownId && this.#isFirstReply(given) ? 'refetch' : 'other';
@@ -49,8 +49,9 @@ export class RecordIdentity {
   }
 
   /**
-   * A record that had no id has been saved, and this one has an id. It may still be another record
-   * that the app opens, so it must be what `send` gave, or hold most of what was entered.
+   * Whether `given` is the reply to the save of a record that had no id. The app might be opening
+   * another record instead. So `given` must have the id that `send` returned or, if `send` returned
+   * none, most of the entered values.
    */
   #isFirstReply(given: Container): boolean {
     if (!this.lastSave) return false;

@@ -22,7 +22,7 @@ function boxedSchema({ '~standard': standard }: StandardSchema): StandardSchema 
   return { '~standard': { version: 1, vendor: standard.vendor, validate } } as StandardSchema;
 }
 
-/** A form binds an object, so one value gets an object around it. */
+/** Wraps the model of a single value in an object model, since a form can bind only an object. */
 export function boxed(model: StandardSchema): StandardSchema {
   const definition = definitionOf(model) as Model;
   const { wholeSchema = definition, rules } = definition.options;

@@ -1,5 +1,5 @@
-// A model, taken apart into options for each field and rules for the form, so that a key runs only
-// its own share.
+// Splits a model into options for each field and rules for the form, so that a keystroke runs only
+// the rules that it affects.
 import type { Definition } from '../../../model/definition.js';
 import { ListDefinition } from '../../../model/list.js';
 import { isAddedToSchema, isEmpty, ObjectDefinition } from '../../../model/object.js';
@@ -22,7 +22,7 @@ function countRule(list: ListDefinition, keys: readonly Key[], record: FormRecor
     const problem = list.countProblem(items.length);
     return problem && toRuleFailure(problem);
   }
-  /** Blank rows that only the page shows have been counted, so the record needs them too. */
+  /** The count included blank rows that only the page shows, so the record needs them too. */
   function emptyValues(): Write[] {
     const node = record.root.at(keys);
     const isShort = record.isBound && !!list.countProblem(node.size) && !isHidden(node, record);
@@ -31,7 +31,7 @@ function countRule(list: ListDefinition, keys: readonly Key[], record: FormRecor
   return { ...asFormRule(count, list, keys), emptyValues };
 }
 
-/** The rules of a group or a list itself, and those that `extend` has given to part of a schema. */
+/** Returns a group's or list's own rules, or those that `extend` added to part of a schema. */
 function ownRules(definition: Definition, keys: readonly Key[], record: FormRecord): Rule[] {
   const { schemaInfo, rules: given = [] } = definition.options;
   const rules = given.map((rule) => asFormRule(rule, definition, keys));
@@ -42,15 +42,18 @@ function ownRules(definition: Definition, keys: readonly Key[], record: FormReco
   return rules.map((rule) => unless(rule, (data) => isEmpty(getAt(data, keys))));
 }
 
-/** What the rules for one path are about. */
+/**
+ * Which rules run at a path: the JSON Schema's, the definition's `own`, or one rule for a `whole`
+ * part that has no field.
+ */
 type RuleKind = 'schema' | 'own' | 'whole';
 
 export class DefinitionAdapter implements ModelAdapter {
   readonly #tree: ModelTree;
   readonly #scope: FormScope;
-  /** Options that name no path, so that a row can move and keep them. */
+  /** Caches the options that contain no path, so that a row keeps them when it moves. */
   readonly #pathIndependentOptions = new WeakMap<Definition, StateOptions>();
-  /** By subject and path, so that a rule which stays is not run again. */
+  /** The rules by kind and path. A rule that is reused does not have to run again. */
   #rules = new Map<string, Rule[]>();
 
   constructor(tree: ModelTree, scope: FormScope) {
@@ -113,7 +116,7 @@ export class DefinitionAdapter implements ModelAdapter {
       own: () => ownRules(definition, keys, scope.record),
       whole: () => [this.#ruleWithoutField(modelNode)],
     }[kind]();
-    // Another row may come to stand at this path, so the node is looked up each time.
+    // Another row may move to this path, so the node is looked up each time.
     const isSkipped = (data: unknown): boolean => scope.isHidden(scope.record.root.at(keys), data);
     return keys.length > 0 ? rules.map((rule) => unless(rule, isSkipped)) : rules;
   }

@@ -1,4 +1,4 @@
-// Another library's schema → a definition that tells its fields' types and labels.
+// Derives a definition from another library's schema, for its fields' types and labels.
 import { fromJsonSchema } from '../../../json-schema/from-json-schema.js';
 import { Definition } from '../../../model/definition.js';
 import type { StandardSchema } from '../../../model/standard-schema.js';
@@ -11,7 +11,7 @@ interface ZodOverrideContext {
   jsonSchema: object;
 }
 
-/** Each library is asked to pass over what JSON Schema cannot say, and to mark its dates. */
+/** These options make each library skip what JSON Schema cannot express, and mark its dates. */
 const LIBRARY_OPTIONS: Record<string, Record<string, unknown>> = {
   zod: {
     unrepresentable: 'any',
@@ -44,10 +44,10 @@ function toDefinition({
   }
 }
 
-/** The definition of each schema that has been asked for. */
+/** Caches the definition of each schema. */
 export const definitions = new WeakMap<StandardSchema, Definition | undefined>();
 
-/** What a model's fields are, as far as it can tell. */
+/** Returns a model's definition, or undefined if the model cannot provide a JSON Schema. */
 export function definitionOf(model: StandardSchema): Definition | undefined {
   if (model instanceof Definition) return model;
   if (!definitions.has(model)) definitions.set(model, toDefinition(model));

@@ -1,4 +1,5 @@
-// An empty field could be a missing key, null, '', false or no items. The schema's verdict decides.
+// An empty field could mean a missing key, null, '', false or an empty list. This file tries each
+// candidate until the schema accepts one.
 import { ChoiceDefinition } from '../../../model/choice.js';
 import { sameData, setAt, snapshot } from '../../../model/data.js';
 import type { Definition } from '../../../model/definition.js';
@@ -38,7 +39,7 @@ export interface TrialResult {
 interface EmptyPart {
   keys: readonly Key[];
   original: unknown;
-  /** The last one stays if none passes, so its message is the one that shows. */
+  /** The candidates left to try. If none passes, the last stays and its message shows. */
   untried: unknown[];
 }
 
@@ -55,7 +56,7 @@ class EmptyValueTrials {
     this.#values = values;
   }
 
-  /** It ends because only what is on the page is tried, and each of its empty values only once. */
+  /** The recursion ends because only parts on the page are tried, and each candidate only once. */
   run(): TrialResult | PromiseLike<TrialResult> {
     return andThen(this.#validator.validate(this.#values), (failures) =>
       this.#tryNextValues(failures) ? this.run() : { failures, fills: this.#fills },
@@ -75,7 +76,10 @@ class EmptyValueTrials {
       .map(({ keys, now }) => [keys, snapshot(now)]);
   }
 
-  /** Moves the outermost empty part around each failure on to its next value. */
+  /**
+   * For each failure, tries the next candidate of the outermost empty part on its path. Returns
+   * false if no candidate is left.
+   */
   #tryNextValues(failures: readonly RuleFailure[]): boolean {
     const due = new Set<EmptyPart>();
     for (const { paths } of failures) {
@@ -126,7 +130,7 @@ class EmptyValueTrials {
       !isTuple &&
       (shape instanceof ListDefinition || Array.isArray(value ?? field?.typedValue))
     ) {
-      // A list that came with no items is not the person's to drop.
+      // A list that the baseline already has stays a list when it is empty.
       return isMissing(baseline.valueAt(node)) ? [...absent, value ?? []] : [value ?? []];
     }
     if (isTuple || shape instanceof ObjectDefinition || (!shape && !field)) {
@@ -153,7 +157,10 @@ class EmptyValueTrials {
   }
 }
 
-/** A rule that judges the values with each empty part as whichever empty value the schema takes. */
+/**
+ * Returns a rule that validates the values, using for each empty part an empty value that the
+ * schema accepts.
+ */
 export function schemaRule(validator: SchemaValidator): FormRule {
   let emptyValues: readonly Write[] = [];
   return {

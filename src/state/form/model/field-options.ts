@@ -1,4 +1,4 @@
-// A model's part → the options of the field that holds it.
+// Turns a part of a model into the options of the field that holds it.
 import { BooleanDefinition, ChoiceDefinition, isTrueText } from '../../../model/choice.js';
 import type { Definition } from '../../../model/definition.js';
 import { FileDefinition } from '../../../model/file.js';
@@ -15,10 +15,10 @@ import { validatePart, rebase, type Failures } from './nested-rules.js';
 
 const BOOLEAN_TYPE: FieldType = { parse: (text) => text, typed: isTrueText };
 
-/** For a pair of radios or a select, where "false" is a choice rather than nothing. */
+/** For a pair of radios or a select, where "false" is a filled-in value and passes `required`. */
 const mustBeTrue: Rule = (value) => value === true || toRuleFailure({ code: 'required' });
 
-/** In a group that may be left out, a field is required only once another has been filled in. */
+/** In an optional group, a field is required only once another field has been filled in. */
 const requiredInOptionalGroup = (group: readonly Key[]): Rule => ({
   whenEmpty: true,
   check: (value, { data }) =>
@@ -32,7 +32,7 @@ function typeOfChoice(definition: ChoiceDefinition): FieldType {
   return { parse, typed, key: 'type.choice' };
 }
 
-/** How the field reads its text. */
+/** Returns the options with which the field parses its text. */
 function parseOptionsOf(shape: Definition): StateOptions {
   if (shape instanceof BooleanDefinition) return { type: BOOLEAN_TYPE };
   if (shape instanceof ChoiceDefinition) return { type: typeOfChoice(shape) };
@@ -49,7 +49,7 @@ function mappingOf(shape: Definition, keys: readonly Key[], isEntry?: boolean): 
   return mappingWith(isLeftOut ? undefined : blank, schemaInfo!.codec, initial === true);
 }
 
-/** For a part that one field holds whole, as a group of checkboxes holds a list. */
+/** Validates a part that one field holds whole, as a group of checkboxes holds a list. */
 function wholeValueRule(shape: Definition, keys: readonly Key[], locale: () => string): Rule {
   const check = (value: unknown, context: RuleContext): Failures => {
     const failures = validatePart(shape, keys, value ?? undefined, context, locale());
@@ -76,7 +76,7 @@ export function optionsFor(modelNode: ModelNode, locale: () => string): StateOpt
   const common = { ...options, ...parseOptionsOf(shape), rules };
 
   if (schemaInfo) {
-    // In JSON Schema, `required` is about the key, and null, false or no items will do.
+    // In JSON Schema, `required` only demands the key, so null, false or an empty list passes.
     const takesEmpty =
       schemaInfo.nullable ||
       isEntry ||

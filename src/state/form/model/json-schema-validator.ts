@@ -19,7 +19,7 @@ import { schemaRule, type SchemaValidator } from './empty-values.js';
 import { isReadOnly, type ModelNode, type ModelTree } from './model-tree.js';
 import { toFailure } from './nested-rules.js';
 
-/** One rule for all of a part that JSON Schema describes, since any value may bear on any other. */
+/** Validates a JSON Schema part with one rule, since any value in it may affect any other. */
 export class JsonSchemaValidator implements SchemaValidator {
   readonly allowsEmptyText = false;
   readonly tree: ModelTree;
@@ -53,7 +53,9 @@ export class JsonSchemaValidator implements SchemaValidator {
     return fixable.map((each) => toFailure(this.#asUserSeesIt(each, values)));
   }
 
-  /** As with any read-only field, what the person cannot change does not hold the form back. */
+  /**
+   * False for a read-only or replaced path. What the user cannot change must not block the form.
+   */
   #isFixableByUser(path: string): boolean {
     if (this.#replacedPaths.some((each) => isWithin(path, each))) return false;
     const node = this.scope.record.root.at(parsePath(path));
@@ -62,7 +64,7 @@ export class JsonSchemaValidator implements SchemaValidator {
     );
   }
 
-  /** To the person, a value that is null or false has not been given. */
+  /** Turns a type problem into `required` if the value is missing or its box is unchecked. */
   #asUserSeesIt(found: ProblemAtPath, values: Container): ProblemAtPath {
     const path = canonicalPath(found.path);
     const value = getAt(values, parsePath(path));

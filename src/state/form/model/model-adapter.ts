@@ -2,9 +2,9 @@ import type { Rule } from '../../../rules/rule.js';
 import type { StateOptions } from '../../field/options.js';
 import type { FormNode } from '../node.js';
 
-/** What a form asks of its model, of whatever make. */
+/** What a form needs from its model, whichever library the model comes from. */
 export interface ModelAdapter {
   optionsAt(node: FormNode): StateOptions | undefined;
-  /** The rules that no field runs. The same rule comes back as the same object. */
+  /** Returns the rules that no field runs. A rule keeps its identity between calls. */
   rules(): Rule[];
 }

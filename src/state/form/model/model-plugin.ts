@@ -12,22 +12,22 @@ import { DefinitionAdapter } from './definition-adapter.js';
 import { StandardSchemaAdapter } from './standard-schema-adapter.js';
 import { addConditions } from './when-conditions.js';
 
-/** Draws a form's fields from its model, as `<model-form>` does. */
+/** Renders a form's fields from its model, as `<model-form>` does. */
 export interface ModelView {
   createTree(definition: Definition, onTagged: TagListener): ModelTree;
-  /** The tree has been resolved, and the fields have not read the record yet. */
+  /** Is called after the tree has been resolved, before the fields read the record. */
   render(): void;
 }
 
 /** The plugin for `form.model`. It gives each field its options, and the form its rules. */
 export class ModelPlugin implements FormPlugin {
   view?: ModelView;
-  /** Missing without a model, or if another library's schema cannot describe itself. */
+  /** Undefined without a model, or if another library's schema has no JSON Schema. */
   tree?: ModelTree;
   readonly #form: FormState;
   #schema?: StandardSchema;
   #adapter?: ModelAdapter;
-  /** The shape from which each field has got its options. */
+  /** The shape that each field's options came from. */
   #shapes = new WeakMap<Member, Definition | undefined>();
 
   constructor({ state }: { state: FormState }) {
@@ -83,7 +83,7 @@ export class ModelPlugin implements FormPlugin {
     if (!options || options !== field.modelOptions) field.setModelOptions(options);
   }
 
-  /** The field has stayed in the page, but stands for something else now. */
+  /** Updates a field that has stayed in the page while its definition has changed. */
   #reapplyOptions(member: Member): void {
     const wasMapped = !!member.field.options.mapping;
     this.#applyOptions(member);

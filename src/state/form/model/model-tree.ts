@@ -1,4 +1,4 @@
-// The one answer to "which definition applies at a path?". It tags the nodes of the form's tree.
+// Finds the definition that applies at each node of the form's tree, and tags the node with it.
 import { ChoiceDefinition } from '../../../model/choice.js';
 import type { Definition } from '../../../model/definition.js';
 import { FileDefinition } from '../../../model/file.js';
@@ -8,24 +8,24 @@ import type { Key } from '../../../model/path.js';
 import type { FormNode } from '../node.js';
 import type { FormRecord } from '../record/record.js';
 
-/** One control holds all of a `field`. A `union` has a select for its variant, which is its shape. */
+/** A `field` is held whole by one control. A `union` has a select that picks its variant. */
 export type NodeKind = 'field' | 'group' | 'list' | 'map' | 'union';
 
-/** A node of the form's tree, with what the model says of it. */
+/** A node of the form's tree, with its definition in the model. */
 export interface ModelNode {
   readonly node: FormNode;
   readonly kind: NodeKind;
   readonly definition: Definition;
-  /** What the definition is for the node's value. Only a schema's shape depends on that. */
+  /** The definition as resolved for the node's value. Only a schema's shape varies by value. */
   readonly shape: Definition;
   readonly parent?: ModelNode;
-  /** It is a value of a map, which stays when it is emptied. */
+  /** The node is a value of a map, so its key stays when it is emptied. */
   readonly isEntry?: boolean;
-  /** A `<model-form>` has drawn this shape of a schema. */
+  /** A `<model-form>` has rendered this shape of a schema. */
   isRendered?: boolean;
 }
 
-/** The choices of a list that is drawn as a group of checkboxes. */
+/** Returns the choices of a list that is rendered as a group of checkboxes. */
 export function choicesOf(shape: Definition): ChoiceDefinition | undefined {
   const { schemaInfo } = shape.options;
   if (!(shape instanceof ListDefinition) || (schemaInfo && !schemaInfo.codec)) return undefined;
@@ -33,7 +33,7 @@ export function choicesOf(shape: Definition): ChoiceDefinition | undefined {
   return item instanceof ChoiceDefinition ? item : undefined;
 }
 
-/** The definition of each file, where a file input holds all of it. */
+/** Returns the file definition if the shape is a file or a list of files. */
 export function filesOf(shape: Definition): FileDefinition | undefined {
   const item = shape instanceof ListDefinition ? shape.item : shape;
   return item instanceof FileDefinition ? item : undefined;
@@ -55,7 +55,7 @@ export function isOptional({ options }: Definition): boolean {
   return schemaInfo ? !required || schemaInfo.nullable : !!(options as ObjectOptions).optional;
 }
 
-/** The nearest group above a node that may be left out, within the node's own row. */
+/** Returns the nearest optional group above a node, within the node's own row. */
 export function optionalGroupOf({ parent }: ModelNode): FormNode | undefined {
   if (!parent?.parent || !(parent.shape instanceof ObjectDefinition)) return undefined;
   return isOptional(parent.shape) ? parent.node : optionalGroupOf(parent);
@@ -64,7 +64,10 @@ export function optionalGroupOf({ parent }: ModelNode): FormNode | undefined {
 export const isReadOnly = (node: FormNode, tree: ModelTree): boolean =>
   node.selfAndAncestors.some((each) => tree.at(each)?.shape.options.readOnly);
 
-/** A page of your own may show any variant, so a key has its definition from any branch. */
+/**
+ * Returns the definition for a key of a shape. Hand-written markup may show any variant, so the
+ * definition may come from any branch.
+ */
 function definitionIn(shape: Definition, key: Key): [Definition?, isEntry?: boolean] {
   const { schemaInfo } = shape.options;
   if (shape instanceof ListDefinition) {
@@ -77,7 +80,7 @@ function definitionIn(shape: Definition, key: Key): [Definition?, isEntry?: bool
   return field ? [field] : [schemaInfo?.object?.entryFor(`${key}`), true];
 }
 
-/** Hears of each node as soon as its definition is known. */
+/** Is called for each node as soon as its definition is known. */
 export type TagListener = (found: ModelNode, tree: ModelTree) => void;
 
 export class ModelTree {
@@ -96,18 +99,18 @@ export class ModelTree {
     return this.at(this.record.root)!;
   }
 
-  /** Tags the tree afresh, after the record has changed. */
+  /** Tags the tree again, after the record has changed. */
   resolve(): void {
     this.byNode = new WeakMap();
     const nodes = [this.root];
     for (const each of nodes) {
-      // A schema may hold itself. Its parts are tagged when somebody asks for them.
+      // A schema may be recursive, so its parts are tagged on demand.
       if (each.parent && each.shape.options.schemaInfo) continue;
       for (const part of this.partsOf(each)) nodes.push(part);
     }
   }
 
-  /** Nothing where the model has no definition. */
+  /** Returns undefined if the model has no definition for the node. */
   at(node: FormNode): ModelNode | undefined {
     if (this.byNode.has(node)) return this.byNode.get(node);
     const parent = node.parent && this.at(node.parent);
@@ -122,7 +125,7 @@ export class ModelTree {
     return this.at(this.record.root.at(keys));
   }
 
-  /** The fields of a group, or the rows of a list, unless one field of the page holds it all. */
+  /** Returns a group's fields or a list's rows. Returns none if one field holds the whole value. */
   partsOf({ node, shape }: ModelNode): ModelNode[] {
     if (node.members.length > 0) return [];
     if (shape instanceof ObjectDefinition) {

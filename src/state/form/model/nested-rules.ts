@@ -1,4 +1,4 @@
-// A rule of a model's part → a rule of the form around it.
+// Turns the rules of a model's part into rules of the whole form.
 import type { ProblemAtPath } from '../../../messages/problem.js';
 import type { Definition } from '../../../model/definition.js';
 import { ListDefinition } from '../../../model/list.js';
@@ -17,13 +17,13 @@ import type { Rule, RuleContext, RuleFailure, RuleObject } from '../../../rules/
 
 export type Failures = RuleFailure[] | PromiseLike<RuleFailure[]>;
 
-/** The rule with a check that wraps its own, and so is as slow. */
+/** Returns the rule with `check` wrapping its own. The wrapper of a slow rule is slow too. */
 function withCheck(rule: RuleObject, check: RuleObject['check']): RuleObject {
   if (isSlow(rule)) slowChecks.add(check);
   return { ...rule, check };
 }
 
-/** The rule passes without being asked for as long as `isSkipped` is true of the form's data. */
+/** Returns a rule that passes without running while `isSkipped` is true of the form's data. */
 export function unless(given: Rule, isSkipped: (data: unknown) => boolean): RuleObject {
   const rule = toRuleObject(given);
   return withCheck(rule, (data, context) =>
@@ -31,7 +31,7 @@ export function unless(given: Rule, isSkipped: (data: unknown) => boolean): Rule
   );
 }
 
-/** Makes a rule's relative paths absolute. `otherwise` goes on a failure that names none. */
+/** Makes a rule's relative paths absolute. `otherwise` is merged into a failure without paths. */
 export function rebase(given: Rule, base: string, otherwise?: object): RuleObject {
   const rule = toRuleObject(given);
   const absolute = (path: string): string => joinPath(base, path);
@@ -42,7 +42,7 @@ export function rebase(given: Rule, base: string, otherwise?: object): RuleObjec
   return { ...withCheck(rule, check), dependsOn: [rule.dependsOn ?? []].flat().map(absolute) };
 }
 
-/** Makes the rule of a group or list take its value out of the whole form. */
+/** Turns a group's or list's rule into a form rule, which picks its value from the form's data. */
 export function asFormRule(given: Rule, definition: Definition, keys: readonly Key[]): RuleObject {
   const path = formatPath(keys);
   const rule = toRuleObject(given);
@@ -59,8 +59,8 @@ export function toFailure({ problem, path, wording }: ProblemAtPath): RuleFailur
 }
 
 /**
- * Validates a whole part of the model in one go: one that has no field, or whose field holds a
- * list.
+ * Validates a whole part of the model at once. It is for a part that has no field, or whose field
+ * holds a list.
  */
 export function validatePart(
   definition: Definition,

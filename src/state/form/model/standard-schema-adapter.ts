@@ -14,21 +14,21 @@ import type { ModelTree } from './model-tree.js';
 import type { Failures } from './nested-rules.js';
 import { DefinitionAdapter } from './definition-adapter.js';
 
-// A library's lists may be of a class of its own, which `map` would keep.
+// A library may use a subclass of Array, which `map` would keep and `Array.from` does not.
 const toFailures = (issues: readonly StandardIssue[]): RuleFailure[] =>
   Array.from(issues, ({ message, path }) => ({
     message,
     paths: [formatPath(pathFromSteps(Array.from(path ?? [])))],
   }));
 
-/** What `Number`, `Date` and `String` make of nothing. */
+/** Whether `output` is what `Number`, `BigInt`, `Date` or `String` makes of an empty value. */
 function isCoerced(given: unknown, output: unknown): boolean {
   if (isMissing(given) && output === String(given)) return true;
   const isZero = output === 0 || output === 0n || (output instanceof Date && +output === 0);
   return isZero && (given === null || given === '');
 }
 
-/** A type that only judges would put the kit's message in the place of the schema's. */
+/** Relaxes a type, so that its own validation does not hide the schema's message. */
 function lenientType(type: StateOptions['type']): StateOptions['type'] {
   if (type === 'integer') return 'number';
   if (typeof type !== 'object' || type.typed) return type;
@@ -39,7 +39,7 @@ function lenientType(type: StateOptions['type']): StateOptions['type'] {
   return { parse: (text) => text, parseEntered, inputMode: type.inputMode, ltr: type.ltr };
 }
 
-/** Another library's schema. It judges the whole form at once, in its own words. */
+/** Adapts another library's schema, which validates the whole form with its own messages. */
 export class StandardSchemaAdapter implements ModelAdapter, SchemaValidator {
   readonly allowsEmptyText = true;
   readonly tree?: ModelTree;
@@ -54,7 +54,7 @@ export class StandardSchemaAdapter implements ModelAdapter, SchemaValidator {
     this.#definitionAdapter = tree && new DefinitionAdapter(tree, scope);
   }
 
-  /** Only what reading the text needs. Rules would hide the schema's own messages. */
+  /** Returns only the options for parsing and display. Rules would hide the schema's messages. */
   optionsAt(node: FormNode): StateOptions | undefined {
     const all: (StateOptions & { hint?: string }) | undefined =
       this.#definitionAdapter?.optionsAt(node);
@@ -86,7 +86,7 @@ export class StandardSchemaAdapter implements ModelAdapter, SchemaValidator {
 
   readonly #rule = schemaRule(this);
 
-  /** An empty field that the schema has made a value of has not been filled in. */
+  /** Reports `required` for each empty field that the schema has coerced into a value. */
   #coercionFailures(given: Container, output: unknown): RuleFailure[] {
     const nodes = [...this.scope.members.all].flatMap(({ node }) => node ?? []);
     const coerced = nodes.filter((node) => {

@@ -1,10 +1,13 @@
-// How a schema's value stands in its field.
+// Maps a schema's value to its field's value and back.
 import { DATE_CODEC } from '../../../json-schema/shape/codecs.js';
 import type { Codec } from '../../../model/schema-info.js';
 import { isMissing } from '../../../model/path.js';
 import type { ValueMapping } from '../../field/options.js';
 
-/** `empty` is what an emptied field is. A `Date` in the record stays one, whatever the `codec`. */
+/**
+ * `empty` is stored for an emptied field. A `Date` in the record stays a `Date`, whatever the
+ * `codec`.
+ */
 export function mappingWith(
   empty: unknown,
   codec?: Codec,

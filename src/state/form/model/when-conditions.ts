@@ -1,4 +1,4 @@
-// A definition's `when` → a condition of the form, which reads the values as a server would.
+// Turns a definition's `when` into a form condition that sees the values as a server would.
 import { isEmpty, ObjectDefinition } from '../../../model/object.js';
 import { isContainer } from '../../../model/path.js';
 import { ValidationRun } from '../../../model/validation-run.js';
@@ -8,7 +8,10 @@ import type { FormNode } from '../node.js';
 import { lazyValuesOf, type ReadTracker } from '../values.js';
 import { isOptional, type ModelNode, type ModelTree } from './model-tree.js';
 
-/** A missing value is the model's empty one, and an optional group with nothing in it is `null`. */
+/**
+ * Returns lazy values in which a missing value is the model's empty value, and an empty optional
+ * group is `null`.
+ */
 function valuesAsOnServer(
   node: FormNode,
   tree: ModelTree,

@@ -1,4 +1,4 @@
-// The one answer to "what has changed?": what the record held before the form wrote to it.
+// Tracks what has changed, by keeping what the record held before the form wrote to it.
 import { isData, keysOf, sameData } from '../../../model/data.js';
 import { sameValue } from '../../../model/path.js';
 import { valueIn, type FormNode } from '../node.js';
@@ -15,8 +15,8 @@ export interface Original {
  */
 export class Baseline {
   /**
-   * The nodes that the person or `setValue` has written to. The form's own writes are no edits: a
-   * default, or an object on the way to a field.
+   * The nodes that the user or `setValue` has written to. The form's own writes, such as a default
+   * or a missing parent object, are not edits.
    */
   readonly edited = new Set<FormNode>();
   readonly #originals = new Map<FormNode, Original>();
@@ -31,7 +31,7 @@ export class Baseline {
     return container === parent.value ? node.value : valueIn(container, node.key);
   }
 
-  /** The form writes into objects in place, so the baseline of a group has to be put together. */
+  /** Rebuilds the baseline value of a group from its parts, as the form writes objects in place. */
   deepValueAt(node: FormNode): unknown {
     const value = this.valueAt(node);
     if (!node.children || !isData(value)) return value;
@@ -45,7 +45,7 @@ export class Baseline {
     return this.#originals.get(list)?.rows ?? list.rows();
   }
 
-  /** Whether somebody has edited this very node, and it still differs. */
+  /** Whether this node itself has been edited, and still differs from the baseline. */
   isChanged(node: FormNode): boolean {
     if (!this.edited.has(node)) return false;
     const { value, rows } = this.#originals.get(node)!;
@@ -56,13 +56,13 @@ export class Baseline {
     return rows.some((row, index) => this.#rowDiffers(row, node.child(index)));
   }
 
-  /** Call it before each write. */
+  /** Keeps a node's baseline value. Call it before each write. */
   rememberValue(node: FormNode, isEdit = false): void {
     if (isEdit) this.edited.add(node);
     if (!this.#originals.has(node)) this.#originals.set(node, { value: this.valueAt(node) });
   }
 
-  /** Call it before a list's rows change. */
+  /** Keeps a list's baseline rows. Call it before the rows change. */
   rememberRows(list: FormNode): void {
     this.rememberValue(list);
     const original = this.#originals.get(list)!;
@@ -73,28 +73,28 @@ export class Baseline {
     original.rows = rows;
   }
 
-  /** Makes what the node holds now its baseline. */
+  /** Makes the node's current value its baseline. */
   accept(node: FormNode): void {
     this.edited.delete(node);
     this.#originals.delete(node);
     if (this.valueAt(node) !== node.value) this.#originals.set(node, { value: node.value });
   }
 
-  /** The app has put another object in the place of `before`, with the same nodes in it. */
+  /** Accepts an object or array that the app has put in the place of `before`. */
   acceptHolder(node: FormNode, before: unknown): void {
     const original = this.#originals.get(node);
     if (!original || original.rows || this.edited.has(node)) return;
-    // A group that only the form has added still goes on cancel, unless the app has filled it.
+    // Cancel still removes a group that the form added, unless the app has changed its content.
     if (isData(original.value) || !sameData(before, node.value)) this.accept(node);
   }
 
-  /** Gives a list other rows, if its rows have been noted. */
+  /** Updates a list's baseline rows, if they have been remembered. */
   updateRows(list: FormNode, update: (rows: readonly FormNode[]) => readonly FormNode[]): void {
     const original = this.#originals.get(list);
     if (original?.rows) original.rows = update(original.rows);
   }
 
-  /** Gives a node another baseline, from which those of the nodes below it follow. */
+  /** Replaces a node's baseline value. The baselines of its descendants follow from the new one. */
   replace(node: FormNode, value: unknown): void {
     for (const each of node.descendants().slice(1)) {
       this.#originals.delete(each);
@@ -107,7 +107,7 @@ export class Baseline {
     this.#originals.set(node, original);
   }
 
-  /** Takes over what another baseline has for the nodes that `isWanted` picks. */
+  /** Copies another baseline's entries for the nodes that `isWanted` picks. */
   copyFrom(other: Baseline, isWanted: (node: FormNode) => boolean): void {
     for (const [node, original] of other.#originals) {
       if (!isWanted(node)) continue;
@@ -116,7 +116,7 @@ export class Baseline {
     }
   }
 
-  /** The writes that lead back to this baseline, the outer ones first. */
+  /** Yields the writes that restore this baseline, outer nodes first. */
   *originalsFrom(node: FormNode): Generator<[FormNode, Original]> {
     const original = this.#originals.get(node);
     const value = this.valueAt(node);
@@ -127,13 +127,16 @@ export class Baseline {
     }
   }
 
-  /** The list that the app gave comes back itself, for as long as it has the right items. */
+  /** Builds a list from rows. Returns the app's own array as long as it has the same items. */
   #listOf(given: unknown, rows: readonly FormNode[]): unknown {
     const items = rows.map((row) => this.valueAt(row));
     return sameValue(given ?? [], items) ? given : items;
   }
 
-  /** An object counts by its row, and a plain value by what it is. A field tells of its own edit. */
+  /**
+   * Compares object rows by node, and primitive rows by value. A row that is a field and has not
+   * moved never differs here, since the field reports its own edit.
+   */
   #rowDiffers(before: FormNode, now: FormNode): boolean {
     if (before === now ? now.members.length > 0 : isData(now.value)) return before !== now;
     return !sameData(this.valueAt(before), now.value);

@@ -1,4 +1,4 @@
-// The one answer to "what are the values?": the bound object or, without one, a private object.
+// The record holds a form's values. It is the bound object or, without one, a private object.
 import {
   checkPath,
   entriesOf,
@@ -12,7 +12,7 @@ import { FormNode, valueIn } from '../node.js';
 import { Baseline } from './baseline.js';
 import { matchRows, mergeRows, type Arrangement } from './rows.js';
 
-/** One write, as `data-changed` tells of it. */
+/** One write to the record, as `data-changed` reports it. */
 export interface WriteReport {
   node: FormNode;
   keys: readonly Key[];
@@ -20,34 +20,34 @@ export interface WriteReport {
   /** The object that was replaced, where `from` is a copy of it. */
   replaced?: unknown;
   to: unknown;
-  /** The outermost key that the write had to add, if that is not its own. */
+  /** The keys of the outermost container that the write had to create, if any. */
   added?: readonly Key[];
   /** For a list whose rows have changed, their nodes. */
   rows?: readonly FormNode[];
 }
 
 /**
- * Who has changed a value. An `edit` is a change. The `form`'s own write is none, though cancel
- * takes it back. What the `app` does becomes the baseline.
+ * Who has changed a value. An `edit` counts as a change. The `form`'s own write does not, though
+ * cancel undoes it. A write by the `app` becomes the baseline.
  */
 export type Writer = 'edit' | 'form' | 'app';
 
-/** The keys at which two objects differ. Those that are gone come first, from the end. */
+/** Returns the keys at which two objects differ. Removed keys come first, in reverse order. */
 export function differingKeys(from: Container, to: Container): Key[] {
   const gone = entriesOf(from).filter(([key]) => !Object.hasOwn(to, key));
   const changed = entriesOf(to).filter(([key, value]) => value !== valueIn(from, key));
   return [...gone.reverse(), ...changed].map(([key]) => key);
 }
 
-/** Reads and writes the record through the tree, and keeps each baseline in step. */
+/** Reads and writes the record through its nodes, and keeps each baseline up to date. */
 export class FormRecord {
   readonly root = new FormNode(undefined, '', {});
   baseline = new Baseline();
-  /** For each save under way, the baseline that it will bring if it succeeds. */
+  /** For each pending save, the baseline that takes over if the save succeeds. */
   readonly pendingBaselines = new Set<Baseline>();
-  /** The record is an object of the app's. */
+  /** The record is the app's object, not a private one. */
   isBound = false;
-  /** The baseline is that of a save or a commit. */
+  /** The baseline comes from a save or a commit. */
   isSaved = false;
   /** The key that `record-key` names, if any. */
   recordKey = '';
@@ -70,23 +70,23 @@ export class FormRecord {
     return [this.baseline, ...this.pendingBaselines];
   }
 
-  /** Starts on another record, or with none on a private one. */
+  /** Loads another record, or an empty private one if `data` is undefined. */
   load(data?: Container): void {
     this.isBound = !!data;
     this.isSaved = false;
     this.baseline = new Baseline();
     this.pendingBaselines.clear();
-    // Each row keeps its place, so that the page can use its elements again.
+    // Each row keeps its node, so that the page can reuse its elements.
     for (const node of this.root.descendants()) node.value = undefined;
     this.syncNode(this.root, data ?? {}, 'app');
   }
 
-  /** Takes in what the app has changed: in the record itself, or in a copy that replaces it. */
+  /** Picks up the app's changes, made in the record itself or in a copy that replaces it. */
   refresh(data = this.data): void {
     this.syncNode(this.root, data, 'app');
   }
 
-  /** `rows` has the node for each item, where the value is a list. */
+  /** Writes a value at a node. If the value is a list, `rows` has the node for each item. */
   write(node: FormNode, value: unknown, writer: Writer, rows?: readonly FormNode[]): WriteReport[] {
     if (!node.parent) return this.#replaceContent(value as Container, writer, rows);
     if (this.isBound) checkPath(this.data, node.keys);
@@ -103,7 +103,7 @@ export class FormRecord {
     const changed = this.#outermostChanges(root).map(
       (node) => [node, snapshot(node.value), node.value] as const,
     );
-    // To a save under way, taking an edit back is an edit, also where its whole list is restored.
+    // For a pending save, undoing an edit is itself an edit, even if its whole list is restored.
     for (const pending of this.pendingBaselines) {
       for (const node of baseline.edited) {
         if (node.members.length > 0) pending.rememberValue(node, true);
@@ -114,7 +114,8 @@ export class FormRecord {
       try {
         this.#store(node, value, baseline.edited.has(node) ? 'edit' : 'form', rows);
       } catch {
-        // A setter may refuse the value that its object began with. Its field shows what it kept.
+        // A setter may refuse its object's initial value. The field then shows the value that
+        // stays.
       }
     }
     this.baseline = new Baseline();
@@ -124,7 +125,7 @@ export class FormRecord {
     return reports.filter(({ from, to }) => !sameData(from, to));
   }
 
-  /** Brings a node, and those below it, in step with a value that the record now holds there. */
+  /** Syncs a node and its descendants with the value that the record now holds there. */
   syncNode(node: FormNode, value: unknown, writer: Writer, rows?: readonly FormNode[]): void {
     const before = node.value;
     if (writer === 'edit') this.#implicitContainers.delete(node);
@@ -204,7 +205,10 @@ export class FormRecord {
     this.syncNode(node, parent ? valueIn(container, key) : container, writer, rows);
   }
 
-  /** The object at a node, ready for a write to `key`. It is made if missing, and copied if frozen. */
+  /**
+   * Returns the container at a node, ready for a write to `key`. A missing container is created,
+   * and a frozen one is copied.
+   */
   #writableContainer(node: FormNode, key: Key, writer: Writer): Container {
     if (!node.parent) return this.data;
     const value = valueIn(this.#writableContainer(node.parent, node.key, writer), node.key);
@@ -221,7 +225,7 @@ export class FormRecord {
     return node.value as Container;
   }
 
-  /** The app goes on holding the record itself, so that is changed in place. */
+  /** Replaces the root's content in place, since the app keeps its reference to the record. */
   #replaceContent(content: Container, writer: Writer, rows?: readonly FormNode[]): WriteReport[] {
     const { root, data } = this;
     if (!Array.isArray(data)) {
@@ -233,14 +237,14 @@ export class FormRecord {
     return this.#reportsOf(root, from);
   }
 
-  /** The record itself has no path, so each of its keys is reported. */
+  /** Reports a write at a node. The root has no path, so each of its changed keys is reported. */
   #reportsOf(node: FormNode, from: unknown): WriteReport[] {
     if (node.parent) return [{ node, keys: node.keys, from, to: node.value }];
     const keys = differingKeys(from as Container, this.data);
     return keys.flatMap((key) => this.#reportsOf(node.child(key), valueIn(from, key)));
   }
 
-  /** Takes back a group that the form has made for a field, once nothing is left in it. */
+  /** Removes a group that the form has created for a field, once the group is empty. */
   #dropIfEmptied(group: FormNode): WriteReport[] {
     const original = this.baseline.valueAt(group);
     if (!this.#implicitContainers.has(group) || isContainer(original)) return [];

@@ -1,19 +1,19 @@
-// Which node belongs to which item of a list.
+// Matches the items of a list to their nodes, and merges lists of rows.
 import { append } from '../../../append.js';
 import { isData } from '../../../model/data.js';
 import { isContainer, sameValue } from '../../../model/path.js';
 import { valueIn, type FormNode } from '../node.js';
 
-/** A node for each index that has one. */
+/** The node of each row, by index. */
 export type Arrangement = Map<number, FormNode>;
 
-/** Equal for equal ids, also where they are objects. Nothing for an item that has no id. */
+/** Returns an item's id, or undefined. An id that is an object becomes JSON, to be comparable. */
 export function idOf(item: unknown, recordKey: string): unknown {
   const id = valueIn(item, recordKey) ?? undefined;
   return isContainer(id) ? JSON.stringify(id) : id;
 }
 
-/** Gives each item that has no node yet the first free row that has the same identity. */
+/** Matches each unmatched item to the first free row that has the same identity. */
 export function matchBy(
   matched: Arrangement,
   items: readonly unknown[],
@@ -33,7 +33,7 @@ export function matchBy(
   });
 }
 
-/** Finds each row again among new items: as the same object, by its id, or else by its place. */
+/** Matches a list's rows to new items: by object identity, then by id, and then by index. */
 export function matchRows(list: FormNode, items: readonly unknown[], key: string): Arrangement {
   const rows = [...list.children!.values()].filter((row) => typeof row.key === 'number');
   const matched: Arrangement = new Map();
@@ -49,7 +49,7 @@ export function matchRows(list: FormNode, items: readonly unknown[], key: string
   return matched;
 }
 
-/** `first` in its order, with each other row of `second` after the row that it follows there. */
+/** Returns `first`, with each extra row of `second` inserted after its predecessor there. */
 function interleave<Row>(first: readonly Row[], second: readonly Row[]): Row[] {
   const known = new Set(first);
   const followers = new Map<Row | undefined, Row[]>();
@@ -63,8 +63,9 @@ function interleave<Row>(first: readonly Row[], second: readonly Row[]): Row[] {
 }
 
 /**
- * A three-way merge of a list's rows. What either side has added stays, and what either has removed
- * goes, unless `mustStay`. The order is theirs, unless we have moved rows.
+ * Merges a list's rows three ways. A row that either side added stays. A row that either side
+ * removed goes, unless only `theirs` removed it and `mustStay` is true. The order is that of
+ * `theirs`, unless `ours` has moved rows.
  */
 export function mergeRows<Row>(
   base: readonly Row[],
