@@ -4,10 +4,10 @@ import { setAttribute } from '../src/dom/attributes.js';
 import { afterListeners } from '../src/dom/event-order.js';
 import { isParsed } from '../src/dom/loaded.js';
 import { localeAt, sharedRootListeners } from '../src/dom/tree.js';
-import { formAt } from '../src/form/form-of.js';
+import { formAt } from '../src/form/form-at.js';
 import { pasteBlock } from '../src/form/rows/paste-block.js';
 import { runRowAction } from '../src/form/rows/row-actions.js';
-import { everythingIn } from '../src/form/rows/row-controls.js';
+import { withDescendants } from '../src/form/rows/row-controls.js';
 import type { RowAction } from '../src/form/rows/row-list.js';
 import { TemplateList } from '../src/form/rows/template-list.js';
 import { VIEW } from '../src/form/symbols.js';
@@ -37,7 +37,7 @@ export class FieldList extends LitElement {
     reset(event) {
       const form = event.target as Element;
       afterListeners(event, () => {
-        for (const each of event.defaultPrevented ? [] : everythingIn([form])) {
+        for (const each of event.defaultPrevented ? [] : withDescendants([form])) {
           if (#list in each && !each.#list?.form) each.#list?.restore();
         }
       });

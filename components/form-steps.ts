@@ -5,8 +5,8 @@ import { fireEvent } from '../src/dom/state-reflector.js';
 import { focusContainer, scrollIntoViewIfObscured } from '../src/dom/visibility.js';
 import { localeAt } from '../src/dom/tree.js';
 import { connectedRefs } from '../src/field/root-listeners.js';
-import { formAt } from '../src/form/form-of.js';
-import { checkStep } from '../src/form/step-check.js';
+import { formAt } from '../src/form/form-at.js';
+import { validateStep } from '../src/form/validate-step.js';
 import { numberFormat } from '../src/messages/locale.js';
 import { translate } from '../src/messages/format-message.js';
 import { adoptProperties } from './adopt-properties.js';
@@ -179,7 +179,7 @@ export class FormSteps extends LitElement {
 
   async #validateAndAdvance(): Promise<boolean> {
     const step = this.#steps[this.current];
-    const isValid = !!step && (await checkStep(step));
+    const isValid = !!step && (await validateStep(step));
     // The user may have gone back while a rule was running.
     if (!isValid || step !== this.#steps[this.current]) return false;
     const after = this.#adjacentIndex(1);

@@ -23,7 +23,7 @@ import { labelOf } from './model-form/labels.js';
 import type { ControlMaker } from './model-form/custom-controls.js';
 import { isLeaf } from './model-form/render-node.js';
 import { isAlwaysOneContainer } from './model-form/root-shape.js';
-import { rowsIn, Table } from './model-form/table.js';
+import { rowsIn, ModelListView } from './model-form/list-view.js';
 import { modelFormStyles } from './styles/model-form.js';
 
 export interface SaveDetail {
@@ -107,7 +107,7 @@ export class ModelForm extends FormElement {
   constructor() {
     super();
     this.live.sender.unwrap = (values) => this.#unwrap(values);
-    this.live.sender.mayStart = () => this.#fire('save');
+    this.live.sender.beforeSend = () => this.#fire('save');
     this.addEventListener('saved', () => {
       if (!this.dirty) this.#setEditOpen(false);
     });
@@ -293,7 +293,7 @@ export class ModelForm extends FormElement {
       table && this.#controller.renderNodes.find(({ path }) => path === table.dataset.for);
     if (!list) return;
     const index = list.parts.length + [...rowsIn(table)].indexOf(row);
-    pasteBlock(event, new RowList(new Table(this.live, list)), index, (problem) => {
+    pasteBlock(event, new RowList(new ModelListView(this.live, list)), index, (problem) => {
       this.live.setErrors(formatMessage(problem, this.live.state.scope.locale, {}));
     });
   };

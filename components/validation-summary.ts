@@ -4,7 +4,7 @@ import { isVisible, scrollIntoViewIfObscured } from '../src/dom/visibility.js';
 import { afterPointerUp } from '../src/dom/pointer-guard.js';
 import { liveFieldOf } from '../src/field/live-field.js';
 import type { FormView } from '../src/form/form-display.js';
-import { formAt } from '../src/form/form-of.js';
+import { formAt } from '../src/form/form-at.js';
 import type { LiveForm } from '../src/form/live-form.js';
 import { VIEW } from '../src/form/symbols.js';
 import { translate } from '../src/messages/format-message.js';

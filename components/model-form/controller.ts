@@ -10,7 +10,7 @@ import { StructureEdits } from './structure-edits.js';
 import { MapKeys } from './map-keys.js';
 import { CustomControls } from './custom-controls.js';
 import type { RenderNode } from './render-node.js';
-import { followShapes, hasOtherShape } from './shape-changes.js';
+import { shapeChangeWrites, needsNewShape } from './shape-changes.js';
 import { Uploads } from './uploads.js';
 
 /** The form plugin of a `<model-form>`. It keeps the render tree in step with edits. */
@@ -74,7 +74,7 @@ export class ModelFormController implements FormPlugin, ModelView {
   valueChanged({ node }: Member, isEdit: boolean): void {
     if (!isEdit || !node) return;
     const around = [this.#form.state.record.root, ...node.selfAndAncestors.reverse()];
-    if (!around.some((each) => hasOtherShape(this.#tree?.renderNodeAt(each)))) return;
+    if (!around.some((each) => needsNewShape(this.#tree?.renderNodeAt(each)))) return;
     for (const each of around) this.#reshaping.add(each);
     // This defers the render until the field has finished its own update.
     this.#form.state.scope.scheduler.structureChanged();
@@ -86,7 +86,7 @@ export class ModelFormController implements FormPlugin, ModelView {
     );
     this.#reshaping.clear();
     const { binding, record } = this.#form.state;
-    if (renderNodes.length > 0) binding.write(followShapes(renderNodes, record.baseline));
+    if (renderNodes.length > 0) binding.write(shapeChangeWrites(renderNodes, record.baseline));
   }
 
   rules(): readonly Rule[] {

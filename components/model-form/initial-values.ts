@@ -3,41 +3,41 @@ import { BooleanDefinition } from '../../src/model/choice.js';
 import type { Definition } from '../../src/model/definition.js';
 import { ListDefinition } from '../../src/model/list.js';
 import { ObjectDefinition } from '../../src/model/object.js';
-import { constantOf, freshMemory } from './render-node.js';
+import { constantOf, createNodeMemory } from './render-node.js';
 
 /** Limits the depth of initial values, since required groups may be recursive or deeply nested. */
 const MAX_REQUIRED_DEPTH = 5;
 
 function initialFields({ fields, options }: ObjectDefinition, depth: number): object {
   const entries = Object.entries(fields).map(
-    ([key, field]) => [key, initialOfPart(field, depth + 1)] as const,
+    ([key, field]) => [key, initialValueOfPart(field, depth + 1)] as const,
   );
   const tags = options.schemaInfo?.selectors?.flatMap(({ tag }) => (tag ? [tag] : [])) ?? [];
   return Object.fromEntries([...entries.filter(([, value]) => value !== undefined), ...tags]);
 }
 
-function initialOfPart(definition: Definition, depth: number): unknown {
+function initialValueOfPart(definition: Definition, depth: number): unknown {
   const { initial, schemaInfo, required } = definition.options;
   const isLeftOut =
     schemaInfo && initial === undefined && (!required || depth > MAX_REQUIRED_DEPTH);
   if (isLeftOut) return undefined;
   if (schemaInfo?.nullable && initial === undefined) return null;
-  return initialOf(definition.shapeFor(undefined, freshMemory()), depth);
+  return initialValueOf(definition.shapeFor(undefined, createNodeMemory()), depth);
 }
 
-export function initialOf(shape: Definition, depth = 0): unknown {
+export function initialValueOf(shape: Definition, depth = 0): unknown {
   const { initial, schemaInfo } = shape.options;
   if (initial !== undefined) return structuredClone(initial);
   if (shape instanceof ObjectDefinition) return initialFields(shape, depth);
   if (shape instanceof ListDefinition) {
     const needed = schemaInfo?.tupleItems?.filter(({ options }) => options.required) ?? [];
-    return needed.map((item) => initialOfPart(item, depth + 1) ?? null);
+    return needed.map((item) => initialValueOfPart(item, depth + 1) ?? null);
   }
   if (shape instanceof BooleanDefinition) return false;
   return schemaInfo ? structuredClone(constantOf(shape)?.value) : null;
 }
 
 export function initialRecord(definition: Definition): object {
-  const shape = definition.shapeFor(undefined, freshMemory());
-  return (initialOf(shape) ?? initialOf(shape.with({ initial: undefined }))) as object;
+  const shape = definition.shapeFor(undefined, createNodeMemory());
+  return (initialValueOf(shape) ?? initialValueOf(shape.with({ initial: undefined }))) as object;
 }

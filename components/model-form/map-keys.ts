@@ -4,9 +4,9 @@ import type { ObjectDefinition } from '../../src/model/object.js';
 import { isContainer, isSafePath, type Container } from '../../src/model/path.js';
 import { toRuleFailure, type Rule } from '../../src/rules/rule.js';
 import type { StructureEdits } from './structure-edits.js';
-import { initialOf } from './initial-values.js';
+import { initialValueOf } from './initial-values.js';
 import {
-  freshMemory,
+  createNodeMemory,
   valueAt,
   type MapEntry,
   type RenderNode,
@@ -18,7 +18,7 @@ const DUPLICATE_KEY: Problem = { code: 'custom', key: 'custom.twice' };
 let lastId = 0;
 
 /** Updates a map's rows to match `keys`. Existing rows keep their order, and new rows go last. */
-export function followKeys(memory: NodeMemory, keys: readonly string[]): MapEntry[] {
+export function syncMapEntries(memory: NodeMemory, keys: readonly string[]): MapEntry[] {
   const wanted = new Set(keys);
   const staying = memory.entries.filter(({ key }) => wanted.delete(key));
   memory.entries = [...staying, ...[...wanted].map((key) => ({ id: ++lastId, key }))];
@@ -42,10 +42,10 @@ export class MapKeys {
     });
   }
 
-  problemOf(map: RenderNode, { refused, key }: MapEntry): Problem | undefined {
-    return refused === undefined
+  problemOf(map: RenderNode, { rejectedKey, key }: MapEntry): Problem | undefined {
+    return rejectedKey === undefined
       ? undefined
-      : (this.#validateKey(map, key, refused) ?? DUPLICATE_KEY);
+      : (this.#validateKey(map, key, rejectedKey) ?? DUPLICATE_KEY);
   }
 
   add(map: RenderNode, baseKey: string): void {
@@ -59,7 +59,7 @@ export class MapKeys {
       definition.options.schemaInfo?.allowsEmptyText && !definition.options.schemaInfo.nullable
         ? ''
         : null;
-    const value = initialOf(definition.shapeFor(undefined, freshMemory())) ?? blank;
+    const value = initialValueOf(definition.shapeFor(undefined, createNodeMemory())) ?? blank;
     this.#edits.set(map, { ...this.#contentOf(map), [key]: value });
   }
 
@@ -70,9 +70,9 @@ export class MapKeys {
 
   rename(map: RenderNode, entry: MapEntry, text: string): void {
     const { key } = entry;
-    const isRefused = !!this.#validateKey(map, key, text);
-    entry.refused = isRefused ? text : undefined;
-    if (isRefused || text === key) return this.#render();
+    const isRejected = !!this.#validateKey(map, key, text);
+    entry.rejectedKey = isRejected ? text : undefined;
+    if (isRejected || text === key) return this.#render();
     const renamed = Object.entries(this.#contentOf(map)).map(([each, value]) => [
       each === key ? text : each,
       value,
@@ -81,10 +81,10 @@ export class MapKeys {
     this.#edits.set(map, Object.fromEntries(renamed));
   }
 
-  /** Applies each refused key again, since another row may have freed it. */
-  retry(map: RenderNode): void {
-    const waiting = map.memory!.entries.filter(({ refused }) => refused !== undefined);
-    for (const entry of waiting) this.rename(map, entry, entry.refused!);
+  /** Applies each rejected key again, since another row may have freed it. */
+  retryRejectedKeys(map: RenderNode): void {
+    const waiting = map.memory!.entries.filter(({ rejectedKey }) => rejectedKey !== undefined);
+    for (const entry of waiting) this.rename(map, entry, entry.rejectedKey!);
   }
 
   #contentOf(map: RenderNode): Container {

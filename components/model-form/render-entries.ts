@@ -13,13 +13,13 @@ function renderKey(context: RenderContext, map: RenderNode, entry: MapEntry, at:
   const id = `key-${entry.id}`;
   const rename = (event: Event): void => {
     context.controller.mapKeys.rename(map, entry, (event.target as HTMLInputElement).value);
-    context.controller.mapKeys.retry(map);
+    context.controller.mapKeys.retryRejectedKeys(map);
   };
   return html`<div class="key">
     <input part="key" spellcheck="false" autocapitalize="off"
       aria-label="${context.translate('ui.key')}, ${context.translate('ui.row', at + 1)}"
       aria-invalid=${!!problem} aria-describedby=${id}
-      .value=${live(entry.refused ?? entry.key)} @input=${rename}>
+      .value=${live(entry.rejectedKey ?? entry.key)} @input=${rename}>
     <p id=${id} part=${problem ? 'error' : nothing}
       aria-live="polite">${problem && formatMessage(problem, context.locale, {})}</p>
   </div>`;
@@ -35,7 +35,7 @@ function renderEntry(
   function remove({ currentTarget }: Event): void {
     const all = (currentTarget as Element).closest('.entries')!;
     context.controller.mapKeys.remove(map, entry);
-    context.controller.mapKeys.retry(map);
+    context.controller.mapKeys.retryRejectedKeys(map);
     const buttons = all.querySelectorAll<HTMLElement>(
       ':scope > [part~=add], :scope > * > .action > button',
     );

@@ -36,7 +36,7 @@ function renderSelector(
       : html`<dl><dt part="label">${kind}</dt><dd part="value">${nameOf(chosen)}</dd></dl>`;
   }
   const pick = ({ target }: Event): void =>
-    context.controller.edits.pick(node, selector, +(target as HTMLSelectElement).value);
+    context.controller.edits.pickVariant(node, selector, +(target as HTMLSelectElement).value);
   const indexes = node.isOnDemand && at === 0 ? [-1, ...names.keys()] : [...names.keys()];
   const options = indexes.map(
     (index) =>
@@ -88,13 +88,13 @@ function renderToggle(context: RenderContext, node: RenderNode): Rendered {
   const { shape, kind, isOnDemand, isEntry, keys } = node;
   if (!isOnDemand || kind === 'union') return nothing;
   if (isClosed(node)) {
-    return renderButton(context, 'add', node, () => context.controller.edits.open(node));
+    return renderButton(context, 'add', node, () => context.controller.edits.addGroup(node));
   }
   const { required, schemaInfo } = shape.options;
   const isRemovable =
     (!required || schemaInfo!.nullable) && !isEntry && typeof keys.at(-1) !== 'number';
   return isRemovable
-    ? renderButton(context, 'remove', node, () => context.controller.edits.close(node))
+    ? renderButton(context, 'remove', node, () => context.controller.edits.removeGroup(node))
     : nothing;
 }
 

@@ -13,7 +13,7 @@ export interface MapEntry {
   id: number;
   key: string;
   /** The text that the user has typed, while it is not a valid key. */
-  refused?: string;
+  rejectedKey?: string;
 }
 
 /** The editing state of a schema's node that the record cannot hold. It outlasts each render. */
@@ -48,7 +48,7 @@ export interface RenderNode extends ModelNode {
 export const valueAt = ({ node, keys }: Pick<RenderNode, 'node' | 'keys'>): unknown =>
   keys.length <= DEPTH_LIMIT ? node.value : undefined;
 
-export const freshMemory = (): NodeMemory => ({
+export const createNodeMemory = (): NodeMemory => ({
   chosenVariants: new Map(),
   stashedValues: new Map(),
   entries: [],

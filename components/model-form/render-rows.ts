@@ -7,7 +7,7 @@ import { ObjectDefinition } from '../../src/model/object.js';
 import type { RenderContext, Rendered } from './render-context.js';
 import { renderButton, renderEmpty, renderErrors } from './render-shared.js';
 import { isLeaf, type RenderNode } from './render-node.js';
-import { Table } from './table.js';
+import { ModelListView } from './list-view.js';
 
 const MAX_COLUMNS = 6;
 
@@ -124,7 +124,7 @@ function renderCard(context: RenderContext, row: RenderNode, rows: RowList, at: 
 export function renderRows(context: RenderContext, list: RenderNode): Rendered {
   const rowNodes = list.rows;
   if (!rowNodes) return nothing;
-  const rows = new RowList(new Table(context.form, list));
+  const rows = new RowList(new ModelListView(context.form, list));
   const add = rows.can('add', -1)
     ? renderButton(context, 'add', list, () => runRowAction(rows, 'add', -1))
     : nothing;

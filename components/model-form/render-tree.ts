@@ -6,8 +6,8 @@ import { childPath, isContainer, isMissing, isSafePath, type Key } from '../../s
 import { NONE } from '../../src/state/field/status.js';
 import { isOptional, kindOf, ModelTree } from '../../src/state/form/model/model-tree.js';
 import type { FormNode } from '../../src/state/form/node.js';
-import { followKeys } from './map-keys.js';
-import { freshMemory, isLeaf, valueAt, type RenderNode } from './render-node.js';
+import { syncMapEntries } from './map-keys.js';
+import { createNodeMemory, isLeaf, valueAt, type RenderNode } from './render-node.js';
 
 /** Past this many nodes, a group that the data lacks is rendered only as an Add button. */
 const MAX_EAGER_NODES = 300;
@@ -53,7 +53,7 @@ export class RenderTree extends ModelTree {
   #resolveNode(location: NodeLocation, previous?: RenderNode): RenderNode {
     const { definition, keys, path } = location;
     const value = valueAt(location);
-    const memory = definition.options.schemaInfo && (previous?.memory ?? freshMemory());
+    const memory = definition.options.schemaInfo && (previous?.memory ?? createNodeMemory());
     const shape = definition.shapeFor(
       value,
       memory && !this.hasCustomControl(path) ? memory : undefined,
@@ -122,7 +122,7 @@ function addFields(
   const value = isContainer(current) ? current : {};
   const isEntry = (key: string): boolean =>
     !Object.hasOwn(fields, key) && value[key] !== undefined && !!object.entryFor(key);
-  const entries = followKeys(renderNode.memory!, Object.keys(value).filter(isEntry));
+  const entries = syncMapEntries(renderNode.memory!, Object.keys(value).filter(isEntry));
   if (entries.length === 0 && !object.allowsEntries) return;
   renderNode.entries = entries.map((entry) =>
     add(entry.key, object.entryFor(entry.key, value[entry.key])!, entry),

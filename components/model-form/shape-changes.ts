@@ -13,13 +13,13 @@ type Writes<Result = void> = Generator<[FormNode, unknown], Result>;
 const activeKeysOf = (shape: Definition): string[] =>
   shape.options.schemaInfo?.object?.activeKeys ?? [];
 
-export const fieldOf = (shape: Definition, key: Key): Definition | undefined =>
+export const fieldDefinitionOf = (shape: Definition, key: Key): Definition | undefined =>
   shape instanceof ObjectDefinition && Object.hasOwn(shape.fields, key)
     ? shape.fields[key]
     : undefined;
 
 /** Whether the node's value now calls for a different shape than the rendered one. */
-export function hasOtherShape(renderNode?: RenderNode): boolean {
+export function needsNewShape(renderNode?: RenderNode): boolean {
   if (!renderNode?.isRendered || !renderNode.shape.options.schemaInfo?.isDynamic) return false;
   return (
     renderNode.definition.shapeFor(valueAt(renderNode), renderNode.memory) !== renderNode.shape
@@ -53,7 +53,7 @@ function* exchangeValues(
  * before asking for the next, since a write may change a shape again. A node stops when it reaches
  * a shape that it has had before, which prevents an endless loop.
  */
-export function* followShapes(renderNodes: readonly RenderNode[], baseline: Baseline): Writes {
+export function* shapeChangeWrites(renderNodes: readonly RenderNode[], baseline: Baseline): Writes {
   const history = new Map<RenderNode, { definition: Definition; shapes: Definition[] }>();
 
   function* step(renderNode: RenderNode, given?: Definition): Writes<boolean> {
@@ -69,7 +69,7 @@ export function* followShapes(renderNodes: readonly RenderNode[], baseline: Base
     yield* exchangeValues(renderNode, shapes.at(-1)!, shape, baseline);
     for (const part of renderNode.parts) {
       const key = `${part.keys.at(-1)}`;
-      const field = activeKeysOf(shape).includes(key) && fieldOf(shape, key);
+      const field = activeKeysOf(shape).includes(key) && fieldDefinitionOf(shape, key);
       if (field) yield* step(part, field);
     }
     return true;

@@ -5,9 +5,9 @@ import type { Definition } from '../../src/model/definition.js';
 import type { VariantSelector } from '../../src/model/schema-info.js';
 import { ObjectDefinition } from '../../src/model/object.js';
 import { isMissing, isPlain, isWithin, type Container } from '../../src/model/path.js';
-import { initialOf } from './initial-values.js';
-import { constantOf, freshMemory, valueAt, type RenderNode } from './render-node.js';
-import { fieldOf } from './shape-changes.js';
+import { initialValueOf } from './initial-values.js';
+import { constantOf, createNodeMemory, valueAt, type RenderNode } from './render-node.js';
+import { fieldDefinitionOf } from './shape-changes.js';
 import { StashedValue } from './stashed-value.js';
 
 const stashKeyOf = ({ options }: Definition): string =>
@@ -26,10 +26,10 @@ function carriedOver(value: unknown, from: Definition, to: Definition): Containe
   const tags = from.options.schemaInfo!.selectors!.map(({ tag }) => tag?.[0]);
   function stays(key: string): boolean {
     if (tags.includes(key)) return false;
-    if (!fieldOf(from, key)) return !old!.allowsEntries || next!.allowsEntries;
+    if (!fieldDefinitionOf(from, key)) return !old!.allowsEntries || next!.allowsEntries;
     return (
-      fieldOf(from, key) === fieldOf(to, key) ||
-      (old!.commonKeys.includes(key) && !isConstant(fieldOf(to, key)))
+      fieldDefinitionOf(from, key) === fieldDefinitionOf(to, key) ||
+      (old!.commonKeys.includes(key) && !isConstant(fieldDefinitionOf(to, key)))
     );
   }
   return Object.fromEntries(Object.entries(value).filter(([key]) => stays(key)));
@@ -46,12 +46,12 @@ export class StructureEdits {
     this.#form.sync().binding.write([[node, value]]);
   }
 
-  open(renderNode: RenderNode): void {
-    this.set(renderNode, initialOf(renderNode.shape) ?? {});
+  addGroup(renderNode: RenderNode): void {
+    this.set(renderNode, initialValueOf(renderNode.shape) ?? {});
     this.focusWithin(renderNode.path);
   }
 
-  close(renderNode: RenderNode): void {
+  removeGroup(renderNode: RenderNode): void {
     const { required, schemaInfo } = renderNode.shape.options;
     const baseline = this.#form.state.record.baseline.valueAt(renderNode.node);
     this.set(
@@ -62,7 +62,7 @@ export class StructureEdits {
   }
 
   /** Switches a union to the variant at index `chosen`. -1 clears the value. */
-  pick(renderNode: RenderNode, { union }: VariantSelector, chosen: number): void {
+  pickVariant(renderNode: RenderNode, { union }: VariantSelector, chosen: number): void {
     const { definition, shape, keys, node } = renderNode;
     const { baseline } = this.#form.state.record;
     const memory = renderNode.memory!;
@@ -70,7 +70,7 @@ export class StructureEdits {
     if (!isMissing(value)) {
       memory.stashedValues.set(stashKeyOf(shape), new StashedValue(node, baseline));
     }
-    if (chosen < 0) return this.close(renderNode);
+    if (chosen < 0) return this.removeGroup(renderNode);
 
     memory.chosenVariants.set(union, chosen);
     const next = definition.shapeFor(undefined, memory);
@@ -78,10 +78,11 @@ export class StructureEdits {
     const refreshed = stashed?.refreshed(node, baseline);
     // A refetch may have changed the stashed value to another variant.
     const isOfVariant =
-      stashKeyOf(definition.shapeFor(refreshed, freshMemory())) === stashKeyOf(next);
+      stashKeyOf(definition.shapeFor(refreshed, createNodeMemory())) === stashKeyOf(next);
     // Ignore the union's default, which may belong to another variant.
     const start =
-      (isOfVariant ? refreshed : stashed?.value) ?? initialOf(next.with({ initial: undefined }));
+      (isOfVariant ? refreshed : stashed?.value) ??
+      initialValueOf(next.with({ initial: undefined }));
     const carried = carriedOver(value, shape, next);
     const isObject = next instanceof ObjectDefinition;
     const keepsKey = typeof keys.at(-1) === 'number' || renderNode.isEntry;

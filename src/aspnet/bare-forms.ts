@@ -1,6 +1,6 @@
 // Validates `data-val` forms that have no `<validated-form>`, so that existing views need no
 // change.
-import { formAt } from '../form/form-of.js';
+import { formAt } from '../form/form-at.js';
 import { LiveForm } from '../form/live-form.js';
 
 const DATA_VAL_SELECTOR = '[data-val=true]';

@@ -2,7 +2,7 @@
 import { afterPointerUp } from '../dom/pointer-guard.js';
 import type { NativeField } from '../field/controls/native-field.js';
 import { announceMessages } from '../field/announce-messages.js';
-import { formAt } from '../form/form-of.js';
+import { formAt } from '../form/form-at.js';
 import type { LiveForm } from '../form/live-form.js';
 
 let lastId = 0;
@@ -91,8 +91,9 @@ export function connectAspNetDisplay(field: NativeField): void {
     if (message !== rendered) announceMessages(field, message);
     rendered = message;
     isStale = false;
-    for (const each of control.elements)
-      {setValidityClass(each, 'input-validation', 'error', !!message);}
+    for (const each of control.elements) {
+      setValidityClass(each, 'input-validation', 'error', !!message);
+    }
     for (const element of messageElementsFor(field)) renderMessage(field, element, message);
   }
 

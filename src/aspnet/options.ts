@@ -2,7 +2,7 @@
 import { isVisible } from '../dom/visibility.js';
 import type { NativeField } from '../field/controls/native-field.js';
 import type { FieldOptions } from '../field/field.js';
-import { formAt } from '../form/form-of.js';
+import { formAt } from '../form/form-at.js';
 import { isMissing } from '../model/path.js';
 import { toRuleObject, type RuleObject, type RuleResult } from '../rules/rule.js';
 import { postedValueOf, resolveSiblingName } from './adapter.js';

@@ -5,7 +5,7 @@ import { liveFieldOf, type LiveField } from '../field/live-field.js';
 import type { FormState, Section } from '../state/form/form-state.js';
 import type { FormDisplay } from './form-display.js';
 import type { PagePlugin } from './page-plugin.js';
-import { isBare } from './plain-messages.js';
+import { isUnwrappedControl } from './plain-messages.js';
 
 export interface RevealFieldDetail {
   /** The name of the field. */
@@ -46,13 +46,13 @@ export class ErrorFocus implements PagePlugin {
   }
 
   /** Moves the focus to the summary, or else to the first invalid field. */
-  toErrors(section?: Section): void {
+  focusFirstError(section?: Section): void {
     const fields = this.#invalidFields(section);
     const [first] = fields;
     this.#stopWaiting();
     const staysHidden = !!first && !tryToMakeVisible(first);
     const hidden = staysHidden ? fields.filter(({ host }) => !isVisible(host)) : [];
-    this.#display.showHidden(hidden.map(({ state }) => state));
+    this.#display.setHiddenFields(hidden.map(({ state }) => state));
     if ([...this.#display.views].some((view) => view.takeFocus?.())) {
       return this.#waitUntilVisible(hidden);
     }
@@ -84,7 +84,7 @@ export class ErrorFocus implements PagePlugin {
     focusField(field);
     // If no view shows a plain control's message, fall back on the browser's bubble.
     const isShownByView = [...this.#display.views].some((view) => view.showsField?.(field));
-    if (isBare(field) && !isShownByView) field.input.reportValidity?.();
+    if (isUnwrappedControl(field) && !isShownByView) field.input.reportValidity?.();
   }
 
   /** Focuses `toFocus` once it is visible. A page's tab may need a render or animation to open. */
@@ -95,7 +95,7 @@ export class ErrorFocus implements PagePlugin {
     let awaited = toFocus;
     this.#observer = new ResizeObserver(() => {
       const stillHidden = hidden.filter(({ host }) => !isVisible(host));
-      this.#display.showHidden(stillHidden.map(({ state }) => state));
+      this.#display.setHiddenFields(stillHidden.map(({ state }) => state));
       if (!awaited || stillHidden.includes(awaited)) return;
       const hasMovedOn = ![focused, document.body].includes(focusedElement());
       if (!hasMovedOn) this.#focusAndReport(awaited);
@@ -106,6 +106,6 @@ export class ErrorFocus implements PagePlugin {
 
   #stopWaiting(): void {
     this.#observer?.disconnect();
-    this.#display.showHidden([]);
+    this.#display.setHiddenFields([]);
   }
 }

@@ -47,7 +47,7 @@ export class FormDisplay implements PagePlugin {
     });
   }
 
-  showHidden(fields: readonly FieldState[]): void {
+  setHiddenFields(fields: readonly FieldState[]): void {
     if (sameValue(fields, this.#hiddenFields)) return;
     this.#hiddenFields = fields;
     this.refreshViews();

@@ -57,7 +57,7 @@ interface SendingForm {
 export class FormSender implements PagePlugin {
   send?: Send;
   /** Called before each save. Returning false cancels the save. */
-  mayStart = (): boolean => true;
+  beforeSend = (): boolean => true;
   /** Converts a snapshot to the data that `send` receives. */
   unwrap = (values: object): object => values;
   /** True while the page's `saved` listeners are running. */
@@ -72,7 +72,7 @@ export class FormSender implements PagePlugin {
 
   async start(native: HTMLFormElement, submitter: HTMLElement | null): Promise<void> {
     const { send } = this;
-    if (!send || !this.mayStart()) return;
+    if (!send || !this.beforeSend()) return;
     const { scope, binding } = this.#form.state;
     const formData = new FormData(native, submitter);
     const attempt = { save: new Save(scope, binding), controller: new AbortController() };

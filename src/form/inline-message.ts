@@ -1,12 +1,12 @@
 import { DescribedBy } from '../dom/described-by.js';
 import { addStyles } from '../dom/styles.js';
-import { placeMessage } from './message-place.js';
+import { insertMessage } from './insert-message.js';
 
-export const MESSAGE_MARK = 'data-error-message';
-export const CLASS_MARK = 'data-error-class';
+export const MESSAGE_ATTRIBUTE = 'data-error-message';
+export const ERROR_CLASS_ATTRIBUTE = 'data-error-class';
 
 // `:where()` has no specificity, so the page's own rules override these styles.
-const STYLES = `:where([${MESSAGE_MARK}]) {
+const STYLES = `:where([${MESSAGE_ATTRIBUTE}]) {
   display: block; clear: both; grid-column: 1 / -1; width: 100%;
   margin-block: calc(0.25em - var(--room, 0px)) max(0.25em, var(--room, 0px));
   color: var(--validated-error, color-mix(in oklab, #ee2b2b 75%, currentColor));
@@ -17,17 +17,17 @@ let lastId = 0;
 
 /** Replaces the error classes that were last set on a control. An empty string removes them. */
 export function setErrorClass(control: Element, classes: string): void {
-  const given = control.getAttribute(CLASS_MARK) ?? '';
+  const given = control.getAttribute(ERROR_CLASS_ATTRIBUTE) ?? '';
   if (given !== classes) control.classList.remove(...(given.match(/\S+/g) ?? []));
   if (classes) control.classList.add(...classes.match(/\S+/g)!);
-  if (classes) control.setAttribute(CLASS_MARK, classes);
-  else control.removeAttribute(CLASS_MARK);
+  if (classes) control.setAttribute(ERROR_CLASS_ATTRIBUTE, classes);
+  else control.removeAttribute(ERROR_CLASS_ATTRIBUTE);
 }
 
 /** One shown error in the page's own markup, tied to its controls for screen readers. */
 export class InlineMessage {
   /** The element that was created for the message, if the page has no `data-error-for` element. */
-  made?: HTMLElement;
+  createdElement?: HTMLElement;
   text = '';
   #errorElement?: Element;
   readonly #describedBy = new DescribedBy();
@@ -43,20 +43,22 @@ export class InlineMessage {
   }
 
   remove(): void {
-    if (this.made?.hasAttribute(MESSAGE_MARK)) this.made.remove();
-    this.made = undefined;
+    if (this.createdElement?.hasAttribute(MESSAGE_ATTRIBUTE)) this.createdElement.remove();
+    this.createdElement = undefined;
     this.#errorElement?.replaceChildren();
     this.#describedBy.set([]);
   }
 
   /** Creates the element again if a morph has removed it or reused it for the page's markup. */
   #ensureElementBeside(controls: readonly Element[]): HTMLElement {
-    if (this.made?.isConnected && this.made.hasAttribute(MESSAGE_MARK)) return this.made;
-    const made = document.createElement('span');
-    made.toggleAttribute(MESSAGE_MARK);
-    placeMessage(made, controls);
-    addStyles(made, STYLES);
-    this.made = made;
-    return made;
+    if (this.createdElement?.isConnected && this.createdElement.hasAttribute(MESSAGE_ATTRIBUTE)) {
+      return this.createdElement;
+    }
+    const element = document.createElement('span');
+    element.toggleAttribute(MESSAGE_ATTRIBUTE);
+    insertMessage(element, controls);
+    addStyles(element, STYLES);
+    this.createdElement = element;
+    return element;
   }
 }

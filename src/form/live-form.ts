@@ -194,7 +194,7 @@ export class LiveForm {
   }
 
   focusErrors(scope?: Element): void {
-    this.errorFocus.toErrors(this.#sectionOf(scope));
+    this.errorFocus.focusFirstError(this.#sectionOf(scope));
   }
 
   #sectionOf(scope?: Element | string | null): Section | undefined {

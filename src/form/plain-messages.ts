@@ -6,7 +6,12 @@ import type { FieldError } from '../messages/problem.js';
 import { canonicalPath } from '../model/path.js';
 import type { FormState } from '../state/form/form-state.js';
 import type { FormView } from './form-display.js';
-import { CLASS_MARK, InlineMessage, MESSAGE_MARK, setErrorClass } from './inline-message.js';
+import {
+  ERROR_CLASS_ATTRIBUTE,
+  InlineMessage,
+  MESSAGE_ATTRIBUTE,
+  setErrorClass,
+} from './inline-message.js';
 import type { PagePlugin } from './page-plugin.js';
 
 const joinMessages = (errors: readonly FieldError[]): string =>
@@ -16,7 +21,7 @@ const controlsOf = ({ input, host }: LiveField): readonly Element[] =>
   nativeFieldOf(input)?.control.elements ?? [host];
 
 /** Whether the field is a native control that has no wrapper or `onShow` to show its messages. */
-export const isBare = ({ host, input }: LiveField): boolean =>
+export const isUnwrappedControl = ({ host, input }: LiveField): boolean =>
   host === input && !nativeFieldOf(input)?.control.onShow;
 
 /** Shows the errors of a form's plain controls in the page's own markup. */
@@ -36,14 +41,14 @@ export class PlainMessages implements PagePlugin, FormView {
   }
 
   scanned(elements: readonly Element[]): void {
-    const made = new Set<unknown>([...this.#messages.values()].map((each) => each.made));
+    const made = new Set<unknown>([...this.#messages.values()].map((each) => each.createdElement));
     this.#errorElements = new Map();
     for (const element of elements) {
       const path = element.getAttribute('data-error-for');
       if (path !== null) this.#errorElements.set(canonicalPath(path), element);
       // Cloned markup may carry copies of our message elements and error classes.
-      if (element.matches(`[${MESSAGE_MARK}]`) && !made.has(element)) element.remove();
-      if (element.matches(`[${CLASS_MARK}]`)) this.#controlsWithClass.add(element);
+      if (element.matches(`[${MESSAGE_ATTRIBUTE}]`) && !made.has(element)) element.remove();
+      if (element.matches(`[${ERROR_CLASS_ATTRIBUTE}]`)) this.#controlsWithClass.add(element);
     }
   }
 
@@ -56,7 +61,9 @@ export class PlainMessages implements PagePlugin, FormView {
   }
 
   showsField(field: LiveField): boolean {
-    return isBare(field) && (this.isInline || this.shows(canonicalPath(field.state.path)));
+    return (
+      isUnwrappedControl(field) && (this.isInline || this.shows(canonicalPath(field.state.path)))
+    );
   }
 
   refresh(): void {

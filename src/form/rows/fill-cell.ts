@@ -2,7 +2,7 @@
 import { isKitInput, isTextControl } from '../../field/controls/detect-controls.js';
 import { fieldOf } from '../../field/field-of.js';
 import type { LiveField } from '../../field/live-field.js';
-import type { Controls } from './row-controls.js';
+import type { FieldControls } from './row-controls.js';
 
 export type Fill = () => void;
 
@@ -28,7 +28,7 @@ function findChoice<Choice extends { value: string; disabled: boolean }>(
   return usable.find((each) => isText(labelOf(each))) ?? usable.find(({ value }) => isText(value));
 }
 
-function fillChoice(controls: Controls, text: string): Fill | undefined {
+function fillChoice(controls: FieldControls, text: string): Fill | undefined {
   const control = controls[0]!;
   if (control.type === 'radio') {
     const chosen = findChoice(controls, text, ({ labels }) => labels?.[0]?.textContent);
@@ -57,7 +57,7 @@ function fillChoice(controls: Controls, text: string): Fill | undefined {
  * Returns a function that enters the cell into the control. Returns undefined if the control can
  * neither hold the text nor show it with an error.
  */
-export function fillFor(controls: Controls, cell: string): Fill | undefined {
+export function prepareFill(controls: FieldControls, cell: string): Fill | undefined {
   const control = controls[0]!;
   if (!isKitInput(control) && !isTextControl(control)) return fillChoice(controls, cell.trim());
   const field = fieldOf(control) as LiveField | undefined;

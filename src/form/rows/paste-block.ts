@@ -5,7 +5,7 @@ import { fieldOf } from '../../field/field-of.js';
 import type { LiveField } from '../../field/live-field.js';
 import type { Problem } from '../../messages/problem.js';
 import { isBlock, parseCells } from './parse-cells.js';
-import { fillFor, type Fill } from './fill-cell.js';
+import { prepareFill, type Fill } from './fill-cell.js';
 import { editableFields } from './row-controls.js';
 import type { RowList } from './row-list.js';
 
@@ -31,7 +31,7 @@ function planFills(
     const fields = editableFields(rows, index + rowOffset);
     for (const [columnOffset, cell] of cells.entries()) {
       const controls = fields.get(columns[columnOffset]!);
-      const fill = controls && fillFor(controls, cell);
+      const fill = controls && prepareFill(controls, cell);
       if (fill) fills.push(fill);
       else if (controls || cell.trim()) return undefined;
     }
@@ -60,13 +60,13 @@ function fillBlock(rows: RowList, start: PasteStart, block: string[][]): Problem
 }
 
 /** Shows why a paste was refused, for a control whose field cannot show that itself. */
-export type Refuse = (problem: Problem) => void;
+export type ShowPasteProblem = (problem: Problem) => void;
 
 export function pasteBlock(
   event: ClipboardEvent,
   rows: RowList,
   index: number,
-  refuse: Refuse,
+  refuse: ShowPasteProblem,
 ): void {
   const [target] = event.composedPath() as [Element];
   const copied = event.clipboardData?.getData('text/plain') ?? '';

@@ -1,6 +1,6 @@
 // Creates a row's markup from a template, and prefixes its fields' names with the row's path.
 import { parsePath } from '../../model/path.js';
-import { everythingIn } from './row-controls.js';
+import { withDescendants } from './row-controls.js';
 
 /** The attributes, besides `name`, whose value starts with a path. */
 const PATH_ATTRIBUTES = ['equals', 'data-show-when', 'data-error-for', 'data-valmsg-for'];
@@ -21,7 +21,7 @@ const pathIn = (value: string): string => value.replace(/!?=.*/s, '').trim();
 
 const isEmptyOrIndexed = (path: string): boolean => !path || path.startsWith('[');
 
-export const inRow = (rowPath: string, path: string): string =>
+export const joinRowPath = (rowPath: string, path: string): string =>
   isEmptyOrIndexed(path) ? rowPath + path : `${rowPath}.${path}`;
 
 let lastSuffix = 0;
@@ -60,17 +60,20 @@ export class RowTemplate {
   /** Creates a row's elements. `resolve` returns the full path for a path outside this row. */
   stamp(rowPath: string, resolve: (path: string) => string): Element[] {
     const roots = [...(this.element.content.cloneNode(true) as DocumentFragment).children];
-    const elements = everythingIn(roots);
+    const elements = withDescendants(roots);
     const holdsOneValue = this.holdsOneValue;
     makeIdsUnique(elements);
     for (const element of elements) {
       const name = element.getAttribute('name');
       const isWrapper = element.localName.endsWith('validated-field');
       const isNamed = takesName(element) && (name !== null || (holdsOneValue && !isWrapper));
-      if (isNamed) element.setAttribute('name', inRow(rowPath, name ?? ''));
+      if (isNamed) element.setAttribute('name', joinRowPath(rowPath, name ?? ''));
       for (const attribute of PATH_ATTRIBUTES.filter((each) => element.hasAttribute(each))) {
         const path = element.getAttribute(attribute)!.trim();
-        element.setAttribute(attribute, this.has(path) ? inRow(rowPath, path) : resolve(path));
+        element.setAttribute(
+          attribute,
+          this.has(path) ? joinRowPath(rowPath, path) : resolve(path),
+        );
       }
     }
     return roots;
@@ -90,17 +93,20 @@ export function renameRow(roots: readonly Element[], from: string, to: string): 
     element.setAttribute(attribute, to + value.slice(from.length));
     return true;
   }
-  return everythingIn(roots).filter((element) => {
+  return withDescendants(roots).filter((element) => {
     for (const attribute of PATH_ATTRIBUTES) rename(element, attribute);
     return rename(element, 'name');
   });
 }
 
 /** Returns the elements of the server-rendered rows beside the template, by row path. */
-export function servedRows(template: Element, listPath: string): Map<string, Element[]> {
+export function findServerRenderedRows(
+  template: Element,
+  listPath: string,
+): Map<string, Element[]> {
   const rows = new Map<string, Element[]>();
   for (const sibling of template.parentElement!.children) {
-    const names = everythingIn([sibling]).map((each) => each.getAttribute('name') ?? '');
+    const names = withDescendants([sibling]).map((each) => each.getAttribute('name') ?? '');
     const name = names.find((each) => each.startsWith(`${listPath}[`));
     const index = name && /^\[[^\]]+]/.exec(name.slice(listPath.length))?.[0];
     if (index) rows.set(listPath + index, [...(rows.get(listPath + index) ?? []), sibling]);

@@ -2,8 +2,8 @@
 import { fieldOf } from '../../field/field-of.js';
 import { getAt, parsePath } from '../../model/path.js';
 import { asText } from '../../state/field/entry-value.js';
-import { everythingIn, fieldsOfRow } from './row-controls.js';
-import type { Row } from './stamped-rows.js';
+import { withDescendants, fieldsOfRow } from './row-controls.js';
+import type { StampedRow } from './stamped-rows.js';
 
 function setControl(control: HTMLInputElement, value: unknown): void {
   if (!/^(radio|checkbox)$/.test(control.type)) control.value = asText(value);
@@ -11,10 +11,10 @@ function setControl(control: HTMLInputElement, value: unknown): void {
 }
 
 /** A field keeps its default if `values` has no value for it. */
-export function fillRow({ elements, path }: Row, values: unknown): void {
+export function fillRow({ elements, path }: StampedRow, values: unknown): void {
   // An element that is not defined yet picks up its `value` property when it is upgraded.
   const awaitsUpgrade = (each: Element): boolean => each.matches('[name]:not(:defined)');
-  const notUpgraded = (everythingIn(elements).filter(awaitsUpgrade) as HTMLInputElement[]).map(
+  const notUpgraded = (withDescendants(elements).filter(awaitsUpgrade) as HTMLInputElement[]).map(
     (each): [string, HTMLInputElement[]] => [each.getAttribute('name')!.slice(path.length), [each]],
   );
   for (const [name, controls] of [...fieldsOfRow(elements, path), ...notUpgraded]) {

@@ -1,9 +1,9 @@
 import { focusedElement, isInside, findInAncestors } from '../../dom/tree.js';
 import { nativeFieldOf } from '../../field/controls/native-field.js';
 import type { FormNode } from '../../state/form/node.js';
-import { renameRow, servedRows, type RowTemplate } from './row-template.js';
+import { renameRow, findServerRenderedRows, type RowTemplate } from './row-template.js';
 
-export interface Row {
+export interface StampedRow {
   /** The path that its fields' names start with. */
   path: string;
   index: number;
@@ -12,18 +12,18 @@ export interface Row {
 
 /** The elements of a `<field-list>`'s rows. They are inserted before its template. */
 export class StampedRows {
-  shown: readonly Row[] = [];
+  shown: readonly StampedRow[] = [];
   readonly template: RowTemplate;
   readonly #resolve: (path: string) => string;
   /** A removed row keeps its elements for as long as a baseline keeps its node. */
-  #byNode = new WeakMap<FormNode, Row>();
-  readonly #byElement = new WeakMap<Element, Row>();
+  #byNode = new WeakMap<FormNode, StampedRow>();
+  readonly #byElement = new WeakMap<Element, StampedRow>();
 
   /** Adopts any rows that the server has rendered. */
   constructor(template: RowTemplate, listPath: string, resolve: (path: string) => string) {
     this.template = template;
     this.#resolve = resolve;
-    const served = [...servedRows(template.element, listPath)];
+    const served = [...findServerRenderedRows(template.element, listPath)];
     this.shown = served.map(([path, elements], index) => this.#register({ path, index, elements }));
     this.shown.at(-1)?.elements.at(-1)?.after(template.element);
   }
@@ -33,14 +33,14 @@ export class StampedRows {
     this.#byNode = new WeakMap(this.shown.map((row, index) => [list.child(index), row]));
   }
 
-  rowAt(node: Node): Row | undefined {
+  rowAt(node: Node): StampedRow | undefined {
     return findInAncestors(node, (element) => this.#byElement.get(element));
   }
 
   /** Renders a row for each node. Returns true if anything has changed. */
   render(nodes: readonly FormNode[], pathOf: (index: number) => string): boolean {
     const known = nodes.map((node) => this.#byNode.get(node));
-    const isInPlace = (row: Row | undefined, index: number): boolean =>
+    const isInPlace = (row: StampedRow | undefined, index: number): boolean =>
       !!row && row === this.shown[index] && row.path === pathOf(index);
     if (known.length === this.shown.length && known.every(isInPlace)) return false;
 
@@ -56,12 +56,12 @@ export class StampedRows {
     return true;
   }
 
-  #register(row: Row): Row {
+  #register(row: StampedRow): StampedRow {
     for (const element of row.elements) this.#byElement.set(element, row);
     return row;
   }
 
-  #stamp(node: FormNode, path: string): Row {
+  #stamp(node: FormNode, path: string): StampedRow {
     const row = this.#register({
       path,
       index: 0,

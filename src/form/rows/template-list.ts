@@ -9,11 +9,11 @@ import type { FormNode } from '../../state/form/node.js';
 import { FormRecord } from '../../state/form/record/record.js';
 import type { LiveForm } from '../live-form.js';
 import { FormLists, type ListInForm } from './form-lists.js';
-import { everythingIn } from './row-controls.js';
+import { withDescendants } from './row-controls.js';
 import { RowList, type RowAction, type RowView } from './row-list.js';
-import { inRow, RowTemplate } from './row-template.js';
+import { joinRowPath, RowTemplate } from './row-template.js';
 import { fillRow } from './row-values.js';
-import { StampedRows, type Row } from './stamped-rows.js';
+import { StampedRows, type StampedRow } from './stamped-rows.js';
 
 /** The members of `<field-list>` that `TemplateList` uses. */
 export interface ListHost extends HTMLElement {
@@ -85,8 +85,8 @@ export class TemplateList implements RowView, ListInForm {
     form?.use(FormLists).all.add(this);
   }
 
-  /** Renders the rows that the record has. Pass `limitsChanged` after an attribute has changed. */
-  syncRows(limitsChanged?: boolean): void {
+  /** Renders the rows that the record has. Pass `attributesChanged` after an attribute has changed. */
+  syncRows(attributesChanged?: boolean): void {
     const record = this.#record;
     const node = record.root.at(record === this.#ownRecord ? ['rows'] : parsePath(this.path));
     const isNew = node !== this.node;
@@ -98,7 +98,7 @@ export class TemplateList implements RowView, ListInForm {
       this.#writeInitialRows(isNew ? this.#stamped.shown.length : 0);
     }
     const hasChanged = this.#stamped.render(node.rows(this.min), (at) => this.rows.pathOf(at));
-    if (!hasChanged && !isNew && !limitsChanged) return;
+    if (!hasChanged && !isNew && !attributesChanged) return;
     this.labelRows();
     this.form?.state.scope.scheduler.structureChanged();
     this.#listener.rendered();
@@ -205,11 +205,11 @@ export class TemplateList implements RowView, ListInForm {
     const outer = listAt(this.host.parentNode);
     const row = outer && outer.#stamped.rowAt(this.host);
     if (!row) return path;
-    return outer.#stamped.template.has(path) ? inRow(row.path, path) : outer.#resolve(path);
+    return outer.#stamped.template.has(path) ? joinRowPath(row.path, path) : outer.#resolve(path);
   }
 
-  #addInnerRows({ elements, path }: Row, values: unknown): void {
-    for (const element of everythingIn(elements)) {
+  #addInnerRows({ elements, path }: StampedRow, values: unknown): void {
+    for (const element of withDescendants(elements)) {
       const inner = lists.get(element);
       const items = inner && getAt(values, parsePath(inner.path.slice(path.length)));
       if (Array.isArray(items)) inner!.rows.add(items.slice(inner!.rows.length));

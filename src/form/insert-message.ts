@@ -58,7 +58,7 @@ function isLayoutCell(anchor: Node): anchor is HTMLLabelElement {
   );
 }
 
-export function placeMessage(message: HTMLElement, controls: readonly Element[]): void {
+export function insertMessage(message: HTMLElement, controls: readonly Element[]): void {
   const anchor = anchorFor(controls);
   if (isLayoutCell(anchor)) {
     // The message still describes the control, but must not become part of its accessible name.

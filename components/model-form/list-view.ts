@@ -3,8 +3,8 @@ import type { LiveForm } from '../../src/form/live-form.js';
 import type { RowAction, RowView } from '../../src/form/rows/row-list.js';
 import type { ListDefinition } from '../../src/model/list.js';
 import type { FormNode } from '../../src/state/form/node.js';
-import { initialOf } from './initial-values.js';
-import { freshMemory, type RenderNode } from './render-node.js';
+import { initialValueOf } from './initial-values.js';
+import { createNodeMemory, type RenderNode } from './render-node.js';
 
 export const rowsIn = (list: Element): HTMLCollection =>
   list instanceof HTMLTableElement ? list.tBodies : list.children;
@@ -12,7 +12,7 @@ export const rowsIn = (list: Element): HTMLCollection =>
 /**
  * The `RowView` for one list of a `<model-form>`, whether it is rendered as a table or as cards.
  */
-export class Table implements RowView {
+export class ModelListView implements RowView {
   readonly form: LiveForm;
   readonly node: FormNode;
   readonly path: string;
@@ -33,7 +33,7 @@ export class Table implements RowView {
 
   blank(index = this.min): unknown {
     if (index < this.min) return null;
-    return initialOf(this.#definition.item.shapeFor(undefined, freshMemory())) ?? null;
+    return initialValueOf(this.#definition.item.shapeFor(undefined, createNodeMemory())) ?? null;
   }
 
   setRows(rows: readonly FormNode[], items: readonly unknown[]): void {

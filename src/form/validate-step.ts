@@ -1,7 +1,7 @@
 // Validates one step of a form before the user leaves it.
 import { isControl, isKitInput } from '../field/controls/detect-controls.js';
 import { fieldOf } from '../field/field-of.js';
-import { formAt } from './form-of.js';
+import { formAt } from './form-at.js';
 
 /** Validates a step that has no `LiveForm` around it, control by control. */
 async function validateEachControl(step: Element): Promise<boolean> {
@@ -16,7 +16,7 @@ async function validateEachControl(step: Element): Promise<boolean> {
 }
 
 /** Shows the step's errors and focuses the first. Resolves to true if the step is valid. */
-export async function checkStep(step: Element): Promise<boolean> {
+export async function validateStep(step: Element): Promise<boolean> {
   const form = formAt(step);
   if (!form) return validateEachControl(step);
   const isValid = await form.validate(step);
