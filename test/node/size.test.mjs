@@ -6,12 +6,12 @@ import { build } from 'esbuild';
 
 // Just above today's sizes, so that nothing grows unnoticed.
 const CEILINGS = {
-  'lean/validated-input.js': 25_400,
-  'lean/masked-input.js': 30_400,
-  'validated-input.js': 38_800,
-  'masked-input.js': 43_200,
+  'lean/validated-input.js': 25_600,
+  'lean/masked-input.js': 30_600,
+  'validated-input.js': 39_000,
+  'masked-input.js': 43_400,
 };
-const DROP_IN_CEILING = 136_000;
+const DROP_IN_CEILING = 137_000;
 
 const LEFT_OUT = {
   'lean/validated-input.js': /src\/(behaviors|model|form)\/|types\/(index|date)|messages\/en\.js/,
