@@ -126,17 +126,16 @@ export class FieldSync {
     const node = member.node!;
     let reports: WriteReport[] = [];
     try {
-      if (writer === 'edit') this.#storeShownRows(member);
+      if (writer === 'edit') this.#storeShownRows(node, member);
       if (!sameValue(node.value, value)) reports = this.#record.write(node, value, writer);
     } catch (error) {
       const message = error instanceof Error ? error.message : String(error);
       return field.setExternalErrors('data', [{ code: 'custom', message }]);
     }
     // A hidden field of the same name keeps its own text.
-    for (const each of node.members.filter(({ field }) => field.hiddenByCondition)) {
-      this.#markSynced(each);
+    for (const each of node.members) {
+      if (each === member || each.field.hiddenByCondition) this.#markSynced(each);
     }
-    this.#markSynced(member);
     field.setExternalErrors('data');
     this.#reportWrites(reports);
   }
@@ -186,16 +185,17 @@ export class FieldSync {
   }
 
   /** Before an edit in a list, adds to the record the rows that show only due to `min-items`. */
-  #storeShownRows(member: Member): void {
-    for (const list of member.node!.selfAndAncestors.reverse()) {
-      const { size, minRows, lists } = list;
-      if (size >= minRows) continue;
-      const rows = list.rows(minRows);
-      const items = rows.map(({ value }, index) => (index < size ? value : lists[0]!.blank()));
-      const reports = this.#record.write(list, items, 'form', rows);
-      this.complete(rows.slice(size), member);
-      this.#reportWrites(reports);
-    }
+  #storeShownRows(list: FormNode, member: Member): void {
+    if (!list.parent) return;
+    this.#storeShownRows(list.parent, member);
+    if (list.lists.length === 0) return;
+    const { size, minRows, lists } = list;
+    if (size >= minRows) return;
+    const rows = list.rows(minRows);
+    const items = rows.map(({ value }, index) => (index < size ? value : lists[0]!.blank()));
+    const reports = this.#record.write(list, items, 'form', rows);
+    this.complete(rows.slice(size), member);
+    this.#reportWrites(reports);
   }
 
   #markSynced(member: Member): void {

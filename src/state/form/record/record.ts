@@ -89,12 +89,10 @@ export class FormRecord {
   /** Writes a value at a node. If the value is a list, `rows` has the node for each item. */
   write(node: FormNode, value: unknown, writer: Writer, rows?: readonly FormNode[]): WriteReport[] {
     if (!node.parent) return this.#replaceContent(value as Container, writer, rows);
-    if (this.isBound) checkPath(this.data, node.keys);
-    const added = node.parent.selfAndAncestors.findLast((each) => !isContainer(each.value));
-    const report: WriteReport = { node, keys: node.keys, from: node.value, to: value, rows };
-    if (added && added.value === undefined) report.added = added.keys;
+    // Nobody is told about a private record, so a key spends no time on a report.
+    const reports = this.isBound ? [this.#checkAndReport(node, value, rows)] : [];
     this.#store(node, value, writer, rows);
-    return value === undefined ? [report, ...this.#dropIfEmptied(node.parent)] : [report];
+    return value === undefined ? [...reports, ...this.#dropIfEmptied(node.parent)] : reports;
   }
 
   /** Goes back to the baseline, and reports each value that this changes. */
@@ -129,9 +127,7 @@ export class FormRecord {
   syncNode(node: FormNode, value: unknown, writer: Writer, rows?: readonly FormNode[]): void {
     const before = node.value;
     if (writer === 'edit') this.#implicitContainers.delete(node);
-    if (writer !== 'app' && !Object.is(before, value)) {
-      for (const each of this.baselines) each.rememberValue(node);
-    }
+    if (writer !== 'app' && !Object.is(before, value)) this.#rememberValue(node);
     const isList = Array.isArray(value) || (node.size > 0 && !isContainer(value));
     if (rows || (isList && node.children)) this.#syncRows(node, value, writer, rows);
     else node.setValue(value);
@@ -147,6 +143,16 @@ export class FormRecord {
       if (!placed.has(list.child(index))) arrangement.set(index, list.child(index));
     }
     this.#applyArrangement(list, arrangement);
+  }
+
+  /** Describes a write before it is made. Throws if the path cannot be written to. */
+  #checkAndReport(node: FormNode, to: unknown, rows?: readonly FormNode[]): WriteReport {
+    const { keys } = node;
+    checkPath(this.data, keys);
+    const added = node.parent!.selfAndAncestors.findLast((each) => !isContainer(each.value));
+    const report: WriteReport = { node, keys, from: node.value, to, rows };
+    if (added && added.value === undefined) report.added = added.keys;
+    return report;
   }
 
   #applyArrangement(list: FormNode, arrangement: Arrangement): void {
@@ -172,6 +178,12 @@ export class FormRecord {
     }
   }
 
+  #rememberValue(node: FormNode, isEdit?: boolean): void {
+    this.baseline.rememberValue(node, isEdit);
+    if (this.pendingBaselines.size === 0) return;
+    for (const each of this.pendingBaselines) each.rememberValue(node, isEdit);
+  }
+
   #rememberRows(list: FormNode): void {
     for (const each of this.baselines) each.rememberRows(list);
   }
@@ -189,7 +201,7 @@ export class FormRecord {
     const { parent, key } = node;
     const container = parent ? this.#writableContainer(parent, key, writer) : this.data;
     if (writer !== 'app') {
-      for (const each of this.baselines) each.rememberValue(node, writer === 'edit');
+      this.#rememberValue(node, writer === 'edit');
       const mayResize =
         Array.isArray(container) && (value === undefined || +key >= container.length);
       if (mayResize || !parent) this.#rememberRows(parent ?? node);
