@@ -42,7 +42,7 @@ export default (
     for (const row of Object.values(rows)) {
       Object.assign(row, {
         '1000 ÷ 10': round(row['ms at 1000'] / row['ms at 10']),
-        '× vaadin': round(row['ms at 1000'] / rows.vaadin['ms at 1000']),
+        ...(rows.vaadin && { '× vaadin': round(row['ms at 1000'] / rows.vaadin['ms at 1000']) }),
       });
     }
     return rows;
