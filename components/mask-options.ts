@@ -20,8 +20,9 @@ export function maskAfterOptionChange(
   value: unknown,
 ): Behavior | undefined {
   const { ownOptions } = field.state;
-  if (!MASK_OPTIONS.includes(name) || value === Reflect.get(ownOptions, name))
-    {return field.builtInBehavior;}
+  if (!MASK_OPTIONS.includes(name) || value === Reflect.get(ownOptions, name)) {
+    return field.builtInBehavior;
+  }
   const options = { ...ownOptions, [name]: value ?? undefined } as MaskElementOptions;
   return options.mask ? mask(options.mask, options) : undefined;
 }

@@ -142,8 +142,9 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
       !!each.closest('[slot]')?.matches(`${this.localName} > *`);
     const candidates = elements.filter(isControl).filter((each) => !isInNamedSlot(each));
     const [controls = []] = groupControls(candidates);
-    if (this.#hasControl && matchesControls(this.field, controls))
-      {return this.field.control.syncFromDom();}
+    if (this.#hasControl && matchesControls(this.field, controls)) {
+      return this.field.control.syncFromDom();
+    }
     this.field.control.detach();
     if (controls.length > 0) this.#attachTo(controls);
   }

@@ -34,15 +34,17 @@ export function replayMissedEvents(element: HTMLElement): void {
   if (!isFieldElement(element) || !element.hasUpdated) return;
   // React stops events in a subtree that it has not hydrated, so the field may have missed edits.
   const { input, entry } = element.field;
-  if (isTextFieldElement(element) && input.value !== entry.text)
-    {input.dispatchEvent(new Event('input'));}
+  if (isTextFieldElement(element) && input.value !== entry.text) {
+    input.dispatchEvent(new Event('input'));
+  }
   const { invalid: wasInvalid, dirty: wasEdited } = element;
   // React ignores events while it commits.
   queueMicrotask(() => {
     const edit = new InputEvent('input', { bubbles: true, composed: true });
     if (wasEdited) element.dispatchEvent(edit);
     const { errors } = element;
-    if (wasInvalid && element.invalid)
-      {fireEvent(element, 'invalid-changed', { value: true, errors });}
+    if (wasInvalid && element.invalid) {
+      fireEvent(element, 'invalid-changed', { value: true, errors });
+    }
   });
 }

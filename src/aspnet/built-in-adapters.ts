@@ -67,8 +67,9 @@ const range: Adapter = ({ message, params: { min = '', max = '' }, field }) => {
   return (value: unknown): RuleResult => {
     const number = parsePostedNumber(toPostedText(value), field);
     if (!number) return { code: 'type', message };
-    if (low && compareDecimals(number, low) < 0)
-      {return toRuleFailure({ code: 'min', message, params: { min } });}
+    if (low && compareDecimals(number, low) < 0) {
+      return toRuleFailure({ code: 'min', message, params: { min } });
+    }
     if (high && compareDecimals(number, high) > 0) {
       return toRuleFailure({ code: 'max', message, params: { max } });
     }

@@ -27,8 +27,9 @@ function addStepButton(
     icon,
     label: () => translateForField(field, key),
     press() {
-      if (stepValue(field, steps, stepSize) && isBlurred(field.input))
-        {announce(field.host, field.text);}
+      if (stepValue(field, steps, stepSize) && isBlurred(field.input)) {
+        announce(field.host, field.text);
+      }
     },
     update(button) {
       // The buttons need no tab stop, because keyboard users have the arrow keys.

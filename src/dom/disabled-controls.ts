@@ -9,8 +9,9 @@ const DISABLED_MARKER = 'hidden';
 export class DisabledControls {
   readonly #disabled = new Map<Element, { overrides: AttributeOverrides; undo: () => void }>();
   readonly #observer = new MutationObserver((records) => {
-    for (const { target } of records)
-      {this.#disabled.get(target as Element)?.overrides.set('disabled', DISABLED_MARKER);}
+    for (const { target } of records) {
+      this.#disabled.get(target as Element)?.overrides.set('disabled', DISABLED_MARKER);
+    }
   });
 
   set(control: Element, isDisabled: boolean): void {

@@ -12,8 +12,9 @@ export const morphTargets = new WeakMap<Node, MorphTarget>();
 let observer: MutationObserver | undefined;
 
 function restoreTargets(records: MutationRecord[]): void {
-  for (const host of new Set(records.map(({ target }) => target)))
-    {morphTargets.get(host)?.restoreAfterMorph();}
+  for (const host of new Set(records.map(({ target }) => target))) {
+    morphTargets.get(host)?.restoreAfterMorph();
+  }
 }
 
 export function watchMorphs(root: Node): void {

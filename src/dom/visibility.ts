@@ -22,8 +22,9 @@ export function scrollIntoViewIfObscured(element: Element): void {
   if (isVisibleAt(top + 1) && isVisibleAt(bottom - 1)) return;
   const isTall = height > innerHeight / 2;
   element.scrollIntoView({ block: isTall ? 'start' : 'center' });
-  if (isTall && !isVisibleAt(element.getBoundingClientRect().top + 1))
-    {scrollBy(0, -innerHeight / 4);}
+  if (isTall && !isVisibleAt(element.getBoundingClientRect().top + 1)) {
+    scrollBy(0, -innerHeight / 4);
+  }
 }
 
 /** Focuses an element that may not be focusable, with a `tabindex` that is removed on blur. */

@@ -105,8 +105,9 @@ export function checkObject(
   }
   for (const key of keys) {
     for (const child of nodesForKey(node, key)) checkChild(child, object, key, result, descend);
-    if (propertyNames && descend(propertyNames, key).errorCount > 0)
-      {result.addErrorAt(key, EXTRA_KEY);}
+    if (propertyNames && descend(propertyNames, key).errorCount > 0) {
+      result.addErrorAt(key, EXTRA_KEY);
+    }
   }
 }
 

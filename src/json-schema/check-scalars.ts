@@ -54,14 +54,16 @@ export function checkNumber(node: SchemaNode, value: number, result: EvaluationR
     result.addError(
       problemWithNumber({ code: 'min', key: 'min.exclusive' }, 'min', decimalText(above!)),
     );
-  } else if (value < minimum!)
-    {result.addError(problemWithNumber({ code: 'min' }, 'min', decimalText(minimum!)));}
+  } else if (value < minimum!) {
+    result.addError(problemWithNumber({ code: 'min' }, 'min', decimalText(minimum!)));
+  }
   if (value >= below!) {
     result.addError(
       problemWithNumber({ code: 'max', key: 'max.exclusive' }, 'max', decimalText(below!)),
     );
-  } else if (value > maximum!)
-    {result.addError(problemWithNumber({ code: 'max' }, 'max', decimalText(maximum!)));}
+  } else if (value > maximum!) {
+    result.addError(problemWithNumber({ code: 'max' }, 'max', decimalText(maximum!)));
+  }
   if (multipleOf === undefined) return;
   // Compare in decimal digits, because as floats 0.3 is not a multiple of 0.1.
   if (
@@ -69,8 +71,9 @@ export function checkNumber(node: SchemaNode, value: number, result: EvaluationR
       floorToStep(decimalText(value), '0', decimalText(multipleOf)),
       decimalText(value),
     ) === 0
-  )
-    {return;}
+  ) {
+    return;
+  }
   const middle = Math.min(value + multipleOf / 2, Number.MAX_VALUE);
   result.addError(
     problemWithNumber(

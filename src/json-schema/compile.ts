@@ -126,8 +126,9 @@ class Compiler {
 
 function entriesIn({ source, place }: SchemaNode, keyword: string): [string, unknown][] {
   const map = source[keyword] ?? {};
-  if (!isContainer(map) || Array.isArray(map))
-    {throw keywordError(keyword, place, 'must be an object');}
+  if (!isContainer(map) || Array.isArray(map)) {
+    throw keywordError(keyword, place, 'must be an object');
+  }
   return Object.entries(map);
 }
 

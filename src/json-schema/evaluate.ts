@@ -69,8 +69,9 @@ export class Evaluation {
     for (const each of alwaysApplied(node)) this.#apply(each, value, result);
     if (node.anyOf) this.#applyUnion(node.anyOf, value, result, Infinity);
     if (node.oneOf) this.#applyUnion(node.oneOf, value, result, 1);
-    if (node.not && this.evaluate(node.not, value).errorCount === 0)
-      {result.addError({ code: 'custom' });}
+    if (node.not && this.evaluate(node.not, value).errorCount === 0) {
+      result.addError({ code: 'custom' });
+    }
     if (node.if) {
       const branch =
         this.#tryBranch(node.if, value, result).errorCount === 0 ? node.ifTrue : node.ifFalse;

@@ -25,8 +25,9 @@ export function fromJsonSchema(
   const fields: Record<string, Definition> =
     shape instanceof ObjectDefinition ? { ...shape.fields } : {};
   for (const [key, node] of root.properties ?? []) {
-    if (isRestorable(node))
-      {fields[key] = restoreDefinition(node, root.required?.includes(key), define);}
+    if (isRestorable(node)) {
+      fields[key] = restoreDefinition(node, root.required?.includes(key), define);
+    }
   }
   return new Model(fields, { ...wholeSchema.options, wholeSchema });
 }

@@ -74,8 +74,9 @@ export class KnownKeysFilter {
       this.#namedKeys.size === 0 ||
       this.#namedKeys.has(key);
     const id = cacheKeyOf(nodes);
-    if (isKept && !this.#cache.has(id))
-      {this.#cache.set(id, new KnownKeysFilter(nodes, this.#cache));}
+    if (isKept && !this.#cache.has(id)) {
+      this.#cache.set(id, new KnownKeysFilter(nodes, this.#cache));
+    }
     const child = isKept ? this.#cache.get(id) : undefined;
     if (this.#children.size < MAX_CACHED_KEYS) this.#children.set(key, child);
     return child;

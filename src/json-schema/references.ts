@@ -69,8 +69,9 @@ export class ReferenceResolver {
     let target = this.#targets.get(`${address}#`);
     let base = address;
     for (const key of fragment.split('/').slice(1)) {
-      if (isContainer(target))
-        {base = this.#bases.get(target) ?? this.#registerAnchors(target, base);}
+      if (isContainer(target)) {
+        base = this.#bases.get(target) ?? this.#registerAnchors(target, base);
+      }
       target = getOwn(target, unescapeKey(key));
     }
     this.#index(target, base, `#${fragment}`, 0);

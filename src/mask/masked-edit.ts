@@ -43,8 +43,9 @@ export function applyMaskedEdit(
   const { start, end, inputType } = change;
   const replacesAll = start === 0 && end === entry.text.length;
   const isAutofill = replacesAll && !inputType;
-  if (layer.mistake || !fitsMask(entry) || isAutofill)
-    {return applyWithoutRefusing(layer, entry, change, spec);}
+  if (layer.mistake || !fitsMask(entry) || isAutofill) {
+    return applyWithoutRefusing(layer, entry, change, spec);
+  }
 
   const inserted = normalizeInserted(change, entry);
   const overflow = overflowOf(entry);

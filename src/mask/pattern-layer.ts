@@ -162,8 +162,9 @@ export class PatternLayer implements MaskLayer {
     if (!value) return undefined;
     for (const text of candidateFormats(value, spec, this.#patternFor('').slots.length)) {
       const entry = this.#fit(text, spec);
-      if (entry && this.#isComplete(entry) && readText(entry.text, spec).value === value)
-        {return entry;}
+      if (entry && this.#isComplete(entry) && readText(entry.text, spec).value === value) {
+        return entry;
+      }
     }
     return undefined;
   }

@@ -99,8 +99,9 @@ export function typeKey(
   const endsGroup =
     separatorAt >= 0 &&
     (char === fixed[separatorAt] || (anySeparator && isSeparator(before, char)));
-  if (endsGroup && old.caret === before.caretBefore(filledCount))
-    {return { ...old, caret: separatorAt + 1 };}
+  if (endsGroup && old.caret === before.caretBefore(filledCount)) {
+    return { ...old, caret: separatorAt + 1 };
+  }
   const atCaret = before.slotAt(old.caret);
   const isPastSeparator =
     separatorAt >= 0 && old.caret > separatorAt && atCaret === before.slotAt(separatorAt);

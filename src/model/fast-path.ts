@@ -29,8 +29,9 @@ function numberFastPath(spec: Spec): FastPath | undefined {
   let below: Problem[] | undefined;
   let above: Problem[] | undefined;
   return (input) => {
-    if (typeof input !== 'number' || !isValidNumber(input) || Object.is(input, -0))
-      {return undefined;}
+    if (typeof input !== 'number' || !isValidNumber(input) || Object.is(input, -0)) {
+      return undefined;
+    }
     if (input < low) return (below ??= problemsOf(input));
     if (input > high) return (above ??= problemsOf(input));
     return NO_PROBLEMS;

@@ -180,8 +180,9 @@ export class ObjectDefinition<Value = unknown> extends Definition<Value, ObjectO
    */
   #readWithSchema(whole: Definition, input: unknown, run: ValidationRun): unknown {
     const { rules, required } = this.options;
-    if (input === undefined && run.keys.length > 0)
-      {return required ? this.validateMissing(run) : undefined;}
+    if (input === undefined && run.keys.length > 0) {
+      return required ? this.validateMissing(run) : undefined;
+    }
     const addedFields = this.#unconditional.filter(({ field }) => isAddedToSchema(field));
     const replaced = [...addedFields, ...this.#conditional];
     const isExtended = replaced.length > 0 && isContainer(input) && !Array.isArray(input);

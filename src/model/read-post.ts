@@ -154,8 +154,9 @@ function readNode(
   if (definition instanceof ObjectDefinition) {
     return readObjectWithVariants(given, definition, posted, context);
   }
-  if (definition instanceof ListDefinition)
-    {return readList(definition, posted ?? createPostNode(), context);}
+  if (definition instanceof ListDefinition) {
+    return readList(definition, posted ?? createPostNode(), context);
+  }
   return readSingleValue(definition, posted ?? createPostNode(), context);
 }
 

@@ -74,8 +74,9 @@ class RuleRunner {
 
   #mayRun(task: DeferredRules, { dependsOn = [] }: RuleObject, slow: boolean): boolean {
     const dependencies = task.isForContainer ? [dependsOn].flat() : [];
-    if (dependencies.some((path) => this.#pathsContainingErrors.has(joinPath(task.base, path))))
-      {return false;}
+    if (dependencies.some((path) => this.#pathsContainingErrors.has(joinPath(task.base, path)))) {
+      return false;
+    }
     if (!slow) return true;
     // A slow rule without `dependsOn` runs only if no part of its value has an error.
     const valueHasError = dependencies.length === 0 && this.#pathsContainingErrors.has(task.path);
@@ -99,8 +100,9 @@ class RuleRunner {
 
   #callCheck(rule: RuleObject, value: unknown, path: string): Problem[] | Promise<Problem[]> {
     const canWait = this.#environment.async;
-    if (!canWait && rule.check.constructor.name === 'AsyncFunction')
-      {return problemsOfThrowingRule(rule);}
+    if (!canWait && rule.check.constructor.name === 'AsyncFunction') {
+      return problemsOfThrowingRule(rule);
+    }
     try {
       const result = rule.check(value, this.#contextAt(path));
       if (!isPromise(result)) return toProblems(result, rule);
@@ -141,8 +143,9 @@ class RuleRunner {
   #markPathFailed(path: string): void {
     if (this.#failedPaths.has(path)) return;
     this.#failedPaths.add(path);
-    for (const each of [...pathAndAncestors(parsePath(path)), ''])
-      {this.#pathsContainingErrors.add(each);}
+    for (const each of [...pathAndAncestors(parsePath(path)), '']) {
+      this.#pathsContainingErrors.add(each);
+    }
   }
 }
 

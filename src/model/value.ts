@@ -98,8 +98,9 @@ export class ValueDefinition<Value = unknown> extends Definition<Value, ValueOpt
     const { options, rules } = this;
     if (spec.mistakes.length > 0) return run.fail(configProblem(spec.mistakes[0]!), options);
     if (this.#isEmpty(input, spec)) {
-      if (rules.length > 0 && !options.required)
-        {run.defer(rulesForEmptyValue(rules), null, options, false);}
+      if (rules.length > 0 && !options.required) {
+        run.defer(rulesForEmptyValue(rules), null, options, false);
+      }
       return this.validateMissing(run);
     }
     const { value, problem } = readInput(input, spec);

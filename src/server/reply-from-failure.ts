@@ -17,8 +17,9 @@ export async function replyFromFailure(failure: unknown): Promise<unknown> {
   const response = getKey(failure, 'response');
   // The errors of ky and ofetch hold a `Response`, whose body may already have been read into
   // `data`. The errors of axios hold a plain object with `data`.
-  if (response instanceof Response)
-    {return asContainer(getKey(failure, 'data')) ?? jsonBodyOf(response);}
+  if (response instanceof Response) {
+    return asContainer(getKey(failure, 'data')) ?? jsonBodyOf(response);
+  }
   if (response) return asContainer(getKey(response, 'data'));
   if (!(failure instanceof Error)) return failure;
 

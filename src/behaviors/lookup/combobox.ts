@@ -71,8 +71,9 @@ export class Combobox {
     const { entry, input } = this.#field;
     if (input.disabled || input.readOnly) this.close();
     const value = pickedValue(entry);
-    if (!value || value === this.#lastRequestedValue || this.#knownOptions.findByValue(value))
-      {return;}
+    if (!value || value === this.#lastRequestedValue || this.#knownOptions.findByValue(value)) {
+      return;
+    }
     this.#lastRequestedValue = value;
     this.#load(value, new AbortController().signal).catch(() => undefined);
   }
@@ -149,8 +150,9 @@ export class Combobox {
       found: options.length,
     });
     this.#timer = setTimeout(() => {
-      if (!isBlurred(field.input) && !this.#listbox.activeOption)
-        {announce(field.host, announcement);}
+      if (!isBlurred(field.input) && !this.#listbox.activeOption) {
+        announce(field.host, announcement);
+      }
     }, ANNOUNCE_DELAY_MS);
   }
 

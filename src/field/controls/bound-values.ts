@@ -15,8 +15,9 @@ export function toBoundValue(text: string, boundType: string, getChoices: () => 
 
 /** Returns the choice that stands for a value, such as `False` for false or `1.50` for 1.5. */
 export function fromBoundValue(value: unknown, getChoices: () => string[]): string | undefined {
-  if (typeof value === 'boolean')
-    {return getChoices().find((text) => (value ? TRUE_TEXT : FALSE_TEXT).test(text));}
+  if (typeof value === 'boolean') {
+    return getChoices().find((text) => (value ? TRUE_TEXT : FALSE_TEXT).test(text));
+  }
   if (typeof value !== 'number') return undefined;
   return getChoices().find((text) => text !== '' && +text === value);
 }

@@ -59,8 +59,9 @@ export class NativeChoiceControl extends NativeControl {
   load(value: string): void {
     const { input } = this.field;
     this.#writing = true;
-    if (this.#controlValue !== value || input.validity?.badInput)
-      {this.#kind.write(this.elements, value);}
+    if (this.#controlValue !== value || input.validity?.badInput) {
+      this.#kind.write(this.elements, value);
+    }
     this.#writing = false;
     this.#lastValue = this.#controlValue;
     const isRejected = value && !this.#lastValue && input.type !== 'file';

@@ -132,8 +132,9 @@ export class NativeTextControl extends NativeControl {
     state.locale = localeAt(input);
     state.invalidateSpec();
     state.reset(input.defaultValue);
-    if (this.#withLineBreaks(input.defaultValue, inputValue) !== input.defaultValue)
-      {state.setEntry(inputValue);}
+    if (this.#withLineBreaks(input.defaultValue, inputValue) !== input.defaultValue) {
+      state.setEntry(inputValue);
+    }
     this.cleanUps.push(
       watchProperty(input, 'value', (given) => {
         this.#rememberReplacedEntry();

@@ -114,8 +114,9 @@ export class ShadowInput implements Control {
     const { state } = this.#field;
     // Bound data is the baseline, whatever the markup says.
     if (state.boundType && !this.#followsValueAttribute) return;
-    if (this.#followsValueAttribute || (state.isStarted && !state.status.dirty))
-      {return this.formReset();}
+    if (this.#followsValueAttribute || (state.isStarted && !state.status.dirty)) {
+      return this.formReset();
+    }
     state.baseline = this.defaultValue;
     state.update();
   }

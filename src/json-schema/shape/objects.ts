@@ -137,8 +137,9 @@ export class ObjectShapeBuilder {
     const subschemasIn = (nodes: SchemaNode[]): SchemaNode[] =>
       nodes.flatMap(({ properties }) => properties?.get(key) ?? []);
     const isRequired = this.#alwaysApplied.some(({ required }) => required?.includes(key));
-    if (subschemasIn(this.#alwaysApplied).length > 0)
-      {return this.#define(subschemasIn(this.#alwaysApplied), isRequired);}
+    if (subschemasIn(this.#alwaysApplied).length > 0) {
+      return this.#define(subschemasIn(this.#alwaysApplied), isRequired);
+    }
     return this.#keysInAnyBranch.has(key)
       ? this.#define([this.#unionOf(subschemasIn(this.#allBranches))], isRequired)
       : undefined;

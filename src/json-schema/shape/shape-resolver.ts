@@ -96,8 +96,9 @@ export class ShapeResolver {
     const isCollection =
       (type === 'object' || type === 'array') && (isMissing(value) || jsonTypeOf(value) === type);
     let controlStyle = controlStyleFor(type, parts.nodes, value);
-    if (memory?.controlStyle?.kind === kind && controlStyle === 'line')
-      {controlStyle = memory.controlStyle.name as ControlStyle;}
+    if (memory?.controlStyle?.kind === kind && controlStyle === 'line') {
+      controlStyle = memory.controlStyle.name as ControlStyle;
+    }
     if (memory) memory.controlStyle = { kind, name: controlStyle };
 
     if (type === 'object') this.#objectShaper ??= new ObjectShapeBuilder(this.#nodes, this.#define);
@@ -145,8 +146,9 @@ export class ShapeResolver {
     if (values && !(type === 'boolean' && layout === 'line')) {
       return createChoiceDefinition(values, options, isRendered);
     }
-    if (typeof layout === 'object')
-      {return this.#objectShaper!.createDefinition(parts, layout, options);}
+    if (typeof layout === 'object') {
+      return this.#objectShaper!.createDefinition(parts, layout, options);
+    }
     if (layout === 'list') return this.#listDefinition(nodes, options, isRendered);
     if (type === 'object' || type === 'array') return createJsonDefinition(options);
     const limits =

@@ -168,8 +168,9 @@ export class ImaskLayer implements MaskLayer {
 
   #fit(given: string, spec: Spec): Entry | undefined {
     const text = normalizeChars(given).trim();
-    if (text.length > MAX_TEXT_LENGTH || textLimitProblem(text, spec) || hasTabOrLineBreak(text))
-      {return undefined;}
+    if (text.length > MAX_TEXT_LENGTH || textLimitProblem(text, spec) || hasTabOrLineBreak(text)) {
+      return undefined;
+    }
     return keepsAllChars(this.#fill(text).value, text) ? this.#save() : undefined;
   }
 

@@ -46,11 +46,13 @@ export function readBareMap(
   const hasOnlyObjectValues = entries.every(([, value]) => typeof value === 'object');
   const lists = entries.filter(([name, value]) => {
     if (isObjectLevelKey(name) && isIssue(value)) return true;
-    if (isObjectLevelKey(name) || name === 'nested')
-      {return holdsOnlyErrorLists(value, anyText, collector);}
+    if (isObjectLevelKey(name) || name === 'nested') {
+      return holdsOnlyErrorLists(value, anyText, collector);
+    }
     if (isIssue(value) && isField(name) && !isEnvelope) return true;
-    if (isField(name))
-      {return holdsOnlyErrorLists(value, hasOnlyObjectValues ? anyText : isReadableText, collector);}
+    if (isField(name)) {
+      return holdsOnlyErrorLists(value, hasOnlyObjectValues ? anyText : isReadableText, collector);
+    }
     const mayBeUnknownField =
       !isEnvelope || (isObject(value) && !holdsNoMessages(name, [name], collector));
     return (
@@ -66,6 +68,7 @@ export function readBareMap(
     ([name, value]) => isText(value) && isSentence(value) && isField(name),
   );
   const areErrors = collector.errors.length > 0 || (!isEnvelope && texts.length === entries.length);
-  if (areErrors)
-    {collector.each(texts, ([name, text]) => collector.add(pathFromName(name), text as string));}
+  if (areErrors) {
+    collector.each(texts, ([name, text]) => collector.add(pathFromName(name), text as string));
+  }
 }

@@ -118,7 +118,8 @@ export function readErrors(
   }
   if (!isObject(value)) return;
   if (isZodErrorTree(value)) return readTree(value, keys, collector);
-  if (keys.length > 0 && isOneIssue(value, keys, collector))
-    {return readIssue(value, keys, collector);}
+  if (keys.length > 0 && isOneIssue(value, keys, collector)) {
+    return readIssue(value, keys, collector);
+  }
   collector.each(Object.entries(value), ([name, each]) => readEntry(name, each, keys, collector));
 }

@@ -245,8 +245,9 @@ export class FieldState implements ValidatedState {
       );
       if (!typed) return;
       const userLocale = spec.type.doubt && this.owner.control.userLocale;
-      if (userLocale)
-        {this.validation.externalErrors.notice ??= this.#currentBuffer.ambiguityWarning(userLocale);}
+      if (userLocale) {
+        this.validation.externalErrors.notice ??= this.#currentBuffer.ambiguityWarning(userLocale);
+      }
       this.editing = true;
       this.skipsAnnouncement = differOnlyInQuotedText(shownProblem, this.reading.problem);
       this.revealed ||= this.options.showErrors === 'input';
