@@ -1,5 +1,6 @@
-// Listeners on a form's host must get only the form's own validity events. The fields' events are
-// stopped at the host's child, which also works for listeners added before the host's upgrade.
+// Listeners on a form's host must get only the form's own validity events. A listener on the host
+// could not stop the fields' events, since the page may have added its own listener first. They are
+// therefore stopped one level lower, on the host's child.
 import { findInAncestors, parentOf } from '../dom/tree.js';
 import { FORM } from './symbols.js';
 
@@ -10,7 +11,7 @@ function isChildOfFormHost(node: Node): boolean {
   return !!parent && FORM in (parent instanceof ShadowRoot ? parent.host : parent);
 }
 
-function stopAtFormHost(event: Event): void {
+function stopBelowFormHost(event: Event): void {
   if (isChildOfFormHost(event.currentTarget as Node)) event.stopPropagation();
 }
 
@@ -19,6 +20,6 @@ export function stopFieldEvents(source: Element): void {
   const child = findInAncestors(source, (element) => (isChildOfFormHost(element) ? element : null));
   if (!child || guarded.has(child)) return;
   guarded.add(child);
-  child.addEventListener('invalid-changed', stopAtFormHost);
-  child.addEventListener('errors-changed', stopAtFormHost);
+  child.addEventListener('invalid-changed', stopBelowFormHost);
+  child.addEventListener('errors-changed', stopBelowFormHost);
 }

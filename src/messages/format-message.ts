@@ -17,8 +17,8 @@ const splitAtPlaceholders = memo((sentence) => sentence.split(/{(\w+)}/));
 const isolateDirection = (text: string, language: string): string =>
   language === 'ar' || language === 'he' ? `\u2068${text}\u2069` : text;
 
-// These keys are not about the rule that the problem's code names, so a message for that code does
-// not replace them.
+// An app's message for a code does not replace the messages with these keys. For example,
+// `message-custom` must not replace “Checking…”, although that has the code `custom`.
 const isIndependentOfCode = memo((key) =>
   /^(setup|summary|cleared|refused|understood|ui\.|limit\.cells|custom\.(failed|pending|unsaved))/.test(
     key,

@@ -1,4 +1,4 @@
-// Parses one value of a model's input. Unlike text that a user types, the value must be canonical.
+// Parses one value of a model's input. Unlike text that a user types, it is never read in a locale.
 import type { Problem } from '../messages/problem.js';
 import { exampleFor } from '../rules/example.js';
 import { textLimitProblem, readValue, typeProblem, type Reading } from '../rules/reading.js';
@@ -37,8 +37,10 @@ function readCanonical(input: string, spec: Spec): Reading {
 export function readInput(input: unknown, spec: Spec): Reading {
   const { type } = spec;
   if (input instanceof UnreadableValue) return unreadable(input.problem);
-  if (typeof input === 'number' && type.undecorate) return readNumber(input, spec);
-  if (typeof input !== 'string' || type.typed === Number) return unreadable(typeProblem(spec));
+  const isNumeric = !!type.undecorate;
+  const takesOnlyNumbers = type.typed === Number;
+  if (typeof input === 'number' && isNumeric) return readNumber(input, spec);
+  if (typeof input !== 'string' || takesOnlyNumbers) return unreadable(typeProblem(spec));
   const tooLong = textLimitProblem(input, spec);
   if (tooLong) return unreadable(tooLong);
   if (type.canonical) return readCanonical(input, spec);

@@ -22,7 +22,7 @@ import type { ActiveSubschemas } from './active-subschemas.js';
 export type DefinitionFactory = (nodes: SchemaNode[], required: boolean) => Definition;
 
 export interface ObjectKeys {
-  /** The keys that the subschemas which now apply name and allow. */
+  /** The keys that the active subschemas name and allow. */
   active: string[];
   required: string[];
   /** Keys that the value has, but that only a branch which does not apply now describes. */
@@ -98,8 +98,8 @@ export class ObjectShapeBuilder {
     const allowsEntries =
       allowed.length > 0 || (others.length === 0 && fields.length === 0 && !isDynamic);
     const entryFor = (key: string, value?: unknown): Definition | undefined => {
-      // A forbidden key is rendered too, so that the user can remove it.
       if (!allowsEntries && others.length === 0) return undefined;
+      // A forbidden key gets a definition too, so that it shows and the user can remove it.
       const matching = subschemasForKey(key, nodes).filter((node) => !isFalseSchema(node));
       // The user may still rename a key that matches no pattern. Until then the key gets the first
       // allowed subschema, if its value passes that subschema.

@@ -29,7 +29,7 @@ const WEEKDAY_FORMATS: DateTimeFormats = [
 
 /**
  * Words that people write around the parts of a date but `Intl` does not, by language. They are in
- * the form that `fold` returns.
+ * the form that `foldText` returns.
  */
 const FILLER_WORDS: Record<string, string | undefined> = {
   cy: 'AM',
