@@ -15,7 +15,7 @@ const splitAtPlaceholders = memo((sentence) => sentence.split(/{(\w+)}/));
 
 /** Without isolation, the groups of a phone number would swap places in a right-to-left message. */
 const isolateDirection = (text: string, language: string): string =>
-  language === 'ar' || language === 'he' ? `\u2068${text}\u2069` : text;
+  /^(ar|he)\b/.test(language) ? `\u2068${text}\u2069` : text;
 
 // An app's message for a code does not replace the messages with these keys. For example,
 // `message-custom` must not replace “Checking…”, although that has the code `custom`.

@@ -56,6 +56,15 @@ describe('languages', () => {
     });
   }
 
+  it('isolate a parameter of an app’s own message in any Arabic or Hebrew locale', () => {
+    const problem = { code: 'type', params: { example: '+1 555' } };
+    for (const locale of ['ar', 'ar-EG', 'he-IL']) {
+      expect(formatMessage(problem, locale, { messageType: '{example}' })).to.equal(
+        '\u2068+1 555\u2069',
+      );
+    }
+  });
+
   it('select the plural form by count, and the Chinese script by region', async () => {
     await Promise.all(['pl', 'zh-TW', 'zh-CN'].map(loadLanguage));
     const shortBy = (count, locale) =>
