@@ -69,5 +69,9 @@ export const en = {
   'ui.moved': 'Moved to row {row}.',
   'ui.step': '{name}, step {step} of {count}',
   'limit.cells': 'These cells do not fit the columns.',
-  'custom.unsaved': 'This could not be saved. What you entered is still here, so try again.',
+  'limit.cell': '{reason} Check “{text}” in row {row}, column {column}.',
+  // These two are what a spreadsheet copies for a boolean cell. They are read, never shown.
+  'ui.true': 'TRUE',
+  'ui.false': 'FALSE',
+  'custom.unsaved': 'Saving could not be confirmed. What you entered is still here, so try again.',
 };

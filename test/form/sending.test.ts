@@ -100,7 +100,7 @@ describe('send', () => {
       await type(a, 'x');
       await press('Enter');
       await end(calls[0]);
-      expect(await shown(v)).to.match(/^This could not be saved/);
+      expect(await shown(v)).to.match(/^Saving could not be confirmed/);
       expect([v.invalid, v.dirty, a.text]).to.eql([false, true, 'x']);
       await press('Enter');
       expect([calls.length, await shown(v)]).to.eql([2, '']);

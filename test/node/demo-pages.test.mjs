@@ -198,7 +198,7 @@ describe('the demo pages', () => {
     await u.sees('[name=name][data-valid]');
     await server.kill();
     await u.press('Enter');
-    await u.sees('[part=summary]', 'could not be saved');
+    await u.sees('[part=summary]', 'could not be confirmed');
     await u.keeps('name', 'Tripura');
     await server.start();
     await u.click('button.primary');

@@ -240,7 +240,7 @@ describe('a reply', () => {
     it(`that is ${kind} gives one general message`, async () => {
       const { v } = await mountForm(FIELDS);
       v.setErrors(reply);
-      expect(said(v).join()).to.match(/^: This could not be saved[^:]*$/);
+      expect(said(v).join()).to.match(/^: Saving could not be confirmed[^:]*$/);
     });
   }
 });

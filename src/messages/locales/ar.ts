@@ -131,5 +131,8 @@ export default {
   'ui.moved': 'تم النقل إلى الصف {row}.',
   'ui.step': '{name}، الخطوة {step} من {count}',
   'limit.cells': 'هذه الخلايا لا تناسب الأعمدة.',
-  'custom.unsaved': 'تعذّر الحفظ. ما أدخلته لا يزال هنا، فحاول مرة أخرى.',
+  'limit.cell': '{reason} تحقق من «{text}» في الصف {row}، العمود {column}.',
+  'ui.true': 'صواب',
+  'ui.false': 'خطأ',
+  'custom.unsaved': 'تعذّر تأكيد الحفظ. ما أدخلته لا يزال هنا، فحاول مرة أخرى.',
 } satisfies Catalog;

@@ -119,5 +119,9 @@ export default {
   'ui.moved': 'Přesunuto na řádek {row}.',
   'ui.step': '{name}, krok {step} z {count}',
   'limit.cells': 'Tyto buňky neodpovídají sloupcům.',
-  'custom.unsaved': 'Uložení se nezdařilo. Zadané údaje zůstaly zachovány, zkuste to znovu.',
+  'limit.cell': '{reason} Zkontrolujte „{text}“ v řádku {row}, sloupci {column}.',
+  'ui.true': 'PRAVDA',
+  'ui.false': 'NEPRAVDA',
+  'custom.unsaved':
+    'Uložení se nepodařilo potvrdit. Zadané údaje zůstaly zachovány, zkuste to znovu.',
 } satisfies Catalog;

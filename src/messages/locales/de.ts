@@ -106,6 +106,9 @@ export default {
   'ui.moved': 'In Zeile {row} verschoben.',
   'ui.step': '{name}, Schritt {step} von {count}',
   'limit.cells': 'Diese Zellen passen nicht in die Spalten.',
+  'limit.cell': '{reason} Prüfen Sie „{text}“ in Zeile {row}, Spalte {column}.',
+  'ui.true': 'WAHR',
+  'ui.false': 'FALSCH',
   'custom.unsaved':
-    'Das Speichern ist fehlgeschlagen. Ihre Eingaben sind noch da; versuchen Sie es erneut.',
+    'Das Speichern konnte nicht bestätigt werden. Ihre Eingaben sind noch da; versuchen Sie es erneut.',
 } satisfies Catalog;

@@ -101,6 +101,9 @@ export default {
   'ui.moved': 'Se ha movido a la fila {row}.',
   'ui.step': '{name}, paso {step} de {count}',
   'limit.cells': 'Estas celdas no encajan en las columnas.',
+  'limit.cell': '{reason} Hay que revisar «{text}» en la fila {row}, columna {column}.',
+  'ui.true': 'VERDADERO',
+  'ui.false': 'FALSO',
   'custom.unsaved':
-    'No se ha podido guardar. Los datos introducidos siguen aquí; se puede volver a intentar.',
+    'No se ha podido confirmar el guardado. Los datos introducidos siguen aquí; se puede volver a intentar.',
 } satisfies Catalog;

@@ -106,5 +106,9 @@ export default {
   'ui.moved': 'Déplacée à la ligne {row}.',
   'ui.step': '{name}, étape {step} sur {count}',
   'limit.cells': 'Ces cellules ne correspondent pas aux colonnes.',
-  'custom.unsaved': 'L’enregistrement a échoué. Votre saisie est conservée ; réessayez.',
+  'limit.cell': '{reason} Vérifiez « {text} » à la ligne {row}, colonne {column}.',
+  'ui.true': 'VRAI',
+  'ui.false': 'FAUX',
+  'custom.unsaved':
+    'L’enregistrement n’a pas pu être confirmé. Votre saisie est conservée ; réessayez.',
 } satisfies Catalog;

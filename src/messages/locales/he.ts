@@ -109,5 +109,8 @@ export default {
   'ui.moved': 'הועברה לשורה {row}.',
   'ui.step': '{name}, שלב {step} מתוך {count}',
   'limit.cells': 'התאים האלה אינם מתאימים לעמודות.',
-  'custom.unsaved': 'השמירה נכשלה. מה שהוזן עדיין כאן, ואפשר לנסות שוב.',
+  'limit.cell': '{reason} יש לבדוק את „{text}” בשורה {row}, עמודה {column}.',
+  'ui.true': 'אמת',
+  'ui.false': 'שקר',
+  'custom.unsaved': 'לא ניתן היה לאשר את השמירה. מה שהוזן עדיין כאן, ואפשר לנסות שוב.',
 } satisfies Catalog;

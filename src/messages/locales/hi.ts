@@ -89,5 +89,8 @@ export default {
   'ui.moved': 'पंक्ति {row} पर ले जाया गया।',
   'ui.step': '{name}, {count} में से चरण {step}',
   'limit.cells': 'ये सेल कॉलम में फ़िट नहीं होते।',
-  'custom.unsaved': 'इसे सहेजा नहीं जा सका। आपकी दर्ज की गई जानकारी यहीं है, फिर से कोशिश करें।',
+  'limit.cell': '{reason} पंक्ति {row}, कॉलम {column} में “{text}” जाँचें।',
+  'ui.true': 'सही',
+  'ui.false': 'गलत',
+  'custom.unsaved': 'सहेजे जाने की पुष्टि नहीं हो सकी। आपकी दर्ज की गई जानकारी यहीं है, फिर से कोशिश करें।',
 } satisfies Catalog;

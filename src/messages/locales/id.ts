@@ -89,5 +89,8 @@ export default {
   'ui.moved': 'Dipindahkan ke baris {row}.',
   'ui.step': '{name}, langkah {step} dari {count}',
   'limit.cells': 'Sel-sel ini tidak sesuai dengan kolom.',
-  'custom.unsaved': 'Tidak dapat disimpan. Isian Anda masih ada, silakan coba lagi.',
+  'limit.cell': '{reason} Periksa “{text}” di baris {row}, kolom {column}.',
+  'ui.true': 'BENAR',
+  'ui.false': 'SALAH',
+  'custom.unsaved': 'Penyimpanan tidak dapat dipastikan. Isian Anda masih ada, silakan coba lagi.',
 } satisfies Catalog;

@@ -106,5 +106,9 @@ export default {
   'ui.moved': 'Spostata alla riga {row}.',
   'ui.step': '{name}, passaggio {step} di {count}',
   'limit.cells': 'Queste celle non corrispondono alle colonne.',
-  'custom.unsaved': 'Salvataggio non riuscito. I dati inseriti sono ancora qui: riprova.',
+  'limit.cell': '{reason} Controlla «{text}» alla riga {row}, colonna {column}.',
+  'ui.true': 'VERO',
+  'ui.false': 'FALSO',
+  'custom.unsaved':
+    'Impossibile confermare il salvataggio. I dati inseriti sono ancora qui: riprova.',
 } satisfies Catalog;

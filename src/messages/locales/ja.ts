@@ -89,5 +89,9 @@ export default {
   'ui.moved': '{row} 行目に移動しました。',
   'ui.step': '{name}、ステップ {step}/{count}',
   'limit.cells': 'これらのセルは列に収まりません。',
-  'custom.unsaved': '保存できませんでした。入力内容は残っています。もう一度お試しください。',
+  'limit.cell': '{reason}{row}行目、{column}列目の「{text}」を確認してください。',
+  'ui.true': '真',
+  'ui.false': '偽',
+  'custom.unsaved':
+    '保存できたか確認できませんでした。入力内容は残っています。もう一度お試しください。',
 } satisfies Catalog;

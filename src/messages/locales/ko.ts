@@ -89,5 +89,8 @@ export default {
   'ui.moved': '{row}행으로 이동했습니다.',
   'ui.step': '{name}, {count}단계 중 {step}단계',
   'limit.cells': '이 셀은 열에 맞지 않습니다.',
-  'custom.unsaved': '저장하지 못했습니다. 입력한 내용은 그대로 있으니 다시 시도하세요.',
+  'limit.cell': '{reason} {row}행 {column}열의 “{text}” 값을 확인하세요.',
+  'ui.true': '참',
+  'ui.false': '거짓',
+  'custom.unsaved': '저장 여부를 확인하지 못했습니다. 입력한 내용은 그대로 있으니 다시 시도하세요.',
 } satisfies Catalog;

@@ -99,5 +99,9 @@ export default {
   'ui.moved': 'Verplaatst naar rij {row}.',
   'ui.step': '{name}, stap {step} van {count}',
   'limit.cells': 'Deze cellen passen niet in de kolommen.',
-  'custom.unsaved': 'Opslaan is niet gelukt. De invoer staat er nog; probeer het opnieuw.',
+  'limit.cell': '{reason} Controleer ‘{text}’ in rij {row}, kolom {column}.',
+  'ui.true': 'WAAR',
+  'ui.false': 'ONWAAR',
+  'custom.unsaved':
+    'Het opslaan kon niet worden bevestigd. De invoer staat er nog; probeer het opnieuw.',
 } satisfies Catalog;

@@ -124,5 +124,9 @@ export default {
   'ui.moved': 'Przeniesiono do wiersza {row}.',
   'ui.step': '{name}, krok {step} z {count}',
   'limit.cells': 'Te komórki nie pasują do kolumn.',
-  'custom.unsaved': 'Nie udało się zapisać. Wprowadzone dane nadal tu są, spróbuj ponownie.',
+  'limit.cell': '{reason} Sprawdź „{text}” w wierszu {row}, kolumnie {column}.',
+  'ui.true': 'PRAWDA',
+  'ui.false': 'FAŁSZ',
+  'custom.unsaved':
+    'Nie udało się potwierdzić zapisu. Wprowadzone dane nadal tu są, spróbuj ponownie.',
 } satisfies Catalog;

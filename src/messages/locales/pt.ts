@@ -102,5 +102,9 @@ export default {
   'ui.moved': 'Movida para a linha {row}.',
   'ui.step': '{name}, etapa {step} de {count}',
   'limit.cells': 'Estas células não cabem nas colunas.',
-  'custom.unsaved': 'Não foi possível salvar. Os dados digitados continuam aqui; tente novamente.',
+  'limit.cell': '{reason} Verifique “{text}” na linha {row}, coluna {column}.',
+  'ui.true': 'VERDADEIRO',
+  'ui.false': 'FALSO',
+  'custom.unsaved':
+    'Não foi possível confirmar o salvamento. Os dados digitados continuam aqui; tente novamente.',
 } satisfies Catalog;

@@ -93,5 +93,9 @@ export default {
   'ui.moved': 'Flyttad till rad {row}.',
   'ui.step': '{name}, steg {step} av {count}',
   'limit.cells': 'De här cellerna passar inte i kolumnerna.',
-  'custom.unsaved': 'Det gick inte att spara. Det du har fyllt i finns kvar, så försök igen.',
+  'limit.cell': '{reason} Kontrollera ”{text}” på rad {row}, kolumn {column}.',
+  'ui.true': 'SANT',
+  'ui.false': 'FALSKT',
+  'custom.unsaved':
+    'Det gick inte att bekräfta att det sparades. Det du har fyllt i finns kvar, så försök igen.',
 } satisfies Catalog;

@@ -95,5 +95,8 @@ export default {
   'ui.moved': '{row}. satıra taşındı.',
   'ui.step': '{name}, adım {step}/{count}',
   'limit.cells': 'Bu hücreler sütunlara uymuyor.',
-  'custom.unsaved': 'Kaydedilemedi. Girdikleriniz duruyor, yeniden deneyin.',
+  'limit.cell': '{reason} {row}. satır, {column}. sütundaki “{text}” değerini kontrol edin.',
+  'ui.true': 'DOĞRU',
+  'ui.false': 'YANLIŞ',
+  'custom.unsaved': 'Kaydedildiği doğrulanamadı. Girdikleriniz duruyor, yeniden deneyin.',
 } satisfies Catalog;

@@ -124,5 +124,8 @@ export default {
   'ui.moved': 'Переміщено в рядок {row}.',
   'ui.step': '{name}, крок {step} з {count}',
   'limit.cells': 'Ці клітинки не відповідають стовпцям.',
-  'custom.unsaved': 'Не вдалося зберегти. Введені дані на місці, спробуйте ще раз.',
+  'limit.cell': '{reason} Перевірте «{text}» у рядку {row}, стовпці {column}.',
+  'ui.true': 'ІСТИНА',
+  'ui.false': 'ХИБНІСТЬ',
+  'custom.unsaved': 'Не вдалося підтвердити збереження. Введені дані на місці, спробуйте ще раз.',
 } satisfies Catalog;

@@ -89,5 +89,8 @@ export default {
   'ui.moved': 'Đã chuyển đến hàng {row}.',
   'ui.step': '{name}, bước {step} trên {count}',
   'limit.cells': 'Các ô này không khớp với các cột.',
-  'custom.unsaved': 'Không lưu được. Nội dung đã nhập vẫn còn, hãy thử lại.',
+  'limit.cell': '{reason} Hãy kiểm tra “{text}” ở hàng {row}, cột {column}.',
+  'ui.true': 'ĐÚNG',
+  'ui.false': 'SAI',
+  'custom.unsaved': 'Không xác nhận được việc lưu. Nội dung đã nhập vẫn còn, hãy thử lại.',
 } satisfies Catalog;

@@ -89,5 +89,8 @@ export default {
   'ui.moved': '已移至第 {row} 列。',
   'ui.step': '{name}，第 {step} 步，共 {count} 步',
   'limit.cells': '這些儲存格與欄位不符。',
-  'custom.unsaved': '無法儲存。您輸入的內容仍在，請再試一次。',
+  'limit.cell': '{reason}請檢查第 {row} 列第 {column} 欄的「{text}」。',
+  'ui.true': '真',
+  'ui.false': '假',
+  'custom.unsaved': '無法確認是否已儲存。您輸入的內容仍在，請再試一次。',
 } satisfies Catalog;

@@ -89,5 +89,8 @@ export default {
   'ui.moved': '已移至第 {row} 行。',
   'ui.step': '{name}，第 {step} 步，共 {count} 步',
   'limit.cells': '这些单元格与各列不匹配。',
-  'custom.unsaved': '未能保存。您输入的内容仍在，请重试。',
+  'limit.cell': '{reason}请检查第 {row} 行第 {column} 列的“{text}”。',
+  'ui.true': '真',
+  'ui.false': '假',
+  'custom.unsaved': '无法确认是否已保存。您输入的内容仍在，请重试。',
 } satisfies Catalog;
