@@ -66,6 +66,21 @@ async function remoteCheck(context, next) {
   );
 }
 
+/** `/echo` describes the request as JSON. `/reply` answers as its query says. */
+async function saveTargets(context, next) {
+  if (context.path === '/echo') {
+    const { method, headers } = context;
+    context.type = 'json';
+    context.body = JSON.stringify({ method, headers, body: await text(context.req) });
+  } else if (context.path === '/reply') {
+    const { status, body = '', ...headers } = context.query;
+    Object.assign(context, { body, status: +status });
+    context.set(headers);
+  } else {
+    await next();
+  }
+}
+
 const testsIn = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsIn)] : []);
 
 const totals = {
@@ -114,6 +129,6 @@ export default {
     devTools,
     modelInNode,
   ],
-  middleware: [remoteCheck],
+  middleware: [saveTargets, remoteCheck],
   reporters: [defaultReporter({ reportTestProgress: !!process.stdout.isTTY }), totals],
 };

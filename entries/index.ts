@@ -8,7 +8,7 @@ export * from './model.js';
 export { ValidatedInput } from './validated-input.js';
 export { MaskedInput } from './masked-input.js';
 export { ValidatedField } from './validated-field.js';
-export { ValidatedForm } from './validated-form.js';
+export { sendTo, ValidatedForm } from './validated-form.js';
 export { ValidationSummary } from './validation-summary.js';
 export { ModelForm } from './model-form.js';
 export { FieldList } from './field-list.js';

@@ -11,6 +11,7 @@ import { ModelForm, type SaveDetail } from '../components/model-form.js';
 define('model-form', ModelForm);
 
 export { ModelForm };
+export { sendTo } from '../src/form/send-to.js';
 
 declare global {
   interface GlobalEventHandlersEventMap {

@@ -12,6 +12,8 @@ import { ValidatedForm } from '../components/validated-form.js';
 import { ValidatedInput } from '../components/validated-input.js';
 import { ValidationSummary } from '../components/validation-summary.js';
 
+export { sendTo } from '../src/form/send-to.js';
+
 /**
  * Defines all the elements under prefixed tag names.
  * @example defineElements({ prefix: 'acme' }); // <acme-validated-input>, <acme-model-form>, …

@@ -6,6 +6,7 @@ import { ValidatedForm } from '../components/validated-form.js';
 define('validated-form', ValidatedForm);
 
 export { ValidatedForm };
+export { sendTo } from '../src/form/send-to.js';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,8 +1,10 @@
 import { fireEvent } from '../dom/state-reflector.js';
-import { replyFromFailure } from '../server/reply-from-failure.js';
+import { isFailedResult, replyFromFailure } from '../server/reply-from-failure.js';
 import type { ResetCause } from '../state/form/plugin.js';
 import type { FormState } from '../state/form/form-state.js';
 import { Save } from '../state/form/save.js';
+import { closeDialog, isDialogSubmit } from './dialog-submit.js';
+import { IdempotencyKeys } from './idempotency-keys.js';
 import type { PagePlugin } from './page-plugin.js';
 
 export interface SendContext {
@@ -12,6 +14,11 @@ export interface SendContext {
   submitter: HTMLElement | null;
   /** What the native form would have posted, with its files and hidden inputs. */
   formData: FormData;
+  /**
+   * A random key for the `Idempotency-Key` header. It stays the same while the same values are
+   * retried after a save that got no answer.
+   */
+  idempotencyKey: string;
 }
 
 /**
@@ -29,7 +36,7 @@ export interface SavedDetail<Data = object> {
 
 export interface SaveFailedDetail<Data = object> {
   data: Data;
-  /** The `Response` that was not ok, or what `send` threw. */
+  /** What `send` threw, or what it returned if that was a refusal. */
   error: unknown;
 }
 
@@ -43,6 +50,7 @@ declare global {
 interface SaveAttempt {
   save: Save;
   controller: AbortController;
+  idempotencyKey: string;
 }
 
 /** The members of `LiveForm` that `FormSender` uses. */
@@ -63,6 +71,7 @@ export class FormSender implements PagePlugin {
   /** True while the page's `saved` listeners are running. */
   isFiringSaved = false;
   readonly #form: SendingForm;
+  readonly #keys = new IdempotencyKeys();
   /** The unfinished saves of the current record, oldest first. */
   #attempts: SaveAttempt[] = [];
 
@@ -75,20 +84,26 @@ export class FormSender implements PagePlugin {
     if (!send || !this.beforeSend()) return;
     const { scope, binding } = this.#form.state;
     const formData = new FormData(native, submitter);
-    const attempt = { save: new Save(scope, binding), controller: new AbortController() };
-    const data = this.unwrap(attempt.save.snapshot());
+    const save = new Save(scope, binding);
+    const data = this.unwrap(save.snapshot());
+    const button = ['name', 'value', 'formaction'].map((name) => submitter?.getAttribute(name));
+    const idempotencyKey = this.#keys.keyFor([data, button]);
+    const controller = new AbortController();
+    const attempt = { save, controller, idempotencyKey };
     this.#attempts.push(attempt);
     this.#updateSubmitting();
 
     let result: unknown;
     try {
-      result = await send(data, { signal: attempt.controller.signal, submitter, formData });
+      result = await send(data, { signal: controller.signal, submitter, formData, idempotencyKey });
     } catch (error) {
       return this.#fail(attempt, { data, error });
     }
-    const isErrorResponse = result instanceof Response && !result.ok;
-    if (isErrorResponse) return this.#fail(attempt, { data, error: result });
-    this.#succeed(attempt, { data, result });
+    save.setResult(result);
+    const isFailed = isFailedResult(result);
+    if (isFailed && (await isFailed)) return this.#fail(attempt, { data, error: result });
+    const isAllSaved = this.#succeed(attempt, { data, result }) && !controller.signal.aborted;
+    if (isAllSaved && isDialogSubmit(native, submitter)) closeDialog(native, submitter);
   }
 
   /**
@@ -96,29 +111,36 @@ export class FormSender implements PagePlugin {
    * save would lose the user's work.
    */
   reset(cause: ResetCause): void {
-    if (cause === 'record') this.#endAttempts(this.#attempts);
+    if (cause === 'record') {
+      this.#endAttempts(this.#attempts);
+      this.#keys.clear();
+    }
     for (const { controller } of this.#attempts) controller.abort();
     this.#updateSubmitting();
   }
 
-  #succeed(attempt: SaveAttempt, detail: SavedDetail): void {
+  /** Returns true if the save was of the current record, and no edit has been made since. */
+  #succeed(attempt: SaveAttempt, detail: SavedDetail): boolean {
     const at = this.#attempts.indexOf(attempt);
     this.#form.state.scope.scheduler.batch(() => {
       if (at < 0) return;
       // End the older saves too, so that a late reply cannot restore an older baseline.
       this.#endAttempts(this.#attempts.slice(0, at + 1));
-      attempt.save.result = detail.result;
+      this.#keys.clear();
       this.#form.state.accept(attempt.save);
       this.#updateSubmitting();
     });
+    const isAllSaved = at >= 0 && !this.#form.state.dirty;
     this.isFiringSaved = true;
     fireEvent(this.#form.host, 'saved', detail);
     this.isFiringSaved = false;
+    return isAllSaved;
   }
 
   async #fail(attempt: SaveAttempt, detail: SaveFailedDetail): Promise<void> {
     const { host, state } = this.#form;
     const reply = await replyFromFailure(detail.error);
+    this.#keys.failed(attempt.idempotencyKey, detail.error);
     const isThisRecord = this.#attempts.includes(attempt);
     this.#endAttempts([attempt]);
     this.#updateSubmitting();

@@ -1,5 +1,6 @@
 import type { FormState } from '../state/form/form-state.js';
 import type { Member } from '../state/form/node.js';
+import { isDialogSubmit } from './dialog-submit.js';
 import type { PagePlugin } from './page-plugin.js';
 import type { FormSender } from './form-sender.js';
 
@@ -20,8 +21,9 @@ function stop(event: Event): void {
   event.stopImmediatePropagation();
 }
 
-/** Whether the button has its own action or method, for example to sign out or close a dialog. */
-const hasOwnTarget = (button: Element): boolean => button.matches('[formaction], [formmethod]');
+/** Whether the submit goes elsewhere than a save would, for example to sign out or to close. */
+const hasOwnTarget = (native: HTMLFormElement, button: Element): boolean =>
+  button.matches('[formaction], [formmethod]') || isDialogSubmit(native, button);
 
 /** Lets only a valid submit through, and holds a submit back while rules are pending. */
 export class SubmitFlow implements PagePlugin {
@@ -39,7 +41,7 @@ export class SubmitFlow implements PagePlugin {
     const { validity, scope, submitting } = form.state;
     const { submitter } = event;
     const skipsValidation = !!submitter?.matches(form.uncheckedButtons);
-    if (skipsValidation && hasOwnTarget(submitter!)) return this.abandon();
+    if (skipsValidation && hasOwnTarget(native, submitter!)) return this.abandon();
     if (submitting) return stop(event);
     this.abandon();
     if (skipsValidation) return this.#proceed(event, native);

@@ -1,6 +1,7 @@
 import { setAt, snapshot } from '../../model/data.js';
 import type { Container, Key } from '../../model/path.js';
 import type { Binding } from './binding/binding.js';
+import type { Overruled } from './binding/merge.js';
 import type { SentRecord } from './binding/record-identity.js';
 import { toRecordValue } from './field-value.js';
 import type { FormScope } from './form-scope.js';
@@ -24,6 +25,7 @@ export class Save implements SentRecord {
   readonly fields: SentField[];
   readonly entered: SentField[];
   result?: unknown;
+  #corrections?: Overruled;
   readonly #scope: FormScope;
   readonly #binding: Binding;
   readonly #baseline = new Baseline();
@@ -85,6 +87,12 @@ export class Save implements SentRecord {
     return textOf(member) === text && !member.field.status.unparseable;
   }
 
+  /** Call as soon as `send` has returned. A refetch in the same task is taken as its reply. */
+  setResult(result: unknown): void {
+    this.result = result;
+    this.#corrections = this.#binding.overruled;
+  }
+
   /** Makes the saved values the baseline. Later edits remain changes. */
   accept(): void {
     const { record, sync } = this.#scope;
@@ -99,7 +107,7 @@ export class Save implements SentRecord {
     this.#binding.saved(savedReportCount);
     for (const sent of this.fields) this.#acceptField(sent);
     this.#scope.forEachMember((member) => sync.showBaseline(member));
-    this.#binding.acceptReply();
+    if (this.#corrections) this.#binding.acceptCorrections(this.#corrections);
   }
 
   end(): void {

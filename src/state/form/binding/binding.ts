@@ -35,13 +35,13 @@ export class Binding {
   revision = 0;
   readonly echoes = new EchoDetector();
   readonly identity: RecordIdentity;
+  /** The server values that lost to the user's edits, if a refetch came in this task. */
+  overruled?: Overruled;
   readonly #scope: FormScope;
   readonly #host: BindingHost;
   /** The object as it was given, which may be frozen. */
   #assigned?: unknown;
   #isRefreshDue = false;
-  /** The server values that lost to the user's edits, if a refetch came in this task. */
-  #overruled?: Overruled;
 
   constructor(scope: FormScope, host: BindingHost) {
     this.#scope = scope;
@@ -78,7 +78,7 @@ export class Binding {
       scope.record.load(writable(given));
       this.saved();
       this.identity.lastSave = undefined;
-      this.#overruled = undefined;
+      this.overruled = undefined;
       this.#resetAndUpdate('record', (field) => {
         if (this.data) return;
         field.boundType = undefined;
@@ -166,14 +166,11 @@ export class Binding {
     });
   }
 
-  /**
-   * Applies the server's corrections after a successful save. A refetch in the same task is taken
-   * as the reply, assigned by `send` itself, so its values replace those that were sent.
-   */
-  acceptReply(): void {
+  /** Replaces the values that were sent with those of the reply, after a successful save. */
+  acceptCorrections(overruled: Overruled): void {
     const { record, sync } = this.#scope;
-    const corrections = [...(this.#overruled ?? [])].filter(([node]) => node.isAttached);
-    this.#overruled = undefined;
+    const corrections = [...overruled].filter(([node]) => node.isAttached);
+    this.overruled = undefined;
     if (corrections.length === 0) return;
     for (const [node, value] of corrections) {
       if (record.baseline.isChanged(node)) record.baseline.replace(node, value);
@@ -220,8 +217,8 @@ export class Binding {
     const { record } = this.#scope;
     const overruled = mergeRefetch(record, data, this.echoes);
     if (record.pendingBaselines.size === 0) return;
-    this.#overruled = overruled;
-    setTimeout(() => (this.#overruled = undefined));
+    this.overruled = overruled;
+    setTimeout(() => (this.overruled = undefined));
   }
 
   #replaceData(given: unknown, change: () => void): void {
