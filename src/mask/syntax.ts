@@ -19,8 +19,9 @@ function toSlotTest(test: RegExp | string): RegExp {
 
 function parseSlotDefinitions(custom: CustomSlots): [char: string, test: RegExp | string][] {
   if (typeof custom !== 'string') return Object.entries(custom);
-  if (custom.replace(SLOT_DEFINITION, ''))
+  if (custom.replace(SLOT_DEFINITION, '')) {
     throw new SyntaxError('Write each slot as character:regex.');
+  }
   return [...custom.matchAll(SLOT_DEFINITION)].map(([, char, test]) => [char!, test!]);
 }
 

@@ -32,8 +32,9 @@ export class SharedNames implements FormPlugin {
     const old = this.#groups;
     const unindexed = [...members.all].filter(({ field }) => isUnindexedItem(field));
     this.#groups = new Map();
-    for (const member of members.inOrder(unindexed))
+    for (const member of members.inOrder(unindexed)) {
       append(this.#groups, member.field.path, member);
+    }
     for (const [name, group] of this.#groups) this.#assignIndexes(name, group, old.get(name) ?? []);
   }
 

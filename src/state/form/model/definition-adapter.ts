@@ -89,8 +89,9 @@ export class DefinitionAdapter implements ModelAdapter {
     if (node.members.length > 0) return;
     const hasParts = definition instanceof ObjectDefinition || definition instanceof ListDefinition;
     const isOnPage = hasParts && (!parent || node.fieldCount > 0);
-    for (const part of isOnPage ? this.#tree.partsOf(modelNode) : [])
+    for (const part of isOnPage ? this.#tree.partsOf(modelNode) : []) {
       yield* this.#ruleTargetsIn(part);
+    }
     yield [isOnPage ? 'own' : 'whole', modelNode];
   }
 

@@ -42,8 +42,9 @@ export class ModelPlugin implements FormPlugin {
     this.view?.render();
     scope.forEachMember((member) => {
       const shapes = this.#shapes;
-      if (!shapes.has(member) || shapes.get(member) !== this.#shapeOf(member))
+      if (!shapes.has(member) || shapes.get(member) !== this.#shapeOf(member)) {
         this.#reapplyOptions(member);
+      }
     });
   }
 
