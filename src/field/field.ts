@@ -120,6 +120,8 @@ export interface Field extends FieldMembers, FieldOptions {
 export interface Behavior {
   attach(field: Field): void;
   detach?(field: Field): void;
+  /** @internal Returns the text for a value where no field shows it. It may call `onLoaded` later. */
+  labelOf?(value: string, onLoaded: () => void): string | undefined;
 }
 
 export interface InvalidChangedDetail {

@@ -77,7 +77,7 @@ export class LiveField<ControlType extends Control = Control>
   }
 
   set value(value: string) {
-    this.state.assign(asText(value));
+    this.#assign(asText(value));
   }
 
   get typedValue(): unknown {
@@ -85,7 +85,7 @@ export class LiveField<ControlType extends Control = Control>
   }
 
   set typedValue(value: unknown) {
-    this.state.assign(this.state.serialize(value));
+    this.#assign(this.state.serialize(value));
   }
 
   get unmaskedValue(): string {
@@ -311,6 +311,11 @@ export class LiveField<ControlType extends Control = Control>
     this.#listeners?.forEach((listener) => listener());
     if (reconfigured && state.configErrors.length > 0) logConfigErrors(this.host, state);
     if (this.#eventsEnabled && errors !== before?.errors) this.enableEvents();
+  }
+
+  /** A framework that renders in the middle of a word assigns the last value that it was told. */
+  #assign(value: string): void {
+    if (value !== this.control.typing?.text.composition?.reportedValue) this.state.assign(value);
   }
 
   #setFilters(filters: readonly EditFilter[], layer?: Layer): void {

@@ -1,4 +1,5 @@
 // A field's content (`Entry`), and an edit of that content (`Edit`).
+import type { Problem } from '../messages/problem.js';
 import { FILLER, PADDING } from '../types/characters.js';
 
 /** The content of a field: the text that the user sees, and the text that is parsed. */
@@ -10,6 +11,8 @@ export interface Entry {
    * such as group separators or a mask's placeholders.
    */
   source: string;
+  /** @internal Keeps the entry from having a value, because the text is not what was typed. */
+  problem?: Problem;
 }
 
 /** Replaces the text from `start` to `end` with `inserted`. */
@@ -24,7 +27,7 @@ export interface Edit {
 export const toEntry = (text: string): Entry => ({ text, source: text });
 
 export const sameEntry = (a: Entry | undefined, b: Entry): boolean =>
-  a?.source === b.source && a.text === b.text;
+  a?.source === b.source && a.text === b.text && a.problem === b.problem;
 
 export function applyEdit({ text, source }: Entry, { start, end, inserted }: Edit): Entry {
   const splice = (from: string): string => from.slice(0, start) + inserted + from.slice(end);

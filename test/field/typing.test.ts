@@ -172,15 +172,12 @@ describe('dynamic mode', () => {
     expect(await shown(f, 'warning')).to.match(/^“12abc” was not entered/);
   });
 
-  it('keeps the warning about a refused digit until the user deletes something', async () => {
+  it('keeps the message about a refused digit until the user deletes something', async () => {
     const f = await field('mode="dynamic" type="decimal" max="10"');
     await type(f, '50.5');
-    expect([f.value, await shown(f, 'warning')]).to.eql([
-      '5.5',
-      '“0” was not entered. Enter 10 or less.',
-    ]);
+    expect([f.value, await shown(f)]).to.eql(['', '“0” was not entered. Enter 10 or less.']);
     await press('Backspace');
-    expect(await shown(f, 'warning')).to.equal('');
+    expect([await shown(f), await shown(f, 'warning')]).to.eql(['', '']);
   });
 
   it('allows edits before the end of the text', async () => {

@@ -99,17 +99,19 @@ export async function clear(element) {
 }
 
 /** Copies by a real Ctrl+C that the page answers with `text`, so the focus stays where it is. */
-export async function paste(element, text) {
+export async function paste(element, text, html) {
   enter(element);
   const copy = (event) => {
     event.clipboardData.setData('text/plain', text);
+    if (html) event.clipboardData.setData('text/html', html);
     event.preventDefault();
   };
   addEventListener('copy', copy, { once: true });
   await press('Control+c', 'Control+v');
 }
 
-export async function compose(element, text, during = () => {}) {
+/** Types as an Android keyboard does. The word is still being composed at the end. */
+export async function startWord(element, text, during = () => {}) {
   enter(element);
   for (let end = 1; end <= text.length; end++) {
     await devTools('Input.imeSetComposition', {
@@ -119,6 +121,10 @@ export async function compose(element, text, during = () => {}) {
     });
     during(text.slice(0, end));
   }
+}
+
+export async function compose(element, text, during) {
+  await startWord(element, text, during);
   await devTools('Input.insertText', { text });
 }
 

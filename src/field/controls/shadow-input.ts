@@ -1,6 +1,7 @@
 import { setAttribute } from '../../dom/attributes.js';
 import { elementFactory } from '../../dom/element-factory.js';
 import { browserLocale, labelsOf, findInAncestors } from '../../dom/tree.js';
+import type { Problem } from '../../messages/problem.js';
 import { sameValidity, type FieldStatus } from '../../state/field/status.js';
 import { FIELD } from '../field-of.js';
 import type { LiveField } from '../live-field.js';
@@ -29,6 +30,8 @@ export const createInput = elementFactory<HTMLInputElement>('input', {
   part: 'input',
   'aria-describedby': DESCRIBED_BY,
 });
+
+type StoredState = [restoreKey: string, text: string, source?: string, problem?: Problem | null];
 
 /** Renders the label and the messages around the input. */
 interface Renderer {
@@ -124,11 +127,11 @@ export class ShadowInput implements Control {
   /** Restores the state that `show` passed to `setFormValue`. */
   restore(stored: string): void {
     const { state } = this.#field;
-    const [restoreKey, text = '', source] = JSON.parse(stored) as string[];
+    const [restoreKey, text = '', source, problem] = JSON.parse(stored) as StoredState;
     // Firefox can pass another field's state, if a form mixes tags defined after it was parsed.
     if (restoreKey !== this.#restoreKey) return;
     if (source === undefined) state.load(text);
-    else state.setEntry({ text, source });
+    else state.setEntry({ text, source, ...(problem && { problem }) });
   }
 
   rootChanged(): void {
@@ -237,7 +240,9 @@ export class ShadowInput implements Control {
     const { options, entry, reading } = this.#field.state;
     const isPrivate = options.type === 'password' || this.#attributes.autocomplete === 'off';
     if (isPrivate || this.#followsValueAttribute) return null;
-    const content = unparseable ? [entry.text, entry.source] : [reading.canonical ?? value];
+    const content = unparseable
+      ? [entry.text, entry.source, entry.problem]
+      : [reading.canonical ?? value];
     return JSON.stringify([this.#restoreKey, ...content]);
   }
 

@@ -6,7 +6,7 @@ import { UndoHistory } from '../../state/field/undo-history.js';
 import { hasTabOrLineBreak } from '../../types/characters.js';
 import type { EditFilter, TextControl } from '../field.js';
 import { findEdit, type TextRange } from './find-edit.js';
-import type { InputText } from './input-text.js';
+import type { Composition, InputText } from './input-text.js';
 import { textToInsert } from './line-breaks.js';
 import { inputDirection, type UndoDirection } from './undo-keys.js';
 
@@ -112,6 +112,22 @@ export class Editor {
     return true;
   }
 
+  /**
+   * Applies a composition's text so far to the entry from before it. While the composition goes on,
+   * the field has the result, but the input keeps its text and nothing is said about a refusal.
+   */
+  handleComposition({ entry, selection }: Composition): boolean {
+    const { state } = this.#field;
+    let hasChanged = false;
+    state.update(() => {
+      if (state.entry !== entry) state.setEntry(entry, true);
+      this.selection = selection;
+      hasChanged = this.handleInput('insertCompositionText');
+      if (this.#inputText.composition) state.validation.externalErrors.textChanged();
+    });
+    return hasChanged;
+  }
+
   /** Puts an entry into the field, as a step that can be undone. */
   applyEntry(next: Entry | string, caret?: number, inputType?: string, caretBefore?: number): void {
     const { state, input } = this.#field;
@@ -119,7 +135,7 @@ export class Editor {
     this.#markEdited();
     this.#setEntry(next, caret);
     const { entry } = state;
-    if (sameEntry(before, entry)) return;
+    if (sameEntry(before, entry) || this.#inputText.composition) return;
     const end = input.selectionEnd ?? entry.text.length;
     const lengthChange = entry.text.length - before.text.length;
     const isGroupable = inputType === 'insertCompositionText' || Math.abs(lengthChange) === 1;
@@ -147,32 +163,34 @@ export class Editor {
   }
 
   /**
-   * Any filter can refuse the edit; otherwise the first replacement wins. Returns whether the field
-   * changed, or undefined if every filter let the edit through.
+   * Any filter can refuse the edit. Otherwise the first replacement wins, or one with a problem.
+   * Returns whether the field changed, or undefined if every filter let the edit through.
    */
   #applyFilters(edit: Edit, selection?: TextRange): boolean | undefined {
-    const { input, state, filters } = this.#field;
+    const { state, filters } = this.#field;
     const { entry } = state;
     let replacement: ReturnType<EditFilter>;
     for (const filter of filters) {
       const result = filter(edit, selection);
-      replacement ??= result;
+      if (!replacement || (result && result.problem)) replacement = result;
       if (result !== false) continue;
       this.#inputText.show(entry.text, true);
-      if (selection) input.setSelectionRange(...selection);
+      if (selection) this.#inputText.select(...selection);
       return false;
     }
     if (!replacement) return undefined;
-    const { text, source, caret } = replacement;
-    this.applyEntry({ text, source }, caret, undefined, selection?.[1] ?? edit.end);
-    return source !== entry.source;
+    const { caret, ...next } = replacement;
+    this.applyEntry(next, caret, undefined, selection?.[1] ?? edit.end);
+    return next.source !== entry.source || next.problem !== entry.problem;
   }
 
   #setEntry(entry: Entry | string, caret?: number): void {
-    const { state, input } = this.#field;
+    const { state } = this.#field;
     this.entryBeforeEdits ??= state.entry;
     state.setEntry(entry, true);
+    // The browser's undo would bring back such text without its problem.
+    if (state.entry.problem) this.#inputText.rewritten = true;
     this.#inputText.show(state.entry.text, true);
-    if (caret !== undefined && this.#inputText.selection) input.setSelectionRange(caret, caret);
+    if (caret !== undefined) this.#inputText.select(caret, caret);
   }
 }

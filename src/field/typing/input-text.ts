@@ -1,11 +1,21 @@
+import type { Entry } from '../../mask/entry.js';
 import type { TextControl } from '../field.js';
 import type { TextRange } from './find-edit.js';
 import { markBreaks, unmarkBreaks } from './line-breaks.js';
 
+/** A word that is being composed, as with an IME or on Android, in a field that has filters. */
+export interface Composition {
+  /** The entry and the selection from before the composition. */
+  readonly entry: Entry;
+  readonly selection?: TextRange;
+  /** The value that the last `input` event told the page. */
+  reportedValue: string;
+}
+
 /** The text in an input, as a field reads and writes it. */
 export class InputText {
-  /** An IME composition is in progress, and the text must not be rewritten until it ends. */
-  composing = false;
+  /** The input's text and selection must not be changed while this is set. */
+  composition?: Composition;
   /** Code has rewritten the text since this flag was last cleared. */
   rewritten = false;
   readonly #input: TextControl;
@@ -27,7 +37,7 @@ export class InputText {
 
   /** The text if it changed without an event, as on back navigation. Otherwise undefined. */
   get silentChange(): string | undefined {
-    return this.composing || this.#input.value === this.#lastInputValue ? undefined : this.value;
+    return this.composition || this.#input.value === this.#lastInputValue ? undefined : this.value;
   }
 
   /** Undefined for an input without a selection API, such as `type="email"`. */
@@ -47,7 +57,7 @@ export class InputText {
    * overwrite a change that fired no event.
    */
   show(text: string, force?: boolean): void {
-    if (this.composing || (text === this.#lastShown && !force)) return;
+    if (this.composition || (text === this.#lastShown && !force)) return;
     const input = this.#input;
     this.#lastShown = text;
     this.#hasBreakMarks = /[\n\r]/.test(text) && input.localName === 'input';
@@ -60,10 +70,14 @@ export class InputText {
     this.rewritten = true;
   }
 
+  select(start: number, end: number): void {
+    if (!this.composition && this.selection) this.#input.setSelectionRange(start, end);
+  }
+
   /** Call when code replaces the text. */
   reset(): void {
     this.#lastShown = undefined;
-    this.composing = false;
+    this.composition = undefined;
     this.rewritten = true;
   }
 }

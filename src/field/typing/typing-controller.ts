@@ -2,7 +2,7 @@ import { withDeferredEvents, afterListeners } from '../../dom/event-order.js';
 import { isBlurred } from '../../dom/tree.js';
 import { applyEdit, type Entry } from '../../mask/entry.js';
 import { Editor, type EditableField } from './editor.js';
-import { InputText } from './input-text.js';
+import { InputText, type Composition } from './input-text.js';
 import { inputDirection, shortcutDirection, type UndoDirection } from './undo-keys.js';
 
 export type RangeEdit = [text: string, start?: number, end?: number, mode?: SelectionMode];
@@ -61,6 +61,7 @@ export class TypingController {
 
   /** Makes an edit as if the user had, and fires `input`. */
   edit(entry: Entry | string, caret?: number): void {
+    this.#endComposition();
     this.#editor.applyEntry(entry, caret);
     this.#afterOwnEdit();
   }
@@ -98,10 +99,12 @@ export class TypingController {
       case 'compositionstart':
         return this.#onCompositionStart();
       case 'compositionend':
-        return this.#onCompositionEnd();
+        return this.#endComposition();
       case 'change':
         return this.#onChange(event);
       case 'focus':
+        // An input that is moved in the page loses its composition without an event.
+        this.#endComposition();
         return this.#listener.focused();
       case 'blur':
         // Behaviors' blur listeners run after this one, and so see the formatted text.
@@ -110,11 +113,21 @@ export class TypingController {
   }
 
   #onInput(event: InputEvent): void {
-    const read = (): boolean => this.#editor.handleInput(event.inputType ?? '', event.isTrusted);
-    // A field with filters reads a composition only once it has ended.
-    const shouldPropagate =
-      !this.text.composing && withDeferredEvents(event, this.#field.host, read);
-    if (!shouldPropagate) event.stopImmediatePropagation();
+    const { composition } = this.text;
+    const read = (): boolean =>
+      composition
+        ? this.#onComposing(composition)
+        : this.#editor.handleInput(event.inputType ?? '', event.isTrusted);
+    if (!withDeferredEvents(event, this.#field.host, read)) event.stopImmediatePropagation();
+  }
+
+  /** The page gets no event for text that will be rewritten, since it might store that text. */
+  #onComposing(composition: Composition): boolean {
+    const { state } = this.#field;
+    this.#editor.handleComposition(composition);
+    if (state.entry.text !== this.text.value) return false;
+    composition.reportedValue = state.reading.value;
+    return true;
   }
 
   #onKeyDown(event: KeyboardEvent): void {
@@ -147,19 +160,28 @@ export class TypingController {
   }
 
   #onCompositionStart(): void {
+    const { filters, state } = this.#field;
+    const { selection } = this.text;
     this.#saveSelection();
-    this.text.composing ||= this.#field.filters.length > 0;
+    if (filters.length === 0) return;
+    this.text.composition ??= { entry: state.entry, selection, reportedValue: state.reading.value };
   }
 
-  #onCompositionEnd(): void {
-    if (!this.text.composing) return;
-    this.text.composing = false;
-    if (this.#editor.handleInput('insertCompositionText')) this.#dispatchInput();
+  #endComposition(): void {
+    const { composition } = this.text;
+    if (!composition) return;
+    this.text.composition = undefined;
+    const hasChanged = this.#editor.handleComposition(composition);
+    if (hasChanged || composition.reportedValue !== this.#field.state.reading.value) {
+      this.#dispatchInput();
+    }
   }
 
   #onChange(event: Event): void {
     const { input, host, state } = this.#field;
-    if (this.text.value !== state.entry.text && !this.text.composing) this.#editor.handleInput('');
+    if (this.text.value !== state.entry.text && !this.text.composition) {
+      this.#editor.handleInput('');
+    }
     // On a control that the page owns, the native `change` event replaces the kit's. It is stopped
     // if the change has already been reported.
     const usesNativeEvent = host.contains(input) && (this.#hasChanged || !event.isTrusted);
@@ -193,7 +215,7 @@ export class TypingController {
   }
 
   #saveSelection(): void {
-    if (!this.text.composing) this.#editor.selection = this.text.selection;
+    if (!this.text.composition) this.#editor.selection = this.text.selection;
   }
 
   #onPasteOrDrop(inputType: string, transfer: DataTransfer | null): void {
@@ -202,7 +224,7 @@ export class TypingController {
   }
 
   #undoOrRedo(event: Event, direction?: UndoDirection): void {
-    if (!direction || !event.cancelable || this.text.composing) return;
+    if (!direction || !event.cancelable || this.text.composition) return;
     event.preventDefault();
     if (this.#editor.undoOrRedo(direction)) this.#afterOwnEdit();
   }
@@ -238,6 +260,7 @@ export class TypingController {
 
   #leave(): void {
     const { state } = this.#field;
+    this.#endComposition();
     const changed = this.#hasChanged;
     const before = state.entry;
     state.leave();
