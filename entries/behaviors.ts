@@ -41,7 +41,6 @@ export type { MaskOptions } from '../src/mask/layer.js';
 export { addButton, type ButtonOptions, type FieldButton } from '../src/field/button.js';
 export { addPart, type PartPlace } from '../src/field/parts.js';
 export * from '../src/behaviors/index.js';
-export type { LookupOptions } from '../src/behaviors/lookup.js';
+export type { LookupOptions, LookupSource } from '../src/behaviors/lookup.js';
 export type { StepperOptions } from '../src/behaviors/stepper.js';
-export type { LookupSource } from '../src/behaviors/lookup/combobox.js';
 export type { LookupOption } from '../src/behaviors/lookup/options.js';

@@ -1,5 +1,8 @@
 // Renders one value of a model as text, for view mode.
-import { html, type TemplateResult } from 'lit';
+import { html, type ReactiveElement, type TemplateResult } from 'lit';
+import { listBehaviors } from '../../src/field/attached-behaviors.js';
+import { behaviorFactoryOf } from '../../src/field/behavior-registry.js';
+import type { FieldOptions } from '../../src/field/field.js';
 import { BooleanDefinition, ChoiceDefinition } from '../../src/model/choice.js';
 import { isMissing } from '../../src/model/path.js';
 import { ValueDefinition } from '../../src/model/value.js';
@@ -9,6 +12,19 @@ import { choicesOf, filesOf } from '../../src/state/form/model/model-tree.js';
 import type { RenderContext } from './render-context.js';
 import { choiceText, valueAt, type RenderNode } from './render-node.js';
 import { fileNameOf } from './uploads.js';
+
+/** Returns the label that a behavior, such as a lookup, shows in place of a value. */
+function behaviorLabel(
+  { form }: RenderContext,
+  { options }: ValueDefinition,
+  value: string,
+): string | undefined {
+  const render = (): void => (form.host as ReactiveElement).requestUpdate();
+  return listBehaviors((options as FieldOptions).behaviors)
+    .map((each) => (typeof each === 'string' ? behaviorFactoryOf(each)?.() : each))
+    .map((each) => each?.labelOf?.(value, render))
+    .find((label) => label !== undefined);
+}
 
 function valueText(context: RenderContext, node: RenderNode): string {
   const definition = node.shape;
@@ -31,6 +47,8 @@ function valueText(context: RenderContext, node: RenderNode): string {
   if (definition instanceof ChoiceDefinition) return choiceText(definition, value);
   if (!(definition instanceof ValueDefinition)) return asText(value);
   if (definition.options.type === 'password') return asText(value) && '••••••';
+  const label = isMissing(value) ? undefined : behaviorLabel(context, definition, asText(value));
+  if (label !== undefined) return label;
   const text = textForValue(
     asText(schemaInfo?.codec?.toField(value) ?? value),
     definition.specFor(context.locale),

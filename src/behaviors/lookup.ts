@@ -1,21 +1,29 @@
 import { isBlurred } from '../dom/tree.js';
 import { behavior } from '../field/behavior.js';
-import type { Behavior, Field } from '../field/field.js';
-import { Combobox, type LookupSource } from './lookup/combobox.js';
+import type { Behavior } from '../field/field.js';
+import { Combobox } from './lookup/combobox.js';
+import { labelIn } from './lookup/labels.js';
+import { optionsOfDatalist, optionsOfList, watchDatalists } from './lookup/list-options.js';
+import { OptionSource, type OptionOrigin } from './lookup/option-source.js';
 import type { LookupOption } from './lookup/options.js';
+
+type Options = readonly LookupOption[];
+
+/**
+ * A list of options, or a function that returns the options for the text typed so far. `signal`
+ * aborts when the result is no longer needed.
+ */
+export type LookupSource =
+  Options | ((text: string, context: { signal: AbortSignal }) => Options | PromiseLike<Options>);
 
 export interface LookupOptions {
   /** If true, text that does not match an option's label is an error. */
   strict?: boolean;
 }
 
-/** Returns the options of the `<datalist>` that `data-options` names, for use from markup. */
-function datalistOptions({ host }: Field): LookupOption[] {
-  const list = (host.getRootNode() as Partial<Document>).getElementById?.(
-    host.dataset.options ?? '',
-  );
-  const options = list instanceof HTMLDataListElement ? [...list.options] : [];
-  return options.map(({ value, label }) => ({ value, label: label || value }));
+function originOf(source: LookupSource | undefined, host: HTMLElement): OptionOrigin {
+  if (typeof source === 'function') return { ask: source };
+  return { list: () => (source ? optionsOfList(source) : optionsOfDatalist(host)) };
 }
 
 /**
@@ -28,31 +36,36 @@ export function lookup(source?: LookupSource, { strict }: LookupOptions = {}): B
   if (source !== undefined && typeof source !== 'function' && !Array.isArray(source)) {
     throw new TypeError('lookup() needs a list of options, or a function that gives one.');
   }
-  return behavior((field, listen) => {
+  const hooks = behavior((field, listen) => {
     const { host, input } = field;
-    let combobox: Combobox | undefined;
-    function start(): void {
-      combobox ??= new Combobox(
-        field,
-        source ?? datalistOptions(field),
-        strict ?? 'strict' in host.dataset,
-      );
-    }
-    // The datalist may come after the field in a page that is still being parsed.
-    if (source || document.readyState !== 'loading') start();
-    else document.addEventListener('DOMContentLoaded', start);
+    const options = new OptionSource(
+      field,
+      originOf(source, host),
+      strict ?? 'strict' in host.dataset,
+    );
+    const combobox = new Combobox(field, options);
 
-    listen('input', () => combobox?.onInput());
-    listen('keydown', (event) => combobox?.onKeyDown(event));
-    listen('click', () => combobox?.open());
+    function onFieldUpdate(): void {
+      if (input.disabled || input.readOnly) combobox.close();
+      options.onFieldUpdate();
+    }
+
+    listen('input', () => combobox.onInput());
+    listen('keydown', (event) => combobox.onKeyDown(event));
+    listen('click', () => combobox.open());
     listen('blur', () => {
-      if (isBlurred(input)) combobox?.close();
+      if (isBlurred(input)) combobox.close();
     });
-    const unwatch = field.watch(() => combobox?.onFieldUpdate());
+    const unwatchField = field.watch(onFieldUpdate);
+    const unwatchDatalists = source
+      ? undefined
+      : watchDatalists(host.getRootNode(), () => options.refreshList() && combobox.refresh());
     return () => {
-      document.removeEventListener('DOMContentLoaded', start);
-      unwatch();
-      combobox?.dispose();
+      unwatchField();
+      unwatchDatalists?.();
+      combobox.dispose();
+      options.dispose();
     };
   });
+  return { ...hooks, labelOf: source && ((...request) => labelIn(source, ...request)) };
 }

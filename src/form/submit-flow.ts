@@ -49,7 +49,9 @@ export class SubmitFlow implements PagePlugin {
     this.awaitsServerErrors = !validity.invalid && !scope.pending;
     if (this.awaitsServerErrors) return this.#proceed(event, native);
     stop(event);
-    if (validity.invalid) form.focusErrors();
+    // An error may be about a value that a lookup has yet to supply.
+    const awaitsValue = [...scope.statusIndex.pending].some(({ field }) => field.reading.pending);
+    if (validity.invalid && !awaitsValue) form.focusErrors();
     else void this.#resubmitWhenValid(event, native);
   }
 
@@ -60,7 +62,8 @@ export class SubmitFlow implements PagePlugin {
   }
 
   valueChanged({ field }: Member): void {
-    if (field.editing) this.abandon();
+    // A lookup's answer changes the value but not the text, and is no reason to drop the submit.
+    if (field.editing && field.entry.text !== field.validation.lastStatus?.text) this.abandon();
   }
 
   disconnected(): void {

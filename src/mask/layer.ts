@@ -25,6 +25,10 @@ export interface Layer {
   fromValue(value: string, spec: Spec): Entry;
   /** Parses an entry into its value, or the problem that keeps it from having a value. */
   read(entry: Entry, spec: Spec): Reading;
+  /** @internal Replaces `read` for an entry that `fromValue` made and the user has not edited. */
+  readAssigned?(entry: Entry, spec: Spec): Reading;
+  /** @internal Returns the number for a value, if bound data should hold one. */
+  boundNumber?(value: string, boundType: string): number | undefined;
   /** Returns the characters entered, without those that the layer adds. */
   entered(entry: Entry): string;
   /** Returns the characters that the user typed past the end, for which there was no room. */

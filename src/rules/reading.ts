@@ -26,6 +26,8 @@ export interface Reading {
   /** The value that the type parsed, if `value` is another form of it. */
   canonical?: string;
   problem?: Problem;
+  /** @internal The reading may change once a lookup's source has answered. */
+  pending?: boolean;
 }
 
 const defaultTypeProblems = new WeakMap<Spec, Problem>();

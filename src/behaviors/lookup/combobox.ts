@@ -1,101 +1,81 @@
 import { announce } from '../../dom/announce.js';
 import { isBlurred } from '../../dom/tree.js';
-import type { EditFilter, Field } from '../../field/field.js';
-import { toEntry } from '../../mask/entry.js';
-import type { Layer } from '../../mask/layer.js';
+import type { Field } from '../../field/field.js';
 import { translateForField } from '../shared/translate.js';
-import { entryForOption, optionLayer, pickedValue } from './layer.js';
+import { entryForOption, pickedValue } from './layer.js';
 import { Listbox } from './listbox.js';
-import { KnownOptions, toListboxOption, type LookupOption, type ListboxOption } from './options.js';
+import type { OptionSource } from './option-source.js';
+import type { ListboxOption } from './options.js';
 
-type Options = readonly LookupOption[];
-
-/**
- * A list of options, or a function that returns the options for the text typed so far. `signal`
- * aborts when the result is no longer needed.
- */
-export type LookupSource =
-  Options | ((text: string, context: { signal: AbortSignal }) => Options | PromiseLike<Options>);
-
-/** How long to wait after an edit before calling a source function. */
-const SEARCH_DELAY_MS = 150;
 /** How long to wait before announcing the number of options. */
 const ANNOUNCE_DELAY_MS = 600;
 
-/** Runs `lookup()` for one field: finds the options for its text, and handles its keys. */
+const CARET_KEYS = ['ArrowLeft', 'ArrowRight', 'Home', 'End'];
+
+/** Shows the options of `lookup()` for one field, and handles the keys of an ARIA combobox. */
 export class Combobox {
   readonly #field: Field;
-  readonly #source: LookupSource;
-  readonly #strict?: boolean;
-  readonly #knownOptions = new KnownOptions();
+  readonly #source: OptionSource;
   readonly #listbox: Listbox;
-  #layer?: Layer;
-  #removeLayer?: () => void;
-  #request?: AbortController;
-  #timer?: ReturnType<typeof setTimeout>;
+  #announceTimer?: ReturnType<typeof setTimeout>;
   #isPicking = false;
-  /** The last value set from code whose label was requested from the source function. */
-  #lastRequestedValue = '';
+  /** Set while the user wants to see options. `move` is the arrow key that has asked for them. */
+  #wanted?: { move?: 1 | -1 };
 
-  constructor(field: Field, source: LookupSource, strict?: boolean) {
+  constructor(field: Field, source: OptionSource) {
     this.#field = field;
     this.#source = source;
-    this.#strict = strict;
     this.#listbox = new Listbox(field, (option) => this.#pick(option));
-    if (typeof source !== 'function') this.#knownOptions.add(source.map(toListboxOption));
-    // A masked field keeps the mask's layer. Picking an option then only fills in the mask.
-    if (!field.layer) this.#replaceLayer();
+    source.onFound = (options) => (options ? this.#show(options) : this.#showLoadFailure());
   }
 
   dispose(): void {
-    this.#cancelPending();
+    this.close();
     this.#listbox.remove();
-    this.#removeLayer?.();
   }
 
+  /** Closes the list. An answer that comes later still counts for the value, but is not shown. */
   close(): void {
+    clearTimeout(this.#announceTimer);
+    this.#wanted = undefined;
     this.#listbox.show([]);
   }
 
   onInput(): void {
     const { entry, unmaskedValue } = this.#field;
     if (this.#isPicking) return;
-    this.#cancelPending();
-    if (!entry.text) this.close();
-    else if (typeof this.#source !== 'function') this.#search(unmaskedValue);
-    else this.#timer = setTimeout(() => this.#search(unmaskedValue), SEARCH_DELAY_MS);
+    if (!entry.text) return this.close();
+    clearTimeout(this.#announceTimer);
+    this.#listbox.deactivate();
+    this.#wanted = {};
+    this.#source.search(unmaskedValue);
   }
 
-  /** Runs after each field update. Asks the source function for the label of an unknown value. */
-  onFieldUpdate(): void {
-    const { entry, input } = this.#field;
-    if (input.disabled || input.readOnly) this.close();
-    const value = pickedValue(entry);
-    if (!value || value === this.#lastRequestedValue || this.#knownOptions.findByValue(value)) {
-      return;
-    }
-    this.#lastRequestedValue = value;
-    this.#load(value, new AbortController().signal).catch(() => undefined);
+  open(move?: 1 | -1): void {
+    if (this.#listbox.isOpen || this.#field.input.readOnly) return;
+    this.#wanted = { move };
+    this.refresh();
   }
 
-  open(onShown?: () => void): void {
-    const { input, entry, unmaskedValue } = this.#field;
-    if (this.#listbox.isOpen || input.readOnly) return;
-    this.#cancelPending();
+  /** Searches again, if the user wants to see options. */
+  refresh(): void {
+    const { entry, unmaskedValue } = this.#field;
     // A user who reopens the list after picking an option wants to see the other options too.
-    const hasChosen = pickedValue(entry) !== undefined && typeof this.#source !== 'function';
-    this.#search(hasChosen ? '' : unmaskedValue, onShown);
+    const hasChosen = pickedValue(entry) !== undefined && this.#source.isList;
+    if (this.#wanted) this.#source.search(hasChosen ? '' : unmaskedValue, true);
   }
 
   onKeyDown(event: KeyboardEvent): void {
     const listbox = this.#listbox;
     const { key, altKey } = event;
+    if (CARET_KEYS.includes(key)) listbox.deactivate();
     if (event.isComposing || event.ctrlKey || event.metaKey || this.#field.input.readOnly) return;
     if (key === 'ArrowDown' || key === 'ArrowUp') {
       event.preventDefault();
-      const move = altKey ? undefined : (): void => listbox.move(key === 'ArrowDown' ? 1 : -1);
-      if (listbox.isOpen) move?.();
-      else this.open(move);
+      const move = key === 'ArrowDown' ? 1 : -1;
+      if (altKey && move < 0) this.close();
+      else if (!listbox.isOpen) this.open(altKey ? undefined : move);
+      else if (!altKey) listbox.move(move);
     } else if (key === 'Enter' && listbox.activeOption) {
       event.preventDefault();
       this.#pick(listbox.activeOption);
@@ -108,80 +88,31 @@ export class Combobox {
 
   #pick(option: ListboxOption): void {
     const field = this.#field;
-    this.#cancelPending();
     this.close();
     this.#isPicking = true;
-    if (field.layer === this.#layer) field.edit(entryForOption(option), option.label.length);
+    if (this.#source.ownsLayer) field.edit(entryForOption(option), option.label.length);
     else field.editValue(option.value);
     this.#isPicking = false;
   }
 
-  #cancelPending(): void {
-    clearTimeout(this.#timer);
-    this.#request?.abort();
-  }
-
-  #search(text: string, onShown?: () => void): void {
-    if (typeof this.#source !== 'function') {
-      return this.#showOptions(this.#knownOptions.matching(text), onShown);
-    }
-    this.#request = new AbortController();
-    const { signal } = this.#request;
-    this.#load(text, signal).then(
-      (options) => signal.aborted || this.#showOptions(options, onShown),
-      () => signal.aborted || this.#showLoadFailure(),
-    );
-  }
-
-  async #load(text: string, signal: AbortSignal): Promise<ListboxOption[]> {
-    const source = this.#source as Exclude<LookupSource, Options>;
-    const options = (await source(text, { signal })).map(toListboxOption);
-    const canReplaceLayer = !signal.aborted && this.#layer === this.#field.layer;
-    if (this.#knownOptions.add(options) && canReplaceLayer) this.#replaceLayer();
-    return options;
-  }
-
-  #showOptions(options: readonly ListboxOption[], onShown?: () => void): void {
+  #show(options: readonly ListboxOption[]): void {
     const field = this.#field;
-    if (isBlurred(field.input)) return;
+    if (!this.#wanted || isBlurred(field.input)) return;
+    const { move } = this.#wanted;
+    this.#wanted = {};
     this.#listbox.show(options);
-    if (onShown && options.length > 0) return onShown();
+    if (move && options.length > 0) return this.#listbox.move(move);
     const announcement = translateForField(field, options.length > 0 ? 'ui.options' : 'ui.none', {
       found: options.length,
     });
-    this.#timer = setTimeout(() => {
-      if (!isBlurred(field.input) && !this.#listbox.activeOption) {
-        announce(field.host, announcement);
-      }
+    clearTimeout(this.#announceTimer);
+    this.#announceTimer = setTimeout(() => {
+      if (!this.#listbox.activeOption) announce(field.host, announcement);
     }, ANNOUNCE_DELAY_MS);
   }
 
   #showLoadFailure(): void {
     this.close();
     this.#field.notify({ code: 'custom', key: 'ui.unloaded' });
-  }
-
-  /** Installs a new layer, which makes the field parse its text again with the known options. */
-  #replaceLayer(): void {
-    const field = this.#field;
-    const trustsValues = typeof this.#source === 'function';
-    const layer = optionLayer({
-      known: this.#knownOptions,
-      strict: this.#strict,
-      trustsValues,
-      previousEntry: field.entry,
-    });
-    const keepAsTyped: EditFilter = ({ start, end, inserted }) => {
-      if (field.layer !== layer) return undefined;
-      const { text } = field.entry;
-      return {
-        ...toEntry(text.slice(0, start) + inserted + text.slice(end)),
-        caret: start + inserted.length,
-      };
-    };
-    const removeOldLayer = this.#removeLayer;
-    this.#layer = layer;
-    this.#removeLayer = field.intercept(keepAsTyped, layer);
-    removeOldLayer?.();
   }
 }

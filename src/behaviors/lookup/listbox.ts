@@ -97,6 +97,11 @@ export class Listbox {
     this.#activate(index);
   }
 
+  /** Gives the screen reader's focus back to the input, and leaves the popup open. */
+  deactivate(): void {
+    this.#activate(-1);
+  }
+
   remove(): void {
     this.show([]);
     this.#removePart();

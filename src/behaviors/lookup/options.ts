@@ -1,9 +1,18 @@
+import { append } from '../../append.js';
+
 /** An option of `lookup()`. A string serves as both the value and the label. */
 export type LookupOption = string | { value: string | number; label: string };
+
+export type LookupFunction = (
+  text: string,
+  context: { signal: AbortSignal },
+) => readonly LookupOption[] | PromiseLike<readonly LookupOption[]>;
 
 export interface ListboxOption {
   value: string;
   label: string;
+  /** The source gave the value as a number. */
+  isNumber?: boolean;
 }
 
 /** Normalizes text for comparison: lower case, without accents or outer spaces. */
@@ -16,7 +25,8 @@ export const normalizeLabel = (text: string): string =>
 
 export function toListboxOption(option: LookupOption): ListboxOption {
   if (typeof option !== 'object') return { value: `${option}`, label: `${option}` };
-  return { value: `${option.value}`, label: `${option.label ?? option.value}` };
+  const { value, label } = option;
+  return { value: `${value}`, label: `${label ?? value}`, isNumber: typeof value === 'number' };
 }
 
 /** Every option that a field's source has supplied so far, indexed by value and by label. */
@@ -24,16 +34,20 @@ export class KnownOptions {
   readonly #byValue = new Map<string, ListboxOption>();
   readonly #byLabel = new Map<string, ListboxOption[]>();
 
-  /** Returns whether any of the options was new. */
-  add(options: readonly ListboxOption[]): boolean {
-    const { size } = this.#byValue;
+  constructor(options: readonly ListboxOption[] = []) {
     for (const option of options) {
-      if (this.#byValue.has(option.value)) continue;
-      const key = normalizeLabel(option.label);
-      this.#byValue.set(option.value, option);
-      this.#byLabel.set(key, [...(this.#byLabel.get(key) ?? []), option]);
+      if (!this.#byValue.has(option.value)) this.#add(option);
     }
-    return this.#byValue.size > size;
+  }
+
+  /** Adds a source function's answer. A known value takes the label that it has there. */
+  update(options: readonly ListboxOption[]): void {
+    for (const option of options) {
+      const old = this.#byValue.get(option.value);
+      const sameLabel = old && this.#byLabel.get(normalizeLabel(old.label))!;
+      sameLabel?.splice(sameLabel.indexOf(old!), 1);
+      this.#add(option);
+    }
   }
 
   findByValue(value: string): ListboxOption | undefined {
@@ -61,5 +75,10 @@ export class KnownOptions {
       else if (at > 0) containing.push(...options);
     }
     return starting.concat(containing);
+  }
+
+  #add(option: ListboxOption): void {
+    this.#byValue.set(option.value, option);
+    append(this.#byLabel, normalizeLabel(option.label), option);
   }
 }

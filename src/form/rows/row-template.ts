@@ -4,7 +4,15 @@ import { withDescendants } from './row-controls.js';
 
 /** The attributes, besides `name`, whose value starts with a path. */
 const PATH_ATTRIBUTES = ['equals', 'data-show-when', 'data-error-for', 'data-valmsg-for'];
-const ID_ATTRIBUTES = ['id', 'for', 'list', 'aria-labelledby', 'aria-describedby', 'aria-controls'];
+const ID_ATTRIBUTES = [
+  'id',
+  'for',
+  'list',
+  'aria-labelledby',
+  'aria-describedby',
+  'aria-controls',
+  'data-options',
+];
 
 /**
  * Controls are also recognized by tag, since another library's element may not be defined yet. A

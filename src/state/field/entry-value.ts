@@ -25,6 +25,8 @@ export function formatEntry(value: string, spec: Spec, layer?: Layer): Entry {
 
 /** Parses an entry. `fromCode` means that `formatEntry` made it and the user has not edited it. */
 export function parseEntry(entry: Entry, spec: Spec, layer?: Layer, fromCode?: boolean): Reading {
+  if (entry.problem) return { value: '', problem: entry.problem };
+  if (fromCode && layer?.readAssigned) return layer.readAssigned(entry, spec);
   if (layer) return layer.read(entry, spec);
   const parse = fromCode ? readValue : readText;
   const reading = parse(entry.source, spec);

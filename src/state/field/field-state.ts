@@ -241,7 +241,7 @@ export class FieldState implements ValidatedState {
       const entry = isText ? (layer?.fromText(given, spec) ?? toEntry(given)) : given;
       this.#buffer.setEntry(entry);
       this.validation.externalErrors.textChanged(
-        typed && entry.source.length > before.source.length,
+        typed && entry.source.length > before.source.length && !entry.problem,
       );
       if (!typed) return;
       const userLocale = spec.type.doubt && this.owner.control.userLocale;
@@ -340,7 +340,9 @@ export class FieldState implements ValidatedState {
     const { value, canonical = value } = reading;
     const { type } = this.spec;
     const { control } = this.owner;
-    const byType = value && type.typed ? type.typed(canonical) : value || null;
+    const { boundType, options, layer } = this;
+    const number = boundType && !options.type ? layer?.boundNumber?.(value, boundType) : undefined;
+    const byType = value && type.typed ? type.typed(canonical) : (number ?? (value || null));
     return control.toTypedValue ? control.toTypedValue(reading, byType) : byType;
   }
 

@@ -54,10 +54,11 @@ export class FieldValidation {
     const { reading, entry, assignedValue, isDisabled, options } = field;
     const { value } = reading;
     const barred = isDisabled || !!options.readOnly;
-    const problems = barred ? [] : this.#constraintProblems();
+    const awaitsValue = !barred && !!reading.pending;
+    const problems = barred || awaitsValue ? [] : this.#constraintProblems();
 
     if (options.equals || options.rules?.length) this.rules ??= new FieldRules(field);
-    const rulesApply = !barred && field.configErrors.length === 0;
+    const rulesApply = !barred && !awaitsValue && field.configErrors.length === 0;
     const result = this.rules?.run(rulesApply ? options : {}, value, problems, field.editing);
     const own = result ? problems.concat(result.problems) : problems;
     const external = this.externalErrors.problems(isDisabled);
@@ -76,8 +77,8 @@ export class FieldValidation {
       value,
       errors: this.#toFieldErrors(all, 'errors'),
       warnings: this.#toFieldErrors(all, 'warnings'),
-      pending: !!result?.pending,
-      busy: !!result?.busy,
+      pending: awaitsValue || !!result?.pending,
+      busy: awaitsValue || !!result?.busy,
       dirty: !field.holdsValue(field.baseline),
       shown:
         field.revealed || showsImmediately || options.showErrors === 'always' || hasServerError,
