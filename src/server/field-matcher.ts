@@ -71,17 +71,17 @@ export class FieldMatcher<Field extends { keys: readonly Key[] }> {
     }
   }
 
-  /**
-   * Removes the names of union variants, which Pydantic puts into a path. The first key is taken
-   * for a variant only if it is capitalized like a class name.
-   */
+  /** Removes the names of union variants, which Pydantic puts into a path. */
   #withoutVariantNames(keys: readonly Key[]): Key[] {
+    // A variant may have the name of one of its fields, as in `card.expiry` beside a field `card`.
+    if (this.fieldsAt(keys.slice(0, 1)) && this.fieldsAt(keys.slice(1))) return keys.slice(1);
     const kept: Key[] = [];
     let wasVariantName = false;
     for (const key of keys) {
-      const mayBeVariantName = typeof key === 'string' && (kept.length > 0 || /^[A-Z]/.test(key));
-      wasVariantName =
-        !wasVariantName && mayBeVariantName && !this.#prefixes.has(looseName([...kept, key]));
+      const path = [...kept, key];
+      const isKnown = this.#prefixes.has(looseName(path)) || !!this.fieldsAt(path);
+      const mayBeVariantName = typeof key === 'string' || kept.length === 0;
+      wasVariantName = !wasVariantName && mayBeVariantName && !isKnown;
       if (!wasVariantName) kept.push(key);
     }
     return kept;

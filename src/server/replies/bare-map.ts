@@ -2,10 +2,20 @@
 // marks the reply as errors, so an entry counts only if it looks like one.
 import type { Container } from '../../model/path.js';
 import { isIssue } from './issues.js';
-import { holdsNoMessages, isObjectLevelKey, readEntry } from './maps.js';
+import { isObjectLevelKey, readEntry } from './maps.js';
 import { pathFromName } from './error-paths.js';
+import { headlineKeysOf, isStatus } from './envelope.js';
 import {
-  isCode,
+  holdsOnlyMessages,
+  isDoubtfulKey,
+  isMessage,
+  isReadable,
+  leavesOf,
+  toLeaf,
+  type Entry,
+  type Leaf,
+} from './message-text.js';
+import {
   isList,
   isObject,
   isSentence,
@@ -32,43 +42,73 @@ function holdsOnlyErrorLists(
 }
 
 const anyText: TextTest = () => true;
-const isReadableText: TextTest = (text) =>
-  isSentence(text) || (/^\p{Lu}\p{Ll}+\.?$/u.test(text) && !isCode(text));
 
-/** `isEnvelope` is true if the reply has a headline or a status, which a bare map does not have. */
-export function readBareMap(
+/** Whether a leaf is under a field's name, directly or inside one wrapper such as `data`. */
+const namesField = ({ keys }: Leaf, collector: ReplyErrorCollector): boolean =>
+  collector.mayBeField(keys) || collector.mayBeField(keys.slice(1));
+
+/** Returns the entries that hold lists of errors, or an error object. */
+function errorListsOf(
   body: Container,
-  isEnvelope: boolean,
+  hasHeadline: boolean,
   collector: ReplyErrorCollector,
-): void {
+): Entry[] {
   const entries = Object.entries(body);
-  const isField = (name: string): boolean => collector.mayBeField(pathFromName(name));
+  const isEnvelope = hasHeadline || entries.some((entry) => isStatus(entry, collector));
   const hasOnlyObjectValues = entries.every(([, value]) => typeof value === 'object');
-  const lists = entries.filter(([name, value]) => {
+  return entries.filter((entry) => {
+    const [name, value] = entry;
     if (isObjectLevelKey(name) && isIssue(value)) return true;
     if (isObjectLevelKey(name) || name === 'nested') {
       return holdsOnlyErrorLists(value, anyText, collector);
     }
-    if (isIssue(value) && isField(name) && !isEnvelope) return true;
-    if (isField(name)) {
-      return holdsOnlyErrorLists(value, hasOnlyObjectValues ? anyText : isReadableText, collector);
+    if (collector.mayBeField(pathFromName(name))) {
+      if (isIssue(value) && !isEnvelope) return true;
+      return holdsOnlyErrorLists(value, hasOnlyObjectValues ? anyText : isReadable, collector);
     }
-    const mayBeUnknownField =
-      !isEnvelope || (isObject(value) && !holdsNoMessages(name, [name], collector));
-    return (
-      mayBeUnknownField &&
-      holdsOnlyErrorLists(value, isEnvelope ? isSentence : isReadableText, collector)
-    );
+    if (isDoubtfulKey(name)) return false;
+    if (!isEnvelope) return holdsOnlyErrorLists(value, isReadable, collector);
+    // Any other object beside a headline is an extension, such as `lockedBy: { names: […] }`.
+    const isAboutField = (leaf: Leaf): boolean =>
+      body.detail ? collector.mayBeField(leaf.keys) : namesField(leaf, collector);
+    const isAboutFields =
+      /error|valid|field|message/i.test(name) || leavesOf(toLeaf(entry)).some(isAboutField);
+    return isObject(value) && isAboutFields && holdsOnlyErrorLists(value, isSentence, collector);
   });
-  collector.each(lists, ([name, value]) => readEntry(name, value, [], collector));
+}
 
-  // A field may have one sentence instead of a list. The sentence counts as an error only if other
-  // errors were found, or if the whole reply consists of such sentences.
-  const texts = entries.filter(
-    ([name, value]) => isText(value) && isSentence(value) && isField(name),
-  );
-  const areErrors = collector.errors.length > 0 || (!isEnvelope && texts.length === entries.length);
-  if (areErrors) {
-    collector.each(texts, ([name, text]) => collector.add(pathFromName(name), text as string));
-  }
+/** Returns the entries that hold messages in any other form, unless the entries are a record. */
+function looseMessagesOf(entries: Entry[], collector: ReplyErrorCollector): Entry[] {
+  const leaves = entries.flatMap((entry) => leavesOf(toLeaf(entry)));
+  const isEcho = ({ keys, value }: Leaf): boolean =>
+    typeof value !== 'object' && collector.wasSubmitted(keys, `${value as string}`);
+  const isStoredValue = (leaf: Leaf): boolean =>
+    (namesField(leaf, collector) || leaf.keys[0] === 'id') &&
+    !isEcho(leaf) &&
+    !isMessage(leaf, collector);
+  if (leaves.some(isStoredValue)) return [];
+  // Beside submitted values, an unknown key more likely holds a value that the form does not show.
+  const takesUnknownKeys = !leaves.some(isEcho);
+  return entries.filter((entry) => {
+    const leaf = toLeaf(entry);
+    const isExpected =
+      takesUnknownKeys || leavesOf(leaf).every(({ keys }) => collector.mayBeField(keys));
+    return isExpected && holdsOnlyMessages(leaf, collector);
+  });
+}
+
+export function readBareMap(body: Container, collector: ReplyErrorCollector): void {
+  const hasHeadline = headlineKeysOf(body, collector).length > 0;
+  const lists = new Map(errorListsOf(body, hasHeadline, collector));
+  collector.each([...lists], ([name, value]) => readEntry(name, value, [], collector));
+
+  const rest = Object.entries(body).filter(([name]) => !lists.has(name));
+  const candidates = hasHeadline ? [] : rest.filter((entry) => !isStatus(entry, collector));
+  const loose = new Map(looseMessagesOf(candidates, collector));
+  const hasLists = collector.errors.length > 0;
+  // Beside lists of errors, a sentence under a field's name is an error too.
+  const isFieldSentence = ([name, value]: Entry): boolean =>
+    hasLists && isText(value) && isSentence(value) && collector.mayBeField(pathFromName(name));
+  const texts = rest.filter((entry) => loose.has(entry[0]) || isFieldSentence(entry));
+  collector.each(texts, ([name, value]) => readEntry(name, value, [], collector));
 }

@@ -12,7 +12,22 @@ export interface ServerError {
 const MAX_VALUES = 100_000;
 const MAX_MESSAGE_LENGTH = 10_000;
 
-const STACK_TRACE = /\n\s*(at \S|#\d+ |File "|--- |Traceback |Stack ?trace)/i;
+/** A line of a stack trace. A message's own line may start with "at" or "#1" too. */
+const TRACE_LINES = [
+  // JavaScript, with a file or with V8's indentation.
+  /at .*[/\\.:][a-z]\w*:\d+:\d+/,
+  /(?<= {4})at (new |async )?\S+ \(/,
+  // .NET and Java.
+  /at [^\s.(]+\.[^\s(]+\(|--- End of /,
+  // PHP.
+  /#\d+ (\S+\(\d+\):|\{main}|\[internal)|Stack ?[Tt]race:/,
+  // Python.
+  /File ".*", line \d|Traceback \(/,
+];
+
+export const STACK_TRACE = new RegExp(
+  `\\r?\\n[ \\t]*(${TRACE_LINES.map(({ source }) => source).join('|')})`,
+);
 
 export const isText = (value: unknown): value is string =>
   typeof value === 'string' && value !== '';
@@ -37,11 +52,17 @@ export class ReplyErrorCollector {
   readonly errors: ServerError[] = [];
   /** Whether the form has a field for a path. If this is undefined, any path may be a field. */
   readonly isField?: (keys: readonly Key[]) => boolean;
+  /** Whether the form sent this text: from the field at a path, or else from any field. */
+  readonly wasSubmitted: (keys: readonly Key[], text: string) => boolean;
   #valueCount = 0;
   #depth = 0;
 
-  constructor(isField?: (keys: readonly Key[]) => boolean) {
+  constructor(
+    isField?: ReplyErrorCollector['isField'],
+    wasSubmitted: ReplyErrorCollector['wasSubmitted'] = () => false,
+  ) {
     this.isField = isField;
+    this.wasSubmitted = wasSubmitted;
   }
 
   mayBeField(keys: readonly Key[]): boolean {
@@ -51,6 +72,7 @@ export class ReplyErrorCollector {
   add(keys: readonly Key[], text: string, tagged?: boolean): void {
     const [message = ''] = text.slice(0, MAX_MESSAGE_LENGTH + 1).split(STACK_TRACE, 1);
     const isUsable = message.length <= MAX_MESSAGE_LENGTH && !/^\s*<(!doctype|html)/i.test(message);
+    if (this.wasSubmitted(keys, text)) return;
     this.errors.push({
       keys: keys.slice(0, DEPTH_LIMIT),
       message: isUsable ? message : '',

@@ -1,7 +1,7 @@
 // Reads the path of the value that an error is about, in each server's notation.
 import { getKey, isContainer, parsePath, type Container, type Key } from '../../model/path.js';
 import { unescapeKey } from '../../model/json-pointer.js';
-import { firstText, isList, isText } from './error-collector.js';
+import { firstText, isList, isText, type ReplyErrorCollector } from './error-collector.js';
 
 function fromPointer(pointer: string): Key[] {
   let decoded = pointer;
@@ -42,34 +42,31 @@ function fromFirstPath(...candidates: unknown[]): Key[] {
   return isList(path) ? pathFromSteps(path) : pathFromName(path);
 }
 
-export function pathOfIssue(issue: Container): Key[] {
+export function pathOfIssue(issue: Container, { isField }: ReplyErrorCollector): Key[] {
   const { loc, extensions, instancePath = issue.dataPath } = issue;
   if (isList(loc)) return fromLoc(loc);
-  if (typeof instancePath === 'string') return fromAjv(instancePath, issue.params);
+  const ajvPath = typeof instancePath === 'string' ? fromAjv(instancePath, issue.params) : [];
+  if (ajvPath.length > 0) return ajvPath;
+  const ifField = (path: unknown): unknown => isField?.(fromFirstPath(path)) && path;
   // GraphQL's own `path` leads to the operation, not to its input.
-  if (isContainer(extensions) || isList(issue.locations)) {
-    return fromFirstPath(
-      getKey(extensions, 'field'),
-      getKey(extensions, 'argumentName'),
-      issue.field,
-    );
-  }
+  const mayBeGraphQl = (isContainer(extensions) || isList(issue.locations)) && isList(issue.path);
+  const isExceptionName = /(Error|Exception)$/.test(firstText(issue.name) ?? '');
   const jsonApi = firstText(getKey(issue.source, 'pointer'))?.replace(
-    /^\/data(\/attributes|\/relationships)?/,
+    /^\/data(\/attributes|\/relationships)?(?=\/|$)/,
     '',
   );
-  const name = /(Error|Exception)$/.test(firstText(issue.name) ?? '') ? undefined : issue.name;
-  const { pointer, path, propertyPath, field, param, property, propertyName, PropertyName } = issue;
   return fromFirstPath(
-    pointer,
+    getKey(extensions, 'field'),
+    getKey(extensions, 'argumentName'),
+    issue.pointer,
     jsonApi,
-    path,
-    propertyPath,
-    name,
-    field,
-    param,
-    property,
-    propertyName,
-    PropertyName,
+    mayBeGraphQl ? ifField(issue.path) : issue.path,
+    issue.propertyPath,
+    isExceptionName ? ifField(issue.name) : issue.name,
+    issue.field,
+    issue.param,
+    issue.property,
+    issue.propertyName,
+    issue.PropertyName,
   );
 }

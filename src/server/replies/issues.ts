@@ -1,5 +1,6 @@
 // Reads an issue, which is one error as an object. Knows the formats of Standard Schema, RFC 9457,
-// JSON:API, Spring, Symfony, Ajv, FastAPI, express-validator, Django, GraphQL and class-validator.
+// JSON:API, Spring, Symfony, Ajv, FastAPI, express-validator, Django, GraphQL, class-validator and
+// ASP.NET Identity.
 import { startsWith, type Container, type Key } from '../../model/path.js';
 import { pathOfIssue } from './error-paths.js';
 import { isCode, isList, isObject, isText, type ReplyErrorCollector } from './error-collector.js';
@@ -18,8 +19,15 @@ const MESSAGE_KEYS = [
 
 const KEYS_THAT_MAY_HOLD_CODES = ['reason', 'error'];
 
+/** Identity's error is `{ code, description }`. With further keys, that is more likely a row. */
+export function identityMessageKeyOf(issue: Container): string | undefined {
+  const [code = '', description = '', ...more] = Object.keys(issue).sort();
+  const isIdentity = /^code description$/i.test(`${code} ${description}`) && more.length === 0;
+  return isIdentity && isText(issue[description]) ? description : undefined;
+}
+
 export const messageKeyOf = (issue: Container): string | undefined =>
-  MESSAGE_KEYS.find((key) => isText(issue[key]));
+  MESSAGE_KEYS.find((key) => isText(issue[key])) ?? identityMessageKeyOf(issue);
 
 /** Whether the object is an error of class-validator. */
 const isConstraintError = ({ property, constraints, children }: Container): boolean =>
@@ -44,7 +52,7 @@ export function readIssue(
   keys: readonly Key[],
   collector: ReplyErrorCollector,
 ): void {
-  const ownPath = pathOfIssue(issue);
+  const ownPath = pathOfIssue(issue, collector);
   const isRepeated = ownPath.length > 0 && startsWith(keys.toReversed(), ownPath.toReversed());
   const path = isRepeated ? keys : [...keys, ...ownPath];
   const readInner = (inner: unknown, innerPath: readonly Key[]): void => {

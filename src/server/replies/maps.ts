@@ -3,6 +3,7 @@
 import type { Container, Key } from '../../model/path.js';
 import { isIssue, messageKeyOf, readIssue } from './issues.js';
 import { pathFromName } from './error-paths.js';
+import { holdsOnlyMessages, isDoubtfulKey, isReadable } from './message-text.js';
 import {
   isList,
   isObject,
@@ -18,10 +19,6 @@ const OBJECT_LEVEL_KEYS =
 /** Keys whose errors are about the containing object, unless the form has a field of that name. */
 const LIKELY_OBJECT_LEVEL_KEYS = /^(base|root|form|errors?|messages?|details?)$/;
 
-/** Keys under which a reply holds the submitted data, or details for developers. */
-const NON_MESSAGE_KEYS =
-  /^_?(data|input|output|body|payload|request|received|submitted|old|original|values?|rejected.*|param(eter)?s|arg(ument)?s|context|ctx|meta|debug|headers|codes?|type|kind|id|path|stack.*|.*trace.*|exception.*)$/i;
-
 function pathForEntry(
   name: string,
   keys: readonly Key[],
@@ -36,12 +33,6 @@ function pathForEntry(
 
 export const isObjectLevelKey = (name: string): boolean =>
   OBJECT_LEVEL_KEYS.test(name) || name === 'base';
-
-export const holdsNoMessages = (
-  name: string,
-  path: readonly Key[],
-  collector: ReplyErrorCollector,
-): boolean => NON_MESSAGE_KEYS.test(name) && !collector.isField?.(path);
 
 /** Whether the value is the output of zod's `treeifyError`. */
 export const isZodErrorTree = (value: Container): boolean =>
@@ -70,36 +61,32 @@ export function readEntry(
   if (isFlattened && isObject(value)) return readErrors(value, keys, collector);
   if (OBJECT_LEVEL_KEYS.test(name) && isIssue(value)) return readIssue(value, keys, collector);
   const path = pathForEntry(name, keys, collector);
-  if (typeof value === 'string') {
-    const isUnknownField = !collector.mayBeField(path) && path !== keys;
-    const isUnlikelyMessage =
-      holdsNoMessages(name, path, collector) ||
-      (isUnknownField && keys.length > 0 && !isSentence(value));
-    if (isUnlikelyMessage) return;
-  } else if (
-    holdsNoMessages(name, path, collector) &&
-    !(isList(value) && isListOfSentences(name, value))
-  ) {
-    return;
-  }
+  const isDoubtful = isDoubtfulKey(name) && !collector.isField?.(path);
+  if (isDoubtful && !holdsOnlyMessages({ keys: path, value }, collector)) return;
   readErrors(value, path, collector);
 }
 
-/** A server may report errors for a `type` or a `code` that the form has no field for. */
-function isListOfSentences(name: string, list: unknown[]): boolean {
-  return (
-    /^(code|type|kind|id|path|value|body)$/.test(name) &&
-    list.every((each) => isText(each) && isSentence(each))
-  );
-}
-
-/** In `{ contact: { message: '…' } }`, `message` may be the name of a field. */
+/** In `{ contact: { message: '…', name: '…' } }`, the keys may be the names of fields. */
 function isOneIssue(
   value: Container,
   keys: readonly Key[],
   collector: ReplyErrorCollector,
 ): boolean {
-  return isIssue(value) && !collector.isField?.([...keys, messageKeyOf(value) ?? '']);
+  if (!isIssue(value)) return false;
+  const names = isText(value.path) ? [messageKeyOf(value) ?? ''] : Object.keys(value);
+  return !names.some((name) => collector.isField?.([...keys, name]));
+}
+
+function readMap(map: Container, keys: readonly Key[], collector: ReplyErrorCollector): void {
+  // A nested object may describe an error by codes, as in `{ resource: 'Issue', code: 'missing' }`.
+  // One word under an unknown key therefore counts only if all of the object's text is readable.
+  const takesWords = keys.length === 0 || Object.values(map).filter(isText).every(isReadable);
+  collector.each(Object.entries(map), ([name, value]) => {
+    const path = pathForEntry(name, keys, collector);
+    const isUnknownField = !collector.mayBeField(path) && path !== keys;
+    const mayBeCode = !takesWords && isUnknownField && isText(value) && !isSentence(value);
+    if (!mayBeCode) readEntry(name, value, keys, collector);
+  });
 }
 
 /** Reads a value that is known to hold errors: a message, a list, an issue or a map. */
@@ -121,5 +108,5 @@ export function readErrors(
   if (keys.length > 0 && isOneIssue(value, keys, collector)) {
     return readIssue(value, keys, collector);
   }
-  collector.each(Object.entries(value), ([name, each]) => readEntry(name, each, keys, collector));
+  readMap(value, keys, collector);
 }

@@ -20,7 +20,7 @@ interface ErrorTarget {
   location?: NodeAndRest;
 }
 
-type NamedField = Pick<SentField, 'member' | 'keys' | 'text'>;
+type NamedField = Pick<SentField, 'member' | 'keys' | 'text' | 'value'>;
 
 interface UnmatchedError {
   location: NodeAndRest;
@@ -29,6 +29,13 @@ interface UnmatchedError {
 
 const holdsPassword = ({ member: { field } }: NamedField): boolean =>
   field.options.type === 'password' || !!field.owner.control.isPassword;
+
+/** Returns the ways in which a reply may spell a field's value when it sends the value back. */
+function spellingsOf({ member, text, value }: NamedField): string[] {
+  const items = [value].flat().filter((each) => typeof each !== 'object' && each !== undefined);
+  const texts = [text, member.field.entry.text, ...items.map(String)];
+  return texts.flatMap((each) => [each, each.trim(), each.trim().toLowerCase()]);
+}
 
 function editableTarget(members: readonly Member[], location: NodeAndRest): ErrorTarget {
   const editable = members.filter(({ field }) => !field.status.barred);
@@ -56,6 +63,7 @@ export class ServerErrors implements FormPlugin {
       member,
       keys: member.node?.keys ?? NONE,
       text: member.field.reading.value,
+      value: member.field.typedValue,
     }));
     this.blocks = true;
     this.#show(body, fields, (found, keys) =>
@@ -135,12 +143,17 @@ export class ServerErrors implements FormPlugin {
     const byMember = new Map<Member, Problem[]>();
     const unmatched: UnmatchedError[] = [];
     const seen = new Set<string>();
-    for (const error of readServerErrors(body, (keys) => !!matcher.fieldsAt(keys))) {
+    const submitted = new Set(fields.flatMap(spellingsOf));
+    const wasSubmitted = (keys: readonly Key[], text: string): boolean => {
+      if (!text || !submitted.has(text)) return false;
+      const found = matcher.nearestFields(keys);
+      return found.length === 0 || found.flatMap(spellingsOf).includes(text);
+    };
+    for (const error of readServerErrors(body, (keys) => !!matcher.fieldsAt(keys), wasSubmitted)) {
       const found = matcher.nearestFields(error.keys, error.tagged);
       const message = withoutPasswords(this.#messageOf(error), passwords);
       const line = `${formatPath(found[0]?.keys ?? error.keys)} ${message}`;
-      const repeatsValue = found.some(({ text }) => text === error.message && !!text);
-      if (repeatsValue || seen.has(line)) continue;
+      if (seen.has(line)) continue;
       seen.add(line);
       const { members, location } = targetOf(found, error.keys);
       for (const member of members) append(byMember, member, { code: 'server', message });
