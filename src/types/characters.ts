@@ -12,11 +12,19 @@ export const FILLER = '\u2060';
  */
 export const PADDING = '\u2063';
 
-const INVISIBLE = /[\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/g;
+/** Direction marks and zero-width spaces, which are part of no value. */
+const LAYOUT_MARKS = /[\u061c\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g;
+
+// A soft hyphen, an invisible operator, or a variation selector that has no effect. After an emoji
+// or an ideograph, and in a keycap, a selector picks the character's shape and must stay.
+const PASTED_MARKS = /[\u00ad\u2061-\u2065]|(?<![\p{Lo}\p{M}\p{ExtPict}])\p{VS}+(?!\p{Me})/gu;
 
 // A zero-width joiner or non-joiner next to ASCII or at an end of the text. Between the letters of
 // Persian or an Indic script, a joiner is part of the word and must stay.
 const STRAY_JOINER = /(?<![^ -~])\p{Join_C}|\p{Join_C}(?![^ -~])/gu;
+
+/** Joiners at the start, or at the end after ASCII. A Malayalam word may end in a joiner. */
+const OUTER_JOINERS = /^\p{Join_C}+|(?<=[ -~])\p{Join_C}+$/gu;
 
 /** The characters that a Japanese keyboard types for the dash, dot and comma keys. */
 const JAPANESE_MARKS: Record<string, string> = { ー: '-', ｰ: '-', '。': '.', '、': ',' };
@@ -31,9 +39,19 @@ const digitValue = memo((digit): string => {
   return `${digitsBefore % 10}`;
 });
 
+export const stripLayoutMarks = (text: string): string => text.replace(LAYOUT_MARKS, '');
+
+const stripMarks = (text: string): string => stripLayoutMarks(text).replace(PASTED_MARKS, '');
+
 /** Drops the direction marks and zero-width characters that come along with a paste. */
-export const stripInvisible = (text: string): string =>
-  text.replace(INVISIBLE, '').replace(STRAY_JOINER, '');
+export const stripInvisible = (text: string): string => stripMarks(text).replace(STRAY_JOINER, '');
+
+/**
+ * Like `stripInvisible` followed by `trim`, for text that holds words. A joiner stays beside a Latin
+ * letter too, as when a Persian suffix follows "PDF".
+ */
+export const trimWords = (text: string): string =>
+  stripMarks(text).trim().replace(OUTER_JOINERS, '').trim();
 
 /**
  * Converts full-width forms to their usual width. NFKC on the whole text would also turn 10² into

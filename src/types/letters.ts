@@ -1,4 +1,4 @@
-import { stripInvisible } from './characters.js';
+import { trimWords } from './characters.js';
 import type { FieldType } from './field-type.js';
 
 // Persian and Indic words hold zero-width joiners.
@@ -9,7 +9,7 @@ const parse = (text: string): string | undefined => (isLetters(text) ? text : un
 
 export const letters: FieldType = {
   parse,
-  parseEntered: (text) => parse(stripInvisible(text).trim()),
+  parseEntered: (text) => parse(trimWords(text)),
   begins: isLetters,
   key: 'type.letters',
 };

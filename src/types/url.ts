@@ -1,4 +1,10 @@
-import { hasTabOrLineBreak, toHalfWidth, stripInvisible } from './characters.js';
+import {
+  hasTabOrLineBreak,
+  toHalfWidth,
+  stripInvisible,
+  stripLayoutMarks,
+  trimWords,
+} from './characters.js';
 import type { FieldType, ParseResult, TypeContext } from './field-type.js';
 import { toUrl } from './link.js';
 
@@ -16,7 +22,9 @@ function wrongScheme(protocols: readonly string[]): ParseResult {
 }
 
 function parse(text: string, { protocols = ['http', 'https'] }: TypeContext): ParseResult {
-  const address = stripInvisible(text).trim();
+  // An invisible character in a path is part of the address. In a scheme or host, it may be junk.
+  const given = stripLayoutMarks(text).trim();
+  const address = toUrl(given) ? given : stripInvisible(given).trim();
   const protocol = toUrl(address)?.protocol.slice(0, -1);
   // The default message has an https example, so it only fits if https is allowed.
   if (!protocol) return protocols.includes('https') ? undefined : wrongScheme(protocols);
@@ -36,12 +44,9 @@ const allowedWebScheme = ({ protocols = WEB_SCHEMES }: TypeContext): string | un
   WEB_SCHEMES.find((each) => protocols.includes(each));
 
 function parseEntered(text: string, context: TypeContext): ParseResult {
-  const address = halfWidthOrigin(
-    stripInvisible(text)
-      .trim()
-      .replace(/^<(.*)>$/, '$1'),
-  );
-  const lacksScheme = WITHOUT_SCHEME.test(address) && !FILE_NAME.test(address);
+  const address = halfWidthOrigin(trimWords(text).replace(/^<(.*)>$/, '$1'));
+  const visible = address.replace(/\p{Join_C}/gu, '');
+  const lacksScheme = WITHOUT_SCHEME.test(visible) && !FILE_NAME.test(visible);
   const scheme = lacksScheme && allowedWebScheme(context);
   return parse(scheme ? `${scheme}://${address}` : address, context);
 }
