@@ -75,7 +75,6 @@ type OptionParser<Value> = (given: string) => Value | false | null | undefined;
 
 const parseCount: OptionParser<number> = (given) => /^\d+$/.test(given) && +given;
 const parseCurrencyCode: OptionParser<string> = (given) => /^[a-z]{3}$/i.test(given) && given;
-const parseCountryCode: OptionParser<string> = (given) => /^[a-z]{2}$/i.test(given) && given;
 const parseSchemes: OptionParser<string[]> = (given) =>
   given.toLowerCase().match(/[a-z][a-z\d+.-]*/g);
 
@@ -108,6 +107,8 @@ function parseLimits(options: SpecOptions, locale: string, configErrors: ConfigE
   const { line } = type;
   const parseBound: OptionParser<string> = (given) =>
     line && (type.canonical ? type.canonical(given) : given);
+  const parseRegion: OptionParser<string> = (given) =>
+    (type.knowsRegion?.(given.toUpperCase()) ?? /^[a-z]{2}$/i.test(given)) && given;
   return {
     type,
     locale,
@@ -121,7 +122,7 @@ function parseLimits(options: SpecOptions, locale: string, configErrors: ConfigE
     currency: parseOption('currency', parseCurrencyCode),
     pattern: parseOption('pattern', () => compilePattern(options.pattern!)),
     protocols: parseOption('protocols', parseSchemes),
-    region: parseOption('region', parseCountryCode),
+    region: parseOption('region', parseRegion),
     autocomplete: options.autocomplete,
   };
 }

@@ -75,6 +75,11 @@ export interface FieldType {
    * the characters that are only for display are invisible.
    */
   spell?(value: string, context: TypeContext): { text: string; source: string };
+  /**
+   * @internal Whether the type knows a `region`, in upper case. A type that has this method reads
+   * the user's text again when the region changes.
+   */
+  knowsRegion?(region: string): boolean;
   /** Places values on a number line, for `min`, `max` and `step`. */
   line?: NumberLine;
   /** A canonical value that messages show as an example. */

@@ -31,6 +31,7 @@ export const phone: FieldType = {
   parse,
   canonical: (value) => (/^\+\d+$/.test(value) ? parseValidNumber(value)?.number : undefined),
   format: (value) => parseValidNumber(value)?.formatInternational() ?? value,
+  knowsRegion: isSupportedCountry,
   key: 'type.tel',
   example: '+442079460958',
   inputMode: 'tel',

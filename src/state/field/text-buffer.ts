@@ -18,6 +18,8 @@ export class TextBuffer {
   /** The value from code, until the text is edited. It is formatted again for each new spec. */
   assignedValue: string | undefined = '';
   entry: Entry = EMPTY_ENTRY;
+  /** The text as the user typed it, if `reformat()` has replaced it. */
+  #typedEntry?: Entry;
   #reading?: Reading;
   #spec?: Spec;
   #layer?: Layer;
@@ -35,6 +37,7 @@ export class TextBuffer {
 
   setEntry(entry: Entry): void {
     this.entry = entry;
+    this.#typedEntry = undefined;
     this.assignedValue = undefined;
     this.#reading = undefined;
   }
@@ -73,6 +76,7 @@ export class TextBuffer {
       if (formatted) this.setEntry(formatted);
     } else if (value || entry.text !== entry.source) {
       this.setEntry(formatEntry(value, this.#spec!, this.#layer));
+      this.#typedEntry = entry;
     }
   }
 
@@ -93,6 +97,11 @@ export class TextBuffer {
     const oldLayer = this.#layer;
     const { value = '', canonical = value } = this.#reading ?? {};
     const sameType = spec.type === oldSpec?.type;
+    const hasNewRegion = spec.type.knowsRegion && sameType && spec.region !== oldSpec.region;
+    if (hasNewRegion && this.#typedEntry && !layer) {
+      const retyped = parseEntry(this.#typedEntry, spec).value;
+      return retyped ? formatEntry(retyped, spec) : this.#typedEntry;
+    }
     const hasNewFormat = spec.locale !== oldSpec?.locale || spec.currency !== oldSpec.currency;
     if (canonical && sameType && hasNewFormat) return formatEntry(canonical, spec, layer);
     if (layer === oldLayer && (layer || sameType)) return entry;
