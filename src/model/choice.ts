@@ -69,12 +69,6 @@ export class ChoiceDefinition<Value = unknown> extends Definition<Value, ChoiceO
   }
 }
 
-/**
- * Whether a control's text means true. ASP.NET and Rails post a hidden "false" or "0" beside a
- * checkbox.
- */
-export const isTrueText = (text: unknown): boolean => !/^(false|0|off|no|)$/i.test(text as string);
-
 /** A boolean. As for a checkbox, `required` means that the value must be true. */
 export class BooleanDefinition extends Definition<boolean> {
   with(options: Partial<DefinitionOptions & Exactness>): BooleanDefinition {

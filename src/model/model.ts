@@ -157,7 +157,7 @@ export class Model<Value = Record<string, unknown>>
       const isPosted = isPost(input) || this.#isFlattenedPost(input);
       data = isPosted ? this.#readPosted(input as Container, run, spelling) : this.read(input, run);
     } catch {
-      // A getter in the data threw, or a flattened post was too large.
+      // A getter in the data threw, or a flattened post was too large or had uneven columns.
       run.fail({ code: 'type' }, {});
     }
     const pendingRules =

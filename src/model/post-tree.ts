@@ -1,13 +1,22 @@
 // Builds a tree from the names in a form post. Frameworks name the rows of a list in different
 // ways, and this file knows those of Rack, Rails, ASP.NET and Django.
 import { DEPTH_LIMIT, isContainer, isPlain, type Container } from './path.js';
+import { hasTwinBeforeEachTick, isPostedNo } from './post-checkbox.js';
+
+interface PostedValue {
+  /** The segments of the name, below the node that holds the value. */
+  segments: readonly string[];
+  value: unknown;
+  /** The name ends in `[]`. */
+  isRepeatable: boolean;
+}
 
 /** The values posted under one name, and the nodes for the names below it. */
 export interface PostNode {
   values: unknown[];
   children: Map<string, PostNode>;
-  /** The rows that were posted under empty brackets, as in `lines[][qty]`. */
-  unnumbered: PostNode[];
+  /** The values under empty brackets, as in `lines[][qty]`. `unnumberedRowsOf` makes them rows. */
+  unnumbered: PostedValue[];
 }
 
 export type PostEntries = Iterable<readonly [name: string, value: unknown]>;
@@ -31,21 +40,19 @@ function segmentsOf(name: string): string[] {
   return (segments.at(-1) === '[]' ? segments.slice(0, -1) : segments).slice(0, DEPTH_LIMIT + 1);
 }
 
-/**
- * Returns the row for a name under empty brackets. As in Rack, a name that the last row already has
- * starts a new row.
- */
-function unnumberedRowFor(list: PostNode, rest: string[], isRepeatable: boolean): PostNode {
-  const last = list.unnumbered.at(-1);
-  const known = rest.reduce((node, segment) => node?.children.get(segment), last);
-  if (last && (!known || isRepeatable)) return last;
-  list.unnumbered.push(createPostNode());
-  return list.unnumbered.at(-1)!;
-}
-
 function ensureChild(node: PostNode, segment: string): PostNode {
   if (!node.children.has(segment)) node.children.set(segment, createPostNode());
   return node.children.get(segment)!;
+}
+
+function addValue(parent: PostNode, posted: PostedValue): void {
+  const { segments } = posted;
+  const brackets = segments.indexOf('[]');
+  if (brackets < 0) segments.reduce(ensureChild, parent).values.push(posted.value);
+  else {
+    const list = segments.slice(0, brackets).reduce(ensureChild, parent);
+    list.unnumbered.push({ ...posted, segments: segments.slice(brackets + 1) });
+  }
 }
 
 /** Returns undefined if the post is too large. */
@@ -54,17 +61,40 @@ export function buildPostTree(entries: PostEntries): PostNode | undefined {
   let count = 0;
   for (const [name, value] of entries) {
     if (++count > MAX_ENTRIES) return undefined;
-    const segments = segmentsOf(name);
-    const target = segments.reduce(
-      (node, segment, at) =>
-        segment === '[]'
-          ? unnumberedRowFor(node, segments.slice(at + 1), name.endsWith('[]'))
-          : ensureChild(node, segment),
-      root,
-    );
-    target.values.push(value);
+    addValue(root, { segments: segmentsOf(name), value, isRepeatable: name.endsWith('[]') });
   }
   return root;
+}
+
+const haveSameName = (a: PostedValue, b: PostedValue): boolean =>
+  a.segments.join('.') === b.segments.join('.');
+
+/**
+ * Splits the values under a list's empty brackets into rows. As in Rack, a name that the last row
+ * already has starts a new row. A checkbox stays in the row of the hidden twin beside it.
+ */
+export function unnumberedRowsOf(
+  { unnumbered }: PostNode,
+  isBoolean: (segments: readonly string[]) => boolean,
+): PostNode[] {
+  // In a list with one column, "1" and "0" side by side may well be two rows.
+  const isOneColumn = unnumbered.every((posted) => haveSameName(posted, unnumbered[0]!));
+  const hasTwins = hasTwinBeforeEachTick(unnumbered.map(({ value }) => value));
+  const isTwin = (first: PostedValue, second: PostedValue): boolean =>
+    haveSameName(first, second) &&
+    isPostedNo(first.value) !== isPostedNo(second.value) &&
+    (!isOneColumn || (hasTwins && isPostedNo(first.value))) &&
+    isBoolean(first.segments);
+
+  const rows: PostNode[] = [];
+  unnumbered.forEach((posted, at) => {
+    const last = rows.at(-1);
+    const known = posted.segments.reduce((node, segment) => node?.children.get(segment), last);
+    const completesPair = known?.values.length === 1 && isTwin(unnumbered[at - 1]!, posted);
+    if (!last || (known && !posted.isRepeatable && !completesPair)) rows.push(createPostNode());
+    addValue(rows.at(-1)!, posted);
+  });
+  return rows;
 }
 
 /** Django's formsets write `lines-0-qty`. */
@@ -131,8 +161,24 @@ function addEntries(
   }
 }
 
+/**
+ * A framework gives `lines[][qty]` as a column, without the order of the post. If a list's columns
+ * differ in length, as a checkbox makes them, nothing says which row a value belongs to.
+ */
+function hasUnevenColumns(flat: Container): boolean {
+  const rowCounts = new Map<string, number>();
+  return Object.entries(flat).some(([name, column]) => {
+    const list = /^(.*?)\[]./.exec(name)?.[1];
+    if (!list) return false;
+    const { length } = [column].flat();
+    if (!rowCounts.has(list)) rowCounts.set(list, length);
+    return rowCounts.get(list) !== length;
+  });
+}
+
 /** Turns a post that a framework has parsed into one object back into name and value pairs. */
 export function entriesOfParsedPost(flat: Container): PostEntries {
+  if (hasUnevenColumns(flat)) throw new RangeError('The columns differ in length.');
   const entries: [string, unknown][] = [];
   for (const [name, value] of Object.entries(flat)) addEntries(name, value, entries, 0);
   return entries;

@@ -2,17 +2,19 @@
 // functions return a value of the wrong type, so that the validation reports an error there.
 import { readText, readValue, typeProblem } from '../rules/reading.js';
 import type { Spec } from '../rules/spec.js';
-import { BooleanDefinition, ChoiceDefinition, isTrueText } from './choice.js';
+import { BooleanDefinition, ChoiceDefinition } from './choice.js';
 import type { Definition } from './definition.js';
 import { FileDefinition, isEmptyUpload } from './file.js';
 import { ListDefinition, postedIndexes } from './list.js';
 import { ObjectDefinition } from './object.js';
 import { DEPTH_LIMIT, isContainer, ITEM_LIMIT, parsePath } from './path.js';
+import { parsePostedBoolean } from './post-checkbox.js';
 import {
   createPostNode,
   findPostedList,
   findPostedChild,
   postedRowsOf,
+  unnumberedRowsOf,
   type PostNode,
 } from './post-tree.js';
 import { UnreadableValue } from './read-input.js';
@@ -81,12 +83,25 @@ function readObject(
   return Object.fromEntries(entries);
 }
 
+/** Whether the segments of a posted name lead from `definition` to a boolean. */
+function isBooleanAt(
+  definition: Definition | undefined,
+  [key, ...rest]: readonly string[],
+): boolean {
+  const shape = definition?.shapeFor(undefined);
+  if (key === undefined) return shape instanceof BooleanDefinition;
+  const fields = shape instanceof ObjectDefinition ? Object.entries(shape.fields) : [];
+  const [, field] = fields.find(([name]) => name.toLowerCase() === key.toLowerCase()) ?? [];
+  return isBooleanAt(field, rest);
+}
+
 function readList({ item }: ListDefinition, posted: PostNode, context: PostContext): unknown {
   const keyed = postedRowsOf(posted);
   const unkeyed = posted.values
     .filter((value) => value && !isEmptyUpload(value))
     .map((value) => createPostNode(value));
-  const rows = [...keyed.map(([, row]) => row), ...posted.unnumbered, ...unkeyed];
+  const unnumbered = unnumberedRowsOf(posted, (segments) => isBooleanAt(item, segments));
+  const rows = [...keyed.map(([, row]) => row), ...unnumbered, ...unkeyed];
   if (rows.length > ITEM_LIMIT) return rows;
   // Names by column, such as lines[qty][], do not say which values make a row, and are an error.
   const row = item.shapeFor(undefined);
@@ -110,7 +125,7 @@ function readSingleValue(
   const [first] = values;
   // Nested names were posted for a single value. Returning an array makes that a type error.
   if (values.length === 0 && children.size + unnumbered.length > 0) return [];
-  if (definition instanceof BooleanDefinition) return values.some(isTrueText);
+  if (definition instanceof BooleanDefinition) return parsePostedBoolean(values) ?? values;
   if (!first) return undefined;
   const takesFile = definition instanceof FileDefinition || !!definition.options.schemaInfo;
   if (takesFile && values.length === 1 && first instanceof File) {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { Hono } from 'hono';
-import { integer, list, model, text } from 'validated-elements/model';
+import { boolean, integer, list, model, text } from 'validated-elements/model';
 
 const Order = model({ title: text(), lines: list(model({ sku: text(), qty: integer() })) });
 const LINES = [
@@ -55,5 +55,80 @@ describe('the rows of a form post', () => {
     assert.equal(Order.validate(cyclic).valid, false);
     const huge = new URLSearchParams('lines[][sku]=A&'.repeat(100_001));
     assert.equal(Order.validate(huge).errors[0].code, 'limit');
+  });
+});
+
+describe('a boolean in a form post', () => {
+  const Consent = model({ consent: boolean() });
+  const read = (...values) => {
+    const post = new URLSearchParams(values.map((value) => ['consent', value]));
+    const { valid, value, errors } = Consent.validate(post);
+    return valid ? value.consent : `${errors[0].path} ${errors[0].code}`;
+  };
+  for (const [expected, posts] of [
+    [true, ['on', '1', 'True', 'yes', 'Y', 'checked', 'true,false', ['true', 'false'], ['0', '1']]],
+    [false, [[], '', 'off', '0', 'False', 'no', 'N', ' n ', 'false,false']],
+    ['consent type', ['maybe', 'nein', 'null', '2', '0,5', ['0', 'gold'], ['on', 'maybe']]],
+  ]) {
+    it(`is ${expected} for ${JSON.stringify(posts)}`, () => {
+      for (const post of posts) assert.equal(read(...[post].flat()), expected, `${post}`);
+    });
+  }
+});
+
+describe('a checkbox with a hidden twin, in rows under empty brackets', () => {
+  const Line = model({
+    item: text(),
+    qty: integer(),
+    gift: boolean(),
+    wrap: model({ red: boolean() }),
+  });
+  const Gifts = model({ lines: list(Line) });
+  const toPost = (pairs) => new URLSearchParams(pairs.replace(/(\S+)=(\S*) ?/g, 'lines[][$1]=$2&'));
+
+  for (const [pairs, expected] of [
+    ['item=a gift=0 gift=1 item=b gift=0', [true, false]],
+    ['gift=0 item=a gift=0 gift=1 item=b gift=0 item=c', [false, true, false]],
+    ['item=a gift=true gift=false item=b gift=false', [true, false]],
+    ['item=a gift= gift=on item=b gift=', [true, false]],
+    ['item=a item=b gift=on', [false, true]],
+    ['gift=0 gift=1 gift=0 gift=0 gift=1', [true, false, true]],
+    ['gift=1 gift=0 gift=1', [true, false, true]],
+    ['qty=0 qty=1', [false, false]],
+  ]) {
+    it(`reads ${pairs}`, () => {
+      const { lines } = Gifts.validate(toPost(pairs)).value;
+      assert.deepEqual(
+        lines.map(({ gift }) => gift),
+        expected,
+      );
+    });
+  }
+
+  it('stays in its row inside a group', () => {
+    const { lines } = Gifts.validate(
+      toPost('item=a wrap][red=0 wrap][red=1 item=b wrap][red=0'),
+    ).value;
+    assert.deepEqual(
+      lines.map(({ wrap }) => wrap.red),
+      [true, false],
+    );
+  });
+
+  it('stays in its row in a nested list', () => {
+    const { orders } = model({ orders: list(Gifts) }).validate(
+      new URLSearchParams(
+        `${toPost('item=a gift=0 gift=1 item=b gift=0')}`.replaceAll('lines', 'orders[][lines]'),
+      ),
+    ).value;
+    assert.deepEqual(
+      orders.map(({ lines }) => lines.map(({ gift }) => gift)),
+      [[true, false]],
+    );
+  });
+
+  it('is refused once a framework has lost the order of the post', () => {
+    const columns = { 'lines[][item]': ['a', 'b'], 'lines[][gift]': ['0', '1', '0'] };
+    assert.equal(Gifts.validate(columns).valid, false);
   });
 });

@@ -1,11 +1,12 @@
 // Turns a part of a model into the options of the field that holds it.
-import { BooleanDefinition, ChoiceDefinition, isTrueText } from '../../../model/choice.js';
+import { BooleanDefinition, ChoiceDefinition } from '../../../model/choice.js';
 import type { Definition } from '../../../model/definition.js';
 import { FileDefinition } from '../../../model/file.js';
 import { ListDefinition } from '../../../model/list.js';
 import { isEmpty } from '../../../model/object.js';
 import { formatPath, getAt, joinPath, type Key } from '../../../model/path.js';
 import { ValueDefinition } from '../../../model/value.js';
+import { parseYesNo } from '../../../model/yes-no.js';
 import { andThen, toRuleFailure, type Rule, type RuleContext } from '../../../rules/rule.js';
 import type { FieldType } from '../../../types/field-type.js';
 import type { ValueMapping, StateOptions } from '../../field/options.js';
@@ -13,7 +14,11 @@ import { mappingWith } from './value-mapping.js';
 import { optionalGroupOf, type ModelNode } from './model-tree.js';
 import { validatePart, rebase, type Failures } from './nested-rules.js';
 
-const BOOLEAN_TYPE: FieldType = { parse: (text) => text, typed: isTrueText };
+/** A ticked checkbox gives its `value`, which may be any text. */
+const BOOLEAN_TYPE: FieldType = {
+  parse: (text) => text,
+  typed: (text) => parseYesNo(text) ?? true,
+};
 
 /** For a pair of radios or a select, where "false" is a filled-in value and passes `required`. */
 const mustBeTrue: Rule = (value) => value === true || toRuleFailure({ code: 'required' });
