@@ -17,15 +17,33 @@ function paramsOf(control: Element, prefix: string): Record<string, string> {
   );
 }
 
-function dataValRules(control: HTMLInputElement, names: Iterable<string>): DeclaredRule[] {
-  if (control.dataset.val !== 'true') return [];
+/**
+ * Returns the element that has a field's `data-val` attributes. ASP.NET writes them once for each
+ * name, so a hidden input that comes before a radio group gets the group's rules.
+ */
+export function dataValElementOf(controls: readonly HTMLInputElement[]): Element | undefined {
+  const control = controls[0]!;
+  const { form, name, type } = control;
+  const isTwin = (each: HTMLInputElement): boolean => each.name === name && each.form === form;
+  const root = control.getRootNode() as ParentNode;
+  const hidden = /^(radio|checkbox)$/.test(type)
+    ? root.querySelectorAll<HTMLInputElement>('input[type=hidden][data-val]')
+    : [];
+  return [...controls, ...[...hidden].filter(isTwin)].find(({ dataset }) => dataset.val === 'true');
+}
+
+function dataValRules(
+  element: Element,
+  isCheckbox: boolean,
+  names: Iterable<string>,
+): DeclaredRule[] {
   return [...names].flatMap((name) => {
-    const message = control.getAttribute(`data-val-${name}`);
+    const message = element.getAttribute(`data-val-${name}`);
     // ASP.NET marks every non-nullable bool as required, but an unchecked box validly posts false.
-    const isBool = name === 'required' && control.type === 'checkbox';
+    const isBool = name === 'required' && isCheckbox;
     return message === null || isBool
       ? []
-      : { name, message, params: paramsOf(control, `data-val-${name}-`) };
+      : { name, message, params: paramsOf(element, `data-val-${name}-`) };
   });
 }
 
@@ -63,10 +81,13 @@ function attributeAndClassRules(control: HTMLInputElement): DeclaredRule[] {
 /** Returns the declared rules. A `data-val` rule replaces the same rule from other markup. */
 export function declaredRulesOf(
   controls: readonly HTMLInputElement[],
+  dataValElement: Element | undefined,
   adapters: Iterable<string>,
 ): DeclaredRule[] {
-  const control = controls.find((each) => each.dataset.val === 'true') ?? controls[0]!;
-  const fromDataVal = dataValRules(control, ['required', ...adapters]);
+  const control = controls.find((each) => each === dataValElement) ?? controls[0]!;
+  const fromDataVal = dataValElement
+    ? dataValRules(dataValElement, control.type === 'checkbox', ['required', ...adapters])
+    : [];
   const covers = (a: DeclaredRule, b: DeclaredRule): boolean => {
     const isSameRule = a.name === b.name || (a.name === 'length' && b.name.endsWith('length'));
     return isSameRule && Object.keys(b.params).every((param) => param in a.params);

@@ -9,7 +9,12 @@ import { postedValueOf, resolveSiblingName } from './adapter.js';
 import { adapters } from './built-in-adapters.js';
 import { connectAspNetDisplay } from './display.js';
 import { JQueryCompatibility, unobservedInputs } from './jquery-compatibility.js';
-import { declaredRulesOf, nativeFlagsOf, type DeclaredRule } from './declared-rules.js';
+import {
+  dataValElementOf,
+  declaredRulesOf,
+  nativeFlagsOf,
+  type DeclaredRule,
+} from './declared-rules.js';
 
 /** A rich text editor hides its textarea, and may fill it only as the form is submitted. */
 function isBehindEditor(control: Element): boolean {
@@ -52,9 +57,10 @@ export function aspNetOptionsFor(field: NativeField): FieldOptions | undefined {
   const form = formAt(control.form ?? control);
   // In a form without `<validated-form>`, jQuery also validates controls that have no `data-val`.
   const isInBareForm = form?.host === control.form && !!control.name;
-  if (!isInBareForm && !controls.some((each) => each.dataset.val === 'true')) return undefined;
+  const dataValElement = dataValElementOf(controls);
+  if (!isInBareForm && !dataValElement) return undefined;
 
-  const declared = declaredRulesOf(controls, adapters.keys());
+  const declared = declaredRulesOf(controls, dataValElement, adapters.keys());
   form?.use(JQueryCompatibility);
   field.control.nativeFlags = nativeFlagsOf(control, declared);
   connectAspNetDisplay(field);

@@ -4,15 +4,32 @@ type EscapeTable = Record<string, string>;
 
 const ANCHORS: EscapeTable = { '\\A': '^', '\\z': '$', '\\Z': '$' };
 
-// In .NET, \d and \w match the digits and letters of every script.
+// In .NET, \d and \w match the digits and letters of every script. Its \s differs from
+// JavaScript's in U+0085 and U+FEFF.
 const WORD = '\\p{L}\\p{Mn}\\p{Nd}\\p{Pc}';
+const SETS: EscapeTable = {
+  '\\d': '\\p{Nd}',
+  '\\D': '\\P{Nd}',
+  '\\s': '\\p{space}',
+  '\\S': '\\P{space}',
+};
+
+// For \b, a zero-width joiner or non-joiner is part of a word too.
+const IN_WORD = `[${WORD}\\p{Join_C}]`;
+const BOUNDARY = `(?<=${IN_WORD})(?!${IN_WORD})|(?<!${IN_WORD})(?=${IN_WORD})`;
+
 const OUTSIDE_CLASS: EscapeTable = {
   ...ANCHORS,
-  '\\d': '\\p{Nd}',
+  ...SETS,
   '\\w': `[${WORD}]`,
   '\\W': `[^${WORD}]`,
+  '\\b': `(?:${BOUNDARY})`,
+  '\\B': `(?:(?!${BOUNDARY}))`,
 };
-const INSIDE_CLASS: EscapeTable = { '\\d': '\\p{Nd}', '\\w': WORD };
+
+// A class cannot hold a negated class, so \W lists each general category that \w lacks.
+const NON_WORD = 'Mc Me Nl No Pd Ps Pe Pi Pf Po S Z C'.replace(/(\w+) ?/g, '\\p{$1}');
+const INSIDE_CLASS: EscapeTable = { ...SETS, '\\w': WORD, '\\W': NON_WORD };
 
 const TOKEN = /\\[pP]\{[^}]*}|\\.|\[\^?]?(?:\\.|[^\\\]])*]|\(\?#[^)]*\)|\{\d+(?:,\d*)?}|[\]{}]/gs;
 const CLASS_TOKEN = /\\[pP]\{[^}]*}-?|\\[dDsSwW]-?|-(?=\\[dDsSwWpP])|\\.|]/gs;

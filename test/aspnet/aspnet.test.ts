@@ -108,6 +108,29 @@ describe('ASP.NET markup', () => {
     expect(v.invalid).to.equal(false);
   });
 
+  const RADIOS = `<input type="radio" name="User.Name" value="a" id="radio" aria-label="A">
+    <input type="radio" name="User.Name" value="b" aria-label="B">`;
+  const TWIN = control('required="Choose"', 'type="hidden"');
+
+  it('gives a radio group the rules of its hidden twin', async () => {
+    const { v, radio, message } = await mountForm(TWIN + RADIOS + MESSAGE);
+    expect([await v.validate(), message.textContent]).to.eql([false, 'Choose']);
+    await click(radio);
+    expect([v.invalid, message.textContent]).to.eql([false, '']);
+  });
+
+  it('takes no rules from a hidden input of another form', async () => {
+    const { v } = await mount(
+      `<form>${TWIN}</form><validated-form id="v"><form>${RADIOS}</form></validated-form>`,
+    );
+    expect(await v.validate()).to.equal(true);
+  });
+
+  it('lets a checkbox stay unticked if its hidden twin is required', async () => {
+    const { v } = await mountForm(`${TWIN}<input type="checkbox" name="User.Name" value="true">`);
+    expect(await v.validate()).to.equal(true);
+  });
+
   for (const method of ['GET', 'POST']) {
     it(`sends a remote check by ${method}`, async () => {
       const { v, f } = await mountForm(
