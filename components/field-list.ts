@@ -5,7 +5,7 @@ import { afterListeners } from '../src/dom/event-order.js';
 import { isParsed } from '../src/dom/loaded.js';
 import { localeAt, sharedRootListeners } from '../src/dom/tree.js';
 import { formAt } from '../src/form/form-at.js';
-import { pasteBlock } from '../src/form/rows/paste-block.js';
+import { pasteBlock, pastedContent } from '../src/form/rows/paste-block.js';
 import { runRowAction } from '../src/form/rows/row-actions.js';
 import { withDescendants } from '../src/form/rows/row-controls.js';
 import type { RowAction } from '../src/form/rows/row-list.js';
@@ -58,7 +58,9 @@ export class FieldList extends LitElement {
   constructor() {
     super();
     this.addEventListener('click', (event) => this.#onClick(event));
-    this.addEventListener('paste', (event) => this.#onPaste(event));
+    for (const type of ['paste', 'drop', 'beforeinput']) {
+      this.addEventListener(type, (event) => this.#onPaste(event));
+    }
     this.addEventListener('input', () => this.#showPasteError(''));
   }
 
@@ -190,7 +192,8 @@ export class FieldList extends LitElement {
     runRowAction(list.rows, button.dataset.rowAction as RowAction, list.indexOf(button));
   }
 
-  #onPaste(event: ClipboardEvent): void {
+  #onPaste(event: Event): void {
+    if (!pastedContent(event)) return;
     const list = this.#list;
     const index = list?.indexOf(event.target as Node) ?? -1;
     if (!list || index < 0) return;

@@ -4,7 +4,7 @@ import { afterPointerUp } from '../src/dom/pointer-guard.js';
 import { findInAncestors } from '../src/dom/tree.js';
 import { nativeFieldOf } from '../src/field/controls/native-field.js';
 import type { FormView } from '../src/form/form-display.js';
-import { pasteBlock } from '../src/form/rows/paste-block.js';
+import { pasteBlock, pastedContent } from '../src/form/rows/paste-block.js';
 import { RowList } from '../src/form/rows/row-list.js';
 import { formatMessage } from '../src/messages/format-message.js';
 import { sameData } from '../src/model/data.js';
@@ -192,7 +192,8 @@ export class ModelForm extends FormElement {
     const context = this.#context();
     this.#controller.customControls.startRender();
     // Data whose type does not match the model gets no fields. The summary shows the error.
-    return html`<form part="form" @submit=${this.#onSubmit} @paste=${this.#onPaste}>
+    return html`<form part="form" @submit=${this.#onSubmit}
+      @paste=${this.#onPaste} @drop=${this.#onPaste} @beforeinput=${this.#onPaste}>
       ${renderSummary(this.tagPrefix)}
       ${isLeaf(root.shape) ? nothing : renderContent(context, root)}
       <div part="actions">${this.#renderButtons(context)}<slot name="actions"></slot></div>
@@ -284,7 +285,8 @@ export class ModelForm extends FormElement {
     if (!this.send && this.#fire('save')) void this.commit();
   };
 
-  readonly #onPaste = (event: ClipboardEvent): void => {
+  readonly #onPaste = (event: Event): void => {
+    if (!pastedContent(event)) return;
     const row = findInAncestors(event.target as Node, (each) =>
       each.part.contains('row') ? each : null,
     );

@@ -1,5 +1,6 @@
 // The small parts that groups, lists and maps have in common.
 import { html, nothing } from 'lit';
+import { ignoreRepeatedClicks } from '../../src/dom/repeated-clicks.js';
 import { canonicalPath } from '../../src/model/path.js';
 import type { RenderContext, Rendered } from './render-context.js';
 import type { RenderNode } from './render-node.js';
@@ -22,8 +23,13 @@ export function renderButton(
   if (!context.editing) return nothing;
   const text = context.translate(`ui.${action}`);
   const label = [text, context.label(renderNode)].filter(Boolean).join(': ');
+  function onClick(event: Event): void {
+    // The Add button of a group gives way to its Remove button.
+    if (action === 'remove' || renderNode.isOnDemand) ignoreRepeatedClicks();
+    click(event);
+  }
   return html`<button type="button" part="button ${action}" data-for=${renderNode.path}
-    aria-label=${label} @click=${click}>${text}</button>`;
+    aria-label=${label} @click=${onClick}>${text}</button>`;
 }
 
 /**

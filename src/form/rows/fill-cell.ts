@@ -1,56 +1,86 @@
 // Works out how to enter one pasted cell into a control.
+import { localeAt } from '../../dom/tree.js';
 import { isKitInput, isTextControl } from '../../field/controls/detect-controls.js';
 import { fieldOf } from '../../field/field-of.js';
 import type { LiveField } from '../../field/live-field.js';
-import type { FieldControls } from './row-controls.js';
+import { translate } from '../../messages/format-message.js';
+import { parseYesNo } from '../../model/yes-no.js';
+import { readText } from '../../rules/reading.js';
+import { specOf } from '../../rules/spec.js';
+import { number } from '../../types/number.js';
+import { getFieldType } from '../../types/registry.js';
+import { fireInputAndChange, type FieldControls } from './row-controls.js';
 
 export type Fill = () => void;
 
-const CHECKED_TEXT = /^(true|yes|y|x|on|1|✓|✔)$/i;
-const UNCHECKED_TEXT = /^(false|no|n|off|0|)$/i;
+const CHECK_MARK = /^[x✓✔]$/i;
 
 function fillWith(control: HTMLInputElement, values: Partial<HTMLInputElement>): Fill {
   return () => {
     Object.assign(control, values);
-    control.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
-    control.dispatchEvent(new Event('change', { bubbles: true }));
+    fireInputAndChange(control);
   };
 }
 
-/** Finds an enabled choice by its label, or else by its value, ignoring letter case. */
+/** Reads yes and no in the page's language and in English. An empty cell is a no. */
+export function parseChecked(text: string, control: Element): boolean | undefined {
+  const locale = localeAt(control);
+  const isWord = (key: 'ui.yes' | 'ui.true' | 'ui.no' | 'ui.false'): boolean =>
+    translate(key, locale).toLocaleLowerCase(locale) === text.toLocaleLowerCase(locale);
+  if (CHECK_MARK.test(text) || isWord('ui.yes') || isWord('ui.true')) return true;
+  return !text || isWord('ui.no') || isWord('ui.false') ? false : parseYesNo(text);
+}
+
+/**
+ * Finds an enabled choice by its label, or else by its value. Another letter case counts only if no
+ * choice is spelled exactly so, and only one choice fits.
+ */
 function findChoice<Choice extends { value: string; disabled: boolean }>(
   choices: Choice[],
   text: string,
   labelOf: (choice: Choice) => string | undefined,
 ): Choice | undefined {
   const usable = choices.filter(({ disabled }) => !disabled);
-  const isText = (given?: string): boolean => given?.trim().toLowerCase() === text.toLowerCase();
-  return usable.find((each) => isText(labelOf(each))) ?? usable.find(({ value }) => isText(value));
+  for (const fold of [(given: string) => given, (given: string) => given.toLowerCase()]) {
+    for (const textOf of [labelOf, ({ value }: Choice) => value]) {
+      const found = usable.filter((each) => fold(textOf(each)?.trim() ?? '\0') === fold(text));
+      if (found[0]) {
+        return found.every(({ value }) => value === found[0]!.value) ? found[0] : undefined;
+      }
+    }
+  }
+  return undefined;
+}
+
+/** Returns the value for a native input, which reads no locale. Returns '' for unreadable text. */
+function nativeValueOf(control: HTMLInputElement, text: string): string {
+  const isNumber = /^(number|range)$/.test(control.type);
+  const type = isNumber ? number : getFieldType(control.type.replace('-local', ''));
+  const value = type ? readText(text, specOf({ type }, localeAt(control))).value : text;
+  // The input drops or corrects a value that it cannot hold, so try the value on a clone.
+  const probe = Object.assign(control.cloneNode() as HTMLInputElement, { value });
+  return probe.value === value ? value : '';
 }
 
 function fillChoice(controls: FieldControls, text: string): Fill | undefined {
   const control = controls[0]!;
   if (control.type === 'radio') {
+    const checked = controls.find((each) => each.checked);
     const chosen = findChoice(controls, text, ({ labels }) => labels?.[0]?.textContent);
     if (chosen) return fillWith(chosen, { checked: true });
-    return text
-      ? undefined
-      : fillWith(controls.find(({ checked }) => checked) ?? control, { checked: false });
+    return text ? undefined : fillWith(checked ?? control, { checked: false });
   }
   if (control.type === 'checkbox') {
-    const isYesOrNo =
-      controls.length === 1 && (CHECKED_TEXT.test(text) || UNCHECKED_TEXT.test(text));
-    return isYesOrNo ? fillWith(control, { checked: CHECKED_TEXT.test(text) }) : undefined;
+    const checked = controls.length === 1 ? parseChecked(text, control) : undefined;
+    return checked === undefined ? undefined : fillWith(control, { checked });
   }
   if (control instanceof HTMLSelectElement) {
     const chosen = findChoice([...control.options], text, ({ label }) => label);
     return chosen && fillWith(control, { value: chosen.value });
   }
   if (control.type === 'file') return undefined;
-
-  // A date or number input drops a value that it cannot parse, so try the text on a clone.
-  const probe = Object.assign(control.cloneNode() as HTMLInputElement, { value: text });
-  return probe.value === text ? fillWith(control, { value: text }) : undefined;
+  const value = nativeValueOf(control, text);
+  return value || !text ? fillWith(control, { value }) : undefined;
 }
 
 /**

@@ -1,5 +1,9 @@
-/** A spreadsheet quotes a cell that holds a tab, a line break or a quotation mark. */
-const CELL = /(?:"((?:[^"]|"")*)"(?=[\t\n]|$)|([^\t\n]*))([\t\n]|$)/y;
+/**
+ * A spreadsheet quotes a cell that holds a tab, a line break or a quotation mark. Two marks that
+ * each stand alone in a cell are not such quotes, but ditto marks.
+ */
+const CELL =
+  /(?:(?!"[\t\n](?:[^"]*[\t\n])?"(?:[\t\n]|$))"((?:[^"]|"")*)"(?=[\t\n]|$)|([^\t\n]*))([\t\n]|$)/y;
 
 /** Parses the tab-separated text that a spreadsheet copies into rows of cells. */
 export function parseCells(copied: string): string[][] {

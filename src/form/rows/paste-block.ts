@@ -1,89 +1,59 @@
-// Pastes a block of spreadsheet cells into a list, across and down: either every cell or none.
+// Handles a paste into a row: a block of cells fills the list, and a single cell loses its quoting.
 import { isInside } from '../../dom/tree.js';
 import { notifyRejectedText } from '../../field/behavior.js';
 import { fieldOf } from '../../field/field-of.js';
 import type { LiveField } from '../../field/live-field.js';
 import type { Problem } from '../../messages/problem.js';
-import { isBlock, parseCells } from './parse-cells.js';
-import { prepareFill, type Fill } from './fill-cell.js';
-import { editableFields } from './row-controls.js';
+import { hasTabOrLineBreak } from '../../types/characters.js';
+import { copiedCells } from './copied-cells.js';
+import { fillBlock } from './fill-block.js';
+import { isBlock } from './parse-cells.js';
+import { columnsOf } from './paste-columns.js';
+import { offerUndo } from './paste-undo.js';
 import type { RowList } from './row-list.js';
-
-/** A page could not render more new rows than this in reasonable time. */
-const MAX_ADDED_ROWS = 10_000;
-
-const DOES_NOT_FIT: Problem = { code: 'limit', key: 'limit.cells' };
-
-interface PasteStart {
-  index: number;
-  /** The names of the focused field and of the fields after it in the row. */
-  columns: string[];
-}
-
-/** Returns undefined if any cell cannot be entered into a field. */
-function planFills(
-  rows: RowList,
-  { index, columns }: PasteStart,
-  block: string[][],
-): Fill[] | undefined {
-  const fills: Fill[] = [];
-  for (const [rowOffset, cells] of block.entries()) {
-    const fields = editableFields(rows, index + rowOffset);
-    for (const [columnOffset, cell] of cells.entries()) {
-      const controls = fields.get(columns[columnOffset]!);
-      const fill = controls && prepareFill(controls, cell);
-      if (fill) fills.push(fill);
-      else if (controls || cell.trim()) return undefined;
-    }
-  }
-  return fills;
-}
-
-/** Enters the block, adding rows as needed. Returns a problem if the block does not fit. */
-function fillBlock(rows: RowList, start: PasteStart, block: string[][]): Problem | undefined {
-  const { length, view } = rows;
-  const count = Math.min(view.max, length + MAX_ADDED_ROWS);
-  const missing = start.index + block.length - length;
-  if (length + missing > count && missing > 0) {
-    return { code: 'maxlength', key: 'maxlength.items', params: { count } };
-  }
-  const isTooWide = block.some((cells) => cells.slice(start.columns.length).join('').trim());
-  if (isTooWide) return DOES_NOT_FIT;
-
-  if (missing > 0) rows.add(Array.from({ length: missing }));
-  const fills = planFills(rows, start, block);
-  if (!fills && missing > 0) rows.remove(length, missing);
-  const fillAll = (): void => fills?.forEach((fill) => fill());
-  if (view.form) view.form.state.scope.scheduler.batch(fillAll);
-  else fillAll();
-  return fills ? undefined : DOES_NOT_FIT;
-}
 
 /** Shows why a paste was refused, for a control whose field cannot show that itself. */
 export type ShowPasteProblem = (problem: Problem) => void;
 
+/** Returns the text and the HTML that an event would insert, if the text may have several cells. */
+export function pastedContent(event: Event): [text: string, html?: string] | undefined {
+  const { clipboardData, dataTransfer, inputType, data } = event as ClipboardEvent & InputEvent;
+  const transfer = event.type === 'drop' ? dataTransfer : clipboardData;
+  // A phone's keyboard pastes by inserting text.
+  const text = inputType === 'insertText' ? data : transfer?.getData('text/plain');
+  return text && hasTabOrLineBreak(text) ? [text, transfer?.getData('text/html')] : undefined;
+}
+
+/** Handles a `paste`, `drop` or `beforeinput` event in the row at `index`. */
 export function pasteBlock(
-  event: ClipboardEvent,
+  event: Event,
   rows: RowList,
   index: number,
   refuse: ShowPasteProblem,
 ): void {
-  const [target] = event.composedPath() as [Element];
-  const copied = event.clipboardData?.getData('text/plain') ?? '';
+  const [target] = event.composedPath() as [HTMLElement];
+  const [copied, html] = pastedContent(event) ?? [];
   // Lines and tabs are a textarea's own content.
-  if (event.defaultPrevented || target.localName === 'textarea' || !/[\t\n\r]/.test(copied)) return;
-  const block = parseCells(copied);
-  // The fields of a nested list do not count as columns.
-  const fields = [...editableFields(rows, index)].filter(([name]) => !/\[\d+]/.test(name));
-  const column = fields.findIndex(([, [control]]) => isInside(target, control!));
-  if (column < 0 || !isBlock(block)) return;
+  if (event.defaultPrevented || target.localName === 'textarea' || !copied) return;
+  const block = copiedCells(copied, html);
+  const columns = columnsOf(rows, index);
+  const first = columns.findIndex(({ controls }) =>
+    controls.some((each) => isInside(target, each)),
+  );
+  if (first < 0) return;
+  if (!isBlock(block)) return pasteQuotedCell(event, block[0]?.[0] ?? '', copied);
 
   event.preventDefault();
-  const columns = fields.slice(column).map(([name]) => name);
-  const problem = fillBlock(rows, { index, columns }, block);
-  if (!problem) return;
-  const control = fields[column]![1][0]!;
-  const field = fieldOf(control) as LiveField | undefined;
-  if (field && field.host !== field.input) notifyRejectedText(field, 'refused', copied, problem);
-  else refuse(problem);
+  const result = fillBlock(rows, index, columns.slice(first), block);
+  if ('before' in result) return offerUndo(event.currentTarget!, { rows, target, ...result });
+  const field = fieldOf(columns[first]!.controls[0]) as LiveField | undefined;
+  if (field && field.host !== field.input) notifyRejectedText(field, 'refused', copied, result);
+  else refuse(result);
+}
+
+/** `execCommand` is the only way to insert text that keeps the browser's undo. */
+function pasteQuotedCell(event: Event, cell: string, copied: string): void {
+  const wasQuoted = copied.startsWith('"') && cell.includes('"') && !copied.startsWith(cell);
+  if (event.type !== 'paste' || !wasQuoted || hasTabOrLineBreak(cell)) return;
+  if (document.execCommand('insertText', false, cell)) event.preventDefault();
 }

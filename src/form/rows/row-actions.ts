@@ -1,11 +1,12 @@
 // Runs the action of a list's button, and then moves the focus.
+import { ignoreRepeatedClicks } from '../../dom/repeated-clicks.js';
 import { fieldOf } from '../../field/field-of.js';
 import type { LiveField } from '../../field/live-field.js';
-import { editableFields } from './row-controls.js';
+import { fieldsAt, isEditable } from './row-controls.js';
 import type { RowAction, RowList } from './row-list.js';
 
 function firstField(rows: RowList, index: number): HTMLElement | undefined {
-  const [controls] = editableFields(rows, index).values();
+  const controls = [...fieldsAt(rows, index).values()].find(isEditable);
   // Prefer the field's host: a new wrapper has to render before its control can take the focus.
   return (fieldOf(controls?.[0]) as LiveField | undefined)?.host ?? controls?.[0];
 }
@@ -20,6 +21,7 @@ function focusRow(rows: RowList, index: number, actions: RowAction[]): void {
 
 export function runRowAction(rows: RowList, action: RowAction, index: number): void {
   if (!rows.can(action, index)) return;
+  if (action !== 'add') ignoreRepeatedClicks();
   if (action === 'add') {
     rows.add([undefined]);
     focusRow(rows, rows.length - 1, []);

@@ -1,4 +1,5 @@
 import { groupControls, isControl, isKitInput } from '../../field/controls/detect-controls.js';
+import { fieldOf } from '../../field/field-of.js';
 import type { RowList } from './row-list.js';
 
 /** The controls of one field: a single control, or a group of radios or checkboxes. */
@@ -8,23 +9,42 @@ export type FieldControls = HTMLInputElement[];
 export const withDescendants = (elements: readonly Element[]): Element[] =>
   elements.flatMap((element) => [element, ...element.querySelectorAll('*')]);
 
-/** Returns a row's fields, keyed by name without the row's path: `.qty` for `lines[0].qty`. */
+/** Returns the named controls in these elements. Radios or checkboxes of one name are one item. */
+export function controlGroupsIn(elements: readonly Element[], path: string): FieldControls[] {
+  const isNamed = (each: Element): boolean => !!each.getAttribute('name')?.startsWith(path);
+  const controls = withDescendants(elements).filter((each) => isKitInput(each) || isControl(each));
+  return groupControls(controls.filter(isNamed) as FieldControls);
+}
+
+/**
+ * Returns a row's fields, keyed by name without the row's path: `.qty` for `lines[0].qty`. Of two
+ * fields with one name, the one that a condition hides is left out.
+ */
 export function fieldsOfRow(
   elements: readonly Element[],
   rowPath: string,
 ): Map<string, FieldControls> {
-  const isNamed = (each: Element): boolean => !!each.getAttribute('name')?.startsWith(rowPath);
-  const controls = withDescendants(elements).filter((each) => isKitInput(each) || isControl(each));
-  const groups = groupControls(controls.filter(isNamed) as FieldControls);
-  return new Map(
-    groups.map((group) => [group[0]!.getAttribute('name')!.slice(rowPath.length), group]),
-  );
+  const fields = new Map<string, FieldControls>();
+  for (const group of controlGroupsIn(elements, rowPath)) {
+    const name = group[0]!.getAttribute('name')!.slice(rowPath.length);
+    if (!fields.has(name) || !isHiddenByCondition(group)) fields.set(name, group);
+  }
+  return fields;
 }
 
-const isEditable = (control: HTMLInputElement): boolean =>
-  !control.matches(':disabled') && !control.readOnly && !control.closest('[hidden]');
+export const fieldsAt = (rows: RowList, index: number): Map<string, FieldControls> =>
+  fieldsOfRow(rows.view.elementsOf(index), rows.pathOf(index));
 
-export function editableFields(rows: RowList, index: number): Map<string, FieldControls> {
-  const fields = fieldsOfRow(rows.view.elementsOf(index), rows.pathOf(index));
-  return new Map([...fields].filter(([, controls]) => controls.some(isEditable)));
+export const isHiddenByCondition = ([control]: FieldControls): boolean =>
+  !!fieldOf(control)?.state.hiddenByCondition;
+
+export const isEditable = (controls: FieldControls): boolean =>
+  controls.some(
+    (each) => !each.matches(':disabled') && !each.readOnly && !each.closest('[hidden]'),
+  );
+
+/** Tells the page of a change, as the browser does after the user has made one. */
+export function fireInputAndChange(control: Element): void {
+  control.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+  control.dispatchEvent(new Event('change', { bubbles: true }));
 }

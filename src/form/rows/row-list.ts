@@ -67,6 +67,14 @@ export class RowList {
     return true;
   }
 
+  /** Runs `edit`, which may change many fields, and then brings the form up to date once. */
+  batch(edit: () => void): void {
+    const { form } = this.view;
+    if (form) form.state.scope.scheduler.batch(edit);
+    else edit();
+    form?.sync();
+  }
+
   #has(index: number): boolean {
     return Number.isInteger(index) && index >= 0 && index < this.length;
   }

@@ -42,6 +42,8 @@ export class Binding {
   /** The object as it was given, which may be frozen. */
   #assigned?: unknown;
   #isRefreshDue = false;
+  /** The reports of a change that may yet be taken back. */
+  #heldReports?: (readonly WriteReport[])[];
 
   constructor(scope: FormScope, host: BindingHost) {
     this.#scope = scope;
@@ -190,8 +192,23 @@ export class Binding {
     this.identity.hasJustReported = false;
   }
 
+  /** Runs `change`, which may take itself back. Its writes are reported only if it is kept. */
+  tentatively<Result>(change: () => Result, isKept: (result: Result) => boolean): Result {
+    const held: (readonly WriteReport[])[] = [];
+    let result: Result | undefined;
+    this.#heldReports = held;
+    try {
+      result = change();
+      return result;
+    } finally {
+      this.#heldReports = undefined;
+      if (result === undefined || isKept(result)) this.reportWrites(held.flat());
+    }
+  }
+
   reportWrites(reports: readonly WriteReport[]): void {
     const { identity } = this;
+    if (this.#heldReports) return void this.#heldReports.push(reports);
     if (!this.data || reports.length === 0) return;
     if (!identity.hasJustReported) setTimeout(() => (identity.hasJustReported = false));
     identity.hasJustReported = true;

@@ -1,0 +1,36 @@
+// Copies what a field's controls hold, and puts it back. The copy can be written as JSON.
+import { kindOf } from '../../field/controls/control-kinds.js';
+import { fieldOf } from '../../field/field-of.js';
+import type { LiveField } from '../../field/live-field.js';
+import type { Entry } from '../../mask/entry.js';
+import { fireInputAndChange, type FieldControls } from './row-controls.js';
+
+/** A text field has an entry, and also a value if code has set that. Any other has only a value. */
+export interface ControlContent {
+  entry?: Entry;
+  value?: string;
+}
+
+export function contentOf(controls: FieldControls): ControlContent {
+  const field = fieldOf(controls[0]);
+  if (!field) return { value: kindOf(controls).read(controls) };
+  const { entry, assignedValue, reading } = field.state;
+  return field.control.typing ? { entry, value: assignedValue } : { value: reading.value };
+}
+
+/** Gives the page the events of an edit, but leaves no step to undo. `revealed` says whether errors show. */
+export function restoreContent(
+  controls: FieldControls,
+  { entry, value }: ControlContent,
+  revealed = false,
+): void {
+  const field = fieldOf(controls[0]) as LiveField | undefined;
+  if (field && entry) field.edit(entry);
+  if (value !== undefined) {
+    if (field) field.state.load(value);
+    else kindOf(controls).write(controls, value);
+  }
+  if (!entry) fireInputAndChange(controls.find(({ checked }) => checked) ?? controls[0]!);
+  field?.control.typing?.reset();
+  field?.state.update(() => (field.state.revealed = revealed));
+}
