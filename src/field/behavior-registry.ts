@@ -1,4 +1,5 @@
 import { whenLoaded } from '../dom/loaded.js';
+import { Registry } from '../registry.js';
 import type { Behavior } from './field.js';
 
 export interface DefineBehaviorOptions {
@@ -8,11 +9,9 @@ export interface DefineBehaviorOptions {
   fallback?: boolean;
 }
 
-const definitions = new Map<string, { make: () => Behavior; fallback?: boolean }>();
-const missingNames = new Set<string>();
+export const behaviorRegistry = new Registry<() => Behavior>('behavior');
 
-/** Called after a behavior is defined, for fields that named it before it existed. */
-export const behaviorListeners = new Set<() => void>();
+const missingNames = new Set<string>();
 
 /**
  * Registers a behavior under a name, for `behaviors="…"`. `make` runs once for each field. Throws
@@ -29,11 +28,7 @@ export function defineBehavior(
       'defineBehavior() needs a name of one word, and a function that makes the behavior.',
     );
   }
-  const existing = definitions.get(name.toLowerCase());
-  if (existing && (fallback || existing.make === make)) return;
-  if (existing && !existing.fallback) throw new Error(`The behavior "${name}" is already defined.`);
-  definitions.set(name.toLowerCase(), { make, fallback });
-  for (const listener of behaviorListeners) listener();
+  behaviorRegistry.define(name, make, fallback);
 }
 
 /** Registers each export of an index file in kebab case: `keepFocus` becomes `keep-focus`. */
@@ -46,11 +41,11 @@ export function defineBuiltInBehaviors(exported: Record<string, () => Behavior>)
 /** Returns the factory for a name. Warns once if it is still undefined after the page loads. */
 export function behaviorFactoryOf(given: string): (() => Behavior) | undefined {
   const name = given.toLowerCase();
-  const existing = definitions.get(name);
-  if (existing || missingNames.has(name)) return existing?.make;
+  const existing = behaviorRegistry.get(name);
+  if (existing || missingNames.has(name)) return existing;
   missingNames.add(name);
   whenLoaded(() => {
-    if (definitions.has(name)) return;
+    if (behaviorRegistry.get(name)) return;
     const advice = `Import validated-elements/behaviors/${name}.js, or call defineBehavior().`;
     console.warn(`No behavior is named "${name}". ${advice}`);
   });

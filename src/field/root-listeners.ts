@@ -2,8 +2,8 @@
 import { watchMorphs } from '../dom/morphs.js';
 import { controlsOf, isSubmitButton, parentOf, sharedRootListeners } from '../dom/tree.js';
 import { messageListeners } from '../messages/catalogs.js';
-import { typeListeners } from '../types/registry.js';
-import { behaviorListeners } from './behavior-registry.js';
+import { typeRegistry } from '../types/registry.js';
+import { behaviorRegistry } from './behavior-registry.js';
 import { fieldOf, type PageField } from './field-of.js';
 
 function revealAll(form: HTMLFormElement | null, submitter: unknown): void {
@@ -58,8 +58,8 @@ export function refreshAllContexts(): void {
   }
 }
 
-typeListeners.add(refreshAllContexts);
-behaviorListeners.add(refreshAllContexts);
+typeRegistry.listeners.add(refreshAllContexts);
+behaviorRegistry.listeners.add(refreshAllContexts);
 messageListeners.add(refreshAllContexts);
 
 /** Ignores `dir` on a field's element, since a field sets that on its own input. */

@@ -1,6 +1,7 @@
 // Stores the messages of each language. The app's messages win over the built-in ones, and English
 // is the last resort.
 import { memo } from '../memo.js';
+import { sharedState } from '../shared-state.js';
 import type { Catalog, MessageKey, Template } from './catalog.js';
 import { enField } from './en-field.js';
 import type { ErrorCode } from './error-codes.js';
@@ -12,15 +13,21 @@ type LanguageMessages = [language: string, messages: Messages];
 
 const MAX_LOCALES = 500;
 
-const appMessages = new Map<string, Messages>();
-const builtInMessages = new Map<string, Messages>([['en', enField]]);
-const lookupOrderByLocale = new Map<string, LanguageMessages[]>();
+// A type from another copy of the kit needs that copy's messages.
+const shared = sharedState('messages', {
+  appMessages: new Map<string, Messages>(),
+  builtInMessages: new Map<string, Messages>([['en', enField]]),
+  lookupOrderByLocale: new Map<string, LanguageMessages[]>(),
+  messageListeners: new Set<() => void>(),
+  languageLoader: {},
+});
+const { appMessages, builtInMessages, lookupOrderByLocale } = shared;
 
 /** Each listener is called after messages are added or replaced. */
-export const messageListeners = new Set<() => void>();
+export const { messageListeners } = shared;
 
 /** An entry that fetches languages on demand sets `load`. */
-export const languageLoader: { load?: (locale: string) => Promise<void> } = {};
+export const languageLoader: { load?: (locale: string) => Promise<void> } = shared.languageLoader;
 
 /**
  * Returns the language tags that match a locale, best first. For `zh-TW`, `zh-Hant` comes before
@@ -61,8 +68,9 @@ function notifyMessagesChanged(): void {
 }
 
 export function addCatalog(tag: string, catalog: Catalog): void {
-  if (builtInMessages.get(tag) === catalog) return;
-  builtInMessages.set(tag, catalog);
+  const known = builtInMessages.get(tag) ?? {};
+  if (Object.keys(catalog).every((key) => key in known)) return;
+  builtInMessages.set(tag, { ...known, ...catalog });
   notifyMessagesChanged();
 }
 

@@ -3,7 +3,7 @@ import type { ErrorCode } from '../messages/error-codes.js';
 import type { ConfigError } from '../messages/problem.js';
 import { compareDecimals, toDecimal } from '../types/number/decimal-math.js';
 import type { FieldType } from '../types/field-type.js';
-import { typeListeners, getFieldType } from '../types/registry.js';
+import { typeRegistry, getFieldType } from '../types/registry.js';
 import { text } from '../types/text.js';
 import { constraintsOf, type Constraint, type Limits } from './constraints.js';
 import { compilePattern } from './pattern.js';
@@ -143,7 +143,7 @@ function compileSpec(options: SpecOptions, locale: string): Spec {
  * Part of the cache key, because `defineType()` can replace a fallback type under the same name.
  */
 let registryVersion = 0;
-typeListeners.add(() => registryVersion++);
+typeRegistry.listeners.add(() => registryVersion++);
 
 function cacheKey(options: SpecOptions, locale: string): string {
   let key = `${registryVersion} ${locale} ${typeof options.pattern} ${!!options.multiline}`;
