@@ -1,6 +1,6 @@
 import type { FormState } from '../state/form/form-state.js';
 import type { Member } from '../state/form/node.js';
-import { isDialogSubmit } from './dialog-submit.js';
+import { closeDialog, isDialogSubmit } from './dialog-submit.js';
 import type { PagePlugin } from './page-plugin.js';
 import type { FormSender } from './form-sender.js';
 
@@ -21,9 +21,8 @@ function stop(event: Event): void {
   event.stopImmediatePropagation();
 }
 
-/** Whether the submit goes elsewhere than a save would, for example to sign out or to close. */
-const hasOwnTarget = (native: HTMLFormElement, button: Element): boolean =>
-  button.matches('[formaction], [formmethod]') || isDialogSubmit(native, button);
+/** Whether the button has its own action or method, for example to sign out. */
+const hasOwnTarget = (button: Element): boolean => button.matches('[formaction], [formmethod]');
 
 /** Lets only a valid submit through, and holds a submit back while rules are pending. */
 export class SubmitFlow implements PagePlugin {
@@ -41,7 +40,8 @@ export class SubmitFlow implements PagePlugin {
     const { validity, scope, submitting } = form.state;
     const { submitter } = event;
     const skipsValidation = !!submitter?.matches(form.uncheckedButtons);
-    if (skipsValidation && hasOwnTarget(native, submitter!)) return this.abandon();
+    if (skipsValidation && hasOwnTarget(submitter!)) return this.abandon();
+    if (skipsValidation && isDialogSubmit(native, submitter)) return this.#dismiss(event, native);
     if (submitting) return stop(event);
     this.abandon();
     if (skipsValidation) return this.#proceed(event, native);
@@ -68,6 +68,14 @@ export class SubmitFlow implements PagePlugin {
 
   disconnected(): void {
     this.abandon();
+  }
+
+  /** A form with `send` handles each of its submits itself, also one that only closes a dialog. */
+  #dismiss(event: SubmitEvent, native: HTMLFormElement): void {
+    this.abandon();
+    if (!this.#form.sender.send) return;
+    event.preventDefault();
+    closeDialog(native, event.submitter);
   }
 
   #proceed(event: SubmitEvent, native: HTMLFormElement): void {

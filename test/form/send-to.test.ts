@@ -153,7 +153,6 @@ describe('a form with method="dialog"', () => {
     const page = await mount(`<dialog id="box"><validated-form id="v"><form method="dialog">
       ${tag('a', 'minlength="3"')}<button value="ok">Save</button>
       <button id="cancel" value="no" formnovalidate>Cancel</button></form></validated-form></dialog>`);
-    page.root.addEventListener('submit', (event) => event.stopPropagation(), true);
     page.box.showModal();
     return { ...page, calls: manualSend(page.v) };
   }
