@@ -2,6 +2,7 @@
 // and needs no template library.
 import { setAttribute } from '../src/dom/attributes.js';
 import { elementFactory, SVG_NAMESPACE } from '../src/dom/element-factory.js';
+import { setText } from '../src/dom/set-text.js';
 
 /** What to render around the control. An optional part is left out if it has no text. */
 export interface FieldViewState {
@@ -46,11 +47,6 @@ const PART_FACTORIES = {
 };
 
 const slot = (name: string): Element => elementFactory('slot', { name, id: `${name}-slot` })();
-
-/** Sets text in place. Replacing the text node would split the user's undo step in Chromium. */
-function setText(node: Node | undefined, text = ''): void {
-  if (node && node.textContent !== text) (node.firstChild ?? node).textContent = text;
-}
 
 export class FieldView {
   readonly #label = PART_FACTORIES.label();

@@ -70,7 +70,9 @@ export class ValidatedForm extends FormElement {
   }
 
   protected override render(): TemplateResult {
-    const error = this.#errorText ? html`<p part="error">${this.#errorText}</p>` : nothing;
+    const error = this.#errorText
+      ? html`<p part="error" .textContent=${this.#errorText}></p>`
+      : nothing;
     return html`<slot></slot><div aria-live="polite">${error}</div>`;
   }
 

@@ -94,7 +94,7 @@ export class ValidationSummary extends LitElement {
     // summary when it takes the focus.
     return html`<div part="summary" role="group" tabindex="-1"
       aria-labelledby="heading" aria-describedby="list">
-      <div part="heading" id="heading"><slot name="heading">${heading}</slot></div>
+      <div part="heading" id="heading"><slot name="heading" .textContent=${heading}></slot></div>
       <ul part="list" id="list">${repeat(
         errors,
         ({ error }) => error,

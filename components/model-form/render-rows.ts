@@ -116,7 +116,7 @@ function renderCard(context: RenderContext, row: RenderNode, rows: RowList, at: 
     : nothing;
   return html`<div part="row" class="card" role="group"
     aria-label=${context.label(row)} data-for=${row.path}>
-    <div class="title" aria-hidden="true">${title}</div>${action}
+    <div class="title" aria-hidden="true" .textContent=${title}></div>${action}
     <div class="body">${context.render(row, true)}</div>
   </div>`;
 }

@@ -8,7 +8,9 @@ import type { RenderNode } from './render-node.js';
 export function renderErrors({ errors }: RenderContext, { path }: RenderNode): Rendered {
   const here = errors.length > 0 ? canonicalPath(path) : undefined;
   const messages = errors.filter((error) => error.path === here).map(({ message }) => message);
-  return messages.length > 0 ? html`<p part="error">${messages.join(' ')}</p>` : nothing;
+  return messages.length > 0
+    ? html`<p part="error" .textContent=${messages.join(' ')}></p>`
+    : nothing;
 }
 
 export const renderHint = ({ shape: { options } }: RenderNode): Rendered =>

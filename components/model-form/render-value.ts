@@ -66,7 +66,8 @@ export function renderValue(
   const isCode =
     definition instanceof ValueDefinition &&
     (definition.specFor(context.locale).type.ltr ?? definition.options.mask);
-  const text = html`<bdi dir=${isCode ? 'ltr' : 'auto'}>${valueText(context, node) || '–'}</bdi>`;
+  const text = html`<bdi dir=${isCode ? 'ltr' : 'auto'}
+    .textContent=${valueText(context, node) || '–'}></bdi>`;
   if (inCell) return html`<span part="value">${text}</span>`;
   return html`<dl><dt part="label">${context.label(node)}</dt><dd part="value">${text}</dd></dl>`;
 }

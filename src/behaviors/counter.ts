@@ -1,5 +1,6 @@
 import { announce } from '../dom/announce.js';
 import { elementFactory } from '../dom/element-factory.js';
+import { setText } from '../dom/set-text.js';
 import { behavior } from '../field/behavior.js';
 import type { Behavior, Field } from '../field/field.js';
 import { addPart } from '../field/parts.js';
@@ -17,7 +18,7 @@ const STYLES = `:where(.validated-counter) { font-size: 0.875em; font-variant-nu
 const makeCounter = elementFactory(
   'span',
   { part: 'counter', class: 'validated-counter' },
-  elementFactory('bdi', { dir: 'ltr' }, ' '),
+  elementFactory('bdi', { dir: 'ltr', translate: 'no' }),
 );
 
 const lengthOf = ({ value, entry, unmaskedValue }: Field): number =>
@@ -30,13 +31,15 @@ const lengthOf = ({ value, entry, unmaskedValue }: Field): number =>
 export const counter = (): Behavior =>
   behavior((field, listen) => {
     const element = makeCounter();
-    const text = element.firstChild!.firstChild!;
     let timer: ReturnType<typeof setTimeout> | undefined;
 
     function update(): void {
       const { maxLength, locale } = field.spec;
       const counts = maxLength === undefined ? [lengthOf(field)] : [lengthOf(field), maxLength];
-      text.nodeValue = counts.map((count) => numberFormat(locale).format(count)).join(' / ');
+      setText(
+        element.firstChild!,
+        counts.map((count) => numberFormat(locale).format(count)).join(' / '),
+      );
     }
 
     function announceRemaining(): void {

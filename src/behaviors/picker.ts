@@ -16,6 +16,15 @@ const NATIVE_TYPES: Record<string, string | undefined> = {
 
 const nativeTypeOf = ({ spec }: Field): string | undefined => NATIVE_TYPES[spec.type.key ?? ''];
 
+/** A browser opens no date picker in a frame from another origin than the top page's. */
+function mayShowPicker(): boolean {
+  try {
+    return top!.origin === origin;
+  } catch {
+    return false;
+  }
+}
+
 /**
  * Copies the field's type, limits and value to the native input. Firefox and Safari have no month
  * picker, so there the user picks any day of the month.
@@ -49,6 +58,7 @@ function appendHiddenInput(button: HTMLElement): HTMLInputElement {
 /** Adds a button that opens the browser's date, month or time picker with the field's limits. */
 export const picker = (): Behavior =>
   behavior((field) => {
+    const isAllowed = mayShowPicker();
     let native: HTMLInputElement | undefined;
 
     function applyPickedValue(): void {
@@ -73,7 +83,7 @@ export const picker = (): Behavior =>
       icon: CALENDAR,
       press: open,
       update(button) {
-        button.hidden = !nativeTypeOf(field);
+        button.hidden = !isAllowed || !nativeTypeOf(field);
         setAttribute(
           button.querySelector('path')!,
           'd',
