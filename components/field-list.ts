@@ -61,7 +61,7 @@ export class FieldList extends LitElement {
     for (const type of ['paste', 'drop', 'beforeinput']) {
       this.addEventListener(type, (event) => this.#onPaste(event));
     }
-    this.addEventListener('input', () => this.#showPasteError(''));
+    this.addEventListener('input', () => this.#onEdit());
   }
 
   /** The path of the list. */
@@ -137,6 +137,7 @@ export class FieldList extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#observer.disconnect();
+    this.#list?.history?.stop();
     if (this.#root) FieldList.#listenIn(this.#root, -1);
     this.#root = undefined;
     this[VIEW]();
@@ -145,7 +146,7 @@ export class FieldList extends LitElement {
   protected override render(): TemplateResult {
     const text = [this.#errors, this.#pasteError].filter(Boolean).join('\n');
     return html`<slot></slot>
-      <div aria-live="polite">${text ? html`<p part="error">${text}</p>` : nothing}</div>`;
+      <div aria-live="polite">${text ? html`<p part="error" .textContent=${text}></p>` : nothing}</div>`;
   }
 
   /** Creates the list once the template exists. During parsing, it arrives after the element. */
@@ -184,9 +185,15 @@ export class FieldList extends LitElement {
     this.#pasteError = text;
   }
 
+  #onEdit(): void {
+    this.#showPasteError('');
+    this.#list?.history?.edited();
+  }
+
   #onClick(event: Event): void {
     const button = (event.target as Element).closest<HTMLElement>('[data-row-action]');
     const list = this.#list;
+    if (button) list?.history?.edited();
     if (!button || !list?.owns(button) || event.defaultPrevented) return;
     event.preventDefault();
     runRowAction(list.rows, button.dataset.rowAction as RowAction, list.indexOf(button));

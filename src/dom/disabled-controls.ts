@@ -1,5 +1,6 @@
 import { setAttribute } from './attributes.js';
 import { AttributeOverrides } from './attribute-overrides.js';
+import { isHistoryVisit } from './loaded.js';
 import { overrideProperty } from './properties.js';
 
 /** The kit sets `disabled` to this value, to tell it from a `disabled` that the page sets. */
@@ -14,7 +15,23 @@ export class DisabledControls {
     }
   });
 
+  /** While the browser restores values, the controls that are to be disabled afterwards. */
+  #postponed?: Set<Element>;
+
+  constructor() {
+    if (document.readyState === 'complete' || !isHistoryVisit()) return;
+    // Chromium restores values just before `pageshow`, and skips each disabled control.
+    const postponed = new Set<Element>();
+    const disableNow = (): void => {
+      this.#postponed = undefined;
+      for (const control of postponed) this.set(control, true);
+    };
+    this.#postponed = postponed;
+    addEventListener('pageshow', disableNow, { once: true });
+  }
+
   set(control: Element, isDisabled: boolean): void {
+    if (this.#postponed) return void this.#postponed[isDisabled ? 'add' : 'delete'](control);
     const existing = this.#disabled.get(control);
     if (isDisabled === !!existing) return;
     if (!existing) return this.#disable(control);
@@ -24,7 +41,7 @@ export class DisabledControls {
   }
 
   keepOnly(controls: ReadonlyMap<Element, unknown>): void {
-    for (const control of this.#disabled.keys()) {
+    for (const control of this.#postponed ?? this.#disabled.keys()) {
       if (!controls.has(control)) this.set(control, false);
     }
   }

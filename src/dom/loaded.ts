@@ -12,3 +12,9 @@ export function isParsed(element: Element): boolean {
   }
   return false;
 }
+
+/** Whether the user has come to this page with Back or Forward. */
+export function isHistoryVisit(): boolean {
+  const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  return visit?.type === 'back_forward';
+}

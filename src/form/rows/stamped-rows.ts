@@ -8,6 +8,8 @@ export interface StampedRow {
   path: string;
   index: number;
   readonly elements: readonly Element[];
+  /** The index that the row had in the server's HTML, if it came from there. */
+  readonly origin?: number;
 }
 
 /** The elements of a `<field-list>`'s rows. They are inserted before its template. */
@@ -24,7 +26,9 @@ export class StampedRows {
     this.template = template;
     this.#resolve = resolve;
     const served = [...findServerRenderedRows(template.element, listPath)];
-    this.shown = served.map(([path, elements], index) => this.#register({ path, index, elements }));
+    this.shown = served.map(([path, elements], index) =>
+      this.#register({ path, index, elements, origin: index }),
+    );
     this.shown.at(-1)?.elements.at(-1)?.after(template.element);
   }
 

@@ -1,3 +1,4 @@
+import { append } from '../../append.js';
 import { setAttribute } from '../../dom/attributes.js';
 import { isVisible } from '../../dom/visibility.js';
 import { localeAt, findInAncestors } from '../../dom/tree.js';
@@ -5,10 +6,11 @@ import type { MessageKey } from '../../messages/catalog.js';
 import { translate } from '../../messages/format-message.js';
 import { snapshot } from '../../model/data.js';
 import { getAt, parsePath } from '../../model/path.js';
-import type { FormNode } from '../../state/form/node.js';
+import { FormNode } from '../../state/form/node.js';
 import { FormRecord } from '../../state/form/record/record.js';
 import type { LiveForm } from '../live-form.js';
 import { FormLists, type ListInForm } from './form-lists.js';
+import { ListHistory, type ListWithHistory } from './list-history.js';
 import { withDescendants } from './row-controls.js';
 import { RowList, type RowAction, type RowView } from './row-list.js';
 import { joinRowPath, RowTemplate } from './row-template.js';
@@ -34,12 +36,14 @@ const listAt = (node?: Node | null): TemplateList | undefined =>
   node ? findInAncestors(node, (element) => lists.get(element)) : undefined;
 
 /** The rows of a `<field-list>`: a `RowList` that is rendered from a template. */
-export class TemplateList implements RowView, ListInForm {
+export class TemplateList implements RowView, ListInForm, ListWithHistory {
   readonly rows: RowList = new RowList(this);
   form?: LiveForm;
   node!: FormNode;
   conditions: ListInForm['conditions'] = [];
   readonly host: ListHost;
+  /** Only a list that is not inside another has a history. */
+  readonly history?: ListHistory;
   readonly #listener: ListListener;
   readonly #stamped: StampedRows;
   /** Holds the rows when no form's record does. */
@@ -51,6 +55,7 @@ export class TemplateList implements RowView, ListInForm {
     const resolve = (path: string): string => this.#resolve(path);
     this.#stamped = new StampedRows(new RowTemplate(template), host.name, resolve);
     lists.set(host, this);
+    if (!listAt(host.parentNode)) this.history = new ListHistory(this, (each) => lists.get(each));
   }
 
   get path(): string {
@@ -67,6 +72,14 @@ export class TemplateList implements RowView, ListInForm {
 
   get isVisible(): boolean {
     return isVisible(this.host);
+  }
+
+  get isBound(): boolean {
+    return this.#record.isBound;
+  }
+
+  get rowOrigins(): number[] {
+    return this.#stamped.shown.map(({ origin = -1 }) => origin);
   }
 
   /** A list without a name uses the form's record only if that record is an array. */
@@ -108,6 +121,20 @@ export class TemplateList implements RowView, ListInForm {
   restore(): void {
     this.#ownRecord?.restore();
     this.syncRows();
+  }
+
+  /** Gives the list a row for each origin. Existing rows are used where they fit. */
+  restoreRows(origins: readonly number[]): void {
+    const spare = new Map<number, FormNode[]>();
+    this.rowOrigins.forEach((origin, index) => append(spare, origin, this.node.child(index)));
+    const rows = origins
+      .slice(0, this.max)
+      .map((origin) => spare.get(origin)?.shift() ?? new FormNode(this.node, -1, this.blank()));
+    this.setRows(
+      rows,
+      rows.map(({ value }) => value),
+    );
+    this.form?.sync();
   }
 
   blank(): unknown {
