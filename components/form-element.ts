@@ -4,6 +4,7 @@ import { LiveForm } from '../src/form/live-form.js';
 import type { Send } from '../src/form/form-sender.js';
 import type { Messages } from '../src/messages/catalogs.js';
 import type { FieldError } from '../src/messages/problem.js';
+import { withoutProxy } from '../src/model/data.js';
 import type { StandardSchema } from '../src/model/standard-schema.js';
 import type { Rule } from '../src/rules/rule.js';
 import type { Change } from '../src/state/form/changes.js';
@@ -114,7 +115,8 @@ export class FormElement extends LitElement {
     return this.#model;
   }
 
-  set model(model: StandardSchema | null | undefined) {
+  set model(given: StandardSchema | null | undefined) {
+    const model = withoutProxy(given);
     if ((model ?? undefined) === this.#model) return;
     if (model && typeof model['~standard']?.validate !== 'function') {
       throw new TypeError('model must be made by model(), or be a Standard Schema.');

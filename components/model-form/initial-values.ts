@@ -1,5 +1,6 @@
 // The initial values of a new record, row or variant.
 import { BooleanDefinition } from '../../src/model/choice.js';
+import { cloneData } from '../../src/model/data.js';
 import type { Definition } from '../../src/model/definition.js';
 import { ListDefinition } from '../../src/model/list.js';
 import { ObjectDefinition } from '../../src/model/object.js';
@@ -27,14 +28,14 @@ function initialValueOfPart(definition: Definition, depth: number): unknown {
 
 export function initialValueOf(shape: Definition, depth = 0): unknown {
   const { initial, schemaInfo } = shape.options;
-  if (initial !== undefined) return structuredClone(initial);
+  if (initial !== undefined) return cloneData(initial);
   if (shape instanceof ObjectDefinition) return initialFields(shape, depth);
   if (shape instanceof ListDefinition) {
     const needed = schemaInfo?.tupleItems?.filter(({ options }) => options.required) ?? [];
     return needed.map((item) => initialValueOfPart(item, depth + 1) ?? null);
   }
   if (shape instanceof BooleanDefinition) return false;
-  return schemaInfo ? structuredClone(constantOf(shape)?.value) : null;
+  return schemaInfo ? cloneData(constantOf(shape)?.value) : null;
 }
 
 export function initialRecord(definition: Definition): object {

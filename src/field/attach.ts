@@ -27,7 +27,11 @@ export function attachField(
   }
   nativeFieldOf(input)?.control.detach();
   const field = createNativeField([input]);
-  const attached = Object.assign(field, { detach: () => field.control.detach() });
+  const attached = Object.assign(field, {
+    detach: () => field.control.detach(),
+    // The tag keeps Vue's `ref()` from wrapping the field in a proxy, which lacks private fields.
+    [Symbol.toStringTag]: 'Field',
+  });
   field.control.attach(options);
   if (value !== undefined) field.state.reset(value);
   return attached;

@@ -58,6 +58,19 @@ export function snapshot(
   return copy;
 }
 
+/** Like `structuredClone`, which throws on a proxy. */
+export const cloneData = <Value>(value: Value): Value => structuredClone(snapshot(value)) as Value;
+
+/** Whether an object refuses writes: it is frozen, or comes from Vue's `readonly()`. */
+export const isReadOnly = (value: unknown): boolean =>
+  Object.isFrozen(value) || (value as Container).__v_isReadonly === true;
+
+/** Returns the object behind a proxy of Vue's. A Zod schema throws when it is used through one. */
+export function withoutProxy<Value>(value: Value): Value {
+  const target = (value as { __v_raw?: Value } | null | undefined)?.__v_raw;
+  return target ? withoutProxy(target) : value;
+}
+
 /** Whether two values are deeply equal. A missing key equals a key whose value is `undefined`. */
 export function sameData(a: unknown, b: unknown, compared = new Map<unknown, unknown>()): boolean {
   if (Object.is(a, b)) return true;
@@ -88,7 +101,7 @@ export function setAt(root: Container, keys: readonly Key[], value: unknown): vo
   for (const [at, key] of keys.slice(0, -1).entries()) {
     const child = getKey(container, key);
     if (!isContainer(child)) container[key] = isIndex(keys[at + 1]!) ? [] : {};
-    else if (Object.isFrozen(child)) container[key] = snapshot(child);
+    else if (isReadOnly(child)) container[key] = snapshot(child);
     container = container[key] as Container;
   }
   setOrDeleteKey(container, keys.at(-1)!, value);

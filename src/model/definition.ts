@@ -43,6 +43,14 @@ export abstract class Definition<
     this.options = options;
   }
 
+  /**
+   * @internal Vue puts no proxy around an object that has its own tag. A method that is called
+   * through a proxy cannot reach private fields.
+   */
+  get [Symbol.toStringTag](): string {
+    return 'Definition';
+  }
+
   /** @internal Returns a copy with some options replaced. */
   abstract with(options: Partial<Options & Exactness>): Definition<Value, Options>;
 

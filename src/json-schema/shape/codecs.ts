@@ -1,7 +1,7 @@
 // Codecs convert between a value in the data and the different form in which a field shows it.
 import type { Codec } from '../../model/schema-info.js';
 import type { ChoiceDefinition } from '../../model/choice.js';
-import { sameData } from '../../model/data.js';
+import { cloneData, sameData } from '../../model/data.js';
 import { canonicalTime, pad } from '../../types/calendar/iso.js';
 import { date } from '../../types/date.js';
 import type { FieldType, ParseResult } from '../../types/field-type.js';
@@ -71,7 +71,7 @@ export const LINE_BREAK_CODEC: Codec = {
 
 export const choiceCodec = (choice: ChoiceDefinition): Codec => ({
   toField: (value) => choice.textOf(value),
-  toRecord: (typed) => structuredClone(typed),
+  toRecord: (typed) => cloneData(typed),
 });
 
 /**
@@ -82,7 +82,7 @@ export const multipleChoiceCodec = (choice: ChoiceDefinition): Codec => ({
   toRecord(typed, before) {
     const includesData = (list: unknown[], item: unknown): boolean =>
       list.some((each) => sameData(each, item));
-    const checked = structuredClone(typed as unknown[]);
+    const checked = cloneData(typed as unknown[]);
     const kept = Array.isArray(before) ? before.filter((item) => includesData(checked, item)) : [];
     return [...(kept as unknown[]), ...checked.filter((item) => !includesData(kept, item))];
   },

@@ -1,4 +1,4 @@
-import { snapshot } from '../../../model/data.js';
+import { isReadOnly, snapshot } from '../../../model/data.js';
 import {
   formatPath,
   getAt,
@@ -25,7 +25,7 @@ export interface BindingHost {
 
 /** A frozen object is copied, since the form writes in place. */
 function writable(given: unknown): Container | undefined {
-  const data = Object.isFrozen(given) ? snapshot(given) : given;
+  const data = isReadOnly(given) ? snapshot(given) : given;
   return isContainer(data) ? data : undefined;
 }
 

@@ -1,6 +1,13 @@
 // Merges a refetch of the same record three ways: the baseline, the form's values ("ours") and the
 // server's values ("theirs").
-import { isData, keysOf, setOrDeleteKey, sameData, snapshot } from '../../../model/data.js';
+import {
+  isData,
+  keysOf,
+  setOrDeleteKey,
+  sameData,
+  isReadOnly,
+  snapshot,
+} from '../../../model/data.js';
 import { isMissing, type Container } from '../../../model/path.js';
 import { isEdited } from '../changes.js';
 import { FormNode, valueIn } from '../node.js';
@@ -90,7 +97,7 @@ class RefetchMerge {
   }
 
   #mergeGroup(node: FormNode, theirs: unknown): Container {
-    const given = Object.isFrozen(theirs) ? snapshot(theirs) : theirs;
+    const given = isReadOnly(theirs) ? snapshot(theirs) : theirs;
     const group = isData(given) ? given : {};
     node.setValue(group);
     for (const baseline of this.#record.baselines) baseline.accept(node);

@@ -3,6 +3,7 @@ import {
   checkPath,
   entriesOf,
   isData,
+  isReadOnly,
   setOrDeleteKey,
   sameData,
   snapshot,
@@ -226,7 +227,7 @@ export class FormRecord {
     const value = valueIn(this.#writableContainer(node.parent, node.key, writer), node.key);
     // In a private record, a list that gets a huge index becomes an object.
     const wouldBeHuge = Array.isArray(value) && typeof key === 'number' && !isIndex(key);
-    if (isContainer(value) && !Object.isFrozen(value) && !wouldBeHuge) {
+    if (isContainer(value) && !isReadOnly(value) && !wouldBeHuge) {
       node.value = value;
     } else {
       const blank = isIndex(key) ? [] : {};
