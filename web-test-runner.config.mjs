@@ -2,6 +2,7 @@ import { text } from 'node:stream/consumers';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import { sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
+import { reactPlugin } from './scripts/react-plugin.mjs';
 import { chromiumOptions, onPath } from './scripts/chromium.mjs';
 import { webkitLauncher } from './scripts/webkit.mjs';
 
@@ -124,6 +125,7 @@ export default {
     <body><script type="module" src="${framework}"></script>`,
   plugins: [
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    reactPlugin(),
     sendKeysPlugin(),
     sendMousePlugin(),
     devTools,

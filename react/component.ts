@@ -10,6 +10,7 @@ import {
   type RefObject,
 } from 'react';
 import { DEFER_HYDRATION } from '../components/hydration.js';
+import type { EditHandlers } from './controlled-value.js';
 import { ElementDescriptor, type ElementClass, type Props } from './element-descriptor.js';
 import { addEventProps, replayMissedEvents, type EventTypesByProp } from './events.js';
 import { useIsomorphicLayoutEffect, useIsServerRender } from './hooks.js';
@@ -53,6 +54,7 @@ function useProperties(
   ref: RefObject<HTMLElement | null>,
   description: ElementDescriptor,
   own: Props,
+  handlers: EditHandlers,
 ): void {
   const properties = useRef<PropertySync>(undefined);
   useIsomorphicLayoutEffect(() => {
@@ -64,7 +66,7 @@ function useProperties(
     }
     if (!properties.current) replayMissedEvents(element);
     properties.current ??= new PropertySync(element, description);
-    properties.current.apply(own);
+    properties.current.apply(own, handlers);
   });
 }
 
@@ -100,7 +102,7 @@ export function createComponent<ComponentProps>(
     );
 
     useEvents(ref, events, handlers);
-    useProperties(ref, description, own);
+    useProperties(ref, description, own, props);
     useImperativeHandle(outerRef, () => ref.current!, []);
     useIsomorphicLayoutEffect(() => setIsDeferred(false), []);
     return createElement(tag, {

@@ -1,6 +1,7 @@
 // Applies a text field's `value` prop. The first value is the field's baseline. A later value may
 // be the app's answer to an edit: the edited value, handed back as it was or changed.
 import type { ValidatedInput } from '../components/validated-input.js';
+import { afterListeners } from '../src/dom/event-order.js';
 import { asText } from '../src/state/field/entry-value.js';
 
 const MAX_UNANSWERED_EDITS = 200;
@@ -18,7 +19,14 @@ function caretAfterRewrite(after: string, before: string, caret: number): number
   return Math.max(after.length - (before.length - caret), 0);
 }
 
+/** The props through which an app hears of edits. Without them, it cannot refuse one. */
+export interface EditHandlers {
+  onInput?: unknown;
+  onChange?: unknown;
+}
+
 export class ControlledValue {
+  handlers: EditHandlers = {};
   readonly #element: ValidatedInput;
   #propValue?: string;
   #isNumber = false;
@@ -27,13 +35,19 @@ export class ControlledValue {
   /** The values of the edits that the app has not answered, oldest first. */
   #unansweredEdits: string[] = [];
   #appAnswersSynchronously = false;
+  #appAnswersLate = false;
+  /** The user has finished an edit that the app has not answered. */
+  #awaitsAnswer = false;
 
   constructor(element: ValidatedInput) {
     this.#element = element;
     element.addEventListener('input', (event) => this.#recordEdit(event));
     for (const type of ['change', 'focusout']) {
-      element.addEventListener(type, () => (this.#unansweredEdits = []));
+      element.addEventListener(type, (event) => this.#finishEdit(event));
     }
+    element.field.watch(() => {
+      if (this.#wasReset) queueMicrotask(() => this.#wasReset && this.#write(this.#propValue!));
+    });
   }
 
   applyProp(prop: unknown): void {
@@ -56,6 +70,8 @@ export class ControlledValue {
   #applyLaterValue(value: string): void {
     const isSynchronous = !!this.#lastEdit?.eventPhase;
     this.#appAnswersSynchronously ||= isSynchronous && this.#unansweredEdits.length === 1;
+    this.#appAnswersLate ||= !isSynchronous && this.#unansweredEdits.length > 0;
+    this.#awaitsAnswer = false;
 
     // A store may answer an edit after the user has typed more, and may have reformatted the value.
     const edits = this.#unansweredEdits;
@@ -79,6 +95,31 @@ export class ControlledValue {
     return isSameNumber || field.state.status.unparseable;
   }
 
+  /** Whether a reset has put the baseline in place of the prop. Bound data outranks the prop. */
+  get #wasReset(): boolean {
+    const { state } = this.#element.field;
+    const isAtBaseline = state.assignedValue === state.baseline && !state.boundType;
+    return isAtBaseline && this.#propValue !== undefined && !state.holdsValue(this.#propValue);
+  }
+
+  /**
+   * Until an app has answered once, a refused key looks like one that a slow store has yet to
+   * answer. The prop then wins when the edit is finished.
+   */
+  #finishEdit(event: Event): void {
+    const { onInput, onChange } = this.handlers;
+    this.#awaitsAnswer ||= this.#unansweredEdits.length > 0;
+    this.#unansweredEdits = [];
+    if (this.#appAnswersLate || !(onInput ?? onChange)) return;
+    const revert = (): void => {
+      if (this.#awaitsAnswer) this.#restoreProp();
+      this.#awaitsAnswer = false;
+    };
+    // The app may store the value when the user leaves. Enter submits before the app could render.
+    if (event.type === 'focusout') afterListeners(event, () => queueMicrotask(revert));
+    else if (!onChange && this.#element.matches(':focus-within')) revert();
+  }
+
   #recordEdit(event: Event): void {
     if (this.#propValue === undefined) return;
     this.#lastEdit = event;
@@ -93,9 +134,12 @@ export class ControlledValue {
    * Restores the prop's value. If a synchronous app left the prop unchanged, it refused the edit.
    */
   #revertRefusedEdit(): void {
+    if (this.#unansweredEdits.length > 0) this.#restoreProp();
+  }
+
+  #restoreProp(): void {
     const propValue = this.#propValue;
-    if (propValue === undefined || this.#unansweredEdits.length === 0) return;
-    if (this.#element.invalid || this.#isHalfTyped) return;
+    if (propValue === undefined || this.#element.invalid || this.#isHalfTyped) return;
     this.#unansweredEdits = [];
     this.#write(propValue, true);
   }

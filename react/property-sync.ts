@@ -1,9 +1,10 @@
 import { setAttribute } from '../src/dom/attributes.js';
 import { isPlain } from '../src/model/path.js';
 import type { Rule } from '../src/rules/rule.js';
-import { ControlledValue } from './controlled-value.js';
+import { ControlledValue, type EditHandlers } from './controlled-value.js';
 import type { ElementDescriptor, Props } from './element-descriptor.js';
 import { isFieldElement, isTextFieldElement } from './element-guards.js';
+import { holdPlainSubmits } from './plain-submit.js';
 import { StableRules } from './stable-rules.js';
 
 /** These props are set last, because their meaning depends on the other props. */
@@ -35,8 +36,11 @@ export class PropertySync {
     if (isTextFieldElement(element)) this.#controlledValue = new ControlledValue(element);
   }
 
-  apply(nextProps: Props): void {
+  /** `handlers` has the app's listeners for edits. */
+  apply(nextProps: Props, handlers: EditHandlers): void {
     const element = this.#element;
+    if (this.#controlledValue) this.#controlledValue.handlers = handlers;
+    if (nextProps.rules && isFieldElement(element)) holdPlainSubmits(element);
     const props = {
       ...nextProps,
       rules: nextProps.rules && this.#rules.stabilize(nextProps.rules as Rule[]),

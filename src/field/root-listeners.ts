@@ -4,14 +4,19 @@ import { controlsOf, isSubmitButton, parentOf, sharedRootListeners } from '../do
 import { messageListeners } from '../messages/catalogs.js';
 import { typeRegistry } from '../types/registry.js';
 import { behaviorRegistry } from './behavior-registry.js';
+import { withPassedResults } from '../state/field/rule-check.js';
 import { fieldOf, type PageField } from './field-of.js';
+
+/** A wrapper stands in for a control that its form does not know. */
+const fieldAt = (element: unknown): PageField | undefined =>
+  fieldOf(element) ?? fieldOf((element as { control?: unknown }).control);
 
 function revealAll(form: HTMLFormElement | null, submitter: unknown): void {
   if (!form || (submitter as HTMLButtonElement | null)?.formNoValidate) return;
   for (const control of [...controlsOf(form)]) {
-    const state = fieldOf(control)?.state;
+    const state = fieldAt(control)?.state;
     // A <validated-form> reveals its own fields when it gets the submit event.
-    if (state?.scope && !state.scope.collectsErrors) state.reveal();
+    if (state?.scope && !state.scope.collectsErrors) withPassedResults(() => state.reveal());
   }
 }
 
@@ -34,7 +39,7 @@ export const useRootListeners = sharedRootListeners({
     revealAll(event.target as HTMLFormElement, (event as SubmitEvent).submitter);
   },
   invalid({ target }) {
-    const field = fieldOf(target);
+    const field = fieldAt(target);
     if (!field) return;
     if (invalidFields.length === 0) queueMicrotask(() => invalidFields.splice(0));
     invalidFields.push(field);

@@ -1,3 +1,4 @@
+import { withPassedResults } from '../state/field/rule-check.js';
 import type { FormState } from '../state/form/form-state.js';
 import type { Member } from '../state/form/node.js';
 import { closeDialog, isDialogSubmit } from './dialog-submit.js';
@@ -93,7 +94,8 @@ export class SubmitFlow implements PagePlugin {
     await nextTask();
     if (this.#heldSubmit !== event) return;
     this.#heldSubmit = undefined;
-    if (isValid) native.requestSubmit(submitter?.form === native ? submitter : null);
+    const button = submitter?.form === native ? submitter : null;
+    if (isValid) withPassedResults(() => native.requestSubmit(button));
     else this.#form.focusErrors();
   }
 }

@@ -8,7 +8,7 @@ import {
   slowChecks,
   toProblems,
 } from '../../rules/rule.js';
-import type { Rule, RuleContext, RuleObject, RuleResult } from '../../rules/rule.js';
+import type { Rule, RuleContext, RuleFunction, RuleObject, RuleResult } from '../../rules/rule.js';
 import type { RuleScope } from './scope.js';
 import { NONE } from './status.js';
 import type { Watcher } from './watchers.js';
@@ -24,7 +24,30 @@ export interface RuleSubject {
   checkChanged(check: RuleCheck): void;
 }
 
+/** A rule that keeps its identity and its result while the app replaces its function. */
+export interface ReplaceableRule extends RuleObject {
+  /** The function that `check` calls at present. */
+  current?: RuleFunction;
+}
+
+let keepsPassedResults = false;
+
+/**
+ * Runs `submit` without asking a replaced rule again if its predecessor has passed. A submit that
+ * cannot wait, or has waited already, would otherwise fail whenever the app had rendered.
+ */
+export function withPassedResults(submit: () => void): void {
+  const outer = keepsPassedResults;
+  keepsPassedResults = true;
+  try {
+    submit();
+  } finally {
+    keepsPassedResults = outer;
+  }
+}
+
 interface RuleRun {
+  asked?: RuleFunction;
   controller?: AbortController;
 }
 
@@ -39,7 +62,7 @@ function controllerOf(run: RuleRun): AbortController {
  * run is still the current one.
  */
 export class RuleCheck implements Watcher {
-  readonly rule: RuleObject;
+  readonly rule: ReplaceableRule;
   stage: 'new' | 'waiting' | 'running' | 'done' | 'failed' = 'new';
   problems: readonly Problem[] = NONE;
   /** The paths that this run declared or read. */
@@ -67,6 +90,11 @@ export class RuleCheck implements Watcher {
     return this.stage === 'running' || (this.stage === 'waiting' && this.rule.on !== 'blur');
   }
 
+  /** Whether the rule's function has been replaced since this run started. */
+  get isOutdated(): boolean {
+    return !!this.#run && this.#run.asked !== this.rule.current;
+  }
+
   /** Starts a new check, now or after its debounce. `editing` delays a rule with `on: 'blur'`. */
   schedule(editing: boolean): void {
     if (this.stage !== 'new') return;
@@ -85,9 +113,16 @@ export class RuleCheck implements Watcher {
     }, debounce);
   }
 
-  /** Starts a waiting rule. With `retry`, a rule that threw or rejected runs again too. */
+  /** Starts a waiting rule. With `retry`, a rule that threw, rejected or was replaced runs too. */
   runNow(retry?: boolean): void {
+    const isReplaced =
+      retry && this.isOutdated && (!keepsPassedResults || this.problems.some(isError));
+    if (isReplaced) {
+      this.reset();
+      this.schedule(false);
+    }
     if (this.stage === 'waiting' || (retry && this.stage === 'failed')) this.#start();
+    if (isReplaced) this.#subject.checkChanged(this);
   }
 
   reset(): void {
@@ -130,7 +165,7 @@ export class RuleCheck implements Watcher {
   }
 
   #start(): void {
-    const run: RuleRun = {};
+    const run: RuleRun = { asked: this.rule.current };
     const context = this.#contextFor(run);
     clearTimeout(this.#timer);
     this.#run = run;
