@@ -6,7 +6,9 @@ let lastId = 0;
 
 /**
  * Describes the controls of a `<validated-field>` with a hidden copy of its hint and messages. The
- * copy is in the light DOM, because `aria-describedby` cannot refer to an id in a shadow root.
+ * copy is in the controls' tree, because `aria-describedby` cannot refer to an id in a shadow root.
+ * In a document it is a child of the body, so that a framework finds the host's children as its
+ * server rendered them.
  */
 export class ControlDescription {
   readonly #host: Element;
@@ -17,18 +19,29 @@ export class ControlDescription {
     this.#host = host;
   }
 
-  set(text: string, controls: readonly Element[]): void {
-    // A cloned host contains its original's copy. A DOM morph may have reused our copy as another
-    // element.
-    for (const copy of this.#host.querySelectorAll(`:scope > [${COPY_ATTRIBUTE}]`)) {
-      if (copy !== this.#copy) copy.remove();
+  /** Returns the copy, unless there is no text. */
+  set(text: string, controls: readonly Element[]): Element | undefined {
+    const host = this.#host;
+    const root = host.getRootNode();
+    const parent = root instanceof Document ? root.body : host;
+    // A cloned host may contain its original's copy.
+    for (const each of host.querySelectorAll(`:scope > [${COPY_ATTRIBUTE}]`)) {
+      if (each !== this.#copy) each.remove();
     }
-    if (this.#copy?.parentNode !== this.#host || !this.#copy.hasAttribute(COPY_ATTRIBUTE)) {
-      this.#copy = undefined;
-    }
-    if (text) this.#copy ??= this.#host.appendChild(makeCopy());
+    if (this.#copy?.parentNode !== parent) this.remove();
+    // A DOM morph may have reused the copy as another element.
+    if (!this.#copy?.hasAttribute(COPY_ATTRIBUTE)) this.#copy = undefined;
+    if (text) this.#copy ??= parent.appendChild(makeCopy());
     if (this.#copy && this.#copy.textContent !== text) this.#copy.textContent = text;
-    this.#described.set(controls, text ? this.#copy!.id : undefined);
+    const copy = text ? this.#copy : undefined;
+    this.#described.set(controls, copy?.id);
+    return copy;
+  }
+
+  /** Takes the copy out of the page, until the next `set()`. */
+  remove(): void {
+    if (this.#copy?.hasAttribute(COPY_ATTRIBUTE)) this.#copy.remove();
+    this.#copy = undefined;
   }
 }
 

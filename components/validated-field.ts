@@ -9,6 +9,8 @@ import {
   matchesControls,
   type NativeField,
 } from '../src/field/controls/native-field.js';
+import { controlListeners } from '../src/field/controls/control-registry.js';
+import { controlTypeOf } from '../src/field/controls/control-type.js';
 import { groupControls, isControl } from '../src/field/controls/detect-controls.js';
 import { validationMessage, validityFlags } from '../src/field/validity.js';
 import type { FileLimits } from '../src/rules/files.js';
@@ -16,10 +18,13 @@ import { ControlDescription } from './control-description.js';
 import type { ElementOptions } from './field-display.js';
 import { FieldElement } from './field-element.js';
 import { awaitsHydration } from './hydration.js';
+import { InnerControl } from './inner-control.js';
 import { maskAfterOptionChange, type MaskElementOptions } from './mask-options.js';
 import { booleanOption, option } from './option-decorators.js';
 import { scheduleStyleRead, isStyledControl } from './detect-page-styles.js';
 import { wrapperStyles } from './styles/wrapper.js';
+
+const ALLOW_MISMATCH = 'data-allow-mismatch';
 
 const makeInner = elementFactory('div', { id: 'slotted' }, elementFactory('slot', {}));
 
@@ -48,8 +53,10 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
   field: NativeField = createNativeField([document.createElement('input')], { host: this });
   /** @internal */
   protected readonly inner = makeInner();
-  readonly #observer = new MutationObserver(() => this.#findControl());
-  readonly #awaitUpgrade = awaitUpgrades(() => this.#findControl());
+  readonly #onChildrenChanged = (): void => this.#findControl();
+  readonly #observer = new MutationObserver(this.#onChildrenChanged);
+  readonly #awaitUpgrade = awaitUpgrades(this.#onChildrenChanged);
+  readonly #innerControl = new InnerControl();
   readonly #description = new ControlDescription(this);
   /** The last control that was checked for styles from the page. */
   #styleCheckedControl?: Element;
@@ -68,13 +75,17 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
     if (awaitsHydration(this)) return;
     super.connectedCallback();
     this.#observer.observe(this, { subtree: true, childList: true, attributeFilter: ['type'] });
+    controlListeners.add(this.#onChildrenChanged);
     if (this.#hasControl) this.field.connect();
     this.#findControl();
+    this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#observer.disconnect();
+    controlListeners.delete(this.#onChildrenChanged);
+    this.#description.remove();
     if (this.#hasControl) this.field.disconnect();
   }
 
@@ -86,8 +97,10 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
   }
 
   protected override updated(): void {
-    const { input } = this.field;
-    const role = this.#isGroup && (input.type === 'radio' ? 'radiogroup' : 'group');
+    const isRadioGroup = this.#isGroup && this.#type === 'radio';
+    // An element that has a label of its own keeps it as its name, and a group has the wrapper's.
+    const isInGroup = this.#isGroup || (this.#hasOwnLabel && !!this.#labelText);
+    const role = isInGroup && (isRadioGroup ? 'radiogroup' : 'group');
     setAttribute(this.inner, 'role', role);
     setAttribute(this.inner, 'aria-labelledby', role && 'label');
     if (!this.#hasControl) return;
@@ -103,6 +116,26 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
     return this.field.control.elements.length > 1;
   }
 
+  get #type(): string {
+    return controlTypeOf(this.field.input);
+  }
+
+  /** Whether another library's element shows a label of its own. */
+  get #hasOwnLabel(): boolean {
+    const { input } = this.field;
+    if (isNativeControl(input)) return false;
+    const content = this.#type === 'checkbox' && input.textContent.trim();
+    return !!(Reflect.get(input, 'label') || content || input.querySelector('[slot=label]'));
+  }
+
+  get #labelText(): string | undefined {
+    return this.#slottedText('label') ?? this.field.state.options.label;
+  }
+
+  #slottedText(name: string): string | undefined {
+    return this.querySelector(`:scope > [slot=${name}]`)?.textContent.trim();
+  }
+
   /** Gives the control the kit's default styles, unless the page styles the control itself. */
   #applyDefaultStyles(): void {
     const { input } = this.field;
@@ -110,7 +143,7 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
     this.#styleCheckedControl = input;
     this.inner.classList.remove('plain');
     scheduleStyleRead(() => {
-      const isPlain = !isNativeControl(input) || !isStyledControl(input as HTMLInputElement);
+      const isPlain = isNativeControl(input) && !isStyledControl(input as HTMLInputElement);
       return () => this.inner.classList.toggle('plain', isPlain || this.#isGroup);
     });
   }
@@ -119,19 +152,25 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
     const { input, control, state } = this.field;
     const { overrides, elements } = control;
     const options: ElementOptions = state.options;
-    const slotted = (name: string): string | undefined =>
-      this.querySelector(`:scope > [slot=${name}]`)?.textContent.trim();
-    const hasName =
-      this.#isGroup || overrides.original('aria-label') !== null || labelsOf(input).length > 0;
-    overrides.set('aria-label', !hasName && (slotted('label') ?? options.label));
+    const inner = this.#innerControl;
+    const isNamedInside = inner.find(this.#isGroup ? undefined : input);
+    const ownName = overrides.original('aria-label');
+    const needsName = !this.#isGroup && !this.#hasOwnLabel && labelsOf(input).length === 0;
+    const name = needsName && (ownName ?? this.#labelText);
+    overrides.set('aria-label', !isNamedInside && ownName === null && name);
+    inner.set('aria-label', isNamedInside && name);
     const texts = [
-      slotted('prefix'),
-      slotted('suffix'),
-      slotted('hint') ?? options.hint,
+      this.#slottedText('prefix'),
+      this.#slottedText('suffix'),
+      this.#slottedText('hint') ?? options.hint,
       this.display.text,
     ];
     const description = texts.filter(Boolean).join(' ');
-    this.#description.set(description, elements);
+    inner.describe(this.#description.set(description, elements));
+    inner.set('aria-invalid', state.status.shown && this.invalid && 'true');
+    // Tell Vue that an attribute, such as a lifted `maxlength`, is meant to differ from the server's.
+    const differs = overrides.replacesOriginal && overrides.original(ALLOW_MISMATCH) === null;
+    overrides.set(ALLOW_MISMATCH, differs && 'attribute');
   }
 
   #findControl(): void {
@@ -156,7 +195,7 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
     for (const control of controls) nativeFieldOf(control)?.control.detach();
     const field = createNativeField(controls, { host: this, states });
     this.field = field;
-    if (!this.#isGroup && field.input.type === 'checkbox') states.add('checkbox');
+    if (!this.#isGroup && this.#type === 'checkbox' && !this.#hasOwnLabel) states.add('checkbox');
     else states.delete('checkbox');
     field.builtInBehavior = old.builtInBehavior;
     field.state.revealed = old.state.revealed;
@@ -181,6 +220,6 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
       .some((each) => each.matches?.('a, button, label'));
     if (hitsInteractive) return;
     field.focus();
-    if (!this.#isGroup && /^(checkbox|file)$/.test(field.input.type)) field.input.click();
+    if (!this.#isGroup && /^(checkbox|file)$/.test(this.#type)) field.input.click();
   }
 }

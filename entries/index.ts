@@ -14,6 +14,7 @@ export { ModelForm } from './model-form.js';
 export { FieldList } from './field-list.js';
 export { FormSteps } from './form-steps.js';
 export { defineElements } from './register.js';
+export { defineControl, type ControlDefinition } from '../src/field/controls/control-registry.js';
 export type { ControlMaker } from '../components/model-form/custom-controls.js';
 export type { SaveDetail } from '../components/model-form.js';
 export type { StepChangedDetail } from '../components/form-steps.js';

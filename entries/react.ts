@@ -21,6 +21,7 @@ import type { StandardSchema } from '../src/model/standard-schema.js';
 
 export type { Draft } from '../react/props.js';
 export { RowTemplate } from '../react/row-template.js';
+export { defineControl, type ControlDefinition } from '../src/field/controls/control-registry.js';
 
 const VALIDITY_EVENTS = { onInvalidChanged: 'invalid-changed', onErrorsChanged: 'errors-changed' };
 

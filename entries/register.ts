@@ -13,6 +13,7 @@ import { ValidatedInput } from '../components/validated-input.js';
 import { ValidationSummary } from '../components/validation-summary.js';
 
 export { sendTo } from '../src/form/send-to.js';
+export { defineControl, type ControlDefinition } from '../src/field/controls/control-registry.js';
 
 /**
  * Defines all the elements under prefixed tag names.

@@ -6,6 +6,7 @@ import { ValidatedField } from '../components/validated-field.js';
 define('validated-field', ValidatedField);
 
 export { ValidatedField };
+export { defineControl, type ControlDefinition } from '../src/field/controls/control-registry.js';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -7,6 +7,7 @@ define('validated-form', ValidatedForm);
 
 export { ValidatedForm };
 export { sendTo } from '../src/form/send-to.js';
+export { defineControl, type ControlDefinition } from '../src/field/controls/control-registry.js';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -57,7 +57,7 @@ export const wrapperStyles = [
     }
     :host(:state(checkbox)) [part='control'] {
       grid-area: 1 / 1;
-      height: 1.75em;
+      min-height: 1.75em;
     }
     :host(:state(checkbox)) [part='icon'],
     :host([hidden]:state(checkbox)) {

@@ -67,7 +67,8 @@ function memberOf(symbol) {
 }
 
 async function elementOf(entry) {
-  const [[name, symbol]] = exportsOf.get(entry);
+  const isClass = ([, { flags }]) => flags & ts.SymbolFlags.Class;
+  const [name, symbol] = [...exportsOf.get(entry)].find(isClass);
   const type = checker.getDeclaredTypeOfSymbol(symbol);
   const members = membersOf(type)
     .map(memberOf)

@@ -35,6 +35,13 @@ export class AttributeOverrides {
     element.removeAttribute(ORIGINALS_ATTRIBUTE);
   }
 
+  /** Whether an override has replaced a value that the page set. */
+  get replacesOriginal(): boolean {
+    return [...this.#overrides.values()].some(
+      ({ original, value }) => original !== null && original !== value,
+    );
+  }
+
   /** Returns the value that the page set, either before the override or since. */
   original(name: string): string | null {
     const override = this.#overrides.get(name);

@@ -1,17 +1,22 @@
 import { setAttribute } from './attributes.js';
 import { AttributeOverrides } from './attribute-overrides.js';
 import { isHistoryVisit } from './loaded.js';
-import { overrideProperty } from './properties.js';
+import { isNativeControl, overrideProperty } from './properties.js';
 
 /** The kit sets `disabled` to this value, to tell it from a `disabled` that the page sets. */
 const DISABLED_MARKER = 'hidden';
 
+/** Another library's element writes its `disabled` back as `''`, which is no request of the page. */
+const markerFor = (control: Element): string => (isNativeControl(control) ? DISABLED_MARKER : '');
+
 /** Keeps the page's controls disabled. A released control gets the state the page last set. */
 export class DisabledControls {
-  readonly #disabled = new Map<Element, { overrides: AttributeOverrides; undo: () => void }>();
+  readonly #disabled = new Map<Element, { overrides: AttributeOverrides; undo?: () => void }>();
   readonly #observer = new MutationObserver((records) => {
     for (const { target } of records) {
-      this.#disabled.get(target as Element)?.overrides.set('disabled', DISABLED_MARKER);
+      this.#disabled
+        .get(target as Element)
+        ?.overrides.set('disabled', markerFor(target as Element));
     }
   });
 
@@ -36,7 +41,7 @@ export class DisabledControls {
     if (isDisabled === !!existing) return;
     if (!existing) return this.#disable(control);
     this.#disabled.delete(control);
-    existing.undo();
+    existing.undo?.();
     existing.overrides.restore();
   }
 
@@ -57,9 +62,11 @@ export class DisabledControls {
       overrides.set(name, DISABLED_MARKER);
       return isOn;
     }
-    const undo = overrideProperty(control, 'toggleAttribute', { value: toggleAttribute });
+    const undo = isNativeControl(control)
+      ? overrideProperty(control, 'toggleAttribute', { value: toggleAttribute })
+      : undefined;
     this.#disabled.set(control, { overrides, undo });
-    overrides.set('disabled', DISABLED_MARKER);
+    overrides.set('disabled', markerFor(control));
     this.#observer.observe(control, { attributeFilter: ['disabled'] });
   }
 }

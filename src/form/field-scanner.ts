@@ -1,7 +1,8 @@
 import { isNativeControl } from '../dom/properties.js';
 import { controlsOf, findInAncestors } from '../dom/tree.js';
 import { awaitUpgrades } from '../dom/upgrades.js';
-import { groupControls, isControl, isKitInput } from '../field/controls/detect-controls.js';
+import { controlListeners } from '../field/controls/control-registry.js';
+import { formOf, groupControls, isControl, isKitInput } from '../field/controls/detect-controls.js';
 import { fieldOf } from '../field/field-of.js';
 import { PlainFields } from './plain-fields.js';
 import { FORM, VIEW } from './symbols.js';
@@ -58,7 +59,8 @@ export class FieldScanner {
   readonly #onScanned: (elements: readonly Element[]) => void;
   readonly #plainFields = new PlainFields();
   readonly #observer = new MutationObserver((records) => this.#onMutations(records));
-  readonly #awaitUpgrade = awaitUpgrades(() => this.scan());
+  readonly #rescan = (): void => this.scan();
+  readonly #awaitUpgrade = awaitUpgrades(this.#rescan);
 
   constructor(host: Element, scanned: (elements: readonly Element[]) => void) {
     this.#host = host;
@@ -67,11 +69,13 @@ export class FieldScanner {
 
   start(): void {
     activeScanners.add(this);
+    controlListeners.add(this.#rescan);
     this.scan();
   }
 
   stop(): void {
     activeScanners.delete(this);
+    controlListeners.delete(this.#rescan);
     this.#observer.disconnect();
     this.#pageOrder.clear();
     // The form may only be moving, in which case its controls keep their state.
@@ -147,7 +151,7 @@ export class FieldScanner {
     if (!isControl(element)) return 'typedValue' in element || VIEW in element;
     // A nameless input in a shadow root is part of its component, like a picker's search box.
     const standsAlone = !!element.getAttribute('name') || !inShadow;
-    const belongsHere = !element.hasAttribute('form') || this.#host.contains(element.form);
+    const belongsHere = !element.hasAttribute('form') || this.#host.contains(formOf(element));
     const isUnclaimed = !field || this.#plainFields.has(field);
     if (standsAlone && belongsHere && isUnclaimed) controls.push(element);
     return true;

@@ -3,12 +3,13 @@
 const TRUE_TEXT = /^(true|yes|on|1)$/i;
 const FALSE_TEXT = /^(false|no|off|0)$/i;
 
-const isTrueOrFalse = (text: string): boolean => /^(true|false|)$/i.test(text);
+const areTrueAndFalse = (choices: string[]): boolean =>
+  choices.length > 0 && choices.every((text) => /^(true|false|)$/i.test(text));
 
 export function toBoundValue(text: string, boundType: string, getChoices: () => string[]): unknown {
   if (boundType === 'number') return Number.isFinite(+text) ? +text : text;
   const isBoolean =
-    boundType === 'boolean' || (boundType === 'unknown' && getChoices().every(isTrueOrFalse));
+    boundType === 'boolean' || (boundType === 'unknown' && areTrueAndFalse(getChoices()));
   if (isBoolean && (TRUE_TEXT.test(text) || FALSE_TEXT.test(text))) return TRUE_TEXT.test(text);
   return text;
 }

@@ -1,12 +1,12 @@
 // Reads and writes the value of each kind of non-text control. A list is held as JSON, so that
 // every value is a string.
 import { asText } from '../../state/field/entry-value.js';
+import { checkedPropertyOf, controlTypeOf } from './control-type.js';
+import { nameOf } from './detect-controls.js';
 
-type Controls = readonly HTMLInputElement[];
+export type Controls = readonly HTMLInputElement[];
 
 export interface ControlKind {
-  /** The property that code sets to change the value. */
-  property: 'value' | 'checked';
   read(controls: Controls): string;
   readDefault(controls: Controls): string;
   write(controls: Controls, value: string): void;
@@ -14,6 +14,8 @@ export interface ControlKind {
   typed?(value: string, controls: Controls): unknown;
   serialize?(typed: unknown, controls: Controls): string;
   entries(controls: Controls): FormDataEntryValue[];
+  /** Returns the values that a select or a group offers. */
+  choices?(controls: Controls): string[];
 }
 
 interface Choice {
@@ -23,10 +25,10 @@ interface Choice {
   set(selected: boolean): void;
 }
 
-const toJson = (items: readonly unknown[]): string =>
+export const toJson = (items: readonly unknown[]): string =>
   items.length > 0 ? JSON.stringify(items) : '';
 
-function fromJson(value: string): string[] {
+export function fromJson(value: string): string[] {
   try {
     return [JSON.parse(value || '[]') as unknown].flat().map(asText);
   } catch {
@@ -35,12 +37,16 @@ function fromJson(value: string): string[] {
 }
 
 const inputChoices = (controls: Controls): Choice[] =>
-  controls.map((box) => ({
-    value: box.value ?? 'on',
-    selected: box.checked,
-    defaultSelected: box.hasAttribute('checked'),
-    set: (selected) => (box.checked = selected),
-  }));
+  controls.map((box) => {
+    const property = checkedPropertyOf(box) as 'checked';
+    return {
+      value: `${box.value ?? 'on'}`,
+      selected: box[property],
+      // Shoelace reflects the current state to the attribute.
+      defaultSelected: box.defaultChecked ?? box.hasAttribute(property),
+      set: (selected) => (box[property] = selected),
+    };
+  });
 
 const optionChoices = ([select]: Controls): Choice[] =>
   Array.from((select as unknown as HTMLSelectElement).options, (option) => ({
@@ -58,7 +64,7 @@ function selectOnly(choices: Choice[], wanted: string[]): void {
 }
 
 const radios: ControlKind = {
-  property: 'checked',
+  choices: (controls) => inputChoices(controls).map(({ value }) => value),
   read: (controls) => valuesOf(inputChoices(controls), 'selected').at(-1) ?? '',
   readDefault: (controls) => valuesOf(inputChoices(controls), 'defaultSelected').at(-1) ?? '',
   write: (controls, value) => selectOnly(inputChoices(controls), [value]),
@@ -71,33 +77,34 @@ const checkbox: ControlKind = {
   serialize: (typed, controls) => (typed ? inputChoices(controls)[0]!.value : ''),
 };
 
-function multipleChoiceKind(
-  choicesIn: (controls: Controls) => Choice[],
-  property: ControlKind['property'],
-): ControlKind {
+/** Sorts in the order of the choices, so that the same set always gives the same value. */
+export const toSortedJson = (typed: unknown, order: string[]): string =>
+  toJson(
+    [typed ?? []]
+      .flat()
+      .map(asText)
+      .sort((a, b) => order.indexOf(a) - order.indexOf(b)),
+  );
+
+function multipleChoiceKind(choicesIn: (controls: Controls) => Choice[]): ControlKind {
+  const choices = (controls: Controls): string[] => choicesIn(controls).map(({ value }) => value);
   return {
-    property,
+    choices,
     read: (controls) => toJson(valuesOf(choicesIn(controls), 'selected')),
     readDefault: (controls) => toJson(valuesOf(choicesIn(controls), 'defaultSelected')),
     write: (controls, value) => selectOnly(choicesIn(controls), fromJson(value)),
     entries: (controls) => valuesOf(choicesIn(controls), 'selected'),
     typed: fromJson,
-    // Sort in the order of the choices, so that the same set always gives the same value.
-    serialize(typed, controls) {
-      const order = choicesIn(controls).map(({ value }) => value);
-      const values = [typed ?? []].flat().map(asText);
-      return toJson(values.sort((a, b) => order.indexOf(a) - order.indexOf(b)));
-    },
+    serialize: (typed, controls) => toSortedJson(typed, choices(controls)),
   };
 }
 
-const checkboxes = multipleChoiceKind(inputChoices, 'checked');
-const multiSelect = multipleChoiceKind(optionChoices, 'value');
+const checkboxes = multipleChoiceKind(inputChoices);
+const multiSelect = multipleChoiceKind(optionChoices);
 
 const holdsList = ([control]: Controls): boolean => Array.isArray(control!.value);
 
-const singleValue: ControlKind = {
-  property: 'value',
+export const singleValue: ControlKind = {
   read([control]) {
     const value: unknown = control!.value;
     return Array.isArray(value) ? toJson(value) : asText(value);
@@ -106,7 +113,7 @@ const singleValue: ControlKind = {
   write(controls, value) {
     Reflect.set(controls[0]!, 'value', holdsList(controls) ? fromJson(value) : value);
   },
-  entries: ([control]) => [control!.value ?? ''].flat(),
+  entries: ([control]) => [control!.value ?? ''].flat().map(asText),
 };
 
 const arrayValue: ControlKind = {
@@ -117,6 +124,7 @@ const arrayValue: ControlKind = {
 
 const select: ControlKind = {
   ...singleValue,
+  choices: (controls) => multiSelect.choices!(controls),
   readDefault(controls) {
     const all = optionChoices(controls);
     return valuesOf(all, 'defaultSelected').at(-1) ?? all[0]?.value ?? '';
@@ -127,7 +135,6 @@ const describeFiles = (chosen: readonly File[]): string =>
   toJson(chosen.map(({ name, size, lastModified }) => [name, size, lastModified]));
 
 const files: ControlKind = {
-  property: 'value',
   read: ([input]) => describeFiles([...input!.files!]),
   readDefault: () => '',
   write([input], value) {
@@ -144,20 +151,12 @@ const files: ControlKind = {
 
 export function kindOf(controls: Controls): ControlKind {
   const control = controls[0]!;
-  const { localName, type, name } = control;
-  const isInput = localName === 'input';
-  if (localName === 'select') return control.multiple ? multiSelect : select;
-  if (isInput ? type === 'checkbox' : 'checked' in control) {
-    return controls.length > 1 || name?.endsWith('[]') ? checkboxes : checkbox;
+  const type = controlTypeOf(control);
+  if (control.localName === 'select') return control.multiple ? multiSelect : select;
+  if (type === 'checkbox') {
+    return controls.length > 1 || nameOf(control)?.endsWith('[]') ? checkboxes : checkbox;
   }
-  if (isInput && type === 'radio') return radios;
-  if (isInput && type === 'file') return files;
+  if (type === 'radio') return radios;
+  if (control.localName === 'input' && type === 'file') return files;
   return holdsList(controls) ? arrayValue : singleValue;
-}
-
-/** Returns the values that a select or a group offers, or undefined for any other control. */
-export function choiceValuesOf(controls: Controls): string[] | undefined {
-  const { localName, type } = controls[0]!;
-  if (localName === 'select') return optionChoices(controls).map(({ value }) => value);
-  return /^(radio|checkbox)$/.test(type) ? controls.map(({ value }) => value) : undefined;
 }

@@ -1,41 +1,68 @@
 // Decides which elements are form controls, and which of them make up one field.
 import { append } from '../../append.js';
 import { isNativeControl } from '../../dom/properties.js';
+import { findInAncestors } from '../../dom/tree.js';
 import { FIELD } from '../field-of.js';
-
-const typeOf = (element: Element): string => (element as HTMLInputElement).type;
+import { controlDefinitions } from './control-registry.js';
+import { controlTypeOf, isRadioGroup, type ThirdPartyElement } from './control-type.js';
 
 export function isTextControl(element: Element): boolean {
   if (element.localName === 'textarea') return true;
   return (
-    element.localName === 'input' && /^(text|search|password|email|tel|url)$/.test(typeOf(element))
+    element.localName === 'input' &&
+    /^(text|search|password|email|tel|url)$/.test(controlTypeOf(element))
   );
 }
 
-/** Whether this is another library's form-associated element that holds a value. */
+export const isFormAssociated = (element: Element): boolean =>
+  !!(element.constructor as { formAssociated?: boolean }).formAssociated;
+
+/** Whether a radio leaves its value to another library's radio group around it. */
+const isInRadioGroup = (radio: Element): boolean =>
+  !!findInAncestors(
+    radio,
+    (each) => (each.localName.includes('-') && isRadioGroup(each) && holdsValue(each)) || null,
+  );
+
+/** An element that is not yet defined may turn out to hold a value. */
+const holdsValue = (element: Element): boolean =>
+  'value' in element || 'checked' in element || !element.matches(':defined');
+
+/** Whether this is another library's element that holds a value for a form. */
 function isThirdPartyControl(element: Element): boolean {
-  const { formAssociated } = element.constructor as { formAssociated?: boolean };
-  if (!formAssociated || 'typedValue' in element) return false;
-  const holdsValue = 'value' in element || 'checked' in element;
-  return holdsValue && !/^(button|submit|reset)$/.test(typeOf(element));
+  if (!element.localName.includes('-') || 'typedValue' in element) return false;
+  if (controlDefinitions.has(element.localName)) return element.matches(':defined');
+  if (!(isFormAssociated(element) || 'getForm' in element) || !holdsValue(element)) return false;
+  const type = controlTypeOf(element);
+  return type === 'radio' ? !isInRadioGroup(element) : !/^(button|submit|reset)$/.test(type);
+}
+
+/** Returns a control's form. Only the `form` of a form-associated element is an element. */
+export function formOf(control: ThirdPartyElement): HTMLFormElement | null {
+  if (isNativeControl(control) || control.form instanceof HTMLFormElement) return control.form;
+  return control.getForm?.() ?? control.closest('form');
 }
 
 export function isControl(element: Element): element is HTMLInputElement {
   if (!isNativeControl(element)) return isThirdPartyControl(element);
-  return !/^(hidden|submit|reset|button|image)$/.test(typeOf(element));
+  return !/^(hidden|submit|reset|button|image)$/.test(controlTypeOf(element));
 }
 
 /** Whether this is one of the kit's own elements, with its input in its shadow root. */
 export const isKitInput = (element: Element): boolean =>
   FIELD in element && 'typedValue' in element;
 
+export const nameOf = (control: HTMLInputElement): string | undefined =>
+  control.getAttribute('name') ?? (control.name || undefined);
+
 /** Radios and checkboxes of one name make one field; any other control is a field by itself. */
 export function groupControls(controls: readonly HTMLInputElement[]): HTMLInputElement[][] {
   const groups = new Map<unknown, HTMLInputElement[]>();
   const owners = new Map<Node, number>();
   for (const control of controls) {
-    const { name, type } = control;
-    const owner = control.form ?? control.getRootNode();
+    const name = nameOf(control);
+    const type = controlTypeOf(control);
+    const owner = formOf(control) ?? control.getRootNode();
     if (!owners.has(owner)) owners.set(owner, owners.size);
     const isGrouped = name && /^(radio|checkbox)$/.test(type);
     append(groups, isGrouped ? `${owners.get(owner)} ${type} ${name}` : control, control);

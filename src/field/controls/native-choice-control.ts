@@ -11,7 +11,9 @@ import { withoutMidnight } from '../../types/calendar/midnight.js';
 import type { FieldOptions } from '../field.js';
 import type { LiveField } from '../live-field.js';
 import { fromBoundValue, toBoundValue } from './bound-values.js';
-import { kindOf, choiceValuesOf, type ControlKind } from './control-kinds.js';
+import { kindOf, type ControlKind } from './control-kinds.js';
+import { checkedPropertyOf, controlTypeOf } from './control-type.js';
+import { nameOf } from './detect-controls.js';
 import { NativeControl } from './native-control.js';
 import { withNativeProblem } from './native-problems.js';
 
@@ -19,57 +21,47 @@ import { withNativeProblem } from './native-problems.js';
 const EARLY_CHANGE_TYPES = /^(date|time|month|week|number)/;
 
 /**
- * Adapts a control that is not a text input: a select, a checkbox, a group, a file input, a date
- * picker or another library's element.
+ * Adapts a control that is not a text input: a select, a checkbox, a group, a file input or a date
+ * picker.
  */
 export class NativeChoiceControl extends NativeControl {
   declare readonly elements: readonly HTMLInputElement[];
-  readonly #kind: ControlKind;
+  protected readonly kind: ControlKind;
   /** What the controls held when last read or written. */
-  #lastValue = '';
+  protected lastValue = '';
   /** The value that code last set, if the controls rejected it. */
   #rejectedValue?: string;
   #writing = false;
 
-  constructor(field: LiveField, elements: readonly HTMLInputElement[]) {
+  constructor(field: LiveField, elements: readonly HTMLInputElement[], kind = kindOf(elements)) {
     super(field, elements);
-    this.#kind = kindOf(elements);
+    this.kind = kind;
   }
 
   get defaultValue(): string {
-    return this.#kind.readDefault(this.elements);
+    return this.kind.readDefault(this.elements);
   }
 
   serialize(typed: unknown): string {
-    const serializedByKind = this.#kind.serialize?.(typed, this.elements);
-    const value =
-      serializedByKind ??
-      fromBoundValue(typed, () => choiceValuesOf(this.elements) ?? []) ??
-      asText(typed);
-    return this.field.input.type === 'date' ? withoutMidnight(value) : value;
+    const serializedByKind = this.kind.serialize?.(typed, this.elements);
+    const value = serializedByKind ?? fromBoundValue(typed, () => this.#choices) ?? asText(typed);
+    return this.type === 'date' ? withoutMidnight(value) : value;
   }
 
   toTypedValue({ value }: Reading, byType: unknown): unknown {
-    const typed = this.#kind.typed ? this.#kind.typed(value, this.elements) : byType;
+    const typed = this.kind.typed ? this.kind.typed(value, this.elements) : byType;
     const { parseItem } = this.field.state.options;
     if (!Array.isArray(typed)) return this.#toBoundType(typed);
     return typed.map((each: string) => (parseItem ? parseItem(each) : this.#toBoundType(each)));
   }
 
   load(value: string): void {
-    const { input } = this.field;
-    this.#writing = true;
-    if (this.#controlValue !== value || input.validity?.badInput) {
-      this.#kind.write(this.elements, value);
-    }
-    this.#writing = false;
-    this.#lastValue = this.#controlValue;
-    const isRejected = value && !this.#lastValue && input.type !== 'file';
-    this.#rejectedValue = isRejected ? value : undefined;
+    if (this.controlValue !== value || this.hasBadInput) this.write(value);
+    this.checkLoaded(value);
   }
 
   syncFromDom(): void {
-    if (this.#rejectedValue === undefined) this.#readControls(false);
+    if (this.#rejectedValue === undefined) this.readControls(false);
     else this.field.state.load(this.#rejectedValue);
   }
 
@@ -80,23 +72,21 @@ export class NativeChoiceControl extends NativeControl {
     setTimeout(() => {
       if (!state.isStarted) return;
       state.update();
-      if (this.#controlValue !== this.#lastValue && !state.editing) state.reset(this.#controlValue);
+      if (this.controlValue !== this.lastValue && !state.editing) state.reset(this.controlValue);
     });
   }
 
   formEntries(): FormDataEntryValue[] {
-    return this.#kind.entries(this.elements);
+    return this.kind.entries(this.elements);
   }
 
   withControlProblems(problems: Problem[]): Problem[] {
     if (this.#rejectedValue !== undefined) {
-      const hasOptions =
-        this.#kind.property === 'checked' || this.field.input.localName === 'select';
-      return [{ code: 'type', key: hasOptions ? 'type.choice' : 'type' }];
+      return [{ code: 'type', key: this.kind.choices ? 'type.choice' : 'type' }];
     }
-    const all = withNativeProblem(this.elements, problems, this.nativeFlags);
-    if (this.field.input.type === 'file') return [...all, ...this.#fileProblems];
-    if (this.#kind.typed !== Boolean) return all;
+    const all = this.withOwnProblem(problems);
+    if (this.type === 'file') return [...all, ...this.#fileProblems];
+    if (this.kind.typed !== Boolean) return all;
     return all.map((each) => (each.code === 'required' ? { ...each, key: 'required.tick' } : each));
   }
 
@@ -112,7 +102,7 @@ export class NativeChoiceControl extends NativeControl {
   }
 
   handleEvent(event: Event): void {
-    const { host, input, state } = this.field;
+    const { host, state } = this.field;
     const isGroup = this.elements.length > 1;
     if (event.type === 'focusout') {
       const next = (event as FocusEvent).relatedTarget as HTMLInputElement;
@@ -120,32 +110,78 @@ export class NativeChoiceControl extends NativeControl {
       else if (!this.elements.includes(next)) afterPointerUp(this.#leaveGroup);
       return;
     }
-    withDeferredEvents(event, host, () => this.#readControls(true));
+    withDeferredEvents(event, host, () => this.readControls(true));
     // A single choice is finished as soon as it is made.
-    const isFinished = event.type === 'change' && !EARLY_CHANGE_TYPES.test(input.type);
+    const isFinished = event.type.endsWith('change') && !EARLY_CHANGE_TYPES.test(this.type);
     if (isFinished && isGroup) this.#leaveGroup();
     else if (isFinished) state.leave();
-    this.#afterRender(() => this.#readControls(true));
   }
 
   protected optionsFromMarkup(): FieldOptions {
     const { input } = this.field;
-    const isNumber = /^(number|range)$/.test(input.type) && !this.nativeFlags;
+    const isNumber = /^(number|range)$/.test(this.type) && !this.nativeFlags;
     return {
-      name: input.getAttribute('name') ?? (input.name || undefined),
+      name: nameOf(this.elements[0]!),
       ...(isNumber && { type: 'number' }),
       ...(input.readOnly && { readOnly: true }),
     };
   }
 
   protected bindElements(): void {
-    const { input, state } = this.field;
-    const isNeverEmpty = input.type === 'range' || input.type === 'color';
-    this.#lastValue = this.#controlValue;
-    state.baseline = isNeverEmpty ? this.#lastValue : this.defaultValue;
-    state.adoptControlValue(this.#lastValue);
+    const { state } = this.field;
+    const isNeverEmpty = /^(range|color)$/.test(this.type);
+    this.lastValue = this.controlValue;
+    state.baseline = isNeverEmpty ? this.lastValue : this.defaultValue;
+    state.adoptControlValue(this.lastValue);
     for (const element of this.elements) this.#listenTo(element);
-    this.#afterRender(() => this.syncFromDom());
+  }
+
+  protected get type(): string {
+    return controlTypeOf(this.field.input);
+  }
+
+  protected get eventTypes(): string[] {
+    return ['input', 'change', 'focusout'];
+  }
+
+  protected get controlValue(): string {
+    return this.kind.read(this.elements);
+  }
+
+  protected get hasBadInput(): boolean {
+    return this.field.input.validity.badInput;
+  }
+
+  protected withOwnProblem(problems: Problem[]): Problem[] {
+    return withNativeProblem(this.elements, problems, this.nativeFlags);
+  }
+
+  protected write(value: string): void {
+    this.#writing = true;
+    try {
+      this.kind.write(this.elements, value);
+    } finally {
+      this.#writing = false;
+    }
+  }
+
+  /** Notes what the controls have made of a value from code. */
+  protected checkLoaded(value: string): void {
+    this.lastValue = this.controlValue;
+    const isRejected = value && !this.lastValue && this.type !== 'file';
+    this.#rejectedValue = isRejected ? value : undefined;
+  }
+
+  /** Called after other code has set the value of a control. */
+  protected propertySet(): void {
+    this.readControls(false);
+  }
+
+  /** Gives the field a value that the controls hold. */
+  protected adopt(value: string, byUser: boolean): void {
+    const { state } = this.field;
+    if (byUser) state.setEntry(formatEntry(value, state.spec, state.layer), true);
+    else state.adoptControlValue(value);
   }
 
   get #fileProblems(): Problem[] {
@@ -154,15 +190,15 @@ export class NativeChoiceControl extends NativeControl {
     return files.flatMap((file) => fileProblems(file, state.options as FileLimits, state.locale));
   }
 
-  get #controlValue(): string {
-    return this.#kind.read(this.elements);
+  get #choices(): string[] {
+    return this.kind.choices?.(this.elements) ?? [];
   }
 
   #toBoundType(typed: unknown): unknown {
     const { boundType, options } = this.field.state;
-    const isChoice = /^(select|radio|checkbox)/.test(this.field.input.type);
+    const isChoice = /^(select|radio|checkbox|defined)/.test(this.type);
     if (!boundType || options.type || !isChoice || typeof typed !== 'string') return typed;
-    return toBoundValue(typed, boundType, () => choiceValuesOf(this.elements)!);
+    return toBoundValue(typed, boundType, () => this.#choices);
   }
 
   /** Pressing another choice's label takes the focus out of the group for a moment. */
@@ -171,40 +207,32 @@ export class NativeChoiceControl extends NativeControl {
   };
 
   #listenTo(element: HTMLInputElement): void {
-    const onSetByCode = (): void => {
-      if (!this.#writing) this.#readControls(false);
+    const onSet = (): void => {
+      if (!this.#writing) this.propertySet();
     };
-    this.cleanUps.push(watchProperty(element, this.#kind.property, onSetByCode));
+    const property = /^(checkbox|radio)$/.test(this.type) ? checkedPropertyOf(element) : 'value';
+    if (property in element) this.cleanUps.push(watchProperty(element, property, onSet));
     // jQuery's trigger('change') fires no event, but calls a method of that name if there is one.
     const change = (): void => this.handleEvent(new Event('change'));
     if (!('change' in element)) {
       this.cleanUps.push(overrideProperty(element, 'change', { value: change }));
     }
-    for (const type of ['input', 'change', 'focusout']) {
+    for (const type of this.eventTypes) {
       element.addEventListener(type, this, true);
       this.cleanUps.push(() => element.removeEventListener(type, this, true));
     }
   }
 
-  /** Another library's element may compute its value and validity only when it renders. */
-  #afterRender(callback: () => void): void {
-    const { updateComplete } = this.field.input as { updateComplete?: Promise<unknown> };
-    void updateComplete?.then(() => {
-      if (this.field.state.isStarted) callback();
-    });
-  }
-
-  #readControls(byUser: boolean): void {
-    const { input, state } = this.field;
-    const value = this.#controlValue;
+  protected readControls(byUser: boolean): void {
+    const { state } = this.field;
+    const value = this.controlValue;
     const replacesRejected = byUser && this.#rejectedValue !== undefined;
-    if (value === this.#lastValue && !replacesRejected) {
-      state.editing ||= byUser && !!input.validity?.badInput;
+    if (value === this.lastValue && !replacesRejected) {
+      state.editing ||= byUser && this.hasBadInput;
       return state.update();
     }
-    this.#lastValue = value;
+    this.lastValue = value;
     this.#rejectedValue = undefined;
-    if (byUser) state.setEntry(formatEntry(value, state.spec, state.layer), true);
-    else state.adoptControlValue(value);
+    this.adopt(value, byUser);
   }
 }

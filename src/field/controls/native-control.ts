@@ -11,6 +11,9 @@ import { withLabelIfBlurred } from '../announce-messages.js';
 import type { TypingController } from '../typing/typing-controller.js';
 import { validationMessage, validityState } from '../validity.js';
 import type { Control } from './control.js';
+import { controlDefinitions, type ControlDefinition } from './control-registry.js';
+import { controlTypeOf } from './control-type.js';
+import { formOf } from './detect-controls.js';
 import { observeControlAttributes, useFormListeners } from './native-listeners.js';
 
 /** The base adapter for controls that the page owns. `detach()` undoes all its changes. */
@@ -24,6 +27,8 @@ export abstract class NativeControl implements Control {
   nativeFlags?: readonly (keyof ValidityStateFlags)[];
   /** Set by whatever shows this field's messages. */
   onShow?: (reconfigured: boolean) => void;
+  /** The definition that the control had when the field was made, if any. */
+  readonly definition?: ControlDefinition;
   protected readonly field: LiveField;
   protected readonly cleanUps: (() => void)[] = [];
 
@@ -32,6 +37,7 @@ export abstract class NativeControl implements Control {
   constructor(field: LiveField, elements: readonly TextControl[] = [field.input]) {
     this.field = field;
     this.elements = elements;
+    this.definition = controlDefinitions.get(field.input.localName);
     this.overrides = new AttributeOverrides(field.input);
   }
 
@@ -48,7 +54,7 @@ export abstract class NativeControl implements Control {
   protected abstract bindElements(): void;
 
   get form(): HTMLFormElement | null {
-    return this.field.input.form;
+    return formOf(this.field.input as HTMLInputElement);
   }
 
   get validity(): ValidityState {
@@ -83,7 +89,7 @@ export abstract class NativeControl implements Control {
 
   focus(options?: FocusOptions): void {
     const enabled = this.elements.filter((each) => !each.disabled) as HTMLInputElement[];
-    const checkedRadio = enabled.find((each) => each.type === 'radio' && each.checked);
+    const checkedRadio = enabled.find((each) => controlTypeOf(each) === 'radio' && each.checked);
     (checkedRadio ?? enabled[0])?.focus(options);
   }
 
@@ -131,12 +137,16 @@ export abstract class NativeControl implements Control {
     const given = Object.entries(inherited).filter(
       ([, value]) => value !== undefined && value !== false,
     );
-    return { ...markup, ...Object.fromEntries(given), multiline: input.localName === 'textarea' };
+    return {
+      ...markup,
+      ...Object.fromEntries(given),
+      multiline: controlTypeOf(input) === 'textarea',
+    };
   }
 
   beforeRefreshContext(): void {
     const { state } = this.field;
-    state.disabledByFieldset = this.elements.every((each) => each.matches(':disabled'));
+    state.disabledByFieldset = this.elements.every((each) => each.matches(':disabled, [disabled]'));
     state.configure();
   }
 

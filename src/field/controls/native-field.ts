@@ -1,10 +1,15 @@
 // Creates and finds the fields of controls that the page owns.
+import { isNativeControl } from '../../dom/properties.js';
 import { fieldOf } from '../field-of.js';
 import { LiveField, type FieldElements } from '../live-field.js';
+import { controlDefinitions } from './control-registry.js';
+import { controlTypeOf } from './control-type.js';
 import { NativeChoiceControl } from './native-choice-control.js';
 import type { NativeControl } from './native-control.js';
 import { isTextControl, sameControls } from './detect-controls.js';
 import { NativeTextControl } from './native-text-control.js';
+import { ThirdPartyControl } from './third-party-control.js';
+import { ThirdPartyTextControl } from './third-party-text-control.js';
 
 export type NativeField = LiveField<NativeControl>;
 
@@ -19,11 +24,12 @@ export function createNativeField(
   { host, states, isPlain }: NativeFieldOptions = {},
 ): NativeField {
   const input = elements[0]!;
-  return new LiveField<NativeControl>({ host: host ?? input, input, states }, (field) =>
-    isTextControl(input)
-      ? new NativeTextControl(field, isPlain)
-      : new NativeChoiceControl(field, elements),
-  );
+  return new LiveField<NativeControl>({ host: host ?? input, input, states }, (field) => {
+    if (isTextControl(input)) return new NativeTextControl(field, isPlain);
+    if (isNativeControl(input)) return new NativeChoiceControl(field, elements);
+    const isText = /^(text|textarea|search|password|email|tel|url)$/.test(controlTypeOf(input));
+    return new (isText ? ThirdPartyTextControl : ThirdPartyControl)(field, elements);
+  });
 }
 
 /** Returns the field of a control. Returns undefined for the kit's own input elements. */
@@ -34,4 +40,6 @@ export function nativeFieldOf(element: unknown): NativeField | undefined {
 
 /** Whether the field is still the right one for these controls, whose type may have changed. */
 export const matchesControls = ({ control }: NativeField, elements: readonly Element[]): boolean =>
-  sameControls(control.elements, elements) && isTextControl(elements[0]!) === 'isPlain' in control;
+  sameControls(control.elements, elements) &&
+  isTextControl(elements[0]!) === 'isPlain' in control &&
+  control.definition === controlDefinitions.get(elements[0]!.localName);

@@ -36,7 +36,10 @@ function nativeFields(elements: Iterable<Element>): NativePageField[] {
 }
 
 /** Swaps each field's text for its canonical value, keeping the order of the entries. */
-function replaceTextWithValues(formData: FormData, fields: readonly NativePageField[]): void {
+export function replaceTextWithValues(
+  formData: FormData,
+  fields: readonly NativePageField[],
+): void {
   const fieldsByName = new Map<string, NativePageField[]>();
   for (const field of fields) {
     const { input, control } = field;

@@ -1,4 +1,5 @@
 // Creates a row's markup from a template, and prefixes its fields' names with the row's path.
+import { controlDefinitions } from '../../field/controls/control-registry.js';
 import { parsePath } from '../../model/path.js';
 import { withDescendants } from './row-controls.js';
 
@@ -18,11 +19,22 @@ const ID_ATTRIBUTES = [
  * Controls are also recognized by tag, since another library's element may not be defined yet. A
  * `name` is not enough: an icon, for example, has one too.
  */
-const CONTROL_TAG = /input|select|textarea|checkbox|radio|switch|picker|combo|slider|field-list$/;
+const CONTROL_TAG =
+  /input|select|textarea|checkbox|radio|switch|picker|combo|slider|range|text-field|field-list$/;
 
-function takesName({ localName }: Element): boolean {
+function takesName(element: Element): boolean {
+  const { localName } = element;
+  const isWrapped =
+    element.matches('[name]:not([slot])') &&
+    !localName.includes('icon') &&
+    !!element.parentElement?.localName.endsWith('validated-field');
   const known = customElements.get(localName) as { formAssociated?: boolean } | undefined;
-  return CONTROL_TAG.test(localName) || !!known?.formAssociated;
+  return (
+    CONTROL_TAG.test(localName) ||
+    !!known?.formAssociated ||
+    isWrapped ||
+    controlDefinitions.has(localName)
+  );
 }
 
 const pathIn = (value: string): string => value.replace(/!?=.*/s, '').trim();
