@@ -11,6 +11,7 @@ const KEYS = {
   Enter: '\ue006',
   Shift: '\ue008',
   Control: '\ue009',
+  Alt: '\ue00a',
   Escape: '\ue00c',
   End: '\ue010',
   Home: '\ue011',

@@ -12,6 +12,7 @@ import {
   needsDevTools,
   nextTask,
   part,
+  paste,
   press,
   record,
   shown,
@@ -369,6 +370,31 @@ describe('another library’s control', () => {
     ]);
     v.querySelector('form').requestSubmit();
     expect(calls[0].data).to.eql(data);
+  });
+
+  it('takes its cell of a pasted block, and gives it back on an undo', async () => {
+    const row = [
+      '<input name="item">',
+      '<md-switch name="on"></md-switch>',
+      `<wa-select name="pick">${each('wa-option')}</wa-select>`,
+      `<sl-radio-group name="radio">${each('sl-radio')}</sl-radio-group>`,
+      '<wa-slider name="level"></wa-slider>',
+      '<sl-input name="note"></sl-input>',
+    ];
+    const { v } = await mountForm(
+      `<field-list name="lines"><template>${row.join('')}</template></field-list>`,
+    );
+    const before = { item: 'a', on: false, pick: '1', radio: '1', level: 1, note: 'x' };
+    v.data = { lines: [{ ...before }] };
+    await rendered();
+    await paste(v.querySelector('input'), 'b\tyes\titem 2\t3\t40\ty');
+    await rendered();
+    expect(v.data.lines).to.eql([
+      { item: 'b', on: true, pick: '2', radio: '3', level: 40, note: 'y' },
+    ]);
+    await press('Control+z');
+    await rendered();
+    expect([v.data.lines, v.querySelector('sl-input').value]).to.eql([[before], 'x']);
   });
 
   it('blocks a plain form and shows why, though Shoelace is not form-associated', async () => {

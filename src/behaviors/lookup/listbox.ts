@@ -37,7 +37,7 @@ let lastId = 0;
 export class Listbox {
   readonly #field: Field;
   readonly #element = makeList();
-  readonly #removePart: () => void;
+  #removePart?: () => void;
   #options: readonly ListboxOption[] = [];
   #activeIndex = -1;
 
@@ -54,7 +54,9 @@ export class Listbox {
       const isNearEnd = element.scrollTop + 2 * element.clientHeight > element.scrollHeight;
       if (isNearEnd) this.#renderUpTo(element.childElementCount + PAGE_SIZE);
     });
-    this.#removePart = addPart(field, element, 'beside', STYLES);
+    // A wrapped input's list goes into the page, where a framework may have yet to hydrate.
+    const isWrapped = field.host !== field.input && field.host.contains(field.input);
+    if (!isWrapped) this.#addToPage();
     this.#toggleComboboxAttributes(true);
   }
 
@@ -70,6 +72,7 @@ export class Listbox {
   show(options: readonly ListboxOption[]): void {
     const element = this.#element;
     const wasOpen = this.isOpen;
+    if (options.length > 0) this.#addToPage();
     this.#activate(-1);
     this.#options = element.isConnected ? options : [];
     element.replaceChildren();
@@ -104,7 +107,7 @@ export class Listbox {
 
   remove(): void {
     this.show([]);
-    this.#removePart();
+    this.#removePart?.();
     this.#toggleComboboxAttributes(false);
   }
 
@@ -125,6 +128,10 @@ export class Listbox {
       bottom: opensUp ? `${innerHeight - top + 4}px` : '',
       maxHeight: `min(18em, ${(opensUp ? top : below) - 12}px)`,
     });
+  }
+
+  #addToPage(): void {
+    this.#removePart ??= addPart(this.#field, this.#element, 'beside', STYLES);
   }
 
   #toggleComboboxAttributes(isOn: boolean): void {

@@ -6,13 +6,12 @@ import { FIELD } from '../field-of.js';
 import { controlDefinitions } from './control-registry.js';
 import { controlTypeOf, isRadioGroup, type ThirdPartyElement } from './control-type.js';
 
-export function isTextControl(element: Element): boolean {
-  if (element.localName === 'textarea') return true;
-  return (
-    element.localName === 'input' &&
-    /^(text|search|password|email|tel|url)$/.test(controlTypeOf(element))
-  );
-}
+/** Whether the user types text into this control, which may be another library's. */
+export const takesText = (control: Element): boolean =>
+  /^(text|textarea|search|password|email|tel|url)$/.test(controlTypeOf(control));
+
+export const isTextControl = (element: Element): boolean =>
+  isNativeControl(element) && takesText(element);
 
 export const isFormAssociated = (element: Element): boolean =>
   !!(element.constructor as { formAssociated?: boolean }).formAssociated;

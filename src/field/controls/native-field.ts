@@ -3,10 +3,9 @@ import { isNativeControl } from '../../dom/properties.js';
 import { fieldOf } from '../field-of.js';
 import { LiveField, type FieldElements } from '../live-field.js';
 import { controlDefinitions } from './control-registry.js';
-import { controlTypeOf } from './control-type.js';
 import { NativeChoiceControl } from './native-choice-control.js';
 import type { NativeControl } from './native-control.js';
-import { isTextControl, sameControls } from './detect-controls.js';
+import { isTextControl, sameControls, takesText } from './detect-controls.js';
 import { NativeTextControl } from './native-text-control.js';
 import { ThirdPartyControl } from './third-party-control.js';
 import { ThirdPartyTextControl } from './third-party-text-control.js';
@@ -27,8 +26,7 @@ export function createNativeField(
   return new LiveField<NativeControl>({ host: host ?? input, input, states }, (field) => {
     if (isTextControl(input)) return new NativeTextControl(field, isPlain);
     if (isNativeControl(input)) return new NativeChoiceControl(field, elements);
-    const isText = /^(text|textarea|search|password|email|tel|url)$/.test(controlTypeOf(input));
-    return new (isText ? ThirdPartyTextControl : ThirdPartyControl)(field, elements);
+    return new (takesText(input) ? ThirdPartyTextControl : ThirdPartyControl)(field, elements);
   });
 }
 

@@ -1,4 +1,5 @@
 // Enters a block of cells into a list, across and down: either every cell or none.
+import { controlTypeOf } from '../../field/controls/control-type.js';
 import type { Problem } from '../../messages/problem.js';
 import { excerpt } from '../../types/characters.js';
 import { parseChecked, prepareFill } from './fill-cell.js';
@@ -40,7 +41,9 @@ function misfit({ text, row, column }: Pick<Cell, 'text' | 'row' | 'column'>): M
 
 /** A blank cell, or a no for a checkbox, loses nothing if no field takes it. */
 function isEmpty({ text }: Cell, [control]: FieldControls = []): boolean {
-  if (control?.type === 'checkbox') return parseChecked(text.trim(), control) === false;
+  if (control && controlTypeOf(control) === 'checkbox') {
+    return parseChecked(text.trim(), control) === false;
+  }
   return !text.trim();
 }
 

@@ -1,6 +1,8 @@
 // Works out how to enter one pasted cell into a control.
+import { isNativeControl } from '../../dom/properties.js';
 import { localeAt } from '../../dom/tree.js';
-import { isKitInput, isTextControl } from '../../field/controls/detect-controls.js';
+import { checkedPropertyOf, controlTypeOf, optionsOf } from '../../field/controls/control-type.js';
+import { isKitInput, takesText } from '../../field/controls/detect-controls.js';
 import { fieldOf } from '../../field/field-of.js';
 import type { LiveField } from '../../field/live-field.js';
 import { translate } from '../../messages/format-message.js';
@@ -52,35 +54,54 @@ function findChoice<Choice extends { value: string; disabled: boolean }>(
   return undefined;
 }
 
-/** Returns the value for a native input, which reads no locale. Returns '' for unreadable text. */
-function nativeValueOf(control: HTMLInputElement, text: string): string {
-  const isNumber = /^(number|range)$/.test(control.type);
-  const type = isNumber ? number : getFieldType(control.type.replace('-local', ''));
+/** Returns the value for an input that reads no locale. Returns '' for unreadable text. */
+function inputValueOf(control: HTMLInputElement, text: string): string {
+  const inputType = controlTypeOf(control);
+  const isNumber = /^(number|range)$/.test(inputType);
+  const type = isNumber ? number : getFieldType(inputType.replace('-local', ''));
   const value = type ? readText(text, specOf({ type }, localeAt(control))).value : text;
-  // The input drops or corrects a value that it cannot hold, so try the value on a clone.
-  const probe = Object.assign(control.cloneNode() as HTMLInputElement, { value });
+  // The input drops or corrects a value that it cannot hold, so try the value on another one.
+  const { min, max, step } = control;
+  const probe = Object.assign(document.createElement('input'), { type: inputType, min, max, step });
+  probe.value = value;
   return probe.value === value ? value : '';
+}
+
+/** Another library's element takes its value through its field, which knows how to write it. */
+function fillValue(control: HTMLInputElement, value: string): Fill {
+  const state = isNativeControl(control) ? undefined : fieldOf(control)?.state;
+  if (!state) return fillWith(control, { value });
+  return () => {
+    state.load(value && state.serialize(value));
+    fireInputAndChange(control);
+  };
 }
 
 function fillChoice(controls: FieldControls, text: string): Fill | undefined {
   const control = controls[0]!;
-  if (control.type === 'radio') {
-    const checked = controls.find((each) => each.checked);
+  const type = controlTypeOf(control);
+  const property = checkedPropertyOf(control) as 'checked';
+  if (type === 'radio') {
+    const checked = controls.find((each) => each[property]);
     const chosen = findChoice(controls, text, ({ labels }) => labels?.[0]?.textContent);
-    if (chosen) return fillWith(chosen, { checked: true });
-    return text ? undefined : fillWith(checked ?? control, { checked: false });
+    if (chosen) return fillWith(chosen, { [property]: true });
+    return text ? undefined : fillWith(checked ?? control, { [property]: false });
   }
-  if (control.type === 'checkbox') {
+  if (type === 'checkbox') {
     const checked = controls.length === 1 ? parseChecked(text, control) : undefined;
-    return checked === undefined ? undefined : fillWith(control, { checked });
+    return checked === undefined ? undefined : fillWith(control, { [property]: checked });
   }
-  if (control instanceof HTMLSelectElement) {
-    const chosen = findChoice([...control.options], text, ({ label }) => label);
-    return chosen && fillWith(control, { value: chosen.value });
+  if (type.startsWith('select')) {
+    const labelOf = (option: Element & { label?: string }): string =>
+      option.label || option.textContent;
+    const chosen = findChoice(optionsOf(control), text, labelOf);
+    const takesBlank = !text && !isNativeControl(control);
+    return chosen || takesBlank ? fillValue(control, chosen?.value ?? '') : undefined;
   }
-  if (control.type === 'file') return undefined;
-  const value = nativeValueOf(control, text);
-  return value || !text ? fillWith(control, { value }) : undefined;
+  // The kit cannot tell what kind of value an element of the app's own takes.
+  if (type === 'file' || type === 'defined') return undefined;
+  const value = inputValueOf(control, text);
+  return value || !text ? fillValue(control, value) : undefined;
 }
 
 /**
@@ -89,9 +110,10 @@ function fillChoice(controls: FieldControls, text: string): Fill | undefined {
  */
 export function prepareFill(controls: FieldControls, cell: string): Fill | undefined {
   const control = controls[0]!;
-  if (!isKitInput(control) && !isTextControl(control)) return fillChoice(controls, cell.trim());
+  if (!isKitInput(control) && !takesText(control)) return fillChoice(controls, cell.trim());
   const field = fieldOf(control) as LiveField | undefined;
-  const losesBreaks = cell.includes('\n') && control.localName === 'input';
+  const losesBreaks =
+    cell.includes('\n') && !isKitInput(control) && controlTypeOf(control) !== 'textarea';
   if (losesBreaks) return undefined;
-  return field ? () => field.edit(cell) : fillWith(control, { value: cell });
+  return field?.control.typing ? () => field.edit(cell) : fillWith(control, { value: cell });
 }

@@ -1,5 +1,8 @@
 // One order form, built in each way that the kit offers.
-import { boolean, choice, integer, list, model, text } from '../../../entries/index.js';
+import { boolean, choice, integer, list, lookup, model, text } from '../../../entries/index.js';
+
+/** There is an option for every number that a game may use. */
+const ITEMS = Array.from({ length: 1000 }, (_, at) => ({ value: `i${at}`, label: `item ${at}` }));
 
 /** `when` turns a condition into options. If it returns none, the markup does the hiding. */
 const orderModel = (when) =>
@@ -16,7 +19,7 @@ const orderModel = (when) =>
     lines: list(
       model(
         {
-          item: text(),
+          item: text({ behaviors: ['lowercase', lookup(ITEMS)] }),
           count: integer(),
           gift: boolean(),
           note: text(when(({ gift }) => gift)),

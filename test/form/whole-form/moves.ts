@@ -1,11 +1,13 @@
 // What a user, an app or a server may do. Each move acts on the form and on its reference.
 import { expect } from '@open-wc/testing';
-import { autofill, nextTask } from '../../support/user.js';
+import { autofill, inputOf, nextTask } from '../../support/user.js';
 import { controlAt, refusedPaths, withoutEmptyLists } from './laws.js';
 import { typed, UNREADABLE } from './reference.js';
 
 const pick = (items, at) => items[at % items.length];
 const shown = (parts) => parts.filter(({ isShown }) => isShown);
+
+const endWord = (control) => inputOf(control).dispatchEvent(new CompositionEvent('compositionend'));
 
 export function enter({ root, reference }, cell, text) {
   const control = controlAt(root, cell.path);
@@ -16,6 +18,7 @@ export function enter({ root, reference }, cell, text) {
     Reflect.set(HTMLSelectElement.prototype, 'value', text, control);
     control.dispatchEvent(new Event('change', { bubbles: true }));
   } else {
+    endWord(control);
     autofill(control, text);
   }
 }
@@ -62,6 +65,31 @@ const refetching = (change) => async (game, at) => {
   fetchRecord(game);
 };
 
+/** Creates a move that acts on the `item` of a line, which is a lookup that lowers the case. */
+const onItem = (act) => (game, at) => {
+  const cell = pick(
+    game.reference.screen.cells.filter(({ name }) => name === 'item'),
+    at,
+  );
+  if (cell) act(controlAt(game.root, cell.path), cell, game.reference);
+};
+
+function pasteAt(root, index, lines) {
+  const event = new Event('paste', { bubbles: true, cancelable: true, composed: true });
+  event.clipboardData = { getData: (type) => (type === 'text/plain' ? lines.join('\n') : '') };
+  controlAt(root, `lines[${index}].item`).dispatchEvent(event);
+}
+
+/** Creates a move that pastes lines, and then runs `takeBack`. Neither may leave a trace. */
+const pasteWithoutTrace =
+  (lastLine, takeBack) =>
+  ({ root, reference }, at) => {
+    const { length } = reference.screen.rowsOf('order.lines');
+    if (length === 0) return;
+    pasteAt(root, at % length, ['gone\t1\tyes\tgone', lastLine]);
+    takeBack?.(controlAt(root, `lines[${at % length}].item`));
+  };
+
 export const MOVES = {
   type: typing(newText),
   tick: typing(newText, ({ type }) => type === 'tick' || type === 'choice'),
@@ -71,6 +99,25 @@ export const MOVES = {
     () => UNREADABLE,
     ({ type }) => type === 'integer',
   ),
+
+  typeLabel: onItem((control, cell, reference) => {
+    const number = reference.unique();
+    endWord(control);
+    autofill(control, `Item ${number}`);
+    reference.screen.texts.set(cell.key, `i${number}`);
+  }),
+  // The word stays unfinished, so that any other move may come in the middle of it.
+  startWord: onItem((control, cell, reference) => {
+    const input = inputOf(control);
+    const word = `W${reference.unique()}`;
+    endWord(control);
+    input.setSelectionRange(0, input.value.length);
+    input.dispatchEvent(new CompositionEvent('compositionstart'));
+    input.value = word;
+    input.dispatchEvent(new InputEvent('input', { inputType: 'insertCompositionText' }));
+    reference.screen.texts.set(cell.key, word.toLowerCase());
+  }),
+  endWord: onItem(endWord),
 
   addRow({ reference, buttonFor }, at) {
     const list = pick(shown(reference.screen.lists), at);
@@ -90,13 +137,17 @@ export const MOVES = {
       const row = screen.rowsOf('order.lines')[first + down];
       const number = reference.unique();
       const cells = { item: `v${number}`, count: `${number}`, gift: number % 2 ? 'on' : '' };
+      if (cells.gift) cells.note = `n${number}`;
       for (const [name, text] of Object.entries(cells)) screen.texts.set(`${row}.${name}`, text);
       return Object.values(cells).join('\t');
     });
-    const event = new Event('paste', { bubbles: true, cancelable: true, composed: true });
-    event.clipboardData = { getData: (type) => (type === 'text/plain' ? lines.join('\n') : '') };
-    controlAt(root, `lines[${first}].item`).dispatchEvent(event);
+    pasteAt(root, first, lines);
   },
+  pasteRefused: pasteWithoutTrace('gone\t2\tno\tfor a hidden field'),
+  pasteAndUndo: pasteWithoutTrace('gone\t2\tno\t', (control) => {
+    const keys = { key: 'z', ctrlKey: true, bubbles: true, cancelable: true, composed: true };
+    control.dispatchEvent(new KeyboardEvent('keydown', keys));
+  }),
 
   async changeStep({ v, root, reference }) {
     const steps = root.querySelector('form-steps');

@@ -9,7 +9,8 @@ import { ReferenceForm } from './reference.js';
 /** `npm run test:long` sets the runs and the seed. */
 const { runs = 25, seed = SEED.seed } = window.propertyRun;
 
-const OFTEN = 'type type type tick addRow submit submit submit succeed succeed echo'.split(' ');
+const OFTEN =
+  'type type type startWord tick addRow submit submit submit succeed succeed echo'.split(' ');
 
 /** The number of lines, and whether the order is stored already. */
 const start = fc.tuple(fc.nat(3), fc.boolean());

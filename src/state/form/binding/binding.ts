@@ -195,6 +195,7 @@ export class Binding {
   /** Runs `change`, which may take itself back. Its writes are reported only if it is kept. */
   tentatively<Result>(change: () => Result, isKept: (result: Result) => boolean): Result {
     const held: (readonly WriteReport[])[] = [];
+    const { count } = this.echoes;
     let result: Result | undefined;
     this.#heldReports = held;
     try {
@@ -202,18 +203,16 @@ export class Binding {
       return result;
     } finally {
       this.#heldReports = undefined;
-      if (result === undefined || isKept(result)) this.reportWrites(held.flat());
+      if (result !== undefined && !isKept(result)) this.echoes.takeBack(count);
+      else if (held.length > 0) this.#tellApp(held.flat());
     }
   }
 
   reportWrites(reports: readonly WriteReport[]): void {
-    const { identity } = this;
-    if (this.#heldReports) return void this.#heldReports.push(reports);
     if (!this.data || reports.length === 0) return;
-    if (!identity.hasJustReported) setTimeout(() => (identity.hasJustReported = false));
-    identity.hasJustReported = true;
     for (const report of reports) this.echoes.remember(report);
-    for (const { keys, to } of reports) this.#host.dataChanged(formatPath(keys), to);
+    if (this.#heldReports) this.#heldReports.push(reports);
+    else this.#tellApp(reports);
   }
 
   /** Starts or stops listening for `change` events, if the data is an `EventTarget`. */
@@ -229,6 +228,13 @@ export class Binding {
     this.#isRefreshDue = true;
     queueMicrotask(() => this.#isRefreshDue && this.refresh());
   };
+
+  #tellApp(reports: readonly WriteReport[]): void {
+    const { identity } = this;
+    if (!identity.hasJustReported) setTimeout(() => (identity.hasJustReported = false));
+    identity.hasJustReported = true;
+    for (const { keys, to } of reports) this.#host.dataChanged(formatPath(keys), to);
+  }
 
   #merge(data: Container): void {
     const { record } = this.#scope;

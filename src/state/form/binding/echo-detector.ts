@@ -49,6 +49,12 @@ export class EchoDetector {
     this.#lastEchoed = 0;
   }
 
+  /** Drops the reports after the first `count`, which never reached the app. */
+  takeBack(count: number): void {
+    this.#reports = this.#reports.filter(({ number }) => number <= count);
+    this.count = count;
+  }
+
   hasReported(node: FormNode, value: unknown): boolean {
     return this.#reports.some((each) => each.node === node && sameData(each.after, value));
   }
