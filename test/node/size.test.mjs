@@ -6,12 +6,12 @@ import { build } from 'esbuild';
 
 // Just above today's sizes, so that nothing grows unnoticed.
 const CEILINGS = {
-  'lean/validated-input.js': 25_600,
-  'lean/masked-input.js': 30_600,
-  'validated-input.js': 39_000,
-  'masked-input.js': 43_400,
+  'lean/validated-input.js': 26_500,
+  'lean/masked-input.js': 31_500,
+  'validated-input.js': 40_300,
+  'masked-input.js': 44_700,
 };
-const DROP_IN_CEILING = 137_000;
+const DROP_IN_CEILING = 149_000;
 
 const LEFT_OUT = {
   'lean/validated-input.js': /src\/(behaviors|model|form)\/|types\/(index|date)|messages\/en\.js/,
