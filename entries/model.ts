@@ -1,62 +1,16 @@
 import './setup/all-types.js';
-import './setup/symbol-metadata.js';
+import './setup/model-masks.js';
 import { toJsonSchema } from '../src/json-schema/to-json-schema.js';
-import { jsonSchemaWriter } from '../src/model/standard-schema.js';
+import { addOns } from '../src/model/add-ons.js';
+import { readPost } from '../src/model/read-post.js';
 
-jsonSchemaWriter.write = toJsonSchema;
+addOns.readPost = readPost;
+addOns.toJsonSchema = toJsonSchema;
 
-export { defineMessages, type Messages } from '../src/messages/catalogs.js';
-export { loadLanguage } from '../src/messages/languages.js';
-export type { ErrorCode } from '../src/messages/error-codes.js';
-export type { FieldError } from '../src/messages/problem.js';
-export { all, any } from '../src/rules/chain.js';
-export type {
-  Rule,
-  RuleContext,
-  RuleFailure,
-  RuleFunction,
-  RuleObject,
-  RuleResult,
-} from '../src/rules/rule.js';
-export type { FieldType, TypeContext } from '../src/types/field-type.js';
-export { defineType, type DefineTypeOptions } from '../src/types/registry.js';
-export {
-  boolean,
-  card,
-  choice,
-  date,
-  datetime,
-  decimal,
-  email,
-  file,
-  iban,
-  integer,
-  letters,
-  list,
-  month,
-  number,
-  ofType,
-  password,
-  percent,
-  phone,
-  tel,
-  text,
-  time,
-  url,
-} from '../src/model/builders.js';
-export type { ChoiceOptions } from '../src/model/choice.js';
-export { field, modelOf } from '../src/model/decorators.js';
-export type { Definition, DefinitionOptions, Infer } from '../src/model/definition.js';
+export * from './lean/model.js';
 export { fromJsonSchema } from '../src/json-schema/from-json-schema.js';
-export type { FileOptions } from '../src/model/file.js';
-export type { ListOptions } from '../src/model/list.js';
-export { model, type Model, type ValidateOptions, type Validation } from '../src/model/model.js';
-export type { ObjectOptions } from '../src/model/object.js';
-export { toProblem, type ProblemDetails } from '../src/server/problem-details.js';
-export type { StandardSchema } from '../src/model/standard-schema.js';
 export {
   toJsonSchema,
   type Loss,
   type ToJsonSchemaOptions,
 } from '../src/json-schema/to-json-schema.js';
-export type { ValueOptions } from '../src/model/value.js';

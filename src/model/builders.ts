@@ -1,5 +1,20 @@
 // The functions that make a model's fields.
+import { card as cardType } from '../types/card.js';
+import { date as dateType } from '../types/date.js';
+import { datetime as datetimeType } from '../types/datetime.js';
+import { decimal as decimalType } from '../types/decimal.js';
+import { email as emailType } from '../types/email.js';
 import type { FieldType } from '../types/field-type.js';
+import { iban as ibanType } from '../types/iban.js';
+import { integer as integerType } from '../types/integer.js';
+import { letters as lettersType } from '../types/letters.js';
+import { month as monthType } from '../types/month.js';
+import { number as numberType } from '../types/number.js';
+import { percent as percentType } from '../types/percent.js';
+import { defineType, type DefineTypeOptions } from '../types/registry.js';
+import { tel as telType } from '../types/tel.js';
+import { time as timeType } from '../types/time.js';
+import { url as urlType } from '../types/url.js';
 import { BooleanDefinition, ChoiceDefinition, type ChoiceOptions } from './choice.js';
 import type { Definition, DefinitionOptions } from './definition.js';
 import { FileDefinition, type FileOptions } from './file.js';
@@ -21,24 +36,39 @@ export const ofType =
   (options) =>
     new ValueDefinition({ ...options, type });
 
-export const text = ofType('text');
-export const password = ofType('password');
-export const letters = ofType('letters');
-export const email = ofType('email');
-export const tel = ofType('tel');
-export const url = ofType('url');
-export const integer = ofType<number>('integer');
-export const number = ofType<number>('number');
-export const decimal = ofType('decimal');
-export const date = ofType('date');
-export const time = ofType('time');
-export const datetime = ofType('datetime');
-export const percent = ofType('percent');
-export const month = ofType('month');
+/**
+ * Returns a builder that defines its type when it is called. A bundle then holds only the types of
+ * the builders that it uses, and a form's field finds the type by its name.
+ */
+const builtIn =
+  <Value = string>(
+    name: string,
+    type: FieldType,
+    defineOptions?: DefineTypeOptions,
+  ): Builder<Value> =>
+  (options) => {
+    defineType(name, type, defineOptions);
+    return ofType<Value>(name)(options);
+  };
+
+export const text = /* @__PURE__ */ ofType('text');
+export const password = /* @__PURE__ */ ofType('password');
+export const letters = /* @__PURE__ */ builtIn('letters', lettersType);
+export const email = /* @__PURE__ */ builtIn('email', emailType);
+export const tel = /* @__PURE__ */ builtIn('tel', telType);
+export const url = /* @__PURE__ */ builtIn('url', urlType);
+export const integer = /* @__PURE__ */ builtIn<number>('integer', integerType);
+export const number = /* @__PURE__ */ builtIn<number>('number', numberType);
+export const decimal = /* @__PURE__ */ builtIn('decimal', decimalType);
+export const date = /* @__PURE__ */ builtIn('date', dateType);
+export const time = /* @__PURE__ */ builtIn('time', timeType);
+export const datetime = /* @__PURE__ */ builtIn('datetime', datetimeType);
+export const percent = /* @__PURE__ */ builtIn('percent', percentType, { fallback: true });
+export const month = /* @__PURE__ */ builtIn('month', monthType, { fallback: true });
 /** A phone number. Requires `import 'validated-elements/types/phone.js'`. */
-export const phone = ofType('phone');
-export const card = ofType('card');
-export const iban = ofType('iban');
+export const phone = /* @__PURE__ */ ofType('phone');
+export const card = /* @__PURE__ */ builtIn('card', cardType);
+export const iban = /* @__PURE__ */ builtIn('iban', ibanType);
 
 /** A boolean. With `required`, the value must be true. */
 export const boolean = (options: DefinitionOptions<boolean> = {}): Definition<boolean> =>

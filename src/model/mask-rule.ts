@@ -1,6 +1,6 @@
 import { sampleTextOf } from '../mask/sample.js';
 import { parseMask, parseSlots, type CustomSlots } from '../mask/syntax.js';
-import { toRuleFailure, type Rule } from '../rules/rule.js';
+import { toRuleFailure, type RuleFunction } from '../rules/rule.js';
 
 type Tokens = readonly (string | RegExp)[];
 
@@ -11,7 +11,11 @@ function matchesTokens(text: string, tokens: Tokens): boolean {
 }
 
 /** Returns a rule that checks a finished value against a mask, without the mask's editing code. */
-export function maskRule(mask: string, customMask?: CustomSlots, unmask?: boolean): Rule<string> {
+export function maskRule(
+  mask: string,
+  customMask?: CustomSlots,
+  unmask?: boolean,
+): RuleFunction<string> {
   const syntax = parseMask(mask, parseSlots(customMask));
   const isInValue = (token: Tokens[number]): boolean => !unmask || typeof token !== 'string';
   const allowedForms = syntax.ends.map((end) => syntax.tokens.slice(0, end).filter(isInValue));

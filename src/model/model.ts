@@ -2,16 +2,14 @@ import { languageLoader, type Messages } from '../messages/catalogs.js';
 import { normalizeLocale } from '../messages/locale.js';
 import type { FieldError } from '../messages/problem.js';
 import type { Rule } from '../rules/rule.js';
+import { addOns, logMissingImport, missingAddOnProblem, type Spelling } from './add-ons.js';
 import type { Definition, Exactness, Infer } from './definition.js';
-import { ListDefinition } from './list.js';
+import { isPathInto, isPost } from './detect-post.js';
 import { ObjectDefinition, type Extras, type Fields, type ObjectOptions } from './object.js';
-import { isContainer, ITEM_LIMIT, parsePath, type Container } from './path.js';
-import { entriesOfParsedPost, isPost, buildPostTree } from './post-tree.js';
-import { readPost, type Spelling } from './read-post.js';
+import { isContainer, parsePath, type Container } from './path.js';
 import { runRules } from './run-rules.js';
 import { ValidationRun } from './validation-run.js';
 import { MessageCache } from './message-cache.js';
-import { jsonSchemaWriter } from './standard-schema.js';
 import type { JsonSchemaConverter, StandardResult, StandardSchema } from './standard-schema.js';
 
 export interface ValidateOptions {
@@ -61,13 +59,8 @@ function toStandardResult<Value>({
   return { issues: errors.map(({ message, path }) => ({ message, path: parsePath(path) })) };
 }
 
-const isContainerDefinition = (field: Definition): boolean =>
-  field instanceof ListDefinition || field instanceof ObjectDefinition;
-
-/** Whether a name such as `lines[0].qty` or `lines-0-qty` is a path into `containerKey`. */
-const isPathInto = (name: string, containerKey: string): boolean =>
-  name.toLowerCase().startsWith(containerKey.toLowerCase()) &&
-  /^((_attributes)?[.[]|-\d+-)/.test(name.slice(containerKey.length));
+/** Asking `instanceof` would bring the code for lists into every bundle. */
+const isContainerDefinition = (field: Definition): boolean => 'item' in field || 'fields' in field;
 
 /** The fields and rules of a record. A model validates data in a browser or on a server. */
 export class Model<Value = Record<string, unknown>>
@@ -85,8 +78,10 @@ export class Model<Value = Record<string, unknown>>
     readonly jsonSchema: JsonSchemaConverter;
     readonly types?: { input: Value; output: Value };
   } {
-    const convert: JsonSchemaConverter['input'] = ({ target }) =>
-      jsonSchemaWriter.write(this, { target });
+    const convert: JsonSchemaConverter['input'] = ({ target }) => {
+      if (!addOns.toJsonSchema) throw new Error(logMissingImport('Writing a JSON Schema'));
+      return addOns.toJsonSchema(this, { target });
+    };
     return {
       version: 1,
       vendor: 'validated-elements',
@@ -179,9 +174,8 @@ export class Model<Value = Record<string, unknown>>
   }
 
   #readPosted(input: Container, run: ValidationRun, spelling?: Spelling): unknown {
-    const tree = buildPostTree(isPost(input) ? input : entriesOfParsedPost(input));
-    if (tree) return this.read(readPost(this, tree, run.locale, spelling), run);
-    return run.fail({ code: 'limit', key: 'maxlength.items', params: { count: ITEM_LIMIT } }, {});
+    if (addOns.readPost) return addOns.readPost(this, input, run, spelling);
+    return run.fail(missingAddOnProblem('type', 'Reading a form post'), {});
   }
 
   #toResult(

@@ -29,11 +29,6 @@ export const createPostNode = (...values: unknown[]): PostNode => ({
   unnumbered: [],
 });
 
-export const isPost = (input: unknown): input is FormData | URLSearchParams =>
-  isContainer(input) &&
-  Symbol.iterator in input &&
-  (input instanceof FormData || input instanceof URLSearchParams);
-
 /** Splits a name into segments. Empty brackets are a segment too, except at the end. */
 function segmentsOf(name: string): string[] {
   const segments = name.match(/\[]|[^.[\]]+/g) ?? [];

@@ -2,15 +2,19 @@
 // functions return a value of the wrong type, so that the validation reports an error there.
 import { readText, readValue, typeProblem } from '../rules/reading.js';
 import type { Spec } from '../rules/spec.js';
+import type { Spelling } from './add-ons.js';
 import { BooleanDefinition, ChoiceDefinition } from './choice.js';
 import type { Definition } from './definition.js';
+import { isPost } from './detect-post.js';
 import { FileDefinition, isEmptyUpload } from './file.js';
 import { ListDefinition, postedIndexes } from './list.js';
 import { ObjectDefinition } from './object.js';
-import { DEPTH_LIMIT, isContainer, ITEM_LIMIT, parsePath } from './path.js';
+import { DEPTH_LIMIT, isContainer, ITEM_LIMIT, parsePath, type Container } from './path.js';
 import { parsePostedBoolean } from './post-checkbox.js';
 import {
+  buildPostTree,
   createPostNode,
+  entriesOfParsedPost,
   findPostedList,
   findPostedChild,
   postedRowsOf,
@@ -18,13 +22,8 @@ import {
   type PostNode,
 } from './post-tree.js';
 import { UnreadableValue } from './read-input.js';
+import type { ValidationRun } from './validation-run.js';
 import { ValueDefinition } from './value.js';
-
-/**
- * How a form post writes numbers and dates: `canonical` as the elements submit them, or `text` as
- * the user typed them.
- */
-export type Spelling = 'canonical' | 'text';
 
 function parseFreeText(text: string, spec: Spec, read: typeof readText): string {
   // A browser posts each line break as two characters.
@@ -175,11 +174,16 @@ function readNode(
   return readSingleValue(definition, posted ?? createPostNode(), context);
 }
 
+/** Validates a `FormData`, `URLSearchParams`, or a post that a framework has made an object of. */
 export function readPost(
   model: Definition,
-  post: PostNode,
-  locale: string,
+  post: Container,
+  run: ValidationRun,
   spelling?: Spelling,
 ): unknown {
-  return readNode(model, post, { locale, spelling, depth: -1 });
+  const tree = buildPostTree(isPost(post) ? post : entriesOfParsedPost(post));
+  if (!tree) {
+    return run.fail({ code: 'limit', key: 'maxlength.items', params: { count: ITEM_LIMIT } }, {});
+  }
+  return model.read(readNode(model, tree, { locale: run.locale, spelling, depth: -1 }), run);
 }

@@ -29,11 +29,3 @@ export interface StandardSchema<Value = unknown> {
     readonly jsonSchema?: JsonSchemaConverter;
   };
 }
-
-/**
- * Writes a model's `jsonSchema`. `entries/model.ts` sets `write`, because this folder may not
- * import from `src/json-schema/`.
- */
-export const jsonSchemaWriter = {} as {
-  write(model: object, options: object): Record<string, unknown>;
-};

@@ -1,10 +1,11 @@
 import type { CustomSlots } from '../mask/syntax.js';
+import type { ConfigError, Problem } from '../messages/problem.js';
 import { configProblem } from '../rules/check-constraints.js';
 import { isEmptyText, textLimitProblem } from '../rules/reading.js';
-import { rulesForEmptyValue, type Rule } from '../rules/rule.js';
+import { rulesForEmptyValue, toRuleFailure, type Rule } from '../rules/rule.js';
 import { specOf, type Spec, type SpecOptions } from '../rules/spec.js';
+import { addOns, logMissingImport, missingAddOnProblem } from './add-ons.js';
 import { Definition, type DefinitionOptions, type Exactness } from './definition.js';
-import { maskRule } from './mask-rule.js';
 import { isMissing } from './path.js';
 import { readInput } from './read-input.js';
 import type { ValidationRun } from './validation-run.js';
@@ -46,6 +47,22 @@ export interface ValueOptions<Value = any> extends DefinitionOptions<Value>, Spe
 
 /** The types whose value is the masked text itself. */
 const MASKED_VALUE_TYPES: unknown[] = ['text', 'password', 'tel', 'letters'];
+
+function maskRule(mask: string, customMask?: CustomSlots, unmask?: boolean): Rule<string> {
+  let check = addOns.maskRule?.(mask, customMask, unmask);
+  return (text, context) => {
+    check ??= addOns.maskRule?.(mask, customMask, unmask);
+    return check ? check(text, context) : toRuleFailure(missingAddOnProblem('mask', 'A mask'));
+  };
+}
+
+function reportConfigError(error: ConfigError): Problem {
+  if (error.attribute === 'type') {
+    const name = `${error.value as string}`.toLowerCase();
+    logMissingImport(`Unless defineType() defines it, the type "${name}"`, `types/${name}.js`);
+  }
+  return configProblem(error);
+}
 
 /** A value of one of the field types. An element with the same options uses the same spec. */
 export class ValueDefinition<Value = unknown> extends Definition<Value, ValueOptions> {
@@ -96,7 +113,7 @@ export class ValueDefinition<Value = unknown> extends Definition<Value, ValueOpt
 
   #parseAndValidate(input: unknown, spec: Spec, run: ValidationRun): unknown {
     const { options, rules } = this;
-    if (spec.mistakes.length > 0) return run.fail(configProblem(spec.mistakes[0]!), options);
+    if (spec.mistakes.length > 0) return run.fail(reportConfigError(spec.mistakes[0]!), options);
     if (this.#isEmpty(input, spec)) {
       if (rules.length > 0 && !options.required) {
         run.defer(rulesForEmptyValue(rules), null, options, false);
