@@ -2,7 +2,7 @@ import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'l
 import { fireEvent } from '../src/dom/state-reflector.js';
 import { afterPointerUp } from '../src/dom/pointer-guard.js';
 import { findInAncestors } from '../src/dom/tree.js';
-import { nativeFieldOf } from '../src/field/controls/native-field.js';
+import { nativeFieldOf } from '../src/field/controls/native-field-of.js';
 import type { FormView } from '../src/form/form-display.js';
 import { pasteBlock, pastedContent } from '../src/form/rows/paste-block.js';
 import { RowList } from '../src/form/rows/row-list.js';

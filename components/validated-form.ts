@@ -2,7 +2,6 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { setAttribute } from '../src/dom/attributes.js';
 import { afterPointerUp } from '../src/dom/pointer-guard.js';
 import type { FormView } from '../src/form/form-display.js';
-import { PlainMessages } from '../src/form/plain-messages.js';
 import { summaryLine } from '../src/state/form/form-validity.js';
 import { adoptProperties } from './adopt-properties.js';
 import { FormElement } from './form-element.js';
@@ -23,20 +22,18 @@ export class ValidatedForm extends FormElement {
   #errorText = '';
   readonly #view: FormView = { refresh: () => afterPointerUp(() => this.#updateErrorText()) };
 
-  readonly #plainMessages = this.live.use(PlainMessages);
-
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'error-display', 'error-class'];
   }
 
   constructor() {
     super();
-    this.live.display.views.add(this.#plainMessages).add(this.#view);
+    this.live.display.views.add(this.#view);
   }
 
   /** With `inline`, a native control's error message is inserted right after the control. */
   get errorDisplay(): 'inline' | '' {
-    return this.#plainMessages.isInline ? 'inline' : '';
+    return this.getAttribute('error-display') === 'inline' ? 'inline' : '';
   }
 
   set errorDisplay(display: 'inline' | '') {
@@ -45,7 +42,7 @@ export class ValidatedForm extends FormElement {
 
   /** A class that a control has while its error shows. */
   get errorClass(): string {
-    return this.#plainMessages.errorClass;
+    return this.getAttribute('error-class')?.trim() ?? '';
   }
 
   set errorClass(name: string) {
@@ -54,9 +51,7 @@ export class ValidatedForm extends FormElement {
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
-    if (name === 'error-display') this.#plainMessages.isInline = value === 'inline';
-    if (name === 'error-class') this.#plainMessages.errorClass = value?.trim() ?? '';
-    this.#plainMessages.refresh();
+    this.live.display.refreshViews();
   }
 
   override connectedCallback(): void {

@@ -1,3 +1,4 @@
+import './setup/english.js';
 import { define } from './shared/define.js';
 import { ValidationSummary } from '../components/validation-summary.js';
 

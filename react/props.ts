@@ -1,7 +1,7 @@
 // The components' prop types, derived from the element classes.
 import type { ReactiveElement } from '@lit/reactive-element';
 import type { LitElement } from 'lit';
-import type { HTMLAttributes, RefAttributes } from 'react';
+import type { HTMLAttributes, ReactElement, RefAttributes } from 'react';
 import type { FieldElement } from '../components/field-element.js';
 import type {
   Behavior,
@@ -84,3 +84,11 @@ export interface FormProps<Element, Schema, Data> extends ValidityEvents<Element
   onSaveFailed?: Handler<Element, SaveFailedDetail<NoInfer<DataOf<Schema, Data>>>>;
   onRevealField?: Handler<Element, RevealFieldDetail>;
 }
+
+/** A form component. The type of the data that `send` gets comes from `model`, or else `data`. */
+export type FormComponent<Element, More = object> = <
+  Model extends StandardSchema | undefined = undefined,
+  Data = Record<string, unknown>,
+>(
+  props: PropsOf<Element, FormProps<Element, Model, Data> & More>,
+) => ReactElement;

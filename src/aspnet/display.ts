@@ -1,6 +1,6 @@
 // Shows errors in ASP.NET's own elements, with its class names.
 import { afterPointerUp } from '../dom/pointer-guard.js';
-import type { NativeField } from '../field/controls/native-field.js';
+import type { NativeField } from '../field/controls/native-field-of.js';
 import { announceMessages } from '../field/announce-messages.js';
 import { formAt } from '../form/form-at.js';
 import type { LiveForm } from '../form/live-form.js';

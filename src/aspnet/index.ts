@@ -1,6 +1,6 @@
 // Makes ASP.NET's data-val-* markup work, with no jQuery.
 import { optionsReaders } from '../form/plain-fields.js';
-import { rescanForms } from '../form/field-scanner.js';
+import { rescanForms } from '../form/plain-controls.js';
 import type { Adapter } from './adapter.js';
 import { adapters } from './built-in-adapters.js';
 import { watchBareForms } from './bare-forms.js';

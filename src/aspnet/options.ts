@@ -1,6 +1,6 @@
 // Converts a control's ASP.NET markup to field options.
 import { isVisible } from '../dom/visibility.js';
-import type { NativeField } from '../field/controls/native-field.js';
+import type { NativeField } from '../field/controls/native-field-of.js';
 import type { FieldOptions } from '../field/field.js';
 import { formAt } from '../form/form-at.js';
 import { isMissing } from '../model/path.js';

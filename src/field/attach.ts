@@ -1,4 +1,5 @@
-import { createNativeField, nativeFieldOf } from './controls/native-field.js';
+import { createNativeField } from './controls/native-field.js';
+import { nativeFieldOf } from './controls/native-field-of.js';
 import { isControl, isTextControl } from './controls/detect-controls.js';
 import type { Field, FieldOptions, TextControl } from './field.js';
 

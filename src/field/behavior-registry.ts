@@ -1,4 +1,5 @@
 import { whenLoaded } from '../dom/loaded.js';
+import { entryLoader } from '../entry-loader.js';
 import { Registry } from '../registry.js';
 import type { Behavior } from './field.js';
 
@@ -43,6 +44,7 @@ export function behaviorFactoryOf(given: string): (() => Behavior) | undefined {
   const name = given.toLowerCase();
   const existing = behaviorRegistry.get(name);
   if (existing || missingNames.has(name)) return existing;
+  if (entryLoader.isLoading?.(`behaviors/${name}`)) return undefined;
   missingNames.add(name);
   whenLoaded(() => {
     if (behaviorRegistry.get(name)) return;

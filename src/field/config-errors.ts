@@ -4,8 +4,9 @@ import type { FieldState } from '../state/field/field-state.js';
 
 const logged = new WeakMap<FieldState, Set<string>>();
 
-function describe({ attribute, value }: ConfigError): string {
+function describe({ attribute, value, entry }: ConfigError): string {
   const line = `${attribute}="${value as string}" cannot be used.`;
+  if (entry) return `${line} Import validated-elements/${entry}.`;
   if (attribute !== 'type') return line;
   const name = `${value as string}`.toLowerCase();
   return `${line} Import validated-elements/types/${name}.js, or call defineType().`;

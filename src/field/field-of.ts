@@ -21,5 +21,9 @@ export interface PageField {
 export const fieldOf = (element: unknown): PageField | undefined =>
   (element as { [FIELD]?: PageField } | null)?.[FIELD];
 
+/** Whether this is one of the kit's own elements, with its input in its shadow root. */
+export const isKitInput = (element: Element): boolean =>
+  FIELD in element && 'typedValue' in element;
+
 export const scopeAt = (node: Node): FieldScope<FieldState> | undefined =>
   findInAncestors(node, (element) => (element as { [SCOPE]?: FieldScope<FieldState> })[SCOPE]);

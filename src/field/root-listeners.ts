@@ -1,6 +1,7 @@
 // The listeners and observers that fields share, with or without a <validated-form>.
 import { watchMorphs } from '../dom/morphs.js';
 import { controlsOf, isSubmitButton, parentOf, sharedRootListeners } from '../dom/tree.js';
+import { entryLoader } from '../entry-loader.js';
 import { messageListeners } from '../messages/catalogs.js';
 import { typeRegistry } from '../types/registry.js';
 import { behaviorRegistry } from './behavior-registry.js';
@@ -66,6 +67,7 @@ export function refreshAllContexts(): void {
 typeRegistry.listeners.add(refreshAllContexts);
 behaviorRegistry.listeners.add(refreshAllContexts);
 messageListeners.add(refreshAllContexts);
+entryLoader.listeners.add(refreshAllContexts);
 
 /** Ignores `dir` on a field's element, since a field sets that on its own input. */
 function onLangOrDirChange(records: MutationRecord[]): void {

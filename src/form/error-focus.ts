@@ -1,11 +1,11 @@
 import { fireEvent } from '../dom/state-reflector.js';
 import { isVisible, scrollIntoViewIfObscured, openAncestorDetails } from '../dom/visibility.js';
 import { focusedElement } from '../dom/tree.js';
+import { isUnwrappedControl } from '../field/controls/native-field-of.js';
 import { liveFieldOf, type LiveField } from '../field/live-field.js';
 import type { FormState, Section } from '../state/form/form-state.js';
 import type { FormDisplay } from './form-display.js';
 import type { PagePlugin } from './page-plugin.js';
-import { isUnwrappedControl } from './plain-messages.js';
 
 export interface RevealFieldDetail {
   /** The name of the field. */

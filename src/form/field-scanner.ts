@@ -1,23 +1,16 @@
 import { isNativeControl } from '../dom/properties.js';
 import { controlsOf, findInAncestors } from '../dom/tree.js';
 import { awaitUpgrades } from '../dom/upgrades.js';
-import { controlListeners } from '../field/controls/control-registry.js';
-import { formOf, groupControls, isControl, isKitInput } from '../field/controls/detect-controls.js';
-import { fieldOf } from '../field/field-of.js';
-import { PlainFields } from './plain-fields.js';
+import { fieldOf, isKitInput } from '../field/field-of.js';
 import { FORM, VIEW } from './symbols.js';
 
 /** Attributes by which an element takes part in a form without being a control. */
 const MARKER_ATTRIBUTES = ['data-disable-when', 'data-show-when', 'data-error-for'];
 
-const activeScanners = new Set<FieldScanner>();
-
-/** Recreates the fields of all plain controls. Call this after `optionsReaders` has changed. */
-export function rescanForms(): void {
-  for (const scanner of activeScanners) {
-    scanner.release();
-    scanner.scan();
-  }
+/** Makes fields of the controls that a scan finds. */
+export interface ControlCollector {
+  isControl(element: Element): boolean;
+  collect(controls: readonly HTMLInputElement[]): void;
 }
 
 function isRelevant(element: Element): boolean {
@@ -32,7 +25,7 @@ function isRelevant(element: Element): boolean {
  * Whether a mutation may affect the form. Other markup, such as a counter that the page renders at
  * each key, must not cause a scan.
  */
-function needsScan(record: MutationRecord): boolean {
+function needsScan(record: MutationRecord, collector?: ControlCollector): boolean {
   const { type, target, attributeName, addedNodes, removedNodes } = record;
   // The form sets `novalidate` itself, so only a removal matters.
   if (attributeName === 'novalidate') return !(target as HTMLFormElement).noValidate;
@@ -45,22 +38,19 @@ function needsScan(record: MutationRecord): boolean {
     return true;
   }
   // An element inside a control may be an `<option>`.
-  return !!findInAncestors(target, (element) => isControl(element) || null);
+  return !!findInAncestors(target, (element) => collector?.isControl(element) || null);
 }
 
-/**
- * Finds the elements in a form's host, including those in open shadow roots, and creates a field
- * for each plain control.
- */
+/** Finds the elements in a form's host, including those in open shadow roots. */
 export class FieldScanner {
+  collector?: ControlCollector;
   /** Each element's index in page order. */
   #pageOrder = new Map<Element, number>();
+  #isActive = false;
   readonly #host: Element;
   readonly #onScanned: (elements: readonly Element[]) => void;
-  readonly #plainFields = new PlainFields();
   readonly #observer = new MutationObserver((records) => this.#onMutations(records));
-  readonly #rescan = (): void => this.scan();
-  readonly #awaitUpgrade = awaitUpgrades(this.#rescan);
+  readonly #awaitUpgrade = awaitUpgrades(() => this.scan());
 
   constructor(host: Element, scanned: (elements: readonly Element[]) => void) {
     this.#host = host;
@@ -68,24 +58,14 @@ export class FieldScanner {
   }
 
   start(): void {
-    activeScanners.add(this);
-    controlListeners.add(this.#rescan);
+    this.#isActive = true;
     this.scan();
   }
 
   stop(): void {
-    activeScanners.delete(this);
-    controlListeners.delete(this.#rescan);
+    this.#isActive = false;
     this.#observer.disconnect();
     this.#pageOrder.clear();
-    // The form may only be moving, in which case its controls keep their state.
-    queueMicrotask(() => {
-      if (!activeScanners.has(this)) this.release();
-    });
-  }
-
-  release(): void {
-    this.#plainFields.update([]);
   }
 
   /** An element in a closed shadow root gets the index of its nearest scanned ancestor. */
@@ -99,7 +79,7 @@ export class FieldScanner {
   }
 
   scan(): void {
-    if (!activeScanners.has(this)) return;
+    if (!this.#isActive) return;
     const controls: HTMLInputElement[] = [];
     this.#pageOrder = new Map();
     this.#observer.takeRecords();
@@ -110,7 +90,7 @@ export class FieldScanner {
     for (const element of forms.flatMap((form) => [...controlsOf(form)])) {
       if (!this.#pageOrder.has(element)) this.#visit(element, controls, false);
     }
-    this.#plainFields.update(groupControls(controls));
+    this.collector?.collect(controls);
     this.#onScanned([...this.#pageOrder.keys()]);
   }
 
@@ -120,7 +100,7 @@ export class FieldScanner {
   }
 
   #onMutations(records: MutationRecord[]): void {
-    if (records.some(needsScan)) this.scan();
+    if (records.some((record) => needsScan(record, this.collector))) this.scan();
   }
 
   #walk(element: Element, controls: HTMLInputElement[], inShadow: boolean): void {
@@ -148,12 +128,9 @@ export class FieldScanner {
     if (isKitInput(element)) return true;
     this.#awaitUpgrade(element);
     (element as { [VIEW]?: () => void })[VIEW]?.();
-    if (!isControl(element)) return 'typedValue' in element || VIEW in element;
+    if (!this.collector?.isControl(element)) return 'typedValue' in element || VIEW in element;
     // A nameless input in a shadow root is part of its component, like a picker's search box.
-    const standsAlone = !!element.getAttribute('name') || !inShadow;
-    const belongsHere = !element.hasAttribute('form') || this.#host.contains(formOf(element));
-    const isUnclaimed = !field || this.#plainFields.has(field);
-    if (standsAlone && belongsHere && isUnclaimed) controls.push(element);
+    if (element.getAttribute('name') || !inShadow) controls.push(element as HTMLInputElement);
     return true;
   }
 }

@@ -3,10 +3,10 @@ import { morphTargets } from '../dom/morphs.js';
 import { fireEvent } from '../dom/state-reflector.js';
 import { watchPointer } from '../dom/pointer-guard.js';
 import { localeAt } from '../dom/tree.js';
-import { nativeFieldOf } from '../field/controls/native-field.js';
+import { nativeFieldOf } from '../field/controls/native-field-of.js';
 import { SCOPE } from '../field/field-of.js';
 import { liveFieldOf, type LiveField } from '../field/live-field.js';
-import { observeRoot, connectedRefs } from '../field/root-listeners.js';
+import { observeRoot, connectedRefs, refreshAllContexts } from '../field/root-listeners.js';
 import { languageLoader } from '../messages/catalogs.js';
 import { FormState, type Section } from '../state/form/form-state.js';
 import type { Member } from '../state/form/node.js';
@@ -15,6 +15,7 @@ import { FormDisplay } from './form-display.js';
 import { ErrorFocus } from './error-focus.js';
 import { FieldScanner } from './field-scanner.js';
 import { stopFieldEvents } from './stop-field-events.js';
+import { MissingImports } from './missing-imports.js';
 import { NativeForms } from './native-forms.js';
 import type { PagePlugin } from './page-plugin.js';
 import { sectionOf } from './section.js';
@@ -29,9 +30,11 @@ type PluginClass<Plugin = PagePlugin, Args extends unknown[] = []> = new (
 
 const registeredPlugins = new Set<PluginClass>();
 
-/** Adds a plugin to every form that is created from now on. */
+/** Adds a plugin to every form, also to those that are in the page already. */
 export function defineFormPlugin(Plugin: PluginClass): void {
+  if (registeredPlugins.has(Plugin)) return;
   registeredPlugins.add(Plugin);
+  refreshAllContexts();
 }
 
 /**
@@ -47,7 +50,8 @@ export class LiveForm {
   /** The last `reset` event that the form has acted on. */
   lastReset?: Event;
   readonly sender: FormSender = new FormSender(this);
-  readonly #scanner: FieldScanner;
+  readonly scanner: FieldScanner;
+  readonly missingImports: MissingImports;
   readonly #submitFlow = new SubmitFlow(this);
   readonly #ref = new WeakRef(this);
   #isScanQueued = false;
@@ -56,14 +60,16 @@ export class LiveForm {
     const state = new FormState({
       dataChanged: (path, value) =>
         afterInputListeners(() => fireEvent(host, 'data-changed', { path, value })),
-      flushMutations: () => this.#scanner.flushMutations(),
+      flushMutations: () => this.scanner.flushMutations(),
     });
     this.host = Object.assign(host, { [FORM]: this, [SCOPE]: state.scope });
     this.state = state;
     this.display = new FormDisplay(state, host, states);
     this.errorFocus = new ErrorFocus(state, this.display);
-    this.#scanner = new FieldScanner(host, (elements) => this.#onScanned(elements));
+    this.scanner = new FieldScanner(host, (elements) => this.#onScanned(elements));
+    this.missingImports = new MissingImports(state, host);
     this.#plugins.push(
+      this.missingImports,
       { fieldAdded: ({ field }) => stopFieldEvents(liveFieldOf(field).host) },
       new NativeForms(state, host, {
         submit: (event, native) => this.#submitFlow.submit(event, native),
@@ -75,7 +81,7 @@ export class LiveForm {
       new DisableWhen(state),
       this.display,
     );
-    for (const Plugin of registeredPlugins) this.use(Plugin);
+    this.#useRegisteredPlugins();
     morphTargets.set(host, this);
     state.scope.morphed = () => this.#scanAfterMorph();
     state.scope.members.inOrder = (members) => this.#inPageOrder(members);
@@ -108,7 +114,7 @@ export class LiveForm {
     observeRoot(this.host.getRootNode());
     this.state.binding.listen(true);
     this.refreshContext();
-    this.#scanner.start();
+    this.scanner.start();
     queueMicrotask(() => {
       this.display.start();
       this.sync().scope.scheduler.update();
@@ -119,7 +125,7 @@ export class LiveForm {
     connectedRefs.delete(this.#ref);
     this.state.binding.listen(false);
     for (const plugin of this.#plugins) plugin.disconnected?.();
-    this.#scanner.stop();
+    this.scanner.stop();
   }
 
   /** Releases the host, so that another form can use it. */
@@ -129,9 +135,14 @@ export class LiveForm {
     Reflect.deleteProperty(this.host, SCOPE);
   }
 
-  /** Reads the locale again, and formats every message anew. */
+  /** Reads the locale and the registered plugins again, and formats every message anew. */
   refreshContext(): void {
-    const { scope, validity } = this.state;
+    const { scope, validity, binding } = this.state;
+    if (this.#useRegisteredPlugins()) {
+      this.scanner.scan();
+      binding.updatePage();
+    }
+    if (this.missingImports.isAnyMissing) scope.scheduler.structureChanged();
     scope.locale = localeAt(this.host);
     void languageLoader.load?.(scope.locale);
     this.display.invalidate();
@@ -144,19 +155,19 @@ export class LiveForm {
 
   /** Applies all pending DOM changes and updates, and returns the state. */
   sync(): FormState {
-    this.#scanner.flushMutations();
+    this.scanner.flushMutations();
     this.state.scope.scheduler.flush();
     return this.state;
   }
 
   reveal(): void {
-    this.#scanner.scan();
+    this.scanner.scan();
     this.state.reveal();
   }
 
   /** Validates the part of the form in `scope`. Without a scope, validates the whole form. */
   validate(scope?: Element | string | null): Promise<boolean> {
-    this.#scanner.scan();
+    this.scanner.scan();
     const section = this.#sectionOf(scope);
     this.state.reveal(section);
     return this.state.isValidOnceFinished(section);
@@ -197,6 +208,13 @@ export class LiveForm {
     this.errorFocus.focusFirstError(this.#sectionOf(scope));
   }
 
+  /** Returns true if a plugin was new to this form. */
+  #useRegisteredPlugins(): boolean {
+    const { length } = this.#plugins;
+    for (const Plugin of registeredPlugins) this.use(Plugin);
+    return this.#plugins.length > length;
+  }
+
   #sectionOf(scope?: Element | string | null): Section | undefined {
     const isWhole = !scope || scope === this.host;
     return isWhole ? undefined : sectionOf(this.sync().scope.members, scope);
@@ -208,7 +226,7 @@ export class LiveForm {
     this.#isScanQueued = true;
     queueMicrotask(() => {
       this.#isScanQueued = false;
-      this.#scanner.scan();
+      this.scanner.scan();
     });
   }
 
@@ -239,7 +257,7 @@ export class LiveForm {
 
   #inPageOrder(members: Iterable<Member>): Member[] {
     const positionOf = ({ field }: Member): number =>
-      this.#scanner.pageOrderOf(liveFieldOf(field).host);
+      this.scanner.pageOrderOf(liveFieldOf(field).host);
     const positioned = [...members].map((member) => ({ member, at: positionOf(member) }));
     return positioned.sort((a, b) => a.at - b.at).map(({ member }) => member);
   }

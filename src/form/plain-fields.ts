@@ -1,9 +1,5 @@
-import {
-  createNativeField,
-  nativeFieldOf,
-  matchesControls,
-  type NativeField,
-} from '../field/controls/native-field.js';
+import { createNativeField, matchesControls } from '../field/controls/native-field.js';
+import { nativeFieldOf, type NativeField } from '../field/controls/native-field-of.js';
 import type { FieldOptions } from '../field/field.js';
 
 /** Reads a plain control's field options from another library's markup, such as ASP.NET's. */

@@ -1,5 +1,5 @@
 import { afterPointerUp } from '../dom/pointer-guard.js';
-import { nativeFieldOf } from '../field/controls/native-field.js';
+import { isUnwrappedControl, nativeFieldOf } from '../field/controls/native-field-of.js';
 import { liveFieldOf, type LiveField } from '../field/live-field.js';
 import { announceMessages } from '../field/announce-messages.js';
 import type { FieldError } from '../messages/problem.js';
@@ -12,6 +12,7 @@ import {
   MESSAGE_ATTRIBUTE,
   setErrorClass,
 } from './inline-message.js';
+import type { LiveForm } from './live-form.js';
 import type { PagePlugin } from './page-plugin.js';
 
 const joinMessages = (errors: readonly FieldError[]): string =>
@@ -20,15 +21,16 @@ const joinMessages = (errors: readonly FieldError[]): string =>
 const controlsOf = ({ input, host }: LiveField): readonly Element[] =>
   nativeFieldOf(input)?.control.elements ?? [host];
 
-/** Whether the field is a native control that has no wrapper or `onShow` to show its messages. */
-export const isUnwrappedControl = ({ host, input }: LiveField): boolean =>
-  host === input && !nativeFieldOf(input)?.control.onShow;
+/** The properties of `<validated-form>` that say how to show messages. */
+interface MessageSettings {
+  /** With `inline`, a control that has no `data-error-for` element gets a message element. */
+  readonly errorDisplay: string;
+  readonly errorClass: string;
+}
 
 /** Shows the errors of a form's plain controls in the page's own markup. */
 export class PlainMessages implements PagePlugin, FormView {
-  /** Whether to add a message element beside each control that has no `data-error-for` element. */
-  isInline = false;
-  errorClass = '';
+  readonly #host: MessageSettings;
   readonly #form: FormState;
   /** The elements with `data-error-for`, by path. */
   #errorElements = new Map<string, Element>();
@@ -36,8 +38,10 @@ export class PlainMessages implements PagePlugin, FormView {
   #messages = new Map<unknown, InlineMessage>();
   #controlsWithClass = new Set<Element>();
 
-  constructor({ state }: { state: FormState }) {
+  constructor({ state, host, display }: LiveForm) {
     this.#form = state;
+    this.#host = host as HTMLElement & MessageSettings;
+    display.views.add(this);
   }
 
   scanned(elements: readonly Element[]): void {
@@ -62,12 +66,14 @@ export class PlainMessages implements PagePlugin, FormView {
 
   showsField(field: LiveField): boolean {
     return (
-      isUnwrappedControl(field) && (this.isInline || this.shows(canonicalPath(field.state.path)))
+      isUnwrappedControl(field) &&
+      (!!this.#host.errorDisplay || this.shows(canonicalPath(field.state.path)))
     );
   }
 
   refresh(): void {
-    const isInUse = this.isInline || this.errorClass || this.#errorElements.size > 0;
+    const isInUse =
+      !!this.#host.errorDisplay || this.#host.errorClass || this.#errorElements.size > 0;
     if (isInUse || this.#messages.size + this.#controlsWithClass.size > 0) {
       afterPointerUp(this.#render);
     }
@@ -86,7 +92,7 @@ export class PlainMessages implements PagePlugin, FormView {
     for (const { field: state } of scope.statusIndex.shown) {
       const field = liveFieldOf(state);
       const controls = controlsOf(field);
-      if (this.errorClass) controls.forEach((control) => controlsWithClass.add(control));
+      if (this.#host.errorClass) controls.forEach((control) => controlsWithClass.add(control));
       if (!this.showsField(field)) continue;
       const text = joinMessages(field.errors);
       if (text !== this.#messages.get(state)?.text) announceMessages(field, text);
@@ -109,7 +115,7 @@ export class PlainMessages implements PagePlugin, FormView {
       if (!messages.has(key)) message.remove();
     }
     for (const control of new Set([...this.#controlsWithClass, ...controlsWithClass])) {
-      setErrorClass(control, controlsWithClass.has(control) ? this.errorClass : '');
+      setErrorClass(control, controlsWithClass.has(control) ? this.#host.errorClass : '');
     }
     this.#messages = messages;
     this.#controlsWithClass = controlsWithClass;

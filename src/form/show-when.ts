@@ -41,6 +41,7 @@ const conditionsOf = (node?: FormNode): Condition[] =>
  * `when`, is false, and takes the fields in it out of the form.
  */
 export class ShowWhen implements PagePlugin {
+  readonly feature = 'conditions';
   readonly #scope: FormScope;
   readonly #conditions = new Conditions();
   /** Hidden native controls are disabled, since only that keeps them out of a post. */

@@ -50,7 +50,7 @@ export class SubmitFlow implements PagePlugin {
     this.awaitsServerErrors = !validity.invalid && !scope.pending;
     if (this.awaitsServerErrors) return this.#proceed(event, native);
     stop(event);
-    // An error may be about a value that a lookup has yet to supply.
+    // An error may be about a value that a lookup or a type has yet to supply.
     const awaitsValue = [...scope.statusIndex.pending].some(({ field }) => field.reading.pending);
     if (validity.invalid && !awaitsValue) form.focusErrors();
     else void this.#resubmitWhenValid(event, native);

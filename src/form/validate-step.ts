@@ -1,6 +1,6 @@
 // Validates one step of a form before the user leaves it.
-import { isControl, isKitInput } from '../field/controls/detect-controls.js';
-import { fieldOf } from '../field/field-of.js';
+import { isControl } from '../field/controls/detect-controls.js';
+import { fieldOf, isKitInput } from '../field/field-of.js';
 import { formAt } from './form-at.js';
 
 /** Validates a step that has no `LiveForm` around it, control by control. */

@@ -67,7 +67,7 @@ function notifyMessagesChanged(): void {
   for (const listener of messageListeners) listener();
 }
 
-export function addCatalog(tag: string, catalog: Catalog): void {
+export function addCatalog(tag: string, catalog: Partial<Catalog>): void {
   const known = builtInMessages.get(tag) ?? {};
   if (Object.keys(catalog).every((key) => key in known)) return;
   builtInMessages.set(tag, { ...known, ...catalog });

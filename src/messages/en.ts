@@ -1,4 +1,5 @@
 import { enField } from './en-field.js';
+import { enForm } from './en-form.js';
 
 /**
  * All English messages. Most keys are an error code, followed by a dot and a cause if the code has
@@ -73,5 +74,5 @@ export const en = {
   // These two are what a spreadsheet copies for a boolean cell. They are read, never shown.
   'ui.true': 'TRUE',
   'ui.false': 'FALSE',
-  'custom.unsaved': 'Saving could not be confirmed. What you entered is still here, so try again.',
+  ...enForm,
 };

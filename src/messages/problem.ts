@@ -61,4 +61,6 @@ export interface ConfigError {
   attribute: string;
   value: unknown;
   code: ErrorCode;
+  /** @internal The entry point that the page must import for this attribute. */
+  entry?: string;
 }

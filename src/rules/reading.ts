@@ -26,7 +26,7 @@ export interface Reading {
   /** The value that the type parsed, if `value` is another form of it. */
   canonical?: string;
   problem?: Problem;
-  /** @internal The reading may change once a lookup's source has answered. */
+  /** @internal The reading may change once a lookup has answered, or a type has come. */
   pending?: boolean;
 }
 

@@ -1,3 +1,4 @@
+import { entryLoader } from '../entry-loader.js';
 import { memo } from '../memo.js';
 import type { ErrorCode } from '../messages/error-codes.js';
 import type { ConfigError } from '../messages/problem.js';
@@ -83,6 +84,11 @@ function parseStep(given: string): string | undefined {
   return size && compareDecimals(size, '0') > 0 ? size : undefined;
 }
 
+const LOADING_TYPE: FieldType = { parse: () => undefined, isLoading: true };
+
+const findType: OptionParser<FieldType> = (name) =>
+  getFieldType(name) ?? (entryLoader.isLoading?.(`types/${name.toLowerCase()}`) && LOADING_TYPE);
+
 function configErrorFor(name: keyof SpecOptions, value: unknown): ConfigError {
   const attribute = name.toLowerCase();
   const hasOwnCode = !['currency', 'protocols', 'region'].includes(name);
@@ -103,7 +109,7 @@ function parseLimits(options: SpecOptions, locale: string, configErrors: ConfigE
     return undefined;
   }
   const type =
-    typeof options.type === 'object' ? options.type : (parseOption('type', getFieldType) ?? text);
+    typeof options.type === 'object' ? options.type : (parseOption('type', findType) ?? text);
   const { line } = type;
   const parseBound: OptionParser<string> = (given) =>
     line && (type.canonical ? type.canonical(given) : given);
@@ -135,7 +141,8 @@ function compileSpec(options: SpecOptions, locale: string): Spec {
     required: !!options.required,
     multiline: !!options.multiline,
     constraints: constraintsOf(limits),
-    mistakes: configErrors,
+    // Only the real type can tell whether an option such as `min` can be used.
+    mistakes: limits.type.isLoading ? [] : configErrors,
   };
 }
 

@@ -96,6 +96,8 @@ export interface FieldType {
   keepsBlank?: boolean;
   /** The field refuses no keys in `dynamic` mode, as with `email` and `tel`. */
   lenient?: boolean;
+  /** @internal This type only stands in for one that is being fetched. */
+  isLoading?: boolean;
 }
 
 /**

@@ -1,6 +1,7 @@
 // Lets a Surface Dial step the focused field's value.
 import { findInAncestors } from '../../dom/tree.js';
-import { isControl, isKitInput } from '../../field/controls/detect-controls.js';
+import { isControl } from '../../field/controls/detect-controls.js';
+import { isKitInput } from '../../field/field-of.js';
 import { dialsByInput, type DialOptions } from '../dial.js';
 import {
   vibrate,

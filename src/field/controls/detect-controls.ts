@@ -2,7 +2,6 @@
 import { append } from '../../append.js';
 import { isNativeControl } from '../../dom/properties.js';
 import { findInAncestors } from '../../dom/tree.js';
-import { FIELD } from '../field-of.js';
 import { controlDefinitions } from './control-registry.js';
 import { controlTypeOf, isRadioGroup, type ThirdPartyElement } from './control-type.js';
 
@@ -46,10 +45,6 @@ export function isControl(element: Element): element is HTMLInputElement {
   if (!isNativeControl(element)) return isThirdPartyControl(element);
   return !/^(hidden|submit|reset|button|image)$/.test(controlTypeOf(element));
 }
-
-/** Whether this is one of the kit's own elements, with its input in its shadow root. */
-export const isKitInput = (element: Element): boolean =>
-  FIELD in element && 'typedValue' in element;
 
 export const nameOf = (control: HTMLInputElement): string | undefined =>
   control.getAttribute('name') ?? (control.name || undefined);

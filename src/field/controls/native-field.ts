@@ -1,16 +1,14 @@
-// Creates and finds the fields of controls that the page owns.
+// Creates the fields of controls that the page owns.
 import { isNativeControl } from '../../dom/properties.js';
-import { fieldOf } from '../field-of.js';
 import { LiveField, type FieldElements } from '../live-field.js';
 import { controlDefinitions } from './control-registry.js';
 import { NativeChoiceControl } from './native-choice-control.js';
 import type { NativeControl } from './native-control.js';
 import { isTextControl, sameControls, takesText } from './detect-controls.js';
+import type { NativeField } from './native-field-of.js';
 import { NativeTextControl } from './native-text-control.js';
 import { ThirdPartyControl } from './third-party-control.js';
 import { ThirdPartyTextControl } from './third-party-text-control.js';
-
-export type NativeField = LiveField<NativeControl>;
 
 export interface NativeFieldOptions extends Partial<Omit<FieldElements, 'input'>> {
   /** See `NativeTextControl`. */
@@ -28,12 +26,6 @@ export function createNativeField(
     if (isNativeControl(input)) return new NativeChoiceControl(field, elements);
     return new (takesText(input) ? ThirdPartyTextControl : ThirdPartyControl)(field, elements);
   });
-}
-
-/** Returns the field of a control. Returns undefined for the kit's own input elements. */
-export function nativeFieldOf(element: unknown): NativeField | undefined {
-  const field = fieldOf(element);
-  return field && 'overrides' in field.control ? (field as NativeField) : undefined;
 }
 
 /** Whether the field is still the right one for these controls, whose type may have changed. */

@@ -2,8 +2,8 @@
 import { isNativeControl } from '../../dom/properties.js';
 import { localeAt } from '../../dom/tree.js';
 import { checkedPropertyOf, controlTypeOf, optionsOf } from '../../field/controls/control-type.js';
-import { isKitInput, takesText } from '../../field/controls/detect-controls.js';
-import { fieldOf } from '../../field/field-of.js';
+import { takesText } from '../../field/controls/detect-controls.js';
+import { fieldOf, isKitInput } from '../../field/field-of.js';
 import type { LiveField } from '../../field/live-field.js';
 import { translate } from '../../messages/format-message.js';
 import { parseYesNo } from '../../model/yes-no.js';

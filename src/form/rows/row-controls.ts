@@ -1,5 +1,5 @@
-import { groupControls, isControl, isKitInput } from '../../field/controls/detect-controls.js';
-import { fieldOf } from '../../field/field-of.js';
+import { groupControls, isControl } from '../../field/controls/detect-controls.js';
+import { fieldOf, isKitInput } from '../../field/field-of.js';
 import type { RowList } from './row-list.js';
 
 /** The controls of one field: a single control, or a group of radios or checkboxes. */

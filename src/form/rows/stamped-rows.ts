@@ -1,5 +1,5 @@
 import { focusedElement, isInside, findInAncestors } from '../../dom/tree.js';
-import { nativeFieldOf } from '../../field/controls/native-field.js';
+import { nativeFieldOf } from '../../field/controls/native-field-of.js';
 import type { FormNode } from '../../state/form/node.js';
 import { renameRow, findServerRenderedRows, type RowTemplate } from './row-template.js';
 

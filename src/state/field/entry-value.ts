@@ -23,8 +23,16 @@ export function formatEntry(value: string, spec: Spec, layer?: Layer): Entry {
   return { text, source: isDecorated ? type.undecorate!(text, spec) : text };
 }
 
+/** The reading of an entry while the code that can read it is being fetched. */
+export const pendingReading = ({ text }: Entry): Reading => ({
+  value: '',
+  problem: text ? { code: 'type' } : undefined,
+  pending: true,
+});
+
 /** Parses an entry. `fromCode` means that `formatEntry` made it and the user has not edited it. */
 export function parseEntry(entry: Entry, spec: Spec, layer?: Layer, fromCode?: boolean): Reading {
+  if (spec.type.isLoading) return pendingReading(entry);
   if (entry.problem) return { value: '', problem: entry.problem };
   if (fromCode && layer?.readAssigned) return layer.readAssigned(entry, spec);
   if (layer) return layer.read(entry, spec);

@@ -20,6 +20,8 @@ export interface FormRule extends RuleObject {
  * on the order of the plugins.
  */
 export interface FormPlugin {
+  /** The name of its entry point under `features/`, for a plugin that a lean form may lack. */
+  readonly feature?: string;
   /** A field has joined the form, or has a new name. It has not been given its value yet. */
   fieldAdded?(member: Member): void;
   /**

@@ -15,7 +15,6 @@ import { optionsFor } from './field-options.js';
 import type { ModelAdapter } from './model-adapter.js';
 import { isOptional, optionalGroupOf, type ModelNode, type ModelTree } from './model-tree.js';
 import { validatePart, asFormRule, unless } from './nested-rules.js';
-import { JsonSchemaValidator } from './json-schema-validator.js';
 
 function countRule(list: ListDefinition, keys: readonly Key[], record: FormRecord): FormRule {
   function count(items: unknown[]): RuleResult {
@@ -48,7 +47,11 @@ function ownRules(definition: Definition, keys: readonly Key[], record: FormReco
  */
 type RuleKind = 'schema' | 'own' | 'whole';
 
+/** Returns the rule for a part of the model that comes from a JSON Schema. */
+type SchemaRuleFor = (modelNode: ModelNode) => Rule | undefined;
+
 export class DefinitionAdapter implements ModelAdapter {
+  readonly #schemaRuleFor?: SchemaRuleFor;
   readonly #tree: ModelTree;
   readonly #scope: FormScope;
   /** Caches the options that contain no path, so that a row keeps them when it moves. */
@@ -56,9 +59,14 @@ export class DefinitionAdapter implements ModelAdapter {
   /** The rules by kind and path. A rule that is reused does not have to run again. */
   #rules = new Map<string, Rule[]>();
 
-  constructor(tree: ModelTree, scope: FormScope) {
+  constructor(tree: ModelTree, scope: FormScope, schemaRuleFor?: SchemaRuleFor) {
     this.#tree = tree;
     this.#scope = scope;
+    this.#schemaRuleFor = schemaRuleFor;
+  }
+
+  get hasSchemaPart(): boolean {
+    return [...this.#rules.keys()].some((id) => id.startsWith('schema '));
   }
 
   optionsAt(node: FormNode): StateOptions | undefined {
@@ -113,7 +121,7 @@ export class DefinitionAdapter implements ModelAdapter {
     const { definition, node } = modelNode;
     const { keys } = node;
     const rules = {
-      schema: () => [new JsonSchemaValidator(modelNode, this.#tree, scope).rule],
+      schema: () => [this.#schemaRuleFor?.(modelNode) ?? []].flat(),
       own: () => ownRules(definition, keys, scope.record),
       whole: () => [this.#ruleWithoutField(modelNode)],
     }[kind]();
