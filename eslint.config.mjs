@@ -25,6 +25,7 @@ const WITH_DOM = [
   'src/form',
   'src/behaviors',
   'src/aspnet',
+  'src/autoload',
   'components',
   'react',
   'entries',

@@ -1,8 +1,13 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type BuildEnvironmentOptions, type Plugin } from 'vite';
+import { CHUNK_GROUPS } from './scripts/chunk-groups.ts';
 import { bar } from './demo/bar.ts';
-import { REGISTERING_ENTRIES, registeringEntries } from './scripts/registering-entries.ts';
+import {
+  AUTOLOAD_ENTRIES,
+  REGISTERING_ENTRIES,
+  registeringEntries,
+} from './scripts/registering-entries.ts';
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 
@@ -43,7 +48,7 @@ const entriesBy = (key: 'name' | 'source', sources = SOURCES): Record<string, st
     ),
   ]);
 
-const WITHOUT_REACT = SOURCES.filter(({ name }) => name !== 'react');
+const WITHOUT_REACT = SOURCES.filter(({ name }) => !name.startsWith('react'));
 
 /** For bundlers: a readable file for each module, with its dependencies left as imports. */
 const lib: BuildEnvironmentOptions = {
@@ -65,8 +70,14 @@ const lib: BuildEnvironmentOptions = {
 const elements: BuildEnvironmentOptions = {
   outDir: 'dist/elements',
   license: { fileName: 'bundled-licenses.md' },
-  lib: { formats: ['es'], entry: entriesBy('name', WITHOUT_REACT) },
-  rolldownOptions: { output: { minify: true, chunkFileNames: 'chunks/[name]-[hash].js' } },
+  lib: { formats: ['es'], entry: { ...entriesBy('name', WITHOUT_REACT), ...AUTOLOAD_ENTRIES } },
+  rolldownOptions: {
+    output: {
+      minify: true,
+      chunkFileNames: 'chunks/[name]-[hash].js',
+      codeSplitting: { groups: CHUNK_GROUPS },
+    },
+  },
 };
 
 /** For `file://`, where modules do not load. It cannot fetch languages, so it holds them all. */
@@ -88,7 +99,7 @@ const WITHOUT_DOM =
 const dropIn: BuildEnvironmentOptions = {
   emptyOutDir: false,
   license: { fileName: 'bundled-licenses.md' },
-  lib: { formats: ['es'], entry: { 'validated-elements': 'entries/index.ts' } },
+  lib: { formats: ['es'], entry: { 'validated-elements': 'entries/drop-in.ts' } },
   rolldownOptions: {
     output: {
       minify: true,
@@ -97,6 +108,13 @@ const dropIn: BuildEnvironmentOptions = {
     },
   },
 };
+
+/** One file in dist/ that imports no other. */
+const singleModule = (name: string): BuildEnvironmentOptions => ({
+  emptyOutDir: false,
+  lib: { formats: ['es'], entry: { [name]: `entries/${name}.ts` } },
+  rolldownOptions: { output: { minify: true } },
+});
 
 /** The demo's pages, for its server. */
 const site: BuildEnvironmentOptions = {
@@ -117,6 +135,15 @@ const siteBar: Plugin = {
     page.replace('<!--bar-->', bar(address.replace('index.html', ''))),
 };
 
+const BUILDS: Record<string, BuildEnvironmentOptions> = {
+  'drop-in': dropIn,
+  autoload: singleModule('autoload'),
+  imask: { ...singleModule('imask'), license: { fileName: 'imask-licenses.md' } },
+  elements,
+  classic,
+  site,
+};
+
 export default defineConfig(({ mode }) => ({
   plugins: [compactStyles, registeringEntries, siteBar],
   resolve: {
@@ -127,5 +154,5 @@ export default defineConfig(({ mode }) => ({
     },
   },
   logLevel: 'warn',
-  build: { target: 'es2022', ...({ 'drop-in': dropIn, elements, classic, site }[mode] ?? lib) },
+  build: { target: 'es2022', ...(BUILDS[mode] ?? lib) },
 }));

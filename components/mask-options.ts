@@ -1,3 +1,4 @@
+import { imaskAttribute } from '../src/behaviors/imask-attribute.js';
 import { mask, type Mask } from '../src/behaviors/mask.js';
 import type { Behavior } from '../src/field/field.js';
 import type { LiveField } from '../src/field/live-field.js';
@@ -9,9 +10,14 @@ export interface MaskElementOptions extends MaskOptions {
    * and `[…]` marks an optional ending.
    */
   mask?: Mask;
+  /**
+   * A pattern in imask's own syntax, or its options as JSON. It needs `validated-elements/imask`,
+   * and replaces `mask`.
+   */
+  imask?: string;
 }
 
-const MASK_OPTIONS = ['mask', 'maskPlaceholder', 'customMask', 'unmask'];
+const MASK_OPTIONS = ['mask', 'imask', 'maskPlaceholder', 'customMask', 'unmask'];
 
 /** Returns the mask behavior that the field needs after the option `name` is set to `value`. */
 export function maskAfterOptionChange(
@@ -24,5 +30,6 @@ export function maskAfterOptionChange(
     return field.builtInBehavior;
   }
   const options = { ...ownOptions, [name]: value ?? undefined } as MaskElementOptions;
+  if (options.imask) return imaskAttribute(options.imask, options);
   return options.mask ? mask(options.mask, options) : undefined;
 }

@@ -8,6 +8,7 @@ import { ValidatedInput } from './validated-input.js';
  */
 export class MaskedInput extends ValidatedInput implements MaskElementOptions {
   @option mask?: MaskElementOptions['mask'];
+  @option imask?: MaskElementOptions['imask'];
   @option maskPlaceholder?: MaskElementOptions['maskPlaceholder'];
   @option customMask?: MaskElementOptions['customMask'];
   @booleanOption unmask?: MaskElementOptions['unmask'];

@@ -3,12 +3,8 @@ import { elementFactory } from '../src/dom/element-factory.js';
 import { isNativeControl } from '../src/dom/properties.js';
 import { labelsOf } from '../src/dom/tree.js';
 import { awaitUpgrades } from '../src/dom/upgrades.js';
-import {
-  createNativeField,
-  nativeFieldOf,
-  matchesControls,
-  type NativeField,
-} from '../src/field/controls/native-field.js';
+import { createNativeField, matchesControls } from '../src/field/controls/native-field.js';
+import { nativeFieldOf, type NativeField } from '../src/field/controls/native-field-of.js';
 import { controlListeners } from '../src/field/controls/control-registry.js';
 import { controlTypeOf } from '../src/field/controls/control-type.js';
 import { groupControls, isControl } from '../src/field/controls/detect-controls.js';
@@ -41,6 +37,7 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
   static override styles = wrapperStyles;
 
   @option mask?: MaskElementOptions['mask'];
+  @option imask?: MaskElementOptions['imask'];
   @option maskPlaceholder?: MaskElementOptions['maskPlaceholder'];
   @option customMask?: MaskElementOptions['customMask'];
   @booleanOption unmask?: MaskElementOptions['unmask'];

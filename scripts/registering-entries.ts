@@ -1,5 +1,5 @@
 // Each language, type and behavior has an entry that only registers it. These are written here, so
-// that adding one takes its file and a line in an index.
+// that adding one takes its file and a line in an index. So are the autoloader's entries.
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
 import * as moreBehaviors from '../src/behaviors/index.ts';
@@ -37,19 +37,48 @@ const behavior = (name: string): string => `
   import { defineBehavior } from ${source('field/behavior-registry')};
   defineBehavior('${kebabCase(name)}', ${name}, { fallback: true });`;
 
+/** For each tag, the files in `entries/setup/` without which its element cannot work. */
+const SETUP_BY_TAG = {
+  'validated-input': [],
+  'masked-input': [],
+  'validated-field': ['english', 'native-types'],
+  'validated-form': ['form-messages'],
+  'validation-summary': ['english'],
+  'field-list': ['english'],
+  'form-steps': ['english'],
+  'model-form': ['all-behaviors', 'form-plugins'],
+};
+
+/** Exports the class without defining its tag, since the autoloader may add a prefix. */
+function element(tag: string, setup: string[]): string {
+  const name = tag.replace(/(?:^|-)(.)/g, (_, first: string) => first.toUpperCase());
+  const imports = ['load-languages', ...setup].map((each) => source(`../entries/setup/${each}`));
+  return `${imports.map((each) => `import ${each};`).join('')}
+    export { ${name} as default } from ${source(`../components/${tag}`)};`;
+}
+
+const AUTOLOAD_CODE = new Map(
+  Object.entries(SETUP_BY_TAG).map(([tag, setup]) => [`autoload/${tag}`, element(tag, setup)]),
+);
+
 const CODE = new Map([
   ...[...LANGUAGES.keys()].map((tag) => [`locales/${tag}`, language(tag)] as const),
   ...TYPES.map((name) => [`types/${name}`, type(name)] as const),
   ...BEHAVIORS.map((name) => [`behaviors/${kebabCase(name)}`, behavior(name)] as const),
 ]);
 
+const entriesOf = (code: Map<string, string>): Record<string, string> =>
+  Object.fromEntries([...code.keys()].map((name) => [name, PREFIX + name]));
+
 /** For a build's `entry`. */
-export const REGISTERING_ENTRIES = Object.fromEntries(
-  [...CODE.keys()].map((name) => [name, PREFIX + name]),
-);
+export const REGISTERING_ENTRIES = entriesOf(CODE);
+export const AUTOLOAD_ENTRIES = entriesOf(AUTOLOAD_CODE);
 
 export const registeringEntries: Plugin = {
   name: 'registering-entries',
   resolveId: (id) => (id.includes(PREFIX) ? `\0${id.slice(id.indexOf(PREFIX))}` : null),
-  load: (id) => CODE.get(id.split(PREFIX)[1] ?? ''),
+  load(id) {
+    const name = id.split(PREFIX)[1] ?? '';
+    return CODE.get(name) ?? AUTOLOAD_CODE.get(name);
+  },
 };

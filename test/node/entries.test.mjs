@@ -12,6 +12,7 @@ describe('the built package', () => {
     './types/date.js',
     './behaviors/keep-focus.js',
     './dist/validated-elements.js',
+    './dist/autoload.js',
   ]) {
     it(`imports ${entry} in Node`, () => {
       assert.equal(

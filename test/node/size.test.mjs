@@ -10,16 +10,22 @@ const CEILINGS = {
   'lean/masked-input.js': 31_500,
   'validated-input.js': 40_300,
   'masked-input.js': 44_700,
+  'react/validated-input.js': 43_800,
 };
+const SIGN_IN_CEILING = 57_000;
 const DROP_IN_CEILING = 149_000;
 
 const LEFT_OUT = {
   'lean/validated-input.js': /src\/(behaviors|model|form)\/|types\/(index|date)|messages\/en\.js/,
-  'lean/masked-input.js': /imask|behaviors\/(index|dial)|types\/(index|date)/,
+  'lean/masked-input.js': /imask\/|behaviors\/(index|dial)|types\/(index|date)/,
+  'lean/validated-form.js':
+    /native-(text-|choice-)?control|show-when|form\/model\/|json-schema|types\/date/,
+  'features/models.js': /json-schema\/(from-json|compile|evaluate)|types\/date/,
+  'react/validated-input.js': /src\/(form|model\/definition)|lit-html|locales/,
   'validated-input.js': /imask|lit-html|all-behaviors|all-types/,
   'behaviors/clear.js': /lookup|picker|types\/(standard|date)/,
-  'register.js': /imask|libphonenumber/,
-  'masked-input.js': /imask|lit-html/,
+  'register.js': /imask\/|libphonenumber/,
+  'masked-input.js': /imask\/|lit-html/,
   'validated-form.js': /imask|aspnet/,
   'types/date.js': /types\/(index|iban|decimal)|src\/(field|state)\//,
   behaviors: /modules\/@?lit|imask/,
@@ -29,8 +35,10 @@ const LEFT_OUT = {
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 
 async function bundled(entry, names = '*') {
+  const lines = [entry].flat().map((each) => `export ${names} from 'validated-elements/${each}';`);
   const { outputFiles, metafile } = await build({
-    stdin: { contents: `export ${names} from 'validated-elements/${entry}';`, resolveDir: '.' },
+    stdin: { contents: lines.join(''), resolveDir: '.' },
+    external: ['react', 'react-dom'],
     // The project's own `paths` would lead to the source, not to the built package.
     tsconfigRaw: {},
     bundle: true,
@@ -46,6 +54,11 @@ async function bundled(entry, names = '*') {
 }
 
 describe('size', () => {
+  it(`a lean sign-in form stays within ${SIGN_IN_CEILING} bytes gzipped`, async () => {
+    const { bytes } = await bundled(['lean/validated-input.js', 'lean/validated-form.js'], '{}');
+    assert.ok(bytes <= SIGN_IN_CEILING, `${bytes} bytes`);
+  });
+
   for (const [entry, ceiling] of Object.entries(CEILINGS)) {
     it(`${entry} stays within ${ceiling} bytes gzipped`, async () => {
       const { bytes } = await bundled(entry);
