@@ -61,7 +61,7 @@ export class FieldList extends LitElement {
     for (const type of ['paste', 'drop', 'beforeinput']) {
       this.addEventListener(type, (event) => this.#onPaste(event));
     }
-    this.addEventListener('input', () => this.#onEdit());
+    this.addEventListener('input', () => this.#showPasteError(''));
   }
 
   /** The path of the list. */
@@ -130,7 +130,7 @@ export class FieldList extends LitElement {
     adoptProperties(this);
     this.#root = this.getRootNode();
     FieldList.#listenIn(this.#root, 1);
-    this.#ensureList();
+    this.#ensureList()?.history?.start();
     this[VIEW]();
   }
 
@@ -162,6 +162,7 @@ export class FieldList extends LitElement {
         announce: (text) => announce(this, text),
         showErrors: (text) => this.#showErrors(text),
       });
+      this.#list.history?.start();
       this[VIEW]();
       if (!this.#list.form) this.#list.syncRows();
     } else {
@@ -183,11 +184,6 @@ export class FieldList extends LitElement {
   #showPasteError(text: string): void {
     if (text !== this.#pasteError) this.requestUpdate();
     this.#pasteError = text;
-  }
-
-  #onEdit(): void {
-    this.#showPasteError('');
-    this.#list?.history?.edited();
   }
 
   #onClick(event: Event): void {

@@ -172,6 +172,8 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
 
   #findControl(): void {
     if (!this.isConnected) return;
+    // In a new row the wrapper is upgraded before its control, and must not miss the first value.
+    customElements.upgrade(this);
     const elements = [...this.querySelectorAll('*')];
     elements.forEach(this.#awaitUpgrade);
     const isInNamedSlot = (each: Element): boolean =>

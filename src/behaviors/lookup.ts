@@ -50,7 +50,7 @@ export function lookup(source?: LookupSource, { strict }: LookupOptions = {}): B
       options.onFieldUpdate();
     }
 
-    listen('input', () => combobox.onInput());
+    listen('input', (event) => combobox.onInput(event));
     listen('keydown', (event) => combobox.onKeyDown(event));
     listen('click', () => combobox.open());
     listen('blur', () => {

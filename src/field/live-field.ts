@@ -309,8 +309,20 @@ export class LiveField<ControlType extends Control = Control>
     this.reflector.setStates({ pending, dirty, shown, barred, invalid, warning });
     control.show(now, before, reconfigured);
     this.#listeners?.forEach((listener) => listener());
+    if (reconfigured && before && now.value !== before.value) this.#reportNewReading(before);
     if (reconfigured && state.configErrors.length > 0) logConfigErrors(this.host, state);
     if (this.#eventsEnabled && errors !== before?.errors) this.enableEvents();
+  }
+
+  /**
+   * Fires `input` if what the user has typed now means another value, because a type or a lookup's
+   * options have come, or the region has changed. An app that keeps the value must learn of that.
+   */
+  #reportNewReading({ pending }: FieldStatus): void {
+    const { layer, spec, assignedValue } = this.state;
+    const dependsOnContext = pending || (layer ? layer.isWords : 'knowsRegion' in spec.type);
+    if (!dependsOnContext || assignedValue !== undefined) return;
+    queueMicrotask(() => this.control.typing?.reportNewValue());
   }
 
   /** A framework that renders in the middle of a word assigns the last value that it was told. */

@@ -12,6 +12,7 @@ for (const [name, make] of Object.entries(HOSTS)) {
       ['3,50,00,000', { type: 'integer' }],
       ['3,50,00,000', { type: 'integer', behaviors: 'grouping' }],
       ['12.55', { type: 'integer' }],
+      ['1e3', { type: 'decimal' }],
       ['1234', { type: 'integer', max: 99 }],
       ['50.5', { type: 'decimal', max: 10 }],
       ['1.2.3', { type: 'decimal' }],

@@ -12,6 +12,7 @@ import {
   nextTask,
   part,
   press,
+  record,
   tag,
   type,
 } from '../support/user.js';
@@ -137,13 +138,13 @@ describe('a lookup’s options that come or change later', () => {
     expect([codes(a), v.data]).to.eql([['type'], { a: 'OSL' }]);
   });
 
-  it('refuse a picked option that has gone, and keep its text', async () => {
+  it('refuse a picked option that has gone, and keep its text and its value', async () => {
     const { a, towns } = await mount(tag('a', STRICT) + datalist('<option value="OSL">Oslo'));
     await type(a, 'os');
     await press('ArrowDown', 'Enter');
     towns.replaceChildren();
     await nextFrame();
-    expect([a.text, a.value, codes(a)]).to.eql(['Oslo', '', ['type']]);
+    expect([a.text, a.value, codes(a)]).to.eql(['Oslo', 'OSL', ['type']]);
   });
 
   it('count in an array that the app fills', async () => {
@@ -197,11 +198,13 @@ describe('the keys of a lookup', () => {
     });
   }
 
-  it('an answer after the user has left still gives the value', async () => {
+  it('an answer after the user has left still gives the value, and reports it', async () => {
     const { a, answer } = await opened();
     await type(a, 'tia');
     leave();
+    const reports = ['input', 'change'].map((name) => record(a, name, () => a.value));
     await answer('Ostia', [{ value: 'OST', label: 'Ostia' }]);
+    expect(reports).to.eql([['OST'], ['OST']]);
     expect([a.value, inputOf(a).ariaExpanded]).to.eql(['OST', 'false']);
   });
 });

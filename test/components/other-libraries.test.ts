@@ -397,6 +397,27 @@ describe('another library’s control', () => {
     expect([v.data.lines, v.querySelector('sl-input').value]).to.eql([[before], 'x']);
   });
 
+  for (const tag of ['sl-input', 'wa-input', 'md-outlined-text-field']) {
+    it(`<${tag}> reads a pasted cell in the locale, also in a new row`, async () => {
+      const { v } =
+        await mountForm(`<field-list name="lines" lang="de"><template><input name="item">
+        ${wrap(within(tag, ''), 'type="decimal"')}</template></field-list>`);
+      v.data = { lines: [{ item: 'a', n: '1' }] };
+      await rendered();
+      await paste(v.querySelector('input'), 'x\t1.234\ny\t2,5\nz\t1.234');
+      await rendered();
+      expect(v.data.lines.map(({ n }) => n)).to.eql(['1234', '2.5', '1234']);
+      expect([...v.querySelectorAll(tag)].map(({ value }) => value)).to.eql([
+        '1.234',
+        '2,5',
+        '1.234',
+      ]);
+      await press('Control+z');
+      await rendered();
+      expect([v.data.lines, v.querySelector(tag).value]).to.eql([[{ item: 'a', n: '1' }], '1']);
+    });
+  }
+
   it('blocks a plain form and shows why, though Shoelace is not form-associated', async () => {
     const { w, save, submits } = await mount(
       `<form>${wrap(within('sl-input', ''), 'required')}<button id="save">Save</button></form>`,

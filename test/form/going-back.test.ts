@@ -20,6 +20,8 @@ describe('a page that the user comes back to', () => {
     await press('Tab', ' ');
     await type(named('lines[1].note'), 'Ribbon');
     await type(named('lines[1].pin'), 'secret');
+    await type(named('title'), 'Tour');
+    await type(named('place'), 'North');
     leave();
     const expected = posted().map((pair) => pair.replace('secret', ''));
 
@@ -30,6 +32,7 @@ describe('a page that the user comes back to', () => {
       .and.not.contain('secret');
     frame.contentWindow.history.back();
     await waitUntil(() => named('lines[1].note')?.value && !named('vat').disabled, '', SLOW);
+    await waitUntil(() => named('title').value === 'Tour' && named('place').value === 'North');
     expect(posted()).to.eql(expected);
     expect(expected).to.include.members(['vat=DE1', 'lines[0].no=11', 'lines[1].tags[1]=y']);
     expect([named('lines[1].qty').text, sessionStorage.length]).to.eql(['few', 0]);

@@ -145,6 +145,13 @@ for (const [name, make] of Object.entries(FORMS)) {
       expect(item.text).to.equal('z');
     });
 
+    it('is taken back after a store has handed back a copy', async () => {
+      const { v } = await pasted('a\tperson\t1\nb\tperson\t2');
+      v.data = structuredClone(v.data);
+      await press('Control+z');
+      expect([v.data, v.dirty]).to.eql([{ lines: [FIRST] }, false]);
+    });
+
     it('is not taken back by an undo of later typing', async () => {
       const { item, cells } = await pasted('a\tperson\t1\nb\tperson\t2');
       await type(item, 'x');

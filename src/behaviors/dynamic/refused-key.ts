@@ -2,8 +2,8 @@ import type { Field } from '../../field/field.js';
 import { applyEdit, type Edit, type Entry } from '../../mask/entry.js';
 import type { Problem } from '../../messages/problem.js';
 
-/** A digit, a sign or a separator. Without it, the digits around it mean something else. */
-const SIGNIFICANT_KEY = /^[\p{Nd}\s.,'’٫٬:/−-]$/u;
+/** A digit, sign, separator or exponent. Without it, the digits around it mean something else. */
+const SIGNIFICANT_KEY = /^[\p{Nd}\s.,'’٫٬:/eE−-]$/u;
 
 const hasDigit = (text: string): boolean => /\p{Nd}/u.test(text);
 

@@ -19,6 +19,7 @@ export class Combobox {
   readonly #listbox: Listbox;
   #announceTimer?: ReturnType<typeof setTimeout>;
   #isPicking = false;
+  #lastText?: string;
   /** Set while the user wants to see options. `move` is the arrow key that has asked for them. */
   #wanted?: { move?: 1 | -1 };
 
@@ -41,9 +42,11 @@ export class Combobox {
     this.#listbox.show([]);
   }
 
-  onInput(): void {
+  onInput(event: Event): void {
     const { entry, unmaskedValue } = this.#field;
-    if (this.#isPicking) return;
+    // The field also fires `input` when an answer has given the same text another value.
+    if (this.#isPicking || (!event.isTrusted && entry.text === this.#lastText)) return;
+    this.#lastText = entry.text;
     if (!entry.text) return this.close();
     clearTimeout(this.#announceTimer);
     this.#listbox.deactivate();

@@ -46,7 +46,9 @@ export function optionLayer({
   function readWithoutLabels(entry: Entry, spec: Spec, fromCode?: boolean): Reading {
     const value = pickedValue(entry);
     if (value !== undefined) {
-      return strict && knowsAll && !known.findByValue(value) ? NOT_AN_OPTION : { value };
+      return strict && knowsAll && !known.findByValue(value)
+        ? { ...NOT_AN_OPTION, value }
+        : { value };
     }
     if (strict && !isBlank(entry.text)) return NOT_AN_OPTION;
     return parseEntry(entry, spec, undefined, fromCode);

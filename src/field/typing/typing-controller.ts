@@ -66,6 +66,12 @@ export class TypingController {
     this.#afterOwnEdit();
   }
 
+  /** Fires the events of an edit, for a value that has changed though its text has not. */
+  reportNewValue(): void {
+    this.#dispatchInput();
+    if (isBlurred(this.#field.input)) this.#commitChange(true);
+  }
+
   /** Makes an edit from code, which fires no event. */
   setRangeText(range: RangeEdit): void {
     const { input, state } = this.#field;

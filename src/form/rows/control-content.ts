@@ -1,5 +1,6 @@
 // Copies what a field's controls hold, and puts it back. The copy can be written as JSON.
 import { kindOf } from '../../field/controls/control-kinds.js';
+import { takesText } from '../../field/controls/detect-controls.js';
 import { fieldOf } from '../../field/field-of.js';
 import type { LiveField } from '../../field/live-field.js';
 import type { Entry } from '../../mask/entry.js';
@@ -11,11 +12,25 @@ export interface ControlContent {
   value?: string;
 }
 
+/** Enters text as the user would, also into another library's input, whose keys no field handles. */
+export function enterText(field: LiveField, text: string | Entry): void {
+  const { control, input, state } = field;
+  if (control.typing) return field.edit(text);
+  state.update(() => {
+    input.value = typeof text === 'string' ? text : text.text;
+    state.setEntry(text, true);
+  });
+  fireInputAndChange(input);
+  state.leave();
+}
+
 export function contentOf(controls: FieldControls): ControlContent {
   const field = fieldOf(controls[0]);
   if (!field) return { value: kindOf(controls).read(controls) };
   const { entry, assignedValue, reading } = field.state;
-  return field.control.typing ? { entry, value: assignedValue } : { value: reading.value };
+  return field.control.typing || takesText(controls[0]!)
+    ? { entry, value: assignedValue }
+    : { value: reading.value };
 }
 
 /** Gives the page the events of an edit, but leaves no step to undo. `revealed` says whether errors show. */
@@ -25,7 +40,7 @@ export function restoreContent(
   revealed = false,
 ): void {
   const field = fieldOf(controls[0]) as LiveField | undefined;
-  if (field && entry) field.edit(entry);
+  if (field && entry) enterText(field, entry);
   if (value !== undefined) {
     if (field) field.state.load(value);
     else kindOf(controls).write(controls, value);

@@ -11,6 +11,7 @@ import { readText } from '../../rules/reading.js';
 import { specOf } from '../../rules/spec.js';
 import { number } from '../../types/number.js';
 import { getFieldType } from '../../types/registry.js';
+import { enterText } from './control-content.js';
 import { fireInputAndChange, type FieldControls } from './row-controls.js';
 
 export type Fill = () => void;
@@ -115,5 +116,5 @@ export function prepareFill(controls: FieldControls, cell: string): Fill | undef
   const losesBreaks =
     cell.includes('\n') && !isKitInput(control) && controlTypeOf(control) !== 'textarea';
   if (losesBreaks) return undefined;
-  return field?.control.typing ? () => field.edit(cell) : fillWith(control, { value: cell });
+  return field ? () => enterText(field, cell) : fillWith(control, { value: cell });
 }

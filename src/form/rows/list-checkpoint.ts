@@ -1,4 +1,5 @@
 import { fieldOf } from '../../field/field-of.js';
+import { sameValue } from '../../model/path.js';
 import type { FormNode } from '../../state/form/node.js';
 import { contentOf, restoreContent, type ControlContent } from './control-content.js';
 import { fieldsAt, type FieldControls } from './row-controls.js';
@@ -55,9 +56,13 @@ export class ListCheckpoint {
     const differing = this.#values.filter(([each, value]) => each.value !== value);
     if (differing.length > 0) binding?.write(differing, 'form');
     if (node.value !== this.#list) {
-      const isList = Array.isArray(this.#list);
-      view.setRows(this.#storedRows, isList ? (this.#list as unknown[]) : []);
-      if (!isList) binding?.write([[node, this.#list]], 'form');
+      // The app may have replaced the rows with copies since, so the old array may be out of date.
+      const items = this.#storedRows.map(({ value }) => value);
+      view.setRows(
+        this.#storedRows,
+        sameValue(this.#list, items) ? (this.#list as unknown[]) : items,
+      );
+      if (!Array.isArray(this.#list)) binding?.write([[node, this.#list]], 'form');
     }
     form?.sync();
   }

@@ -40,6 +40,8 @@ function isPrivate([control]: FieldControls): boolean {
 
 /** Keeps the rows of one outermost list in `sessionStorage`, from leaving the page to coming back. */
 export class ListHistory {
+  #listening?: AbortController;
+  #isEdited = false;
   readonly #list: ListWithHistory;
   readonly #listOf: (element: Element) => ListWithHistory | undefined;
 
@@ -50,14 +52,24 @@ export class ListHistory {
     if (isHistoryVisit()) whenLoaded(() => setTimeout(() => this.#restore()));
   }
 
-  /** Call when the user changes the list. A list that is untouched stores nothing. */
-  edited(): void {
-    addEventListener('pagehide', this.#store);
+  /** Call when the list enters the page. A form that is untouched stores nothing. */
+  start(): void {
+    this.stop();
+    this.#listening = new AbortController();
+    const { signal } = this.#listening;
+    (this.#list.host.closest('form') ?? this.#list.host).addEventListener('input', this.edited, {
+      signal,
+    });
+    addEventListener('pagehide', this.#store, { signal });
   }
 
   stop(): void {
-    removeEventListener('pagehide', this.#store);
+    this.#listening?.abort();
   }
+
+  readonly edited = (): void => {
+    this.#isEdited = true;
+  };
 
   get #key(): string {
     const { navigation } = window as { navigation?: { currentEntry?: { key: string } | null } };
@@ -73,14 +85,35 @@ export class ListHistory {
     return withDescendants([host]).flatMap((each) => this.#listOf(each) ?? []);
   }
 
+  /**
+   * Chromium knows a form by the names of its first two native controls, and restores nothing in a
+   * form that it does not recognize. If rows may hold those controls, the whole form is kept.
+   */
+  get #container(): Element {
+    const { host } = this.#list;
+    const form = host.closest('form');
+    const controls = form?.querySelectorAll(
+      ':is(input, select, textarea)[name]:not([type=hidden])',
+    );
+    const second = controls?.[1];
+    const isKnown =
+      second && host.compareDocumentPosition(second) & Node.DOCUMENT_POSITION_PRECEDING;
+    return !form || isKnown ? host : form;
+  }
+
+  /** The fields by name. A name that repeats gets a mark for each time before. */
   get #fields(): Map<string, FieldControls> {
-    const groups = controlGroupsIn([this.#list.host], this.#list.path);
-    const named = groups.filter((each) => !isPrivate(each));
-    return new Map(named.map((each) => [each[0]!.getAttribute('name')!, each]));
+    const fields = new Map<string, FieldControls>();
+    for (const controls of controlGroupsIn([this.#container], '')) {
+      let name = controls[0]!.getAttribute('name')!;
+      while (fields.has(name)) name += '+';
+      if (!isPrivate(controls)) fields.set(name, controls);
+    }
+    return fields;
   }
 
   readonly #store = (): void => {
-    if (this.#list.isBound) return;
+    if (!this.#isEdited || this.#list.isBound) return;
     const stored: StoredList = {
       lists: this.#listsIn(this.#list).map(({ path, rowOrigins }) => [path, rowOrigins]),
       fields: Array.from(this.#fields, ([name, controls]) => [name, contentOf(controls)]),
@@ -115,7 +148,8 @@ export class ListHistory {
     const controlsByName = this.#fields;
     for (const [name, content] of fields) {
       const controls = controlsByName.get(name);
-      if (controls) restoreContent(controls, content);
+      const differs = controls && JSON.stringify(contentOf(controls)) !== JSON.stringify(content);
+      if (differs) restoreContent(controls, content);
     }
     this.edited();
   }
