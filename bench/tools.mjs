@@ -15,6 +15,7 @@ export async function bundle(contents) {
     // The project's own `paths` would lead to the source, not to the built package.
     tsconfigRaw: {},
     bundle: true,
+    external: ['react', 'react-dom'],
     minify: true,
     format: 'esm',
     write: false,

@@ -20,7 +20,7 @@ const LEFT_OUT = {
   'lean/masked-input.js': /imask\/|behaviors\/(index|dial)|types\/(index|date)/,
   'lean/validated-form.js':
     /native-(text-|choice-)?control|show-when|form\/model\/|json-schema|types\/date/,
-  'features/models.js': /json-schema\/(from-json|compile|evaluate)|types\/date/,
+  'features/models.js': /json-schema\/(from-json|compile|evaluate)|types\/(iban|decimal)/,
   'react/validated-input.js': /src\/(form|model\/definition)|lit-html|locales/,
   'validated-input.js': /imask|lit-html|all-behaviors|all-types/,
   'behaviors/clear.js': /lookup|picker|types\/(standard|date)/,
