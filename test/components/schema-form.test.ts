@@ -52,6 +52,12 @@ const TREE = object({ name: string, child: { $ref: '#' } });
 
 describe('<model-form> with a JSON Schema', () => {
   for (const [name, schema, data] of [
+    ['a key named toString', object({ toString: string }), { toString: 'a' }],
+    [
+      'a list of itself',
+      object({ nest: { type: 'array', items: { $ref: '#/properties/nest' } } }),
+      { nest: [[], [[]]] },
+    ],
     [
       'absent keys',
       object({

@@ -93,7 +93,7 @@ export function controlStyleFor(
   if (!type || isUnsafeNumber || (!isMissing(value) && !matchesType)) return 'json';
   const format = annotation(nodes, 'format');
   if (
-    /[\n\r]/.test(String(value)) ||
+    (typeof value === 'string' && /[\n\r]/.test(value)) ||
     /^(textarea|multi-?line|markdown|html)$/.test(String(format))
   ) {
     return 'lines';

@@ -175,8 +175,10 @@ export class ShapeResolver {
       );
     }
     const item = this.#define(rest, true);
-    const choice =
-      isRendered && tupleLength === 0 && item.shapeFor(undefined, { chosenVariants: new Map() });
+    // Only a choice is resolved as rendered. For a list of itself, that would never end.
+    const hasChoices =
+      isRendered && tupleLength === 0 && item.shapeFor(undefined) instanceof ChoiceDefinition;
+    const choice = hasChoices && item.shapeFor(undefined, { chosenVariants: new Map() });
     if (choice instanceof ChoiceDefinition && choice.options.schemaInfo!.selectors!.length === 0) {
       options.schemaInfo.codec = multipleChoiceCodec(choice);
     }
