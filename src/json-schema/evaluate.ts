@@ -1,128 +1,116 @@
-// Validates a value against a compiled schema. A shared node is evaluated only once for each value,
-// so nested unions take linear time.
+// Validates a value against a schema. Each node is compiled to a closure when a value first reaches
+// it, so the parts of a large schema that no data uses cost nothing.
 import { jsonKey } from '../model/json-key.js';
-import { DEPTH_LIMIT, isContainer, type Container } from '../model/path.js';
+import { isContainer } from '../model/path.js';
 import { UnreadableValue } from '../model/read-input.js';
-import { checkList, checkObject, checkUnevaluated, hasDefinedKey } from './check-collections.js';
+import { compileApplicators } from './check-applicators.js';
+import { compileList, compileObject, compileUnevaluated } from './check-collections.js';
+import { compileNumber, compileText, encodingOf, wrongType } from './check-scalars.js';
 import {
-  allowsType,
-  alwaysApplied,
-  isNumeric,
-  jsonTypeOf,
-  type SchemaNode,
-} from './schema-node.js';
-import { EvaluationResult } from './evaluation-result.js';
-import { checkNumber, checkText, encodingOf, wrongType } from './check-scalars.js';
+  Evaluation,
+  TooDeepError,
+  type Check,
+  type KeywordCheck,
+  type Outcome,
+} from './evaluation.js';
+import { EvaluationResult, NOT_LISTED, withError, type LazyProblem } from './evaluation-result.js';
+import { allowsType, type JsonType, type SchemaNode } from './schema-node.js';
 
-export class TooDeepError extends RangeError {}
+const wrongKindResult = (node: SchemaNode, problem: LazyProblem): EvaluationResult =>
+  Object.assign(withError(undefined, node, problem), { isWrongKind: true });
 
-type ResultCache = Map<SchemaNode, Map<unknown, EvaluationResult>>;
+const notListedResult = (node: SchemaNode): EvaluationResult =>
+  Object.assign(withError(undefined, node, NOT_LISTED), { missesTag: true });
 
-export class Evaluation {
-  /** Results that track their `seen` keys are cached apart from results that do not. */
-  readonly #cacheWithSeenKeys: ResultCache = new Map();
-  readonly #cache: ResultCache = new Map();
-  #depth = 0;
+const allows = ({ types }: SchemaNode, type: JsonType): boolean =>
+  !types || allowsType(types, type);
 
-  evaluate(node: SchemaNode, value: unknown, tracksKeys = false): EvaluationResult {
-    if (!node.isShared) return this.#evaluateUncached(node, value, tracksKeys);
-    const cache = tracksKeys ? this.#cacheWithSeenKeys : this.#cache;
-    const byValue = cache.get(node) ?? new Map<unknown, EvaluationResult>();
-    cache.set(node, byValue);
-    if (!byValue.has(value)) byValue.set(value, this.#evaluateUncached(node, value, tracksKeys));
-    return byValue.get(value)!;
-  }
-
-  readonly #descend = (node: SchemaNode, value: unknown): EvaluationResult => {
-    if (++this.#depth > DEPTH_LIMIT) throw new TooDeepError();
-    const result = this.evaluate(node, value);
-    this.#depth--;
-    return result;
+/** Returns the check of `type` alone, for a value that has no other keywords to pass. */
+function compileType(node: SchemaNode): Check {
+  const allowsAny = !node.types;
+  const allowsBoolean = allows(node, 'boolean');
+  const allowsNull = allows(node, 'null') || node.nullable;
+  const takesUpload = encodingOf(node) === 'binary';
+  const wrongKind = wrongKindResult(node, wrongType(node));
+  return (value) => {
+    if (typeof value === 'boolean') return allowsBoolean ? undefined : wrongKind;
+    if (value === null) return allowsNull ? undefined : wrongKind;
+    if (value instanceof UnreadableValue) return wrongKindResult(node, value.problem);
+    return allowsAny || (takesUpload && value instanceof Blob) ? undefined : wrongKind;
   };
+}
 
-  #evaluateUncached(node: SchemaNode, value: unknown, tracksKeys: boolean): EvaluationResult {
-    const result = new EvaluationResult(node);
-    const type = jsonTypeOf(value);
-    const isUpload = type === 'object' && encodingOf(node) === 'binary' && value instanceof Blob;
-    if (isUpload || (value === null && node.nullable)) return result;
-    if (value instanceof UnreadableValue || (node.types && !allowsType(node.types, type))) {
-      result.addError(value instanceof UnreadableValue ? value.problem : wrongType(node));
-      return Object.assign(result, { isWrongKind: true });
-    }
-    if (node.values && !node.values.has(jsonKey(value))) {
-      result.addError({ code: 'type', key: 'type.choice' });
-      return Object.assign(result, { missesTag: true });
-    }
+/** Adds `enum`, `const` and the applicators to the check of a value that is no container. */
+function compileScalar(node: SchemaNode, checkOwn: Check, applicators?: KeywordCheck): Check {
+  const { nullable, values } = node;
+  if (!values && !applicators) return checkOwn;
+  const listed = values && new Set(values.values());
+  const notListed = notListedResult(node);
+  return (value, evaluation) => {
+    const result = checkOwn(value, evaluation, false);
+    // `checkOwn` has the last word on the wrong type, and on an upload.
+    if (result?.isWrongKind || isContainer(value) || (value === null && nullable)) return result;
+    if (listed && !listed.has(value)) return notListed;
+    return applicators ? applicators(value, result, evaluation) : result;
+  };
+}
 
-    const hasUnevaluated = !!(node.unevaluatedItems ?? node.unevaluatedProperties);
-    if ((tracksKeys || hasUnevaluated) && isContainer(value)) result.seen = new Set();
-    if (typeof value === 'string') checkText(node, value, result);
-    else if (isNumeric(type)) checkNumber(node, value as number, result);
-    else if (Array.isArray(value)) checkList(node, value, result, this.#descend);
-    else if (isContainer(value)) checkObject(node, value, result, this.#descend);
-    this.#applyInPlace(node, value, result);
-    if (hasUnevaluated && isContainer(value)) checkUnevaluated(node, value, result, this.#descend);
-    return result;
+/** Returns a check for the arrays and objects that the node allows. Others go to `otherwise`. */
+function compileContainer(node: SchemaNode, otherwise: Check, applicators?: KeywordCheck): Check {
+  const { values } = node;
+  const allowsList = allows(node, 'array');
+  const allowsObject = allows(node, 'object');
+  if (!allowsList && !allowsObject) return otherwise;
+  const takesUpload = encodingOf(node) === 'binary';
+  const checkList = allowsList ? compileList(node, checkFor) : undefined;
+  const checkObject = allowsObject ? compileObject(node, checkFor) : undefined;
+  const checkUnevaluated = compileUnevaluated(node, checkFor);
+  return (value, evaluation, tracksKeys) => {
+    if (!isContainer(value)) return otherwise(value, evaluation, false);
+    const isList = Array.isArray(value);
+    const isJson = !(value instanceof UnreadableValue || (takesUpload && value instanceof Blob));
+    if (!isJson || !(isList ? allowsList : allowsObject)) {
+      return otherwise(value, evaluation, false);
+    }
+    if (values && !values.has(jsonKey(value))) return notListedResult(node);
+
+    let result: Outcome;
+    if (tracksKeys || checkUnevaluated) {
+      result = new EvaluationResult(node);
+      result.seen = new Set();
+    }
+    if (isList) result = checkList!(value, result, evaluation);
+    else if (checkObject) result = checkObject(value, result, evaluation);
+    if (applicators) result = applicators(value, result, evaluation);
+    return checkUnevaluated ? checkUnevaluated(value, result, evaluation) : result;
+  };
+}
+
+/** Chains a check for each type that the node allows, so that most values need only one call. */
+function compileNode(node: SchemaNode): Check {
+  const applicators = compileApplicators(node, checkFor);
+  let check = compileType(node);
+  if (allows(node, 'integer')) check = compileNumber(node, check);
+  if (allows(node, 'string')) check = compileText(node, check);
+  return compileContainer(node, compileScalar(node, check, applicators), applicators);
+}
+
+const checks = new WeakMap<SchemaNode, Check>();
+
+export function checkFor(node: SchemaNode): Check {
+  if (!checks.has(node)) {
+    const check = compileNode(node);
+    const shared: Check = (value, evaluation, tracksKeys) =>
+      evaluation.runShared(check, value, tracksKeys);
+    checks.set(node, node.isShared ? shared : check);
   }
-
-  #applyInPlace(node: SchemaNode, value: unknown, result: EvaluationResult): void {
-    for (const each of alwaysApplied(node)) this.#apply(each, value, result);
-    if (node.anyOf) this.#applyUnion(node.anyOf, value, result, Infinity);
-    if (node.oneOf) this.#applyUnion(node.oneOf, value, result, 1);
-    if (node.not && this.evaluate(node.not, value).errorCount === 0) {
-      result.addError({ code: 'custom' });
-    }
-    if (node.if) {
-      const branch =
-        this.#tryBranch(node.if, value, result).errorCount === 0 ? node.ifTrue : node.ifFalse;
-      if (branch) this.#apply(branch, value, result);
-    }
-    for (const [key, dependent] of node.dependentSchemas ?? []) {
-      if (jsonTypeOf(value) === 'object' && hasDefinedKey(value as Container, key)) {
-        this.#apply(dependent, value, result);
-      }
-    }
-  }
-
-  /**
-   * Applies a subschema that must pass. Its keys count as seen even if it fails, so that an invalid
-   * key is not also reported as unevaluated.
-   */
-  #apply(node: SchemaNode, value: unknown, result: EvaluationResult): void {
-    const inner = this.evaluate(node, value, !!result.seen);
-    inner.seen?.forEach((key) => result.seen?.add(key));
-    result.include(inner);
-  }
-
-  /** Evaluates a subschema that may fail. Its keys count as seen only if it passes. */
-  #tryBranch(node: SchemaNode, value: unknown, result: EvaluationResult): EvaluationResult {
-    const inner = this.evaluate(node, value, !!result.seen);
-    if (inner.errorCount === 0) inner.seen?.forEach((key) => result.seen?.add(key));
-    return inner;
-  }
-
-  #applyUnion(
-    variants: SchemaNode[],
-    value: unknown,
-    result: EvaluationResult,
-    maxMatches: number,
-  ): void {
-    const failed: EvaluationResult[] = [];
-    for (const variant of variants) {
-      const variantResult = this.#tryBranch(variant, value, result);
-      if (variantResult.errorCount > 0) failed.push(variantResult);
-      else if (maxMatches > 1 && !result.seen) return;
-    }
-    const passed = variants.length - failed.length;
-    if (passed === 0) result.failUnion(failed);
-    if (passed > maxMatches) result.addError({ code: 'type' });
-  }
+  return checks.get(node)!;
 }
 
 /** Evaluates a value with a new cache. Data that is nested too deeply counts as invalid. */
 export function evaluate(node: SchemaNode, value: unknown): EvaluationResult {
   try {
-    return new Evaluation().evaluate(node, value);
+    return checkFor(node)(value, new Evaluation(), false) ?? new EvaluationResult(node);
   } catch (error) {
     if (!(error instanceof TooDeepError)) throw error;
     return Object.assign(new EvaluationResult(node), { errorCount: 1, isWrongKind: true });

@@ -34,8 +34,13 @@ const isUri = (text: string): boolean => !NOT_IN_URI.test(text) && URI.test(text
 
 const isUuid = (text: string): boolean => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text);
 
+/** The usual kind of address, which needs none of the further checks. */
+const PLAIN_MAILBOX = /^[\w+-]+(?:\.[\w+-]+)*@[a-zA-Z\d]{1,63}(?:\.[a-zA-Z\d]{1,63})*$/;
+
 /** Unlike HTML, RFC 5321 allows quoted names and bracketed hosts, and forbids stray dots. */
 function isMailbox(text: string, context: TypeContext): boolean {
+  if (PLAIN_MAILBOX.test(text)) return true;
+  if (!text.includes('@')) return false;
   const simplified = text
     .replace(/^"([ !#-[\]-~]|\\[ -~])*"@/, 'a@')
     .replace(/@\[(IPv6:[\da-f:.]+|((25[0-5]|2[0-4]\d|1?\d?\d)(\.|(?=]))){4})]$/i, '@a');

@@ -1,7 +1,8 @@
 import { isData } from '../model/data.js';
 import { setOwnKey } from '../model/object.js';
-import { DEPTH_LIMIT, type Container, type Key } from '../model/path.js';
-import { TooDeepError } from './evaluate.js';
+import { DEPTH_LIMIT, isContainer, type Container, type Key } from '../model/path.js';
+import { TooDeepError } from './evaluation.js';
+import { KeyCache } from './key-cache.js';
 import {
   reachableNodes,
   cacheKeyOf,
@@ -11,14 +12,14 @@ import {
   type SchemaNode,
 } from './schema-node.js';
 
-const MAX_CACHED_KEYS = 500;
-
 /** Knows the keys that a schema describes in any branch, and copies a value without the others. */
 export class KnownKeysFilter {
   readonly nodes: SchemaNode[];
   /** The keys that any of the nodes names. */
   readonly #namedKeys: Set<string>;
-  readonly #children = new Map<Key, KnownKeysFilter | undefined>();
+  readonly #properties = new KeyCache((key) => this.#childFor(key));
+  /** The filter for each place of a tuple, and then the filter for all later items. */
+  readonly #items: KnownKeysFilter[] = [];
   /** Shared by all instances for one schema, so that a recursive schema needs only a few. */
   readonly #cache: Map<string, KnownKeysFilter>;
   readonly #tupleLength: number;
@@ -46,21 +47,33 @@ export class KnownKeysFilter {
   copy(value: unknown, depth = 0): unknown {
     if (!isData(value)) return value;
     if (depth > DEPTH_LIMIT) throw new TooDeepError();
-    if (Array.isArray(value)) {
-      return Array.from(value, (item, index) =>
-        this.#childFor(Math.min(index, this.#tupleLength))!.copy(item, depth + 1),
-      );
+    return Array.isArray(value) ? this.#copyList(value, depth) : this.#copyObject(value, depth);
+  }
+
+  #copyList(items: unknown[], depth: number): unknown[] {
+    const copy = [...items];
+    for (let index = 0; index < copy.length; index++) {
+      if (!isContainer(copy[index])) continue;
+      const place = Math.min(index, this.#tupleLength);
+      this.#items[place] ??= this.#childFor(place)!;
+      copy[index] = this.#items[place].copy(copy[index], depth + 1);
     }
+    return copy;
+  }
+
+  #copyObject(object: Container, depth: number): Container {
     const copy: Container = {};
-    for (const key of Object.keys(value)) {
-      const child = value[key] === undefined ? undefined : this.#childFor(key);
-      if (child) setOwnKey(copy, key, child.copy(value[key], depth + 1));
+    let count = 0;
+    for (const key in object) {
+      const value = object[key];
+      if (value === undefined || !Object.prototype.hasOwnProperty.call(object, key)) continue;
+      const child = this.#properties.get(key, count++);
+      if (child) setOwnKey(copy, key, isContainer(value) ? child.copy(value, depth + 1) : value);
     }
     return copy;
   }
 
   #childFor(key: Key): KnownKeysFilter | undefined {
-    if (this.#children.has(key)) return this.#children.get(key);
     const nodes = this.nodes.flatMap((node) => {
       if (typeof key === 'number') return nodeForIndex(node, key) ?? [];
       return [
@@ -77,8 +90,6 @@ export class KnownKeysFilter {
     if (isKept && !this.#cache.has(id)) {
       this.#cache.set(id, new KnownKeysFilter(nodes, this.#cache));
     }
-    const child = isKept ? this.#cache.get(id) : undefined;
-    if (this.#children.size < MAX_CACHED_KEYS) this.#children.set(key, child);
-    return child;
+    return isKept ? this.#cache.get(id) : undefined;
   }
 }

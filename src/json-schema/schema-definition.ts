@@ -2,7 +2,8 @@ import { Definition, type DefinitionOptions, type Exactness } from '../model/def
 import type { ShapeMemory } from '../model/schema-info.js';
 import { isMissing } from '../model/path.js';
 import type { ValidationRun } from '../model/validation-run.js';
-import { Evaluation, passes, TooDeepError } from './evaluate.js';
+import { checkFor, passes } from './evaluate.js';
+import { Evaluation, isFailure, TooDeepError, type Check } from './evaluation.js';
 import { withAlwaysApplied, cacheKeyOf, type SchemaNode } from './schema-node.js';
 import { KnownKeysFilter } from './known-keys-filter.js';
 import { reportProblems } from './report-problems.js';
@@ -16,6 +17,7 @@ class SchemaDefinition extends Definition {
   /** The value must pass all of these subschemas. */
   readonly nodes: SchemaNode[];
   readonly #define: DefinitionFactory;
+  #checks?: Check[];
   #outline?: KnownKeysFilter;
   #shaper?: ShapeResolver;
 
@@ -44,8 +46,12 @@ class SchemaDefinition extends Definition {
     const isAbsent = input === undefined && run.keys.length > 0;
     if (isAbsent) return required ? run.fail({ code: 'required' }, options) : undefined;
     try {
-      const evaluation = new Evaluation();
-      for (const node of this.nodes) reportProblems(evaluation.evaluate(node, input), run);
+      const evaluation = new Evaluation(!!run.prefersVariant);
+      this.#checks ??= this.nodes.map(checkFor);
+      for (const check of this.#checks) {
+        const result = check(input, evaluation, false);
+        if (isFailure(result)) reportProblems(result, run);
+      }
       this.#outline ??= new KnownKeysFilter(this.nodes);
       const value = this.#outline.copy(input, run.keys.length);
       if (rules && !isMissing(value)) run.defer(rules, value, options, typeof value === 'object');

@@ -94,6 +94,9 @@ export const keywordError = (keyword: string, place: string, reason = 'is not su
 /** Whether the node is the schema `false`, which no value passes. */
 export const isFalseSchema = ({ types }: SchemaNode): boolean => types?.length === 0;
 
+export const hasAnyKeyword = (node: SchemaNode, keywords: readonly (keyof SchemaNode)[]): boolean =>
+  keywords.some((keyword) => node[keyword] !== undefined);
+
 /** Returns the direct subschemas that always apply to the node's value: `$ref` and `allOf`. */
 export const alwaysApplied = ({ ref, allOf = [] }: SchemaNode): SchemaNode[] =>
   ref ? [ref, ...allOf] : allOf;

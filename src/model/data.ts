@@ -28,8 +28,11 @@ export function keysOf(object: object): Key[] {
 /**
  * Whether a value is an array or an ordinary object, and not a `Date`, `File`, `Map` or the like.
  */
-export const isData = (value: unknown): value is Container =>
-  isContainer(value) && / (Object|Array|EventTarget)]/.test(Object.prototype.toString.call(value));
+export function isData(value: unknown): value is Container {
+  if (!isContainer(value)) return false;
+  const tag = Object.prototype.toString.call(value);
+  return tag === '[object Object]' || tag === '[object Array]' || tag === '[object EventTarget]';
+}
 
 /** Like `Object.entries`, but includes class getters. */
 export function entriesOf(container: Container): [Key, unknown][] {

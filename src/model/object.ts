@@ -72,6 +72,8 @@ export class ObjectDefinition<Value = unknown> extends Definition<Value, ObjectO
   readonly #unconditional: KeyedField[];
   /** The fields that have a `when`. */
   readonly #conditional: KeyedField[];
+  /** The fields without a `when` that `wholeSchema` does not validate alone. */
+  readonly #addedToSchema: KeyedField[];
   /** Has each key set to null. Copying this object is quicker than adding the keys one by one. */
   readonly #valueTemplate: Container;
   readonly #extendedShapes = new WeakMap<Definition, Definition>();
@@ -86,6 +88,7 @@ export class ObjectDefinition<Value = unknown> extends Definition<Value, ObjectO
     );
     this.#unconditional = entries.filter(({ field }) => !field.options.when);
     this.#conditional = entries.filter(({ field }) => field.options.when);
+    this.#addedToSchema = this.#unconditional.filter(({ field }) => isAddedToSchema(field));
     this.#valueTemplate = hasEveryKey
       ? Object.fromEntries(entries.map(({ key }) => [key, null]))
       : {};
@@ -183,12 +186,15 @@ export class ObjectDefinition<Value = unknown> extends Definition<Value, ObjectO
     if (input === undefined && run.keys.length > 0) {
       return required ? this.validateMissing(run) : undefined;
     }
-    const addedFields = this.#unconditional.filter(({ field }) => isAddedToSchema(field));
-    const replaced = [...addedFields, ...this.#conditional];
-    const isExtended = replaced.length > 0 && isContainer(input) && !Array.isArray(input);
+    const addedFields = this.#addedToSchema;
+    const isExtended =
+      addedFields.length + this.#conditional.length > 0 &&
+      isContainer(input) &&
+      !Array.isArray(input);
     const start = run.problems.length;
     const value = whole.read(input, run);
     if (isExtended && isContainer(value)) {
+      const replaced = [...addedFields, ...this.#conditional];
       const paths = replaced.map(({ key }) => formatPath([...run.keys, key]));
       const schemaProblems = run.problems.splice(start);
       run.problems.push(

@@ -5,6 +5,7 @@ import { getKey, isContainer } from '../../model/path.js';
 import { hasDefinedKey } from '../check-collections.js';
 import { passes } from '../evaluate.js';
 import { withAlwaysApplied, type SchemaNode } from '../schema-node.js';
+import { isEnum, tagsOf } from '../union-tags.js';
 import { propertiesOf, typesOf } from './keywords.js';
 import {
   bestVariantIndex,
@@ -12,7 +13,6 @@ import {
   renderTheSame,
   variantName,
   acceptsOnlyNull,
-  tagsOf,
   variantsByType,
 } from './variants.js';
 
@@ -73,7 +73,7 @@ class SubschemaCollector implements ActiveSubschemas {
   #addUnion(union: SchemaNode[], owner: SchemaNode): void {
     const variants = union.filter((each) => !acceptsOnlyNull(each));
     if (variants.length === 0) return;
-    const isListed = variants.every((each) => withAlwaysApplied(each).some(({ values }) => values));
+    const isListed = variants.every(isEnum);
     if (isListed && variants.length > 1) return void this.listed.push(variants);
     if (variants.length === 1) return this.add(variants);
     if (renderTheSame(variants)) return this.#addTypeOnly(variants[0]!);

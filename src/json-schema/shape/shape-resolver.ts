@@ -10,6 +10,7 @@ import {
   withoutUndefined,
   withAlwaysApplied,
   cacheKeyOf,
+  hasAnyKeyword,
   isFalseSchema,
   isNumeric,
   possiblyApplied,
@@ -46,7 +47,7 @@ const TYPE_HINTS: [JsonType, (keyof SchemaNode)[]][] = [
 /** Returns undefined if the value is best edited as raw JSON. */
 function typeToRender(nodes: SchemaNode[], value: unknown): JsonType | undefined {
   const hinted = TYPE_HINTS.find(([, keywords]) =>
-    nodes.some((node) => keywords.some((keyword) => node[keyword] !== undefined)),
+    nodes.some((node) => hasAnyKeyword(node, keywords)),
   );
   const types = typesOf(nodes)?.filter((type) => type !== 'null') ?? (hinted ? [hinted[0]] : []);
   const valueType = types.find((type) => allowsType([type], jsonTypeOf(value)));

@@ -12,16 +12,11 @@ import {
   type SchemaNode,
 } from '../schema-node.js';
 import { closestVariantResult } from '../evaluation-result.js';
+import { tagsOf } from '../union-tags.js';
 import { annotation, propertiesOf, typesOf } from './keywords.js';
 
 const referredName = ({ source }: SchemaNode): string | undefined =>
   /[^/#]+$/.exec((source.$ref as string | undefined) ?? '')?.[0];
-
-/** Returns the variant's possible tags: the properties that have an `enum` or `const`. */
-export function tagsOf(variant: SchemaNode): [string, SchemaNode][] {
-  const entries = withAlwaysApplied(variant).flatMap(({ properties }) => [...(properties ?? [])]);
-  return entries.filter(([, node]) => withAlwaysApplied(node).some(({ values }) => values));
-}
 
 export function variantName(variant: SchemaNode): string {
   const parts = withAlwaysApplied(variant);
