@@ -5,10 +5,30 @@ import type { Send } from '../src/form/form-sender.js';
 import type { Messages } from '../src/messages/catalogs.js';
 import type { FieldError } from '../src/messages/problem.js';
 import { withoutProxy } from '../src/model/data.js';
+import type { CheckedPath, Draft, DraftAt, IfTyped } from '../src/model/path-types.js';
 import type { StandardSchema } from '../src/model/standard-schema.js';
 import type { Rule } from '../src/rules/rule.js';
 import type { Change } from '../src/state/form/changes.js';
 import { adoptProperties } from './adopt-properties.js';
+import type { DataOf, FormEventMap, Listener } from './form-events.js';
+
+/** What may be assigned to `data`. A new record need not have every value yet. */
+export type DataInput<Data> = IfTyped<Data, Data | Draft<Data>, object>;
+
+export interface FormElement<Data> {
+  addEventListener<Type extends keyof FormEventMap<Data>>(
+    type: Type,
+    listener: Listener<FormEventMap<Data>[Type]>,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(...args: Parameters<HTMLElement['addEventListener']>): void;
+  removeEventListener<Type extends keyof FormEventMap<Data>>(
+    type: Type,
+    listener: Listener<FormEventMap<Data>[Type]>,
+    options?: boolean | EventListenerOptions,
+  ): void;
+  removeEventListener(...args: Parameters<HTMLElement['removeEventListener']>): void;
+}
 
 /**
  * The members that the form elements share.
@@ -27,7 +47,7 @@ import { adoptProperties } from './adopt-properties.js';
  * @cssstate dirty - A value differs from its baseline.
  * @cssstate warning - There is a warning.
  */
-export class FormElement extends LitElement {
+export class FormElement<Data> extends LitElement {
   /** @internal */
   protected readonly states = this.attachInternals().states;
   /** @internal */
@@ -72,11 +92,11 @@ export class FormElement extends LitElement {
    * The object that the form edits. The form shows its values, and writes typed values back into it
    * in place.
    */
-  get data(): object | undefined {
-    return this.live.state.binding.data;
+  get data(): DataOf<Data> | undefined {
+    return this.live.state.binding.data as DataOf<Data> | undefined;
   }
 
-  set data(data: object | null | undefined) {
+  set data(data: DataInput<Data> | null | undefined) {
     this.live.sync().binding.bind(data);
     this.live.state.scope.scheduler.flush();
   }
@@ -96,11 +116,11 @@ export class FormElement extends LitElement {
   /**
    * Saves the form. A valid submit calls it with a snapshot of the values instead of navigating.
    */
-  get send(): Send | undefined {
+  get send(): IfTyped<Data, Send<Data>, Send> | undefined {
     return this.live.sender.send;
   }
 
-  set send(send: Send | null | undefined) {
+  set send(send: IfTyped<Data, Send<Data>, Send> | null | undefined) {
     if (send && typeof send !== 'function') throw new TypeError('send must be a function.');
     this.live.sender.send = send ?? undefined;
   }
@@ -156,19 +176,22 @@ export class FormElement extends LitElement {
   }
 
   /** Returns the errors at or below a path. `''` returns only the errors of the form as a whole. */
-  getErrors(path?: string): FieldError[] {
+  getErrors<Path extends string>(path?: CheckedPath<Data, Path> | ''): FieldError[] {
     return this.live.sync().validity.errorsAt(path);
   }
 
   /**
    * Loads `data` as a new record and drops all edits. Without `data`, fields get their defaults.
    */
-  load(data?: object | null): void {
+  load(data?: DataInput<Data> | null): void {
     this.live.load(data);
   }
 
   /** Sets the value at a path, both in the data and in its field. */
-  setValue(path: string, value: unknown): void {
+  setValue<Path extends string>(
+    path: CheckedPath<Data, Path>,
+    value: DraftAt<Data, NoInfer<Path>>,
+  ): void {
     this.live.sync().binding.setValue(path, value);
   }
 

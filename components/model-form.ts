@@ -1,4 +1,10 @@
-import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
+import {
+  html,
+  nothing,
+  type LitElement,
+  type PropertyDeclarations,
+  type TemplateResult,
+} from 'lit';
 import { fireEvent } from '../src/dom/state-reflector.js';
 import { afterPointerUp } from '../src/dom/pointer-guard.js';
 import { findInAncestors } from '../src/dom/tree.js';
@@ -9,11 +15,12 @@ import { RowList } from '../src/form/rows/row-list.js';
 import { formatMessage } from '../src/messages/format-message.js';
 import { sameData } from '../src/model/data.js';
 import { getKey, isContainer, sameValue } from '../src/model/path.js';
+import type { CheckedPath, DraftAt, IfTyped, ListedPath } from '../src/model/path-types.js';
 import type { StandardSchema } from '../src/model/standard-schema.js';
-import type { Change } from '../src/state/form/changes.js';
 import { BOX, boxed } from '../src/state/form/model/boxed.js';
 import { definitionOf } from '../src/state/form/model/definition-of.js';
-import { FormElement } from './form-element.js';
+import { FormElement, type DataInput } from './form-element.js';
+import type { AnyData, DataOf, Listener, ModelFormEventMap } from './form-events.js';
 import type { RenderContext } from './model-form/render-context.js';
 import { ModelFormController } from './model-form/controller.js';
 import { renderSummary } from './model-form/render-control.js';
@@ -26,13 +33,25 @@ import { isAlwaysOneContainer } from './model-form/root-shape.js';
 import { rowsIn, ModelListView } from './model-form/list-view.js';
 import { modelFormStyles } from './styles/model-form.js';
 
-export interface SaveDetail {
-  data: object;
-  changes: Change[];
-}
+export type { SaveDetail } from './form-events.js';
 
 const CANNOT_RENDER =
   '<model-form> needs a model, or a Standard Schema whose JSON Schema it can read.';
+
+export interface ModelForm<Data = AnyData> {
+  addEventListener<Type extends keyof ModelFormEventMap<Data>>(
+    type: Type,
+    listener: Listener<ModelFormEventMap<Data>[Type]>,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(...args: Parameters<HTMLElement['addEventListener']>): void;
+  removeEventListener<Type extends keyof ModelFormEventMap<Data>>(
+    type: Type,
+    listener: Listener<ModelFormEventMap<Data>[Type]>,
+    options?: boolean | EventListenerOptions,
+  ): void;
+  removeEventListener(...args: Parameters<HTMLElement['removeEventListener']>): void;
+}
 
 /**
  * Renders a whole form from a model.
@@ -79,7 +98,7 @@ const CANNOT_RENDER =
  * @cssprop --validated-radius - The radius of corners.
  * @cssprop --validated-on-accent - The text of the Save button.
  */
-export class ModelForm extends FormElement {
+export class ModelForm<Data = AnyData> extends FormElement<Data> {
   static override styles = modelFormStyles;
   static override properties: PropertyDeclarations = {
     readOnly: { type: Boolean, attribute: 'readonly', reflect: true },
@@ -89,7 +108,11 @@ export class ModelForm extends FormElement {
   /** Shows the values as text, with an Edit button. Saving or cancelling returns to that view. */
   declare readOnly: boolean;
   /** Custom controls for some fields, by path. `lines[].qty` matches that field in every row. */
-  declare controls?: Record<string, ControlMaker>;
+  declare controls?: IfTyped<
+    Data,
+    { [Path in ListedPath<Data>]?: ControlMaker },
+    Record<string, ControlMaker>
+  >;
 
   /** @internal */
   protected readonly tagPrefix: string = '';
@@ -114,12 +137,12 @@ export class ModelForm extends FormElement {
   }
 
   /** @internal */
-  override get data(): object | undefined {
-    return super.data ? this.#unwrap(super.data) : (this.#nonContainerData as object | undefined);
+  override get data(): DataOf<Data> | undefined {
+    return super.data ? this.#unwrap(super.data) : (this.#nonContainerData as DataOf<Data>);
   }
 
   /** @internal */
-  override set data(data: object | null | undefined) {
+  override set data(data: DataInput<Data> | null | undefined) {
     const old = this.data;
     if (data === old || !sameData(data, old)) this.#controller.markVariantsStale();
     const isSameValue = this.#isBoxed && !!super.data && sameData(data, old);
@@ -142,11 +165,15 @@ export class ModelForm extends FormElement {
   }
 
   /** @internal */
-  override load(data?: object | null): void {
+  override load(data?: DataInput<Data> | null): void {
     super.load(this.#recordFor(data));
   }
 
-  override setValue(path: string, value: unknown): void {
+  /** @internal */
+  override setValue<Path extends string>(
+    path: CheckedPath<Data, Path>,
+    value: DraftAt<Data, NoInfer<Path>>,
+  ): void {
     this.#controller.markVariantsStale();
     super.setValue(path, value);
     if (!this.#editing) this.live.sync();
@@ -158,11 +185,11 @@ export class ModelForm extends FormElement {
   }
 
   /** @internal */
-  override requestUpdate(...args: Parameters<FormElement['requestUpdate']>): void {
+  override requestUpdate(...args: Parameters<LitElement['requestUpdate']>): void {
     super.requestUpdate(...args);
     if (args[0] !== 'controls' || this.controls === args[1]) return;
     // A custom control gets no variant selector, so the render tree depends on `controls`.
-    this.#controller.customControls.makers = this.controls;
+    this.#controller.customControls.makers = this.controls as Record<string, ControlMaker>;
     this.live.state.binding.updatePage();
   }
 
@@ -218,15 +245,15 @@ export class ModelForm extends FormElement {
   }
 
   /** Returns the record to bind for the app's data. Without data, creates one from the model. */
-  #recordFor(data: object | null | undefined): object | undefined {
+  #recordFor(data: unknown): DataInput<Data> | undefined {
     this.#nonContainerData = isContainer(data) || this.#isBoxed ? undefined : (data ?? undefined);
     if (this.#isBoxed ? data !== undefined : isContainer(data)) {
-      return this.#isBoxed ? { [BOX]: data } : data!;
+      return (this.#isBoxed ? { [BOX]: data } : data) as DataInput<Data>;
     }
     const { model } = this.live.state;
     const definition = model && definitionOf(model);
     this.#initialRecord = definition && initialRecord(definition);
-    return this.#initialRecord;
+    return this.#initialRecord as DataInput<Data>;
   }
 
   #unwrap<Values>(values: Values): Values {

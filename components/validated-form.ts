@@ -5,6 +5,7 @@ import type { FormView } from '../src/form/form-display.js';
 import { summaryLine } from '../src/state/form/form-validity.js';
 import { adoptProperties } from './adopt-properties.js';
 import { FormElement } from './form-element.js';
+import type { AnyData } from './form-events.js';
 import { awaitsHydration } from './hydration.js';
 import { scheduleStyleRead, isUnstyledLayoutItem } from './detect-page-styles.js';
 import { formStyles } from './styles/form.js';
@@ -16,7 +17,7 @@ import { formStyles } from './styles/form.js';
  * @csspart error - The errors that have no visible field, if no summary shows them.
  * @cssprop --validated-error - The colour of errors and of an invalid control's border.
  */
-export class ValidatedForm extends FormElement {
+export class ValidatedForm<Data = AnyData> extends FormElement<Data> {
   static override styles = formStyles;
 
   #errorText = '';

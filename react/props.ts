@@ -11,6 +11,7 @@ import type {
 } from '../src/field/field.js';
 import type { RevealFieldDetail } from '../src/form/error-focus.js';
 import type { SavedDetail, SaveFailedDetail, Send } from '../src/form/form-sender.js';
+import type { Draft } from '../src/model/path-types.js';
 import type { StandardSchema } from '../src/model/standard-schema.js';
 
 type IsSame<A, B> =
@@ -60,15 +61,6 @@ export interface TextFieldProps<Element extends FieldElement> extends FieldProps
   form?: string;
   autoComplete?: string;
 }
-
-/** A partly filled-in `Data`: each property, at any depth, may be missing or null. */
-export type Draft<Data> = Data extends Date | Blob
-  ? Data
-  : Data extends readonly (infer Item)[]
-    ? (Draft<Item> | null)[]
-    : Data extends object
-      ? { [Key in keyof Data]?: Draft<Data[Key]> | null }
-      : Data;
 
 /** A schema's input type. A form holds the values from before any transform. */
 type InputOf<Schema extends StandardSchema> = NonNullable<Schema['~standard']['types']>['input'];

@@ -4,7 +4,7 @@ import { createComponent } from '../../react/component.js';
 import { FORM_EVENTS } from '../../react/event-props.js';
 import type { FormComponent } from '../../react/props.js';
 
-export type { Draft } from '../../react/props.js';
+export type { Draft } from '../../src/model/path-types.js';
 export { sendTo } from '../validated-form.js';
 
 export type ValidatedForm = FormElement;

@@ -1,13 +1,21 @@
 // Lists the package's public names and their types, so that a change to the API shows in a diff.
 import ts from 'typescript';
 import { elements } from './elements.mjs';
-import { checker, exportsOf, isReadOnly, membersOf, textOf } from './surface.mjs';
+import { checker, exportsOf, isReadOnly, membersOf, textOf, typeOf } from './surface.mjs';
+
+/** A function with overloads gets a text for each, so that adding one changes no line. */
+function textsOfValue(symbol) {
+  const type = checker.getTypeOfSymbol(symbol);
+  if (!(symbol.flags & ts.SymbolFlags.Function)) return [textOf(type)];
+  const flags = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.WriteArrowStyleSignature;
+  return type.getCallSignatures().map((each) => checker.signatureToString(each, undefined, flags));
+}
 
 function linesOf(name, symbol) {
   if (!(symbol.flags & ts.SymbolFlags.Type)) {
-    return [`${name}: ${textOf(checker.getTypeOfSymbol(symbol))}`];
+    return textsOfValue(symbol).map((text) => `${name}: ${text}`);
   }
-  const type = checker.getDeclaredTypeOfSymbol(symbol);
+  const type = typeOf(symbol);
   if (symbol.flags & ts.SymbolFlags.TypeAlias) {
     return [
       `type ${name} = ${symbol.declarations[0].type
@@ -24,9 +32,9 @@ function linesOf(name, symbol) {
     .sort();
 }
 
-// The React entry is left out here. Each of its components has the same name as an element's class,
+// The React entries are left out here. Each of their components has the same name as an element's class,
 // and takes its props from that class.
-const described = [...exportsOf].filter(([entry]) => entry !== './react');
+const described = [...exportsOf].filter(([entry]) => !entry.startsWith('./react'));
 const symbols = new Map(described.flatMap(([, names]) => [...names]));
 
 export const apiReport = `${[

@@ -15,6 +15,7 @@ import {
   isReadOnly,
   membersOf,
   textOf,
+  typeOf,
 } from './surface.mjs';
 
 /** Reads the doc tags of the form `@name {type} key - text` from a class and its base classes. */
@@ -25,8 +26,8 @@ function tagsOf(type, name) {
     .flatMap((node) => ts.getJSDocTags(node))
     .filter(({ tagName }) => tagName.text === name);
   const inherited = type.symbol.declarations.some(isOurs)
-    ? (type.getBaseTypes() ?? [])
-        .filter((base) => base.isClass())
+    ? (checker.getDeclaredTypeOfSymbol(type.symbol).getBaseTypes() ?? [])
+        .filter(({ symbol }) => symbol?.flags & ts.SymbolFlags.Class)
         .flatMap((base) => tagsOf(base, name))
     : [];
   return [
@@ -69,7 +70,7 @@ function memberOf(symbol) {
 async function elementOf(entry) {
   const isClass = ([, { flags }]) => flags & ts.SymbolFlags.Class;
   const [name, symbol] = [...exportsOf.get(entry)].find(isClass);
-  const type = checker.getDeclaredTypeOfSymbol(symbol);
+  const type = typeOf(symbol);
   const members = membersOf(type)
     .map(memberOf)
     .sort((a, b) => (a.name < b.name ? -1 : 1));

@@ -42,16 +42,30 @@ export const isOurs = (node) => resolve(node.getSourceFile().fileName).startsWit
 export const describe = (symbol) =>
   ts.displayPartsToString(symbol.getDocumentationComment(checker)).replace(/\s+/g, ' ');
 
+/** Leaves out the type parameter of a method if nothing else mentions it, as without `Data`. */
 export const textOf = (type, flags = 0) =>
-  checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation | flags);
+  checker
+    .typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation | flags)
+    .replace(/^<(\w+) extends string>(?!.*\b\1\b)/, '');
 
-/** Lists the public members that the kit declares, except lifecycle callbacks. */
+const classesByTag = checker.getDeclaredTypeOfSymbol(
+  checker.resolveName('HTMLElementTagNameMap', undefined, ts.SymbolFlags.Interface, false),
+);
+
+/** Returns the declared type of a symbol. An element's class gets its default type arguments. */
+export const typeOf = (symbol) =>
+  checker
+    .getPropertiesOfType(classesByTag)
+    .map((tag) => checker.getTypeOfSymbol(tag))
+    .find((type) => type.symbol === symbol) ?? checker.getDeclaredTypeOfSymbol(symbol);
+
+/** Lists the public members that the kit declares, except lifecycle and listener methods. */
 export const membersOf = (type) =>
   checker
     .getPropertiesOfType(type)
     .filter(
       ({ name, declarations = [] }) =>
-        !/Callback$|^#|^__/.test(name) &&
+        !/Callback$|EventListener$|^#|^__/.test(name) &&
         declarations.every(
           (node) =>
             !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier),

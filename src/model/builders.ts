@@ -16,16 +16,21 @@ import { tel as telType } from '../types/tel.js';
 import { time as timeType } from '../types/time.js';
 import { url as urlType } from '../types/url.js';
 import { BooleanDefinition, ChoiceDefinition, type ChoiceOptions } from './choice.js';
-import type { Definition, DefinitionOptions } from './definition.js';
+import type { Conditional, Definition, DefinitionOptions } from './definition.js';
 import { FileDefinition, type FileOptions } from './file.js';
 import { ListDefinition, type ListOptions } from './list.js';
 import { ValueDefinition, type ValueOptions } from './value.js';
 
 type Maybe<Value, Required> = Required extends true ? Value : Value | null;
 
-export type Builder<Value> = <Required extends boolean = false>(
-  options?: Omit<ValueOptions<Value>, 'type'> & { required?: Required },
-) => Definition<Maybe<Value, Required>, ValueOptions>;
+type BuilderOptions<Value> = Omit<ValueOptions<Value>, 'type'>;
+
+export interface Builder<Value> {
+  (options: BuilderOptions<Value> & Conditional): Definition<Value | null, ValueOptions>;
+  <Required extends boolean = false>(
+    options?: BuilderOptions<Value> & { required?: Required },
+  ): Definition<Maybe<Value, Required>, ValueOptions>;
+}
 
 /**
  * Returns a builder like `text()` or `date()` for a custom type.
@@ -33,8 +38,8 @@ export type Builder<Value> = <Required extends boolean = false>(
  */
 export const ofType =
   <Value = string>(type: string | FieldType): Builder<Value> =>
-  (options) =>
-    new ValueDefinition({ ...options, type });
+  (options?: BuilderOptions<Value>) =>
+    new ValueDefinition<never>({ ...options, type });
 
 /**
  * Returns a builder that defines its type when it is called. A bundle then holds only the types of
@@ -46,9 +51,9 @@ const builtIn =
     type: FieldType,
     defineOptions?: DefineTypeOptions,
   ): Builder<Value> =>
-  (options) => {
+  (options?: BuilderOptions<Value>) => {
     defineType(name, type, defineOptions);
-    return ofType<Value>(name)(options);
+    return new ValueDefinition<never>({ ...options, type: name });
   };
 
 export const text = /* @__PURE__ */ ofType('text');
@@ -71,25 +76,51 @@ export const card = /* @__PURE__ */ builtIn('card', cardType);
 export const iban = /* @__PURE__ */ builtIn('iban', ibanType);
 
 /** A boolean. With `required`, the value must be true. */
-export const boolean = (options: DefinitionOptions<boolean> = {}): Definition<boolean> =>
-  new BooleanDefinition(options);
+export function boolean(
+  options: DefinitionOptions<boolean> & Conditional,
+): Definition<boolean | null>;
+export function boolean(options?: DefinitionOptions<boolean>): Definition<boolean>;
+export function boolean(options: DefinitionOptions<boolean> = {}): Definition {
+  return new BooleanDefinition(options);
+}
 
 /** One of the given values. */
-export const choice = <
+export function choice<const Value extends string | number | boolean>(
+  values: readonly Value[],
+  options: ChoiceOptions<NoInfer<Value>> & Conditional,
+): Definition<Value | null, ChoiceOptions>;
+export function choice<
   const Value extends string | number | boolean,
   Required extends boolean = false,
 >(
   values: readonly Value[],
-  options: ChoiceOptions<NoInfer<Value>> & { required?: Required } = {},
-): Definition<Maybe<Value, Required>, ChoiceOptions> => new ChoiceDefinition(values, options);
+  options?: ChoiceOptions<NoInfer<Value>> & { required?: Required },
+): Definition<Maybe<Value, Required>, ChoiceOptions>;
+export function choice(
+  values: readonly (string | number | boolean)[],
+  options: ChoiceOptions = {},
+): Definition {
+  return new ChoiceDefinition(values, options);
+}
 
 /** A list of items. A missing list counts as empty, and `required` demands at least one item. */
-export const list = <Item>(
+export function list<Item>(
   item: { readonly inferred?: Item } & Definition,
-  options: ListOptions<NoInfer<Item>> = {},
-): Definition<Item[], ListOptions> => new ListDefinition<Item>(item, options);
+  options: ListOptions<NoInfer<Item>> & Conditional,
+): Definition<Item[] | null, ListOptions>;
+export function list<Item>(
+  item: { readonly inferred?: Item } & Definition,
+  options?: ListOptions<NoInfer<Item>>,
+): Definition<Item[], ListOptions>;
+export function list(item: Definition, options: ListOptions = {}): Definition {
+  return new ListDefinition(item, options);
+}
 
 /** An uploaded file. For several, use `list(file())`. */
-export const file = <Required extends boolean = false>(
-  options: FileOptions & { required?: Required } = {},
-): Definition<Maybe<File, Required>, FileOptions> => new FileDefinition(options);
+export function file(options: FileOptions & Conditional): Definition<File | null, FileOptions>;
+export function file<Required extends boolean = false>(
+  options?: FileOptions & { required?: Required },
+): Definition<Maybe<File, Required>, FileOptions>;
+export function file(options: FileOptions = {}): Definition {
+  return new FileDefinition(options);
+}

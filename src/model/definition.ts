@@ -21,6 +21,9 @@ export interface DefinitionOptions<Value = any> extends Wording {
   when?: (data: any) => unknown;
 }
 
+/** The options of a definition that has a `when`. Its value is `null` while it is hidden. */
+export type Conditional = Required<Pick<DefinitionOptions, 'when'>>;
+
 /**
  * Marks a definition that comes from JSON Schema. There, `required` means that the key must be
  * present, and `null` and blank text are values like any other.

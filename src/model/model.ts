@@ -3,7 +3,7 @@ import { normalizeLocale } from '../messages/locale.js';
 import type { FieldError } from '../messages/problem.js';
 import type { Rule } from '../rules/rule.js';
 import { addOns, logMissingImport, missingAddOnProblem, type Spelling } from './add-ons.js';
-import type { Definition, Exactness, Infer } from './definition.js';
+import type { Conditional, Definition, Exactness, Infer } from './definition.js';
 import { isPathInto, isPost } from './detect-post.js';
 import { ObjectDefinition, type Extras, type Fields, type ObjectOptions } from './object.js';
 import { isContainer, parsePath, type Container } from './path.js';
@@ -204,9 +204,14 @@ export class Model<Value = Record<string, unknown>>
  * Composes fields into a model, whose TypeScript type is inferred.
  * @example const Guest = model({ name: text({ required: true }), age: integer({ min: 0 }) });
  */
+export function model<Of extends Fields>(
+  fields: Of,
+  options: ObjectOptions<InferFields<Of>> & Conditional,
+): Model<InferFields<Of> | null>;
 export function model<Of extends Fields, Optional extends boolean = false>(
   fields: Of,
-  options: ObjectOptions<InferFields<Of>> & { optional?: Optional } = {},
-): Model<Optional extends true ? InferFields<Of> | null : InferFields<Of>> {
+  options?: ObjectOptions<InferFields<Of>> & { optional?: Optional },
+): Model<Optional extends true ? InferFields<Of> | null : InferFields<Of>>;
+export function model(fields: Fields, options: ObjectOptions = {}): Model<unknown> {
   return new Model(fields, options);
 }
