@@ -16,6 +16,9 @@ import {
 type Same<A, B> =
   (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 const same = <A, B>(verdict: Same<A, B>) => verdict;
+const isType =
+  <B>() =>
+  <A>(value: A, verdict: Same<A, B>) => [value, verdict];
 
 interface Order {
   title: string;
@@ -44,9 +47,9 @@ form.send = (data, { idempotencyKey }) => data.lines[0]!.qty.toFixed() + idempot
 // @ts-expect-error -- the key is misspelt
 form.send = (data) => data.titel;
 
-form.addEventListener('saved', ({ detail }) => same<typeof detail.data, Order>(true));
-form.addEventListener('save-failed', ({ detail }) => same<typeof detail.data, Order>(true));
-form.addEventListener('invalid-changed', ({ detail }) => same<typeof detail.value, boolean>(true));
+form.addEventListener('saved', ({ detail }) => isType<Order>()(detail.data, true));
+form.addEventListener('save-failed', ({ detail }) => isType<Order>()(detail.data, true));
+form.addEventListener('invalid-changed', ({ detail }) => isType<boolean>()(detail.value, true));
 form.addEventListener('click', ({ clientX }) => clientX);
 form.addEventListener('my-event', (event) => event.type);
 generated.addEventListener(
@@ -107,7 +110,7 @@ same<typeof untyped.data, object | undefined>(true);
 untyped.data = { anything: 1 };
 untyped.setValue('any.path', Symbol());
 untyped.controls = { anything: control };
-untyped.addEventListener('saved', ({ detail }) => same<typeof detail.data, object>(true));
+untyped.addEventListener('saved', ({ detail }) => isType<object>()(detail.data, true));
 export const narrowed: ModelForm<Order> = untyped;
 export const widened: ValidatedForm = form;
 
