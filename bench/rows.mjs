@@ -21,16 +21,18 @@ async function measure(open, subject, count) {
   const key = (await tab.time(typeFrameByFrame)) / KEYS.length;
   const button = await page.waitForSelector('>>> :is([part~=remove], [data-row-action=remove])');
   const remove = await tab.time(() => button.evaluate((each) => each.click()));
-  if ((await page.evaluate('form.data.lines.length')) !== count - 1) {
+  if ((await page.evaluate('countRows()')) !== count - 1) {
     throw new Error(`${subject} did not lose its row.`);
   }
   await page.close();
   return { mount, key, remove };
 }
 
-export default (subjects = ['rows-model-form', 'rows-field-list']) =>
-  inBrowser((open) =>
-    interleave(subjects, 3, async (subject) => {
+export default (
+  subjects = ['rows-bare', 'rows-model-form', 'rows-field-list', 'rows-page-table'],
+) =>
+  inBrowser(async (open) => {
+    const rows = await interleave(subjects, 3, async (subject) => {
       const few = await measure(open, subject, 20);
       const many = await measure(open, subject, 1000);
       return {
@@ -41,5 +43,14 @@ export default (subjects = ['rows-model-form', 'rows-field-list']) =>
         'remove the first': many.remove,
         'remove ÷ mount': round(many.remove / many.mount),
       };
-    }),
-  );
+    });
+    const bare = rows['rows-bare'];
+    for (const row of bare ? Object.values(rows) : []) {
+      Object.assign(row, {
+        'mount ÷ bare': round(row['mount 1,000'] / bare['mount 1,000']),
+        'key ÷ bare': round(row['key at 1,000'] / bare['key at 1,000']),
+        'remove ÷ bare': round(row['remove the first'] / bare['remove the first']),
+      });
+    }
+    return rows;
+  });

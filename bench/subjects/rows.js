@@ -8,8 +8,9 @@ const Line = model({
 });
 const Order = model({ lines: list(Line) });
 
-/** Makes `window.fill`, which mounts the markup with that many rows. */
+/** Makes `window.fill`, which mounts the markup with that many rows, and `window.countRows`. */
 export function mountsRows(markup) {
+  window.countRows = () => window.form.data.lines.length;
   window.fill = (length) => {
     const main = document.querySelector('main');
     const line = (_, at) => ({ item: `Item ${at}`, qty: at, price: '12.50', due: '2027-03-01' });
