@@ -16,10 +16,12 @@ export interface ValidityReport {
   invalid: boolean;
   /** Changes whenever the errors do. */
   revision: unknown;
-  detail: { readonly errors: readonly FieldError[] };
+  /** Makes an event's `detail`. Most reports fire no event, and so need none. */
+  detail: () => { readonly errors: readonly FieldError[] };
 }
 
-const NO_STATES = {
+/** With these, a host has no state attribute at all. */
+export const NO_STATES: HostStates = {
   invalid: false,
   warning: false,
   pending: false,
@@ -67,8 +69,8 @@ export class StateReflector {
     this.#customStates = customStates;
   }
 
-  /** Sets the `data-*` attributes and custom states. Without an argument, removes them all. */
-  setStates(now: HostStates = NO_STATES): void {
+  /** Sets the `data-*` attributes and custom states. */
+  setStates(now: HostStates): void {
     const before = this.#states;
     this.#states = now;
     for (const { name, attribute, isOn } of STATES) {
@@ -110,12 +112,12 @@ export class StateReflector {
   #fireInvalidChanged({ invalid, detail }: ValidityReport): void {
     if (invalid === this.#invalid) return;
     this.#invalid = invalid;
-    fireEvent(this.#host, 'invalid-changed', Object.assign(detail, { value: invalid }));
+    fireEvent(this.#host, 'invalid-changed', Object.assign(detail(), { value: invalid }));
   }
 
   #fireErrorsChanged({ revision, detail }: ValidityReport): void {
     if (revision === this.#revision) return;
     this.#revision = revision;
-    fireEvent(this.#host, 'errors-changed', detail);
+    fireEvent(this.#host, 'errors-changed', detail());
   }
 }

@@ -9,7 +9,7 @@ import type { Spec } from '../rules/spec.js';
 import { asText, formatEntry } from '../state/field/entry-value.js';
 import { FieldState } from '../state/field/field-state.js';
 import type { FieldOwner } from '../state/field/owner.js';
-import { NONE, type FieldStatus } from '../state/field/status.js';
+import { NONE, sameValidity, type FieldStatus } from '../state/field/status.js';
 import { AttachedBehaviors, behaviorsFromOptions } from './attached-behaviors.js';
 import type { Control } from './controls/control.js';
 import { scopeAt, type PageField } from './field-of.js';
@@ -286,7 +286,7 @@ export class LiveField<ControlType extends Control = Control>
     this.#eventsEnabled = true;
     this.reflector.fireEvents(() => {
       const { errors } = this;
-      return { invalid: errors.length > 0, revision: errors, detail: { errors } };
+      return { invalid: errors.length > 0, revision: errors, detail: () => ({ errors }) };
     });
   }
 
@@ -304,9 +304,11 @@ export class LiveField<ControlType extends Control = Control>
     const { pending, dirty, shown, barred, errors, warnings } = now;
     this.#publishedStatus = now;
     control.typing?.show(now.text);
-    const invalid = errors.length > 0;
-    const warning = warnings.length > 0;
-    this.reflector.setStates({ pending, dirty, shown, barred, invalid, warning });
+    if (reconfigured || !sameValidity(before, now)) {
+      const invalid = errors.length > 0;
+      const warning = warnings.length > 0;
+      this.reflector.setStates({ pending, dirty, shown, barred, invalid, warning });
+    }
     control.show(now, before, reconfigured);
     this.#listeners?.forEach((listener) => listener());
     if (reconfigured && before && now.value !== before.value) this.#reportNewReading(before);

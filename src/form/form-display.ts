@@ -110,13 +110,13 @@ export class FormDisplay implements PagePlugin {
   #report(): ValidityReport {
     const { validity } = this.#form;
     let errors: FieldError[] | undefined;
-    const detail = {
+    const detail: ValidityReport['detail'] = () => ({
       // Listing the errors walks the invalid fields, so it waits until a listener asks.
       get errors() {
         errors ??= validity.errors;
         return errors;
       },
-    };
+    });
     return { invalid: validity.invalid, revision: validity.revision, detail };
   }
 }

@@ -2,6 +2,7 @@ import { announce } from '../../dom/announce.js';
 import { AttributeOverrides } from '../../dom/attribute-overrides.js';
 import { groupNameOf, accessibleNameOf } from '../../dom/accessible-name.js';
 import { isNativeControl, setNativeValidity, overrideProperty } from '../../dom/properties.js';
+import { NO_STATES } from '../../dom/state-reflector.js';
 import type { StateOptions } from '../../state/field/options.js';
 import { NONE, type FieldStatus } from '../../state/field/status.js';
 import { FIELD } from '../field-of.js';
@@ -122,7 +123,7 @@ export abstract class NativeControl implements Control {
     this.typing?.show(field.text);
     this.typing?.stop();
     for (const cleanUp of this.cleanUps.splice(0)) cleanUp();
-    field.reflector.setStates();
+    field.reflector.setStates(NO_STATES);
     this.overrides.restore();
     for (const element of this.elements) {
       setNativeValidity(element, this.customMessage);

@@ -136,6 +136,8 @@ export class FieldSync {
     for (const each of node.members) {
       if (each === member || each.field.hiddenByCondition) this.#markSynced(each);
     }
+    // A private record has no setters that could have thrown, and no app to report to.
+    if (!this.#record.isBound) return;
     field.setExternalErrors('data');
     this.#reportWrites(reports);
   }
