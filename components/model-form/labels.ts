@@ -1,13 +1,13 @@
 // Works out the label of a `RenderNode`.
+import { memo } from '../../src/memo.js';
 import { ListDefinition } from '../../src/model/list.js';
-import type { Key } from '../../src/model/path.js';
 import type { RenderNode } from './render-node.js';
 
 /** `unitPrice` and `unit_price` become "Unit price". */
-function humanize(key: Key): string {
-  const words = `${key}`.replace(/([a-z\d])([A-Z])|[_-]+/g, '$1 $2').trim();
+const humanize = memo((key) => {
+  const words = key.replace(/([a-z\d])([A-Z])|[_-]+/g, '$1 $2').trim();
   return words.toLowerCase().replace(/^./, (first) => first.toUpperCase()) || JSON.stringify(key);
-}
+});
 
 /** `rowName(1)` returns "Row 1" in the form's language. */
 export function labelOf(renderNode: RenderNode, rowName: (number: number) => string): string {
@@ -15,7 +15,7 @@ export function labelOf(renderNode: RenderNode, rowName: (number: number) => str
   const { label } = definition.options;
   const key = keys.at(-1)!;
   if (!parent || isEntry) return isEntry ? `${key}` : (label ?? '');
-  if (!(parent.shape instanceof ListDefinition)) return label ?? humanize(key);
+  if (!(parent.shape instanceof ListDefinition)) return label ?? humanize(`${key}`);
   const name = labelOf(parent, rowName) || (parent.shape.item.options.label ?? '');
   const number = +key + 1;
   if (number <= parent.parts.length) return label ?? `${name} ${number}`.trim();

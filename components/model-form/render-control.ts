@@ -5,6 +5,7 @@ import { BooleanDefinition, ChoiceDefinition } from '../../src/model/choice.js';
 import { isContainer, isMissing } from '../../src/model/path.js';
 import type { ValueDefinition } from '../../src/model/value.js';
 import { choicesOf, filesOf } from '../../src/state/form/model/model-tree.js';
+import { nameAndLabel } from './name-and-label.js';
 import type { RenderContext } from './render-context.js';
 import { choiceText, valueAt, type RenderNode } from './render-node.js';
 
@@ -67,10 +68,10 @@ function textField(renderNode: RenderNode, label: string, tagPrefix: string): Te
   if (!mask) {
     const suffix = schemaInfo?.suffixFor?.(valueAt(renderNode));
     const after = suffix ? html`<span slot="suffix" class="quiet">${suffix}</span>` : nothing;
-    return tagged`<${tag} part="field" exportparts=${FIELD_PARTS} name=${path} label=${label}
+    return tagged`<${tag} part="field" exportparts=${FIELD_PARTS} ${nameAndLabel(path, label)}
       autocomplete=${autocomplete}>${after}</${tag}>`;
   }
-  return tagged`<${tag} part="field" exportparts=${FIELD_PARTS} name=${path} label=${label}
+  return tagged`<${tag} part="field" exportparts=${FIELD_PARTS} ${nameAndLabel(path, label)}
     autocomplete=${autocomplete} .mask=${mask} .customMask=${customMask}
     .maskPlaceholder=${maskPlaceholder} .unmask=${unmask}></${tag}>`;
 }

@@ -70,7 +70,9 @@ export class LiveForm {
     this.missingImports = new MissingImports(state, host);
     this.#plugins.push(
       this.missingImports,
-      { fieldAdded: ({ field }) => stopFieldEvents(liveFieldOf(field).host) },
+      {
+        fieldAdded: ({ field }, keepsNode) => keepsNode || stopFieldEvents(liveFieldOf(field).host),
+      },
       new NativeForms(state, host, {
         submit: (event, native) => this.#submitFlow.submit(event, native),
         reset: (event) => this.#reset(event),

@@ -121,19 +121,21 @@ export class FormScope implements FieldScope<FieldState> {
   }
 
   add(field: FieldState): void {
-    const member = this.members.add(field);
+    const staying = this.members.of(field);
+    const member = staying ?? this.members.add(field);
     this.scheduler.structureChanged();
     this.scheduler.batch(() => {
-      checkName(member);
-      for (const plugin of this.plugins) plugin.fieldAdded?.(member);
+      if (!staying) checkName(member);
+      for (const plugin of this.plugins) plugin.fieldAdded?.(member, !!staying);
       this.sync.read(member);
-      this.invalidateStructure(member.node);
+      if (!staying) this.invalidateStructure(member.node);
     });
   }
 
-  remove(field: FieldState): void {
+  /** A field whose new name leads to the node that it has, as when its row moves, stays a member. */
+  remove(field: FieldState, oldPath: string): void {
     const member = this.members.of(field);
-    if (!member) return;
+    if (!member || (oldPath !== field.path && this.members.keepsNode(member))) return;
     this.scheduler.structureChanged();
     this.scheduler.batch(() => {
       this.#recordStatus(member, undefined);

@@ -37,6 +37,11 @@ export class Members {
     return keys.length > 0 && isSafePath(keys) ? this.#record.root.at(keys) : undefined;
   }
 
+  /** Whether the member's name alone, without an `index`, leads to the node that the member has. */
+  keepsNode(member: Member): boolean {
+    return !!member.node && member.index === undefined && this.nodeFor(member) === member.node;
+  }
+
   add(field: FieldState): Member {
     const member = this.#byField.get(field) ?? { field, conditions: NONE };
     if (!isUnindexedItem(field)) member.index = undefined;

@@ -22,8 +22,11 @@ export interface FormRule extends RuleObject {
 export interface FormPlugin {
   /** The name of its entry point under `features/`, for a plugin that a lean form may lack. */
   readonly feature?: string;
-  /** A field has joined the form, or has a new name. It has not been given its value yet. */
-  fieldAdded?(member: Member): void;
+  /**
+   * A field has joined the form, or has a new name. It has not been given its value yet.
+   * `keepsNode` is true if only its name is new, as when its row has moved.
+   */
+  fieldAdded?(member: Member, keepsNode: boolean): void;
   /**
    * A field's value has changed, and no rule has run yet. `isEdit` is false if the value came from
    * the record.
