@@ -1,15 +1,20 @@
 // Detects whether the page styles an element itself, so that the kit's styles do not interfere.
+import { DEFERRED } from '../src/form/rows/deferred-rows.js';
 
 /** Reads computed styles, and returns a function that makes the resulting DOM changes. */
 type StyleRead = () => () => void;
 
 const queuedReads: StyleRead[] = [];
 
+/** Whether the page styles a column of deferred rows. The answers last for one batch of reads. */
+const styledColumns = new Map<string, boolean>();
+
 /** Queues a read. All reads run before any write, so the browser computes styles only once. */
 export function scheduleStyleRead(read: StyleRead): void {
   if (queuedReads.push(read) > 1) return;
   queueMicrotask(() => {
     const writes = queuedReads.splice(0).map((each) => each());
+    styledColumns.clear();
     for (const write of writes) write();
   });
 }
@@ -37,13 +42,21 @@ function defaultPaddingAndBorderOf({ localName, type }: HTMLInputElement): strin
   return browserDefaults.get(kind)!;
 }
 
-export function isStyledControl(control: HTMLInputElement): boolean {
+function readIsStyled(control: HTMLInputElement): boolean {
   const box = paddingAndBorderOf(control);
   const isRendered = box !== ',,,';
   return (
     control.matches('[class]:not([class=""], [data-error-class]), [style]') ||
     (isRendered && box !== defaultPaddingAndBorderOf(control))
   );
+}
+
+export function isStyledControl(control: HTMLInputElement): boolean {
+  if (!control.closest(`[${DEFERRED}]`)) return readIsStyled(control);
+  // Reading a style would lay out each deferred row, so one control answers for its column.
+  const column = `${control.type} ${control.name.replace(/\[\d+]/g, '')}`;
+  if (!styledColumns.has(column)) styledColumns.set(column, readIsStyled(control));
+  return styledColumns.get(column)!;
 }
 
 /**

@@ -3,6 +3,7 @@ import {
   nothing,
   type LitElement,
   type PropertyDeclarations,
+  type PropertyValues,
   type TemplateResult,
 } from 'lit';
 import { fireEvent } from '../src/dom/state-reflector.js';
@@ -30,7 +31,7 @@ import { labelOf } from './model-form/labels.js';
 import type { ControlMaker } from './model-form/custom-controls.js';
 import { isLeaf } from './model-form/render-node.js';
 import { isAlwaysOneContainer } from './model-form/root-shape.js';
-import { rowsIn, ModelListView } from './model-form/list-view.js';
+import { deferNewRows, rowsIn, ModelListView } from './model-form/list-view.js';
 import { modelFormStyles } from './styles/model-form.js';
 
 export type { SaveDetail } from './form-events.js';
@@ -227,6 +228,11 @@ export class ModelForm<Data = AnyData> extends FormElement<Data> {
     </form>`;
   }
 
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    deferNewRows(this.renderRoot);
+  }
+
   #context(): RenderContext {
     const { scope, validity } = this.live.state;
     return {
@@ -270,15 +276,14 @@ export class ModelForm<Data = AnyData> extends FormElement<Data> {
         @click=${this.#onCancel}>${context.translate('ui.cancel')}</button>`;
   }
 
-  #refresh(): void {
+  /** What a render depends on. A translation is among it, since its language may load later. */
+  #renderInputs(): unknown[] {
     const { scope, validity, binding } = this.live.state;
-    // The translation is compared too, because it changes once its language has loaded.
-    const now = [
-      validity.shownFormErrors,
-      scope.locale,
-      binding.revision,
-      scope.translate('ui.save'),
-    ];
+    return [validity.shownFormErrors, scope.locale, binding.revision, scope.translate('ui.save')];
+  }
+
+  #refresh(): void {
+    const now = this.#renderInputs();
     if (!sameValue(now, this.#renderedFrom)) this.requestUpdate();
     this.#renderedFrom = now;
   }
@@ -287,6 +292,9 @@ export class ModelForm<Data = AnyData> extends FormElement<Data> {
     this.requestUpdate();
     if (!this.hasUpdated) return;
     this.performUpdate();
+    // Values that show as text need another render, once the form has evaluated its conditions.
+    const showsText = !this.#editing || this.#controller.renderNodes.some((each) => each.isLocked);
+    if (!showsText) this.#renderedFrom = this.#renderInputs();
     // A native control's new name would otherwise reach its field only later.
     for (const { input, state } of this.live.fields) {
       if (input.name !== state.path) nativeFieldOf(input)?.refreshContext();

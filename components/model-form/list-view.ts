@@ -1,5 +1,6 @@
 import { announce } from '../../src/dom/announce.js';
 import type { LiveForm } from '../../src/form/live-form.js';
+import { deferRows } from '../../src/form/rows/deferred-rows.js';
 import type { RowAction, RowView } from '../../src/form/rows/row-list.js';
 import type { ListDefinition } from '../../src/model/list.js';
 import type { FormNode } from '../../src/state/form/node.js';
@@ -8,6 +9,20 @@ import { createNodeMemory, type RenderNode } from './render-node.js';
 
 export const rowsIn = (list: Element): HTMLCollection =>
   list instanceof HTMLTableElement ? list.tBodies : list.children;
+
+const knownRows = new WeakSet<Element>();
+
+/** Defers the layout of the rows that the last render has added to each long list in `root`. */
+export function deferNewRows(root: ParentNode): void {
+  for (const list of root.querySelectorAll('[part=table]')) {
+    const newRows = [...rowsIn(list)].filter((row) => !knownRows.has(row));
+    for (const row of newRows) knownRows.add(row);
+    deferRows(
+      list,
+      newRows.map((row) => [row]),
+    );
+  }
+}
 
 /**
  * The `RowView` for one list of a `<model-form>`, whether it is rendered as a table or as cards.

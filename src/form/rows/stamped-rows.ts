@@ -1,6 +1,7 @@
 import { focusedElement, isInside, findInAncestors } from '../../dom/tree.js';
 import { nativeFieldOf } from '../../field/controls/native-field-of.js';
 import type { FormNode } from '../../state/form/node.js';
+import { deferRows } from './deferred-rows.js';
 import { renameRow, findServerRenderedRows, type RowTemplate } from './row-template.js';
 
 export interface StampedRow {
@@ -55,6 +56,8 @@ export class StampedRows {
     this.shown = nodes.map((node, index) =>
       Object.assign(known[index] ?? this.#stamp(node, pathOf(index)), { index }),
     );
+    const newRows = this.shown.filter((_, index) => !known[index]).map(({ elements }) => elements);
+    deferRows(this.template.element.parentElement!, newRows);
     this.#rename(pathOf);
     this.#reorderElements();
     return true;
