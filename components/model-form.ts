@@ -64,10 +64,11 @@ export interface ModelForm<Data = AnyData> {
  * @csspart form - The native form.
  * @csspart summary - The summary’s box.
  * @csspart fields - The grid of a group’s fields.
- * @csspart field - One field’s element.
+ * @csspart field - One field’s element. It also has a part by its key, such as `field-street`.
+ * @csspart section - The fields that share a `section`.
  * @csspart value - A value in view mode.
  * @csspart group - A group or list.
- * @csspart legend - The heading of a group or list.
+ * @csspart legend - The heading of a group, list or section.
  * @csspart table - A list’s table, or the box around its cards.
  * @csspart row - One row, with its errors.
  * @csspart entry - One entry of a map.
@@ -89,6 +90,7 @@ export interface ModelForm<Data = AnyData> {
  * @csspart icon - The icon of an error.
  * @csspart pending - The sign that a check is running.
  * @csspart hint - The hint.
+ * @csspart messages - The box around a field’s errors and warnings.
  * @csspart error - The errors.
  * @csspart warning - The warnings.
  * @cssprop --validated-accent - The focus ring.
@@ -96,6 +98,10 @@ export interface ModelForm<Data = AnyData> {
  * @cssprop --validated-warning - Warnings.
  * @cssprop --validated-border - The border of the control.
  * @cssprop --validated-background - The background of the control.
+ * @cssprop --validated-height - The height of a control with one line, and of a button.
+ * @cssprop --validated-padding - The space at each side of a control's text.
+ * @cssprop --validated-gap - The space between a label, its control and its messages.
+ * @cssprop --validated-hint - The colour of hints.
  * @cssprop --validated-radius - The radius of corners.
  * @cssprop --validated-on-accent - The text of the Save button.
  */

@@ -7,22 +7,22 @@ import type { ValueDefinition } from '../../src/model/value.js';
 import { choicesOf, filesOf } from '../../src/state/form/model/model-tree.js';
 import { nameAndLabel } from './name-and-label.js';
 import type { RenderContext } from './render-context.js';
-import { choiceText, valueAt, type RenderNode } from './render-node.js';
+import { partNameOf, spanOf, valueAt, type RenderNode } from './render-node.js';
 
 const FIELD_PARTS =
-  'label, required-indicator, control, input, icon, hint, error, warning, pending, ' +
+  'label, required-indicator, control, input, icon, hint, messages, error, warning, pending, ' +
   'clear, reveal, picker, step-up, step-down, counter, suggestion, listbox, option';
 
 function checkboxes(choices: ChoiceDefinition, path: string, disabled?: boolean): TemplateResult[] {
   return choices.values.map(
     (value) => html`<label><input type="checkbox" name="${path}[]" value=${choices.textOf(value)}
-      ?disabled=${disabled}> ${choiceText(choices, value)}</label>`,
+      ?disabled=${disabled}> ${choices.labelOf(value)}</label>`,
   );
 }
 
 function select(choices: ChoiceDefinition, path: string, disabled?: boolean): TemplateResult {
   const options = choices.values.map(
-    (value) => html`<option value=${choices.textOf(value)}>${choiceText(choices, value)}</option>`,
+    (value) => html`<option value=${choices.textOf(value)}>${choices.labelOf(value)}</option>`,
   );
   return html`<select name=${path} ?disabled=${disabled}><option></option>${options}</select>`;
 }
@@ -68,10 +68,12 @@ function textField(renderNode: RenderNode, label: string, tagPrefix: string): Te
   if (!mask) {
     const suffix = schemaInfo?.suffixFor?.(valueAt(renderNode));
     const after = suffix ? html`<span slot="suffix" class="quiet">${suffix}</span>` : nothing;
-    return tagged`<${tag} part="field" exportparts=${FIELD_PARTS} ${nameAndLabel(path, label)}
+    return tagged`<${tag} part="field ${partNameOf(renderNode)}" data-span=${spanOf(renderNode)}
+      exportparts=${FIELD_PARTS} ${nameAndLabel(path, label)}
       autocomplete=${autocomplete}>${after}</${tag}>`;
   }
-  return tagged`<${tag} part="field" exportparts=${FIELD_PARTS} ${nameAndLabel(path, label)}
+  return tagged`<${tag} part="field ${partNameOf(renderNode)}" data-span=${spanOf(renderNode)}
+      exportparts=${FIELD_PARTS} ${nameAndLabel(path, label)}
     autocomplete=${autocomplete} .mask=${mask} .customMask=${customMask}
     .maskPlaceholder=${maskPlaceholder} .unmask=${unmask}></${tag}>`;
 }
@@ -85,7 +87,8 @@ export function renderControl(context: RenderContext, renderNode: RenderNode): u
   if (!control) return textField(renderNode, label, tagPrefix);
   const tag = unsafeStatic(`${tagPrefix}validated-field`);
   const width = renderNode.shape instanceof ChoiceDefinition ? nothing : 'wide';
-  return tagged`<${tag} part="field" class=${width} exportparts=${FIELD_PARTS}
+  return tagged`<${tag} part="field ${partNameOf(renderNode)}" data-span=${spanOf(renderNode)}
+      class=${width} exportparts=${FIELD_PARTS}
     label=${label}>${control}</${tag}>`;
 }
 

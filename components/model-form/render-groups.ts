@@ -2,6 +2,7 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { append } from '../../src/append.js';
 import { sameData } from '../../src/model/data.js';
 import type { VariantSelector } from '../../src/model/schema-info.js';
 import { isMissing } from '../../src/model/path.js';
@@ -65,6 +66,31 @@ function isImplied(node: RenderNode): boolean {
   return !!constant && sameData(constant.value, valueAt(node));
 }
 
+const renderEach = (context: RenderContext, parts: readonly RenderNode[]): unknown =>
+  repeat(
+    parts,
+    ({ id }) => id,
+    (part) => context.render(part),
+  );
+
+/** Renders a group's parts. Those of one `section` stand together, where the first of them is. */
+function renderParts(context: RenderContext, parts: readonly RenderNode[]): unknown {
+  const items = new Map<unknown, RenderNode[]>();
+  for (const part of parts) append(items, part.definition.options.section || part.id, part);
+  return repeat(
+    items,
+    ([key]) => key,
+    ([, members]) => {
+      const { section } = members[0]!.definition.options;
+      if (!section) return context.render(members[0]!);
+      return html`<fieldset part="section" class="wide">
+        <legend part="legend">${section}</legend>
+        <div part="fields">${renderEach(context, members)}</div>
+      </fieldset>`;
+    },
+  );
+}
+
 function renderFields(context: RenderContext, node: RenderNode): Rendered {
   const { shape, parts } = node;
   const all = shape.options.schemaInfo?.selectors ?? [];
@@ -72,13 +98,7 @@ function renderFields(context: RenderContext, node: RenderNode): Rendered {
     .slice(0, isClosed(node) ? 1 : undefined)
     .map((each, at) => renderSelector(context, node, each, at));
   const shown = parts.filter((part) => !isImplied(part));
-  const fields = isLeaf(shape)
-    ? renderLeaf(context, node)
-    : repeat(
-        shown,
-        ({ id }) => id,
-        (part) => context.render(part),
-      );
+  const fields = isLeaf(shape) ? renderLeaf(context, node) : renderParts(context, shown);
   return selectors.length + shown.length > 0
     ? html`<div part="fields">${selectors}${fields}</div>`
     : nothing;

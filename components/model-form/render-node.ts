@@ -1,9 +1,9 @@
 // The nodes of the tree that a `<model-form>` renders, and helpers for reading them.
+import { nothing } from 'lit';
 import { ChoiceDefinition } from '../../src/model/choice.js';
 import type { Definition } from '../../src/model/definition.js';
 import type { ShapeMemory } from '../../src/model/schema-info.js';
 import { DEPTH_LIMIT, type Key } from '../../src/model/path.js';
-import { asText } from '../../src/state/field/entry-value.js';
 import { variantKindOf, type ModelNode } from '../../src/state/form/model/model-tree.js';
 import type { FormNode } from '../../src/state/form/node.js';
 import type { StashedValue } from './stashed-value.js';
@@ -54,11 +54,14 @@ export const createNodeMemory = (): NodeMemory => ({
   entries: [],
 });
 
-export function choiceText(choice: ChoiceDefinition, value: unknown): string {
-  const { labels = {} } = choice.options;
-  const text = choice.textOf(value);
-  return Object.hasOwn(labels, text) ? labels[text]! : asText(value);
+/** Returns the part name by which a page styles this one field, such as `field-street`. */
+export function partNameOf({ keys }: RenderNode): string {
+  const key = keys.findLast((each) => typeof each === 'string');
+  return key ? `field-${key.replace(/\s+/g, '-')}` : '';
 }
+
+export const spanOf = ({ definition }: RenderNode): string | typeof nothing =>
+  definition.options.span?.toString() ?? nothing;
 
 /** Whether the shape, or its chosen variant, is edited in a single field. */
 export const isLeaf = (shape: Definition): boolean => variantKindOf(shape) === 'field';

@@ -99,7 +99,8 @@ function renderTable(context: RenderContext, list: RenderNode, rows: RowList): R
     ({ id }) => id,
     (row, at) => renderRow(context, row, rows, headings, at),
   );
-  return html`<table part="table" data-for=${list.path} aria-label=${name || nothing}>
+  return html`<table part="table" data-for=${list.path} aria-label=${name || nothing}
+    data-columns=${hasColumns ? headings.length : nothing}>
     <thead ?hidden=${isRepeated}>
       <tr>${headCells}${context.editing ? html`<td></td>` : nothing}</tr>
     </thead>

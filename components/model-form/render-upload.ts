@@ -2,7 +2,7 @@
 import { html, nothing } from 'lit';
 import type { RenderContext, Rendered } from './render-context.js';
 import { conditionPathOf, renderButton, renderErrors, renderHint } from './render-shared.js';
-import { valueAt, type RenderNode } from './render-node.js';
+import { partNameOf, valueAt, type RenderNode } from './render-node.js';
 import { fileNameOf } from './uploads.js';
 
 export function renderUpload(context: RenderContext, node: RenderNode, inCell?: boolean): Rendered {
@@ -23,7 +23,7 @@ export function renderUpload(context: RenderContext, node: RenderNode, inCell?: 
   }
   const currentFile = html`<div class="held"><bdi part="value">${fileNameOf(node)}</bdi>
     ${readOnly ? nothing : renderButton(context, 'remove', node, remove)}</div>`;
-  return html`<div part="field" class="upload wide" data-when-at=${conditionPathOf(node)}>
+  return html`<div part="field ${partNameOf(node)}" class="upload wide" data-when-at=${conditionPathOf(node)}>
     <label><span part="label">${context.label(node)}</span>
       <input type="file" accept=${schemaInfo!.accept ?? nothing} ?disabled=${readOnly}
         @change=${choose}></label>

@@ -10,7 +10,7 @@ import { textForValue } from '../../src/rules/reading.js';
 import { asText } from '../../src/state/field/entry-value.js';
 import { choicesOf, filesOf } from '../../src/state/form/model/model-tree.js';
 import type { RenderContext } from './render-context.js';
-import { choiceText, valueAt, type RenderNode } from './render-node.js';
+import { partNameOf, spanOf, valueAt, type RenderNode } from './render-node.js';
 import { fileNameOf } from './uploads.js';
 
 /** Returns the label that a behavior, such as a lookup, shows in place of a value. */
@@ -34,7 +34,7 @@ function valueText(context: RenderContext, node: RenderNode): string {
   if (schemaInfo?.encoding) return fileNameOf(node);
   const choices = choicesOf(definition);
   if (choices) {
-    const chosen = [value ?? []].flat().map((each) => choiceText(choices, each));
+    const chosen = [value ?? []].flat().map((each) => choices.labelOf(each));
     return new Intl.ListFormat(context.locale, { type: 'unit' }).format(chosen);
   }
   if (filesOf(definition)) {
@@ -44,7 +44,7 @@ function valueText(context: RenderContext, node: RenderNode): string {
       .join(', ');
   }
   if (definition instanceof BooleanDefinition) return context.translate(value ? 'ui.yes' : 'ui.no');
-  if (definition instanceof ChoiceDefinition) return choiceText(definition, value);
+  if (definition instanceof ChoiceDefinition) return definition.labelOf(value);
   if (!(definition instanceof ValueDefinition)) return asText(value);
   if (definition.options.type === 'password') return asText(value) && '••••••';
   const label = isMissing(value) ? undefined : behaviorLabel(context, definition, asText(value));
@@ -69,5 +69,6 @@ export function renderValue(
   const text = html`<bdi dir=${isCode ? 'ltr' : 'auto'}
     .textContent=${valueText(context, node) || '–'}></bdi>`;
   if (inCell) return html`<span part="value">${text}</span>`;
-  return html`<dl><dt part="label">${context.label(node)}</dt><dd part="value">${text}</dd></dl>`;
+  return html`<dl part=${partNameOf(node)} data-span=${spanOf(node)}>
+    <dt part="label">${context.label(node)}</dt><dd part="value">${text}</dd></dl>`;
 }

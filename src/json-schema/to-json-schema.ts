@@ -72,6 +72,7 @@ class DefinitionWriter {
 
   describe(definition: Definition, path: string): JsonSchema {
     const { label, hint, initial, rules = [], schemaInfo, readOnly, when } = definition.options;
+    const { section, span } = definition.options;
     const { onLoss, extensions = true } = this.#options;
     const reportLoss: ReportLoss = (rule) => {
       this.losses.push(`${path || 'the object'}: ${rule}`);
@@ -90,7 +91,7 @@ class DefinitionWriter {
       ...schema,
       default: initial,
       readOnly,
-      'x-field': extensions ? extension : undefined,
+      'x-field': extensions ? withoutUndefined({ ...extension, section, span }) : undefined,
     });
   }
 

@@ -48,6 +48,13 @@ export class ChoiceDefinition<Value = unknown> extends Definition<Value, ChoiceO
       : String(value);
   }
 
+  /** Returns the text that a form shows for a value. */
+  labelOf(value: unknown): string {
+    const { labels = {} } = this.options;
+    const text = this.textOf(value);
+    return Object.hasOwn(labels, text) ? labels[text]! : `${(value ?? '') as string}`;
+  }
+
   read(input: unknown, run: ValidationRun): unknown {
     if (this.#alwaysValid.has(input)) return input;
     const { options } = this;

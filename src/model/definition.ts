@@ -13,6 +13,10 @@ export interface DefinitionOptions<Value = any> extends Wording {
   /** The value that `<model-form>` gives this field in a new record or row. */
   initial?: unknown;
   readOnly?: boolean;
+  /** A heading under which `<model-form>` groups the fields that share it. The data is not nested. */
+  section?: string;
+  /** How many columns of a `<model-form>` the field takes, where there is room. */
+  span?: 1 | 2 | 'full';
   /**
    * The field is shown and validated only while this returns true. `data` is the object that
    * contains the field.

@@ -148,7 +148,7 @@ describe('<model-form>', () => {
       model: model({ tags: list(text(), { readOnly: true }) }),
       data: { tags: ['y'] },
     });
-    expect([find('[part=field], button[data-for]'), find('[part=value]').textContent]).to.eql([
+    expect([find('[part~=field], button[data-for]'), find('[part=value]').textContent]).to.eql([
       null,
       'y',
     ]);
@@ -156,7 +156,7 @@ describe('<model-form>', () => {
 
   it('edits a key with a dot in it', async () => {
     const { v, find } = await setUp('', { model: model({ 'a.b': text() }), data: { 'a.b': null } });
-    await type(find('[part=field]'), 'x');
+    await type(find('[part~=field]'), 'x');
     expect(v.data).to.eql({ 'a.b': 'x' });
   });
 
@@ -224,7 +224,7 @@ describe('<model-form>', () => {
       });
       const row = find('[part=row]');
       const edge = row.getBoundingClientRect().right;
-      const boxes = [...row.querySelectorAll('[part=field], button')].map((each) =>
+      const boxes = [...row.querySelectorAll('[part~=field], button')].map((each) =>
         each.getBoundingClientRect(),
       );
       expect(boxes.map(({ right }) => right <= edge)).to.eql(Array(7).fill(true));

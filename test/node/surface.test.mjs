@@ -26,7 +26,10 @@ const used = (pattern) =>
   [
     ...new Set(
       [...source.matchAll(pattern)].flatMap(([, names = '']) =>
-        names.replace('${action}', 'add remove up down').split(' '),
+        names
+          .replace('${action}', 'add remove up down')
+          .replace(/ \$\{partNameOf.*/, '')
+          .split(' '),
       ),
     ),
   ].sort();

@@ -6,6 +6,7 @@ import type { Problem } from '../../messages/problem.js';
 import { fileProblems, type FileLimits } from '../../rules/files.js';
 import type { Reading } from '../../rules/reading.js';
 import { asText, formatEntry } from '../../state/field/entry-value.js';
+import type { StateOptions } from '../../state/field/options.js';
 import type { FieldStatus } from '../../state/field/status.js';
 import { withoutMidnight } from '../../types/calendar/midnight.js';
 import type { FieldOptions } from '../field.js';
@@ -14,6 +15,7 @@ import { fromBoundValue, toBoundValue } from './bound-values.js';
 import { kindOf, type ControlKind } from './control-kinds.js';
 import { checkedPropertyOf, controlTypeOf } from './control-type.js';
 import { nameOf } from './detect-controls.js';
+import { fillOptions } from './model-options.js';
 import { NativeControl } from './native-control.js';
 import { withNativeProblem } from './native-problems.js';
 
@@ -60,7 +62,13 @@ export class NativeChoiceControl extends NativeControl {
     this.checkLoaded(value);
   }
 
+  override baseOptions(inherited?: StateOptions): StateOptions {
+    this.#fillOptions();
+    return super.baseOptions(inherited);
+  }
+
   syncFromDom(): void {
+    this.#fillOptions();
     if (this.#rejectedValue === undefined) this.readControls(false);
     else this.field.state.load(this.#rejectedValue);
   }
@@ -192,6 +200,15 @@ export class NativeChoiceControl extends NativeControl {
 
   get #choices(): string[] {
     return this.kind.choices?.(this.elements) ?? [];
+  }
+
+  /** The select keeps its value while its options are replaced. */
+  #fillOptions(): void {
+    const { input, state } = this.field;
+    if (!(input instanceof HTMLSelectElement)) return;
+    if (fillOptions(input, state.modelOptions?.choices)) {
+      this.load(this.#rejectedValue ?? this.lastValue);
+    }
   }
 
   #toBoundType(typed: unknown): unknown {

@@ -41,6 +41,8 @@ export interface StateOptions extends SpecOptions, Wording {
   showsRequired?: boolean;
   /** @internal Set by a model: converts each item of a list to its typed value. */
   parseItem?: (text: string) => unknown;
+  /** @internal Set by a model: the options for a `<select>` that has none of its own. */
+  choices?: readonly (readonly [value: string, label: string])[];
 }
 
 /** Sets options in place; `undefined` or `null` removes one. */

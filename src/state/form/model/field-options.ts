@@ -37,13 +37,27 @@ function typeOfChoice(definition: ChoiceDefinition): FieldType {
   return { parse, typed, key: 'type.choice' };
 }
 
+const choicesByDefinition = new WeakMap<Definition, StateOptions['choices']>();
+
+function choicesOf(choice: ChoiceDefinition): StateOptions['choices'] {
+  if (!choicesByDefinition.has(choice)) {
+    const choices = choice.values.map(
+      (each) => [choice.textOf(each), choice.labelOf(each)] as const,
+    );
+    choicesByDefinition.set(choice, choices);
+  }
+  return choicesByDefinition.get(choice);
+}
+
 /** Returns the options with which the field parses its text. */
 function parseOptionsOf(shape: Definition): StateOptions {
   if (shape instanceof BooleanDefinition) return { type: BOOLEAN_TYPE };
-  if (shape instanceof ChoiceDefinition) return { type: typeOfChoice(shape) };
+  if (shape instanceof ChoiceDefinition) {
+    return { type: typeOfChoice(shape), choices: choicesOf(shape) };
+  }
   const choice = shape instanceof ListDefinition && shape.item.shapeFor(undefined);
   if (!(choice instanceof ChoiceDefinition)) return {};
-  return { parseItem: (text) => choice.fromText(text) ?? text };
+  return { parseItem: (text) => choice.fromText(text) ?? text, choices: choicesOf(choice) };
 }
 
 function mappingOf(shape: Definition, keys: readonly Key[], isEntry?: boolean): ValueMapping {

@@ -59,13 +59,14 @@ export class StandardSchemaAdapter implements ModelAdapter, SchemaValidator {
     const all: (StateOptions & { hint?: string }) | undefined =
       this.#definitionAdapter?.optionsAt(node);
     if (!all) return { mapping: mappingWith(null) };
-    const { label, hint, parseItem, type, showsRequired, mapping } = all;
+    const { label, hint, parseItem, choices, type, showsRequired, mapping } = all;
     const { required, schemaInfo } = this.tree!.at(node)!.shape.options;
     const storesEmptyText = required && schemaInfo?.allowsEmptyText && !schemaInfo.nullable;
     const options = {
       label,
       hint,
       parseItem,
+      choices,
       type: lenientType(type),
       showsRequired: showsRequired && !storesEmptyText,
       mapping: storesEmptyText ? { ...mapping, empty: '' } : mapping,
