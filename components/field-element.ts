@@ -29,6 +29,7 @@ type SelectionDirection = 'forward' | 'backward' | 'none';
  * @csspart icon - The icon of an error.
  * @csspart pending - The spinner that shows while a check is running.
  * @csspart hint - The hint.
+ * @csspart messages - The box around the errors and warnings.
  * @csspart error - The errors.
  * @csspart warning - The warnings.
  * @csspart clear - The button of the `clear` behavior.
@@ -51,11 +52,16 @@ type SelectionDirection = 'forward' | 'backward' | 'none';
  * @cssstate pending - An asynchronous rule is waiting or running.
  * @cssstate dirty - The value differs from its baseline.
  * @cssstate warning - There is a warning.
+ * @cssstate empty - The field shows no text, or has no choice.
  * @cssprop --validated-accent - The colour of the focus ring.
  * @cssprop --validated-error - The colour of errors and of an invalid control's border.
  * @cssprop --validated-warning - The colour of warnings.
  * @cssprop --validated-border - The colour of the control's border.
  * @cssprop --validated-background - The background of the control.
+ * @cssprop --validated-height - The height of a control with one line.
+ * @cssprop --validated-padding - The space at each side of a control's text.
+ * @cssprop --validated-gap - The space between a label, its control and its messages.
+ * @cssprop --validated-hint - The colour of hints.
  * @cssprop --validated-radius - The radius of corners.
  */
 export abstract class FieldElement extends ReactiveElement implements ElementOptions, FieldMembers {

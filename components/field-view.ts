@@ -41,7 +41,7 @@ const PART_FACTORIES = {
   ),
   pending: elementFactory('span', { part: 'pending', role: 'img' }),
   hint: elementFactory('div', { part: 'hint', id: 'hint' }),
-  messages: elementFactory('div', { id: 'messages' }),
+  messages: elementFactory('div', { part: 'messages', id: 'messages' }),
   error: elementFactory('div', { part: 'error', id: 'error' }),
   warning: elementFactory('div', { part: 'warning', id: 'warning' }),
 };

@@ -22,6 +22,8 @@ import { wrapperStyles } from './styles/wrapper.js';
 
 const ALLOW_MISMATCH = 'data-allow-mismatch';
 
+const WITHOUT_BOX = /^(checkbox|radio|file|range|color)$/;
+
 const makeInner = elementFactory('div', { id: 'slotted' }, elementFactory('slot', {}));
 
 /**
@@ -138,10 +140,12 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
     const { input } = this.field;
     if (input === this.#styleCheckedControl) return;
     this.#styleCheckedControl = input;
-    this.inner.classList.remove('plain');
+    this.inner.className = '';
     scheduleStyleRead(() => {
       const isPlain = isNativeControl(input) && !isStyledControl(input as HTMLInputElement);
-      return () => this.inner.classList.toggle('plain', isPlain || this.#isGroup);
+      const hasBox = isNativeControl(input) && !WITHOUT_BOX.test(input.type);
+      const classes = isPlain && hasBox ? `plain box ${input.localName}` : 'plain';
+      return () => (this.inner.className = isPlain || this.#isGroup ? classes : '');
     });
   }
 

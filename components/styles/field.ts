@@ -13,14 +13,27 @@ export const colours = css`
   }
 `;
 
+export const sizes = css`
+  :host {
+    --height: var(--validated-height, 2.5em);
+    --padding: var(--validated-padding, 0.75em);
+    --gap: var(--validated-gap, 0.25em);
+    --quiet: var(--validated-hint, color-mix(in srgb, currentColor 78%, transparent));
+  }
+`;
+
 export const fieldStyles = css`
   ${colours}
+  ${sizes}
   :host {
     display: block;
     position: relative;
   }
   :host([hidden]) {
     display: none;
+  }
+  :host(:where(:hover:not(:disabled, [readonly]))) {
+    --edge: var(--validated-border, color-mix(in srgb, currentColor 80%, transparent));
   }
   :host([data-user-invalid]) {
     --edge: var(--error);
@@ -32,7 +45,7 @@ export const fieldStyles = css`
   [part='label'] {
     display: block;
     font-weight: 500;
-    line-height: 1.75;
+    line-height: 1.5;
   }
   [part='required-indicator'] {
     margin-inline: 0.2em;
@@ -41,7 +54,7 @@ export const fieldStyles = css`
     display: flex;
     align-items: center;
     gap: 0.5em;
-    margin-bottom: 0.175em;
+    margin-block: var(--gap);
   }
   [part='required-indicator'],
   [part='icon'],
@@ -76,11 +89,12 @@ export const fieldStyles = css`
     overflow-wrap: anywhere;
   }
   [part='hint'] {
+    color: var(--quiet);
     white-space: normal;
   }
   #messages {
     min-height: 1.5em;
-    margin-bottom: 0.3em;
+    margin-bottom: calc(2 * var(--gap));
   }
   [part='warning'] {
     color: var(--validated-warning, color-mix(in oklab, #c27000 72%, currentColor));
@@ -104,6 +118,9 @@ export const fieldStyles = css`
     :host(:disabled) {
       color: GrayText;
     }
+    :host(:disabled) :is([part='label'], [part='control']) {
+      opacity: 1;
+    }
     [part='icon'] {
       color: CanvasText;
     }
@@ -113,7 +130,9 @@ export const fieldStyles = css`
 export const inputStyles = css`
   ${fieldStyles}
   [part=control] {
-    padding-inline: 0.65em;
+    box-sizing: border-box;
+    min-height: var(--height);
+    padding-inline: var(--padding);
     border: 1px solid var(--edge);
     border-radius: var(--validated-radius, 0.4em);
     background: var(--validated-background, none);
@@ -125,11 +144,15 @@ export const inputStyles = css`
   :host([readonly]) [part='control'] {
     border-style: dashed;
   }
+  :host(:is(:disabled, [readonly])) [part='control'] {
+    background: var(--validated-background, color-mix(in srgb, currentColor 6%, transparent));
+  }
   input {
     flex: 1;
     width: 12em;
     min-width: 0;
-    padding: 0.5em 0;
+    align-self: stretch;
+    padding: 0;
     border: 0;
     outline: 0;
     background: none;

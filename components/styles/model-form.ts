@@ -1,9 +1,44 @@
-import { css } from 'lit';
-import { colours } from './field.js';
+import { css, unsafeCSS, type CSSResult } from 'lit';
+import { colours, sizes } from './field.js';
 import { schemaPartStyles } from './schema-parts.js';
+
+/** Below this width in em, a table's cells would be too narrow, so each row becomes a grid. */
+function stackedBelow(width: number, tables: string): CSSResult {
+  return css`
+    @container (max-width: ${width}em) {
+      ${unsafeCSS(tables)} {
+        & > thead {
+          display: none;
+        }
+        & > tbody {
+          margin-bottom: 0.75em;
+          padding-bottom: 0.5em;
+          border-bottom: 1px solid var(--line);
+        }
+        & tr {
+          display: grid;
+          grid-template-columns: repeat(auto-fit, minmax(min(11em, 100%), 1fr));
+        }
+        & td:not([data-label]) {
+          grid-column: 1 / -1;
+        }
+        & .action {
+          text-align: end;
+        }
+        & td[data-label]::before {
+          content: attr(data-label) / '';
+          display: block;
+          font-size: 0.875em;
+          font-weight: 500;
+        }
+      }
+    }
+  `;
+}
 
 export const modelFormStyles = [
   colours,
+  sizes,
   css`
     :host(:not([hidden])) {
       display: block;
@@ -18,8 +53,23 @@ export const modelFormStyles = [
       grid-template-columns: repeat(auto-fit, minmax(min(14em, 100%), 1fr));
       column-gap: 1em;
     }
-    .wide {
+    [part='fields']:has(> [data-span='2']) {
+      container-type: inline-size;
+    }
+    .wide,
+    [data-span] {
       grid-column: 1 / -1;
+    }
+    [data-span='1'] {
+      grid-column: auto;
+    }
+    @container (min-width: 29em) {
+      [data-span='2'] {
+        grid-column: span 2;
+      }
+    }
+    :host(:dir(rtl)) {
+      --end: left;
     }
     .quiet,
     dt,
@@ -31,6 +81,10 @@ export const modelFormStyles = [
     .quiet {
       margin-bottom: 0.5em;
       font-weight: 400;
+    }
+    .quiet,
+    dt {
+      color: var(--quiet);
     }
     dl {
       margin: 0 0 1em;
@@ -55,6 +109,21 @@ export const modelFormStyles = [
       padding-inline: 0.4em;
       font-weight: 600;
     }
+    fieldset[part='section'] {
+      margin-block: 0.5em 0.25em;
+      padding: 0;
+      border: 0;
+    }
+    fieldset[part='section'] > legend {
+      width: 100%;
+      margin-bottom: 0.75em;
+      padding: 0 0 0.3em;
+      border-bottom: 1px solid var(--line);
+      font-size: 1.125em;
+    }
+    [part='section']:not(:has(> [part='fields'] > :not([hidden]))) {
+      display: none;
+    }
     /* Table layout would measure every row again on each keystroke. */
     table,
     thead:not([hidden]),
@@ -68,8 +137,12 @@ export const modelFormStyles = [
     td {
       flex: 1;
       min-width: 0;
-      padding: 0.2em 0.4em;
+      padding: 0 0.4em;
       text-align: start;
+      overflow-wrap: anywhere;
+    }
+    td.action {
+      padding-top: var(--gap);
     }
     thead td,
     .action {
@@ -86,14 +159,22 @@ export const modelFormStyles = [
     tbody:has([data-dirty]) {
       border-inline-start-color: var(--ring);
     }
+    /* Forced colours would draw a transparent border. */
+    @media (forced-colors: active) {
+      thead,
+      tbody:not(:has([data-dirty])) {
+        border-inline-start-color: Canvas;
+      }
+    }
     table + button {
       margin-top: 0.25em;
+      margin-inline-start: 0.6em;
     }
     tbody:has([part='value']) {
       border-top: 1px solid var(--line);
       line-height: 2;
     }
-    :is(td, .pair > .body) > [part='field']::part(label),
+    :is(td, .pair > .body) > [part~='field']::part(label),
     :is(td, .pair > .body) > .upload [part='label'] {
       position: absolute;
       width: 1px;
@@ -115,7 +196,9 @@ export const modelFormStyles = [
       gap: 0.5em 0.75em;
     }
     button {
-      padding: 0.5em 1.1em;
+      box-sizing: border-box;
+      min-height: var(--height);
+      padding: 0 calc(var(--padding) * 1.5);
       border: 1px solid var(--edge);
       border-radius: var(--validated-radius, 0.4em);
       background: none;
@@ -123,6 +206,9 @@ export const modelFormStyles = [
       font: inherit;
       font-weight: 500;
       cursor: pointer;
+    }
+    button:enabled:hover {
+      background-image: linear-gradient(var(--line) 0 0);
     }
     button:focus-visible {
       outline: 2px solid var(--ring);
@@ -144,15 +230,8 @@ export const modelFormStyles = [
       background: var(--validated-accent, #2457d6);
       color: var(--validated-on-accent, #fff);
     }
+    /* In a deeply nested row, the buttons wrap below the field rather than squeeze it. */
     @container (max-width: 30em) {
-      thead:not([hidden]) {
-        display: none;
-      }
-      tr:has([data-label]),
-      tr:has([data-label]) > td {
-        display: block;
-      }
-      /* In a deeply nested row, the buttons wrap below the field rather than squeeze it. */
       tr {
         flex-wrap: wrap;
         justify-content: end;
@@ -163,18 +242,16 @@ export const modelFormStyles = [
       .action {
         flex-basis: auto;
       }
-      tbody:has([data-label], .action) {
+      tbody:has(.action) {
         margin-bottom: 0.75em;
         padding-bottom: 0.5em;
         border-bottom: 1px solid var(--line);
       }
-      td[data-label]::before {
-        content: attr(data-label) / '';
-        display: block;
-        font-size: 0.875em;
-        font-weight: 500;
-      }
     }
+    ${stackedBelow(30, '[data-columns]')}
+    ${stackedBelow(35, '[data-columns="3"]')}
+    ${stackedBelow(43, '[data-columns="4"]')}
+    ${stackedBelow(56, ':is([data-columns="5"], [data-columns="6"])')}
   `,
   schemaPartStyles,
 ];

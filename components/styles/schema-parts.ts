@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { controlBox } from './control-box.js';
+import { controlBox, selectArrow } from './control-box.js';
 
 /** Cards, maps, selectors and uploads of a `<model-form>`. */
 export const schemaPartStyles = css`
@@ -68,12 +68,18 @@ export const schemaPartStyles = css`
   }
   :is(.selector, .upload) [part='label'] {
     display: block;
+    margin-bottom: var(--gap);
     font-weight: 500;
-    line-height: 1.75;
+    line-height: 1.5;
   }
   [part='selector'],
   [part='key'] {
     ${controlBox}
+  }
+  @media (forced-colors: none) {
+    [part='selector'] {
+      ${selectArrow}
+    }
   }
   [part='key'] {
     font-weight: 500;

@@ -12,11 +12,12 @@ export const summaryStyles = [
       display: none !important;
     }
     [part='summary'] {
-      margin-bottom: 1em;
+      margin-bottom: 1.25em;
       padding: 0.75em 1em;
       border: 1px solid var(--error);
       border-inline-start-width: 0.3em;
       border-radius: var(--validated-radius, 0.4em);
+      background: color-mix(in srgb, var(--error) 5%, transparent);
     }
     [part='summary']:focus {
       outline: 2px solid var(--error);

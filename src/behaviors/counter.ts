@@ -13,7 +13,7 @@ const ANNOUNCE_DELAY_MS = 800;
 // In a field element, the counter sits at the end of the line that is reserved for messages.
 const STYLES = `:where(.validated-counter) { font-size: 0.875em; font-variant-numeric: tabular-nums; white-space: nowrap }
 :host > #messages:has(~ .validated-counter) { margin-inline-end: 6em }
-:host > .validated-counter { position: absolute; inset-inline-end: 0; bottom: 0.3em; line-height: 1.5 }`;
+:host > .validated-counter { position: absolute; inset-inline-end: 0; bottom: calc(2 * var(--gap)); line-height: 1.5; color: var(--quiet) }`;
 
 const makeCounter = elementFactory(
   'span',

@@ -10,6 +10,7 @@ export interface HostStates {
   readonly shown: boolean;
   readonly barred?: boolean;
   readonly submitting?: boolean;
+  readonly empty?: boolean;
 }
 
 export interface ValidityReport {
@@ -42,6 +43,7 @@ const STATES = Object.entries<(states: HostStates) => boolean>({
   dirty: ({ dirty }) => dirty,
   warning: ({ warning }) => warning,
   submitting: ({ submitting }) => !!submitting,
+  empty: ({ empty }) => !!empty,
 }).map(([name, isOn]) => ({ name, attribute: `data-${name}`, isOn }));
 
 export const STATE_ATTRIBUTES = STATES.map(({ attribute }) => attribute);

@@ -25,7 +25,7 @@ export interface FieldButton {
 
 const STYLES = `:where(button.validated-button) {
   flex: none; display: inline-grid; place-items: center; vertical-align: middle;
-  box-sizing: border-box; width: max(2em, 24px); height: max(2em, 24px); margin: 0 -0.25em; padding: 0;
+  box-sizing: border-box; width: max(2em, 24px); height: max(2em, 24px); margin: -0.25em; padding: 0;
   border: 0; border-radius: var(--validated-radius, 0.4em); background: none; color: inherit; font: inherit;
   cursor: pointer; touch-action: manipulation;
   &[hidden] { display: none }
@@ -33,7 +33,7 @@ const STYLES = `:where(button.validated-button) {
   &:focus-visible { outline: 2px solid var(--ring, currentColor); outline-offset: -2px }
   &:is(:disabled, [aria-disabled]) { opacity: 0.4; cursor: default }
   & svg { width: 1.25em; fill: none; stroke: currentColor; stroke-width: 2; stroke-linecap: round; stroke-linejoin: round }
-  @media (pointer: coarse) { width: 44px; height: 44px; margin-block: -0.25em }
+  @media (pointer: coarse) { width: 44px; height: 44px; margin-block: -0.5em }
   @media (forced-colors: active) { color: ButtonText; &:disabled { color: GrayText; opacity: 1 } }
 }`;
 

@@ -304,10 +304,12 @@ export class LiveField<ControlType extends Control = Control>
     const { pending, dirty, shown, barred, errors, warnings } = now;
     this.#publishedStatus = now;
     control.typing?.show(now.text);
-    if (reconfigured || !sameValidity(before, now)) {
+    if (reconfigured || !sameValidity(before, now) || !now.text || !before!.text) {
       const invalid = errors.length > 0;
       const warning = warnings.length > 0;
-      this.reflector.setStates({ pending, dirty, shown, barred, invalid, warning });
+      // A native date or number input that is partly filled in shows text, but gives none.
+      const empty = !now.text && !(invalid && this.input.validity?.badInput);
+      this.reflector.setStates({ pending, dirty, shown, barred, invalid, warning, empty });
     }
     control.show(now, before, reconfigured);
     this.#listeners?.forEach((listener) => listener());

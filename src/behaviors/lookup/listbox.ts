@@ -14,7 +14,7 @@ const STYLES = `:where(.validated-listbox) {
   box-shadow: 0 0.4em 1.2em #0003;
   & > * { padding: 0.4em 0.5em; border-radius: inherit; cursor: pointer; overflow-wrap: anywhere }
   & > :hover { background: color-mix(in srgb, currentColor 10%, transparent) }
-  & > [aria-selected=true] { background: color-mix(in srgb, var(--ring, Highlight) 18%, transparent); outline: 2px solid var(--ring, Highlight); outline-offset: -2px }
+  & > [aria-selected=true] { background: color-mix(in srgb, var(--ring, Highlight) 18%, transparent); outline: 1px solid var(--ring, Highlight); outline-offset: -1px }
   @media (pointer: coarse) { & > * { padding-block: 0.75em } }
 }`;
 
