@@ -229,8 +229,13 @@ export class FormElement<Data> extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    const { sync } = this.live.state.scope;
+    // Data from before the upgrade is older than whatever the user has typed since.
+    const hasEarlyData = Object.hasOwn(this, 'data');
     adoptProperties(this, ['recordKey', 'send', 'services', 'messages', 'model', 'rules', 'data']);
+    sync.keepsEdits = hasEarlyData;
     this.live.connect();
+    sync.keepsEdits = false;
   }
 
   override disconnectedCallback(): void {

@@ -17,17 +17,18 @@ function standIn(value: string, isLoading?: boolean): Behavior {
 /** Implements the `imask` attribute. The field gets its mask as soon as imask is there. */
 export const imaskAttribute = (attribute: string, options: MaskOptions): Behavior =>
   behavior((field) => {
-    let current: { availability: unknown; mask: Behavior } | undefined;
+    let current: { availability: unknown; locale: string; mask: Behavior } | undefined;
 
     function update(): void {
       const { engineFor } = imaskSupport;
       const availability = engineFor ?? entryLoader.isLoading?.('imask');
+      const { locale } = field.spec;
       const old = current;
-      if (old && old.availability === availability) return;
+      if (old && old.availability === availability && old.locale === locale) return;
       const next = engineFor
-        ? mask(engineFor(attribute), options)
+        ? mask(engineFor(attribute, locale), options)
         : standIn(attribute, !!availability);
-      current = { availability, mask: next };
+      current = { availability, locale, mask: next };
       current.mask.attach(field);
       old?.mask.detach!(field);
     }

@@ -1,3 +1,4 @@
+import { entryLoader } from '../entry-loader.js';
 import { NONE } from '../state/field/status.js';
 import { behaviorFactoryOf } from './behavior-registry.js';
 import type { Behavior, Field, FieldOptions } from './field.js';
@@ -25,6 +26,12 @@ export function behaviorsFromOptions({
   ];
   return all.filter((each) => !!each) as BehaviorList;
 }
+
+/** Without its lookup, a field would take a label or any other text for a value. */
+export const lacksLookup = (wanted: BehaviorList): boolean =>
+  wanted.includes('lookup') &&
+  !behaviorFactoryOf('lookup') &&
+  !entryLoader.isLoading?.('behaviors/lookup');
 
 /** The behaviors of one field. */
 export class AttachedBehaviors {

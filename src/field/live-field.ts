@@ -5,12 +5,13 @@ import type { Entry } from '../mask/entry.js';
 import type { Layer } from '../mask/layer.js';
 import { languageLoader } from '../messages/catalogs.js';
 import type { FieldError, Problem } from '../messages/problem.js';
+import { configProblem } from '../rules/check-constraints.js';
 import type { Spec } from '../rules/spec.js';
 import { asText, formatEntry } from '../state/field/entry-value.js';
 import { FieldState } from '../state/field/field-state.js';
 import type { FieldOwner } from '../state/field/owner.js';
 import { NONE, sameValidity, type FieldStatus } from '../state/field/status.js';
-import { AttachedBehaviors, behaviorsFromOptions } from './attached-behaviors.js';
+import { AttachedBehaviors, behaviorsFromOptions, lacksLookup } from './attached-behaviors.js';
 import type { Control } from './controls/control.js';
 import { scopeAt, type PageField } from './field-of.js';
 import type { Behavior, EditFilter, Field, TextControl } from './field.js';
@@ -294,7 +295,12 @@ export class LiveField<ControlType extends Control = Control>
     const fromOptions = this.root ? behaviorsFromOptions(this.state.options) : NONE;
     const wanted = this.builtInBehavior ? [this.builtInBehavior, ...fromOptions] : fromOptions;
     if (wanted.length > 0) this.#behaviors ??= new AttachedBehaviors(this);
-    this.#behaviors?.update(wanted);
+    if (!this.#behaviors) return;
+    this.#behaviors.update(wanted);
+    const problems = lacksLookup(wanted)
+      ? [configProblem({ code: 'type', attribute: 'behaviors', value: 'lookup' })]
+      : NONE;
+    this.state.setExternalErrors('behaviors', problems);
   }
 
   publish(reconfigured: boolean): void {
@@ -308,7 +314,8 @@ export class LiveField<ControlType extends Control = Control>
       const invalid = errors.length > 0;
       const warning = warnings.length > 0;
       // A native date or number input that is partly filled in shows text, but gives none.
-      const empty = !now.text && !(invalid && this.input.validity?.badInput);
+      const empty =
+        !now.text && !(invalid && this.input.localName === 'input' && this.input.validity.badInput);
       this.reflector.setStates({ pending, dirty, shown, barred, invalid, warning, empty });
     }
     control.show(now, before, reconfigured);

@@ -6,7 +6,8 @@ import { toRuleFailure, type Rule } from '../rules/rule.js';
 import type { FormState } from '../state/form/form-state.js';
 import type { PagePlugin } from './page-plugin.js';
 
-const KIT_INPUT_TAG = /^(validated|masked)-input$/;
+/** Until these are defined, their values are missing from the form. */
+const ELEMENTS_WITH_VALUES = 'validated-input, masked-input, field-list:has(template)';
 const WITHOUT_VALUE = /^(hidden|submit|reset|button|image)$/;
 
 const waitForImport: Rule = async () => new Promise<never>(() => {});
@@ -72,8 +73,9 @@ export class MissingImports implements PagePlugin {
       )
       .map(([name]) => `features/${name}`);
     const tags = elements
-      .map(({ localName }) => localName)
-      .filter((tag) => KIT_INPUT_TAG.test(tag) && !customElements.get(tag));
+      .filter(({ localName }) => localName.includes('-') && !customElements.get(localName))
+      .filter((each) => each.matches(ELEMENTS_WITH_VALUES))
+      .map(({ localName }) => localName);
     return [...new Set([...features, ...tags].map((entry) => this.ruleFor(entry)))];
   }
 

@@ -66,6 +66,8 @@ export interface MaskEditResult extends Entry {
 export interface MaskLayer extends Layer {
   /** Returns undefined if the mask refuses the edit. */
   edit(entry: Entry, change: MaskEdit, spec: Spec): MaskEditResult | undefined;
+  /** @internal Replaces `fromText` for text that the user may not have finished typing. */
+  fromKeys?(text: string, spec: Spec): Entry | undefined;
   /** Whether the mask is full and the caret is after the last character entered. */
   isPastEnd(entry: Entry, caret: number): boolean;
   /** Returns the problem to report for an entry that does not fill the mask. */

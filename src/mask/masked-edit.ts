@@ -28,7 +28,8 @@ function applyWithoutRefusing(
   spec: Spec,
 ): MaskEditResult {
   const { text } = applyEdit(entry, change);
-  const next = layer.fromText(text, spec);
+  const isKey = change.inputType === 'insertText' && change.inserted.length === 1;
+  const next = (isKey ? layer.fromKeys?.(text, spec) : undefined) ?? layer.fromText(text, spec);
   const caret = next.text === text ? change.start + change.inserted.length : next.text.length;
   return { ...next, caret };
 }

@@ -159,7 +159,7 @@ describe('<validated-input>', () => {
     const { f } = await mount(tag('show-errors="always"'));
     const parts = async (settings) => {
       await Object.assign(f, settings).updateComplete;
-      return [...f.shadowRoot.querySelectorAll('[part]')]
+      return [...f.shadowRoot.querySelectorAll('[part]:not([part=messages])')]
         .map((element) => element.getAttribute('part'))
         .join(' ');
     };

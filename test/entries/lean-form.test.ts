@@ -51,6 +51,18 @@ describe('the lean form', () => {
     expect(paths(v)).to.eql(['m']);
   });
 
+  it('needs the entry of a list in it', async () => {
+    const list = `<field-list name="l" min-items="1"><template>${tag('a', 'required')}</template></field-list>`;
+    expect(paths((await lacking('field-list', list)).v)).to.eql(['l[0].a']);
+  });
+
+  it('has an invalid field while its lookup is missing', async () => {
+    const { a } = await mountForm(tag('a', 'behaviors="lookup"'));
+    expect(a.validationMessage).to.contain('“behaviors” is set up wrongly');
+    await import('../../entries/setup/all-behaviors.js');
+    expect(a.invalid).to.equal(false);
+  });
+
   it('needs a feature for a plain control', async () => {
     const { v } = await lacking(
       'features/plain-controls',

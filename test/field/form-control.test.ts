@@ -55,7 +55,7 @@ for (const [name, subject] of Object.entries(SUBJECTS)) {
   const states = (host) =>
     host
       .getAttributeNames()
-      .filter((each) => each.startsWith('data-'))
+      .filter((each) => each.startsWith('data-') && each !== 'data-empty')
       .map((each) => each.slice(5))
       .sort()
       .join(' ');

@@ -2,8 +2,8 @@ import { expect } from '@open-wc/testing';
 import '../../entries/index.js';
 import { codes, errorsLogged, mount, type } from '../support/user.js';
 
-const masked = async (value) =>
-  (await mount(`<masked-input id="f" label="Code" imask='${value}'></masked-input>`)).f;
+const masked = async (value, more = '') =>
+  (await mount(`<masked-input id="f" label="Code" imask='${value}' ${more}></masked-input>`)).f;
 
 describe('the imask attribute', () => {
   it('names its import, and takes the text that was typed once that has come', async () => {
@@ -44,6 +44,25 @@ describe('the imask attribute', () => {
       expect(f.value).to.equal(value);
     });
   }
+
+  for (const [attribute, more, keys, value] of [
+    ['{ "mask": "Number", "scale": 3 }', 'type="decimal" lang="en"', '1,250', ''],
+    ['{ "mask": "Number", "scale": 3 }', 'type="decimal" lang="de"', '1,25', '1.25'],
+    ['{ "mask": "Number", "radix": "." }', 'type="decimal" lang="de"', '12,5', ''],
+    ['{ "mask": "Number", "radix": "." }', '', '12,50', ''],
+    ['{ "mask": "Date" }', 'type="date" lang="en-US"', '05062026', '2026-06-05'],
+  ]) {
+    it(`${attribute} with ${more || 'no type'} reads ${keys} as “${value}”`, async () => {
+      const f = await masked(attribute, more);
+      await type(f, keys);
+      expect(f.value).to.equal(value);
+    });
+  }
+
+  it('shows a date in the mask’s order', async () => {
+    const f = await masked('{ "mask": "Date" }', 'type="date" lang="en-US" value="2026-12-25"');
+    expect([f.text, f.value]).to.eql(['25.12.2026', '2026-12-25']);
+  });
 
   it('is an error if its JSON is broken, and follows a change', async () => {
     let f;

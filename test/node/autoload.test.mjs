@@ -127,6 +127,23 @@ describe('the autoloader', () => {
     assert.deepEqual(await page.evaluate('posts'), []);
   });
 
+  it('keeps what is typed before the form has come, over the data that it was given', async () => {
+    const release = holdBack(/autoload\/validated-form/);
+    await open(SIGN_IN);
+    await page.$eval('validated-form', (form) => {
+      form.data = { user: 'old', password: 'kept' };
+      form.send = (data) => void window.posts.push(data);
+    });
+    await user.sees('[part~=input]');
+    await user.fill({ user: 'new' });
+    release(true);
+    await idle();
+    assert.deepEqual(await read('validated-form', 'data', 'dirty'), [
+      { user: 'new', password: 'kept' },
+      true,
+    ]);
+  });
+
   it('submits nothing if an element fails to come', async () => {
     holdBack(/autoload\/validated-input/)(false);
     await open(SIGN_IN.replace(/<.?validated-form>/g, ''));

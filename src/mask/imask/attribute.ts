@@ -1,5 +1,6 @@
 // Reads the `imask` attribute: a pattern in imask's own syntax, or its options as JSON.
 import IMask, { type FactoryArg } from 'imask';
+import { numberStyle } from '../../types/number/number-style.js';
 import type { MaskEngine } from '../layer.js';
 import { misconfiguredLayer } from '../misconfigured-layer.js';
 import { ImaskLayer } from './layer.js';
@@ -33,11 +34,21 @@ const parseOptions = (attribute: string): FactoryArg => {
   return (Array.isArray(options) ? { mask: options } : options) as FactoryArg;
 };
 
-export const engineForAttribute = (attribute: string): MaskEngine => ({
+/** imask's default is a decimal comma in every locale, and it takes a point for one too. */
+function withLocalRadix(options: FactoryArg, locale: string): FactoryArg {
+  if ((options as { mask: unknown }).mask !== Number) return options;
+  return {
+    radix: numberStyle({ locale }).decimal,
+    mapToRadix: [],
+    ...(options as object),
+  } as FactoryArg;
+}
+
+export const engineForAttribute = (attribute: string, locale: string): MaskEngine => ({
   engine: 'imask',
   layer({ unmask }) {
     try {
-      return new ImaskLayer(parseOptions(attribute), unmask);
+      return new ImaskLayer(withLocalRadix(parseOptions(attribute), locale), unmask);
     } catch {
       return misconfiguredLayer({ attribute: 'imask', value: attribute, code: 'mask' });
     }

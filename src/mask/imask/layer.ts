@@ -1,4 +1,4 @@
-import IMask, { type FactoryArg, type Masked } from 'imask';
+import IMask, { type FactoryArg, type Masked, type MaskedDate } from 'imask';
 import type { Problem } from '../../messages/problem.js';
 import { canonicalOf, textLimitProblem, readText, type Reading } from '../../rules/reading.js';
 import type { Spec } from '../../rules/spec.js';
@@ -80,7 +80,11 @@ export class ImaskLayer implements MaskLayer {
       const isIgnored = !details.inserted && !details.skip && inserted !== ' ';
       const kept = masked.overwrite ? tail.slice(inserted.length) : tail;
       const isLossless = !isIgnored && keepsAllChars(masked.value, inserted, head, kept);
-      return isLossless ? { ...this.#save(true), caret } : undefined;
+      if (isLossless) return { ...this.#save(true), caret };
+      // Without a refused mark, the digits after it would join those before it.
+      const isMark = masked instanceof IMask.MaskedNumber && start > 0 && /^[.,٫]$/.test(inserted);
+      const text = entry.text.slice(0, start) + inserted + entry.text.slice(end);
+      return isMark ? { ...unfittedEntry(text), caret: start + 1 } : undefined;
     }
     // If Backspace or Delete hits a fixed character, imask deletes the nearest entered character.
     const deleted = Math.max(countLettersAndDigits(before) - countLettersAndDigits(head + tail), 1);
@@ -100,9 +104,20 @@ export class ImaskLayer implements MaskLayer {
     );
   }
 
+  /** A number is not reformatted between keys, where `1,2` may be the start of `1,250`. */
+  fromKeys(text: string, spec: Spec): Entry | undefined {
+    if (!(this.#masked instanceof IMask.MaskedNumber)) return undefined;
+    const fitted = this.#fit(text, spec);
+    return fitted?.text === text ? fitted : unfittedEntry(text);
+  }
+
   fromValue(value: string, spec: Spec): Entry {
     if (isBlank(value)) return toEntry('');
-    const formatted = this.#formatToFit(canonicalOf(value, spec), spec);
+    const canonical = canonicalOf(value, spec);
+    const dateMask = canonical && this.#dateMask(spec);
+    const formatted = dateMask
+      ? this.#fit(dateMask.format(new Date(`${canonical}T00:00`), dateMask), spec)
+      : this.#formatToFit(canonical, spec);
     // A canonical number may fit by chance, but would be misread with the mask's own separators.
     return (
       formatted ??
@@ -120,7 +135,7 @@ export class ImaskLayer implements MaskLayer {
     // A number mask has its own separators, which may differ from the locale's.
     const isNumber = masked instanceof IMask.MaskedNumber && !!spec.type.undecorate;
     const text = isNumber ? spec.type.format!(toDecimal(unmaskedValue) ?? '', spec) : value;
-    const reading = readText(text, spec);
+    const reading = readText(this.#isoDate(spec) ?? text, spec);
     if (!this.#unmask || !reading.value) return reading;
     return { ...reading, value: unmaskedValue, canonical: spec.type.line && reading.value };
   }
@@ -129,6 +144,19 @@ export class ImaskLayer implements MaskLayer {
   tidy(entry: Entry): Entry {
     this.#load(entry).doCommit();
     return this.#save();
+  }
+
+  /** A date mask has its own order of day and month, which may differ from the locale's. */
+  #dateMask({ type }: Spec): MaskedDate | undefined {
+    const masked = this.#masked as unknown;
+    return masked instanceof IMask.MaskedDate && type.key === 'type.date' ? masked : undefined;
+  }
+
+  #isoDate(spec: Spec): string | undefined {
+    const date = this.#dateMask(spec)?.date;
+    if (!date) return undefined;
+    const localTime = new Date(+date - date.getTimezoneOffset() * 60_000);
+    return localTime.toJSON()?.slice(0, 10);
   }
 
   /** Whether imask would change the number on blur, to bring it into range. */

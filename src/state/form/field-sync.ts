@@ -17,7 +17,7 @@ function rememberBoundType({ field }: Member, value: unknown): void {
  * baseline. A private record takes both from the field.
  */
 export class FieldSync {
-  /** True while a refetch is being merged, so that a dirty field keeps its text. */
+  /** True while a refetch is merged, or a form starts late, so that a dirty field keeps its text. */
   keepsEdits = false;
   readonly #record: FormRecord;
   readonly #reportWrites: (reports: readonly WriteReport[]) => void;
@@ -34,9 +34,11 @@ export class FieldSync {
     if (!this.#record.isBound) return synced ? undefined : this.#initPrivateRecord(member, node);
     if (synced && sameData(synced.value, node.value)) return this.showBaseline(member);
 
-    const keepsText = this.keepsEdits && !!synced && field.status.dirty;
+    const isEntered = !!synced || field.assignedValue === undefined;
+    const keepsText = this.keepsEdits && isEntered && field.status.dirty;
     this.#markSynced(member);
     if (keepsText) {
+      if (!synced) rememberBoundType(member, node.value);
       member.unwritten = true;
       this.showBaseline(member);
       return this.#writeIfDue(member);
