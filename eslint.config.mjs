@@ -26,6 +26,7 @@ const WITH_DOM = [
   'src/behaviors',
   'src/aspnet',
   'src/autoload',
+  'src/testing',
   'components',
   'react',
   'entries',
@@ -57,6 +58,7 @@ export default defineConfig(
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
   // Tests and benchmarks run in Node, but contain functions that they send to a browser to run.
   { files: ['test/**/*.mjs', 'bench/**'], languageOptions: { globals: globals.browser } },
+  { files: ['test/apps/vitest/**'], languageOptions: { globals: globals.browser } },
   {
     files: SOURCE,
     extends: [

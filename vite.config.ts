@@ -48,7 +48,8 @@ const entriesBy = (key: 'name' | 'source', sources = SOURCES): Record<string, st
     ),
   ]);
 
-const WITHOUT_REACT = SOURCES.filter(({ name }) => !name.startsWith('react'));
+/** A page with no build step has no use for the React components or the setup for tests. */
+const FOR_PAGES = SOURCES.filter(({ name }) => !/^(react|testing)/.test(name));
 
 /** For bundlers: a readable file for each module, with its dependencies left as imports. */
 const lib: BuildEnvironmentOptions = {
@@ -70,7 +71,7 @@ const lib: BuildEnvironmentOptions = {
 const elements: BuildEnvironmentOptions = {
   outDir: 'dist/elements',
   license: { fileName: 'bundled-licenses.md' },
-  lib: { formats: ['es'], entry: { ...entriesBy('name', WITHOUT_REACT), ...AUTOLOAD_ENTRIES } },
+  lib: { formats: ['es'], entry: { ...entriesBy('name', FOR_PAGES), ...AUTOLOAD_ENTRIES } },
   rolldownOptions: {
     output: {
       minify: true,
