@@ -88,13 +88,19 @@ const server = createServer(async (request, response) => {
     .end(body);
 });
 
+/** Copies an app out of the checkout, and installs its locked dependencies and the tarball. */
+export function installApp(source, folder) {
+  cpSync(source, folder, { recursive: true, filter: (path) => !path.includes('node_modules') });
+  const options = '--ignore-scripts --prefer-offline --no-audit --no-fund';
+  run(`npm ci ${options} && npm install ${options} "${tarball}"`, folder);
+}
+
 /** Adds the hooks that install the package and clean up. Call this inside the `describe` block. */
 export function install() {
   before(async () => {
     run(`npm pack --silent --pack-destination "${temporary}"`, '.');
     tarball = join(temporary, readdirSync(temporary)[0]);
-    cpSync('test/apps', app, { recursive: true, filter: (path) => !path.includes('node_modules') });
-    run(`npm ci --ignore-scripts && npm install --ignore-scripts "${tarball}"`);
+    installApp('test/apps', app);
     writeRecipes();
     run('npx vite build');
     await once(server.listen(0, '127.0.0.1'), 'listening');

@@ -22,11 +22,13 @@ import {
 } from './installation.mjs';
 import { CASES } from './jquery-cases.mjs';
 import { reactComponents } from './react.mjs';
+import { TESTING_PAGE, testingEntry } from './testing.mjs';
 
 describe('the installed package', () => {
   install();
   frameworks();
   reactComponents();
+  testingEntry();
 
   it('passes publint and are-the-types-wrong', () => {
     run(`npx publint run "${tarball}" --strict`);
@@ -39,7 +41,10 @@ describe('the installed package', () => {
 
   it('has a manual whose code compiles', () => {
     mkdirSync(join(app, 'manual'));
-    const blocks = examples.filter(({ language }) => /^[jt]sx?$/.test(language));
+    // The page on testing needs other packages, and the Vitest app runs its code.
+    const blocks = examples.filter(
+      ({ page, language }) => /^[jt]sx?$/.test(language) && page !== TESTING_PAGE,
+    );
     blocks.forEach(({ page, language, code }, at) => {
       // A block that others import names its file in its first line.
       const [, named] = /^\/\/ (\w+\.tsx?)\n/.exec(code) ?? [];
