@@ -9,7 +9,8 @@ export function builtFiles(output) {
     const entry = /^(?:autoload\/(.+)|((?:types|behaviors|features)\/.+|imask))\.js$/.exec(
       fileName,
     );
-    if (!isEntry || !entry) continue;
+    // Every field has these two types already.
+    if (!isEntry || !entry || /^types\/(text|password)\./.test(fileName)) continue;
     const needed = new Set([fileName]);
     for (const name of needed) chunks.get(name).imports.forEach((each) => needed.add(each));
     files.push(...[...needed].filter((name) => !files.includes(name)));

@@ -171,6 +171,71 @@ describe('the installed package', () => {
     });
   }
 
+  const boxOf = ({ page }, selector) =>
+    page.$eval(selector, (element) => element.getBoundingClientRect().toJSON());
+  const partOf = (u, name, field = '[name=qty]') => boxOf(u, `${field} >>> [part~=${name}]`);
+
+  for (const [recipe, check] of Object.entries({
+    async 'a-compact-form'(u) {
+      const boxes = [await partOf(u, 'control'), await boxOf(u, '[name=town]')];
+      assert.deepEqual(
+        boxes.map(({ height }) => height),
+        [28, 28],
+      );
+    },
+    async 'floating-labels'(u) {
+      await u.page.evaluate(() =>
+        Promise.all(
+          document
+            .querySelector('[name=qty]')
+            .shadowRoot.getAnimations()
+            .map(({ finished }) => finished),
+        ),
+      );
+      const [label, control] = [await partOf(u, 'label'), await partOf(u, 'control')];
+      const [emptyLabel, empty] = [
+        await partOf(u, 'label', 'validated-field'),
+        await boxOf(u, '[name=town]'),
+      ];
+      assert.ok(label.top < control.top && label.bottom > control.top, 'The label is on the edge');
+      assert.ok(
+        emptyLabel.top > empty.top && emptyLabel.bottom < empty.bottom,
+        'The label is inside',
+      );
+    },
+    async 'labels-in-a-column'(u) {
+      const boxes = await Promise.all([
+        ...['control', 'hint', 'error'].map((name) => partOf(u, name)),
+        ...['town', 'gift'].map((name) => boxOf(u, `[name=${name}]`)),
+      ]);
+      assert.equal(new Set(boxes.map(({ left }) => Math.round(left))).size, 1);
+      assert.ok((await partOf(u, 'label')).right <= boxes[0].left);
+    },
+    async 'a-theme-from-bootstrap'(u) {
+      assert.equal(await style(u.page, '[part=error]', 'color'), 'rgb(220, 53, 69)');
+      assert.equal((await boxOf(u, '[name=town]')).height, 38);
+      await u.page.evaluate(() => (document.documentElement.dataset.bsTheme = 'dark'));
+      assert.equal(await style(u.page, '[part=control]', 'backgroundColor'), 'rgb(33, 37, 41)');
+    },
+    async 'a-theme-from-tailwind'(u) {
+      assert.match(await style(u.page, '[part=error]', 'color'), /^oklch\(0\.505/);
+      assert.equal((await partOf(u, 'control')).height, 40);
+    },
+  })) {
+    it(`recipe: ${recipe} lays out its form, and passes axe`, async () => {
+      const u = await visit(`/recipe-${recipe}.html`);
+      await u.fill({ qty: 'x' });
+      await u.sees('[part=error]', 'whole number');
+      await check(u);
+      await u.page.evaluate(readFileSync('node_modules/axe-core/axe.min.js', 'utf8'));
+      const { violations } = await u.page.evaluate('axe.run("form")');
+      assert.deepEqual(
+        violations.map(({ id }) => id),
+        [],
+      );
+    });
+  }
+
   it('reads a phone number, with no build step', async () => {
     const u =
       await show(`<script type="module" src="${KIT}/elements/lean/validated-input.js"></script>
