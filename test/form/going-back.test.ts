@@ -5,6 +5,8 @@ const SLOW = { timeout: 20_000 };
 
 describe('a page that the user comes back to', () => {
   it('has its rows and its conditional controls, with their text but no password', async () => {
+    // Firefox runs every test file in one tab.
+    sessionStorage.clear();
     const { frame } = await mount('<iframe id="frame" src="/test/support/rows.html"></iframe>');
     const named = (name) => frame.contentDocument.querySelector(`[name="${name}"]`);
     const posted = () => [...new FormData(named('kind').form)].map((pair) => pair.join('='));
@@ -35,7 +37,7 @@ describe('a page that the user comes back to', () => {
     await waitUntil(() => named('title').value === 'Tour' && named('place').value === 'North');
     expect(posted()).to.eql(expected);
     expect(expected).to.include.members(['vat=DE1', 'lines[0].no=11', 'lines[1].tags[1]=y']);
-    expect([named('lines[1].qty').text, sessionStorage.length]).to.eql(['few', 0]);
+    expect([named('lines[1].qty').text, Object.keys(sessionStorage)]).to.eql(['few', []]);
 
     named('kind').focus();
     await press('p');

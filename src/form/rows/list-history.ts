@@ -61,6 +61,8 @@ export class ListHistory {
       signal,
     });
     addEventListener('pagehide', this.#store, { signal });
+    // A page from the back/forward cache still has its rows.
+    addEventListener('pageshow', ({ persisted }) => persisted && this.#take(), { signal });
   }
 
   stop(): void {
@@ -125,14 +127,23 @@ export class ListHistory {
     }
   };
 
-  #restore(): void {
-    if (this.#list.isBound || !this.#list.host.isConnected) return;
+  /** Returns what is stored, and removes it. */
+  #take(): string | null {
     try {
-      const stored = JSON.parse(sessionStorage.getItem(this.#key)!) as StoredList | null;
+      const stored = sessionStorage.getItem(this.#key);
       sessionStorage.removeItem(this.#key);
-      if (stored) this.#apply(stored);
+      return stored;
     } catch {
-      // With storage that is blocked or corrupt, the list stays as the page has made it.
+      return null;
+    }
+  }
+
+  #restore(): void {
+    const stored = this.#list.host.isConnected && this.#take();
+    try {
+      if (stored && !this.#list.isBound) this.#apply(JSON.parse(stored) as StoredList);
+    } catch {
+      // With storage that is corrupt, the list stays as the page has made it.
     }
   }
 
