@@ -69,6 +69,8 @@ export const en = {
   'ui.removed': 'Row {row} was removed.',
   'ui.moved': 'Moved to row {row}.',
   'ui.step': '{name}, step {step} of {count}',
+  'ui.change': 'Change',
+  'ui.unanswered': 'Not answered',
   'limit.cells': 'These cells do not fit the columns.',
   'limit.cell': '{reason} Check “{text}” in row {row}, column {column}.',
   // These two are what a spreadsheet copies for a boolean cell. They are read, never shown.

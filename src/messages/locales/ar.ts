@@ -130,6 +130,8 @@ export default {
   'ui.removed': 'تمت إزالة الصف {row}.',
   'ui.moved': 'تم النقل إلى الصف {row}.',
   'ui.step': '{name}، الخطوة {step} من {count}',
+  'ui.change': 'تغيير',
+  'ui.unanswered': 'لم تتم الإجابة',
   'limit.cells': 'هذه الخلايا لا تناسب الأعمدة.',
   'limit.cell': '{reason} تحقق من «{text}» في الصف {row}، العمود {column}.',
   'ui.true': 'صواب',

@@ -118,6 +118,8 @@ export default {
   'ui.removed': 'Řádek {row} byl odebrán.',
   'ui.moved': 'Přesunuto na řádek {row}.',
   'ui.step': '{name}, krok {step} z {count}',
+  'ui.change': 'Změnit',
+  'ui.unanswered': 'Nevyplněno',
   'limit.cells': 'Tyto buňky neodpovídají sloupcům.',
   'limit.cell': '{reason} Zkontrolujte „{text}“ v řádku {row}, sloupci {column}.',
   'ui.true': 'PRAVDA',

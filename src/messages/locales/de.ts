@@ -105,6 +105,8 @@ export default {
   'ui.removed': 'Zeile {row} wurde entfernt.',
   'ui.moved': 'In Zeile {row} verschoben.',
   'ui.step': '{name}, Schritt {step} von {count}',
+  'ui.change': 'Ändern',
+  'ui.unanswered': 'Nicht angegeben',
   'limit.cells': 'Diese Zellen passen nicht in die Spalten.',
   'limit.cell': '{reason} Prüfen Sie „{text}“ in Zeile {row}, Spalte {column}.',
   'ui.true': 'WAHR',

@@ -100,6 +100,8 @@ export default {
   'ui.removed': 'Se ha quitado la fila {row}.',
   'ui.moved': 'Se ha movido a la fila {row}.',
   'ui.step': '{name}, paso {step} de {count}',
+  'ui.change': 'Cambiar',
+  'ui.unanswered': 'Sin respuesta',
   'limit.cells': 'Estas celdas no encajan en las columnas.',
   'limit.cell': '{reason} Hay que revisar «{text}» en la fila {row}, columna {column}.',
   'ui.true': 'VERDADERO',

@@ -105,6 +105,8 @@ export default {
   'ui.removed': 'La ligne {row} a été supprimée.',
   'ui.moved': 'Déplacée à la ligne {row}.',
   'ui.step': '{name}, étape {step} sur {count}',
+  'ui.change': 'Modifier',
+  'ui.unanswered': 'Non renseigné',
   'limit.cells': 'Ces cellules ne correspondent pas aux colonnes.',
   'limit.cell': '{reason} Vérifiez « {text} » à la ligne {row}, colonne {column}.',
   'ui.true': 'VRAI',

@@ -108,6 +108,8 @@ export default {
   'ui.removed': 'שורה {row} הוסרה.',
   'ui.moved': 'הועברה לשורה {row}.',
   'ui.step': '{name}, שלב {step} מתוך {count}',
+  'ui.change': 'שינוי',
+  'ui.unanswered': 'לא נמסר',
   'limit.cells': 'התאים האלה אינם מתאימים לעמודות.',
   'limit.cell': '{reason} יש לבדוק את „{text}” בשורה {row}, עמודה {column}.',
   'ui.true': 'אמת',

@@ -88,6 +88,8 @@ export default {
   'ui.removed': 'पंक्ति {row} हटा दी गई।',
   'ui.moved': 'पंक्ति {row} पर ले जाया गया।',
   'ui.step': '{name}, {count} में से चरण {step}',
+  'ui.change': 'बदलें',
+  'ui.unanswered': 'जवाब नहीं दिया गया',
   'limit.cells': 'ये सेल कॉलम में फ़िट नहीं होते।',
   'limit.cell': '{reason} पंक्ति {row}, कॉलम {column} में “{text}” जाँचें।',
   'ui.true': 'सही',

@@ -88,6 +88,8 @@ export default {
   'ui.removed': 'Baris {row} telah dihapus.',
   'ui.moved': 'Dipindahkan ke baris {row}.',
   'ui.step': '{name}, langkah {step} dari {count}',
+  'ui.change': 'Ubah',
+  'ui.unanswered': 'Tidak diisi',
   'limit.cells': 'Sel-sel ini tidak sesuai dengan kolom.',
   'limit.cell': '{reason} Periksa “{text}” di baris {row}, kolom {column}.',
   'ui.true': 'BENAR',

@@ -105,6 +105,8 @@ export default {
   'ui.removed': 'La riga {row} è stata rimossa.',
   'ui.moved': 'Spostata alla riga {row}.',
   'ui.step': '{name}, passaggio {step} di {count}',
+  'ui.change': 'Modifica',
+  'ui.unanswered': 'Non indicato',
   'limit.cells': 'Queste celle non corrispondono alle colonne.',
   'limit.cell': '{reason} Controlla «{text}» alla riga {row}, colonna {column}.',
   'ui.true': 'VERO',

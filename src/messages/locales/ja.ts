@@ -88,6 +88,8 @@ export default {
   'ui.removed': '{row} 行目を削除しました。',
   'ui.moved': '{row} 行目に移動しました。',
   'ui.step': '{name}、ステップ {step}/{count}',
+  'ui.change': '変更',
+  'ui.unanswered': '未回答',
   'limit.cells': 'これらのセルは列に収まりません。',
   'limit.cell': '{reason}{row}行目、{column}列目の「{text}」を確認してください。',
   'ui.true': '真',

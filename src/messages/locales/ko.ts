@@ -88,6 +88,8 @@ export default {
   'ui.removed': '{row}행을 삭제했습니다.',
   'ui.moved': '{row}행으로 이동했습니다.',
   'ui.step': '{name}, {count}단계 중 {step}단계',
+  'ui.change': '변경',
+  'ui.unanswered': '입력하지 않음',
   'limit.cells': '이 셀은 열에 맞지 않습니다.',
   'limit.cell': '{reason} {row}행 {column}열의 “{text}” 값을 확인하세요.',
   'ui.true': '참',

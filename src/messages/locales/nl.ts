@@ -98,6 +98,8 @@ export default {
   'ui.removed': 'Rij {row} is verwijderd.',
   'ui.moved': 'Verplaatst naar rij {row}.',
   'ui.step': '{name}, stap {step} van {count}',
+  'ui.change': 'Wijzigen',
+  'ui.unanswered': 'Niet ingevuld',
   'limit.cells': 'Deze cellen passen niet in de kolommen.',
   'limit.cell': '{reason} Controleer ‘{text}’ in rij {row}, kolom {column}.',
   'ui.true': 'WAAR',

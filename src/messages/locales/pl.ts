@@ -123,6 +123,8 @@ export default {
   'ui.removed': 'Usunięto wiersz {row}.',
   'ui.moved': 'Przeniesiono do wiersza {row}.',
   'ui.step': '{name}, krok {step} z {count}',
+  'ui.change': 'Zmień',
+  'ui.unanswered': 'Nie podano',
   'limit.cells': 'Te komórki nie pasują do kolumn.',
   'limit.cell': '{reason} Sprawdź „{text}” w wierszu {row}, kolumnie {column}.',
   'ui.true': 'PRAWDA',

@@ -101,6 +101,8 @@ export default {
   'ui.removed': 'A linha {row} foi removida.',
   'ui.moved': 'Movida para a linha {row}.',
   'ui.step': '{name}, etapa {step} de {count}',
+  'ui.change': 'Alterar',
+  'ui.unanswered': 'Não informado',
   'limit.cells': 'Estas células não cabem nas colunas.',
   'limit.cell': '{reason} Verifique “{text}” na linha {row}, coluna {column}.',
   'ui.true': 'VERDADEIRO',

@@ -123,6 +123,8 @@ export default {
   'ui.removed': 'Строка {row} удалена.',
   'ui.moved': 'Перемещено в строку {row}.',
   'ui.step': '{name}, шаг {step} из {count}',
+  'ui.change': 'Изменить',
+  'ui.unanswered': 'Не указано',
   'limit.cells': 'Эти ячейки не подходят к столбцам.',
   'limit.cell': '{reason} Проверьте «{text}» в строке {row}, столбце {column}.',
   'ui.true': 'ИСТИНА',

@@ -92,6 +92,8 @@ export default {
   'ui.removed': 'Rad {row} togs bort.',
   'ui.moved': 'Flyttad till rad {row}.',
   'ui.step': '{name}, steg {step} av {count}',
+  'ui.change': 'Ändra',
+  'ui.unanswered': 'Inte angivet',
   'limit.cells': 'De här cellerna passar inte i kolumnerna.',
   'limit.cell': '{reason} Kontrollera ”{text}” på rad {row}, kolumn {column}.',
   'ui.true': 'SANT',

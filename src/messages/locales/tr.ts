@@ -94,6 +94,8 @@ export default {
   'ui.removed': '{row}. satır kaldırıldı.',
   'ui.moved': '{row}. satıra taşındı.',
   'ui.step': '{name}, adım {step}/{count}',
+  'ui.change': 'Değiştir',
+  'ui.unanswered': 'Belirtilmedi',
   'limit.cells': 'Bu hücreler sütunlara uymuyor.',
   'limit.cell': '{reason} {row}. satır, {column}. sütundaki “{text}” değerini kontrol edin.',
   'ui.true': 'DOĞRU',

@@ -123,6 +123,8 @@ export default {
   'ui.removed': 'Рядок {row} вилучено.',
   'ui.moved': 'Переміщено в рядок {row}.',
   'ui.step': '{name}, крок {step} з {count}',
+  'ui.change': 'Змінити',
+  'ui.unanswered': 'Не вказано',
   'limit.cells': 'Ці клітинки не відповідають стовпцям.',
   'limit.cell': '{reason} Перевірте «{text}» у рядку {row}, стовпці {column}.',
   'ui.true': 'ІСТИНА',

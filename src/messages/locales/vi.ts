@@ -88,6 +88,8 @@ export default {
   'ui.removed': 'Đã xóa hàng {row}.',
   'ui.moved': 'Đã chuyển đến hàng {row}.',
   'ui.step': '{name}, bước {step} trên {count}',
+  'ui.change': 'Thay đổi',
+  'ui.unanswered': 'Chưa trả lời',
   'limit.cells': 'Các ô này không khớp với các cột.',
   'limit.cell': '{reason} Hãy kiểm tra “{text}” ở hàng {row}, cột {column}.',
   'ui.true': 'ĐÚNG',

@@ -88,6 +88,8 @@ export default {
   'ui.removed': '已移除第 {row} 列。',
   'ui.moved': '已移至第 {row} 列。',
   'ui.step': '{name}，第 {step} 步，共 {count} 步',
+  'ui.change': '變更',
+  'ui.unanswered': '未填寫',
   'limit.cells': '這些儲存格與欄位不符。',
   'limit.cell': '{reason}請檢查第 {row} 列第 {column} 欄的「{text}」。',
   'ui.true': '真',

@@ -88,6 +88,8 @@ export default {
   'ui.removed': '已删除第 {row} 行。',
   'ui.moved': '已移至第 {row} 行。',
   'ui.step': '{name}，第 {step} 步，共 {count} 步',
+  'ui.change': '更改',
+  'ui.unanswered': '未填写',
   'limit.cells': '这些单元格与各列不匹配。',
   'limit.cell': '{reason}请检查第 {row} 行第 {column} 列的“{text}”。',
   'ui.true': '真',
