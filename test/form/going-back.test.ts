@@ -5,7 +5,7 @@ const SLOW = { timeout: 20_000 };
 
 describe('a page that the user comes back to', () => {
   it('has its rows and its conditional controls, with their text but no password', async () => {
-    // Firefox runs every test file in one tab.
+    // Another test file may have run in this tab.
     sessionStorage.clear();
     const { frame } = await mount('<iframe id="frame" src="/test/support/rows.html"></iframe>');
     const named = (name) => frame.contentDocument.querySelector(`[name="${name}"]`);

@@ -82,7 +82,8 @@ describe('the installed package', () => {
       );
       const used = await page.$$eval('*', (all) =>
         all
-          .filter(({ localName }) => localName.includes('-'))
+          // An example may show a control of Material Web.
+          .filter(({ localName }) => localName.includes('-') && !localName.startsWith('md-'))
           .map((each) => [
             each.localName,
             each.matches(':defined'),
