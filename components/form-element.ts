@@ -1,7 +1,10 @@
 import { LitElement } from 'lit';
 import { setAttribute } from '../src/dom/attributes.js';
+import { AttachedBehaviors, listBehaviors } from '../src/field/attached-behaviors.js';
+import { formBehaviors, type Form, type FormBehavior } from '../src/form/form-behavior.js';
+import type { FormChange } from '../src/form/form-watchers.js';
 import { LiveForm } from '../src/form/live-form.js';
-import type { Send } from '../src/form/form-sender.js';
+import type { Send } from '../src/form/send.js';
 import type { Messages } from '../src/messages/catalogs.js';
 import type { FieldError } from '../src/messages/problem.js';
 import { withoutProxy } from '../src/model/data.js';
@@ -52,10 +55,28 @@ export class FormElement<Data> extends LitElement {
   protected readonly states = this.attachInternals().states;
   /** @internal */
   protected readonly live = new LiveForm(this, this.states);
+  readonly #attachedBehaviors = new AttachedBehaviors<Form>(this, formBehaviors);
+  #behaviors: readonly (FormBehavior | string)[] = [];
+  #isInPage = false;
   #model?: StandardSchema;
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'record-key'];
+    return [...super.observedAttributes, 'record-key', 'behaviors'];
+  }
+
+  constructor() {
+    super();
+    this.live.contextRefreshed = () => this.#updateBehaviors();
+  }
+
+  /** Behaviors or their names, such as `autosave`. They are attached while the form is in a page. */
+  get behaviors(): readonly (FormBehavior | string)[] {
+    return this.#behaviors;
+  }
+
+  set behaviors(behaviors: string | readonly (FormBehavior | string)[] | null | undefined) {
+    this.#behaviors = listBehaviors(behaviors ?? undefined);
+    this.#updateBehaviors();
   }
 
   /** Whether any field or rule of the form has an error. */
@@ -127,7 +148,7 @@ export class FormElement<Data> extends LitElement {
 
   /** Whether a call to `send` is in progress. */
   get submitting(): boolean {
-    return this.live.state.submitting;
+    return !!this.live.state.saving;
   }
 
   /** A model, or any Standard Schema. It gives each named field its type, label and rules. */
@@ -217,6 +238,23 @@ export class FormElement<Data> extends LitElement {
     return this.live.commit();
   }
 
+  /**
+   * Calls `send` in the background, after any save that is under way, if there is something new to
+   * send. A field with an error is sent with its last saved value. It shows no error of a field's
+   * own, and never moves the focus. Resolves to false if `send` has failed.
+   */
+  save(): Promise<boolean> {
+    this.live.sync();
+    return this.live.sender.saveInBackground();
+  }
+
+  /** Calls `listener` after each change to the form. Returns a function that stops this. */
+  watch(listener: (change: FormChange) => void): () => void {
+    const { listeners } = this.live.watchers;
+    listeners.add(listener);
+    return () => void listeners.delete(listener);
+  }
+
   /** Restores the baseline, in the fields and in the data. */
   cancel(): void {
     this.live.cancel();
@@ -225,6 +263,7 @@ export class FormElement<Data> extends LitElement {
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
     if (name === 'record-key') this.live.state.record.recordKey = value ?? '';
+    if (name === 'behaviors' && old !== value) this.behaviors = value;
   }
 
   override connectedCallback(): void {
@@ -232,14 +271,29 @@ export class FormElement<Data> extends LitElement {
     const { sync } = this.live.state.scope;
     // Data from before the upgrade is older than whatever the user has typed since.
     const hasEarlyData = Object.hasOwn(this, 'data');
-    adoptProperties(this, ['recordKey', 'send', 'services', 'messages', 'model', 'rules', 'data']);
+    adoptProperties(this, [
+      'recordKey',
+      'send',
+      'services',
+      'messages',
+      'model',
+      'rules',
+      'data',
+      'behaviors',
+    ]);
     sync.keepsEdits = hasEarlyData;
     this.live.connect();
     sync.keepsEdits = false;
+    this.#isInPage = true;
+    this.#updateBehaviors();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    // The behaviors go first, so that they can still save what the fields hold.
+    this.live.watchers.flush();
+    this.#isInPage = false;
+    this.#updateBehaviors();
     this.live.disconnect();
   }
 
@@ -247,5 +301,9 @@ export class FormElement<Data> extends LitElement {
   protected useModel(model: StandardSchema | undefined): void {
     this.live.state.model = model;
     this.live.state.binding.updatePage();
+  }
+
+  #updateBehaviors(): void {
+    this.#attachedBehaviors.update(this.#isInPage ? this.#behaviors : []);
   }
 }

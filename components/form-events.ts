@@ -1,5 +1,5 @@
 // Types the listeners of a form's events by the type of its data.
-import type { SavedDetail, SaveFailedDetail } from '../src/form/form-sender.js';
+import type { SavedDetail, SaveFailedDetail } from '../src/form/send.js';
 import type { IfTyped } from '../src/model/path-types.js';
 import type { Change } from '../src/state/form/changes.js';
 

@@ -138,8 +138,8 @@ export class ModelForm<Data = AnyData> extends FormElement<Data> {
     super();
     this.live.sender.unwrap = (values) => this.#unwrap(values);
     this.live.sender.beforeSend = () => this.#fire('save');
-    this.addEventListener('saved', () => {
-      if (!this.dirty) this.#setEditOpen(false);
+    this.addEventListener('saved', ({ detail }) => {
+      if (!detail.background && !this.dirty) this.#setEditOpen(false);
     });
   }
 

@@ -1,5 +1,6 @@
 import './setup/all-behaviors.js';
 import './setup/all-types.js';
+import './setup/form-behaviors.js';
 import './setup/load-languages.js';
 
 export * from './behaviors.js';
@@ -19,6 +20,6 @@ export type { ControlMaker } from '../components/model-form/custom-controls.js';
 export type { SaveDetail } from '../components/model-form.js';
 export type { StepChangedDetail } from '../components/form-steps.js';
 export type { RevealFieldDetail } from '../src/form/error-focus.js';
-export type { SavedDetail, SaveFailedDetail, Send, SendContext } from '../src/form/form-sender.js';
+export type { SavedDetail, SaveFailedDetail, Send, SendContext } from '../src/form/send.js';
 export type { Change } from '../src/state/form/changes.js';
 export * from './aspnet.js';

@@ -1,6 +1,7 @@
 'use client';
 import './setup/all-behaviors.js';
 import './setup/all-types.js';
+import './setup/form-behaviors.js';
 import './setup/load-languages.js';
 
 // The fields come first, because browsers match restored states to forms in the order of upgrade.

@@ -1,6 +1,7 @@
 // Importing this entry defines no tags. The app calls `defineElements()` to define them.
 import './setup/all-behaviors.js';
 import './setup/all-types.js';
+import './setup/form-behaviors.js';
 import './setup/form-plugins.js';
 import { define } from './shared/define.js';
 import { FieldList } from '../components/field-list.js';

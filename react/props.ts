@@ -10,7 +10,8 @@ import type {
   InvalidChangedDetail,
 } from '../src/field/field.js';
 import type { RevealFieldDetail } from '../src/form/error-focus.js';
-import type { SavedDetail, SaveFailedDetail, Send } from '../src/form/form-sender.js';
+import type { SavedDetail, SaveFailedDetail, Send } from '../src/form/send.js';
+import type { FormBehavior } from '../src/form/form-behavior.js';
 import type { Draft } from '../src/model/path-types.js';
 import type { StandardSchema } from '../src/model/standard-schema.js';
 
@@ -68,6 +69,7 @@ type InputOf<Schema extends StandardSchema> = NonNullable<Schema['~standard']['t
 export type DataOf<Schema, Data> = Schema extends StandardSchema ? InputOf<Schema> : Data;
 
 export interface FormProps<Element, Schema, Data> extends ValidityEvents<Element> {
+  behaviors?: string | readonly (FormBehavior | string)[];
   model?: Schema;
   data?: (Schema extends StandardSchema ? Draft<InputOf<Schema>> : Data) | null;
   send?: Send<NoInfer<DataOf<Schema, Data>>>;

@@ -1,17 +1,23 @@
 // Each language, type and behavior has an entry that only registers it. These are written here, so
 // that adding one takes its file and a line in an index. So are the autoloader's entries.
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
-import * as moreBehaviors from '../src/behaviors/index.ts';
-import * as standardBehaviors from '../src/behaviors/standard.ts';
 import { LANGUAGES } from '../src/messages/languages.ts';
 import * as moreTypes from '../src/types/index.ts';
 import * as standardTypes from '../src/types/standard.ts';
 
 const kebabCase = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();
 
+/** Reads an index as text, since Node cannot run the decorators that a behavior may import. */
+function exportsOf(index: string): string[] {
+  const text = readFileSync(new URL(`../src/behaviors/${index}.ts`, import.meta.url), 'utf8');
+  return text.match(/(?<=^export \{ )\w+/gm)!;
+}
+
 const TYPES = Object.keys({ ...standardTypes, ...moreTypes });
-const BEHAVIORS = Object.keys({ ...standardBehaviors, ...moreBehaviors });
+const BEHAVIORS = [...exportsOf('standard'), ...exportsOf('index')];
+const FORM_BEHAVIORS = exportsOf('form/index');
 
 const PREFIX = 'virtual:entry/';
 
@@ -36,6 +42,11 @@ const behavior = (name: string): string => `
   import { ${name} } from ${source(`behaviors/${kebabCase(name)}`)};
   import { defineBehavior } from ${source('field/behavior-registry')};
   defineBehavior('${kebabCase(name)}', ${name}, { fallback: true });`;
+
+const formBehavior = (name: string): string => `
+  import { ${name} } from ${source(`behaviors/form/${kebabCase(name)}`)};
+  import { defineFormBehavior } from ${source('form/form-behavior')};
+  defineFormBehavior('${kebabCase(name)}', ${name}, { fallback: true });`;
 
 /** For each tag, the files in `entries/setup/` without which its element cannot work. */
 const SETUP_BY_TAG = {
@@ -65,6 +76,7 @@ const CODE = new Map([
   ...[...LANGUAGES.keys()].map((tag) => [`locales/${tag}`, language(tag)] as const),
   ...TYPES.map((name) => [`types/${name}`, type(name)] as const),
   ...BEHAVIORS.map((name) => [`behaviors/${kebabCase(name)}`, behavior(name)] as const),
+  ...FORM_BEHAVIORS.map((name) => [`behaviors/${kebabCase(name)}`, formBehavior(name)] as const),
 ]);
 
 const entriesOf = (code: Map<string, string>): Record<string, string> =>

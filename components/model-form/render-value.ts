@@ -1,7 +1,7 @@
 // Renders one value of a model as text, for view mode.
 import { html, type ReactiveElement, type TemplateResult } from 'lit';
 import { listBehaviors } from '../../src/field/attached-behaviors.js';
-import { behaviorFactoryOf } from '../../src/field/behavior-registry.js';
+import { behaviorRegistry } from '../../src/field/behavior-registry.js';
 import type { FieldOptions } from '../../src/field/field.js';
 import { BooleanDefinition, ChoiceDefinition } from '../../src/model/choice.js';
 import { isMissing } from '../../src/model/path.js';
@@ -21,7 +21,7 @@ function behaviorLabel(
 ): string | undefined {
   const render = (): void => (form.host as ReactiveElement).requestUpdate();
   return listBehaviors((options as FieldOptions).behaviors)
-    .map((each) => (typeof each === 'string' ? behaviorFactoryOf(each)?.() : each))
+    .map((each) => (typeof each === 'string' ? behaviorRegistry.factoryOf(each)?.() : each))
     .map((each) => each?.labelOf?.(value, render))
     .find((label) => label !== undefined);
 }

@@ -1,5 +1,5 @@
 import './standard-behaviors.js';
 import * as behaviors from '../../src/behaviors/index.js';
-import { defineBuiltInBehaviors } from '../../src/field/behavior-registry.js';
+import { behaviorRegistry } from '../../src/field/behavior-registry.js';
 
-defineBuiltInBehaviors(behaviors);
+behaviorRegistry.defineBuiltIn(behaviors);

@@ -1,12 +1,19 @@
 import { entryLoader } from '../entry-loader.js';
 import { NONE } from '../state/field/status.js';
-import { behaviorFactoryOf } from './behavior-registry.js';
-import type { Behavior, Field, FieldOptions } from './field.js';
+import { behaviorRegistry, type BehaviorRegistry } from './behavior-registry.js';
+import type { Behavior, FieldOptions } from './field.js';
 
-type BehaviorList = readonly (Behavior | string)[];
+type BehaviorList<Item = Behavior> = readonly (Item | string)[];
+
+interface Attachable<Target> {
+  attach(target: Target): void;
+  detach?(target: Target): void;
+}
 
 /** Returns the `behaviors` option as a list. A string is split at spaces and commas. */
-export function listBehaviors(given: FieldOptions['behaviors']): BehaviorList {
+export function listBehaviors<Item = Behavior>(
+  given: string | BehaviorList<Item> | undefined,
+): BehaviorList<Item> {
   return typeof given === 'string' ? (given.match(/[^\s,]+/g) ?? NONE) : (given ?? NONE);
 }
 
@@ -30,35 +37,37 @@ export function behaviorsFromOptions({
 /** Without its lookup, a field would take a label or any other text for a value. */
 export const lacksLookup = (wanted: BehaviorList): boolean =>
   wanted.includes('lookup') &&
-  !behaviorFactoryOf('lookup') &&
+  !behaviorRegistry.factoryOf('lookup') &&
   !entryLoader.isLoading?.('behaviors/lookup');
 
-/** The behaviors of one field. */
-export class AttachedBehaviors {
-  readonly #field: Field;
-  #attached = new Set<Behavior>();
-  readonly #instances = new WeakMap<() => Behavior, Behavior>();
+/** The behaviors of one field or form. */
+export class AttachedBehaviors<Target> {
+  readonly #target: Target;
+  readonly #registry: BehaviorRegistry<Attachable<Target>>;
+  #attached = new Set<Attachable<Target>>();
+  readonly #instances = new WeakMap<object, Attachable<Target>>();
 
-  constructor(field: Field) {
-    this.#field = field;
+  constructor(target: Target, registry: BehaviorRegistry<Attachable<Target>>) {
+    this.#target = target;
+    this.#registry = registry;
   }
 
   /** Detaches the behaviors that are not in `wanted`, and attaches the new ones. */
-  update(wanted: BehaviorList): void {
+  update(wanted: BehaviorList<Attachable<Target>>): void {
     const before = this.#attached;
     const now = new Set(wanted.flatMap((each) => this.#resolve(each) ?? []));
     this.#attached = now;
     for (const each of before) {
-      if (!now.has(each)) each.detach?.(this.#field);
+      if (!now.has(each)) each.detach?.(this.#target);
     }
     for (const each of now) {
-      if (!before.has(each)) each.attach(this.#field);
+      if (!before.has(each)) each.attach(this.#target);
     }
   }
 
-  #resolve(wanted: Behavior | string): Behavior | undefined {
+  #resolve(wanted: Attachable<Target> | string): Attachable<Target> | undefined {
     if (typeof wanted !== 'string') return wanted;
-    const factory = behaviorFactoryOf(wanted);
+    const factory = this.#registry.factoryOf(wanted);
     if (factory && !this.#instances.has(factory)) this.#instances.set(factory, factory());
     return factory && this.#instances.get(factory);
   }

@@ -10,9 +10,52 @@ export interface DefineBehaviorOptions {
   fallback?: boolean;
 }
 
-export const behaviorRegistry = new Registry<() => Behavior>('behavior');
+/** The factories of the behaviors for fields, or of those for forms. */
+export class BehaviorRegistry<Made> extends Registry<() => Made> {
+  readonly #kind: string;
+  readonly #definer: string;
+  readonly #missingNames = new Set<string>();
 
-const missingNames = new Set<string>();
+  /** Errors name the `kind` of behavior, and the public function that defines one. */
+  constructor(kind: string, definer: string) {
+    super(kind);
+    this.#kind = kind;
+    this.#definer = definer;
+  }
+
+  override define(name: string, make: () => Made, isFallback?: boolean): void {
+    if (!/^[^\s,]+$/.test(name ?? '') || typeof make !== 'function') {
+      throw new TypeError(
+        `${this.#definer}() needs a name of one word, and a function that makes the behavior.`,
+      );
+    }
+    super.define(name, make, isFallback);
+  }
+
+  /** Registers each export of an index file in kebab case: `keepFocus` becomes `keep-focus`. */
+  defineBuiltIn(exported: Record<string, () => Made>): void {
+    for (const [name, make] of Object.entries(exported)) {
+      this.define(name.replace(/[A-Z]/g, '-$&'), make, true);
+    }
+  }
+
+  /** Returns the factory for a name. Warns once if it is still undefined after the page loads. */
+  factoryOf(given: string): (() => Made) | undefined {
+    const name = given.toLowerCase();
+    const existing = this.get(name);
+    if (existing || this.#missingNames.has(name)) return existing;
+    if (entryLoader.isLoading?.(`behaviors/${name}`)) return undefined;
+    this.#missingNames.add(name);
+    whenLoaded(() => {
+      if (this.get(name)) return;
+      const advice = `Import validated-elements/behaviors/${name}.js, or call ${this.#definer}().`;
+      console.warn(`No ${this.#kind} is named "${name}". ${advice}`);
+    });
+    return undefined;
+  }
+}
+
+export const behaviorRegistry = new BehaviorRegistry<Behavior>('behavior', 'defineBehavior');
 
 /**
  * Registers a behavior under a name, for `behaviors="…"`. `make` runs once for each field. Throws
@@ -24,32 +67,5 @@ export function defineBehavior(
   make: () => Behavior,
   { fallback }: DefineBehaviorOptions = {},
 ): void {
-  if (!/^[^\s,]+$/.test(name ?? '') || typeof make !== 'function') {
-    throw new TypeError(
-      'defineBehavior() needs a name of one word, and a function that makes the behavior.',
-    );
-  }
   behaviorRegistry.define(name, make, fallback);
-}
-
-/** Registers each export of an index file in kebab case: `keepFocus` becomes `keep-focus`. */
-export function defineBuiltInBehaviors(exported: Record<string, () => Behavior>): void {
-  for (const [name, make] of Object.entries(exported)) {
-    defineBehavior(name.replace(/[A-Z]/g, '-$&'), make, { fallback: true });
-  }
-}
-
-/** Returns the factory for a name. Warns once if it is still undefined after the page loads. */
-export function behaviorFactoryOf(given: string): (() => Behavior) | undefined {
-  const name = given.toLowerCase();
-  const existing = behaviorRegistry.get(name);
-  if (existing || missingNames.has(name)) return existing;
-  if (entryLoader.isLoading?.(`behaviors/${name}`)) return undefined;
-  missingNames.add(name);
-  whenLoaded(() => {
-    if (behaviorRegistry.get(name)) return;
-    const advice = `Import validated-elements/behaviors/${name}.js, or call defineBehavior().`;
-    console.warn(`No behavior is named "${name}". ${advice}`);
-  });
-  return undefined;
 }

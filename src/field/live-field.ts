@@ -12,6 +12,7 @@ import { FieldState } from '../state/field/field-state.js';
 import type { FieldOwner } from '../state/field/owner.js';
 import { NONE, sameValidity, type FieldStatus } from '../state/field/status.js';
 import { AttachedBehaviors, behaviorsFromOptions, lacksLookup } from './attached-behaviors.js';
+import { behaviorRegistry } from './behavior-registry.js';
 import type { Control } from './controls/control.js';
 import { scopeAt, type PageField } from './field-of.js';
 import type { Behavior, EditFilter, Field, TextControl } from './field.js';
@@ -47,7 +48,7 @@ export class LiveField<ControlType extends Control = Control>
   inputAttributes?: Map<string, string | undefined>;
   #insertTransforms: readonly ((inserted: string) => string)[] = NONE;
   #listeners?: Set<() => void>;
-  #behaviors?: AttachedBehaviors;
+  #behaviors?: AttachedBehaviors<Field>;
   #weakRef?: WeakRef<PageField>;
   #publishedStatus?: FieldStatus;
   #eventsEnabled = false;
@@ -294,7 +295,7 @@ export class LiveField<ControlType extends Control = Control>
   optionsChanged(): void {
     const fromOptions = this.root ? behaviorsFromOptions(this.state.options) : NONE;
     const wanted = this.builtInBehavior ? [this.builtInBehavior, ...fromOptions] : fromOptions;
-    if (wanted.length > 0) this.#behaviors ??= new AttachedBehaviors(this);
+    if (wanted.length > 0) this.#behaviors ??= new AttachedBehaviors<Field>(this, behaviorRegistry);
     if (!this.#behaviors) return;
     this.#behaviors.update(wanted);
     const problems = lacksLookup(wanted)

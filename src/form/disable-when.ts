@@ -42,7 +42,7 @@ export class DisableWhen implements PagePlugin {
   }
 
   #currentStates(): string[] {
-    const { scope, validity, dirty, submitting } = this.#form;
+    const { scope, validity, dirty, saving } = this.#form;
     const states = {
       invalid: validity.invalid,
       valid: !validity.invalid && !scope.pending,
@@ -50,7 +50,8 @@ export class DisableWhen implements PagePlugin {
       pending: scope.busy,
       dirty,
       pristine: !dirty,
-      submitting,
+      // A background save must not disable what the user is working in.
+      submitting: saving === 'submit',
     };
     return Object.entries(states).flatMap(([state, isTrue]) => (isTrue ? state : []));
   }

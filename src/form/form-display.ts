@@ -85,13 +85,13 @@ export class FormDisplay implements PagePlugin {
 
   updated(): void {
     if (!this.#connected) return;
-    const { scope, validity, binding, dirty, submitting } = this.#form;
+    const { scope, validity, binding, dirty, saving } = this.#form;
     this.#reflector.setStates({
       invalid: validity.invalid,
       warning: validity.hasWarning,
       pending: scope.pending,
       dirty,
-      submitting,
+      submitting: !!saving,
       shown: validity.revealed || scope.statusIndex.shown.size > 0,
     });
     const now = [

@@ -3,55 +3,23 @@ import { isFailedResult, replyFromFailure } from '../server/reply-from-failure.j
 import type { ResetCause } from '../state/form/plugin.js';
 import type { FormState } from '../state/form/form-state.js';
 import { Save } from '../state/form/save.js';
+import { withheldValues } from '../state/form/withheld-values.js';
 import { closeDialog, isDialogSubmit } from './dialog-submit.js';
 import { IdempotencyKeys } from './idempotency-keys.js';
 import type { PagePlugin } from './page-plugin.js';
-
-export interface SendContext {
-  /** Aborts when the form is cancelled or reset. */
-  signal: AbortSignal;
-  /** The button that was pressed, if any. */
-  submitter: HTMLElement | null;
-  /** What the native form would have posted, with its files and hidden inputs. */
-  formData: FormData;
-  /**
-   * A random key for the `Idempotency-Key` header. It stays the same while the same values are
-   * retried after a save that got no answer.
-   */
-  idempotencyKey: string;
-}
-
-/**
- * Saves a snapshot of the form's values. To report a failure, throw, or return a `Response` that is
- * not ok.
- */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- an app names the type of its data
-export type Send<Data = any> = (data: Data, context: SendContext) => unknown;
-
-export interface SavedDetail<Data = object> {
-  data: Data;
-  /** The value that `send` returned or resolved to. */
-  result: unknown;
-}
-
-export interface SaveFailedDetail<Data = object> {
-  data: Data;
-  /** What `send` threw, or what it returned if that was a refusal. */
-  error: unknown;
-}
-
-declare global {
-  interface GlobalEventHandlersEventMap {
-    saved: CustomEvent<SavedDetail>;
-    'save-failed': CustomEvent<SaveFailedDetail>;
-  }
-}
+import { formDataOf } from './saved-form-data.js';
+import type { SavedDetail, SaveFailedDetail, Send, SendContext } from './send.js';
 
 interface SaveAttempt {
   save: Save;
   controller: AbortController;
   idempotencyKey: string;
 }
+
+type SaveRequest = Omit<SendContext, 'signal' | 'idempotencyKey'>;
+
+/** A save is `complete` if it has left nothing unsaved in the form. */
+type Outcome = 'complete' | 'saved' | 'failed';
 
 /** The members of `LiveForm` that `FormSender` uses. */
 interface SendingForm {
@@ -74,36 +42,42 @@ export class FormSender implements PagePlugin {
   readonly #keys = new IdempotencyKeys();
   /** The unfinished saves of the current record, oldest first. */
   #attempts: SaveAttempt[] = [];
+  /** The unfinished saves of any record, also those that have been aborted. */
+  readonly #running = new Map<SaveAttempt, Promise<unknown>>();
 
   constructor(form: SendingForm) {
     this.#form = form;
   }
 
+  get isSavingInBackground(): boolean {
+    return [...this.#running.keys()].some(({ save }) => save.withheld);
+  }
+
+  /** Resolves once the saves that are under way now have ended. */
+  whenIdle(): Promise<unknown> {
+    return Promise.all(this.#running.values());
+  }
+
+  /** Saves the whole form, for a submit. */
   async start(native: HTMLFormElement, submitter: HTMLElement | null): Promise<void> {
-    const { send } = this;
-    if (!send || !this.beforeSend()) return;
+    if (!this.send || !this.beforeSend()) return;
     const { scope, binding } = this.#form.state;
     const formData = new FormData(native, submitter);
-    const save = new Save(scope, binding);
-    const data = this.unwrap(save.snapshot());
-    const button = ['name', 'value', 'formaction'].map((name) => submitter?.getAttribute(name));
-    const idempotencyKey = this.#keys.keyFor([data, button]);
-    const controller = new AbortController();
-    const attempt = { save, controller, idempotencyKey };
-    this.#attempts.push(attempt);
-    this.#updateSubmitting();
+    const outcome = await this.#run(new Save(scope, binding), { submitter, formData });
+    if (outcome === 'complete' && isDialogSubmit(native, submitter)) closeDialog(native, submitter);
+  }
 
-    let result: unknown;
-    try {
-      result = await send(data, { signal: controller.signal, submitter, formData, idempotencyKey });
-    } catch (error) {
-      return this.#fail(attempt, { data, error });
-    }
-    save.setResult(result);
-    const isFailed = isFailedResult(result);
-    if (isFailed && (await isFailed)) return this.#fail(attempt, { data, error: result });
-    const isAllSaved = this.#succeed(attempt, { data, result }) && !controller.signal.aborted;
-    if (isAllSaved && isDialogSubmit(native, submitter)) closeDialog(native, submitter);
+  /** Saves the values that have no error. Resolves to false if `send` has failed. */
+  async saveInBackground(): Promise<boolean> {
+    const { state } = this.#form;
+    const withheld = withheldValues(state.scope);
+    const last = this.#attempts.at(-1);
+    if (!this.send || withheld.has(state.record.root)) return true;
+    if (last?.save.isCurrent) return (await this.#running.get(last)) !== 'failed';
+    if (!last && !this.#keys.hasUnanswered && !state.hasChangesBeyond(withheld)) return true;
+    const save = new Save(state.scope, state.binding, withheld);
+    const request = { submitter: null, formData: formDataOf(save), background: true };
+    return (await this.#run(save, request)) !== 'failed';
   }
 
   /**
@@ -119,9 +93,56 @@ export class FormSender implements PagePlugin {
     this.#updateSubmitting();
   }
 
+  async #run(save: Save, request: SaveRequest): Promise<Outcome> {
+    const data = this.unwrap(save.snapshot());
+    const button = ['name', 'value', 'formaction'].map((name) =>
+      request.submitter?.getAttribute(name),
+    );
+    const idempotencyKey = this.#keys.keyFor([data, button]);
+    const attempt = { save, controller: new AbortController(), idempotencyKey };
+    const send = this.send!;
+    const earlier = request.background && this.#running.size > 0 && this.whenIdle();
+    let finish!: (outcome?: Outcome) => void;
+    let outcome: Outcome | undefined;
+    this.#running.set(attempt, new Promise((resolve) => (finish = resolve)));
+    this.#attempts.push(attempt);
+    this.#updateSubmitting();
+    try {
+      if (earlier) await earlier;
+      outcome = await this.#call(send, attempt, data, request);
+      return outcome;
+    } finally {
+      finish(outcome);
+    }
+  }
+
+  async #call(
+    send: Send,
+    attempt: SaveAttempt,
+    data: object,
+    request: SaveRequest,
+  ): Promise<Outcome> {
+    const { save, controller, idempotencyKey } = attempt;
+    const { signal } = controller;
+    const detail = request.background ? { data, background: true } : { data };
+    let result: unknown;
+    try {
+      // The form may have been cancelled while this save was waiting for an earlier one.
+      signal.throwIfAborted();
+      result = await send(data, { signal, ...request, idempotencyKey });
+    } catch (error) {
+      return this.#fail(attempt, { ...detail, error });
+    }
+    save.setResult(result);
+    const isFailed = isFailedResult(result);
+    if (isFailed && (await isFailed)) return this.#fail(attempt, { ...detail, error: result });
+    return this.#succeed(attempt, { ...detail, result }) && !signal.aborted ? 'complete' : 'saved';
+  }
+
   /** Returns true if the save was of the current record, and no edit has been made since. */
   #succeed(attempt: SaveAttempt, detail: SavedDetail): boolean {
     const at = this.#attempts.indexOf(attempt);
+    this.#running.delete(attempt);
     this.#form.state.scope.scheduler.batch(() => {
       if (at < 0) return;
       // End the older saves too, so that a late reply cannot restore an older baseline.
@@ -137,20 +158,22 @@ export class FormSender implements PagePlugin {
     return isAllSaved;
   }
 
-  async #fail(attempt: SaveAttempt, detail: SaveFailedDetail): Promise<void> {
+  async #fail(attempt: SaveAttempt, detail: SaveFailedDetail): Promise<Outcome> {
     const { host, state } = this.#form;
     const reply = await replyFromFailure(detail.error);
     this.#keys.failed(attempt.idempotencyKey, detail.error);
     const isThisRecord = this.#attempts.includes(attempt);
+    this.#running.delete(attempt);
     this.#endAttempts([attempt]);
     this.#updateSubmitting();
     // Give fields that were disabled during the save time to notice that they are enabled again.
     await Promise.resolve();
     if (!attempt.controller.signal.aborted) {
       state.serverErrors.showSaveFailure(reply, isThisRecord ? attempt.save : undefined);
-      this.#form.focusServerErrors();
+      if (!detail.background) this.#form.focusServerErrors();
     }
     fireEvent(host, 'save-failed', detail);
+    return 'failed';
   }
 
   #endAttempts(attempts: readonly SaveAttempt[]): void {
@@ -160,7 +183,9 @@ export class FormSender implements PagePlugin {
 
   #updateSubmitting(): void {
     const { state } = this.#form;
-    state.submitting = this.#attempts.some(({ controller }) => !controller.signal.aborted);
+    const active = this.#attempts.filter(({ controller }) => !controller.signal.aborted);
+    const cause = active.every(({ save }) => save.withheld) ? 'background' : 'submit';
+    state.saving = active.length > 0 ? cause : undefined;
     state.scope.scheduler.update();
   }
 }

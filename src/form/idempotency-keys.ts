@@ -25,6 +25,11 @@ function isVerdict(failure: unknown, isRetry: boolean): boolean {
 export class IdempotencyKeys {
   readonly #unanswered = new Map<string, { request: unknown; isRetry: boolean }>();
 
+  /** Whether the server may hold values that the form does not know of. */
+  get hasUnanswered(): boolean {
+    return this.#unanswered.size > 0;
+  }
+
   /** Returns the key for a request that is about to be sent. */
   keyFor(request: unknown): string {
     const earlier = [...this.#unanswered].find(([, each]) => sameData(each.request, request));

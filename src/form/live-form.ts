@@ -20,6 +20,7 @@ import { NativeForms } from './native-forms.js';
 import type { PagePlugin } from './page-plugin.js';
 import { sectionOf } from './section.js';
 import { FormSender } from './form-sender.js';
+import { FormWatchers } from './form-watchers.js';
 import { SubmitFlow } from './submit-flow.js';
 import { FORM } from './symbols.js';
 
@@ -50,6 +51,9 @@ export class LiveForm {
   /** The last `reset` event that the form has acted on. */
   lastReset?: Event;
   readonly sender: FormSender = new FormSender(this);
+  readonly watchers: FormWatchers;
+  /** Called after a language, a behavior or a plugin may have come. */
+  contextRefreshed?: () => void;
   readonly scanner: FieldScanner;
   readonly missingImports: MissingImports;
   readonly #submitFlow = new SubmitFlow(this);
@@ -66,6 +70,7 @@ export class LiveForm {
     this.state = state;
     this.display = new FormDisplay(state, host, states);
     this.errorFocus = new ErrorFocus(state, this.display);
+    this.watchers = new FormWatchers(state.record);
     this.scanner = new FieldScanner(host, (elements) => this.#onScanned(elements));
     this.missingImports = new MissingImports(state, host);
     this.#plugins.push(
@@ -82,6 +87,7 @@ export class LiveForm {
       this.errorFocus,
       new DisableWhen(state),
       this.display,
+      this.watchers,
     );
     this.#useRegisteredPlugins();
     morphTargets.set(host, this);
@@ -149,6 +155,7 @@ export class LiveForm {
     void languageLoader.load?.(scope.locale);
     this.display.invalidate();
     validity.reformatMessages();
+    this.contextRefreshed?.();
   }
 
   restoreAfterMorph(): void {

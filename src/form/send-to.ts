@@ -1,6 +1,6 @@
 import { entriesOf, isData } from '../model/data.js';
 import { childPath, isMissing } from '../model/path.js';
-import type { Send } from './form-sender.js';
+import type { Send } from './send.js';
 
 /** Lists each value under the name that its field would post it with, such as `lines[0].qty`. */
 function postEntries(value: unknown, path: string): [string, string | Blob][] {

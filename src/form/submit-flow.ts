@@ -38,12 +38,12 @@ export class SubmitFlow implements PagePlugin {
 
   submit(event: SubmitEvent, native: HTMLFormElement): void {
     const form = this.#form;
-    const { validity, scope, submitting } = form.state;
+    const { validity, scope, saving } = form.state;
     const { submitter } = event;
     const skipsValidation = !!submitter?.matches(form.uncheckedButtons);
     if (skipsValidation && hasOwnTarget(submitter!)) return this.abandon();
     if (skipsValidation && isDialogSubmit(native, submitter)) return this.#dismiss(event, native);
-    if (submitting) return stop(event);
+    if (saving === 'submit') return stop(event);
     this.abandon();
     if (skipsValidation) return this.#proceed(event, native);
     form.reveal();
@@ -53,7 +53,7 @@ export class SubmitFlow implements PagePlugin {
     // An error may be about a value that a lookup or a type has yet to supply.
     const awaitsValue = [...scope.statusIndex.pending].some(({ field }) => field.reading.pending);
     if (validity.invalid && !awaitsValue) form.focusErrors();
-    else void this.#resubmitWhenValid(event, native);
+    else void this.#resubmitAfter(form.validate(), event, native);
   }
 
   /** Drops a held submit, for example because the user has changed the values since. */
@@ -83,13 +83,21 @@ export class SubmitFlow implements PagePlugin {
     const { sender } = this.#form;
     if (!sender.send) return;
     event.preventDefault();
-    void sender.start(native, event.submitter);
+    if (!sender.isSavingInBackground) return void sender.start(native, event.submitter);
+    // The reply may give the record its id, so the snapshot has to wait too.
+    stop(event);
+    void this.#resubmitAfter(sender.whenIdle(), event, native);
   }
 
-  async #resubmitWhenValid(event: SubmitEvent, native: HTMLFormElement): Promise<void> {
+  /** Holds a submit. If `outcome` resolves to false, the form is invalid. */
+  async #resubmitAfter(
+    outcome: Promise<unknown>,
+    event: SubmitEvent,
+    native: HTMLFormElement,
+  ): Promise<void> {
     const submitter = event.submitter as HTMLButtonElement | null;
     this.#heldSubmit = event;
-    const isValid = await this.#form.validate();
+    const isValid = (await outcome) !== false;
     // A form ignores requestSubmit() until its submit event is over.
     await nextTask();
     if (this.#heldSubmit !== event) return;

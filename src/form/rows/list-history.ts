@@ -2,6 +2,7 @@
 // controls that it finds in the page, and not every browser restores those that a script has made.
 import { isHistoryVisit, whenLoaded } from '../../dom/loaded.js';
 import { fieldOf } from '../../field/field-of.js';
+import { isSecretControl } from '../secrets.js';
 import { contentOf, restoreContent, type ControlContent } from './control-content.js';
 import { controlGroupsIn, withDescendants, type FieldControls } from './row-controls.js';
 
@@ -22,20 +23,10 @@ interface StoredList {
   fields: [name: string, content: ControlContent][];
 }
 
-const PRIVATE_AUTOCOMPLETE = /\b(off|password|cc-\S+|one-time-code)\b/i;
-
 /** A browser restores none of these either, or should not. */
 function isPrivate([control]: FieldControls): boolean {
-  const field = fieldOf(control);
-  const autocomplete = (control!.getAttribute('autocomplete') ?? control!.form?.autocomplete) || '';
-  const { key } = field?.state.spec.type ?? {};
-  const isPassword = field?.state.options.type === 'password' || !!field?.control.isPassword;
-  return (
-    isPassword ||
-    key === 'type.card' ||
-    /^(password|file)$/.test(control!.type) ||
-    PRIVATE_AUTOCOMPLETE.test(autocomplete)
-  );
+  const autocomplete = control!.getAttribute('autocomplete') ?? control!.form?.autocomplete;
+  return /\boff\b/i.test(autocomplete ?? '') || isSecretControl(control!, fieldOf(control)?.state);
 }
 
 /** Keeps the rows of one outermost list in `sessionStorage`, from leaving the page to coming back. */

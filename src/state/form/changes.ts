@@ -32,7 +32,7 @@ export function isEdited(node: FormNode, baseline: Baseline): boolean {
 }
 
 /** Yields the changes that no field reports: a list's rows, or a field that has left the page. */
-function* changedNodes(record: FormRecord): Generator<FormNode> {
+export function* changedNodes(record: FormRecord): Generator<FormNode> {
   for (const node of record.baseline.edited) {
     const counts = node.isAttached && (record.isBound || node.lists.length > 0);
     if (!counts || node.members.some(isDirty)) continue;

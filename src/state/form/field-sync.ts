@@ -12,6 +12,9 @@ function rememberBoundType({ field }: Member, value: unknown): void {
   field.boundType ??= 'unknown';
 }
 
+const isStillBeingTyped = ({ field, isSavedWhileEditing }: Member): boolean =>
+  !!isSavedWhileEditing && field.editing;
+
 /**
  * Moves values between the fields and the record. A bound record gives each field its value and its
  * baseline. A private record takes both from the field.
@@ -43,6 +46,7 @@ export class FieldSync {
       this.showBaseline(member);
       return this.#writeIfDue(member);
     }
+    if (this.keepsEdits && isStillBeingTyped(member)) return;
     const original = this.#record.baseline.valueAt(node);
     rememberBoundType(member, node.value ?? original);
     member.loaded = this.#textFor(member, node.value);
@@ -63,7 +67,7 @@ export class FieldSync {
   /** Sets a field's baseline from the form's, unless it already stands for the same value. */
   showBaseline(member: Member): void {
     const { field, node } = member;
-    if (!node || !this.#record.isBound) return;
+    if (!node || !this.#record.isBound || isStillBeingTyped(member)) return;
     const original = this.#record.baseline.valueAt(node);
     const text = this.#textFor(member, original);
     if (text === field.baseline || sameData(field.typedBaseline ?? undefined, original)) return;
@@ -83,6 +87,7 @@ export class FieldSync {
 
   /** Writes a pending value when the user leaves the field, unless `updateOn` is `explicit`. */
   left(member: Member): void {
+    if (member.isSavedWhileEditing) this.#catchUp(member);
     if (member.field.options.updateOn === 'explicit') return;
     this.write(member);
     this.readBack(member);
@@ -180,6 +185,17 @@ export class FieldSync {
     this.#record.write(node, isDirty ? field.typedBaseline : field.typedValue, 'app');
     if (isDirty) this.#record.write(node, field.typedValue, 'edit');
     this.#markSynced(member);
+  }
+
+  /** Shows what the server has sent while the user was typing. */
+  #catchUp(member: Member): void {
+    const { field, node } = member;
+    member.isSavedWhileEditing = false;
+    if (!node || !this.#record.isBound) return;
+    const isOutdated = !field.status.dirty && !field.holdsValue(this.#textFor(member, node.value));
+    if (!isOutdated) return this.showBaseline(member);
+    member.synced = undefined;
+    this.read(member);
   }
 
   #writeIfDue(member: Member): void {

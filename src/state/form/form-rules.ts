@@ -44,10 +44,12 @@ export class FormRules implements RuleSubject {
     return this.#due.size > 0;
   }
 
+  get checks(): RuleCheck[] {
+    return [...this.#checks.values()];
+  }
+
   get emptyValues(): Write[] {
-    return [...this.#checks.values()].flatMap(
-      ({ rule }) => (rule as FormRule).emptyValues?.() ?? [],
-    );
+    return this.checks.flatMap(({ rule }) => (rule as FormRule).emptyValues?.() ?? []);
   }
 
   valueToValidate({ data }: RuleContext): unknown {

@@ -226,8 +226,10 @@ export class FormScope implements FieldScope<FieldState> {
   }
 }
 
-/** The path under which watchers track the keys or the length of a node. */
-const keysWatchPath = (path: string): string => `${path}#`;
+/** Watchers track the keys or the length of a node under its path with this suffix. */
+export const KEYS_SUFFIX = '#';
+
+const keysWatchPath = (path: string): string => path + KEYS_SUFFIX;
 
 const selfAndAncestorPaths = (node?: FormNode): string[] =>
   node?.selfAndAncestors.map(({ path }) => path) ?? [];

@@ -1,14 +1,15 @@
 import type { StandardSchema } from '../../model/standard-schema.js';
 import { Binding, type BindingHost } from './binding/binding.js';
-import { hasChanges, listChanges, type Change } from './changes.js';
+import { changedNodes, hasChanges, listChanges, type Change } from './changes.js';
 import { FieldSync } from './field-sync.js';
 import { FormScope } from './form-scope.js';
 import type { Member } from './node.js';
 import { FormRecord } from './record/record.js';
-import { Save } from './save.js';
+import { isWithheld, Save } from './save.js';
 import { ServerErrors } from './server-errors.js';
 import { SharedNames } from './shared-names.js';
 import { FormValidity } from './form-validity.js';
+import type { WithheldValues } from './withheld-values.js';
 
 /** A part of a form that can be validated alone. */
 export interface Section {
@@ -29,8 +30,8 @@ export class FormState {
   readonly binding: Binding;
   /** The model is only stored here. `ModelPlugin` applies it. */
   model?: StandardSchema;
-  /** A save is under way. */
-  submitting = false;
+  /** What has started the save that is under way, if there is one. */
+  saving?: 'submit' | 'background';
 
   constructor(host: BindingHost) {
     const { scope } = this;
@@ -45,6 +46,13 @@ export class FormState {
   get changes(): Change[] {
     const { members, statusIndex } = this.scope;
     return listChanges(members.inOrder(statusIndex.dirty), this.record);
+  }
+
+  /** Whether a background save would send anything that the last save has not sent. */
+  hasChangesBeyond(withheld: WithheldValues): boolean {
+    const { dirty } = this.scope.statusIndex;
+    const nodes = [...Array.from(dirty, ({ node }) => node), ...changedNodes(this.record)];
+    return nodes.some((node) => node && !isWithheld(node, withheld));
   }
 
   /** Shows all errors, or a section's. Runs each rule that is waiting or has failed to answer. */
@@ -91,12 +99,17 @@ export class FormState {
     return true;
   }
 
-  /** Applies a successful save, and clears the server's errors. */
+  /**
+   * Applies a successful save, and clears the server's errors. After a background save, the fields
+   * that it has withheld keep their errors.
+   */
   accept(save: Save): void {
     this.scope.scheduler.batch(() => {
       save.accept();
+      if (save.withheld) return this.serverErrors.reset();
       this.serverErrors.set(undefined);
       this.validity.reset();
+      for (const plugin of this.scope.plugins) plugin.saved?.();
     });
   }
 

@@ -28,6 +28,11 @@ export interface Member extends Hideable {
   loaded?: string;
   /** The field has a value that has not been written to the record yet. */
   unwritten?: boolean;
+  /**
+   * A background save has stored the field while the user was typing in it. The server's tidied
+   * value shows only once they have left.
+   */
+  isSavedWhileEditing?: boolean;
 }
 
 /** An element that renders the rows of a list, as `<field-list>` does. */

@@ -34,6 +34,10 @@ export interface FormPlugin {
   valueChanged?(member: Member, isEdit: boolean): void;
   /** The record has changed other than through a field. The fields have not read it yet. */
   recordChanged?(): void;
+  /** Another record is about to be loaded. The form still holds the old one, with its changes. */
+  beforeLoad?(): void;
+  /** A submit's save or a commit has made the values the baseline. */
+  saved?(): void;
   /** The changes are being dropped. `recordChanged` follows. */
   reset?(cause: ResetCause): void;
   /** The form's rules are about to run. `reshaped` is true if fields or rows have come or gone. */

@@ -1,13 +1,14 @@
-import { setAt, snapshot } from '../../model/data.js';
-import type { Container, Key } from '../../model/path.js';
+import { sameData, setAt, snapshot } from '../../model/data.js';
+import { getAt, type Container, type Key } from '../../model/path.js';
 import type { Binding } from './binding/binding.js';
 import type { Overruled } from './binding/merge.js';
 import type { SentRecord } from './binding/record-identity.js';
-import { toRecordValue } from './field-value.js';
+import { toFieldValue, toRecordValue } from './field-value.js';
 import type { FormScope } from './form-scope.js';
 import type { FormNode, Member } from './node.js';
 import { Baseline } from './record/baseline.js';
 import { copyValues, isHidden } from './values.js';
+import type { WithheldValues } from './withheld-values.js';
 
 /** A field as it was when its form was saved. */
 export interface SentField {
@@ -16,7 +17,12 @@ export interface SentField {
   keys: readonly Key[];
   text: string;
   value: unknown;
+  /** The field's last saved value was sent in place of its current one. */
+  isWithheld: boolean;
 }
+
+export const isWithheld = (node: FormNode | undefined, withheld?: WithheldValues): boolean =>
+  !!withheld && !!node?.selfAndAncestors.some((each) => withheld.has(each));
 
 const textOf = ({ field: { reading } }: Member): string => reading.canonical ?? reading.value;
 
@@ -24,6 +30,8 @@ const textOf = ({ field: { reading } }: Member): string => reading.canonical ?? 
 export class Save implements SentRecord {
   readonly fields: SentField[];
   readonly entered: SentField[];
+  /** Only a background save has this. */
+  readonly withheld?: WithheldValues;
   result?: unknown;
   #corrections?: Overruled;
   readonly #scope: FormScope;
@@ -34,26 +42,22 @@ export class Save implements SentRecord {
   /** The children that each node had when the save began. */
   readonly #childrenByNode: Map<FormNode, FormNode['children']>;
 
-  constructor(scope: FormScope, binding: Binding) {
+  constructor(scope: FormScope, binding: Binding, withheld?: WithheldValues) {
     const { record, members } = scope;
+    this.withheld = withheld;
     this.#scope = scope;
     this.#binding = binding;
     this.#reportCount = binding.echoes.count;
     this.#rowsRevision = record.rowsRevision;
     this.#childrenByNode = new Map(record.root.descendants().map((node) => [node, node.children]));
     const shown = members.inOrder(members.all).filter(({ field }) => !field.hiddenByCondition);
-    this.fields = shown.map((member) => ({
-      member,
-      node: member.node,
-      keys: member.node?.keys ?? [],
-      text: textOf(member),
-      value: toRecordValue(member, record.baseline),
-    }));
-    const filled = this.fields.filter(({ node, text }) => node && text);
+    this.fields = shown.map((member) => this.#sentField(member));
+    const filled = this.fields.filter((sent) => sent.node && sent.text && !sent.isWithheld);
     const dirty = filled.filter(({ member }) => member.field.status.dirty);
     this.entered = dirty.length > 0 ? dirty : filled;
     // Hidden values are not sent, so their edits remain changes.
     this.#baseline.copyFrom(record.baseline, (node) => isHidden(node, record));
+    if (withheld) this.#keepWithheldEdits(withheld);
     record.pendingBaselines.add(this.#baseline);
     binding.identity.lastSave = this;
   }
@@ -74,6 +78,12 @@ export class Save implements SentRecord {
     }) as Container;
     // A bound record already has these empty values.
     for (const [keys, value] of record.isBound ? [] : rules.emptyValues) setAt(values, keys, value);
+    for (const [node, value] of this.withheld ?? []) {
+      const isSent = !isHidden(node, record) && !isWithheld(node.parent, this.withheld);
+      if (isSent && !sameData(getAt(values, node.keys), value)) {
+        setAt(values, node.keys, snapshot(value));
+      }
+    }
     return values;
   }
 
@@ -83,8 +93,8 @@ export class Save implements SentRecord {
     return child ? this.nearest(keys.slice(1), child) : [node, [...keys]];
   }
 
-  stillHolds(member: Member, { text }: SentField): boolean {
-    return textOf(member) === text && !member.field.status.unparseable;
+  stillHolds(member: Member, { text, isWithheld }: SentField): boolean {
+    return !isWithheld && textOf(member) === text && !member.field.status.unparseable;
   }
 
   /** Call as soon as `send` has returned. A refetch in the same task is taken as its reply. */
@@ -114,11 +124,39 @@ export class Save implements SentRecord {
     this.#scope.record.pendingBaselines.delete(this.#baseline);
   }
 
+  #sentField(member: Member): SentField {
+    const { node, field } = member;
+    const { baseline } = this.#scope.record;
+    const { withheld } = this;
+    const place = { member, node, keys: node?.keys ?? [] };
+    if (!isWithheld(node, withheld)) {
+      const value = toRecordValue(member, baseline);
+      return { ...place, text: textOf(member), value, isWithheld: false };
+    }
+    if (!withheld!.has(node!)) {
+      return { ...place, text: field.baseline, value: field.typedBaseline, isWithheld: true };
+    }
+    const value = withheld!.get(node!);
+    return { ...place, text: toFieldValue(member, value, baseline), value, isWithheld: true };
+  }
+
+  #keepWithheldEdits(withheld: WithheldValues): void {
+    const latest = this.#scope.record.baselines.at(-1)!;
+    this.#baseline.copyFrom(latest, (node) => isWithheld(node, withheld));
+    for (const [node, value] of withheld) {
+      if (node.members.length === 0 || isWithheld(node.parent, withheld)) continue;
+      if (sameData(value ?? null, node.value ?? null) && !latest.edited.has(node)) continue;
+      this.#baseline.set(node, { value });
+      this.#baseline.edited.add(node);
+    }
+  }
+
   #writeExplicit(sent: SentField): void {
     const { member, node, text, value } = sent;
     const { record, sync, members } = this.#scope;
     const { field } = member;
-    const isWrittenOnSave = field.options.updateOn === 'explicit' && record.isBound;
+    const isWrittenOnSave =
+      field.options.updateOn === 'explicit' && record.isBound && !sent.isWithheld;
     if (!isWrittenOnSave || !node?.isAttached || !members.of(field) || member.node !== node) return;
     const isUntouched = text === field.baseline && node.value !== undefined;
     if (isUntouched || (value === null && !field.baseline)) return;
@@ -130,10 +168,13 @@ export class Save implements SentRecord {
     const { member, text } = sent;
     const { field } = member;
     const isAsSent = this.stillHolds(member, sent);
-    if (isAsSent) this.#scope.sync.readBack(member);
+    // A background save must not disturb the user, who may be in the middle of a sentence.
+    const isInBackground = !!this.withheld;
+    member.isSavedWhileEditing = isInBackground && field.editing;
+    if (isAsSent && !member.isSavedWhileEditing) this.#scope.sync.readBack(member);
     field.update(() => {
       field.baseline = text;
-      if (isAsSent) field.revealed = false;
+      if (isAsSent && !isInBackground) field.revealed = false;
     });
   }
 }

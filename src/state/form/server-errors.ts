@@ -20,7 +20,8 @@ interface ErrorTarget {
   location?: NodeAndRest;
 }
 
-type NamedField = Pick<SentField, 'member' | 'keys' | 'text' | 'value'>;
+type NamedField = Pick<SentField, 'member' | 'keys' | 'text' | 'value'> &
+  Partial<Pick<SentField, 'isWithheld'>>;
 
 interface UnmatchedError {
   location: NodeAndRest;
@@ -160,9 +161,11 @@ export class ServerErrors implements FormPlugin {
       if (location) unmatched.push({ location, message });
     }
     this.#setUnmatched(unmatched);
-    this.#scope.forEachMember((member) =>
-      member.field.setExternalErrors('server', byMember.get(member)),
-    );
+    // The reply says nothing about a withheld value, so an earlier reply's error stays.
+    const withheld = new Set(fields.filter((each) => each.isWithheld).map(({ member }) => member));
+    this.#scope.forEachMember((member) => {
+      if (!withheld.has(member)) member.field.setExternalErrors('server', byMember.get(member));
+    });
     return byMember.size + this.unmatchedErrors.length;
   }
 

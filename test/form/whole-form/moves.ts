@@ -1,5 +1,6 @@
 // What a user, an app or a server may do. Each move acts on the form and on its reference.
 import { expect } from '@open-wc/testing';
+import { autosave } from '../../../entries/index.js';
 import { autofill, inputOf, nextTask } from '../../support/user.js';
 import { controlAt, refusedPaths, withoutEmptyLists } from './laws.js';
 import { typed, UNREADABLE } from './reference.js';
@@ -90,6 +91,13 @@ const pasteWithoutTrace =
     takeBack?.(controlAt(root, `lines[${at % length}].item`));
   };
 
+/** Lists each value that is not empty, with its path. */
+function flat(data, path = '') {
+  if (!data || typeof data !== 'object') return data ? [[path, data]] : [];
+  const pathOf = (key) => (Array.isArray(data) ? `${path}[${key}]` : `${path && `${path}.`}${key}`);
+  return Object.entries(data).flatMap(([key, value]) => flat(value, pathOf(key)));
+}
+
 export const MOVES = {
   type: typing(newText),
   tick: typing(newText, ({ type }) => type === 'tick' || type === 'choice'),
@@ -159,6 +167,8 @@ export const MOVES = {
   },
 
   submit({ v, root, reference, calls, dataOf }) {
+    // The form would hold the submit until the autosave has ended.
+    if (calls.some(({ background, hasEnded }) => background && !hasEnded)) return;
     const isValid = refusedPaths(reference).length === 0;
     const mayWait = v.submitting || v.errors.some(({ code }) => code === 'server');
     const { length } = calls;
@@ -171,6 +181,47 @@ export const MOVES = {
     expect(withoutEmptyLists(call.data), 'the snapshot agrees with the screen').to.eql(
       withoutEmptyLists(dataOf(reference.screen, true)),
     );
+  },
+
+  async autosave({ v, reference, calls, dataOf }) {
+    if (calls.some(({ hasEnded }) => !hasEnded)) return;
+    const refusedByServer = v.errors
+      .filter(({ code }) => code === 'server')
+      .map(({ path }) => path);
+    const version = reference.withoutErrors([...refusedPaths(reference), ...refusedByServer]);
+    const shownErrors = () => v.querySelectorAll('[data-user-invalid]').length;
+    const [{ length }, shownBefore, { behaviors }] = [calls, shownErrors(), v];
+    v.behaviors = [...behaviors, autosave({ delay: 0 })];
+    await nextTask();
+    v.behaviors = behaviors;
+    expect(shownErrors(), 'an autosave reveals no error').to.equal(shownBefore);
+    const call = calls[length];
+    const isNew = (part) => version.differs(part, reference.baseline);
+    const shownKeys = new Set(shown(reference.screen.parts()).map(({ key }) => key));
+    const hasNews = version.parts().some((part) => shownKeys.has(part.key) && isNew(part));
+    if (hasNews) expect(!!call, 'an edit without an error is sent').to.equal(true);
+    if (!call) return;
+    call.cells = shown(reference.screen.cells);
+    call.version = reference.startSave(version);
+    // Which parts show is up to the screen, also where a withheld value would hide others.
+    const sent = (data) => flat(data).filter(([path]) => shownPaths.has(path));
+    const shownPaths = new Set(call.cells.map(({ path }) => path));
+    expect(Object.fromEntries(sent(call.data)), 'only values without an error are sent').to.eql(
+      Object.fromEntries(sent(dataOf(version))),
+    );
+  },
+
+  /** The saves under way never reach the server. */
+  async reload(game) {
+    const { v, reference, isBound } = game;
+    const isBaselineValid = refusedPaths({ screen: reference.baseline }).length === 0;
+    // A form without data gets its baseline back through a commit.
+    if (!isBound && !isBaselineValid) return;
+    const step = () => game.root.querySelector('form-steps')?.current;
+    const [stepBefore, wasDirty] = [step(), v.dirty];
+    reference.saves = [];
+    await game.open();
+    if (wasDirty) expect(step(), 'the step comes back').to.equal(stepBefore);
   },
 
   async succeed(game, at) {
@@ -211,11 +262,13 @@ export const MOVES = {
     reference.serverChangesCell(reference.baseline.cells[0]);
   }),
 
-  load({ v, isBound, reference, dataOf, copies }, at, other) {
+  load({ v, isBound, reference, dataOf, copies, drafts }, at, other) {
     if (isBound) reference.load(at % 4, other % 2 === 0);
     else reference.clear();
     v.load(isBound ? dataOf(reference.screen) : undefined);
     copies.length = 0;
+    // A new order would otherwise get the draft of an earlier new order.
+    drafts.clear();
   },
 
   openAnother({ v, isBound, reference, dataOf, copies }, at) {

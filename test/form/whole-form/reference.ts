@@ -189,10 +189,42 @@ export class ReferenceForm {
     );
   }
 
+  /** The screen, with the baseline's values at these paths. A new row that is refused holds up its list. */
+  withoutErrors(paths) {
+    const { screen, baseline } = this;
+    const version = screen.copy();
+    const saved = new Set(baseline.parts().map(({ key }) => key));
+    const parts = screen.parts();
+    const isNewRow = (path) =>
+      /^lines\[\d+\]$/.test(path) &&
+      !saved.has(parts.find((each) => each.path === `${path}.item`).key);
+    const held = paths.map((path) => (isNewRow(path) ? 'lines' : path));
+    const isHeld = ({ path }) =>
+      held.some((each) =>
+        `${path}.`.replaceAll('[', '.[').startsWith(`${each}.`.replaceAll('[', '.[')),
+      );
+    function restore(part) {
+      if (!part.rows)
+        return version.texts.set(
+          part.key,
+          saved.has(part.key) ? (baseline.texts.get(part.key) ?? '') : '',
+        );
+      version.rows.set(part.key, baseline.rowsOf(part.key));
+      for (const row of baseline.rowsOf(part.key))
+        baseline.parts(row, part.rowShape).forEach(restore);
+    }
+    parts.filter(isHeld).forEach(restore);
+    return version;
+  }
+
   /** A hidden part is not sent, so it keeps its baseline. */
-  startSave() {
+  startSave(version = this.screen) {
     const sent = this.baseline.copy();
-    for (const part of this.screen.parts().filter(({ isShown }) => isShown)) {
+    const hidden = this.screen
+      .parts()
+      .filter(({ isShown }) => !isShown)
+      .map(({ key }) => key);
+    for (const part of version.parts().filter(({ key }) => !hidden.includes(key))) {
       if (part.rows) sent.rows.set(part.key, part.rows);
       else sent.texts.set(part.key, part.text);
     }

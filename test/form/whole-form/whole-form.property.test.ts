@@ -1,6 +1,7 @@
 import fc from 'fast-check';
+import { draft } from '../../../entries/index.js';
 import { SEED } from '../../support/reading.js';
-import { manualSend } from '../../support/user.js';
+import { manualSend, nextTask } from '../../support/user.js';
 import { generated, withMarkupConditions, withModelConditions } from './forms.js';
 import { LAWS } from './laws.js';
 import { enter, MOVES } from './moves.js';
@@ -10,7 +11,9 @@ import { ReferenceForm } from './reference.js';
 const { runs = 25, seed = SEED.seed } = window.propertyRun;
 
 const OFTEN =
-  'type type type startWord tick addRow submit submit submit succeed succeed echo'.split(' ');
+  'type type type startWord tick addRow submit submit submit succeed succeed echo autosave reload'.split(
+    ' ',
+  );
 
 /** The number of lines, and whether the order is stored already. */
 const start = fc.tuple(fc.nat(3), fc.boolean());
@@ -21,23 +24,21 @@ const move = fc.tuple(fc.constantFrom(...Object.keys(MOVES), ...OFTEN), fc.nat(6
 const drawn = (root) =>
   Promise.all([...root.querySelectorAll('validated-input')].map((each) => each.updateComplete));
 
-/** Enters the first values of a form without data, as a user would. */
-async function fillIn(game) {
-  const { v, root, reference } = game;
-  for (const { path, rows } of reference.screen.lists) {
+/** Gives a form without data the baseline's values, as a user would, and commits them. */
+async function fillIn({ v, root, reference }) {
+  const { baseline } = reference;
+  const onBaseline = { root, reference: { screen: baseline.copy() } };
+  for (const { path, rows } of baseline.lists) {
     rows.forEach(() => root.querySelector(`field-list[name="${path}"]`).addRow());
   }
   await drawn(root);
-  const wanted = new Map(reference.screen.texts);
-  const { cells } = reference.screen;
+  const { cells } = baseline;
   const ticks = cells.filter(({ type }) => type === 'tick');
-  for (const cell of ticks) enter(game, cell, 'on');
+  for (const cell of ticks) enter(onBaseline, cell, 'on');
   for (const cell of [...cells.filter((each) => !ticks.includes(each)), ...ticks]) {
-    enter(game, cell, wanted.get(cell.key));
+    enter(onBaseline, cell, cell.text);
   }
-  reference.baseline = new ReferenceForm().baseline;
-  const sent = reference.startSave();
-  reference.endSave(sent, await v.commit());
+  return v.commit();
 }
 
 async function play(start, moves, { mount, copy }) {
@@ -46,16 +47,37 @@ async function play(start, moves, { mount, copy }) {
   // The key `memo` has no field, and must come through untouched.
   const extra = (row) => (reference.ids.has(row) ? { id: reference.ids.get(row), memo: '' } : {});
   const dataOf = (version, onlyShown) => version.data({ onlyShown, ...(isBound && { extra }) });
-  const page = await mount();
-  const { v } = page;
-  const game = { ...page, reference, isBound, dataOf, calls: manualSend(v), copies: [] };
+  const drafts = new Map();
+  const storage = {
+    getItem: (key) => drafts.get(key),
+    setItem: (key, text) => drafts.set(key, text),
+    removeItem: (key) => drafts.delete(key),
+  };
+  const game = { reference, isBound, dataOf, drafts, open };
+
+  /** Opens the page anew. Returns false if a form without data has refused the baseline. */
+  async function open() {
+    game.v?.remove();
+    const page = await mount();
+    const { v } = page;
+    Object.assign(game, page, { calls: manualSend(v), copies: [] });
+    if (isBound) v.data = dataOf(reference.baseline);
+    const hasBaseline = isBound || (await fillIn(game));
+    v.addEventListener('data-changed', () => game.copies.push(copy(v.data)));
+    v.behaviors = [draft({ storage })];
+    await nextTask();
+    return hasBaseline;
+  }
+
   try {
     reference.load(...start);
-    if (isBound) v.data = dataOf(reference.screen);
-    else await fillIn(game);
-    v.addEventListener('data-changed', () => game.copies.push(copy(v.data)));
+    const hasBaseline = await open();
+    if (!isBound) {
+      reference.baseline = new ReferenceForm().baseline;
+      reference.endSave(reference.startSave(), hasBaseline);
+    }
     for (const [name, ...numbers] of moves) {
-      await drawn(page.root);
+      await drawn(game.root);
       await MOVES[name](game, ...numbers);
       for (const [law, check] of Object.entries(LAWS)) {
         try {
@@ -70,7 +92,7 @@ async function play(start, moves, { mount, copy }) {
       }
     }
   } finally {
-    v.remove();
+    game.v.remove();
   }
 }
 

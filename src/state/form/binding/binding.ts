@@ -76,6 +76,7 @@ export class Binding {
   /** Loads another record. Without one, each field goes back to the default of its markup. */
   load(given: unknown): void {
     const scope = this.#scope;
+    for (const plugin of scope.plugins) plugin.beforeLoad?.();
     this.#replaceData(given, () => {
       scope.record.load(writable(given));
       this.saved();

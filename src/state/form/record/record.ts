@@ -56,6 +56,8 @@ export class FormRecord {
   isWriting = false;
   /** Goes up whenever rows come, go or move. */
   rowsRevision = 0;
+  /** Goes up with each write that is an edit. */
+  editCount = 0;
   readonly #implicitContainers = new WeakSet<FormNode>();
 
   get data(): Container {
@@ -89,6 +91,7 @@ export class FormRecord {
 
   /** Writes a value at a node. If the value is a list, `rows` has the node for each item. */
   write(node: FormNode, value: unknown, writer: Writer, rows?: readonly FormNode[]): WriteReport[] {
+    if (writer === 'edit') this.editCount++;
     if (!node.parent) return this.#replaceContent(value as Container, writer, rows);
     // Nobody is told about a private record, so a key spends no time on a report.
     const reports = this.isBound ? [this.#checkAndReport(node, value, rows)] : [];
