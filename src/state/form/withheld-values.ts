@@ -67,7 +67,10 @@ export function withheldValues({ statusIndex, rules, record }: FormScope): Withh
   for (const node of nodes) {
     const newRow = newRowAround(node);
     const field = node.members[0]?.field;
-    if (!newRow) withheld.set(node, baseline.deepValueAt(node));
+    // Without data a field keeps its own baseline, which a reset of the native form changes.
+    const hasOwnBaseline = field && !record.isBound && baseline === record.baseline;
+    if (!newRow)
+      withheld.set(node, hasOwnBaseline ? field.typedBaseline : baseline.deepValueAt(node));
     else if (field) withheld.set(node, field.options.mapping && node !== newRow ? undefined : null);
     // A group in a new row has no saved value, so the row waits.
     else withheld.set(newRow.parent!, baseline.deepValueAt(newRow.parent!));

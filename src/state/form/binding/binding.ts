@@ -11,6 +11,7 @@ import type { FieldState } from '../../field/field-state.js';
 import type { FormScope } from '../form-scope.js';
 import type { FormNode } from '../node.js';
 import type { ResetCause } from '../plugin.js';
+import { Baseline } from '../record/baseline.js';
 import type { WriteReport } from '../record/record.js';
 import { EchoDetector } from './echo-detector.js';
 import { mergeRefetch, type Overruled } from './merge.js';
@@ -87,6 +88,8 @@ export class Binding {
         field.boundType = undefined;
         field.reset(field.owner.control.defaultValue);
       });
+      // Giving the fields their defaults has written to the private record.
+      if (!this.data) scope.record.baseline = new Baseline();
     });
   }
 
