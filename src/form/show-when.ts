@@ -52,6 +52,7 @@ export class ShowWhen implements PagePlugin {
   /** For each condition, the callbacks to run when its result changes. */
   #effects = new Map<Condition, (() => void)[]>();
   #shownAgain: Member[] = [];
+  readonly #loggedConditions = new Set<string>();
 
   constructor(form: LiveForm) {
     this.#scope = form.state.scope;
@@ -136,7 +137,9 @@ export class ShowWhen implements PagePlugin {
       conditions.forEach((condition) => append(own, element, condition));
     for (const element of this.#elements as HTMLElement[]) {
       const text = element.getAttribute('data-show-when');
-      if (text !== null) add(element, [markupCondition(text, record)]);
+      if (text !== null) {
+        add(element, [markupCondition(text, record, () => this.#logUnreadable(text, element))]);
+      }
       // A <model-form> sets this attribute to the path of the group that the element renders.
       const path = element.getAttribute('data-when-at');
       if (path !== null) add(element, conditionsOf(record.root.find(parsePath(path))));
@@ -149,6 +152,14 @@ export class ShowWhen implements PagePlugin {
       for (const element of [...ofFields, ...ofLists]) add(element, conditions);
     }
     return own;
+  }
+
+  #logUnreadable(text: string, element: Element): void {
+    // The rows of a list share one mistake, and their conditions differ only in an index.
+    const key = text.replace(/\[\d+]/g, '[]');
+    if (this.#loggedConditions.has(key)) return;
+    this.#loggedConditions.add(key);
+    console.error(`data-show-when="${text}" cannot be read, so it hides nothing.`, element);
   }
 
   /** Returns a caching function that lists the conditions of a DOM node and its ancestors. */

@@ -44,9 +44,13 @@ export class NativeChoiceControl extends NativeControl {
     return this.kind.readDefault(this.elements);
   }
 
+  get choices(): string[] {
+    return this.kind.choices?.(this.elements) ?? [];
+  }
+
   serialize(typed: unknown): string {
     const serializedByKind = this.kind.serialize?.(typed, this.elements);
-    const value = serializedByKind ?? fromBoundValue(typed, () => this.#choices) ?? asText(typed);
+    const value = serializedByKind ?? fromBoundValue(typed, () => this.choices) ?? asText(typed);
     return this.type === 'date' ? withoutMidnight(value) : value;
   }
 
@@ -198,10 +202,6 @@ export class NativeChoiceControl extends NativeControl {
     return files.flatMap((file) => fileProblems(file, state.options as FileLimits, state.locale));
   }
 
-  get #choices(): string[] {
-    return this.kind.choices?.(this.elements) ?? [];
-  }
-
   /** The select keeps its value while its options are replaced. */
   #fillOptions(): void {
     const { input, state } = this.field;
@@ -215,7 +215,7 @@ export class NativeChoiceControl extends NativeControl {
     const { boundType, options } = this.field.state;
     const isChoice = /^(select|radio|checkbox|defined)/.test(this.type);
     if (!boundType || options.type || !isChoice || typeof typed !== 'string') return typed;
-    return toBoundValue(typed, boundType, () => this.#choices);
+    return toBoundValue(typed, boundType, () => this.choices);
   }
 
   /** Pressing another choice's label takes the focus out of the group for a moment. */

@@ -1,9 +1,10 @@
 // Creates a row's markup from a template, and prefixes its fields' names with the row's path.
 import { controlDefinitions } from '../../field/controls/control-registry.js';
 import { parsePath } from '../../model/path.js';
+import { mapConditionPaths } from '../../state/form/condition-syntax.js';
 import { withDescendants } from './row-controls.js';
 
-/** The attributes, besides `name`, whose value starts with a path. */
+/** The attributes, besides `name`, whose value holds paths. */
 const PATH_ATTRIBUTES = ['equals', 'data-show-when', 'data-error-for', 'data-valmsg-for'];
 const ID_ATTRIBUTES = [
   'id',
@@ -22,6 +23,16 @@ const ID_ATTRIBUTES = [
 const CONTROL_TAG =
   /input|select|textarea|checkbox|radio|switch|picker|combo|slider|range|text-field|field-list$/;
 
+const isWrapper = ({ localName }: Element): boolean => localName.endsWith('validated-field');
+
+/** A date in three boxes has its name on its wrapper. */
+const wrapsDateBoxes = (element: Element): boolean =>
+  isWrapper(element) && !!element.querySelector('[data-date-part]');
+
+/** Whether the element gets the row's own path as its name, in a list of plain values. */
+const canHoldRowValue = (element: Element): boolean =>
+  isWrapper(element) ? wrapsDateBoxes(element) : !element.hasAttribute('data-date-part');
+
 function takesName(element: Element): boolean {
   const { localName } = element;
   const isWrapped =
@@ -33,11 +44,21 @@ function takesName(element: Element): boolean {
     CONTROL_TAG.test(localName) ||
     !!known?.formAssociated ||
     isWrapped ||
+    wrapsDateBoxes(element) ||
     controlDefinitions.has(localName)
   );
 }
 
-const pathIn = (value: string): string => value.replace(/!?=.*/s, '').trim();
+/** Replaces each path in the element's path attributes. A condition has one for each clause. */
+function mapPaths(element: Element, change: (path: string) => string): void {
+  for (const attribute of PATH_ATTRIBUTES) {
+    const value = element.getAttribute(attribute);
+    if (value === null) continue;
+    const isCondition = attribute === 'data-show-when' && value.trim();
+    const changed = isCondition ? mapConditionPaths(value, change) : change(value.trim());
+    if (changed !== value) element.setAttribute(attribute, changed);
+  }
+}
 
 const isEmptyOrIndexed = (path: string): boolean => !path || path.startsWith('[');
 
@@ -73,7 +94,7 @@ export class RowTemplate {
 
   /** Whether a path that is written in the template refers to one of the template's own fields. */
   has(path: string): boolean {
-    const [first] = parsePath(pathIn(path));
+    const [first] = parsePath(path);
     return this.#names.some((name) => parsePath(name)[0] === first);
   }
 
@@ -85,16 +106,10 @@ export class RowTemplate {
     makeIdsUnique(elements);
     for (const element of elements) {
       const name = element.getAttribute('name');
-      const isWrapper = element.localName.endsWith('validated-field');
-      const isNamed = takesName(element) && (name !== null || (holdsOneValue && !isWrapper));
+      const isNamed =
+        takesName(element) && (name !== null || (holdsOneValue && canHoldRowValue(element)));
       if (isNamed) element.setAttribute('name', joinRowPath(rowPath, name ?? ''));
-      for (const attribute of PATH_ATTRIBUTES.filter((each) => element.hasAttribute(each))) {
-        const path = element.getAttribute(attribute)!.trim();
-        element.setAttribute(
-          attribute,
-          this.has(path) ? joinRowPath(rowPath, path) : resolve(path),
-        );
-      }
+      mapPaths(element, (path) => (this.has(path) ? joinRowPath(rowPath, path) : resolve(path)));
     }
     return roots;
   }
@@ -107,15 +122,14 @@ export class RowTemplate {
 
 /** Replaces the path prefix `from` with `to`. Returns the elements whose `name` has changed. */
 export function renameRow(roots: readonly Element[], from: string, to: string): Element[] {
-  function rename(element: Element, attribute: string): boolean {
-    const value = element.getAttribute(attribute);
-    if (!value?.startsWith(from)) return false;
-    element.setAttribute(attribute, to + value.slice(from.length));
-    return true;
-  }
+  const rename = (path: string): string =>
+    path.startsWith(from) ? to + path.slice(from.length) : path;
   return withDescendants(roots).filter((element) => {
-    for (const attribute of PATH_ATTRIBUTES) rename(element, attribute);
-    return rename(element, 'name');
+    mapPaths(element, rename);
+    const name = element.getAttribute('name');
+    if (!name?.startsWith(from)) return false;
+    element.setAttribute('name', rename(name));
+    return true;
   });
 }
 

@@ -13,6 +13,8 @@ export interface ControlHooks {
   readonly userLocale?: string;
   /** The page's markup gives the input `type="password"`. */
   readonly isPassword?: boolean;
+  /** The values that a select or a group offers. */
+  readonly choices?: readonly string[];
   /** Called just before code gives the field this value. */
   load(value: string): void;
   /** Merges the markup's options with a model's. The field's own options override the result. */
