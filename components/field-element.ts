@@ -81,6 +81,7 @@ export abstract class FieldElement extends ReactiveElement implements ElementOpt
   @option step?: ElementOptions['step'];
   @option scale?: ElementOptions['scale'];
   @option currency?: ElementOptions['currency'];
+  @booleanOption noGrouping?: ElementOptions['noGrouping'];
   @option pattern?: ElementOptions['pattern'];
   @option protocols?: ElementOptions['protocols'];
   @option region?: ElementOptions['region'];

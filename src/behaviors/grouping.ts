@@ -59,7 +59,7 @@ const MAX_GROUPED_LENGTH = 100;
 function schemeFor(spec: Spec): GroupingScheme | undefined {
   const { key, undecorate } = spec.type as { key?: string; undecorate?: unknown };
   if (key === 'type.card' || key === 'type.iban') return CARD_AND_IBAN_SCHEME;
-  return undecorate && numberStyle(spec).group ? numberScheme(spec) : undefined;
+  return undecorate && !spec.noGrouping && numberStyle(spec).group ? numberScheme(spec) : undefined;
 }
 
 /** Extends Backspace or Delete to the character beyond a mark. A mark alone would just return. */

@@ -26,6 +26,7 @@ export abstract class OptionAccessors implements FieldOptions {
   @option step?: FieldOptions['step'];
   @option scale?: FieldOptions['scale'];
   @option currency?: FieldOptions['currency'];
+  @option noGrouping?: FieldOptions['noGrouping'];
   @option pattern?: FieldOptions['pattern'];
   @option protocols?: FieldOptions['protocols'];
   @option region?: FieldOptions['region'];

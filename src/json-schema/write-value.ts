@@ -75,9 +75,11 @@ function nonStandardLimits(
 ): JsonSchema {
   const unlessStandard = (keyword: string, value: unknown): unknown =>
     keyword in standard ? undefined : value;
+  const limit = (name: 'min' | 'max'): string | undefined =>
+    spec.todayLimits?.includes(name) ? 'today' : spec[name];
   return withoutUndefined({
-    min: unlessStandard('minimum', spec.min),
-    max: unlessStandard('maximum', spec.max),
+    min: unlessStandard('minimum', limit('min')),
+    max: unlessStandard('maximum', limit('max')),
     step: unlessStandard('multipleOf', spec.step),
     minLength: unlessStandard('minLength', spec.minLength),
     maxLength: unlessStandard('maxLength', spec.maxLength),
@@ -112,6 +114,7 @@ export function describeValue(
     pattern: spec.pattern?.source,
     flags: spec.pattern?.flags,
     currency,
+    noGrouping: spec.noGrouping,
     region: spec.region,
     behaviors: definition.options.behaviors,
     unmask,

@@ -18,6 +18,8 @@ export interface Limits extends TypeContext {
   readonly minLength?: number;
   readonly maxLength?: number;
   readonly step?: string;
+  /** @internal The limits that were given as `today`. Their values change at midnight. */
+  readonly todayLimits?: readonly ('min' | 'max')[];
   readonly pattern?: CompiledPattern;
 }
 
@@ -77,7 +79,22 @@ class Bounds {
   }
 }
 
+/** Compares only the days, so that every time of today is within both limits. */
+function todayConstraint(code: 'min' | 'max', limits: Limits): Constraint {
+  const key = `${code}.${limits.type.key === 'type.month' ? 'month' : 'today'}` as const;
+  return {
+    code,
+    check(_, value) {
+      const limit = limits[code]!;
+      const [day, today] = [value.slice(0, 10), limit.slice(0, 10)];
+      const isBeyond = code === 'min' ? day < today : day > today;
+      return isBeyond && { code, key, params: { [code]: formatValue(limit, limits) } };
+    },
+  };
+}
+
 function boundConstraint(code: 'min' | 'max', line: NumberLine, limits: Limits): Constraint {
+  if (limits.todayLimits?.includes(code)) return todayConstraint(code, limits);
   const bounds = new Bounds(line, limits);
   const key = line.temporal ? (`${code}.time` as const) : code;
   let problem: Problem | undefined;
@@ -100,7 +117,9 @@ function stepConstraint(step: string, line: NumberLine, limits: Limits): Constra
       const stepBelow = floorToStep(position, bounds.low || '0', step);
       if (compareDecimals(position, stepBelow) === 0) return false;
       const stepAbove = calculateExactly([stepBelow, step], (a, b) => a + b);
-      const found = line.valueAt(trimZeros(bounds.nearest(position, stepBelow, stepAbove)));
+      // A limit of `today` may have moved since `bounds` was made.
+      const nearestStep = new Bounds(line, limits).nearest(position, stepBelow, stepAbove);
+      const found = line.valueAt(trimZeros(nearestStep));
       const nearest = limits.type.canonical?.(found) ? formatValue(found, limits) : found;
       return { code: 'step', params: { step, nearest } };
     },

@@ -50,7 +50,8 @@ export function typeProblem(spec: Spec, reason?: Unreadable | null): Problem {
   let defaults = defaultTypeProblems.get(spec);
   if (!defaults) {
     defaults = defaultTypeProblem(spec);
-    defaultTypeProblems.set(spec, defaults);
+    // An example that suits `today` may be refused tomorrow.
+    if (!spec.todayLimits?.length) defaultTypeProblems.set(spec, defaults);
   }
   if (!reason) return defaults;
   return {

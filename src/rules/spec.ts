@@ -19,9 +19,9 @@ export interface SpecOptions {
   minLength?: number | string;
   /** The maximum length, in code points. Longer text gets an error, and is never cut. */
   maxLength?: number | string;
-  /** The lowest value, in canonical form. */
+  /** The lowest value, in canonical form. A date, datetime or month also takes `today`. */
   min?: number | string;
-  /** The highest value, in canonical form. */
+  /** The highest value, in canonical form. A date, datetime or month also takes `today`. */
   max?: number | string;
   /**
    * The step between allowed values, counted from `min` or else from zero. It is in days for a date
@@ -32,6 +32,8 @@ export interface SpecOptions {
   scale?: number | string;
   /** The currency of an amount, as an ISO 4217 code. */
   currency?: string;
+  /** Shows a number without group separators, as for a year or a port. */
+  noGrouping?: boolean;
   /** A regular expression that must match the whole value. */
   pattern?: string | RegExp;
   /** The schemes that a `url` may have, in place of `http https`. */
@@ -65,6 +67,7 @@ const SPEC_OPTIONS = [
   'step',
   'scale',
   'currency',
+  'noGrouping',
   'pattern',
   'protocols',
   'region',
@@ -111,8 +114,13 @@ function parseLimits(options: SpecOptions, locale: string, configErrors: ConfigE
   const type =
     typeof options.type === 'object' ? options.type : (parseOption('type', findType) ?? text);
   const { line } = type;
-  const parseBound: OptionParser<string> = (given) =>
-    line && (type.canonical ? type.canonical(given) : given);
+  const todayLimits: ('min' | 'max')[] = [];
+  const parseBound = (name: 'min' | 'max'): string | undefined =>
+    parseOption(name, (given) => {
+      if (given === 'today' && type.today?.(name, options.step)) todayLimits.push(name);
+      else if (type.canonical) return line && type.canonical(given);
+      return line && given;
+    });
   const parseRegion: OptionParser<string> = (given) =>
     (type.knowsRegion?.(given.toUpperCase()) ?? /^[a-z]{2}$/i.test(given)) && given;
   return {
@@ -120,12 +128,14 @@ function parseLimits(options: SpecOptions, locale: string, configErrors: ConfigE
     locale,
     minLength: parseOption('minLength', parseCount),
     maxLength: parseOption('maxLength', parseCount),
-    min: parseOption('min', parseBound),
-    max: parseOption('max', parseBound),
+    min: parseBound('min'),
+    max: parseBound('max'),
+    todayLimits,
     step:
       options.step === 'any' ? undefined : parseOption('step', (given) => line && parseStep(given)),
     scale: parseOption('scale', (given) => line && !line.temporal && parseCount(given)),
     currency: parseOption('currency', parseCurrencyCode),
+    noGrouping: options.noGrouping,
     pattern: parseOption('pattern', () => compilePattern(options.pattern!)),
     protocols: parseOption('protocols', parseSchemes),
     region: parseOption('region', parseRegion),
@@ -136,14 +146,17 @@ function parseLimits(options: SpecOptions, locale: string, configErrors: ConfigE
 function compileSpec(options: SpecOptions, locale: string): Spec {
   const configErrors: ConfigError[] = [];
   const limits = parseLimits(options, locale, configErrors);
-  return {
-    ...limits,
+  // A spec is cached, so it looks up the day each time that it is asked.
+  for (const name of limits.todayLimits!) {
+    Object.defineProperty(limits, name, { get: () => limits.type.today!(name) });
+  }
+  return Object.assign(limits, {
     required: !!options.required,
     multiline: !!options.multiline,
     constraints: constraintsOf(limits),
     // Only the real type can tell whether an option such as `min` can be used.
     mistakes: limits.type.isLoading ? [] : configErrors,
-  };
+  });
 }
 
 /**

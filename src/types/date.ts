@@ -3,6 +3,7 @@ import { ambiguousOrderWarning } from './calendar/ambiguous-order.js';
 import { canonicalDate, MS_PER_DAY } from './calendar/iso.js';
 import { withoutMidnight } from './calendar/midnight.js';
 import { foldDate, cannotBeDate, parseDate, parseEnteredDate } from './calendar/parse-date.js';
+import { todayLimit } from './calendar/today.js';
 import {
   arePrefixesOfKnownWords,
   dateFormat,
@@ -62,6 +63,7 @@ export const date = {
       new Date(+position * MS_PER_DAY).toJSON()?.slice(0, 10) ?? '',
     temporal: true,
   },
+  today: todayLimit((day) => day),
   key: 'type.date',
   example: '2026-12-31',
 } satisfies FieldType;

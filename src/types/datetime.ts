@@ -8,6 +8,7 @@ import {
   parseDateTime,
 } from './calendar/parse-datetime.js';
 import { informalTimeWords } from './calendar/informal-time.js';
+import { todayLimit } from './calendar/today.js';
 import { arePrefixesOfKnownWords, numbersIn, MAX_DATE_TEXT_LENGTH } from './calendar/words.js';
 import { date } from './date.js';
 import type { FieldType, TypeContext } from './field-type.js';
@@ -64,6 +65,10 @@ export const datetime: FieldType = {
   format,
   begins,
   line: { position, valueAt, temporal: true },
+  today: todayLimit(
+    (day, limit) => `${day}T${limit === 'min' ? '00:00' : '23:59'}`,
+    SECONDS_PER_DAY,
+  ),
   key: 'type.datetime',
   example: '2026-12-31T14:30',
 };

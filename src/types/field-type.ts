@@ -8,6 +8,7 @@ export interface TypeContext {
   readonly max?: string;
   readonly scale?: number;
   readonly currency?: string;
+  readonly noGrouping?: boolean;
   readonly protocols?: readonly string[];
   readonly region?: string;
   readonly autocomplete?: string;
@@ -80,6 +81,11 @@ export interface FieldType {
    * the user's text again when the region changes.
    */
   knowsRegion?(region: string): boolean;
+  /**
+   * @internal Returns the value that `today` stands for now, as `min` or as `max`. Returns undefined
+   * if the limit cannot be used with this step.
+   */
+  today?(limit: 'min' | 'max', step?: number | string): string | undefined;
   /** Places values on a number line, for `min`, `max` and `step`. */
   line?: NumberLine;
   /** A canonical value that messages show as an example. */

@@ -1,6 +1,7 @@
-import { matchScore, monthWords } from './calendar/date-words.js';
+import { monthFromName, monthWords } from './calendar/date-words.js';
 import { pad } from './calendar/iso.js';
 import { cannotBeDate, parseEnteredDate } from './calendar/parse-date.js';
+import { todayLimit } from './calendar/today.js';
 import { dateFormat, foldText, numbersIn, wordsIn } from './calendar/words.js';
 import type { FieldType, ParseResult, TypeContext } from './field-type.js';
 
@@ -19,22 +20,6 @@ function candidateMonths(month: string | number, year: string, context: TypeCont
   const inEachCentury =
     min && max ? Array.from({ length: 100 }, (_, at) => inYear(at * 100 + +year)) : [];
   return inEachCentury.filter((each) => canonical(each) && each >= min! && each <= max!);
-}
-
-/** Returns the month (1 to 12) that the words name, in the locale's language or else in English. */
-function monthFromName(words: string[], locale: string): number | undefined {
-  for (const language of [locale, 'en']) {
-    const fitsAll = (names: string[]): boolean =>
-      words.every((word) => matchScore([word], names) > 0);
-    const scores = monthWords(language).map((names) =>
-      fitsAll(names) ? matchScore(words, names) : 0,
-    );
-    const best = Math.max(...scores);
-    if (best > 0 && scores.indexOf(best) === scores.lastIndexOf(best)) {
-      return scores.indexOf(best) + 1;
-    }
-  }
-  return undefined;
 }
 
 /**
@@ -107,6 +92,7 @@ export const month: FieldType = {
       `${pad(1970 + Math.floor(+position / 12), 4)}-${pad((((+position % 12) + 12) % 12) + 1)}`,
     temporal: true,
   },
+  today: todayLimit((day) => day.slice(0, 7)),
   key: 'type.month',
   example: '2029-03',
 };

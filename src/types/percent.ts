@@ -20,9 +20,9 @@ function parse(text: string, { locale }: TypeContext): ParseResult {
   return typeof parsed === 'string' ? shiftDecimalPoint(parsed, -2) : parsed;
 }
 
-function format(value: string, { locale }: TypeContext): string {
+function format(value: string, { locale, noGrouping }: TypeContext): string {
   const [before, after] = percentAffixes(locale);
-  return before + formatLocaleNumber(shiftDecimalPoint(value, 2), { locale }) + after!;
+  return before + formatLocaleNumber(shiftDecimalPoint(value, 2), { locale, noGrouping }) + after!;
 }
 
 /** A percentage whose value is an exact fraction: `12.5` and `12,5 %` both give 0.125. */

@@ -102,7 +102,10 @@ export class TextBuffer {
       const retyped = parseEntry(this.#typedEntry, spec).value;
       return retyped ? formatEntry(retyped, spec) : this.#typedEntry;
     }
-    const hasNewFormat = spec.locale !== oldSpec?.locale || spec.currency !== oldSpec.currency;
+    const hasNewFormat =
+      spec.locale !== oldSpec?.locale ||
+      spec.currency !== oldSpec.currency ||
+      spec.noGrouping !== oldSpec.noGrouping;
     if (canonical && sameType && hasNewFormat) return formatEntry(canonical, spec, layer);
     if (layer === oldLayer && (layer || sameType)) return entry;
     // When a mask is removed, a complete entry keeps its text, with the mask's fixed characters.

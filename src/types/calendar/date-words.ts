@@ -82,3 +82,19 @@ export function matchScore(words: string[], names: string[]): number {
     word.length > 2 && names.some((name) => name.startsWith(word));
   return words.reduce((sum, word) => sum + (names.includes(word) ? 2 : +abbreviates(word)), 0);
 }
+
+/** Returns the month (1 to 12) that the words name, in the locale's language or else in English. */
+export function monthFromName(words: string[], locale: string): number | undefined {
+  for (const language of [locale, 'en']) {
+    const fitsAll = (names: string[]): boolean =>
+      words.every((word) => matchScore([word], names) > 0);
+    const scores = monthWords(language).map((names) =>
+      fitsAll(names) ? matchScore(words, names) : 0,
+    );
+    const best = Math.max(...scores);
+    if (best > 0 && scores.indexOf(best) === scores.lastIndexOf(best)) {
+      return scores.indexOf(best) + 1;
+    }
+  }
+  return undefined;
+}

@@ -15,7 +15,8 @@ function addGroupMarks(whole: string, { group, groupSize, groupsThousand }: Numb
 export function formatLocaleNumber(value: string, context: TypeContext): string {
   const style = numberStyle(context);
   const [whole = '', fraction] = value.replace('-', '').split('.');
-  const body = addGroupMarks(whole, style) + (fraction ? style.decimal + fraction : '');
+  const grouped = context.noGrouping ? whole : addGroupMarks(whole, style);
+  const body = grouped + (fraction ? style.decimal + fraction : '');
   const local = body.replace(/\d/g, (digit) => style.digits[+digit]!);
   return style.templates[value[0] === '-' ? 1 : 0]!.replace('#', () => local);
 }
