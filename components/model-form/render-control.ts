@@ -11,7 +11,8 @@ import { partNameOf, spanOf, valueAt, type RenderNode } from './render-node.js';
 
 const FIELD_PARTS =
   'label, required-indicator, control, input, icon, hint, messages, error, warning, pending, ' +
-  'clear, reveal, picker, step-up, step-down, counter, suggestion, listbox, option';
+  'clear, reveal, picker, step-up, step-down, counter, suggestion, listbox, option, ' +
+  'file-list, file, file-name, file-remove';
 
 function checkboxes(choices: ChoiceDefinition, path: string, disabled?: boolean): TemplateResult[] {
   return choices.values.map(

@@ -2,6 +2,7 @@
 // as `behaviors/clear.js`.
 export { clear } from './clear.js';
 export { counter } from './counter.js';
+export { fileList } from './file-list.js';
 export { grouping } from './grouping.js';
 export { lookup } from './lookup.js';
 export { lowercase } from './lowercase.js';

@@ -1,6 +1,7 @@
 // Reads and writes the value of each kind of non-text control. A list is held as JSON, so that
 // every value is a string.
 import { asText } from '../../state/field/entry-value.js';
+import { chooseDescribedFiles, describeFiles, rememberFiles } from './chosen-files.js';
 import { checkedPropertyOf, controlTypeOf } from './control-type.js';
 import { nameOf } from './detect-controls.js';
 
@@ -131,21 +132,19 @@ const select: ControlKind = {
   },
 };
 
-const describeFiles = (chosen: readonly File[]): string =>
-  toJson(chosen.map(({ name, size, lastModified }) => [name, size, lastModified]));
-
 const files: ControlKind = {
   read: ([input]) => describeFiles([...input!.files!]),
   readDefault: () => '',
-  write([input], value) {
-    // Code cannot choose a file by its name.
-    if (!value) input!.value = '';
-  },
+  write: ([input], value) => chooseDescribedFiles(input!, value),
   typed(value, [input]) {
     const chosen = value ? [...input!.files!] : [];
     return input!.multiple ? chosen : (chosen[0] ?? null);
   },
-  serialize: (typed) => describeFiles([typed].flat().filter((each) => each instanceof File)),
+  serialize: (typed, [input]) =>
+    rememberFiles(
+      input!,
+      [typed].flat().filter((each) => each instanceof File),
+    ),
   entries: ([input]) => [...input!.files!],
 };
 
