@@ -1,13 +1,19 @@
 import { setAttribute } from '../src/dom/attributes.js';
 import { elementFactory } from '../src/dom/element-factory.js';
 import { isNativeControl } from '../src/dom/properties.js';
+import { addStyles } from '../src/dom/styles.js';
 import { labelsOf } from '../src/dom/tree.js';
 import { awaitUpgrades } from '../src/dom/upgrades.js';
 import { createNativeField, matchesControls } from '../src/field/controls/native-field.js';
 import { nativeFieldOf, type NativeField } from '../src/field/controls/native-field-of.js';
 import { controlListeners } from '../src/field/controls/control-registry.js';
 import { controlTypeOf } from '../src/field/controls/control-type.js';
-import { groupControls, isControl } from '../src/field/controls/detect-controls.js';
+import {
+  createDatePartsField,
+  DatePartsControl,
+  findDateBoxes,
+} from '../src/field/controls/date-parts-control.js';
+import { groupControls, isControl, sameControls } from '../src/field/controls/detect-controls.js';
 import { validationMessage, validityFlags } from '../src/field/validity.js';
 import type { FileLimits } from '../src/rules/files.js';
 import { ControlDescription } from './control-description.js';
@@ -18,6 +24,7 @@ import { InnerControl } from './inner-control.js';
 import { maskAfterOptionChange, type MaskElementOptions } from './mask-options.js';
 import { booleanOption, option } from './option-decorators.js';
 import { scheduleStyleRead, isStyledControl } from './detect-page-styles.js';
+import { DATE_PARTS_STYLES } from './styles/date-parts.js';
 import { wrapperStyles } from './styles/wrapper.js';
 
 const ALLOW_MISMATCH = 'data-allow-mismatch';
@@ -29,12 +36,16 @@ const makeInner = elementFactory('div', { id: 'slotted' }, elementFactory('slot'
 /**
  * Wraps the page's own control and gives it a label, hint, rules, messages, states and events.
  * @example <validated-field label="Terms"><input type="checkbox" name="terms" required></validated-field>
- * @slot - The control, or the controls of a group.
+ * @slot - The control, the controls of a group, or the three boxes of a date.
+ * @csspart file-list - The list of the `file-list` behavior.
+ * @csspart file - An item of that list.
+ * @csspart file-name - The name of a file.
+ * @csspart file-remove - The button that removes a file.
  * @cssstate checkbox - The wrapped control is a single checkbox.
  */
 export class ValidatedField extends FieldElement implements MaskElementOptions, FileLimits {
-  // The element submits no value. It is form-associated so that it can block a submit on behalf of
-  // a wrapped custom control, which may lack `setCustomValidity()`.
+  // The element submits only a date in three boxes. It is also form-associated so that it can block
+  // a submit on behalf of a wrapped custom control, which may lack `setCustomValidity()`.
   static formAssociated = true;
   static override styles = wrapperStyles;
 
@@ -73,7 +84,11 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
   override connectedCallback(): void {
     if (awaitsHydration(this)) return;
     super.connectedCallback();
-    this.#observer.observe(this, { subtree: true, childList: true, attributeFilter: ['type'] });
+    this.#observer.observe(this, {
+      subtree: true,
+      childList: true,
+      attributeFilter: ['type', 'data-date-part'],
+    });
     controlListeners.add(this.#onChildrenChanged);
     if (this.#hasControl) this.field.connect();
     this.#findControl();
@@ -102,8 +117,10 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
     const role = isInGroup && (isRadioGroup ? 'radiogroup' : 'group');
     setAttribute(this.inner, 'role', role);
     setAttribute(this.inner, 'aria-labelledby', role && 'label');
+    setAttribute(this.inner, 'aria-describedby', !!this.#dateParts && 'hint');
     if (!this.#hasControl) return;
-    this.#describeControl();
+    if (this.#dateParts) this.#describeDateBoxes(this.#dateParts);
+    else this.#describeControl();
     this.#applyDefaultStyles();
   }
 
@@ -113,6 +130,11 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
 
   get #isGroup(): boolean {
     return this.field.control.elements.length > 1;
+  }
+
+  get #dateParts(): DatePartsControl | undefined {
+    const { control } = this.field;
+    return control instanceof DatePartsControl ? control : undefined;
   }
 
   get #type(): string {
@@ -138,15 +160,25 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
   /** Gives the control the kit's default styles, unless the page styles the control itself. */
   #applyDefaultStyles(): void {
     const { input } = this.field;
+    if (this.#dateParts) addStyles(this, DATE_PARTS_STYLES);
     if (input === this.#styleCheckedControl) return;
     this.#styleCheckedControl = input;
     this.inner.className = '';
+    this.internals.states.delete('plain-date-parts');
     scheduleStyleRead(() => {
       const isPlain = isNativeControl(input) && !isStyledControl(input as HTMLInputElement);
-      const hasBox = isNativeControl(input) && !WITHOUT_BOX.test(input.type);
+      const hasBox = !this.#dateParts && isNativeControl(input) && !WITHOUT_BOX.test(input.type);
       const classes = isPlain && hasBox ? `plain box ${input.localName}` : 'plain';
-      return () => (this.inner.className = isPlain || this.#isGroup ? classes : '');
+      return () => {
+        this.inner.className = isPlain || this.#isGroup ? classes : '';
+        if (isPlain && this.#dateParts) this.internals.states.add('plain-date-parts');
+      };
     });
+  }
+
+  /** The hint describes the group, so that it is read out once and not with each box. */
+  #describeDateBoxes({ faultyBoxes }: DatePartsControl): void {
+    this.#description.set(this.display.text, faultyBoxes);
   }
 
   #describeControl(): void {
@@ -183,20 +215,24 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
     const isInNamedSlot = (each: Element): boolean =>
       !!each.closest('[slot]')?.matches(`${this.localName} > *`);
     const candidates = elements.filter(isControl).filter((each) => !isInNamedSlot(each));
-    const [controls = []] = groupControls(candidates);
-    if (this.#hasControl && matchesControls(this.field, controls)) {
-      return this.field.control.syncFromDom();
-    }
+    const dateBoxes = findDateBoxes(candidates);
+    const controls = dateBoxes ?? groupControls(candidates)[0] ?? [];
+    const isUnchanged = dateBoxes
+      ? sameControls(this.field.control.elements, dateBoxes)
+      : matchesControls(this.field, controls);
+    if (this.#hasControl && isUnchanged) return this.field.control.syncFromDom();
+    if (this.#dateParts) this.internals.setFormValue(null);
     this.field.control.detach();
-    if (controls.length > 0) this.#attachTo(controls);
+    if (controls.length > 0) this.#attachTo(controls, !!dateBoxes);
   }
 
   /** Creates a field for these controls. The new field takes over the previous field's options. */
-  #attachTo(controls: HTMLInputElement[]): void {
+  #attachTo(controls: HTMLInputElement[], areDateBoxes: boolean): void {
     const old = this.field;
     const { states } = this.internals;
     for (const control of controls) nativeFieldOf(control)?.control.detach();
-    const field = createNativeField(controls, { host: this, states });
+    const createField = areDateBoxes ? createDatePartsField : createNativeField;
+    const field = createField(controls, { host: this, states });
     this.field = field;
     if (!this.#isGroup && this.#type === 'checkbox' && !this.#hasOwnLabel) states.add('checkbox');
     else states.delete('checkbox');
@@ -204,13 +240,19 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
     field.state.revealed = old.state.revealed;
     field.control.onShow = (reconfigured) => this.#onStatusChange(field, reconfigured);
     field.control.attach(old.state.ownOptions);
+    // A page sets such a date on the wrapper, and may do so before the wrapper has found its boxes.
+    const earlyValue = areDateBoxes && !old.input.parentNode && old.state.assignedValue;
+    if (earlyValue) field.value = earlyValue;
   }
 
   #onStatusChange({ input, state }: NativeField, reconfigured: boolean): void {
     if (!isNativeControl(input)) {
       this.internals.setValidity(validityFlags(state), validationMessage(state), input);
     }
-    this.display.refresh(reconfigured);
+    const dateParts = this.#dateParts;
+    if (dateParts) this.internals.setFormValue(dateParts.formValue);
+    // The faulty boxes of a date may change while its message stays the same.
+    this.display.refresh(reconfigured || (!!dateParts && state.status.shown));
   }
 
   #onLabelClick(event: Event): void {

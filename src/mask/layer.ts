@@ -17,6 +17,8 @@ export interface Layer {
   inputMode?: string;
   /** True if the text is words, which follow the page's direction, and not a left-to-right code. */
   isWords?: boolean;
+  /** @internal The text comes from several inputs, so an edit at any place may still fix it. */
+  hasParts?: boolean;
   /** Set if the layer is misconfigured, such as by a mask with invalid syntax. */
   mistake?: Mistake;
   /** Returns the entry for text as a user would enter it. */

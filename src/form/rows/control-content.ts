@@ -17,7 +17,8 @@ export function enterText(field: LiveField, text: string | Entry): void {
   const { control, input, state } = field;
   if (control.typing) return field.edit(text);
   state.update(() => {
-    input.value = typeof text === 'string' ? text : text.text;
+    // The control of a date in three boxes fills them from the entry.
+    if (!state.layer?.hasParts) input.value = typeof text === 'string' ? text : text.text;
     state.setEntry(text, true);
   });
   fireInputAndChange(input);
@@ -27,8 +28,8 @@ export function enterText(field: LiveField, text: string | Entry): void {
 export function contentOf(controls: FieldControls): ControlContent {
   const field = fieldOf(controls[0]);
   if (!field) return { value: kindOf(controls).read(controls) };
-  const { entry, assignedValue, reading } = field.state;
-  return field.control.typing || takesText(controls[0]!)
+  const { entry, assignedValue, reading, layer } = field.state;
+  return field.control.typing || layer?.hasParts || takesText(controls[0]!)
     ? { entry, value: assignedValue }
     : { value: reading.value };
 }

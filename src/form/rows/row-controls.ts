@@ -2,7 +2,10 @@ import { groupControls, isControl } from '../../field/controls/detect-controls.j
 import { fieldOf, isKitInput } from '../../field/field-of.js';
 import type { RowList } from './row-list.js';
 
-/** The controls of one field: a single control, or a group of radios or checkboxes. */
+/**
+ * The controls of one field: a single control, a group of radios or checkboxes, or the wrapper of a
+ * date in three boxes.
+ */
 export type FieldControls = HTMLInputElement[];
 
 /** Returns the elements and all their descendants, in page order. */
@@ -12,7 +15,10 @@ export const withDescendants = (elements: readonly Element[]): Element[] =>
 /** Returns the named controls in these elements. Radios or checkboxes of one name are one item. */
 export function controlGroupsIn(elements: readonly Element[], path: string): FieldControls[] {
   const isNamed = (each: Element): boolean => !!each.getAttribute('name')?.startsWith(path);
-  const controls = withDescendants(elements).filter((each) => isKitInput(each) || isControl(each));
+  const isDateBox = (each: Element): boolean => !!fieldOf(each)?.state.layer?.hasParts;
+  const controls = withDescendants(elements).filter(
+    (each) => isKitInput(each) || (isControl(each) && !isDateBox(each)),
+  );
   return groupControls(controls.filter(isNamed) as FieldControls);
 }
 

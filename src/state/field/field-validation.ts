@@ -99,6 +99,7 @@ export class FieldValidation {
 
   #findUnrecoverable(entry: Entry, { value }: Reading, problems: Problem[]): Problem | undefined {
     const { spec, layer } = this.#field;
+    if (layer?.hasParts) return undefined;
     return unrecoverableProblem(layer ? entry.text : entry.source, value, problems, spec);
   }
 
