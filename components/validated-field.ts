@@ -117,7 +117,6 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
     const role = isInGroup && (isRadioGroup ? 'radiogroup' : 'group');
     setAttribute(this.inner, 'role', role);
     setAttribute(this.inner, 'aria-labelledby', role && 'label');
-    setAttribute(this.inner, 'aria-describedby', !!this.#dateParts && 'hint');
     if (!this.#hasControl) return;
     if (this.#dateParts) this.#describeDateBoxes(this.#dateParts);
     else this.#describeControl();
@@ -176,9 +175,12 @@ export class ValidatedField extends FieldElement implements MaskElementOptions, 
     });
   }
 
-  /** The hint describes the group, so that it is read out once and not with each box. */
-  #describeDateBoxes({ faultyBoxes }: DatePartsControl): void {
-    this.#description.set(this.display.text, faultyBoxes);
+  /** Orca skips a group's description. Without a message, the first box alone gets the hint. */
+  #describeDateBoxes({ elements, faultyBoxes }: DatePartsControl): void {
+    const { hint }: ElementOptions = this.field.state.options;
+    const messages = this.display.text;
+    const description = [this.#slottedText('hint') ?? hint, messages].filter(Boolean).join(' ');
+    this.#description.set(description, messages ? faultyBoxes : elements.slice(0, 1));
   }
 
   #describeControl(): void {

@@ -86,6 +86,10 @@ export const wrapperStyles = [
         place-self: start end;
         pointer-events: none;
       }
+      :host(:state(plain-date-parts)) :is([part='icon'], [part='pending']) {
+        align-self: end;
+        margin-block-end: calc(var(--height) / 2 - 0.56em);
+      }
       .select ~ * {
         --arrow: 1.25em;
       }

@@ -33,7 +33,7 @@ const texts = (field) =>
     .join('|');
 const marked = (field) =>
   boxesOf(field)
-    .filter((box) => box.ariaInvalid)
+    .filter((box) => box.ariaInvalid === 'true')
     .map((box) => box.dataset.datePart)
     .join();
 const posted = (form) => [...new FormData(form)].map((pair) => pair.join('='));

@@ -126,7 +126,8 @@ export class DatePartsControl extends NativeControl {
     const firstFaulty = faulty.find(({ disabled }) => !disabled);
     const isReadOnly = (ownOptions.readOnly ?? modelOptions?.readOnly) === true;
     for (const [box, overrides] of this.#overridesByBox) {
-      overrides.set('aria-invalid', now.shown && faulty.includes(box) && 'true');
+      // Without `false`, a screen reader would call each next box invalid before it is filled in.
+      overrides.set('aria-invalid', `${now.shown && faulty.includes(box)}`);
       setNativeValidity(box, box === firstFaulty ? this.validationMessage : '');
       if (!reconfigured) continue;
       const isInput = box.localName === 'input';
