@@ -6,7 +6,15 @@ import { focusContainer, scrollIntoViewIfObscured } from '../src/dom/visibility.
 import { localeAt } from '../src/dom/tree.js';
 import { connectedRefs } from '../src/field/root-listeners.js';
 import { formAt } from '../src/form/form-at.js';
-import { validateStep } from '../src/form/validate-step.js';
+import { StepHistory, type HistoryUpdate } from '../src/form/steps/step-history.js';
+import { RETURN_TO_STEP } from '../src/form/steps/step-of.js';
+import { whenFieldsReady } from '../src/form/steps/when-fields-ready.js';
+import {
+  clearStepErrors,
+  isStepValid,
+  reportStepErrors,
+  validateStep,
+} from '../src/form/validate-step.js';
 import { numberFormat } from '../src/messages/locale.js';
 import { translate } from '../src/messages/format-message.js';
 import { adoptProperties } from './adopt-properties.js';
@@ -19,6 +27,19 @@ export interface StepChangedDetail {
   current: number;
   /** The index of the step that showed before. */
   previous: number;
+}
+
+interface MoveOptions {
+  movesFocus?: boolean;
+  history?: HistoryUpdate;
+}
+
+interface WalkOptions {
+  history?: HistoryUpdate;
+  /** Shows no error and leaves the focus alone. */
+  isQuiet?: boolean;
+  /** Whether the user has to see this step, even if it is valid. */
+  stopsAt?: (step: Element) => boolean;
 }
 
 /** The attributes of a progress item before, at and after the current step. */
@@ -48,7 +69,7 @@ const submitsOnEnter = (target: unknown): boolean =>
  * @csspart number - An item's number.
  * @cssstate first - The first step shows.
  * @cssstate last - The last step shows.
- * @cssstate pending - The current step is being validated.
+ * @cssstate pending - A step is being validated.
  * @cssprop --validated-accent - The colour that marks the current and earlier steps.
  * @cssprop --validated-border - The colour of the ring around a step's number.
  */
@@ -65,13 +86,22 @@ export class FormSteps extends LitElement {
   readonly #localeListenerRef = new WeakRef(this.#localeListener);
   /** The steps whose `aria-label` is set by this element rather than by the page. */
   readonly #autoLabelledSteps = new WeakSet<Element>();
+  readonly #history = new StepHistory({
+    current: () => this.current,
+    follow: (index) => void this.#track(this.#walkTo(index, { history: 'return' })),
+    restore: (index) => void this.#restore(index),
+  });
+  /** After a Change in a list of answers: the step of that list, and the steps that it knew of. */
+  #review?: { step: HTMLElement; knownSteps: Set<Element> };
+  /** Goes up with each move, so that a walk that waits for a rule can tell that it is outdated. */
+  #moveCount = 0;
   #requestedIndex = 0;
   #renderedIndex?: number;
   #pendingValidation?: Promise<boolean>;
   #form?: HTMLFormElement | null;
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'current'];
+    return [...super.observedAttributes, 'current', 'history'];
   }
 
   constructor() {
@@ -84,34 +114,52 @@ export class FormSteps extends LitElement {
 
   /** The index of the step that shows, from 0. Setting it does not validate any step. */
   get current(): number {
-    const steps = this.#steps;
-    const next = steps.findIndex((step, at) => at >= this.#requestedIndex && !step.hidden);
-    const last = steps.findLastIndex((step) => !step.hidden);
-    return next >= 0 ? next : Math.max(last, 0);
+    return this.#visibleIndexFrom(this.#requestedIndex);
   }
 
   set current(index: number) {
-    this.#goTo(Math.max(Math.trunc(+index) || 0, 0), this.#stepHasFocus);
+    this.#show(Math.max(Math.trunc(+index) || 0, 0), { movesFocus: this.#stepHasFocus });
+  }
+
+  /** Makes the browser's Back and Forward move between the steps. The URL does not change. */
+  get history(): boolean {
+    return this.hasAttribute('history');
+  }
+
+  set history(isOn: boolean) {
+    this.toggleAttribute('history', !!isOn);
   }
 
   /** Validates the current step, and advances if it is valid. Resolves to whether it was valid. */
   next(): Promise<boolean> {
-    this.#pendingValidation ??= this.#validateAndAdvance().finally(() => {
-      this.#pendingValidation = undefined;
-      this.#updateStates();
-    });
-    this.#updateStates();
-    return this.#pendingValidation;
+    return this.#pendingValidation ?? this.#track(this.#validateAndAdvance());
+  }
+
+  /**
+   * Goes to the step with this id or index. On the way forward it validates each step, and stops at
+   * the first invalid one. Resolves to whether it arrived.
+   */
+  async goTo(idOrIndex: string | number): Promise<boolean> {
+    const steps = this.#steps;
+    const index = steps.findIndex(({ id }, at) => at === idOrIndex || (!!id && id === idOrIndex));
+    return index >= 0 && !steps[index]!.hidden && this.#track(this.#walkTo(index));
   }
 
   /** Goes to the previous step without validating. */
   back(): void {
     const before = this.#adjacentIndex(-1);
-    if (before !== undefined) this.#goTo(before, true);
+    if (before !== undefined) this.#show(before, { movesFocus: true, history: 'return' });
   }
 
-  override attributeChangedCallback(_name: string, old: string | null, value: string | null): void {
-    if (old !== value) this.current = Number(value);
+  /** @internal Makes `next()` lead back to `step`, until the user is there again. */
+  [RETURN_TO_STEP](step: HTMLElement): void {
+    this.#review = { step, knownSteps: new Set(this.#steps.filter(({ hidden }) => !hidden)) };
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (old === value) return;
+    if (name === 'current') this.current = Number(value);
+    else if (this.hasUpdated) this.#updateHistoryListening();
   }
 
   override connectedCallback(): void {
@@ -127,12 +175,14 @@ export class FormSteps extends LitElement {
     this.#form = this.closest('form');
     this.#form?.addEventListener('reset', this.#onReset);
     this.#renderCurrentStep();
+    this.#updateHistoryListening();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     connectedRefs.delete(this.#localeListenerRef);
     this.#observer.disconnect();
+    this.#history.stop();
     this.#form?.removeEventListener('reset', this.#onReset);
   }
 
@@ -169,6 +219,14 @@ export class FormSteps extends LitElement {
     return !!this.#steps[this.current]?.matches(':focus-within');
   }
 
+  /** Returns the first step from `index` on that is not hidden, or else the last such step. */
+  #visibleIndexFrom(index: number): number {
+    const steps = this.#steps;
+    const next = steps.findIndex((step, at) => at >= index && !step.hidden);
+    const last = steps.findLastIndex((step) => !step.hidden);
+    return next >= 0 ? next : Math.max(last, 0);
+  }
+
   /** Returns the index of the next or previous step that is not hidden, or undefined if none. */
   #adjacentIndex(direction: 1 | -1): number | undefined {
     const steps = this.#steps;
@@ -177,28 +235,86 @@ export class FormSteps extends LitElement {
     return steps[index] && index;
   }
 
+  #updateHistoryListening(): void {
+    const isStarted = this.isConnected && !this.hasAttribute(DEFER_HYDRATION);
+    if (this.history && isStarted) this.#history.start(this.id);
+    else this.#history.stop();
+  }
+
+  /** Keeps the element pending until the validation has ended. */
+  #track(validation: Promise<boolean>): Promise<boolean> {
+    const tracked = validation.finally(() => {
+      if (this.#pendingValidation === tracked) this.#pendingValidation = undefined;
+      this.#updateStates();
+    });
+    this.#pendingValidation = tracked;
+    this.#updateStates();
+    return tracked;
+  }
+
   async #validateAndAdvance(): Promise<boolean> {
-    const step = this.#steps[this.current];
-    const isValid = !!step && (await validateStep(step));
-    // The user may have gone back while a rule was running.
-    if (!isValid || step !== this.#steps[this.current]) return false;
-    const after = this.#adjacentIndex(1);
-    if (after !== undefined) this.#goTo(after, true);
+    const { current } = this;
+    const step = this.#steps[current];
+    const review = this.#review;
+    if (!step) return false;
+    if (!review) return this.#walkTo(current + 1);
+    const target = Math.max(this.#steps.indexOf(review.step), current + 1);
+    const arrived = await this.#walkTo(target, { stopsAt: (each) => !review.knownSteps.has(each) });
+    return arrived || this.current > current;
+  }
+
+  /**
+   * Shows the step at `target`, or the first invalid step on the way there. The steps between do not
+   * show. Resolves to false if it has stopped early.
+   */
+  async #walkTo(target: number, options: WalkOptions = {}): Promise<boolean> {
+    const { history, isQuiet, stopsAt } = options;
+    const start = this.current;
+    const startStep = this.#steps[start];
+    const move = ++this.#moveCount;
+    const stopAt = (index: number): void => {
+      this.#show(index, { movesFocus: !isQuiet, history });
+      // The browser may be at another step's entry, even though the step that shows is the same.
+      if (history) this.#history.update(this.current, history);
+    };
+
+    for (const step of this.#steps.slice(start, Math.max(target, start))) {
+      if (step.hidden) continue;
+      const isStop = step !== startStep && stopsAt?.(step);
+      const isValid = !isStop && (await (isQuiet ? isStepValid(step) : validateStep(step)));
+      // The user may have gone elsewhere while a rule was running.
+      if (move !== this.#moveCount || startStep !== this.#steps[this.current]) return false;
+      if (isValid) continue;
+      stopAt(this.#steps.indexOf(step));
+      if (!isStop && !isQuiet) reportStepErrors(step);
+      return false;
+    }
+    if (target > start) clearStepErrors(this);
+    stopAt(this.#visibleIndexFrom(target));
     return true;
   }
 
-  #goTo(index: number, movesFocus: boolean): void {
+  /** After a reload, goes as far towards the step of the history entry as the values allow. */
+  async #restore(index: number): Promise<void> {
+    const move = this.#moveCount;
+    await whenFieldsReady(this);
+    if (move !== this.#moveCount || !this.isConnected) return;
+    await this.#walkTo(index, { history: 'keep', isQuiet: true });
+  }
+
+  #show(index: number, { movesFocus, history = 'push' }: MoveOptions = {}): void {
     const previous = this.#renderedIndex;
     this.#requestedIndex = index;
     if (!this.isConnected || this.hasAttribute(DEFER_HYDRATION)) return;
-    this.#renderCurrentStep();
+    if (this.current !== previous) this.#moveCount++;
+    this.#renderCurrentStep(history);
     const step = this.#steps[this.current];
     if (!movesFocus || !step || previous === this.#renderedIndex) return;
     focusContainer(step, { preventScroll: true });
     scrollIntoViewIfObscured(this.renderRoot.firstElementChild!);
   }
 
-  #renderCurrentStep(): void {
+  #renderCurrentStep(history: HistoryUpdate = 'replace'): void {
     const { current } = this;
     const previous = this.#renderedIndex;
     const step = this.#steps[current];
@@ -212,7 +328,12 @@ export class FormSteps extends LitElement {
     this.#renderedIndex = current;
     if (previous === undefined || previous === current) return;
     // A summary in the previous step is now hidden, so its errors may have to show elsewhere.
-    formAt(this)?.display.refreshViews();
+    clearStepErrors(this);
+    this.#review?.knownSteps.add(step);
+    if (this.#review && current >= this.#steps.indexOf(this.#review.step)) {
+      this.#review = undefined;
+    }
+    this.#history.update(previous, history);
     fireEvent(this, 'step-changed', { current, previous });
   }
 
@@ -230,7 +351,7 @@ export class FormSteps extends LitElement {
 
   #showStepOfTarget({ target }: Event): void {
     const index = this.#steps.findIndex((step) => step.contains(target as Node));
-    if (index >= 0) this.#goTo(index, false);
+    if (index >= 0) this.#show(index);
   }
 
   /** Shows the step of the first invalid control, since the browser cannot report a hidden one. */
@@ -261,7 +382,10 @@ export class FormSteps extends LitElement {
   readonly #onReset = (event: Event): void => {
     afterListeners(event, () => {
       // A `<validated-form>` may prevent the native reset and call `cancel()`. That counts too.
-      if (!event.defaultPrevented || formAt(this)?.lastReset === event) this.current = 0;
+      if (event.defaultPrevented && formAt(this)?.lastReset !== event) return;
+      this.#review = undefined;
+      // An app may navigate right after a reset, and a move through the history would cancel that.
+      this.#show(0, { movesFocus: this.#stepHasFocus, history: 'replace' });
     });
   };
 }

@@ -13,6 +13,7 @@ export { ValidationSummary } from './validation-summary.js';
 export { ModelForm } from './model-form.js';
 export { FieldList } from './field-list.js';
 export { FormSteps } from './form-steps.js';
+export { ValidatedAnswers } from './validated-answers.js';
 export { defineElements } from './register.js';
 export { defineControl, type ControlDefinition } from '../src/field/controls/control-registry.js';
 export type { ControlMaker } from '../components/model-form/custom-controls.js';

@@ -12,3 +12,4 @@ export * from './react/validation-summary.js';
 export * from './react/model-form.js';
 export * from './react/field-list.js';
 export * from './react/form-steps.js';
+export * from './react/validated-answers.js';

@@ -7,6 +7,7 @@ import { FieldList } from '../components/field-list.js';
 import { FormSteps } from '../components/form-steps.js';
 import { MaskedInput } from '../components/masked-input.js';
 import { ModelForm } from '../components/model-form.js';
+import { ValidatedAnswers } from '../components/validated-answers.js';
 import { ValidatedField } from '../components/validated-field.js';
 import { ValidatedForm } from '../components/validated-form.js';
 import { ValidatedInput } from '../components/validated-input.js';
@@ -30,6 +31,7 @@ export function defineElements({ prefix }: { prefix: string }): void {
   define(`${prefix}-validation-summary`, class extends ValidationSummary {});
   define(`${prefix}-field-list`, class extends FieldList {});
   define(`${prefix}-form-steps`, class extends FormSteps {});
+  define(`${prefix}-validated-answers`, class extends ValidatedAnswers {});
   define(
     `${prefix}-model-form`,
     class extends ModelForm {

@@ -46,6 +46,7 @@ const SETUP_BY_TAG = {
   'validation-summary': ['english'],
   'field-list': ['english'],
   'form-steps': ['english'],
+  'validated-answers': ['english'],
   'model-form': ['all-behaviors', 'form-plugins'],
 };
 

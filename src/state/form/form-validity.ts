@@ -17,9 +17,13 @@ export interface SummaryItem {
   label?: string;
 }
 
+/** Returns a label without its required marker and its colon. */
+export const bareLabel = (label: string): string =>
+  label.slice(0, 500).replace(/^[\s*＊]+|[\s*＊:：]+$/g, '');
+
 /** Returns the message prefixed with its field's label, for display away from the field. */
 export function summaryLine({ error: { message }, label: labelText = '' }: SummaryItem): string {
-  const label = labelText.slice(0, 500).replace(/^[\s*＊]+|[\s*＊:：]+$/g, '');
+  const label = bareLabel(labelText);
   return !label || message.startsWith(`${label} `) ? message : `${label}: ${message}`;
 }
 
@@ -37,6 +41,8 @@ const isBlocking = ({ problem }: ProblemAtPath): boolean => isError(problem);
 export class FormValidity implements FormPlugin {
   /** A submit has been tried, so the form's own errors show. */
   revealed = false;
+  /** Set while errors keep the user from leaving a step. Tells whether an error is in that step. */
+  isInRefusedStep?: (path: string, field?: FieldState) => boolean;
   readonly #scope: FormScope;
   readonly #server: ServerErrors;
   #formErrorsCache: FormErrors = { errors: NONE, blocking: false };
@@ -141,6 +147,7 @@ export class FormValidity implements FormPlugin {
 
   reset(): void {
     this.revealed = false;
+    this.isInRefusedStep = undefined;
     this.#revealedPaths.clear();
   }
 
