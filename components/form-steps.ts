@@ -1,4 +1,4 @@
-import { html, LitElement, nothing, type TemplateResult } from 'lit';
+import { html, LitElement, type TemplateResult } from 'lit';
 import { setAttribute } from '../src/dom/attributes.js';
 import { afterListeners } from '../src/dom/event-order.js';
 import { fireEvent } from '../src/dom/state-reflector.js';
@@ -15,11 +15,11 @@ import {
   reportStepErrors,
   validateStep,
 } from '../src/form/validate-step.js';
-import { numberFormat } from '../src/messages/locale.js';
 import { translate } from '../src/messages/format-message.js';
 import { adoptProperties } from './adopt-properties.js';
 import { awaitsHydration, DEFER_HYDRATION } from './hydration.js';
 import { setStates } from './states.js';
+import { renderProgress } from './step-progress.js';
 import { stepsStyles } from './styles/steps.js';
 
 export interface StepChangedDetail {
@@ -41,13 +41,6 @@ interface WalkOptions {
   /** Whether the user has to see this step, even if it is valid. */
   stopsAt?: (step: Element) => boolean;
 }
-
-/** The attributes of a progress item before, at and after the current step. */
-const PROGRESS_STATES = [
-  { part: 'step done' },
-  { part: 'step current', ariaCurrent: 'step' },
-  { part: 'step' },
-];
 
 const isStep = (node: Node): node is HTMLElement =>
   node instanceof HTMLElement && node.hasAttribute('data-step');
@@ -189,14 +182,7 @@ export class FormSteps extends LitElement {
   protected override render(): TemplateResult {
     const steps = this.#steps.filter((step) => !step.hidden);
     const current = steps.indexOf(this.#steps[this.current]!);
-    const numbers = numberFormat(localeAt(this));
-    const items = steps.map((step, at) => {
-      const { part, ariaCurrent } = PROGRESS_STATES[Math.sign(at - current) + 1]!;
-      return html`<li part=${part} aria-current=${ariaCurrent ?? nothing}>
-        <span part="number" aria-hidden="true">${numbers.format(at + 1)}</span>${step.dataset.step}
-      </li>`;
-    });
-    return html`<ol part="progress" role="list">${items}</ol>${this.#slot}`;
+    return html`${renderProgress(steps, current, localeAt(this))}${this.#slot}`;
   }
 
   protected override updated(): void {

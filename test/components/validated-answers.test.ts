@@ -57,7 +57,7 @@ describe('<validated-answers>', () => {
     const { root, answers, file } = await mountForm(`<div lang="en-US">
       ${tag('price', 'type="decimal" currency="USD" value="1234.5"')}${tag('empty')}${tag('off', 'disabled')}
       ${tag('secret', 'type="password" value="hunter22"')}${tag('card', 'type="card" value="4111111111111111"')}
-      ${tag('town', 'behaviors="lookup" list="towns" value="ber"')}<datalist id="towns"><option value="ber">Berlin</option></datalist>
+      ${tag('town', 'behaviors="lookup" data-options="towns" value="ber"')}<datalist id="towns"><option value="ber">Berlin</option></datalist>
       <label>Code <input name="code" autocomplete="cc-csc" value="123"></label><input type="hidden" name="token" value="t">
       <label>Size: <select name="size"><option value="s">Small</option></select></label>
       <label><input type="checkbox" name="news"> News</label>
