@@ -3,8 +3,10 @@ import { mount, nextTask, press, shown, type } from '../support/user.js';
 
 const SLOW = { timeout: 20_000 };
 
-/** Opens the steps in a frame, whose history ends with the test. */
+/** Opens the steps in a frame, which can be reloaded. */
 async function openSteps() {
+  // WebKit cannot return to a frame's first entry if a removed frame has made that entry.
+  window.history.pushState(null, '');
   const { frame } = await mount('<iframe id="frame" src="/test/support/steps.html"></iframe>');
   const get = (id) => frame.contentDocument.getElementById(id);
   const history = () => frame.contentWindow.history;
@@ -41,7 +43,7 @@ async function openSteps() {
 }
 
 describe('<form-steps history>', function () {
-  this.timeout(60_000);
+  this.timeout(30_000);
 
   it('follows Back and Forward, and returns to the entry of an invalid step', async () => {
     const { get, isAt, go, answer } = await openSteps();
