@@ -8,6 +8,10 @@ import { returnToStepOf } from '../src/form/steps/step-of.js';
 import { VIEW } from '../src/form/symbols.js';
 import { answersStyles } from './styles/answers.js';
 
+/** The attributes of a value, with and without an answer. */
+const ANSWERED = { part: 'value' };
+const UNANSWERED = { part: 'value unanswered' };
+
 /**
  * Lists a form's answers by step, for the user to check before sending them. Each has a Change
  * button that leads to its field, from where Next leads back.
@@ -104,7 +108,7 @@ export class ValidatedAnswers extends LitElement {
       @click=${() => this.#change(field)}></button></dd>`;
     return html`<div part="row">
       <dt part="label" .textContent=${label}></dt>
-      <dd part=${text ? 'value' : 'value unanswered'}><bdi dir=${isCode ? 'ltr' : 'auto'}
+      <dd part=${(text ? ANSWERED : UNANSWERED).part}><bdi dir=${isCode ? 'ltr' : 'auto'}
         .textContent=${text || scope.translate('ui.unanswered')}></bdi></dd>
       ${options.readOnly ? nothing : button}
     </div>`;
