@@ -79,6 +79,10 @@ export const en = {
   'ui.step': '{name}, step {step} of {count}',
   'ui.change': 'Change',
   'ui.unanswered': 'Not answered',
+  'ui.folded': 'More fields: {found}',
+  'ui.find': 'Find a field by name',
+  'ui.unfound': 'No field has this name.',
+  'ui.more': 'More',
   'limit.cells': 'These cells do not fit the columns.',
   'limit.cell': '{reason} Check “{text}” in row {row}, column {column}.',
   // These two are what a spreadsheet copies for a boolean cell. They are read, never shown.
