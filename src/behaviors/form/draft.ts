@@ -1,8 +1,10 @@
+import type { FormEdits } from '../../form/edits/edits.js';
 import { captureEdits, restoreEdits } from '../../form/edits/index.js';
 import type { Form, FormBehavior } from '../../form/form-behavior.js';
 import type { FormChange } from '../../form/form-watchers.js';
 import { sameData } from '../../model/data.js';
 import { getKey, isMissing } from '../../model/path.js';
+import { DraftStep } from './draft-step.js';
 import { DraftStore, type DraftStorage } from './draft-store.js';
 import { onNativePost } from './native-post.js';
 import { onePerForm, type Attachment } from './one-per-form.js';
@@ -19,18 +21,6 @@ const WRITE_DELAY = 200;
 
 type DraftEnd = 'post' | 'save' | 'cancel' | 'load';
 
-type StepsElement = HTMLElement & { current?: number };
-
-const nameOfStep = ({ id, dataset }: HTMLElement): string | undefined => id || dataset.step;
-
-function stepsOf(form: Form): { element?: StepsElement | null; steps: HTMLElement[] } {
-  const element = form.querySelector('[data-step]')?.parentElement;
-  return {
-    element,
-    steps: [...(element?.querySelectorAll<HTMLElement>(':scope > [data-step]') ?? [])],
-  };
-}
-
 /** Returns the record's id as it was loaded or saved, since the user may be editing it. */
 function recordIdOf({ recordKey, changes, data }: Form): unknown {
   const idKey = recordKey || 'id';
@@ -44,26 +34,26 @@ class Draft implements Attachment<DraftOptions> {
   readonly #store = new DraftStore(() => this.options.storage ?? sessionStorage);
   /** The storage key of the record that the form holds. It is unset until the draft has been read. */
   #key?: string;
-  /**
-   * Is set while a write is due. A draft is not rewritten for having been restored, since the
-   * form's real data may be yet to come.
-   */
+  readonly #step: DraftStep;
+  /** Is set while a write is due. */
   #timer?: ReturnType<typeof setTimeout>;
-  /** The stored step, until the page has it. */
-  #awaitedStep?: string;
+  /**
+   * The edits as they were read, until something is edited or saved. They are not captured again
+   * before that, since the form's real data may be yet to come.
+   */
+  #editsAsRead?: FormEdits;
   /** What has ended the draft, until the user goes on. A posted form stays dirty, but is done with. */
   #endedBy?: DraftEnd;
   /** The form has had data before the last load. */
   #hadData = false;
   #hasEditedData = false;
-  #isShowingStep = false;
   #lateSave?: AbortController;
 
   constructor(form: Form, signal: AbortSignal, options: DraftOptions) {
     this.#form = form;
     this.options = options;
-    form.addEventListener('step-changed', () => this.#isShowingStep || this.#resume(), { signal });
-    form.addEventListener('saved', () => this.#writeSoon(), { signal });
+    this.#step = new DraftStep(form, () => this.#resume(), signal);
+    form.addEventListener('saved', () => this.#editsChanged(), { signal });
     // A button that skips the validation does not finish the form.
     onNativePost(
       form,
@@ -81,9 +71,10 @@ class Draft implements Attachment<DraftOptions> {
     if (change === 'save' || change === 'cancel') return this.#end(change);
     if (change === 'edit') {
       this.#hasEditedData ||= !!this.#form.data;
+      this.#editsChanged();
       return this.#resume();
     }
-    this.#showAwaitedStep();
+    this.#step.retry();
   }
 
   leaving(): void {
@@ -103,13 +94,12 @@ class Draft implements Attachment<DraftOptions> {
     this.#key = this.#currentKey();
     this.#endedBy = undefined;
     const { edits, step } = this.#store.read(this.#key) ?? {};
-    // The user may have typed before the script came.
-    if (captureEdits(this.#form)) this.#writeSoon();
+    // The user may have typed before the script came, and the server may have stored some edits.
+    const isOutdated = captureEdits(this.#form) ?? (edits && !isMissing(recordIdOf(this.#form)));
+    this.#editsAsRead = edits;
     restoreEdits(this.#form, edits);
-    this.#awaitedStep = step;
-    // The server may have stored some of the edits since.
-    if (edits && !isMissing(recordIdOf(this.#form))) this.#writeSoon();
-    this.#showAwaitedStep();
+    this.#step.restore(step);
+    if (isOutdated) this.#editsChanged();
   }
 
   /**
@@ -140,26 +130,21 @@ class Draft implements Attachment<DraftOptions> {
     form.addEventListener('saved', endIfSaved, { signal: this.#lateSave.signal });
   }
 
-  #showAwaitedStep(): void {
-    if (this.#awaitedStep === undefined) return;
-    const { element, steps } = stepsOf(this.#form);
-    const index = steps.findIndex((step) => nameOfStep(step) === this.#awaitedStep);
-    if (index < 0) return;
-    this.#awaitedStep = undefined;
-    this.#isShowingStep = true;
-    element!.current = index;
-    this.#isShowingStep = false;
+  #editsChanged(): void {
+    this.#editsAsRead = undefined;
+    this.#writeSoon();
   }
 
   #resume(): void {
     this.#endedBy = undefined;
-    this.#awaitedStep = undefined;
+    this.#step.restore(undefined);
     this.#writeSoon();
   }
 
   #end(cause: DraftEnd): void {
     this.#endedBy = cause;
-    this.#awaitedStep = undefined;
+    this.#editsAsRead = undefined;
+    this.#step.restore(undefined);
     if (this.#key) this.#store.write(this.#key);
     // Edits that were made during the save, or that a condition hides, stay in the draft.
     if (cause === 'save') this.#writeSoon();
@@ -178,10 +163,9 @@ class Draft implements Attachment<DraftOptions> {
     // A first save gives the record its id.
     if (key !== this.#key) this.#store.write(this.#key);
     this.#key = key;
-    const edits = this.#endedBy === 'post' ? undefined : captureEdits(this.#form);
-    const { element, steps } = stepsOf(this.#form);
-    const current = element?.current && !this.#endedBy ? steps[element.current] : undefined;
-    const step = this.#awaitedStep ?? (current && nameOfStep(current));
+    const edits =
+      this.#endedBy === 'post' ? undefined : (this.#editsAsRead ?? captureEdits(this.#form));
+    const step = this.#endedBy ? undefined : this.#step.name;
     this.#store.write(key, edits || step ? { version: 1, step, edits } : undefined);
   }
 }

@@ -9,9 +9,9 @@ import { controlsOfMember } from './edit-reader.js';
 import type { FieldEdit } from './edits.js';
 
 /** Whether a select or a radio group lacks the stored choice. Its options may come later. */
-function lacksChoice(controls: FieldControls, { value, typed }: FieldEdit): boolean {
+function lacksChoice(controls: FieldControls, { entry, value, typed }: FieldEdit): boolean {
   const [first] = controls as Element[];
-  if (!value || Array.isArray(typed)) return false;
+  if (entry || !value || Array.isArray(typed)) return false;
   const isSelect = first instanceof HTMLSelectElement;
   const options = isSelect ? [...first.options] : controls.filter(({ type }) => type === 'radio');
   return (isSelect || options.length > 0) && options.every((option) => option.value !== value);

@@ -59,7 +59,12 @@ export class Save implements SentRecord {
     this.#baseline.copyFrom(record.baseline, (node) => isHidden(node, record));
     if (withheld) this.#keepWithheldEdits(withheld);
     record.pendingBaselines.add(this.#baseline);
-    binding.identity.lastSave = this;
+    const { identity } = binding;
+    identity.recentSaves = [...identity.recentSaves.filter((each) => !each.hasEnded), this];
+  }
+
+  get hasEnded(): boolean {
+    return !this.#scope.record.pendingBaselines.has(this.#baseline);
   }
 
   /** Whether the values and rows are still as they were sent. */

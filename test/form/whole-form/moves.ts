@@ -214,7 +214,11 @@ export const MOVES = {
   /** The saves under way never reach the server. */
   async reload(game) {
     const { v, reference, isBound } = game;
-    const isBaselineValid = refusedPaths({ screen: reference.baseline }).length === 0;
+    const { baseline } = reference;
+    const hasHiddenValue = baseline
+      .parts()
+      .some(({ isShown, text, rows }) => !isShown && (text || rows?.length));
+    const isBaselineValid = !hasHiddenValue && refusedPaths({ screen: baseline }).length === 0;
     // A form without data gets its baseline back through a commit.
     if (!isBound && !isBaselineValid) return;
     const step = () => game.root.querySelector('form-steps')?.current;

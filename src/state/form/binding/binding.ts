@@ -81,7 +81,7 @@ export class Binding {
     this.#replaceData(given, () => {
       scope.record.load(writable(given));
       this.saved();
-      this.identity.lastSave = undefined;
+      this.identity.recentSaves = [];
       this.overruled = undefined;
       this.#resetAndUpdate('record', (field) => {
         if (this.data) return;

@@ -12,6 +12,7 @@ export type Relation = 'other' | 'copy' | 'refetch';
 export interface SentRecord {
   /** The values that the user had entered. */
   readonly entered: readonly { keys: readonly Key[]; value: unknown }[];
+  readonly hasEnded: boolean;
   /** The result of `send`. */
   result?: unknown;
 }
@@ -21,7 +22,8 @@ export const normalizeText = (value: unknown): string =>
   asText(value).toLowerCase().replace(/\s/g, '');
 
 export class RecordIdentity {
-  lastSave?: SentRecord;
+  /** The last save, and the earlier ones that were still under way when it began. */
+  recentSaves: readonly SentRecord[] = [];
   /** A change was reported in this task, so a copy counts as a store's echo, whatever it adds. */
   hasJustReported = false;
   readonly #record: FormRecord;
@@ -42,7 +44,10 @@ export class RecordIdentity {
     // The user may edit the id, and a copy may be older than that edit.
     const wasOwnId =
       id === idIn(baseline.valueAt(idNode)) || this.#echoes.hasReported(idNode, given[idKey]);
-    if (id !== ownId && !wasOwnId) return !ownId && this.#isFirstReply(given) ? 'refetch' : 'other';
+    if (id !== ownId && !wasOwnId) {
+      const isReply = !ownId && this.recentSaves.some((save) => this.#isFirstReply(given, save));
+      return isReply ? 'refetch' : 'other';
+    }
     if (this.#echoes.acceptIfEcho(given, data)) return 'copy';
     if (recordKey && id !== undefined) return 'refetch';
     return this.hasJustReported ? 'copy' : 'other';
@@ -53,9 +58,7 @@ export class RecordIdentity {
    * another record instead. So `given` must have the id that `send` returned or, if `send` returned
    * none, most of the entered values.
    */
-  #isFirstReply(given: Container): boolean {
-    if (!this.lastSave) return false;
-    const { entered, result } = this.lastSave;
+  #isFirstReply(given: Container, { entered, result }: SentRecord): boolean {
     const { idKey } = this.#record;
     const givenId = idOf(result, idKey);
     if (givenId !== undefined) return givenId === idOf(given, idKey);
