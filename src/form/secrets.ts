@@ -8,11 +8,12 @@ const SECRET_AUTOCOMPLETE = /\b(password|cc-\S+|one-time-code)\b/i;
 const SECRET_NAME =
   /(^| )(pass ?(word|code|phrase)|passwd|pwd|pin|t?otp|one time code|cv[cv]\d?|csc|security code|(card|cc) ?(number|num|no))( |$)/;
 
-/** Whether a control holds a password, a card's details, a one-time code or a file. */
+/** Whether a control holds a password, a card's details, a one-time code, a file or another secret. */
 export function isSecretControl(control: Element, field?: FieldState): boolean {
   return (
     /^(password|file)$/.test((control as HTMLInputElement).type) ||
     SECRET_AUTOCOMPLETE.test(control.getAttribute('autocomplete') ?? '') ||
+    !!control.closest('[data-no-draft]') ||
     field?.options.type === 'password' ||
     field?.spec.type.key === 'type.card' ||
     !!field?.owner.control.isPassword

@@ -35,7 +35,10 @@ describe('a five-step application with no script but its send', () => {
       await page.waitForFunction('!document.querySelector(":not(:defined)")');
 
       await user.fill({ name: 'Ada' });
-      await page.keyboard.type('\t10\tDec\t19');
+      for (const text of ['10', 'Dec', '19']) {
+        await user.press('Tab');
+        await page.keyboard.type(text);
+      }
       await page.reload();
       await user.keeps('name', 'Ada');
       await user.hasError('born', 'year');
@@ -61,7 +64,6 @@ describe('a five-step application with no script but its send', () => {
       await page.reload();
       await user.sees('[part~=value]', '$1,200.00');
       await user.sees('[part~=value]', 'December 10, 1985');
-      if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT, fullPage: true });
       for (const step of ['Proof', 'Items']) {
         await page.evaluate('history.back()');
         await isAt(step);

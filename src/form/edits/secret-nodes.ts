@@ -13,9 +13,7 @@ export const modelTreeOf = ({ state }: LiveForm): ModelTree | undefined =>
 
 function isSecretField({ field }: Member): boolean {
   const { host, input } = liveFieldOf(field);
-  return (
-    [host, input].some((each) => isSecretControl(each, field)) || !!host.closest('[data-no-draft]')
-  );
+  return [host, input].some((each) => isSecretControl(each, field));
 }
 
 /**

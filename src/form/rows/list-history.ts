@@ -2,8 +2,9 @@
 // controls that it finds in the page, and not every browser restores those that a script has made.
 import { isHistoryVisit, whenLoaded } from '../../dom/loaded.js';
 import { fieldOf } from '../../field/field-of.js';
-import { isSecretControl } from '../secrets.js';
+import { isSecretControl, isSecretName, isSecretValue } from '../secrets.js';
 import { contentOf, restoreContent, type ControlContent } from './control-content.js';
+import { contentKey } from './list-checkpoint.js';
 import { controlGroupsIn, withDescendants, type FieldControls } from './row-controls.js';
 
 /** What the history needs of a list. */
@@ -24,9 +25,15 @@ interface StoredList {
 }
 
 /** A browser restores none of these either, or should not. */
-function isPrivate([control]: FieldControls): boolean {
-  const autocomplete = control!.getAttribute('autocomplete') ?? control!.form?.autocomplete;
-  return /\boff\b/i.test(autocomplete ?? '') || isSecretControl(control!, fieldOf(control)?.state);
+function isPrivate(controls: FieldControls): boolean {
+  const control = controls[0]!;
+  const autocomplete = control.getAttribute('autocomplete') ?? control.form?.autocomplete;
+  return (
+    /\boff\b/i.test(autocomplete ?? '') ||
+    isSecretControl(control, fieldOf(control)?.state) ||
+    isSecretName(control.getAttribute('name')!) ||
+    isSecretValue(contentKey(controls))
+  );
 }
 
 /** Keeps the rows of one outermost list in `sessionStorage`, from leaving the page to coming back. */
