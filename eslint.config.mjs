@@ -6,7 +6,9 @@ import wc from 'eslint-plugin-wc';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const SOURCE = ['src', 'components', 'react', 'entries', 'demo'].map((each) => `${each}/**/*.ts`);
+const SOURCE = ['src', 'components', 'react', 'entries', 'demo', 'manual'].map(
+  (each) => `${each}/**/*.ts`,
+);
 
 const WITHOUT_DOM = [
   'messages',
