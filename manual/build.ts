@@ -22,8 +22,8 @@ cpSync('docs', FOLDER, { recursive: true, filter: (path) => !path.endsWith('.md'
 for (const page of pages) {
   const rendered = renderPage(page, pages, live);
   writeFileSync(`${FOLDER}/${page.name}.html`, layout(page, rendered, groups));
-  for (const { id, heading, text } of rendered.sections) {
-    documents.push({ id: `${page.url}#${id}`, page: page.title, heading, text });
+  for (const { id, heading, text, code } of rendered.sections) {
+    documents.push({ id: `${page.url}#${id}`, page: page.title, heading, text: text + code });
   }
 }
 writeFileSync(`${FOLDER}/search.json`, JSON.stringify(documents));

@@ -12,6 +12,7 @@ export interface Section {
   depth: number;
   heading: string;
   text: string;
+  code: string;
 }
 
 export interface RenderedPage {
@@ -24,7 +25,8 @@ export const escapeHtml = (text: string): string =>
 
 const withoutMarks = (markdown: string): string =>
   markdown
-    .replace(/\]\([^)]*\)|```\w*|[`[*]|\|[-| ]+\|/g, '')
+    .replace(/\[([^\]]*)\]\([^)]*\)/g, '$1')
+    .replace(/```\w*|[`*]|\|[-| ]+\|/g, '')
     .replace(/[|\s]+/g, ' ')
     .trim();
 
@@ -80,9 +82,10 @@ export function renderPage(
     if (token.type === 'heading') {
       const { text, depth } = token as Tokens.Heading;
       const heading = withoutMarks(text);
-      sections.push({ id: slugger.slug(heading), depth, heading, text: '' });
+      sections.push({ id: slugger.slug(heading), depth, heading, text: '', code: '' });
     } else {
-      sections.at(-1)!.text += ` ${withoutMarks(token.raw)}`;
+      // A search result quotes the first match, and prose reads better there than code.
+      sections.at(-1)![token.type === 'code' ? 'code' : 'text'] += ` ${withoutMarks(token.raw)}`;
     }
     const example = live.find(({ blocks }) => blocks.at(-1) === token);
     return marked.parser([token]) + (example ? renderFrame(example) : '');
