@@ -5,6 +5,7 @@ import { UpdateListeners } from '../src/form/answers/update-listeners.js';
 import { formAt } from '../src/form/form-at.js';
 import type { LiveForm } from '../src/form/live-form.js';
 import { returnToStepOf } from '../src/form/steps/step-of.js';
+import { SecretNodes } from '../src/form/secret-nodes.js';
 import { VIEW } from '../src/form/symbols.js';
 import { answersStyles } from './styles/answers.js';
 
@@ -54,6 +55,8 @@ export class ValidatedAnswers extends LitElement {
     if (form === this.#form) return;
     this.#form?.use(UpdateListeners).all.delete(this.#invalidate);
     this.#form?.host.removeEventListener('step-changed', this.#onStepChanged, true);
+    // A page may turn a password into a text input before the answers are first read.
+    form?.use(SecretNodes);
     form?.use(UpdateListeners).all.add(this.#invalidate);
     form?.host.addEventListener('step-changed', this.#onStepChanged, true);
     this.#form = form;

@@ -167,6 +167,26 @@ describe('form.save()', () => {
     expect(calls[0].data).to.eql({ a: 'x', from: 1, to: 5 });
   });
 
+  it('still sends a part that only a withheld value hides', async () => {
+    const body =
+      tag('age', 'type="integer"') +
+      tag('parent', 'data-show-when="age<18"') +
+      tag('phone', 'data-show-when="parent"') +
+      tag('job', 'data-show-when="a=work"') +
+      tag('a');
+    const { v, age, a, calls } = await setUp(body, {
+      age: 10,
+      parent: 'Mum',
+      phone: '1',
+      job: 'old',
+      a: null,
+    });
+    age.text = '1x';
+    a.value = 'x';
+    v.save();
+    expect(calls[0].data).to.eql({ age: 10, parent: 'Mum', phone: '1', a: 'x' });
+  });
+
   it('holds back a value that is not confirmed yet', async () => {
     const body = tag('a') + tag('b', 'equals="a" required');
     const { v, a, calls } = await setUp(body, { a: 'old', b: 'old' });

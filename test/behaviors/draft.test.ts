@@ -1,6 +1,8 @@
 import { expect, nextFrame, waitUntil } from '@open-wc/testing';
 import {
+  defineBehavior,
   draft,
+  lookup,
   fromJsonSchema,
   integer,
   list,
@@ -195,6 +197,33 @@ describe('draft', () => {
     named(v, 'lines').addRow({ item: 'Nut', qty: 5 });
     v = await open(form(LINES), { data: { id: 1, lines: [{ id: 1, item: 'Nut', qty: 5 }] } });
     expect([v.data.lines.length, v.dirty, storedText()]).to.eql([1, false, '']);
+  });
+
+  it('finds a new row that was edited while its save was under way', async () => {
+    let v = await open(form(LINES), { data: { id: 1, lines: [] } });
+    manualSend(v);
+    named(v, 'lines').addRow({ item: 'N' });
+    v.save();
+    named(v, 'lines[0].item').value = 'Nut';
+    v = await open(form(LINES), { data: { id: 1, lines: [{ id: 5, item: 'N', qty: null }] } });
+    expect(v.data.lines).to.eql([{ id: 5, item: 'Nut', qty: null }]);
+  });
+
+  it('does not keep what was typed before a stored record came for a new record', async () => {
+    const v = await open(form(field('a')));
+    await type(named(v, 'a'), 'early');
+    v.data = { id: 1, a: 'stored' };
+    await nextTask();
+    expect(storedText()).to.equal('');
+  });
+
+  it('brings back a lookup’s number before its options have come', async () => {
+    let v = await open(form(field('town')), { data: { town: null } });
+    named(v, 'town').behaviors = [lookup([{ value: 2, label: 'Paris' }])];
+    await type(named(v, 'town'), 'Paris');
+    defineBehavior('slow-towns', () => lookup(() => new Promise(() => {})));
+    v = await open(form(field('town', 'behaviors="slow-towns"')), { data: { town: null } });
+    expect(v.data).to.eql({ town: 2 });
   });
 
   it('restores what fits a newer layout', async () => {

@@ -53,6 +53,16 @@ describe('goTo()', () => {
 });
 
 describe('<validated-answers>', () => {
+  it('conceals a secret that only its name or its value gives away, or that has been shown', async () => {
+    const { answers, word } =
+      await mountForm(`${tag('cvc', 'value="123"')}${tag('n', 'value="4111 1111 1111 1111"')}
+      <label>word <input id="word" name="word" type="password"></label>${ANSWERS}`);
+    word.type = 'text';
+    await nextFrame();
+    await type(word, 'hunter');
+    await lists(answers, ['CVC = ••••••', 'N = •••• 1111', 'word = ••••••']);
+  });
+
   it('shows each kind of value as the user saw it, and no secret', async () => {
     const { root, answers, file } = await mountForm(`<div lang="en-US">
       ${tag('price', 'type="decimal" currency="USD" value="1234.5"')}${tag('empty')}${tag('off', 'disabled')}

@@ -21,7 +21,7 @@ describe('a five-step application with no script but its send', () => {
     site.stop();
   });
 
-  for (const script of ['validated-elements.js', 'autoload.js']) {
+  for (const script of ['validated-elements.js', 'autoload.js', 'autoload.js?prefix=acme']) {
     it(`survives a reload, Back and Forward with ${script}`, async () => {
       const page = await browser.newPage();
       const user = person(page);
@@ -30,8 +30,10 @@ describe('a five-step application with no script but its send', () => {
       page.on('pageerror', ({ message }) => logged.push(message));
       const isAt = (step) => user.sees(`[data-step="${step}"]`);
       const next = (step) => user.click(`[data-step="${step}"] > [data-step-action]`);
+      const prefix = script.includes('prefix') ? 'acme-' : '';
+      const body = APPLICATION.replace(/<\/?(?=validat|form-steps|field-list)/g, `$&${prefix}`);
       const head = `<title>Claim</title><script type="module" src="${site.dist}${script}"></script>`;
-      await site.open(page, `<!doctype html><html lang="en-US">${head}${APPLICATION}`);
+      await site.open(page, `<!doctype html><html lang="en-US">${head}${body}`);
       await page.waitForFunction('!document.querySelector(":not(:defined)")');
 
       await user.fill({ name: 'Ada' });
@@ -80,7 +82,7 @@ describe('a five-step application with no script but its send', () => {
       await next('Proof');
       await isAt('Check');
 
-      await page.$eval('validated-form', (form) => (form.send = (data) => (window.sent = data)));
+      await page.$eval('[data-draft]', (form) => (form.send = (data) => (window.sent = data)));
       await user.click('#send');
       assert.deepEqual(await (await page.waitForFunction('window.sent')).jsonValue(), {
         name: 'Ada',

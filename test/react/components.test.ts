@@ -2,7 +2,13 @@ import { expect, nextFrame, waitUntil } from '@open-wc/testing';
 import { createElement as h, useMemo, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { ValidatedField, ValidatedForm, ValidatedInput } from '../../entries/react.js';
+import { autosave } from '../../entries/behaviors.js';
+import {
+  ValidatedAnswers,
+  ValidatedField,
+  ValidatedForm,
+  ValidatedInput,
+} from '../../entries/react.js';
 import { clear, click, codes, leave, mount, nextTask, press, type } from '../support/user.js';
 
 let root;
@@ -29,6 +35,30 @@ const actionInto = (posts) => async (data) => void posts.push(data.get('n'));
 
 describe('React', () => {
   afterEach(() => root.unmount());
+
+  it('keeps an inline autosave through renders, saves on unmounting, and lists the answers', async () => {
+    const sent = [];
+    const { f, answers } = await render(() => {
+      const [data, setData] = useState({ n: null });
+      const props = {
+        data,
+        behaviors: [autosave({ delay: 1e6 })],
+        send: (values) => sent.push(values),
+        onDataChanged: ({ currentTarget }) => setData({ ...currentTarget.data }),
+      };
+      return h(
+        ValidatedForm,
+        props,
+        plainForm({}, field()),
+        h(ValidatedAnswers, { id: 'answers' }),
+      );
+    });
+    await type(f, 'Ada');
+    await waitUntil(() => answers.shadowRoot.textContent.includes('Ada'));
+    expect(sent).to.eql([]);
+    root.unmount();
+    expect(sent).to.eql([{ n: 'Ada' }]);
+  });
 
   for (const [kind, inForm] of Object.entries(FORMS)) {
     describe(`in ${kind}`, () => {

@@ -5,7 +5,7 @@ import type { FormChange } from '../../form/form-watchers.js';
 import { sameData } from '../../model/data.js';
 import { getKey, isMissing } from '../../model/path.js';
 import { DraftStep } from './draft-step.js';
-import { DraftStore, type DraftStorage } from './draft-store.js';
+import { DraftStore, type DraftStorage, type StoredDraft } from './draft-store.js';
 import { onNativePost } from './native-post.js';
 import { onePerForm, type Attachment } from './one-per-form.js';
 
@@ -47,6 +47,7 @@ class Draft implements Attachment<DraftOptions> {
   /** The form has had data before the last load. */
   #hadData = false;
   #hasEditedData = false;
+  #draftAsRead?: StoredDraft;
   #lateSave?: AbortController;
 
   constructor(form: Form, signal: AbortSignal, options: DraftOptions) {
@@ -93,7 +94,8 @@ class Draft implements Attachment<DraftOptions> {
   #open(): void {
     this.#key = this.#currentKey();
     this.#endedBy = undefined;
-    const { edits, step } = this.#store.read(this.#key) ?? {};
+    this.#draftAsRead = this.#store.read(this.#key);
+    const { edits, step } = this.#draftAsRead ?? {};
     // The user may have typed before the script came, and the server may have stored some edits.
     const isOutdated = captureEdits(this.#form) ?? (edits && !isMissing(recordIdOf(this.#form)));
     this.#editsAsRead = edits;
@@ -109,6 +111,8 @@ class Draft implements Attachment<DraftOptions> {
   #loaded(): void {
     const isSameKey = this.#key === this.#currentKey();
     const isFreshStart = !this.#form.data || (this.#hadData && this.#hasEditedData);
+    // What was typed while the form was waiting for this record is no draft of a new one.
+    if (this.#key && !isSameKey && !this.#hadData) this.#store.write(this.#key, this.#draftAsRead);
     if (isSameKey && isFreshStart) this.#end('load');
     else this.#open();
   }
@@ -143,6 +147,7 @@ class Draft implements Attachment<DraftOptions> {
 
   #end(cause: DraftEnd): void {
     this.#endedBy = cause;
+    this.#draftAsRead = undefined;
     this.#editsAsRead = undefined;
     this.#step.restore(undefined);
     if (this.#key) this.#store.write(this.#key);

@@ -5,9 +5,10 @@ import { nativeFieldOf } from '../../field/controls/native-field-of.js';
 import type { LiveField } from '../../field/live-field.js';
 import { asText } from '../../state/field/entry-value.js';
 import type { FormScope } from '../../state/form/form-scope.js';
+import { formAt } from '../form-at.js';
 import { controlLabel, textIn } from '../labels/label-of.js';
-
-const SECRET_AUTOCOMPLETE = /\b(password|one-time-code|cc-csc)\b/i;
+import { SecretNodes } from '../secret-nodes.js';
+import { secretOfControl, secretOfValue } from '../secrets.js';
 
 /** For each native picker: what makes its value a whole instant, and the parts that it shows. */
 const PICKERS: Record<string, [instant: string, parts: Intl.DateTimeFormatOptions]> = {
@@ -18,12 +19,18 @@ const PICKERS: Record<string, [instant: string, parts: Intl.DateTimeFormatOption
 };
 
 /** Returns what stands in for a password, a code or a card number, or else undefined. */
-function concealedText({ host, input, state, control, text }: LiveField): string | undefined {
-  const autocomplete = [host, input].map((each) => each.getAttribute('autocomplete')).join(' ');
-  const isPassword =
-    state.options.type === 'password' || control.isPassword || input.type === 'password';
-  if (isPassword || SECRET_AUTOCOMPLETE.test(autocomplete)) return '••••••';
-  if (state.spec.type.key !== 'type.card' && !/\bcc-number\b/i.test(autocomplete)) return undefined;
+function concealedText(
+  { host, input, state, text }: LiveField,
+  scope: FormScope,
+): string | undefined {
+  const node = scope.members.of(state)?.node;
+  const kinds = [
+    node && formAt(host)?.use(SecretNodes).kindAt(node),
+    secretOfControl(input, state),
+    secretOfValue(text),
+  ];
+  if (kinds.includes('code')) return '••••••';
+  if (!kinds.includes('card')) return undefined;
   const digits = text.replace(/\P{Nd}/gu, '');
   return digits.length >= 12 ? `•••• ${digits.slice(-4)}` : '••••';
 }
@@ -73,7 +80,7 @@ function linesOf(field: LiveField, scope: FormScope): string[] {
     return [scope.translate(typedValue ? 'ui.yes' : 'ui.no')];
   }
   if (!state.entry.text.trim()) return [];
-  const concealed = concealedText(field);
+  const concealed = concealedText(field, scope);
   if (concealed) return [concealed];
   if (type === 'checkbox' || type === 'radio') return checkedLabels(field);
   if (type.startsWith('select')) return chosenOptions(field);

@@ -6,13 +6,14 @@ import { isEdited } from '../../state/form/changes.js';
 import { toRecordValue } from '../../state/form/field-value.js';
 import type { FormNode, Member } from '../../state/form/node.js';
 import type { FormRecord } from '../../state/form/record/record.js';
+import type { Save } from '../../state/form/save.js';
 import type { LiveForm } from '../live-form.js';
 import { contentOf } from '../rows/control-content.js';
 import type { FieldControls } from '../rows/row-controls.js';
-import { isSecretValue } from '../secrets.js';
+import { secretOfValue } from '../secrets.js';
 import type { FieldEdit, FormEdits, RowEdits } from './edits.js';
 import { markRows } from './row-marks.js';
-import { SecretNodes } from './secret-nodes.js';
+import { SecretNodes } from '../secret-nodes.js';
 
 export function controlsOfMember({ field }: Member): FieldControls {
   const { host, input } = liveFieldOf(field);
@@ -20,7 +21,7 @@ export function controlsOfMember({ field }: Member): FieldControls {
 }
 
 const isStorable = (value: unknown): boolean =>
-  value === null || (/^(string|number|boolean)$/.test(typeof value) && !isSecretValue(value));
+  value === null || (/^(string|number|boolean)$/.test(typeof value) && !secretOfValue(value));
 
 /** Returns the keys of a node's children, and of the values that have no node yet. */
 function allKeys(node: FormNode, ...values: unknown[]): Key[] {
@@ -35,6 +36,8 @@ export class EditReader {
   readonly #record: FormRecord;
   readonly #secrets: SecretNodes;
   readonly #waiting: ReadonlyMap<FormNode, FormEdits>;
+  /** The value that the last save has sent for each field. */
+  #lastSent?: Map<FormNode | undefined, unknown>;
 
   /** `waiting` has the earlier edits that have not found their field yet. */
   constructor(form: LiveForm, waiting: ReadonlyMap<FormNode, FormEdits>) {
@@ -77,7 +80,7 @@ export class EditReader {
 
   #fieldEditOf(member: Member): FieldEdit | null {
     const typed = toRecordValue(member, this.#record.baseline);
-    const isSecret = [typed, member.field.entry.text].some(isSecretValue);
+    const isSecret = [typed, member.field.entry.text].some(secretOfValue);
     return isSecret ? null : { ...contentOf(controlsOfMember(member)), typed };
   }
 
@@ -105,11 +108,29 @@ export class EditReader {
     const rows = now.map((row, at): RowEdits => {
       const was = marks.get(row);
       if (was && !edits[at]) return { was };
-      return { was, edits: was && edits[at], whole: this.#wholeAt(row) ?? {} };
+      const whole = this.#wholeAt(row) ?? {};
+      return was ? { was, edits: edits[at], whole } : { whole, sent: this.#sentOf(row) };
     });
     const staying = new Set(now);
     const removedRows = before.filter((row) => !staying.has(row)).map((row) => marks.get(row)!);
     return { rows, removedRows, ...(list.lists.length > 0 && { hasElement: true }) };
+  }
+
+  #sentOf(row: FormNode): RowEdits['sent'] {
+    this.#lastSent ??= new Map(
+      (this.#form.state.binding.identity.recentSaves.at(-1) as Save | undefined)?.fields.map(
+        ({ node, value }) => [node, value],
+      ),
+    );
+    const lastSent = this.#lastSent;
+    const nodes = row
+      .descendants()
+      .filter((node) => lastSent.has(node) && !this.#secrets.has(node));
+    const sent = nodes.filter((node) => isStorable(lastSent.get(node)));
+    const depth = row.keys.length;
+    return sent.length > 0
+      ? sent.map((node) => [node.keys.slice(depth), lastSent.get(node)])
+      : undefined;
   }
 
   /** Returns all that a node holds: the outline of its groups and lists, and then each field. */

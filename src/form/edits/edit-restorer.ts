@@ -8,7 +8,7 @@ import type { ListInForm } from '../rows/form-lists.js';
 import type { FieldEdit, FormEdits } from './edits.js';
 import { restoreField } from './restore-field.js';
 import { markRows, mergeStoredRows } from './row-marks.js';
-import { modelTreeOf, SecretNodes } from './secret-nodes.js';
+import { modelTreeOf, SecretNodes } from '../secret-nodes.js';
 
 /** The members of `<model-form>` and its plugin that restoring needs. */
 interface GeneratedForm {

@@ -38,4 +38,6 @@ export interface RowEdits {
   edits?: FormEdits;
   /** All of a new or edited row. An edited row comes back from this if the server has removed it. */
   whole?: FormEdits;
+  /** What the last save has sent of a new row. The server may have stored that. */
+  sent?: [keys: Key[], value: unknown][];
 }

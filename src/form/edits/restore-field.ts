@@ -34,6 +34,8 @@ export function restoreField(
   const controls = controlsOfMember(member);
   const isNew = !sameData(contentOf(controls), content);
   if (isNew && (field.options.readOnly || lacksChoice(controls, edit))) return false;
+  // A lookup whose options have yet to come cannot tell that its value is a number.
+  if (field.boundType === 'unknown' && typeof typed === 'number') field.boundType = 'number';
   if (isNew) {
     restoreContent(controls, content);
     field.leave();

@@ -1,12 +1,12 @@
 // Finds the rows that stored edits are about, in a list that may have changed since.
 import { append } from '../../append.js';
 import { isData, keysOf, sameData } from '../../model/data.js';
-import { getKey, isMissing } from '../../model/path.js';
+import { getAt, getKey, isMissing } from '../../model/path.js';
 import type { FormNode } from '../../state/form/node.js';
 import type { FormRecord } from '../../state/form/record/record.js';
 import { idOf, mergeRows } from '../../state/form/record/rows.js';
 import type { FormEdits, RowEdits, RowMark } from './edits.js';
-import type { SecretNodes } from './secret-nodes.js';
+import type { SecretNodes } from '../secret-nodes.js';
 
 /** The 32-bit FNV-1a hash. */
 function hashOf(text: string): number {
@@ -90,6 +90,11 @@ export function mergeStoredRows(
       ? added.find((node) => isFree(node) && holds(node.value, whole))
       : undefined,
   );
+  match(ours, ({ sent }) => {
+    const wasSent = (node: FormNode): boolean =>
+      sent!.every(([keys, value]) => sameData(getAt(node.value, keys) ?? null, value));
+    return sent && added.find((node) => isFree(node) && wasSent(node));
+  });
   const hasSameLength = nodes.length === base.length;
   match(ours, ({ was }) =>
     was && was.id === undefined && hasSameLength ? nodes[was.index] : undefined,

@@ -2,7 +2,7 @@
 // controls that it finds in the page, and not every browser restores those that a script has made.
 import { isHistoryVisit, whenLoaded } from '../../dom/loaded.js';
 import { fieldOf } from '../../field/field-of.js';
-import { isSecretControl, isSecretName, isSecretValue } from '../secrets.js';
+import { secretOfControl, secretOfName, secretOfValue } from '../secrets.js';
 import { contentOf, restoreContent, type ControlContent } from './control-content.js';
 import { contentKey } from './list-checkpoint.js';
 import { controlGroupsIn, withDescendants, type FieldControls } from './row-controls.js';
@@ -30,9 +30,9 @@ function isPrivate(controls: FieldControls): boolean {
   const autocomplete = control.getAttribute('autocomplete') ?? control.form?.autocomplete;
   return (
     /\boff\b/i.test(autocomplete ?? '') ||
-    isSecretControl(control, fieldOf(control)?.state) ||
-    isSecretName(control.getAttribute('name')!) ||
-    isSecretValue(contentKey(controls))
+    !!secretOfControl(control, fieldOf(control)?.state) ||
+    !!secretOfName(control.getAttribute('name')!) ||
+    !!secretOfValue(contentKey(controls))
   );
 }
 

@@ -84,7 +84,7 @@ export class Save implements SentRecord {
     // A bound record already has these empty values.
     for (const [keys, value] of record.isBound ? [] : rules.emptyValues) setAt(values, keys, value);
     for (const [node, value] of this.withheld ?? []) {
-      const isSent = !isHidden(node, record) && !isWithheld(node.parent, this.withheld);
+      const isSent = !isWithheld(node.parent, this.withheld);
       if (isSent && !sameData(getAt(values, node.keys), value)) {
         setAt(values, node.keys, snapshot(value));
       }

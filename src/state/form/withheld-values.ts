@@ -1,11 +1,14 @@
 // Finds the values that a background save must not send, because they have an error or may get one.
+import type { Condition } from '../../model/condition.js';
 import { parsePath } from '../../model/path.js';
 import { isError } from '../../rules/rule.js';
 import type { RuleCheck } from '../field/rule-check.js';
+import type { FormCondition } from './conditions.js';
 import { KEYS_SUFFIX, type FormScope } from './form-scope.js';
-import type { FormNode, Member } from './node.js';
+import { isHiddenByCondition, type FormNode, type Member } from './node.js';
 import type { FormRule } from './plugin.js';
 import type { Baseline } from './record/baseline.js';
+import { isHidden } from './values.js';
 
 /** For each node, the value to send in its place. */
 export type WithheldValues = ReadonlyMap<FormNode, unknown>;
@@ -44,6 +47,40 @@ function newRowFinder(baseline: Baseline): (node: FormNode) => FormNode | undefi
 }
 
 /**
+ * Returns the parts that are hidden only because of a withheld value. The value that is sent in its
+ * place may call for them, and leaving them out would delete them on the server.
+ */
+function hiddenInDoubt(root: FormNode, withheld: readonly FormNode[]): FormNode[] {
+  const changed = new Set(
+    withheld
+      .filter(({ members }) => members.every(({ field }) => field.status.dirty))
+      .flatMap((node) => node.descendants()),
+  );
+  // A set's iterator also visits the sources that are added during the loop.
+  function isInDoubt(condition: Condition): boolean {
+    const sources = new Set<FormNode | Condition>([condition]);
+    for (const source of sources) {
+      if (changed.has(source as FormNode)) return true;
+      (source as FormCondition).sources?.forEach((each) => sources.add(each));
+    }
+    return false;
+  }
+  return (changed.size > 0 ? root.descendants() : []).filter((node) => {
+    const controls = [...node.members, ...node.lists];
+    const conditions = [
+      ...node.selfAndAncestors.map((each) => each.condition),
+      ...controls.flatMap((each) => each.conditions),
+    ];
+    const hiding = conditions.filter((each) => each?.result === false);
+    return (
+      controls.every(isHiddenByCondition) &&
+      hiding.length > 0 &&
+      hiding.every((each) => isInDoubt(each!))
+    );
+  });
+}
+
+/**
  * A rule over several values puts all of them in doubt. Sending only some would store a
  * combination that no rule has accepted.
  */
@@ -64,7 +101,8 @@ export function withheldValues({ statusIndex, rules, record }: FormScope): Withh
 
   const newRowAround = newRowFinder(baseline);
   const withheld = new Map<FormNode, unknown>();
-  for (const node of nodes) {
+  const shown = nodes.filter((node) => !isHidden(node, record));
+  for (const node of [...shown, ...hiddenInDoubt(record.root, shown)]) {
     const newRow = newRowAround(node);
     const field = node.members[0]?.field;
     // Without data a field keeps its own baseline, which a reset of the native form changes.
