@@ -107,11 +107,14 @@ export function withheldValues({ statusIndex, rules, record }: FormScope): Withh
     const field = node.members[0]?.field;
     // Without data a field keeps its own baseline, which a reset of the native form changes.
     const hasOwnBaseline = field && !record.isBound && baseline === record.baseline;
-    if (!newRow)
+    if (!newRow) {
       withheld.set(node, hasOwnBaseline ? field.typedBaseline : baseline.deepValueAt(node));
-    else if (field) withheld.set(node, field.options.mapping && node !== newRow ? undefined : null);
-    // A group in a new row has no saved value, so the row waits.
-    else withheld.set(newRow.parent!, baseline.deepValueAt(newRow.parent!));
+    } else if (field) {
+      withheld.set(node, field.options.mapping && node !== newRow ? undefined : null);
+    } else {
+      // A group in a new row has no saved value, so the row waits.
+      withheld.set(newRow.parent!, baseline.deepValueAt(newRow.parent!));
+    }
   }
   return withheld;
 }
