@@ -31,7 +31,7 @@ class Compiler {
     const known = this.nodes.get(schema);
     if (known) return Object.assign(known, { isShared: typeof schema !== 'boolean' });
     if (this.nodes.size >= MAX_NODES) {
-      throw new RangeError(`JSON Schema: it has more than ${MAX_NODES} subschemas.`);
+      throw new RangeError(`JSON Schema: it has more than ${MAX_NODES} subschemas at ${place}.`);
     }
     const source = typeof schema === 'boolean' ? { type: schema ? undefined : [] } : schema;
     const node = createSchemaNode({ place, source });
@@ -45,12 +45,10 @@ class Compiler {
     if (unsupported) throw keywordError(unsupported, place);
     node.nullable = source.nullable === true;
     if (source.$ref !== undefined) {
-      node.ref = this.nodeFor(
-        this.#references.resolve(source, place),
-        source.$ref as string,
-        '$ref',
-      );
-      if (this.#references.ignoresRefSiblings) return;
+      const target = this.#references.resolve(source.$ref, source, '$ref', place);
+      const referred = this.nodeFor(target.schema, target.place, '$ref');
+      node.ref = referred;
+      if (this.#references.scopeOf(source).dialect.ignoresRefSiblings) return;
     }
     readAssertions(node);
     for (const keyword of SINGLE_SUBSCHEMA_KEYWORDS) node[keyword] = this.#subschema(node, keyword);
@@ -154,10 +152,16 @@ function assertNoCycles(nodes: Iterable<SchemaNode>): void {
   for (const node of nodes) heightOf(node, 0);
 }
 
-export function compileSchema(schema: JsonSchema | boolean, document: unknown): SchemaNode {
-  const compiler = new Compiler(new ReferenceResolver(schema, document));
+export function compileSchema(
+  schema: JsonSchema | boolean,
+  document: unknown,
+  documents: Record<string, unknown>,
+): SchemaNode {
+  const references = new ReferenceResolver(schema, document, documents);
+  const compiler = new Compiler(references);
+  const { nodes } = compiler;
   const root = compiler.nodeFor(schema, '#', '$schema');
-  for (const node of compiler.nodes.values()) compiler.fill(node);
-  assertNoCycles(compiler.nodes.values());
+  for (const node of nodes.values()) compiler.fill(node);
+  assertNoCycles(nodes.values());
   return root;
 }

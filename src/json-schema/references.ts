@@ -1,11 +1,12 @@
-// Resolves a `$ref` within one document, by JSON pointer, `$id` or `$anchor`.
+// Resolves a `$ref` by JSON pointer, `$id` or `$anchor`, in the schema's own document or in another
+// file that the app has supplied.
 import { isContainer } from '../model/path.js';
 import { unescapeKey } from '../model/json-pointer.js';
-import { keywordError, type JsonSchema } from './schema-node.js';
+import { DEFAULT_DIALECT, dialectOf, type Dialect } from './dialect.js';
+import { getOwn, keywordError, type JsonSchema } from './schema-node.js';
+import { displayUri, resolveUri, ROOT_URI } from './uris.js';
 
 export const MAX_SCHEMA_DEPTH = 200;
-
-const ROOT_URI = 'schema:/root';
 
 /** These keywords hold data, not schemas, so a key named `$id` inside them has no meaning. */
 const DATA_KEYWORDS = /^(const|enum|default|examples?|x-.*)$/;
@@ -14,99 +15,167 @@ const DATA_KEYWORDS = /^(const|enum|default|examples?|x-.*)$/;
 const SCHEMA_MAP_KEYWORDS =
   /^(properties|patternProperties|\$defs|definitions|dependentSchemas|dependencies|schemas)$/;
 
-const getOwn = (container: unknown, key: string): unknown =>
-  isContainer(container) && Object.hasOwn(container, key) ? container[key] : undefined;
+/** Where a subschema stands. */
+export interface Scope {
+  /** The URI that its references are relative to. */
+  readonly base: string;
+  readonly dialect: Dialect;
+  /** The file that holds it. */
+  readonly file: unknown;
+  /** The URI under which the app has supplied that file. */
+  readonly fileUri: string;
+}
 
-function resolveUri(
-  reference: string,
-  base: string,
-): [address: string, fragment: string] | undefined {
-  try {
-    const [address = '', fragment = ''] = new URL(reference, base).href.split('#');
-    return [address, decodeURIComponent(fragment)];
-  } catch {
-    return undefined;
-  }
+export interface Target {
+  readonly schema: unknown;
+  readonly place: string;
+}
+
+function idOf(schema: JsonSchema, dialect: Dialect, isFile: boolean): unknown {
+  const { $id, id, $ref } = schema;
+  if (dialect.ignoresRefSiblings && $ref !== undefined && !isFile) return undefined;
+  // Without a declared draft, `id` counts only where it cannot redirect a pointer.
+  const isHarmless = isFile || (typeof id === 'string' && id.startsWith('#'));
+  return $id ?? ((dialect.usesPlainId ?? isHarmless) ? id : undefined);
 }
 
 export class ReferenceResolver {
-  /** Before draft 2019-09, the keywords beside a `$ref` are ignored. */
-  readonly ignoresRefSiblings: boolean;
   readonly #targets = new Map<string, unknown>();
-  readonly #bases = new Map<unknown, string>();
-  readonly #document: unknown;
+  readonly #scopes = new Map<unknown, Scope>();
+  readonly #indexed = new Set<unknown>();
+  /** The app's files, by their address. */
+  readonly #files = new Map<string, unknown>();
+  readonly #root: Scope;
+  #hasIndexedAll = false;
 
-  constructor(schema: unknown, document: unknown) {
-    const dialect = getOwn(schema, '$schema') ?? getOwn(document, '$schema');
-    this.ignoresRefSiblings = /draft-0[467]/.test(String(dialect));
-    this.#targets.set(`${ROOT_URI}#`, document);
-    this.#document = document;
+  constructor(schema: unknown, document: unknown, documents: Record<string, unknown>) {
+    const files = Object.entries(documents);
+    const [ownUri = ''] = files.find(([, file]) => file === document) ?? [];
+    const [address = ROOT_URI] = resolveUri(ownUri, ROOT_URI) ?? [];
+    this.#root = this.#open(document, address, DEFAULT_DIALECT, schema);
+    for (const [uri, file] of files) {
+      for (const base of [this.#root.base, ROOT_URI]) {
+        const [fileUri] = resolveUri(uri, base) ?? [];
+        if (fileUri) this.#files.set(fileUri, file);
+      }
+    }
     // An OpenAPI file can be megabytes long, and one schema needs little of it. A document without
     // an `$id` is therefore indexed only when a lookup fails.
-    if (getOwn(document, '$id')) this.#index(document, ROOT_URI, '#', 0);
-    this.#index(schema, ROOT_URI, '#', 0);
+    if (this.#root.base !== address) this.#index(document, this.#root, '#', 0);
+    this.#index(schema, this.#root, '#', 0);
   }
 
-  resolve(from: JsonSchema, place: string): unknown {
-    const { $ref } = from;
-    const [address = '', fragment = ''] =
-      (typeof $ref === 'string' && resolveUri($ref, this.#bases.get(from) ?? ROOT_URI)) || [];
-    let target = this.#find(address, fragment);
-    if (target === undefined) {
-      this.#index(this.#document, ROOT_URI, '#', 0);
-      target = this.#find(address, fragment);
+  scopeOf(schema: unknown): Scope {
+    return this.#scopes.get(schema) ?? this.#root;
+  }
+
+  /** Returns what a reference in the schema `from` points to, or undefined if nothing is there. */
+  find(reference: string, from: unknown): Target | undefined {
+    const scope = this.scopeOf(from);
+    const [address, fragment = ''] = resolveUri(reference, scope.base) ?? [];
+    if (address === undefined) return undefined;
+    let schema = this.#lookUp(address, fragment, scope);
+    if (schema === undefined) {
+      this.#indexAll();
+      schema = this.#lookUp(address, fragment, scope);
     }
-    if (target !== undefined) return target;
-    throw keywordError(
-      '$ref',
-      place,
-      `must point into the same document, which ${JSON.stringify($ref)} does not`,
-    );
+    // Generators of draft-04 give each subschema an `id`, and still point from the top of the file.
+    if (scope.dialect.usesPlainId && reference.startsWith('#/')) {
+      schema ??= this.#lookUp(scope.fileUri, fragment, scope);
+    }
+    if (schema === undefined) return undefined;
+    const isLocal = scope.file === this.#root.file && reference.startsWith('#');
+    return { schema, place: isLocal ? reference : `${displayUri(address)}#${fragment}` };
   }
 
-  #find(address: string, fragment: string): unknown {
-    if (!fragment.startsWith('/')) return this.#targets.get(`${address}#${fragment}`);
+  /** Like `find`, but throws an error that says what is missing. */
+  resolve(reference: unknown, from: unknown, keyword: string, place: string): Target {
+    const isText = typeof reference === 'string';
+    const target = isText && this.find(reference, from);
+    if (target) return target;
+    const [address] = (isText && resolveUri(reference, this.scopeOf(from).base)) || [];
+    const quoted = JSON.stringify(reference);
+    if (!address) throw keywordError(keyword, place, `cannot be ${quoted}, which leads to no URI`);
+    const reason = this.#targets.has(`${address}#`)
+      ? `points to ${quoted}, where there is no schema`
+      : `needs the file "${displayUri(address)}". Nothing is fetched, so pass that file in the ` +
+        'option "documents", with this URI as its key';
+    throw keywordError(keyword, place, reason);
+  }
+
+  /** Makes a file known by its address and its own `$id`. The `$schema` of `entry` wins. */
+  #open(file: unknown, address: string, outer: Dialect, entry?: unknown): Scope {
+    this.#targets.set(`${address}#`, file);
+    const dialect = dialectOf(entry, dialectOf(file, outer));
+    const scope = { base: address, dialect, file, fileUri: address };
+    return isContainer(file) ? this.#enter(file, scope) : scope;
+  }
+
+  #indexAll(): void {
+    if (this.#hasIndexedAll) return;
+    this.#hasIndexedAll = true;
+    this.#index(this.#root.file, this.#root, '#', 0);
+    for (const [address, file] of this.#files) {
+      if (this.#targets.has(`${address}#`) && !this.#scopes.has(file)) continue;
+      const scope = this.#scopes.get(file) ?? this.#open(file, address, this.#root.dialect);
+      this.#index(file, scope, `${displayUri(address)}#`, 0);
+    }
+  }
+
+  #lookUp(address: string, fragment: string, from: Scope): unknown {
+    if (!this.#targets.has(`${address}#`) && this.#files.has(address)) {
+      this.#open(this.#files.get(address), address, from.dialect);
+    }
     let target = this.#targets.get(`${address}#`);
-    let base = address;
-    for (const key of fragment.split('/').slice(1)) {
-      if (isContainer(target)) {
-        base = this.#bases.get(target) ?? this.#registerAnchors(target, base);
+    let scope = this.scopeOf(target);
+    if (fragment.startsWith('/')) {
+      for (const key of fragment.split('/').slice(1)) {
+        if (isContainer(target)) scope = this.#enter(target, scope);
+        target = getOwn(target, unescapeKey(key));
       }
-      target = getOwn(target, unescapeKey(key));
+    } else if (fragment) {
+      // A file's anchors are registered under its `$id`, which may differ from its address.
+      return target === undefined ? undefined : this.#targets.get(`${scope.base}#${fragment}`);
     }
-    this.#index(target, base, `#${fragment}`, 0);
+    this.#index(target, scope, `${displayUri(address)}#${fragment}`, 0);
     return target;
   }
 
-  #index(value: unknown, outerBase: string, place: string, depth: number, isMap?: boolean): void {
-    if (!isContainer(value) || this.#bases.has(value)) return;
+  #index(value: unknown, outer: Scope, place: string, depth: number, isMap?: boolean): void {
+    if (!isContainer(value) || this.#indexed.has(value)) return;
     if (depth > MAX_SCHEMA_DEPTH) {
       throw new RangeError(
         `JSON Schema: it is nested more than ${MAX_SCHEMA_DEPTH} deep at ${place.slice(0, 200)}.`,
       );
     }
-    const base = isMap ? outerBase : this.#registerAnchors(value, outerBase);
-    this.#bases.set(value, base);
+    this.#indexed.add(value);
+    const scope = isMap ? outer : this.#enter(value, outer);
     for (const [key, child] of Object.entries(value)) {
-      if (!isMap && DATA_KEYWORDS.test(key)) continue;
-      this.#index(
-        child,
-        base,
-        `${place}/${key}`,
-        depth + 1,
-        !isMap && SCHEMA_MAP_KEYWORDS.test(key),
-      );
+      if (!isContainer(child) || (!isMap && DATA_KEYWORDS.test(key))) continue;
+      const holdsMap = !isMap && SCHEMA_MAP_KEYWORDS.test(key);
+      this.#index(child, scope, `${place}/${key}`, depth + 1, holdsMap);
     }
   }
 
-  /** Registers the schema under its `$id` and its anchors, and returns its base URI. */
-  #registerAnchors(schema: JsonSchema, outerBase: string): string {
-    const { $id, $anchor, $dynamicAnchor, $ref } = schema;
-    const hasId = typeof $id === 'string' && !(this.ignoresRefSiblings && $ref !== undefined);
-    const [base = outerBase, fragment] = (hasId && resolveUri($id, outerBase)) || [];
-    for (const name of [fragment, $anchor, $dynamicAnchor]) {
-      if (typeof name === 'string') this.#targets.set(`${base}#${name}`, schema);
+  /** Registers the schema under its `$id` and its anchors, and returns its scope. */
+  #enter(schema: JsonSchema, outer: Scope): Scope {
+    const known = this.#scopes.get(schema);
+    if (known) return known;
+    const isFile = schema === outer.file;
+    const isEmbeddedFile = !isFile && (schema.$id ?? schema.id) !== undefined;
+    const dialect = isEmbeddedFile ? dialectOf(schema, outer.dialect) : outer.dialect;
+    const id = idOf(schema, dialect, isFile);
+    const [base = outer.base, fragment] =
+      (typeof id === 'string' && resolveUri(id, outer.base)) || [];
+    if (base !== outer.base && (isFile || !this.#targets.has(`${base}#`))) {
+      this.#targets.set(`${base}#`, schema);
     }
-    return base;
+    for (const name of [fragment, schema.$anchor, schema.$dynamicAnchor]) {
+      if (name && typeof name === 'string') this.#targets.set(`${base}#${name}`, schema);
+    }
+    const isSame = base === outer.base && dialect === outer.dialect;
+    const scope = isSame ? outer : { ...outer, base, dialect };
+    this.#scopes.set(schema, scope);
+    return scope;
   }
 }

@@ -1,10 +1,14 @@
 // The compiled form of a subschema, and helpers that walk it.
+import { isContainer } from '../model/path.js';
 
 export type JsonSchema = Record<string, unknown>;
 
 /** Returns a copy without the keys whose value is undefined. */
 export const withoutUndefined = (entries: object): JsonSchema =>
   Object.fromEntries(Object.entries(entries).filter(([, value]) => value !== undefined));
+
+export const getOwn = (container: unknown, key: string): unknown =>
+  isContainer(container) && Object.hasOwn(container, key) ? container[key] : undefined;
 
 export const JSON_TYPES = [
   'string',
@@ -34,6 +38,8 @@ export interface SchemaNode {
   nullable?: boolean;
   /** The values that `enum` and `const` allow, keyed by `jsonKey`. */
   values?: ReadonlyMap<string | undefined, unknown>;
+  /** More text that passes `values`, and that a form does not offer. */
+  aliases?: readonly string[];
 
   minimum?: number;
   maximum?: number;
@@ -69,6 +75,8 @@ export interface SchemaNode {
   allOf?: SchemaNode[];
   anyOf?: SchemaNode[];
   oneOf?: SchemaNode[];
+  /** Set if each object in the union needs one of `tags` under `key`, which `node` describes. */
+  discriminator?: { key: string; tags: ReadonlySet<unknown>; node: SchemaNode };
   not?: SchemaNode;
   if?: SchemaNode;
   /** The `then` keyword. It has another name so that the node does not look like a promise. */
@@ -170,4 +178,10 @@ export const createSchemaNode = (keywords: Partial<SchemaNode>): SchemaNode => (
   place: '',
   source: {},
   ...keywords,
+});
+
+export const copySchemaNode = (node: SchemaNode, changes: Partial<SchemaNode>): SchemaNode => ({
+  ...node,
+  ...changes,
+  id: ++lastId,
 });
