@@ -14,7 +14,10 @@ import {
   EvaluationResult,
   fitsVariant,
   NOT_ALLOWED,
+  NOT_LISTED,
+  REQUIRED,
   withError,
+  withErrorAt,
   withItem,
   WRONG_TYPE,
 } from './evaluation-result.js';
@@ -91,6 +94,20 @@ function compileUnion(
   };
 }
 
+/** Reports a missing or unknown tag at its key, in place of the errors of some variant. */
+function withTagCheck(node: SchemaNode, checkUnion: KeywordCheck): KeywordCheck {
+  if (!node.discriminator) return checkUnion;
+  const { key, tags, node: tagNode } = node.discriminator;
+  return (value, result, evaluation) => {
+    const isObject = isContainer(value) && !Array.isArray(value);
+    if (!isObject || tags.has(value[key])) return checkUnion(value, result, evaluation);
+    const isPresent = hasDefinedKey(value, key) && value[key] !== null;
+    const failed = withErrorAt(result, node, key, isPresent ? NOT_LISTED : REQUIRED, tagNode);
+    failed.missesTag = true;
+    return failed;
+  };
+}
+
 const compileNot =
   (node: SchemaNode, check: Check): KeywordCheck =>
   (value, result, evaluation) =>
@@ -115,8 +132,9 @@ const compileDependent =
 /** Returns undefined if the node has none of these keywords. */
 export function compileApplicators(node: SchemaNode, checkFor: CheckFor): KeywordCheck | undefined {
   const steps = alwaysApplied(node).map((each) => compileApplied(node, each, checkFor));
-  if (node.anyOf) steps.push(compileUnion(node, node.anyOf, Infinity, checkFor));
-  if (node.oneOf) steps.push(compileUnion(node, node.oneOf, 1, checkFor));
+  if (node.anyOf)
+    steps.push(withTagCheck(node, compileUnion(node, node.anyOf, Infinity, checkFor)));
+  if (node.oneOf) steps.push(withTagCheck(node, compileUnion(node, node.oneOf, 1, checkFor)));
   if (node.not) steps.push(compileNot(node, checkFor(node.not)));
   if (node.if) steps.push(compileCondition(node, checkFor(node.if), checkFor));
   for (const [key, dependent] of node.dependentSchemas ?? []) {

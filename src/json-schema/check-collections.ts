@@ -11,11 +11,16 @@ import {
   type KeywordCheck,
   type Outcome,
 } from './evaluation.js';
-import { EvaluationResult, NOT_ALLOWED, withError, withErrorAt } from './evaluation-result.js';
+import {
+  EvaluationResult,
+  NOT_ALLOWED,
+  REQUIRED,
+  withError,
+  withErrorAt,
+} from './evaluation-result.js';
 import { KeyCache } from './key-cache.js';
 import { hasAnyKeyword, isFalseSchema, nodesForKey, type SchemaNode } from './schema-node.js';
 
-const REQUIRED: Problem = { code: 'required' };
 const EXTRA_KEY: Problem = { code: 'custom', key: 'custom.extra' };
 const REPEATED_ITEM: Problem = { code: 'custom', key: 'custom.twice' };
 const TOO_MANY_ITEMS: Problem = {

@@ -2,6 +2,8 @@
 import { isContainer } from '../model/path.js';
 import { escapeKey } from '../model/json-pointer.js';
 import { readPropertyNames, readAssertions, compileSchemaPattern } from './compile-assertions.js';
+import { DiscriminatorCompiler } from './discriminator.js';
+import { makeReadOnlyKeysOptional } from './read-only-keys.js';
 import {
   createSchemaNode,
   possiblyApplied,
@@ -18,10 +20,14 @@ const UNSUPPORTED = ['$dynamicRef', '$recursiveRef', '$vocabulary'];
 
 class Compiler {
   readonly nodes = new Map<unknown, SchemaNode>();
+  readonly discriminators: DiscriminatorCompiler;
   readonly #references: ReferenceResolver;
 
   constructor(references: ReferenceResolver) {
     this.#references = references;
+    this.discriminators = new DiscriminatorCompiler(references, ({ schema, place }) =>
+      this.nodeFor(schema, place, 'discriminator'),
+    );
   }
 
   /** Returns a node that `fill` completes later, so that long `$ref` chains need no recursion. */
@@ -47,7 +53,7 @@ class Compiler {
     if (source.$ref !== undefined) {
       const target = this.#references.resolve(source.$ref, source, '$ref', place);
       const referred = this.nodeFor(target.schema, target.place, '$ref');
-      node.ref = referred;
+      node.ref = this.discriminators.standIn(referred, node);
       if (this.#references.scopeOf(source).dialect.ignoresRefSiblings) return;
     }
     readAssertions(node);
@@ -159,9 +165,13 @@ export function compileSchema(
 ): SchemaNode {
   const references = new ReferenceResolver(schema, document, documents);
   const compiler = new Compiler(references);
-  const { nodes } = compiler;
-  const root = compiler.nodeFor(schema, '#', '$schema');
+  const { nodes, discriminators } = compiler;
+  const root = discriminators.standIn(compiler.nodeFor(schema, '#', '$schema'));
   for (const node of nodes.values()) compiler.fill(node);
+  discriminators.tagUnions(nodes.values());
   assertNoCycles(nodes.values());
+  for (const node of nodes.values()) {
+    if (references.scopeOf(node.source).dialect.isOpenApi) makeReadOnlyKeysOptional(node);
+  }
   return root;
 }

@@ -7,6 +7,7 @@ import type { SchemaNode } from './schema-node.js';
 /** A problem, or a function that creates it once the locale for its numbers is known. */
 export type LazyProblem = Problem | ((locale: string) => Problem);
 
+export const REQUIRED: Problem = { code: 'required' };
 export const WRONG_TYPE: Problem = { code: 'type' };
 export const NOT_LISTED: Problem = { code: 'type', key: 'type.choice' };
 export const NOT_ALLOWED: Problem = { code: 'custom' };
