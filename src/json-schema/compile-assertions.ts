@@ -7,6 +7,7 @@ import {
   type JsonType,
   type SchemaNode,
 } from './schema-node.js';
+import { compileSchemaPattern } from './schema-pattern.js';
 
 export const NUMBER_KEYWORDS = [
   'minimum',
@@ -21,20 +22,6 @@ export const NUMBER_KEYWORDS = [
   'minProperties',
   'maxProperties',
 ] as const;
-
-/**
- * Compiles a pattern without anchors, because JSON Schema's patterns match anywhere in the text.
- */
-export function compileSchemaPattern(pattern: unknown, keyword: string, place: string): RegExp {
-  for (const flags of typeof pattern === 'string' ? ['u', ''] : []) {
-    try {
-      return new RegExp(pattern as string, flags);
-    } catch {
-      // A pattern that is invalid with the `u` flag may be valid without it.
-    }
-  }
-  throw keywordError(keyword, place, 'is not a regular expression that JavaScript can run');
-}
 
 export function readPropertyNames(value: unknown, keyword: string, place: string): string[] {
   if (Array.isArray(value) && value.every((each) => typeof each === 'string')) return value;

@@ -1,9 +1,10 @@
 // Compiles a schema to nodes. An invalid or unsupported keyword throws, with its name and location.
 import { isContainer } from '../model/path.js';
 import { escapeKey } from '../model/json-pointer.js';
-import { readPropertyNames, readAssertions, compileSchemaPattern } from './compile-assertions.js';
+import { readPropertyNames, readAssertions } from './compile-assertions.js';
 import { DiscriminatorCompiler } from './discriminator.js';
 import { makeReadOnlyKeysOptional } from './read-only-keys.js';
+import { compileSchemaPattern } from './schema-pattern.js';
 import {
   createSchemaNode,
   possiblyApplied,

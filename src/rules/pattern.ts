@@ -41,6 +41,10 @@ const compileWithFirstValidFlags = memo(
   },
 );
 
+/** Without a Unicode flag, an escape such as `\p{L}` would quietly mean the text "p{L}". */
+export const needsUnicode = (pattern: string): boolean =>
+  /\\([pP][{LMNPSZC]|[uUx]{)/.test(pattern.replaceAll('\\\\', ''));
+
 /**
  * Compiles a pattern. A string is tried with the `v` flag, as in HTML, then with `u`, then with no
  * flag. Returns undefined if the regex is invalid.
@@ -51,11 +55,9 @@ export function compilePattern(pattern: string | RegExp): CompiledPattern | unde
       pattern.flags.replace(/[gmy]/g, ''),
     ]);
   }
-  // Without a Unicode flag, \p{L} would quietly mean the text "p{L}".
-  const needsUnicode = /\\[pu]{/i.test(pattern);
   return compileWithFirstValidFlags(
     `s${pattern}`,
     pattern,
-    needsUnicode ? ['v', 'u'] : ['v', 'u', ''],
+    needsUnicode(pattern) ? ['v', 'u'] : ['v', 'u', ''],
   );
 }
