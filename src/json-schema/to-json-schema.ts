@@ -55,6 +55,9 @@ function acceptsNull(definition: Definition, path: string): boolean {
   return !mustBePresent && mayBeMissing(definition);
 }
 
+const commonTypeOf = (values: unknown[]): string | undefined =>
+  ['string', 'number'].find((type) => values.every((value) => typeof value === type));
+
 function ruleName(rule: Rule): string {
   const { name } = toRuleObject(rule).check;
   return name && name !== 'check' ? name : 'custom';
@@ -169,9 +172,13 @@ class DefinitionWriter {
   }
 
   #allowNull(schema: JsonSchema): void {
-    if (this.#options.target === 'openapi-3.0') schema.nullable = true;
-    else if (schema.type) schema.type = [schema.type, 'null'];
-    (schema.enum as unknown[] | undefined)?.push(null);
+    const listed = schema.enum as unknown[] | undefined;
+    if (this.#options.target === 'openapi-3.0') {
+      // `nullable` counts only beside a `type`. A schema without a type allows null as it is.
+      const type = schema.type ?? (listed && commonTypeOf(listed));
+      if (type) Object.assign(schema, { type, nullable: true });
+    } else if (schema.type) schema.type = [schema.type, 'null'];
+    listed?.push(null);
   }
 }
 

@@ -12,6 +12,27 @@ import {
 const ANNOTATIONS =
   /^(title|description|default|examples?|deprecated|(read|write)Only|format|content(Encoding|MediaType)|x-.*)$/;
 
+/** OpenAPI 3.0 has no type for null, and `nullable` counts only beside a `type`. */
+const openApiNull = (): JsonSchema => ({ type: 'string', nullable: true, enum: [null] });
+
+/** In OpenAPI 3.0, each of these keywords can refuse null in spite of `nullable`. */
+const APPLICATORS = ['allOf', 'anyOf', 'oneOf', 'not', 'if'];
+
+function allowNullInOpenApi(schema: JsonSchema): JsonSchema {
+  const listed = schema.enum as unknown[] | undefined;
+  const hasApplicator = APPLICATORS.some((keyword) => keyword in schema);
+  if (!hasApplicator && !Array.isArray(schema.type)) {
+    return withoutUndefined({
+      ...schema,
+      nullable: schema.type ? true : undefined,
+      enum: listed && [...new Set([...listed, null])],
+    });
+  }
+  const { title, description, default: initial, readOnly, ...rest } = schema;
+  const anyOf = [rest, openApiNull()];
+  return withoutUndefined({ title, description, default: initial, readOnly, anyOf });
+}
+
 export class NodeWriter {
   /** The subschemas that several places refer to, by name. They go under `sharedKeyword`. */
   readonly shared: JsonSchema = {};
@@ -51,7 +72,7 @@ export class NodeWriter {
       else: this.#write(node.ifFalse),
     });
     if (!node.nullable) return schema;
-    return this.#isOpenApi ? { ...schema, nullable: true } : { anyOf: [schema, { type: 'null' }] };
+    return this.#isOpenApi ? allowNullInOpenApi(schema) : { anyOf: [schema, { type: 'null' }] };
   }
 
   get #isOpenApi(): boolean {
@@ -75,10 +96,13 @@ export class NodeWriter {
     return nodes?.map((node) => this.#write(node));
   }
 
-  #typeKeywords({ types, values }: SchemaNode): JsonSchema {
-    const listed = values && [...values.values()];
+  #typeKeywords({ types, values, aliases = [] }: SchemaNode): JsonSchema {
+    const listed = values && [...values.values(), ...aliases];
     const nonNullTypes = types?.filter((type) => type !== 'null');
     if (types?.length === 0) return { not: {} };
+    if (this.#isOpenApi && nonNullTypes?.length === 0) {
+      return listed?.includes(null) === false ? { not: {} } : openApiNull();
+    }
     if (this.#isOpenApi && nonNullTypes?.length === 1) {
       return {
         type: nonNullTypes[0],
