@@ -132,9 +132,12 @@ const compileDependent =
 /** Returns undefined if the node has none of these keywords. */
 export function compileApplicators(node: SchemaNode, checkFor: CheckFor): KeywordCheck | undefined {
   const steps = alwaysApplied(node).map((each) => compileApplied(node, each, checkFor));
-  if (node.anyOf)
+  if (node.anyOf) {
     steps.push(withTagCheck(node, compileUnion(node, node.anyOf, Infinity, checkFor)));
-  if (node.oneOf) steps.push(withTagCheck(node, compileUnion(node, node.oneOf, 1, checkFor)));
+  }
+  if (node.oneOf) {
+    steps.push(withTagCheck(node, compileUnion(node, node.oneOf, 1, checkFor)));
+  }
   if (node.not) steps.push(compileNot(node, checkFor(node.not)));
   if (node.if) steps.push(compileCondition(node, checkFor(node.if), checkFor));
   for (const [key, dependent] of node.dependentSchemas ?? []) {

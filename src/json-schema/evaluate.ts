@@ -42,9 +42,9 @@ function compileType(node: SchemaNode): Check {
 
 /** Adds `enum`, `const` and the applicators to the check of a value that is no container. */
 function compileScalar(node: SchemaNode, checkOwn: Check, applicators?: KeywordCheck): Check {
-  const { nullable, values, aliases = [] } = node;
+  const { nullable, values } = node;
   if (!values && !applicators) return checkOwn;
-  const listed = values && new Set([...values.values(), ...aliases]);
+  const listed = values && new Set(values.values());
   const notListed = notListedResult(node);
   return (value, evaluation) => {
     const result = checkOwn(value, evaluation, false);

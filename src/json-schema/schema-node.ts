@@ -38,8 +38,6 @@ export interface SchemaNode {
   nullable?: boolean;
   /** The values that `enum` and `const` allow, keyed by `jsonKey`. */
   values?: ReadonlyMap<string | undefined, unknown>;
-  /** More text that passes `values`, and that a form does not offer. */
-  aliases?: readonly string[];
 
   minimum?: number;
   maximum?: number;

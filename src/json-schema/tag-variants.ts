@@ -11,15 +11,10 @@ import {
 } from './schema-node.js';
 
 export interface VariantNames {
-  /** The keys of `mapping` that lead to the variant. */
+  /** The keys of `mapping` that lead to the variant. They take the place of its name. */
   mapped: string[];
   /** The variant's own name, unless `mapping` has that name as a key. */
   implicit?: string;
-}
-
-interface Tags {
-  offered: string[];
-  aliases?: string[];
 }
 
 const valuesOf = (tags: string[]): SchemaNode['values'] =>
@@ -54,22 +49,21 @@ function tagsFor(
   key: string,
   { mapped, implicit }: VariantNames,
   inherited: SchemaNode[],
-): Tags {
+): string[] {
+  if (mapped.length > 0) return mapped;
   const enums = nodesOfKey(variant, key).filter(({ values }) => values);
   const isAllowed = (tag: unknown): tag is string =>
     typeof tag === 'string' && enums.every(({ values }) => values!.has(jsonKey(tag)));
-  const names = [implicit].filter(isAllowed);
-  if (mapped.length > 0) return { offered: mapped, aliases: names };
   // An inner union with the same key gives out the tags itself.
   const hasInnerTags = withAlwaysApplied(variant).some(
     ({ source, oneOf, anyOf }) =>
       (oneOf ?? anyOf) &&
       (source.discriminator as { propertyName?: unknown })?.propertyName === key,
   );
-  if (hasInnerTags) return { offered: [] };
-  if (names.length > 0) return { offered: names };
+  if (hasInnerTags) return [];
+  if (isAllowed(implicit)) return [implicit];
   const own = enums.find((node) => !inherited.includes(node));
-  return { offered: [...(own?.values!.values() ?? [])].filter(isAllowed) };
+  return [...(own?.values!.values() ?? [])].filter(isAllowed);
 }
 
 /** Returns a node that adds `keywords` to a variant, and goes by the variant's name. */
@@ -92,27 +86,27 @@ export function tagVariants(
   const variants = owner[keyword]!;
   breakCycles(owner, variants);
   const inherited = nodesOfKey(owner, key);
-  const tags = new Map<SchemaNode, Tags>();
+  const tags = new Map<SchemaNode, string[]>();
   for (const variant of variants) {
     // Only text can name a schema.
     if (!canBeObject(variant) || !nodesOfKey(variant, key).every(canBeText)) continue;
     const found = tagsFor(variant, key, namesOf(variant), inherited);
-    if (found.offered.length > 0) tags.set(variant, found);
+    if (found.length > 0) tags.set(variant, found);
   }
   if (tags.size === 0) {
     if (dropsUntagged) owner[keyword] = undefined;
     return;
   }
 
-  const known = [...tags.values()].flatMap(({ offered, aliases = [] }) => [...offered, ...aliases]);
+  const known = [...tags.values()].flat();
   const withTag = (tag: Partial<SchemaNode>): Partial<SchemaNode> => ({
     properties: new Map([[key, createSchemaNode(tag)]]),
     required: [key],
   });
   const kept = dropsUntagged ? [...tags.keys()] : variants;
   owner[keyword] = kept.map((variant) => {
-    const { offered, aliases } = tags.get(variant) ?? {};
-    if (offered) return narrow(variant, withTag({ values: valuesOf(offered), aliases }));
+    const own = tags.get(variant);
+    if (own) return narrow(variant, withTag({ values: valuesOf(own) }));
     if (!canBeObject(variant)) return variant;
     const hasKnownTag = { types: ['object' as const], ...withTag({ values: valuesOf(known) }) };
     return narrow(variant, { not: createSchemaNode(hasKnownTag) });

@@ -96,8 +96,8 @@ export class NodeWriter {
     return nodes?.map((node) => this.#write(node));
   }
 
-  #typeKeywords({ types, values, aliases = [] }: SchemaNode): JsonSchema {
-    const listed = values && [...values.values(), ...aliases];
+  #typeKeywords({ types, values }: SchemaNode): JsonSchema {
+    const listed = values && [...values.values()];
     const nonNullTypes = types?.filter((type) => type !== 'null');
     if (types?.length === 0) return { not: {} };
     if (this.#isOpenApi && nonNullTypes?.length === 0) {

@@ -41,17 +41,18 @@ describe("OpenAPI's discriminator", () => {
     });
   }
 
-  it('follows a mapping by name or reference, and keeps the implicit names', () => {
+  it('follows a mapping by name or reference, and keeps the name of a variant that it leaves out', () => {
     const mapping = { dog: 'Dog', hound: ref('Dog').$ref };
     const Pet = read('Pet', {
       Cat,
       Dog,
       Pet: { oneOf: variants, discriminator: { ...discriminator, mapping } },
     });
-    for (const kind of ['dog', 'hound', 'Dog']) {
+    for (const kind of ['dog', 'hound']) {
       assert.deepEqual(said(Pet, { kind }), ['bark required']);
     }
     assert.deepEqual(said(Pet, { kind: 'Cat' }), []);
+    assert.deepEqual(said(Pet, { kind: 'Dog' }), ['kind type']);
   });
 
   it("takes a variant's own constant, and allows null and inline variants", () => {
