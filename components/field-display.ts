@@ -19,6 +19,9 @@ type Host = ReactiveElement & { readonly field: LiveField };
 
 const PENDING_ANNOUNCE_DELAY_MS = 700;
 
+/** The nodes that a `<model-form>` shows in a field's `hint` part, in place of the hint's text. */
+export const hintNodes = new WeakMap<Element, Node | undefined>();
+
 let childObserver: MutationObserver | undefined;
 
 function requestHostUpdates(records: MutationRecord[]): void {
@@ -76,7 +79,7 @@ export class FieldDisplay {
     this.#view.render({
       label,
       required: hasLabel && (state.looksRequired || input.required),
-      hint,
+      hint: hintNodes.get(host) ?? hint,
       hasChildren,
       errors: joinMessages(this.#errors),
       errorClass: isTooltip && (this.#isTooltipClosed ? 'tooltip closed' : 'tooltip'),

@@ -8,7 +8,7 @@ import { setText } from '../src/dom/set-text.js';
 export interface FieldViewState {
   label?: string;
   required: boolean;
-  hint?: string;
+  hint?: string | Node;
   /** The host has children, which may be meant for slots. */
   hasChildren: boolean;
   errors: string;
@@ -79,7 +79,9 @@ export class FieldView {
     );
     if (hasChildren && !this.#hintSlot) this.#addSlots(hintPart!);
     setText(this.#labelText, label);
-    setText(this.#hintSlot ?? hintPart, hint);
+    const hintParent = this.#hintSlot ?? hintPart;
+    if (typeof hint !== 'object') setText(hintParent, hint);
+    else if (hint.parentNode !== hintParent) hintParent!.replaceChildren(hint);
     this.#togglePart('indicator', required, this.#label, 'append');
   }
 

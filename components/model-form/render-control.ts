@@ -5,6 +5,7 @@ import { BooleanDefinition, ChoiceDefinition } from '../../src/model/choice.js';
 import { isContainer, isMissing } from '../../src/model/path.js';
 import type { ValueDefinition } from '../../src/model/value.js';
 import { choicesOf, filesOf } from '../../src/state/form/model/model-tree.js';
+import { description } from './description.js';
 import { nameAndLabel } from './name-and-label.js';
 import type { RenderContext } from './render-context.js';
 import { partNameOf, spanOf, valueAt, type RenderNode } from './render-node.js';
@@ -55,7 +56,7 @@ function nativeControl(renderNode: RenderNode): unknown {
   return multiline && html`<textarea name=${path} rows="3"></textarea>`;
 }
 
-function textField(renderNode: RenderNode, label: string, tagPrefix: string): TemplateResult {
+function textField(renderNode: RenderNode, label: string, context: RenderContext): TemplateResult {
   const { shape, path } = renderNode;
   const {
     mask,
@@ -65,13 +66,13 @@ function textField(renderNode: RenderNode, label: string, tagPrefix: string): Te
     autocomplete = nothing,
     schemaInfo,
   } = (shape as ValueDefinition).options;
-  const tag = unsafeStatic(tagPrefix + (mask ? 'masked-input' : 'validated-input'));
+  const tag = unsafeStatic(context.tagPrefix + (mask ? 'masked-input' : 'validated-input'));
   if (!mask) {
     const suffix = schemaInfo?.suffixFor?.(valueAt(renderNode));
     const after = suffix ? html`<span slot="suffix" class="quiet">${suffix}</span>` : nothing;
     return tagged`<${tag} part="field ${partNameOf(renderNode)}" data-span=${spanOf(renderNode)}
       exportparts=${FIELD_PARTS} ${nameAndLabel(path, label)}
-      autocomplete=${autocomplete}>${after}</${tag}>`;
+      autocomplete=${autocomplete} ${description(context, renderNode)}>${after}</${tag}>`;
   }
   return tagged`<${tag} part="field ${partNameOf(renderNode)}" data-span=${spanOf(renderNode)}
       exportparts=${FIELD_PARTS} ${nameAndLabel(path, label)}
@@ -85,12 +86,12 @@ export function renderControl(context: RenderContext, renderNode: RenderNode): u
   const maker = controller.customControls.makerFor(renderNode.path);
   if (maker) return controller.customControls.render(renderNode.path, label, maker);
   const control = nativeControl(renderNode);
-  if (!control) return textField(renderNode, label, tagPrefix);
+  if (!control) return textField(renderNode, label, context);
   const tag = unsafeStatic(`${tagPrefix}validated-field`);
   const width = renderNode.shape instanceof ChoiceDefinition ? nothing : 'wide';
   return tagged`<${tag} part="field ${partNameOf(renderNode)}" data-span=${spanOf(renderNode)}
       class=${width} exportparts=${FIELD_PARTS}
-    label=${label}>${control}</${tag}>`;
+    label=${label} ${description(context, renderNode)}>${control}</${tag}>`;
 }
 
 export function renderSummary(tagPrefix: string): TemplateResult {

@@ -122,7 +122,7 @@ function renderToggle(context: RenderContext, node: RenderNode): Rendered {
 export function renderContent(context: RenderContext, node: RenderNode): Rendered {
   const isField = isLeaf(node.shape);
   const hasOwnErrors = !isField && !node.rows && node.path !== '';
-  return html`${isField ? nothing : renderHint(node)}
+  return html`${isField ? nothing : renderHint(context, node)}
     ${renderFields(context, node)} ${renderEntries(context, node)} ${renderRows(context, node)}
     ${hasOwnErrors ? renderErrors(context, node) : nothing} ${renderToggle(context, node)}`;
 }

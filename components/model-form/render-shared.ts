@@ -2,6 +2,7 @@
 import { html, nothing } from 'lit';
 import { ignoreRepeatedClicks } from '../../src/dom/repeated-clicks.js';
 import { canonicalPath } from '../../src/model/path.js';
+import { description } from './description.js';
 import type { RenderContext, Rendered } from './render-context.js';
 import type { RenderNode } from './render-node.js';
 
@@ -13,8 +14,8 @@ export function renderErrors({ errors }: RenderContext, { path }: RenderNode): R
     : nothing;
 }
 
-export const renderHint = ({ shape: { options } }: RenderNode): Rendered =>
-  options.hint ? html`<p part="hint" class="quiet">${options.hint}</p>` : nothing;
+export const renderHint = (context: RenderContext, node: RenderNode): Rendered =>
+  node.shape.options.hint ? html`${description(context, node)}` : nothing;
 
 export function renderButton(
   context: RenderContext,

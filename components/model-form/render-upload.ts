@@ -27,6 +27,6 @@ export function renderUpload(context: RenderContext, node: RenderNode, inCell?: 
     <label><span part="label">${context.label(node)}</span>
       <input type="file" accept=${schemaInfo!.accept ?? nothing} ?disabled=${readOnly}
         @change=${choose}></label>
-    ${valueAt(node) ? currentFile : nothing}${renderHint(node)}${renderErrors(context, node)}
+    ${valueAt(node) ? currentFile : nothing}${renderHint(context, node)}${renderErrors(context, node)}
   </div>`;
 }
