@@ -1,7 +1,10 @@
 // Compiles a schema to nodes. An invalid or unsupported keyword throws, with its name and location.
 import { isContainer } from '../model/path.js';
 import { escapeKey } from '../model/json-pointer.js';
-import { readPropertyNames, readAssertions, compileSchemaPattern } from './compile-assertions.js';
+import { readPropertyNames, readAssertions } from './compile-assertions.js';
+import { DiscriminatorCompiler } from './discriminator.js';
+import { makeReadOnlyKeysOptional } from './read-only-keys.js';
+import { compileSchemaPattern } from './schema-pattern.js';
 import {
   createSchemaNode,
   possiblyApplied,
@@ -18,10 +21,14 @@ const UNSUPPORTED = ['$dynamicRef', '$recursiveRef', '$vocabulary'];
 
 class Compiler {
   readonly nodes = new Map<unknown, SchemaNode>();
+  readonly discriminators: DiscriminatorCompiler;
   readonly #references: ReferenceResolver;
 
   constructor(references: ReferenceResolver) {
     this.#references = references;
+    this.discriminators = new DiscriminatorCompiler(references, ({ schema, place }) =>
+      this.nodeFor(schema, place, 'discriminator'),
+    );
   }
 
   /** Returns a node that `fill` completes later, so that long `$ref` chains need no recursion. */
@@ -31,7 +38,7 @@ class Compiler {
     const known = this.nodes.get(schema);
     if (known) return Object.assign(known, { isShared: typeof schema !== 'boolean' });
     if (this.nodes.size >= MAX_NODES) {
-      throw new RangeError(`JSON Schema: it has more than ${MAX_NODES} subschemas.`);
+      throw new RangeError(`JSON Schema: it has more than ${MAX_NODES} subschemas at ${place}.`);
     }
     const source = typeof schema === 'boolean' ? { type: schema ? undefined : [] } : schema;
     const node = createSchemaNode({ place, source });
@@ -45,12 +52,10 @@ class Compiler {
     if (unsupported) throw keywordError(unsupported, place);
     node.nullable = source.nullable === true;
     if (source.$ref !== undefined) {
-      node.ref = this.nodeFor(
-        this.#references.resolve(source, place),
-        source.$ref as string,
-        '$ref',
-      );
-      if (this.#references.ignoresRefSiblings) return;
+      const target = this.#references.resolve(source.$ref, source, '$ref', place);
+      const referred = this.nodeFor(target.schema, target.place, '$ref');
+      node.ref = this.discriminators.standIn(referred, node);
+      if (this.#references.scopeOf(source).dialect.ignoresRefSiblings) return;
     }
     readAssertions(node);
     for (const keyword of SINGLE_SUBSCHEMA_KEYWORDS) node[keyword] = this.#subschema(node, keyword);
@@ -154,10 +159,20 @@ function assertNoCycles(nodes: Iterable<SchemaNode>): void {
   for (const node of nodes) heightOf(node, 0);
 }
 
-export function compileSchema(schema: JsonSchema | boolean, document: unknown): SchemaNode {
-  const compiler = new Compiler(new ReferenceResolver(schema, document));
-  const root = compiler.nodeFor(schema, '#', '$schema');
-  for (const node of compiler.nodes.values()) compiler.fill(node);
-  assertNoCycles(compiler.nodes.values());
+export function compileSchema(
+  schema: JsonSchema | boolean,
+  document: unknown,
+  documents: Record<string, unknown>,
+): SchemaNode {
+  const references = new ReferenceResolver(schema, document, documents);
+  const compiler = new Compiler(references);
+  const { nodes, discriminators } = compiler;
+  const root = discriminators.standIn(compiler.nodeFor(schema, '#', '$schema'));
+  for (const node of nodes.values()) compiler.fill(node);
+  discriminators.tagUnions(nodes.values());
+  assertNoCycles(nodes.values());
+  for (const node of nodes.values()) {
+    if (references.scopeOf(node.source).dialect.isOpenApi) makeReadOnlyKeysOptional(node);
+  }
   return root;
 }
