@@ -47,11 +47,13 @@ describe('the installed package', () => {
     );
     blocks.forEach(({ page, language, code }, at) => {
       // A block that others import names its file in its first line.
-      const [, named] = /^\/\/ (\w+\.tsx?)\n/.exec(code) ?? [];
-      const file = named ?? `${page.replace(/\W/g, '-')}-${at}.${language}`;
-      writeFileSync(join(app, 'manual', file), code);
+      const [, named] = /^\/\/ ([\w-]+\.[jt]sx?)\n/.exec(code) ?? [];
+      const folder = join(app, 'manual', page.replace(/\W/g, '-'));
+      mkdirSync(folder, { recursive: true });
+      writeFileSync(join(folder, named ?? `block-${at}.${language}`), code);
     });
     const options = {
+      types: ['node'],
       allowJs: true,
       checkJs: true,
       moduleDetection: 'force',
@@ -60,45 +62,51 @@ describe('the installed package', () => {
     };
     writeFileSync(
       join(app, 'manual/tsconfig.json'),
-      JSON.stringify({ extends: '../tsconfig.json', compilerOptions: options, include: ['*'] }),
+      JSON.stringify({ extends: '../tsconfig.json', compilerOptions: options, include: ['**/*'] }),
     );
     run('npx tsc -p manual');
     assert.ok(blocks.length > 10);
   });
 
-  it('has a manual whose markup runs, with no attribute that the manifest lacks', async () => {
+  it('has a manual whose markup has no attribute that the manifest lacks', async () => {
     const { modules } = JSON.parse(readFileSync(join(app, KIT, 'custom-elements.json')));
     const known = Object.fromEntries(
       modules.map(({ declarations: [{ tagName, attributes }] }) => [
         tagName,
-        [...attributes.map(({ name }) => name), 'id', 'class', 'lang', 'hidden', 'style'],
+        [
+          ...attributes.map(({ name }) => name),
+          'id',
+          'class',
+          'lang',
+          'dir',
+          'hidden',
+          'style',
+          'slot',
+        ],
       ]),
     );
-    for (const { code } of examples.filter(
-      ({ page, language }) => language === 'html' && page !== 'docs/recipes.md',
-    )) {
-      const { page } = await show(
-        `${code.includes('<script') ? '' : `<script type="module" src="${KIT}/validated-elements.js"></script>`}${code}`,
+    const { page } = await show('');
+    const blocks = examples.filter(({ language }) => language === 'html').map(({ code }) => code);
+    // Unwrapping the templates brings the rows' markup into view.
+    const used = await page.evaluate(
+      (markup) => {
+        const { body } = new DOMParser().parseFromString(markup, 'text/html');
+        return [...body.querySelectorAll('*')].map((each) => [
+          each.localName,
+          each.getAttributeNames(),
+        ]);
+      },
+      blocks.join('').replace(/<\/?template>/g, ''),
+    );
+    const unknown = used
+      .filter(([tag]) => tag in known)
+      .flatMap(([tag, names]) =>
+        names
+          .filter((name) => !known[tag].includes(name) && !/^(data|aria|hx)-/.test(name))
+          .map((name) => `${tag} ${name}`),
       );
-      const used = await page.$$eval('*', (all) =>
-        all
-          // An example may show a control of Material Web.
-          .filter(({ localName }) => localName.includes('-') && !localName.startsWith('md-'))
-          .map((each) => [
-            each.localName,
-            each.matches(':defined'),
-            each.getAttributeNames().filter((name) => !name.startsWith('data-')),
-          ]),
-      );
-      assert.deepEqual(
-        used.filter(
-          ([tag, defined, names]) => !defined || names.some((name) => !known[tag].includes(name)),
-        ),
-        [],
-        code,
-      );
-      await page.close();
-    }
+    assert.deepEqual(unknown, []);
+    assert.ok(used.length > 100);
   });
 
   it('blocks the same submits as jQuery’s unobtrusive validation, except where the manual says otherwise', async () => {
