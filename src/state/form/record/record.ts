@@ -4,13 +4,13 @@ import {
   entriesOf,
   isData,
   isReadOnly,
-  setOrDeleteKey,
   sameData,
   snapshot,
 } from '../../../model/data.js';
 import { isContainer, isIndex, sameValue, type Container, type Key } from '../../../model/path.js';
 import { FormNode, valueIn } from '../node.js';
 import { Baseline } from './baseline.js';
+import { KeyOrder } from './key-order.js';
 import { matchRows, mergeRows, type Arrangement } from './rows.js';
 
 /** One write to the record, as `data-changed` reports it. */
@@ -59,6 +59,7 @@ export class FormRecord {
   /** Goes up with each write that is an edit. */
   editCount = 0;
   readonly #implicitContainers = new WeakSet<FormNode>();
+  #keyOrder = new KeyOrder();
 
   get data(): Container {
     return this.root.value as Container;
@@ -79,6 +80,7 @@ export class FormRecord {
     this.isSaved = false;
     this.baseline = new Baseline();
     this.pendingBaselines.clear();
+    this.#keyOrder = new KeyOrder();
     // Each row keeps its node, so that the page can reuse its elements.
     for (const node of this.root.descendants()) node.value = undefined;
     this.syncNode(this.root, data ?? {}, 'app');
@@ -212,7 +214,7 @@ export class FormRecord {
     }
     this.isWriting = true;
     try {
-      if (parent) setOrDeleteKey(container, key, value);
+      if (parent) this.#keyOrder.write(parent, container, key, value);
       else Object.assign(container, value, { length: (value as unknown[]).length });
     } finally {
       this.isWriting = false;
