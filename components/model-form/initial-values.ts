@@ -4,6 +4,7 @@ import { cloneData } from '../../src/model/data.js';
 import type { Definition } from '../../src/model/definition.js';
 import { ListDefinition } from '../../src/model/list.js';
 import { ObjectDefinition } from '../../src/model/object.js';
+import { noteInitialDefaults } from './filled-defaults.js';
 import { constantOf, createNodeMemory } from './render-node.js';
 
 /** Limits the depth of initial values, since required groups may be recursive or deeply nested. */
@@ -14,7 +15,13 @@ function initialFields({ fields, options }: ObjectDefinition, depth: number): ob
     ([key, field]) => [key, initialValueOfPart(field, depth + 1)] as const,
   );
   const tags = options.schemaInfo?.selectors?.flatMap(({ tag }) => (tag ? [tag] : [])) ?? [];
-  return Object.fromEntries([...entries.filter(([, value]) => value !== undefined), ...tags]);
+  const filled = entries.filter(([, value]) => value !== undefined);
+  const object = Object.fromEntries([...filled, ...tags]);
+  noteInitialDefaults(
+    object,
+    filled.filter(([key]) => fields[key]!.options.initial !== undefined),
+  );
+  return object;
 }
 
 function initialValueOfPart(definition: Definition, depth: number): unknown {
@@ -36,6 +43,18 @@ export function initialValueOf(shape: Definition, depth = 0): unknown {
   }
   if (shape instanceof BooleanDefinition) return false;
   return schemaInfo ? cloneData(constantOf(shape)?.value) : null;
+}
+
+/** Returns a field's `default`. For a required group, returns the defaults of its fields, if any. */
+export function defaultOf(field: Definition | undefined, depth = 0): unknown {
+  const { initial, required } = field?.options ?? {};
+  if (initial !== undefined) return cloneData(initial);
+  const shape = required && depth < MAX_REQUIRED_DEPTH && field!.shapeFor(undefined);
+  if (!(shape instanceof ObjectDefinition)) return undefined;
+  const entries = Object.entries(shape.fields)
+    .map(([key, each]) => [key, defaultOf(each, depth + 1)] as const)
+    .filter(([, value]) => value !== undefined);
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
 
 export function initialRecord(definition: Definition): object {

@@ -1,6 +1,8 @@
-// Works out the label of a `RenderNode`.
+// Works out the label of a `RenderNode`, and of a variant.
 import { memo } from '../../src/memo.js';
 import { ListDefinition } from '../../src/model/list.js';
+import type { VariantName } from '../../src/model/schema-info.js';
+import type { RenderContext } from './render-context.js';
 import type { RenderNode } from './render-node.js';
 
 /** `unitPrice` and `unit_price` become "Unit price". */
@@ -21,3 +23,10 @@ export function labelOf(renderNode: RenderNode, rowName: (number: number) => str
   if (number <= parent.parts.length) return label ?? `${name} ${number}`.trim();
   return [name, rowName(number - parent.parts.length)].filter(Boolean).join(', ');
 }
+
+export const variantLabel = (context: RenderContext, name: VariantName): string =>
+  name
+    .map((piece) =>
+      typeof piece === 'string' ? piece : context.translate(`ui.kind.${piece.type}`),
+    )
+    .join('');

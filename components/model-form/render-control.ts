@@ -1,11 +1,14 @@
 // Renders the field for one value of a model. The kit's own tags may have a prefix.
 import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { repeat } from 'lit/directives/repeat.js';
 import { html as tagged, unsafeStatic } from 'lit/static-html.js';
 import { BooleanDefinition, ChoiceDefinition } from '../../src/model/choice.js';
 import { isContainer, isMissing } from '../../src/model/path.js';
 import type { ValueDefinition } from '../../src/model/value.js';
 import { choicesOf, filesOf } from '../../src/state/form/model/model-tree.js';
 import { nameAndLabel } from './name-and-label.js';
+import { withControlBeside } from './render-beside.js';
 import type { RenderContext } from './render-context.js';
 import { partNameOf, spanOf, valueAt, type RenderNode } from './render-node.js';
 
@@ -22,7 +25,10 @@ function checkboxes(choices: ChoiceDefinition, path: string, disabled?: boolean)
 }
 
 function select(choices: ChoiceDefinition, path: string, disabled?: boolean): TemplateResult {
-  const options = choices.values.map(
+  // The options are keyed, or the selected one would take another value when the list changes.
+  const options = repeat(
+    choices.values,
+    (value) => choices.textOf(value),
     (value) => html`<option value=${choices.textOf(value)}>${choices.labelOf(value)}</option>`,
   );
   return html`<select name=${path} ?disabled=${disabled}><option></option>${options}</select>`;
@@ -46,7 +52,7 @@ function nativeControl(renderNode: RenderNode): unknown {
   if (definition instanceof BooleanDefinition) {
     const isLeftToDefault = !!schemaInfo && initial === true && isMissing(value);
     return html`<input type="checkbox" name=${path}
-      .indeterminate=${isLeftToDefault} ?disabled=${readOnly}>`;
+      .indeterminate=${live(isLeftToDefault)} ?disabled=${readOnly}>`;
   }
   if (schemaInfo?.isJson) {
     return html`<textarea name=${path} rows=${jsonRows(value)}
@@ -79,11 +85,7 @@ function textField(renderNode: RenderNode, label: string, tagPrefix: string): Te
     .maskPlaceholder=${maskPlaceholder} .unmask=${unmask}></${tag}>`;
 }
 
-export function renderControl(context: RenderContext, renderNode: RenderNode): unknown {
-  const { tagPrefix, controller } = context;
-  const label = context.label(renderNode);
-  const maker = controller.customControls.makerFor(renderNode.path);
-  if (maker) return controller.customControls.render(renderNode.path, label, maker);
+function renderField({ tagPrefix }: RenderContext, renderNode: RenderNode, label: string): unknown {
   const control = nativeControl(renderNode);
   if (!control) return textField(renderNode, label, tagPrefix);
   const tag = unsafeStatic(`${tagPrefix}validated-field`);
@@ -91,6 +93,14 @@ export function renderControl(context: RenderContext, renderNode: RenderNode): u
   return tagged`<${tag} part="field ${partNameOf(renderNode)}" data-span=${spanOf(renderNode)}
       class=${width} exportparts=${FIELD_PARTS}
     label=${label}>${control}</${tag}>`;
+}
+
+export function renderControl(context: RenderContext, renderNode: RenderNode): unknown {
+  const { customControls } = context.controller;
+  const label = context.label(renderNode);
+  const maker = customControls.makerFor(renderNode.path);
+  if (maker) return customControls.render(renderNode.path, label, maker);
+  return withControlBeside(context, renderNode, renderField(context, renderNode, label));
 }
 
 export function renderSummary(tagPrefix: string): TemplateResult {

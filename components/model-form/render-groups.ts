@@ -6,6 +6,7 @@ import { append } from '../../src/append.js';
 import { sameData } from '../../src/model/data.js';
 import type { VariantSelector } from '../../src/model/schema-info.js';
 import { isMissing } from '../../src/model/path.js';
+import { variantLabel } from './labels.js';
 import type { RenderContext, Rendered } from './render-context.js';
 import { conditionPathOf, renderButton, renderErrors, renderHint } from './render-shared.js';
 import { renderControl } from './render-control.js';
@@ -26,11 +27,7 @@ function renderSelector(
   const { names } = selector;
   const chosen = isClosed(node) ? -1 : selector.chosen;
   const kind = context.translate('ui.kind');
-  const nameOf = (index: number): string => {
-    const hasUniqueName =
-      names[index] && names.indexOf(names[index]) === names.lastIndexOf(names[index]);
-    return hasUniqueName ? names[index]! : context.translate('ui.option', index + 1);
-  };
+  const nameOf = (index: number): string => variantLabel(context, names[index]!);
   if (!context.editing) {
     return chosen < 0
       ? nothing

@@ -1,10 +1,14 @@
 // An edit may change the shape of a schema's node, for example through `if` and `then`. The values
-// of the fields that disappear are stashed, and restored when those fields return.
+// of the fields that disappear are stashed, and restored when those fields return. A field that
+// appears gets its default.
+import { sameData } from '../../src/model/data.js';
 import type { Definition } from '../../src/model/definition.js';
 import { ObjectDefinition } from '../../src/model/object.js';
-import { isContainer, type Key } from '../../src/model/path.js';
+import { isContainer, isSafePath, type Key } from '../../src/model/path.js';
 import type { FormNode } from '../../src/state/form/node.js';
 import type { Baseline } from '../../src/state/form/record/baseline.js';
+import { holdsUntouchedDefault, noteDefault } from './filled-defaults.js';
+import { defaultOf } from './initial-values.js';
 import { valueAt, type RenderNode } from './render-node.js';
 import { StashedValue } from './stashed-value.js';
 
@@ -26,25 +30,52 @@ export function needsNewShape(renderNode?: RenderNode): boolean {
   );
 }
 
+/** Gives a key its new field's default, unless the key holds a value that was loaded or typed. */
+function* exchangeDefault(
+  renderNode: RenderNode,
+  key: string,
+  from: Definition | undefined,
+  to: Definition | undefined,
+): Writes {
+  if (from === to || !isSafePath([key])) return;
+  const child = renderNode.node.child(key);
+  const isBeingEmptied = child.members.some(({ field }) => field.editing);
+  const isFree =
+    child.value === undefined ? !isBeingEmptied : holdsUntouchedDefault(renderNode, key);
+  if (!isFree) return;
+  const value = defaultOf(to);
+  if (sameData(value, defaultOf(from))) return;
+  noteDefault(renderNode, key, value);
+  if (!sameData(value, child.value)) yield [child, value];
+}
+
 function* exchangeValues(
-  { node, memory }: RenderNode,
+  renderNode: RenderNode,
   from: Definition,
   to: Definition,
   baseline: Baseline,
 ): Writes {
+  const { node, memory } = renderNode;
   const { stashedValues } = memory!;
-  const [before, now] = [activeKeysOf(from), activeKeysOf(to)];
-  for (const key of before.filter((each) => !now.includes(each))) {
-    if (node.child(key).value === undefined) continue;
-    stashedValues.set(key, new StashedValue(node.child(key), baseline));
+  const [before, now] = [new Set(activeKeysOf(from)), new Set(activeKeysOf(to))];
+  for (const key of before) {
+    if (now.has(key) || node.child(key).value === undefined) continue;
+    if (!holdsUntouchedDefault(renderNode, key)) {
+      stashedValues.set(key, new StashedValue(node.child(key), baseline));
+    }
+    noteDefault(renderNode, key, undefined);
     yield [node.child(key), undefined];
   }
-  for (const key of now.filter((each) => !before.includes(each) && stashedValues.has(each))) {
-    const child = node.child(key);
-    if (child.value === undefined) {
-      yield [child, stashedValues.get(key)!.refreshed(child, baseline)];
+  for (const key of now) {
+    const stashed = before.has(key) ? undefined : stashedValues.get(key);
+    if (stashed) {
+      const child = node.child(key);
+      if (child.value === undefined) yield [child, stashed.refreshed(child, baseline)];
+      stashedValues.delete(key);
+    } else {
+      const old = before.has(key) ? fieldDefinitionOf(from, key) : undefined;
+      yield* exchangeDefault(renderNode, key, old, fieldDefinitionOf(to, key));
     }
-    stashedValues.delete(key);
   }
 }
 

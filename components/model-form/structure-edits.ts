@@ -1,39 +1,31 @@
 // The user's edits to the structure of a schema's data: adding or removing a group, or picking a
 // variant.
 import type { LiveForm } from '../../src/form/live-form.js';
+import { keepsWholeValue } from '../../src/json-schema/shape/carry-over.js';
+import { pickableTypeOf } from '../../src/json-schema/shape/untyped.js';
+import { cloneData } from '../../src/model/data.js';
 import type { Definition } from '../../src/model/definition.js';
-import type { VariantSelector } from '../../src/model/schema-info.js';
+import type { TypeName, VariantSelector } from '../../src/model/schema-info.js';
 import { ObjectDefinition } from '../../src/model/object.js';
-import { isMissing, isPlain, isWithin, type Container } from '../../src/model/path.js';
+import { isMissing, isWithin, type Container } from '../../src/model/path.js';
+import type { FormNode } from '../../src/state/form/node.js';
 import { initialValueOf } from './initial-values.js';
-import { constantOf, createNodeMemory, valueAt, type RenderNode } from './render-node.js';
-import { fieldDefinitionOf } from './shape-changes.js';
+import { createNodeMemory, valueAt, type RenderNode } from './render-node.js';
+import { shapeChangeWrites } from './shape-changes.js';
 import { StashedValue } from './stashed-value.js';
+import { converted, subschemasOf, switchedObject } from './switched-value.js';
 
 const stashKeyOf = ({ options }: Definition): string =>
   `\0${options.schemaInfo!.selectors!.map(({ chosen }) => chosen).join()}`;
 
-const isConstant = (field?: Definition): boolean =>
-  !!field && !!constantOf(field.shapeFor(undefined));
+/** A row or an entry would vanish without a value, so it holds null. */
+const emptyValueOf = ({ keys, isEntry }: RenderNode): null | undefined =>
+  typeof keys.at(-1) === 'number' || isEntry ? null : undefined;
 
-/**
- * Returns the properties that an object keeps when its variant changes: all that are not specific
- * to the old variant.
- */
-function carriedOver(value: unknown, from: Definition, to: Definition): Container {
-  const [old, next] = [from, to].map(({ options }) => options.schemaInfo?.object);
-  if (!old || !next || !isPlain(value)) return {};
-  const tags = from.options.schemaInfo!.selectors!.map(({ tag }) => tag?.[0]);
-  function stays(key: string): boolean {
-    if (tags.includes(key)) return false;
-    if (!fieldDefinitionOf(from, key)) return !old!.allowsEntries || next!.allowsEntries;
-    return (
-      fieldDefinitionOf(from, key) === fieldDefinitionOf(to, key) ||
-      (old!.commonKeys.includes(key) && !isConstant(fieldDefinitionOf(to, key)))
-    );
-  }
-  return Object.fromEntries(Object.entries(value).filter(([key]) => stays(key)));
-}
+const ancestorsOf = ({ parent }: RenderNode): RenderNode[] =>
+  parent ? [...ancestorsOf(parent), parent] : [];
+
+const BLANK_VALUES: Partial<Record<TypeName, unknown>> = { string: '', boolean: false, null: null };
 
 export class StructureEdits {
   readonly #form: LiveForm;
@@ -52,44 +44,69 @@ export class StructureEdits {
   }
 
   removeGroup(renderNode: RenderNode): void {
-    const { required, schemaInfo } = renderNode.shape.options;
-    const baseline = this.#form.state.record.baseline.valueAt(renderNode.node);
-    this.set(
-      renderNode,
-      schemaInfo!.nullable && (required || baseline === null) ? null : undefined,
-    );
+    this.set(renderNode, this.#unsetValueOf(renderNode));
+    this.focusWithin(renderNode.path);
+  }
+
+  /** Takes a boolean back to having no value. */
+  unset(renderNode: RenderNode): void {
+    this.#choose(renderNode, this.#unsetValueOf(renderNode));
     this.focusWithin(renderNode.path);
   }
 
   /** Switches a union to the variant at index `chosen`. -1 clears the value. */
-  pickVariant(renderNode: RenderNode, { union }: VariantSelector, chosen: number): void {
-    const { definition, shape, keys, node } = renderNode;
-    const { baseline } = this.#form.state.record;
+  pickVariant(renderNode: RenderNode, selector: VariantSelector, chosen: number): void {
+    const { definition, shape, node } = renderNode;
     const memory = renderNode.memory!;
     const value = valueAt(renderNode);
     if (!isMissing(value)) {
+      const { baseline } = this.#form.state.record;
       memory.stashedValues.set(stashKeyOf(shape), new StashedValue(node, baseline));
     }
     if (chosen < 0) return this.removeGroup(renderNode);
 
-    memory.chosenVariants.set(union, chosen);
+    memory.chosenVariants.set(selector.union, chosen);
+    const constant = selector.constants[chosen];
+    if (constant !== undefined) return this.#choose(renderNode, cloneData(constant));
+
+    // Conditions are judged by the present value, since the fields that they bring may stay.
+    const fitted = definition.shapeFor(value, memory);
+    memory.controlStyle = memory.chosenType = undefined;
     const next = definition.shapeFor(undefined, memory);
-    const stashed = memory.stashedValues.get(stashKeyOf(next));
-    const refreshed = stashed?.refreshed(node, baseline);
-    // A refetch may have changed the stashed value to another variant.
-    const isOfVariant =
-      stashKeyOf(definition.shapeFor(refreshed, createNodeMemory())) === stashKeyOf(next);
-    // Ignore the union's default, which may belong to another variant.
-    const start =
-      (isOfVariant ? refreshed : stashed?.value) ??
-      initialValueOf(next.with({ initial: undefined }));
-    const carried = carriedOver(value, shape, next);
-    const isObject = next instanceof ObjectDefinition;
-    const keepsKey = typeof keys.at(-1) === 'number' || renderNode.isEntry;
-    this.set(
-      renderNode,
-      isObject ? { ...(start as object), ...carried } : (start ?? (keepsKey ? null : undefined)),
-    );
+    const change = {
+      from: subschemasOf(shape),
+      to: subschemasOf(fitted),
+      holdTogether: !!selector.holdsWith?.(chosen),
+    };
+    const start = this.#startingValue(renderNode, next);
+    if (next instanceof ObjectDefinition) {
+      const object = fitted instanceof ObjectDefinition ? fitted : next;
+      return this.#choose(
+        renderNode,
+        switchedObject(renderNode, object, start as Container, change),
+      );
+    }
+    const stays = !isMissing(value) && keepsWholeValue(value, change);
+    this.#choose(renderNode, stays ? value : (start ?? emptyValueOf(renderNode)));
+  }
+
+  /** Gives another type to a value whose schema has none. The old value returns with its type. */
+  pickType(renderNode: RenderNode, type: TypeName): void {
+    const { node } = renderNode;
+    const { baseline } = this.#form.state.record;
+    const memory = renderNode.memory!;
+    const value = valueAt(renderNode);
+    if (!isMissing(value)) {
+      memory.stashedValues.set(`\0${pickableTypeOf(value)}`, new StashedValue(node, baseline));
+    }
+    memory.chosenType = type;
+    const candidates = [
+      converted(value, type),
+      memory.stashedValues.get(`\0${type}`)?.value,
+      type === 'any' ? value : BLANK_VALUES[type],
+    ];
+    const next = candidates.find((each) => each !== undefined);
+    this.#choose(renderNode, next === undefined ? emptyValueOf(renderNode) : next);
   }
 
   focusWithin(path: string): void {
@@ -100,5 +117,35 @@ export class StructureEdits {
       `:is(select, button)[data-for="${CSS.escape(path)}"]`,
     );
     (own?.localName === 'select' ? own : (first?.host ?? own))?.focus();
+  }
+
+  #unsetValueOf({ shape, node }: RenderNode): null | undefined {
+    const { required, schemaInfo } = shape.options;
+    const original = this.#form.state.record.baseline.valueAt(node);
+    return schemaInfo!.nullable && (required || original === null) ? null : undefined;
+  }
+
+  /** Returns the value that the variant had when the user left it, or else a new one. */
+  #startingValue({ definition, node, memory }: RenderNode, next: Definition): unknown {
+    const stashed = memory!.stashedValues.get(stashKeyOf(next));
+    const refreshed = stashed?.refreshed(node, this.#form.state.record.baseline);
+    // A refetch may have changed the stashed value to another variant.
+    const isOfVariant =
+      stashKeyOf(definition.shapeFor(refreshed, createNodeMemory())) === stashKeyOf(next);
+    // Ignore the union's default, which may belong to another variant.
+    return (
+      (isOfVariant ? refreshed : stashed?.value) ??
+      initialValueOf(next.with({ initial: undefined }))
+    );
+  }
+
+  /** Writes a value, and then brings in or takes away the fields that depend on it. */
+  #choose(renderNode: RenderNode, value: unknown): void {
+    const { binding, record } = this.#form.sync();
+    function* writes(): Generator<[FormNode, unknown]> {
+      yield [renderNode.node, value];
+      yield* shapeChangeWrites(ancestorsOf(renderNode), record.baseline);
+    }
+    binding.write(writes());
   }
 }

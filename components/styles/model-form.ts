@@ -1,4 +1,5 @@
 import { css, unsafeCSS, type CSSResult } from 'lit';
+import { besideStyles } from './beside.js';
 import { colours, sizes } from './field.js';
 import { schemaPartStyles } from './schema-parts.js';
 
@@ -175,6 +176,7 @@ export const modelFormStyles = [
       line-height: 2;
     }
     :is(td, .pair > .body) > [part~='field']::part(label),
+    :is(td, .pair > .body) > .beside > [part~='field']::part(label),
     :is(td, .pair > .body) > .upload [part='label'] {
       position: absolute;
       width: 1px;
@@ -254,4 +256,5 @@ export const modelFormStyles = [
     ${stackedBelow(56, ':is([data-columns="5"], [data-columns="6"])')}
   `,
   schemaPartStyles,
+  besideStyles,
 ];

@@ -8,10 +8,21 @@ export interface Codec {
   toRecord(typed: unknown, before: unknown): unknown;
 }
 
+/** A type as a select names it. `any` stands for a schema that allows every type. */
+export type TypeName =
+  'string' | 'number' | 'integer' | 'boolean' | 'array' | 'object' | 'null' | 'any';
+
+/** The pieces of a variant's name, in order. The form translates each type. */
+export type VariantName = (string | { type: TypeName })[];
+
 /** A union from which the user picks a variant. */
 export interface VariantSelector {
   union: object;
-  names: string[];
+  names: VariantName[];
+  /** For each variant, its value if it allows only one. */
+  constants: unknown[];
+  /** Whether one object can belong to the chosen variant and to this other one at once. */
+  holdsWith?: (other: number) => boolean;
   chosen: number;
   /** OpenAPI's `discriminator`: the key that names the chosen variant, and its value. */
   tag?: [key: string, value: string];
@@ -20,6 +31,8 @@ export interface VariantSelector {
 /** What a `<model-form>` remembers about one node from one render to the next. */
 export interface ShapeMemory {
   chosenVariants: Map<object, number>;
+  /** The type that is being edited, under a schema that declares none. */
+  chosenType?: TypeName;
   controlStyle?: { kind: string; name: string };
   /** True if the app has changed the data since the variants were chosen. */
   isStale?: boolean;
@@ -30,6 +43,10 @@ export interface SchemaInfo<Part> {
   /** True if `''` is a valid value. */
   allowsEmptyText?: boolean;
   selectors?: VariantSelector[];
+  /** Set if the schema declares no type, so that the user picks one. */
+  chosenType?: TypeName;
+  /** Set for a boolean that may also be unset. `storesFalse` is false if the schema forbids that. */
+  optionalBoolean?: { storesFalse: boolean };
   /** True if the shape depends on the value, as under a union or an `if`. */
   isDynamic?: boolean;
   /** The subschemas that this shape was made from. */

@@ -5,14 +5,14 @@ import { getKey, isContainer } from '../../model/path.js';
 import { hasDefinedKey } from '../check-collections.js';
 import { passes } from '../evaluate.js';
 import { withAlwaysApplied, type SchemaNode } from '../schema-node.js';
-import { isEnum, tagsOf } from '../union-tags.js';
+import { tagsOf } from '../union-tags.js';
 import { propertiesOf, typesOf } from './keywords.js';
+import { summaryOf, type TextOffer } from './union-summary.js';
 import {
   bestVariantIndex,
   discriminatorOf,
   renderTheSame,
-  variantName,
-  acceptsOnlyNull,
+  tagsAgree,
   variantsByType,
 } from './variants.js';
 
@@ -71,11 +71,11 @@ class SubschemaCollector implements ActiveSubschemas {
   }
 
   #addUnion(union: SchemaNode[], owner: SchemaNode): void {
-    const variants = union.filter((each) => !acceptsOnlyNull(each));
+    const { variants, listed, textOffer } = summaryOf(union);
     if (variants.length === 0) return;
-    const isListed = variants.every(isEnum);
-    if (isListed && variants.length > 1) return void this.listed.push(variants);
     if (variants.length === 1) return this.add(variants);
+    if (listed) return void this.listed.push(listed);
+    if (textOffer && this.#memory) return this.#addTextWithConstants(union, textOffer);
     if (renderTheSame(variants)) return this.#addTypeOnly(variants[0]!);
 
     // If one of the object's own fields tells the variants apart, that field selects the variant.
@@ -96,6 +96,19 @@ class SubschemaCollector implements ActiveSubschemas {
       ),
     );
     if (variant) this.add([variant]);
+  }
+
+  /** Every choice has the same text field. The select follows what the user types there. */
+  #addTextWithConstants(union: SchemaNode[], { names, constants, text }: TextOffer): void {
+    const { chosenVariants, isStale } = this.#memory!;
+    const freeText = constants.length;
+    const staysFree = chosenVariants.get(union) === freeText && !isStale;
+    const index = staysFree ? -1 : constants.indexOf(this.#value);
+    const chosen = index < 0 ? freeText : index;
+    chosenVariants.set(union, chosen);
+    this.isDynamic = true;
+    this.selectors.push({ union, chosen, names, constants });
+    this.#found.add(text);
   }
 
   #addTypeOnly(variant: SchemaNode): void {
@@ -128,7 +141,9 @@ class SubschemaCollector implements ActiveSubschemas {
     memory?.chosenVariants.set(union, chosen);
     const name = discriminator?.names[chosen];
     const tag: VariantSelector['tag'] = name === undefined ? undefined : [discriminator!.key, name];
-    this.selectors.push({ union, chosen, names: variants.map(variantName), tag });
+    const holdsWith = (other: number): boolean =>
+      union === owner.anyOf && !discriminator && tagsAgree(variants[chosen]!, variants[other]!);
+    this.selectors.push({ union, chosen, ...summaryOf(union).offer, holdsWith, tag });
     this.add([variants[chosen]!]);
   }
 }

@@ -1,9 +1,12 @@
 // Creates the definition of a single field from the subschemas that apply to its value.
 import { BooleanDefinition, ChoiceDefinition } from '../../model/choice.js';
+import { cloneData } from '../../model/data.js';
 import type { Definition, DefinitionOptions, Exactness } from '../../model/definition.js';
+import { jsonKey } from '../../model/json-key.js';
 import { isContainer, isMissing } from '../../model/path.js';
 import { ValueDefinition, type ValueOptions } from '../../model/value.js';
 import { toDecimal } from '../../types/number/decimal-math.js';
+import { passes } from '../evaluate.js';
 import { fieldTypeForFormat } from '../formats.js';
 import { withAlwaysApplied, isNumeric, type JsonType, type SchemaNode } from '../schema-node.js';
 import { encodingOf } from '../check-scalars.js';
@@ -64,6 +67,26 @@ export function enumLabels({ nodes, listed }: ActiveSubschemas): Map<unknown, st
     }
   }
   return labels;
+}
+
+/** Whether the value is filled in, but is not among the choices that the schema lists. */
+export function isUnlisted({ nodes, listed }: ActiveSubschemas, value: unknown): boolean {
+  const enumNodes = nodes.filter(({ values }) => values);
+  const [variants] = listed;
+  if (isMissing(value) || value === '' || (!variants && enumNodes.length === 0)) return false;
+  const key = jsonKey(value);
+  const lists = (variant: SchemaNode): boolean =>
+    withAlwaysApplied(variant).some(({ values }) => values?.has(key));
+  return (
+    !enumNodes.every(({ values }) => values!.has(key)) || (!!variants && !variants.some(lists))
+  );
+}
+
+/** Adds a value that the schema does not list, so that the select can show it with its error. */
+export function addUnlisted(labels: Map<unknown, string>, value: unknown): void {
+  const label = labelFor(value);
+  const isTaken = [...labels.values()].includes(label);
+  labels.set(cloneData(value), isTaken ? JSON.stringify(value) : label);
 }
 
 export function createChoiceDefinition(
@@ -166,6 +189,12 @@ export function limitsOf(nodes: SchemaNode[], type?: JsonType): ValueOptions {
 
 function suffixFor(value: unknown): string | undefined {
   return utcOffsetOf(value)?.replace(/^z?/i, 'UTC');
+}
+
+export function createOptionalBoolean(nodes: SchemaNode[], options: ShapeOptions): Definition {
+  const optionalBoolean = { storesFalse: nodes.every((node) => passes(node, false)) };
+  // The definition changes when the value is set or unset, so that the Clear button comes and goes.
+  return new BooleanDefinition(withSchemaInfo(options, { optionalBoolean, isDynamic: true }));
 }
 
 export function createLeafDefinition(

@@ -1,8 +1,10 @@
 // Chooses the definition to render for a value of a JSON Schema. Validation is in `evaluate.ts`.
 import { ChoiceDefinition } from '../../model/choice.js';
+import { sameData } from '../../model/data.js';
 import type { Definition, DefinitionOptions, Exactness } from '../../model/definition.js';
-import type { ShapeMemory } from '../../model/schema-info.js';
+import type { ShapeMemory, TypeName } from '../../model/schema-info.js';
 import { ListDefinition } from '../../model/list.js';
+import { jsonKey } from '../../model/json-key.js';
 import { isMissing } from '../../model/path.js';
 import {
   allowsType,
@@ -10,7 +12,6 @@ import {
   withoutUndefined,
   withAlwaysApplied,
   cacheKeyOf,
-  hasAnyKeyword,
   isFalseSchema,
   isNumeric,
   possiblyApplied,
@@ -20,9 +21,12 @@ import {
   type SchemaNode,
 } from '../schema-node.js';
 import { multipleChoiceCodec } from './codecs.js';
-import { annotation, typesOf } from './keywords.js';
+import { annotation, hintedTypeOf, typesOf } from './keywords.js';
 import {
+  addUnlisted,
   createChoiceDefinition,
+  createOptionalBoolean,
+  isUnlisted,
   createJsonDefinition,
   createLeafDefinition,
   limitsOf,
@@ -33,23 +37,25 @@ import {
 } from './leaves.js';
 import { ObjectShapeBuilder, type DefinitionFactory, type ObjectKeys } from './objects.js';
 import { findActiveSubschemas, type ActiveSubschemas } from './active-subschemas.js';
+import { chosenTypeFor, controlTypeFor } from './untyped.js';
 
 const MAX_CACHED_SHAPES = 200;
 
-/** Keywords that suggest a type, for a schema that declares none. */
-const TYPE_HINTS: [JsonType, (keyof SchemaNode)[]][] = [
-  ['object', ['properties', 'patternProperties', 'additionalProperties', 'required']],
-  ['array', ['items', 'prefixItems']],
-  ['string', ['minLength', 'maxLength', 'pattern']],
-  ['number', ['minimum', 'maximum', 'multipleOf']],
-];
+/** What a rendered shape depends on, apart from its subschemas and its layout. */
+interface ValueState {
+  chosenType?: TypeName;
+  /** A value that the schema's choices lack. */
+  unlisted?: unknown;
+  /** A list has an item that no checkbox would show. */
+  hasUnlistedItem?: boolean;
+  /** Set for a boolean that may be left out or null. */
+  isUnset?: boolean;
+}
 
 /** Returns undefined if the value is best edited as raw JSON. */
 function typeToRender(nodes: SchemaNode[], value: unknown): JsonType | undefined {
-  const hinted = TYPE_HINTS.find(([, keywords]) =>
-    nodes.some((node) => hasAnyKeyword(node, keywords)),
-  );
-  const types = typesOf(nodes)?.filter((type) => type !== 'null') ?? (hinted ? [hinted[0]] : []);
+  const hinted = hintedTypeOf(nodes);
+  const types = typesOf(nodes)?.filter((type) => type !== 'null') ?? (hinted ? [hinted] : []);
   const valueType = types.find((type) => allowsType([type], jsonTypeOf(value)));
   // Prefer a numeric type, because ASP.NET's schemas also allow a number as a string.
   return valueType ?? types.find(isNumeric) ?? types[0];
@@ -92,7 +98,9 @@ export class ShapeResolver {
 
   shapeFor(value: unknown, memory?: ShapeMemory): Definition {
     const parts = findActiveSubschemas(this.#nodes, value, memory);
-    const type = typeToRender(parts.nodes, value);
+    const chosenType = memory && chosenTypeFor(parts, value, memory);
+    if (memory) memory.chosenType = chosenType;
+    const type = chosenType ? controlTypeFor(chosenType) : typeToRender(parts.nodes, value);
     const kind = `${cacheKeyOf(parts.nodes)} ${type}`;
     const isCollection =
       (type === 'object' || type === 'array') && (isMissing(value) || jsonTypeOf(value) === type);
@@ -105,29 +113,49 @@ export class ShapeResolver {
     if (type === 'object') this.#objectShaper ??= new ObjectShapeBuilder(this.#nodes, this.#define);
     const keys =
       type === 'object' && isCollection ? this.#objectShaper!.keysOf(parts, value) : undefined;
-    const cacheKey = `${kind} ${isCollection || controlStyle} ${!!memory} ${JSON.stringify(keys)}`;
+    const state = memory && { chosenType, ...this.#stateOf(parts, type, value) };
+    const chosen = parts.selectors.map((selector) => selector.chosen).join();
+    const variation = `${chosen} ${jsonKey(state && withoutUndefined(state))}`;
+    const cacheKey = `${kind} ${isCollection || controlStyle} ${variation} ${JSON.stringify(keys)}`;
     if (this.#shapeCache.size > MAX_CACHED_SHAPES) this.#shapeCache.clear();
     if (!this.#shapeCache.has(cacheKey)) {
       this.#shapeCache.set(
         cacheKey,
-        this.#createDefinition(
-          parts,
-          type,
-          isCollection ? (keys ?? 'list') : controlStyle,
-          !!memory,
-        ),
+        this.#createDefinition(parts, type, isCollection ? (keys ?? 'list') : controlStyle, state),
       );
     }
     return this.#shapeCache.get(cacheKey)!;
   }
 
+  #stateOf(parts: ActiveSubschemas, type: JsonType | undefined, value: unknown): ValueState {
+    const { required, schemaInfo } = this.#options;
+    if (type === 'array' && Array.isArray(value) && value.length > 0) {
+      const items = parts.nodes.flatMap((node) => node.items ?? []);
+      const item = this.#define(items, true).shapeFor(undefined);
+      const isListed = (each: unknown): boolean =>
+        (item as ChoiceDefinition).values.some((choice) => sameData(choice, each));
+      if (item instanceof ChoiceDefinition) {
+        return value.every(isListed) ? {} : { hasUnlistedItem: true };
+      }
+    }
+    const mayBeUnset = type === 'boolean' && (!required || schemaInfo!.nullable);
+    return {
+      unlisted: isUnlisted(parts, value) ? value : undefined,
+      isUnset: mayBeUnset ? isMissing(value) : undefined,
+    };
+  }
+
+  /** `state` is undefined if the page supplies the control. */
   #createDefinition(
     parts: ActiveSubschemas,
     type: JsonType | undefined,
     layout: ObjectKeys | ControlStyle | 'list',
-    isRendered: boolean,
+    state?: ValueState,
   ): Definition {
-    const { nodes, selectors, isDynamic } = parts;
+    const { nodes, selectors } = parts;
+    const { chosenType, unlisted, hasUnlistedItem, isUnset } = state ?? {};
+    const isRendered = !!state;
+    const isDynamic = parts.isDynamic || chosenType === 'null';
     const ownOptions = this.#options;
     // A variant's title names the variant, not the field.
     const inherited =
@@ -141,16 +169,26 @@ export class ShapeResolver {
     const options: ShapeOptions = {
       ...inherited,
       ...ownOptions,
-      schemaInfo: { ...ownOptions.schemaInfo!, selectors, isDynamic, subschemas: new Set(nodes) },
+      schemaInfo: {
+        ...ownOptions.schemaInfo!,
+        selectors,
+        chosenType,
+        isDynamic,
+        subschemas: new Set(nodes),
+      },
     };
     const values = enumLabels(parts);
     if (values && !(type === 'boolean' && layout === 'line')) {
+      if (unlisted !== undefined) addUnlisted(values, unlisted);
       return createChoiceDefinition(values, options, isRendered);
     }
     if (typeof layout === 'object') {
       return this.#objectShaper!.createDefinition(parts, layout, options);
     }
-    if (layout === 'list') return this.#listDefinition(nodes, options, isRendered);
+    if (layout === 'list')
+      return this.#listDefinition(nodes, options, isRendered && !hasUnlistedItem);
+    if (isUnset !== undefined && layout === 'line' && !chosenType)
+      return createOptionalBoolean(nodes, options);
     if (type === 'object' || type === 'array') return createJsonDefinition(options);
     const limits =
       layout === 'line' || layout === 'lines'
@@ -159,7 +197,11 @@ export class ShapeResolver {
     return createLeafDefinition(type, nodes, { ...options, ...limits }, layout, isRendered);
   }
 
-  #listDefinition(nodes: SchemaNode[], options: ShapeOptions, isRendered: boolean): Definition {
+  #listDefinition(
+    nodes: SchemaNode[],
+    options: ShapeOptions,
+    allowsCheckboxes: boolean,
+  ): Definition {
     const nodesAt = (index: number): SchemaNode[] =>
       nodes.flatMap((node) => nodeForIndex(node, index) ?? []);
     const tupleLength = Math.max(...nodes.map(({ prefixItems }) => prefixItems?.length ?? 0));
@@ -178,7 +220,7 @@ export class ShapeResolver {
     const item = this.#define(rest, true);
     // Only a choice is resolved as rendered. For a list of itself, that would never end.
     const hasChoices =
-      isRendered && tupleLength === 0 && item.shapeFor(undefined) instanceof ChoiceDefinition;
+      allowsCheckboxes && tupleLength === 0 && item.shapeFor(undefined) instanceof ChoiceDefinition;
     const choice = hasChoices && item.shapeFor(undefined, { chosenVariants: new Map() });
     if (choice instanceof ChoiceDefinition && choice.options.schemaInfo!.selectors!.length === 0) {
       options.schemaInfo.codec = multipleChoiceCodec(choice);

@@ -1,7 +1,7 @@
-// Names the variants of a union, and finds the variant that a value belongs to.
+// Compares the variants of a union, and finds the variant that a value belongs to.
 import { isContainer, isMissing } from '../../model/path.js';
 import { definedKeys } from '../check-collections.js';
-import { evaluate } from '../evaluate.js';
+import { evaluate, passes } from '../evaluate.js';
 import {
   reachableNodes,
   withAlwaysApplied,
@@ -13,23 +13,10 @@ import {
 } from '../schema-node.js';
 import { closestVariantResult } from '../evaluation-result.js';
 import { tagsOf } from '../union-tags.js';
-import { annotation, propertiesOf, typesOf } from './keywords.js';
+import { listedValuesOf, propertiesOf, typesOf } from './keywords.js';
 
-const referredName = ({ source }: SchemaNode): string | undefined =>
+export const referredName = ({ source }: SchemaNode): string | undefined =>
   /[^/#]+$/.exec((source.$ref as string | undefined) ?? '')?.[0];
-
-export function variantName(variant: SchemaNode): string {
-  const parts = withAlwaysApplied(variant);
-  const [tag] = tagsOf(variant).flatMap(([, node]) =>
-    withAlwaysApplied(node).filter(({ values }) => values?.size === 1),
-  );
-  const ownType = typesOf(parts)
-    ?.filter((type) => type !== 'object')
-    .join(', ');
-  const [tagValue] = tag?.values!.values() ?? [];
-  const name = annotation(parts, 'title') ?? tagValue ?? referredName(variant) ?? ownType ?? '';
-  return `${name as string}` || propertiesOf(parts).slice(0, 3).join(', ');
-}
 
 export const acceptsOnlyNull = (variant: SchemaNode): boolean => {
   const parts = withAlwaysApplied(variant);
@@ -52,6 +39,16 @@ export function renderTheSame(variants: SchemaNode[]): boolean {
     return hasChildren ? variant.id : `${typesOf(withAlwaysApplied(variant))?.join()}`;
   });
   return new Set(signatures).size === 1;
+}
+
+/** Whether no key has a constant in one variant that the other variant forbids. */
+export function tagsAgree(one: SchemaNode, other: SchemaNode): boolean {
+  const others = new Map(tagsOf(other));
+  return tagsOf(one).every(
+    ([key, node]) =>
+      !others.has(key) ||
+      listedValuesOf(withAlwaysApplied(node)).some((value) => passes(others.get(key)!, value)),
+  );
 }
 
 /** Returns the index of the closest variant. In a tie, the one that names most of the keys wins. */

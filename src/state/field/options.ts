@@ -16,8 +16,8 @@ export interface ValueMapping {
   toRecord(typed: unknown, now: unknown, original: unknown): unknown;
   /** Whether the field and the record hold the value in different formats. */
   isRecoded(now: unknown, original: unknown): boolean;
-  /** A missing key means true, so an unchecked box must store false. */
-  isCheckedByDefault?: boolean;
+  /** A missing key does not mean false, so a box that the user unchecks must store false. */
+  storesFalse?: boolean;
 }
 
 export interface StateOptions extends SpecOptions, Wording {

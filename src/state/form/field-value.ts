@@ -30,7 +30,7 @@ export function toRecordValue(member: Member, baseline: Baseline): unknown {
   const index = candidates.findIndex((each) =>
     field.holdsValue(toFieldValue(member, each, baseline)),
   );
-  const isUnchecked = mapping.isCheckedByDefault && field.assignedValue === undefined;
+  const isUnchecked = mapping.storesFalse && field.assignedValue === undefined;
   if (index >= 0 && !isUnchecked) return candidates[index];
   if (!field.reading.value) return field.typedValue ?? mapping.empty;
   return mapping.toRecord(field.typedValue, now, original);

@@ -18,7 +18,9 @@ import {
 import { andThen, type RuleFailure } from '../../../rules/rule.js';
 import type { FieldState } from '../../field/field-state.js';
 import type { FormScope } from '../form-scope.js';
+import type { FormNode } from '../node.js';
 import type { FormRule, Write } from '../plugin.js';
+import type { Baseline } from '../record/baseline.js';
 import { isHidden } from '../values.js';
 import type { ModelTree } from './model-tree.js';
 import type { Failures } from './nested-rules.js';
@@ -45,6 +47,17 @@ interface EmptyPart {
 
 const isText = ({ spec: { type }, typedValue }: FieldState): boolean =>
   !type.typed && !type.canonical && typedValue === null;
+
+/**
+ * Whether a value that counts as empty is an answer all the same. It is if its field shows it, or if
+ * it is a `false` that was loaded or chosen, and not merely a box that nobody has ticked.
+ */
+function isAnswered(node: FormNode, baseline: Baseline): boolean {
+  const field = node.members[0]?.field;
+  if (field?.reading.value && field.options.mapping) return true;
+  if (node.value !== false || !field?.options.mapping) return false;
+  return baseline.valueAt(node) === false || !!field.options.mapping.storesFalse;
+}
 
 class EmptyValueTrials {
   readonly #validator: SchemaValidator;
@@ -114,8 +127,9 @@ class EmptyValueTrials {
 
   #candidatesAt(keys: readonly Key[], value: unknown): unknown[] {
     const { scope, tree } = this.#validator;
-    const { root, baseline } = scope.record;
+    const { root, baseline, isBound } = scope.record;
     const node = root.at(keys);
+    if (isBound && node.descendants().some((each) => isAnswered(each, baseline))) return [];
     const field = node.members[0]?.field;
     const { shape, isRendered } = tree?.at(node) ?? {};
     const isOnPage = node.fieldCount > 0 || isRendered;

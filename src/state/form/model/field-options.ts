@@ -63,9 +63,16 @@ function parseOptionsOf(shape: Definition): StateOptions {
 function mappingOf(shape: Definition, keys: readonly Key[], isEntry?: boolean): ValueMapping {
   const { schemaInfo, required, initial } = shape.options;
   const keepsKey = isEntry || (required && typeof keys.at(-1) === 'number');
-  const blank = isEntry && schemaInfo!.allowsEmptyText ? '' : null;
-  const isLeftOut = !schemaInfo!.nullable && !keepsKey;
-  return mappingWith(isLeftOut ? undefined : blank, schemaInfo!.codec, initial === true);
+  const { chosenType, optionalBoolean, codec, nullable, allowsEmptyText } = schemaInfo!;
+  if (chosenType && chosenType !== 'any') {
+    // A schema with no type allows null, but emptied text must not turn into another type.
+    const blank = chosenType === 'string' ? '' : null;
+    return mappingWith(keepsKey || required ? blank : undefined, codec, chosenType === 'boolean');
+  }
+  const blank = isEntry && allowsEmptyText ? '' : null;
+  const storesFalse =
+    optionalBoolean?.storesFalse ?? (shape instanceof BooleanDefinition && initial === true);
+  return mappingWith(nullable || keepsKey ? blank : undefined, codec, storesFalse);
 }
 
 /** Validates a part that one field holds whole, as a group of checkboxes holds a list. */

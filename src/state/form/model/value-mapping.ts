@@ -8,17 +8,13 @@ import type { ValueMapping } from '../../field/options.js';
  * `empty` is stored for an emptied field. A `Date` in the record stays a `Date`, whatever the
  * `codec`.
  */
-export function mappingWith(
-  empty: unknown,
-  codec?: Codec,
-  isCheckedByDefault?: boolean,
-): ValueMapping {
+export function mappingWith(empty: unknown, codec?: Codec, storesFalse?: boolean): ValueMapping {
   const codecFor = (...held: unknown[]): Codec | undefined =>
     held.some((each) => each instanceof Date) ? DATE_CODEC : codec;
   return {
     empty,
-    isCheckedByDefault,
-    isRecoded: (now, original) => !!codecFor(now, original),
+    storesFalse,
+    isRecoded: (now, original) => !!storesFalse || !!codecFor(now, original),
     toField(value, { options }, now, original) {
       const used = isMissing(value) ? undefined : codecFor(now, original);
       return used?.toField(value, options.type === 'datetime') ?? value;

@@ -1,0 +1,34 @@
+import { css } from 'lit';
+
+/** A field of a `<model-form>` with a type select or a Clear button beside it. */
+export const besideStyles = css`
+  .beside:not([hidden]) {
+    display: flex;
+    align-items: start;
+    gap: 0.5em;
+  }
+  .beside > [part~='field'] {
+    min-width: 0;
+  }
+  .beside:has(> select) > [part~='field'] {
+    flex: 1;
+  }
+  /* The margin is the height of the field's label, which a cell does not show. */
+  .beside > select {
+    width: auto;
+    max-width: 40%;
+    margin-top: calc(1.5em + var(--gap));
+  }
+  :is(td, .pair > .body) > .beside > select {
+    margin-top: var(--gap);
+  }
+  .beside > button {
+    min-height: 1.715em;
+    padding-inline: 0.5em;
+    border-color: transparent;
+    color: var(--quiet);
+    font-size: 0.875em;
+    font-weight: 400;
+    text-decoration: underline;
+  }
+`;
