@@ -6,7 +6,7 @@ import { PICKABLE_TYPES } from '../../src/json-schema/shape/untyped.js';
 import { isMissing } from '../../src/model/path.js';
 import type { TypeName } from '../../src/model/schema-info.js';
 import type { RenderContext, Rendered } from './render-context.js';
-import { valueAt, type RenderNode } from './render-node.js';
+import { spanOf, valueAt, type RenderNode } from './render-node.js';
 import { conditionPathOf } from './render-shared.js';
 
 function renderTypeSelect(context: RenderContext, node: RenderNode, chosen: TypeName): Rendered {
@@ -39,5 +39,6 @@ export function withControlBeside(
   const control = chosenType
     ? renderTypeSelect(context, node, chosenType)
     : renderUnsetButton(context, node);
-  return html`<div class="beside wide" data-when-at=${conditionPathOf(node)}>${field}${control}</div>`;
+  return html`<div class="beside wide" data-span=${spanOf(node)}
+    data-when-at=${conditionPathOf(node)}>${field}${control}</div>`;
 }

@@ -7,7 +7,7 @@ import { cloneData } from '../../src/model/data.js';
 import type { Definition } from '../../src/model/definition.js';
 import type { TypeName, VariantSelector } from '../../src/model/schema-info.js';
 import { ObjectDefinition } from '../../src/model/object.js';
-import { isMissing, isWithin, type Container } from '../../src/model/path.js';
+import { isMissing, isPlain, isWithin } from '../../src/model/path.js';
 import type { FormNode } from '../../src/state/form/node.js';
 import { initialValueOf } from './initial-values.js';
 import { createNodeMemory, valueAt, type RenderNode } from './render-node.js';
@@ -71,7 +71,8 @@ export class StructureEdits {
 
     // Conditions are judged by the present value, since the fields that they bring may stay.
     const fitted = definition.shapeFor(value, memory);
-    memory.controlStyle = memory.chosenType = undefined;
+    memory.controlStyle = undefined;
+    memory.chosenType = undefined;
     const next = definition.shapeFor(undefined, memory);
     const change = {
       from: subschemasOf(shape),
@@ -83,7 +84,7 @@ export class StructureEdits {
       const object = fitted instanceof ObjectDefinition ? fitted : next;
       return this.#choose(
         renderNode,
-        switchedObject(renderNode, object, start as Container, change),
+        switchedObject(renderNode, object, isPlain(start) ? start : {}, change),
       );
     }
     const stays = !isMissing(value) && keepsWholeValue(value, change);

@@ -19,6 +19,9 @@ export const besideStyles = css`
     max-width: 40%;
     margin-top: calc(1.5em + var(--gap));
   }
+  .beside:where(:has([type='checkbox'])) > select {
+    margin-top: 0;
+  }
   :is(td, .pair > .body) > .beside > select {
     margin-top: var(--gap);
   }

@@ -185,10 +185,12 @@ export class ShapeResolver {
     if (typeof layout === 'object') {
       return this.#objectShaper!.createDefinition(parts, layout, options);
     }
-    if (layout === 'list')
+    if (layout === 'list') {
       return this.#listDefinition(nodes, options, isRendered && !hasUnlistedItem);
-    if (isUnset !== undefined && layout === 'line' && !chosenType)
+    }
+    if (isUnset !== undefined && layout === 'line' && !chosenType) {
       return createOptionalBoolean(nodes, options);
+    }
     if (type === 'object' || type === 'array') return createJsonDefinition(options);
     const limits =
       layout === 'line' || layout === 'lines'

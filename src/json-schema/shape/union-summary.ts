@@ -47,8 +47,9 @@ function textOfferOf(variants: SchemaNode[]): TextOffer | undefined {
     for (const value of values) titles.set(value, title ?? value);
   }
   const constants = [...titles.keys()];
-  if (constants.length === 0 || constants.some((each) => typeof each !== 'string'))
+  if (constants.length === 0 || constants.some((each) => typeof each !== 'string')) {
     return undefined;
+  }
   const text = createSchemaNode({ types: ['string'] });
   const [textName] = variantNames(free.length === 1 ? free : [text]);
   return { constants, names: [...[...titles.values()].map(constantName), textName!], text };
