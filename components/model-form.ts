@@ -58,6 +58,7 @@ export interface ModelForm<Data = AnyData> {
  * Renders a whole form from a model.
  * @example Object.assign(document.querySelector('model-form'), { model: Order, data: order });
  * @attr readonly - Shows the values and an Edit button.
+ * @attr show-unlisted - Also draws the record’s keys that a JSON Schema allows but does not list.
  * @fires {CustomEvent<SaveDetail>} save - A valid submit. Unless prevented, it calls `send` or else commits.
  * @fires {CustomEvent<SaveDetail>} cancel - The Cancel button. Unless prevented, it cancels.
  * @slot actions - More buttons.
@@ -74,6 +75,12 @@ export interface ModelForm<Data = AnyData> {
  * @csspart entry - One entry of a map.
  * @csspart key - The input for a map entry’s key.
  * @csspart selector - The select that picks a union’s variant.
+ * @csspart folded - The box at the end of a group whose optional fields are folded away.
+ * @csspart folded-toggle - The button that lists the folded fields.
+ * @csspart folded-panel - The box around the filter and the list of folded fields.
+ * @csspart folded-filter - The input that finds a folded field by name.
+ * @csspart folded-list - The list of folded fields.
+ * @csspart folded-field - The button that opens one folded field.
  * @csspart actions - The row of buttons.
  * @csspart button - Every button.
  * @csspart save - The Save button.
@@ -109,11 +116,14 @@ export class ModelForm<Data = AnyData> extends FormElement<Data> {
   static override styles = modelFormStyles;
   static override properties: PropertyDeclarations = {
     readOnly: { type: Boolean, attribute: 'readonly', reflect: true },
+    showUnlisted: { type: Boolean, attribute: 'show-unlisted' },
     controls: { attribute: false },
   };
 
   /** Shows the values as text, with an Edit button. Saving or cancelling returns to that view. */
   declare readOnly: boolean;
+  /** Also draws the record's keys that a JSON Schema allows but does not list. */
+  declare showUnlisted: boolean;
   /** Custom controls for some fields, by path. `lines[].qty` matches that field in every row. */
   declare controls?: IfTyped<
     Data,
@@ -194,6 +204,7 @@ export class ModelForm<Data = AnyData> extends FormElement<Data> {
   /** @internal */
   override requestUpdate(...args: Parameters<LitElement['requestUpdate']>): void {
     super.requestUpdate(...args);
+    if (args[0] === 'showUnlisted') this.#controller.showUnlisted(!!this.showUnlisted);
     if (args[0] !== 'controls' || this.controls === args[1]) return;
     // A custom control gets no variant selector, so the render tree depends on `controls`.
     this.#controller.customControls.makers = this.controls as Record<string, ControlMaker>;

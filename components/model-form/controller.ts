@@ -7,6 +7,7 @@ import type { FormNode, Member } from '../../src/state/form/node.js';
 import type { FormPlugin } from '../../src/state/form/plugin.js';
 import { RenderTree } from './render-tree.js';
 import { StructureEdits } from './structure-edits.js';
+import { FoldedFields } from './folded-fields.js';
 import { MapKeys } from './map-keys.js';
 import { CustomControls } from './custom-controls.js';
 import type { RenderNode } from './render-node.js';
@@ -17,6 +18,7 @@ import { Uploads } from './uploads.js';
 export class ModelFormController implements FormPlugin, ModelView {
   readonly customControls = new CustomControls();
   readonly edits: StructureEdits;
+  readonly foldedFields: FoldedFields;
   readonly mapKeys: MapKeys;
   readonly uploads: Uploads;
   readonly render: () => void;
@@ -24,6 +26,7 @@ export class ModelFormController implements FormPlugin, ModelView {
   readonly #models: ModelPlugin;
   /** The edited nodes that have changed a schema's shape, with their ancestors. */
   readonly #reshaping = new Set<FormNode>();
+  #showsUnlisted = false;
 
   /** `render` renders the element at once. */
   constructor(form: LiveForm, render: () => void) {
@@ -33,6 +36,7 @@ export class ModelFormController implements FormPlugin, ModelView {
     this.#models = form.use(ModelPlugin);
     this.#models.view = this;
     this.edits = new StructureEdits(form);
+    this.foldedFields = new FoldedFields(form, () => this.#tree);
     this.mapKeys = new MapKeys(this.edits, () => binding.updatePage());
     this.uploads = new Uploads(
       () => scope.scheduler.structureChanged(),
@@ -55,7 +59,21 @@ export class ModelFormController implements FormPlugin, ModelView {
   createTree(definition: Definition, tagged: TagListener): RenderTree {
     const tree = new RenderTree(definition, this.#form.state.record, tagged);
     tree.hasCustomControl = (path) => !!this.customControls.makerFor(path);
+    tree.showsUnlisted = this.#showsUnlisted;
     return tree;
+  }
+
+  showUnlisted(isShown: boolean): void {
+    if (isShown === this.#showsUnlisted) return;
+    this.#showsUnlisted = isShown;
+    if (!this.#tree) return;
+    this.#tree.showsUnlisted = isShown;
+    this.#form.state.binding.updatePage();
+  }
+
+  /** Whether the form folds away the optional fields that its record lacks. */
+  get isLarge(): boolean {
+    return !!this.#tree?.isLarge;
   }
 
   /** Called before the app changes the data, since the new data may match other variants. */
@@ -66,7 +84,7 @@ export class ModelFormController implements FormPlugin, ModelView {
   }
 
   reset(): void {
-    for (const renderNode of this.renderNodes) renderNode.memory = undefined;
+    this.#tree?.reset();
     this.uploads.reset();
     this.#reshaping.clear();
   }
@@ -87,6 +105,10 @@ export class ModelFormController implements FormPlugin, ModelView {
     this.#reshaping.clear();
     const { binding, record } = this.#form.state;
     if (renderNodes.length > 0) binding.write(shapeChangeWrites(renderNodes, record.baseline));
+  }
+
+  updated(): void {
+    this.foldedFields.openErrors();
   }
 
   rules(): readonly Rule[] {

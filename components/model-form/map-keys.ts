@@ -25,6 +25,13 @@ export function syncMapEntries(memory: NodeMemory, keys: readonly string[]): Map
   return memory.entries;
 }
 
+/** Gives a key that the schema does not list a row. Returns false if the key has a row already. */
+export function openUnlistedEntry({ entries }: NodeMemory, key: string): boolean {
+  if (entries.some((entry) => entry.key === key)) return false;
+  entries.push({ id: ++lastId, key, isOpened: true });
+  return true;
+}
+
 export class MapKeys {
   readonly #edits: StructureEdits;
   readonly #render: () => void;
@@ -54,7 +61,7 @@ export class MapKeys {
     for (let count = 2; this.#validateKey(map, undefined, key); count++) {
       key = `${baseKey} ${count}`;
     }
-    const definition = object!.entryFor(key)!;
+    const definition = object!.entryFor(key) ?? object!.unlisted();
     const blank =
       definition.options.schemaInfo?.allowsEmptyText && !definition.options.schemaInfo.nullable
         ? ''

@@ -39,7 +39,9 @@ function renderEntry(
     const buttons = all.querySelectorAll<HTMLElement>(
       ':scope > [part~=add], :scope > * > .action > button',
     );
-    buttons[Math.min(at, buttons.length - 1)]?.focus();
+    const next = buttons[Math.min(at, buttons.length - 1)];
+    if (next?.isConnected) next.focus();
+    else context.controller.edits.focusWithin(map.path);
   }
   return html`<div part="entry" class=${entryNode.kind === 'field' ? 'pair' : 'card'}
     role="group" aria-label=${entry.key}>
@@ -50,7 +52,7 @@ function renderEntry(
 }
 
 export function renderEntries(context: RenderContext, map: RenderNode): Rendered {
-  const { entries, parts, shape } = map;
+  const { entries, parts, foldedCount, acceptsEntries } = map;
   if (!entries) return nothing;
   function add({ currentTarget }: Event): void {
     context.controller.mapKeys.add(map, context.translate('ui.key'));
@@ -64,7 +66,7 @@ export function renderEntries(context: RenderContext, map: RenderNode): Rendered
     (each, at) => renderEntry(context, map, each, at),
   );
   return html`<div class="entries">
-    ${entries.length + parts.length === 0 ? renderEmpty(context) : rows}
-    ${shape.options.schemaInfo!.object!.allowsEntries ? renderButton(context, 'add', map, add) : nothing}
+    ${entries.length + parts.length === 0 && !foldedCount ? renderEmpty(context) : rows}
+    ${acceptsEntries ? renderButton(context, 'add', map, add) : nothing}
   </div>`;
 }

@@ -6,10 +6,12 @@ import { append } from '../../src/append.js';
 import { sameData } from '../../src/model/data.js';
 import type { VariantSelector } from '../../src/model/schema-info.js';
 import { isMissing } from '../../src/model/path.js';
+import { isFoldable } from './folding.js';
 import type { RenderContext, Rendered } from './render-context.js';
 import { conditionPathOf, renderButton, renderErrors, renderHint } from './render-shared.js';
 import { renderControl } from './render-control.js';
 import { renderEntries } from './render-entries.js';
+import { renderFolded } from './render-folded.js';
 import { renderRows } from './render-rows.js';
 import { renderUpload } from './render-upload.js';
 import { renderValue } from './render-value.js';
@@ -66,6 +68,13 @@ function isImplied(node: RenderNode): boolean {
   return !!constant && sameData(constant.value, valueAt(node));
 }
 
+/** Whether a large form leaves the field out of its view mode, although it is open for editing. */
+const isLeftOutOfView = (context: RenderContext, node: RenderNode): boolean =>
+  !context.editing &&
+  context.controller.isLarge &&
+  isFoldable(node.definition) &&
+  valueAt(node) === undefined;
+
 const renderEach = (context: RenderContext, parts: readonly RenderNode[]): unknown =>
   repeat(
     parts,
@@ -97,7 +106,7 @@ function renderFields(context: RenderContext, node: RenderNode): Rendered {
   const selectors = all
     .slice(0, isClosed(node) ? 1 : undefined)
     .map((each, at) => renderSelector(context, node, each, at));
-  const shown = parts.filter((part) => !isImplied(part));
+  const shown = parts.filter((part) => !isImplied(part) && !isLeftOutOfView(context, part));
   const fields = isLeaf(shape) ? renderLeaf(context, node) : renderParts(context, shown);
   return selectors.length + shown.length > 0
     ? html`<div part="fields">${selectors}${fields}</div>`
@@ -123,7 +132,8 @@ export function renderContent(context: RenderContext, node: RenderNode): Rendere
   const isField = isLeaf(node.shape);
   const hasOwnErrors = !isField && !node.rows && node.path !== '';
   return html`${isField ? nothing : renderHint(node)}
-    ${renderFields(context, node)} ${renderEntries(context, node)} ${renderRows(context, node)}
+    ${renderFields(context, node)} ${renderFolded(context, node)}
+    ${renderEntries(context, node)} ${renderRows(context, node)}
     ${hasOwnErrors ? renderErrors(context, node) : nothing} ${renderToggle(context, node)}`;
 }
 

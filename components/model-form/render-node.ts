@@ -14,6 +14,8 @@ export interface MapEntry {
   key: string;
   /** The text that the user has typed, while it is not a valid key. */
   rejectedKey?: string;
+  /** True for a key that the schema does not list, and that is drawn because it had an error. */
+  isOpened?: boolean;
 }
 
 /** The editing state of a schema's node that the record cannot hold. It outlasts each render. */
@@ -22,6 +24,10 @@ export interface NodeMemory extends ShapeMemory {
   /** The values of removed fields and variants, kept in case they come back. */
   stashedValues: Map<string, StashedValue>;
   entries: MapEntry[];
+  /** The folded fields that the user or an error has opened. */
+  openedKeys: Set<string>;
+  /** The text that filters the list of folded fields. It is undefined while that list is closed. */
+  query?: string;
   /** The name of the last chosen file, and its encoded value. */
   upload?: { name: string; value: unknown };
 }
@@ -42,6 +48,10 @@ export interface RenderNode extends ModelNode {
   entries?: readonly RenderNode[];
   /** True for a group whose fields are rendered only while the data has the group. */
   isOnDemand?: boolean;
+  /** How many of an object's fields are folded away, apart from those that are read-only. */
+  foldedCount?: number;
+  /** True if the user may add entries to an object. */
+  acceptsEntries?: boolean;
 }
 
 /** Returns a node's value, or undefined past `DEPTH_LIMIT`, since the data may be circular. */
@@ -52,7 +62,15 @@ export const createNodeMemory = (): NodeMemory => ({
   chosenVariants: new Map(),
   stashedValues: new Map(),
   entries: [],
+  openedKeys: new Set(),
 });
+
+export const objectKindOf = ({ shape }: RenderNode): string | undefined =>
+  shape.options.schemaInfo?.object?.kind;
+
+/** Returns the node of an object's field, or undefined if that field is not drawn. */
+export const partAt = ({ parts }: RenderNode, key: string): RenderNode | undefined =>
+  parts.find(({ id }) => id === key);
 
 /** Returns the part name by which a page styles this one field, such as `field-street`. */
 export function partNameOf({ keys }: RenderNode): string {

@@ -4,15 +4,13 @@ import { repeat } from 'lit/directives/repeat.js';
 import { runRowAction } from '../../src/form/rows/row-actions.js';
 import { RowList } from '../../src/form/rows/row-list.js';
 import { ObjectDefinition } from '../../src/model/object.js';
+import { MAX_SCHEMA_COLUMNS } from './folding.js';
 import type { RenderContext, Rendered } from './render-context.js';
 import { renderButton, renderEmpty, renderErrors } from './render-shared.js';
 import { isLeaf, type RenderNode } from './render-node.js';
 import { ModelListView } from './list-view.js';
 
 const MAX_COLUMNS = 6;
-
-/** Lower, because a schema's fields often have hints and were not designed for a table. */
-const MAX_SCHEMA_COLUMNS = 4;
 
 const isCell = ({ kind }: RenderNode): boolean => kind === 'field';
 
@@ -29,6 +27,7 @@ function fitsTable(row: RenderNode, first: RenderNode): boolean {
   const hasFixedShape = !schemaInfo.isDynamic && row.kind !== 'union';
   return (
     hasFixedShape &&
+    parts.length === Object.keys(shape.fields).length &&
     parts.length <= MAX_SCHEMA_COLUMNS &&
     parts.every(isCell) &&
     parts.every(isBrief)

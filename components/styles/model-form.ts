@@ -1,5 +1,6 @@
 import { css, unsafeCSS, type CSSResult } from 'lit';
 import { colours, sizes } from './field.js';
+import { foldedFieldStyles } from './folded-fields.js';
 import { schemaPartStyles } from './schema-parts.js';
 
 /** Below this width in em, a table's cells would be too narrow, so each row becomes a grid. */
@@ -254,4 +255,5 @@ export const modelFormStyles = [
     ${stackedBelow(56, ':is([data-columns="5"], [data-columns="6"])')}
   `,
   schemaPartStyles,
+  foldedFieldStyles,
 ];

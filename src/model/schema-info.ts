@@ -60,6 +60,8 @@ export interface SchemaObjectInfo<Part> {
   allowsEntries: boolean;
   /** Returns the definition for a key that has no field, or undefined if the key is not to show. */
   entryFor(key: string, value?: unknown): Part | undefined;
+  /** Returns the definition for a key of which the schema says nothing. It accepts any value. */
+  unlisted(): Part;
   /** Returns the definition for a key in any variant, for a page that may show any of them. */
   inAnyBranch(key: string): Part | undefined;
 }

@@ -6,7 +6,7 @@ import { formatPath, type Key } from '../model/path.js';
  * Returns the same name for every spelling of a path: `Lines[0].UnitPrice`, `lines.0.unit_price`,
  * `lines_attributes[0][unit-price]`.
  */
-const looseName = (keys: readonly Key[]): string =>
+export const looseName = (keys: readonly Key[]): string =>
   keys.map((key) => `${key}`.toLowerCase().replace(/_attributes$|[_\s-]/g, '')).join('.');
 
 /** Rails reports `author_id` as `author`, and `tag_ids` as `tags`. */

@@ -27,10 +27,10 @@ function fieldsIn(form: LiveForm, node?: FormNode): LiveField[] {
     .map(({ field }) => liveFieldOf(field));
 }
 
-/** For a group without fields, returns the place for its errors, or a `<model-form>`'s Add button. */
+/** For a group without fields, returns the place for its errors, or a `<model-form>`'s button. */
 function messageElement({ host }: LiveForm, path: string): HTMLElement | undefined {
   const value = CSS.escape(path);
-  const selector = `[data-error-for="${value}"], button[part~=add][data-for="${value}"]`;
+  const selector = `[data-error-for="${value}"], button:is([part~=add], [part~=folded-toggle])[data-for="${value}"]`;
   const find = (root: ParentNode | null): HTMLElement | null | undefined =>
     root?.querySelector(selector);
   return find(host) ?? find(host.shadowRoot) ?? undefined;

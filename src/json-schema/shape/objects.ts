@@ -114,6 +114,7 @@ export class ObjectShapeBuilder {
       commonKeys: propertiesOf(this.#alwaysApplied),
       allowsEntries,
       entryFor,
+      unlisted: () => this.#define([], true),
       inAnyBranch: (key: string) => this.#definitionInAnyBranch(key),
     };
     return new ObjectDefinition(Object.fromEntries(fields), {

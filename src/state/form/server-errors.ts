@@ -91,6 +91,22 @@ export class ServerErrors implements FormPlugin {
     });
   }
 
+  /** Moves unmatched errors to these fields, which a form has drawn in order to show them. */
+  moveTo(members: readonly Member[]): void {
+    const editable = members.filter(({ field }) => !field.status.barred);
+    const matcher = new FieldMatcher(
+      editable.map((member) => ({ member, keys: member.node?.keys ?? NONE })),
+    );
+    const byMember = new Map<Member, Problem[]>();
+    const staying = this.#unmatched.filter(({ location: [node, rest], message }) => {
+      const found = matcher.nearestFields([...node.keys, ...rest]);
+      for (const { member } of found) append(byMember, member, { code: 'server', message });
+      return found.length === 0;
+    });
+    this.#setUnmatched(staying);
+    for (const [{ field }, problems] of byMember) field.setExternalErrors('server', problems);
+  }
+
   valueChanged({ node }: Member): void {
     if (this.#unmatched.length > 0) {
       this.#setUnmatched(this.#unmatched.filter(({ location }) => location[0] !== node));
