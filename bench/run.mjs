@@ -12,6 +12,7 @@ const PARTS = [
   'models',
   'growth',
   'row-growth',
+  'large-schemas',
   'leaks',
   'wrong-values',
 ];

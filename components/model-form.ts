@@ -237,7 +237,7 @@ export class ModelForm<Data = AnyData> extends FormElement<Data> {
     const context = this.#context();
     this.#controller.customControls.startRender();
     // Data whose type does not match the model gets no fields. The summary shows the error.
-    return html`<form part="form" @submit=${this.#onSubmit}
+    return html`<form part="form" class=${this.#controller.isDense ? 'dense' : nothing} @submit=${this.#onSubmit}
       @paste=${this.#onPaste} @drop=${this.#onPaste} @beforeinput=${this.#onPaste}>
       ${renderSummary(this.tagPrefix)}
       ${isLeaf(root.shape) ? nothing : renderContent(context, root)}

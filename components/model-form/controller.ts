@@ -76,11 +76,20 @@ export class ModelFormController implements FormPlugin, ModelView {
     return !!this.#tree?.isLarge;
   }
 
+  get isDense(): boolean {
+    return !!this.#tree?.isDense;
+  }
+
   /** Called before the app changes the data, since the new data may match other variants. */
   markVariantsStale(): void {
     for (const { memory } of this.renderNodes) {
       if (memory) memory.isStale = true;
     }
+  }
+
+  /** Called before a draft enters text at a node that has no field. */
+  openField({ keys }: FormNode): void {
+    if (this.isLarge) this.foldedFields.open(keys);
   }
 
   reset(): void {

@@ -77,6 +77,7 @@ export function renderFolded(context: RenderContext, group: RenderNode): Rendere
   if (!context.editing || !group.foldedCount) return nothing;
   const isOpen = group.memory!.query !== undefined;
   const text = countText(context, group.foldedCount);
+  const name = group.parent ? context.label(group) : '';
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key !== 'Escape' || event.isComposing || !isOpen) return;
     // A dialog around the form stays open.
@@ -87,8 +88,9 @@ export function renderFolded(context: RenderContext, group: RenderNode): Rendere
   }
   return html`<div part="folded" @keydown=${onKeyDown}>
     <button type="button" part="button folded-toggle" data-for=${group.path}
-      aria-expanded=${isOpen} aria-label=${[text, context.label(group)].filter(Boolean).join(', ')}
-      .textContent=${text} @click=${() => setQuery(context, group, isOpen ? undefined : '')}></button>
+      aria-expanded=${isOpen} @click=${() => setQuery(context, group, isOpen ? undefined : '')}>
+      <span .textContent=${text}></span> <span class="quiet" .textContent=${name}></span>
+    </button>
     ${isOpen ? renderPanel(context, group) : nothing}
   </div>`;
 }

@@ -109,7 +109,7 @@ function renderFields(context: RenderContext, node: RenderNode): Rendered {
   const shown = parts.filter((part) => !isImplied(part) && !isLeftOutOfView(context, part));
   const fields = isLeaf(shape) ? renderLeaf(context, node) : renderParts(context, shown);
   return selectors.length + shown.length > 0
-    ? html`<div part="fields">${selectors}${fields}</div>`
+    ? html`<div part="fields" ?data-single=${isLeaf(shape)}>${selectors}${fields}</div>`
     : nothing;
 }
 

@@ -16,6 +16,8 @@ export interface MapEntry {
   rejectedKey?: string;
   /** True for a key that the schema does not list, and that is drawn because it had an error. */
   isOpened?: boolean;
+  /** True once the value has been drawn in one field. An object typed there stays JSON text. */
+  hasOneField?: boolean;
 }
 
 /** The editing state of a schema's node that the record cannot hold. It outlasts each render. */

@@ -9,7 +9,14 @@ import type { FormNode } from '../../src/state/form/node.js';
 import { ControlCount } from './control-count.js';
 import { keysToDraw, type EarlierNodes } from './folding.js';
 import { syncMapEntries } from './map-keys.js';
-import { createNodeMemory, isLeaf, objectKindOf, valueAt, type RenderNode } from './render-node.js';
+import {
+  createNodeMemory,
+  isLeaf,
+  objectKindOf,
+  valueAt,
+  type MapEntry,
+  type RenderNode,
+} from './render-node.js';
 
 /** Past this many nodes, a group that the data lacks is rendered only as an Add button. */
 const MAX_EAGER_NODES = 300;
@@ -30,6 +37,17 @@ function isRecursive(renderNode: RenderNode, outer = renderNode.parent): boolean
   return isSame || (!!outer.parent && isRecursive(renderNode, outer.parent));
 }
 
+function entryDefinition(
+  map: RenderNode,
+  { key, hasOneField }: MapEntry,
+  value: unknown,
+): Definition {
+  const object = map.shape.options.schemaInfo!.object!;
+  const isCircular = map.node.selfAndAncestors.some((each) => each.value === value);
+  const freeForm = hasOneField || isCircular ? undefined : object.freeFormFor(key, value);
+  return freeForm ?? object.entryFor(key, value) ?? object.unlisted();
+}
+
 export class RenderTree extends ModelTree {
   /** Every node, with parents before their children. */
   nodes: RenderNode[] = [];
@@ -39,6 +57,8 @@ export class RenderTree extends ModelTree {
   showsUnlisted = false;
   /** Whether optional fields are folded away. A form that has become large stays so until a reset. */
   isLarge = false;
+  /** Whether the form was large from the start. A later change of layout would move every field. */
+  isDense = false;
   #count = new ControlCount();
   #isReset = false;
 
@@ -48,6 +68,7 @@ export class RenderTree extends ModelTree {
     this.#resolveRoot(previous);
     if (this.isLarge || !this.#count.isLarge) return;
     this.isLarge = true;
+    this.isDense = !previous;
     this.#resolveRoot(previous);
   }
 
@@ -55,6 +76,7 @@ export class RenderTree extends ModelTree {
   reset(): void {
     for (const renderNode of this.nodes) renderNode.memory = undefined;
     this.isLarge = false;
+    this.isDense = false;
     this.#isReset = true;
   }
 
@@ -162,9 +184,11 @@ export class RenderTree extends ModelTree {
     const entries = syncMapEntries(memory, Object.keys(value).filter(isEntry));
     if (entries.length === 0 && !object.allowsEntries) return;
     group.acceptsEntries = object.allowsEntries || (this.showsUnlisted && !object.entryFor(''));
-    group.entries = this.#resolveRows(entries, (entry) =>
-      add(entry.key, object.entryFor(entry.key, value[entry.key]) ?? object.unlisted(), entry),
-    );
+    group.entries = this.#resolveRows(entries, (entry) => {
+      const entryNode = add(entry.key, entryDefinition(group, entry, value[entry.key]), entry);
+      entry.hasOneField = isLeaf(entryNode.shape);
+      return entryNode;
+    });
   }
 
   #addItems(list: RenderNode, { item, options }: ListDefinition, add: AddChild): void {

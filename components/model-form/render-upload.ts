@@ -25,7 +25,7 @@ export function renderUpload(context: RenderContext, node: RenderNode, inCell?: 
     ${readOnly ? nothing : renderButton(context, 'remove', node, remove)}</div>`;
   return html`<div part="field ${partNameOf(node)}" class="upload wide" data-when-at=${conditionPathOf(node)}>
     <label><span part="label">${context.label(node)}</span>
-      <input type="file" accept=${schemaInfo!.accept ?? nothing} ?disabled=${readOnly}
+      <input type="file" data-for=${node.path} accept=${schemaInfo!.accept ?? nothing} ?disabled=${readOnly}
         @change=${choose}></label>
     ${valueAt(node) ? currentFile : nothing}${renderHint(node)}${renderErrors(context, node)}
   </div>`;

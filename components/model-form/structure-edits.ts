@@ -97,7 +97,7 @@ export class StructureEdits {
       ({ state }) => isWithin(state.path, path) && !state.status.barred,
     );
     const own = this.#form.host.shadowRoot!.querySelector<HTMLElement>(
-      `:is(select, button)[data-for="${CSS.escape(path)}"]`,
+      `:is(select, button, input)[data-for="${CSS.escape(path)}"]`,
     );
     (own?.localName === 'select' ? own : (first?.host ?? own))?.focus();
   }

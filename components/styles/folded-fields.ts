@@ -33,6 +33,10 @@ export const foldedFieldStyles = css`
     vertical-align: 0.2em;
     rotate: 45deg;
   }
+  [part~='folded-toggle'] > .quiet {
+    margin-inline-start: 0.3em;
+    overflow-wrap: anywhere;
+  }
   [part='folded-panel'] {
     display: grid;
     grid-template-columns: minmax(0, 1fr);

@@ -1,6 +1,7 @@
 import { css, unsafeCSS, type CSSResult } from 'lit';
 import { colours, sizes } from './field.js';
 import { foldedFieldStyles } from './folded-fields.js';
+import { largeFormStyles } from './large-form.js';
 import { schemaPartStyles } from './schema-parts.js';
 
 /** Below this width in em, a table's cells would be too narrow, so each row becomes a grid. */
@@ -256,4 +257,5 @@ export const modelFormStyles = [
   `,
   schemaPartStyles,
   foldedFieldStyles,
+  largeFormStyles,
 ];

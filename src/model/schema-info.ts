@@ -62,6 +62,11 @@ export interface SchemaObjectInfo<Part> {
   entryFor(key: string, value?: unknown): Part | undefined;
   /** Returns the definition for a key of which the schema says nothing. It accepts any value. */
   unlisted(): Part;
+  /**
+   * Returns a definition that draws an object as a map, or a list of single values as rows. Returns
+   * undefined for any other value, and for a key whose schema has a type.
+   */
+  freeFormFor(key: string, value: unknown): Part | undefined;
   /** Returns the definition for a key in any variant, for a page that may show any of them. */
   inAnyBranch(key: string): Part | undefined;
 }

@@ -14,6 +14,7 @@ import { modelTreeOf, SecretNodes } from './secret-nodes.js';
 interface GeneratedForm {
   readOnly?: boolean;
   markVariantsStale?(): void;
+  openField?(node: FormNode): void;
 }
 
 /**
@@ -130,6 +131,10 @@ export class EditRestorer implements PagePlugin {
 
   #restoreFields(node: FormNode, fields: readonly (FieldEdit | null)[]): boolean {
     const { scope } = this.#form.state;
+    // Text that has no value writes nothing to the record, so its field may still be folded away.
+    if (node.members.length === 0 && fields.findLast(Boolean)!.typed === undefined) {
+      for (const plugin of scope.plugins) (plugin as GeneratedForm).openField?.(node);
+    }
     const members = scope.members.inOrder(node.members);
     const isOurs = node.selfAndAncestors.some((each) => this.#written.has(each));
     // What the user has entered before the edits came is newer.

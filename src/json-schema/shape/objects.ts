@@ -1,7 +1,7 @@
 // Creates the definition of an object and its fields from the subschemas that apply to it.
 import type { Definition } from '../../model/definition.js';
 import { ObjectDefinition } from '../../model/object.js';
-import { isContainer, isMissing, type Container } from '../../model/path.js';
+import { isContainer, isMissing, isPlain, type Container } from '../../model/path.js';
 import { hasDefinedKey, definedKeys } from '../check-collections.js';
 import { passes } from '../evaluate.js';
 import {
@@ -49,6 +49,7 @@ export class ObjectShapeBuilder {
   readonly #allBranches: SchemaNode[];
   readonly #keysInAnyBranch: Set<string>;
   readonly #unionCache = new Map<string, SchemaNode>();
+  #freeFormNodes?: Record<'list' | 'object', SchemaNode>;
 
   constructor(nodes: SchemaNode[], define: DefinitionFactory) {
     this.#define = define;
@@ -114,6 +115,8 @@ export class ObjectShapeBuilder {
       commonKeys: propertiesOf(this.#alwaysApplied),
       allowsEntries,
       entryFor,
+      freeFormFor: (key: string, value: unknown) =>
+        this.#freeFormDefinition(subschemasForKey(key, nodes), value),
       unlisted: () => this.#define([], true),
       inAnyBranch: (key: string) => this.#definitionInAnyBranch(key),
     };
@@ -121,6 +124,20 @@ export class ObjectShapeBuilder {
       ...options,
       schemaInfo: { ...options.schemaInfo, object },
     });
+  }
+
+  #freeFormDefinition(nodes: SchemaNode[], value: unknown): Definition | undefined {
+    const isList = Array.isArray(value);
+    if (!isPlain(value) || (isList && value.some(isContainer))) return undefined;
+    const hasType = withAlwaysApplied(...nodes).some(
+      (node) => isFalseSchema(node) || (node.types ?? node.values ?? node.oneOf ?? node.anyOf),
+    );
+    if (hasType) return undefined;
+    this.#freeFormNodes ??= {
+      list: createSchemaNode({ types: ['array'] }),
+      object: createSchemaNode({ types: ['object'] }),
+    };
+    return this.#define([...nodes, this.#freeFormNodes[isList ? 'list' : 'object']], true);
   }
 
   #nodesForField(key: string, { nodes, tags }: ActiveSubschemas): SchemaNode[] {
