@@ -33,8 +33,9 @@ export class ControlCount {
     const selectors = shape.options.schemaInfo?.selectors?.length ?? 0;
     const hasButton = !!rows || acceptsEntries || (isOnDemand && selectors === 0);
     this.#count += selectors + (isLeaf(shape) || hasButton ? 1 : 0);
-    if (!isRendered && shape instanceof ObjectDefinition)
+    if (!isRendered && shape instanceof ObjectDefinition) {
       this.#count += Object.keys(shape.fields).length;
+    }
   }
 
   /** Calls `resolve` for a row or a map's entry. A small row counts only if it is the first. */

@@ -62,7 +62,11 @@ export class ModelListView implements RowView {
   }
 
   buttonFor(action: RowAction, index: number): HTMLElement | null | undefined {
-    if (action === 'add') return this.#find('[part~=add]');
+    if (action === 'add') {
+      // A new row whose fields are all folded away offers them through its own button.
+      const toggle = this.elementsOf(index)[0]?.querySelector<HTMLElement>('[part~=folded-toggle]');
+      return toggle ?? this.#find('[part~=add]');
+    }
     return this.elementsOf(index)[0]?.querySelector(
       `:is(:scope, :scope > tr) > .action [part~=${action}]`,
     );

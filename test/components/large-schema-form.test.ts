@@ -163,7 +163,7 @@ describe('<model-form> with a large schema', () => {
     const first = await draw(CONFIG, {});
     for (const [name, text] of [
       ['note3', 'a'],
-      ['port', '1-'],
+      ['port', '-'],
     ]) {
       await first.find(name);
       await press('Enter');
@@ -171,7 +171,8 @@ describe('<model-form> with a large schema', () => {
     }
     const { v, named } = await draw(CONFIG, {});
     restoreEdits(v, JSON.parse(JSON.stringify(captureEdits(first.v))));
-    await waitUntil(() => named('note3')?.value === 'a' && named('server.tls.port')?.text === '1-');
+    await v.updateComplete;
+    expect([named('note3')?.text, named('server.tls.port')?.text]).to.eql(['a', '-']);
   });
 
   it('shows only the record in view mode', async () => {
