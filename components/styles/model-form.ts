@@ -1,6 +1,8 @@
 import { css, unsafeCSS, type CSSResult } from 'lit';
 import { besideStyles } from './beside.js';
 import { colours, sizes } from './field.js';
+import { foldedFieldStyles } from './folded-fields.js';
+import { largeFormStyles } from './large-form.js';
 import { schemaPartStyles } from './schema-parts.js';
 
 /** Below this width in em, a table's cells would be too narrow, so each row becomes a grid. */
@@ -257,4 +259,6 @@ export const modelFormStyles = [
   `,
   schemaPartStyles,
   besideStyles,
+  foldedFieldStyles,
+  largeFormStyles,
 ];
