@@ -86,10 +86,10 @@ function textField(renderNode: RenderNode, label: string, context: RenderContext
     .maskPlaceholder=${maskPlaceholder} .unmask=${unmask}></${tag}>`;
 }
 
-function renderField({ tagPrefix }: RenderContext, renderNode: RenderNode, label: string): unknown {
+function renderField(context: RenderContext, renderNode: RenderNode, label: string): unknown {
   const control = nativeControl(renderNode);
   if (!control) return textField(renderNode, label, context);
-  const tag = unsafeStatic(`${tagPrefix}validated-field`);
+  const tag = unsafeStatic(`${context.tagPrefix}validated-field`);
   const width = renderNode.shape instanceof ChoiceDefinition ? nothing : 'wide';
   return tagged`<${tag} part="field ${partNameOf(renderNode)}" data-span=${spanOf(renderNode)}
       class=${width} exportparts=${FIELD_PARTS}
