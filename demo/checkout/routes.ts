@@ -2,7 +2,8 @@ import { desc, eq, getTableColumns } from 'drizzle-orm';
 import { Hono } from 'hono';
 import { notDeclined } from '../server/bank.js';
 import type { Database } from '../server/database.js';
-import { accepted, postOf, refusal } from '../server/replies.js';
+import { accepted, postOf, Refusal } from '../server/replies.js';
+import { saveOnce } from '../server/save-once.js';
 import { checkoutLines, checkouts } from '../server/tables.js';
 import { Checkout } from './model.js';
 import { totalOf } from './total.js';
@@ -60,20 +61,21 @@ export const checkoutRoutes = (database: Database): Hono =>
       const [found] = await database((tx) =>
         tx.select({ file: fileColumn, name: checkouts.fileName }).from(checkouts).where(isWanted),
       );
-      if (!found?.file) throw refusal(404, 'There is no such file.');
+      if (!found?.file) throw new Refusal(404, 'There is no such file.');
       return c.body(new Uint8Array(found.file), 200, {
         'content-type': 'application/octet-stream',
         'content-disposition': `attachment; filename*=UTF-8''${inHeader(found.name!)}`,
       });
     })
     .post('/', async (c) => {
-      const order = await accepted(c, Placed, await postOf(c));
-      const row = await rowOf(order);
-      const saved = await database(async (tx) => {
+      const post = await postOf(c);
+      const saved = await saveOnce(database, c, post, async (tx) => {
+        const order = await accepted(c, Placed, post);
+        const row = await rowOf(order);
         const [placed] = await tx.insert(checkouts).values(row).returning(listed);
         const lines = order.lines.map((line) => ({ ...line, checkoutId: placed!.id }));
         await tx.insert(checkoutLines).values(lines);
-        return placed;
+        return placed!;
       });
       return c.json(saved, 201);
     });

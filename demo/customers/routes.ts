@@ -1,7 +1,8 @@
 import { and, eq } from 'drizzle-orm';
 import { Hono } from 'hono';
 import type { Database } from '../server/database.js';
-import { accepted, bodyOf, refusal } from '../server/replies.js';
+import { accepted, bodyOf, Refusal } from '../server/replies.js';
+import { saveOnce } from '../server/save-once.js';
 import { customers, orders, type Transaction } from '../server/tables.js';
 import { Customer, EditedCustomer, type SavedCustomer } from './model.js';
 
@@ -28,9 +29,10 @@ export const customerRoutes = (database: Database): Hono =>
       ),
     )
     .post('/', async (c) => {
-      const { orders: rows, ...fields } = await accepted(c, Customer, await bodyOf(c));
+      const body = await bodyOf(c);
       return c.json(
-        await database(async (tx) => {
+        await saveOnce(database, c, body, async (tx) => {
+          const { orders: rows, ...fields } = await accepted(c, Customer, body);
           const [saved] = await tx
             .insert(customers)
             .values({ ...fields, version: 1 })
@@ -43,23 +45,20 @@ export const customerRoutes = (database: Database): Hono =>
     })
     .put('/:id{\\d{1,9}}', async (c) => {
       const id = Number(c.req.param('id'));
-      const {
-        orders: rows,
-        version,
-        ...fields
-      } = await accepted(c, EditedCustomer, await bodyOf(c));
+      const body = await bodyOf(c);
       return c.json(
-        await database(async (tx) => {
+        await saveOnce(database, c, body, async (tx) => {
+          const { orders: rows, version, ...fields } = await accepted(c, EditedCustomer, body);
           const [saved] = await tx
             .update(customers)
             .set({ ...fields, version: version + 1 })
             .where(and(eq(customers.id, id), eq(customers.version, version)))
             .returning();
           if (!saved && !(await tx.$count(customers, eq(customers.id, id)))) {
-            throw refusal(404, 'There is no such customer.');
+            throw new Refusal(404, 'There is no such customer.');
           }
           if (!saved) {
-            throw refusal(
+            throw new Refusal(
               409,
               'Someone else has changed this customer, so nothing was saved. Your edits are still here; Cancel loads the newer version.',
             );

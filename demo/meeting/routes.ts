@@ -4,6 +4,7 @@ import type { RuleResult } from 'validated-elements/model';
 import type { Database } from '../server/database.js';
 import { keyOf } from '../server/key.js';
 import { accepted, bodyOf, localeOf } from '../server/replies.js';
+import { saveOnce } from '../server/save-once.js';
 import { meetings } from '../server/tables.js';
 import { meetingModel, type Meeting } from './model.js';
 import { wordsIn } from './words.js';
@@ -18,7 +19,7 @@ export const meetingRoutes = (database: Database): Hono =>
       const body = await bodyOf(c);
       // Checked and stored in one transaction, so that two requests cannot both find the room free.
       return c.json(
-        await database(async (tx) => {
+        await saveOnce(database, c, body, async (tx) => {
           async function roomIsFree({ location, start, end }: Meeting): Promise<RuleResult> {
             const [other] = await tx
               .select()
@@ -44,7 +45,7 @@ export const meetingRoutes = (database: Database): Hono =>
               .insert(meetings)
               .values({ ...meeting, room: keyOf(meeting.location) })
               .returning()
-          )[0];
+          )[0]!;
         }),
         201,
       );

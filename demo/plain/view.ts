@@ -1,7 +1,9 @@
 // The server writes this page. Its only script is the drop-in file, and it works without that too.
+import { randomUUID } from 'node:crypto';
 import { html, raw } from 'hono/html';
 import type { FieldError, ValueOptions } from 'validated-elements/model';
 import { bar } from '../bar.js';
+import { KEY_NAME } from '../server/save-once.js';
 import { Visit } from './model.js';
 
 type Markup = ReturnType<typeof html>;
@@ -9,6 +11,7 @@ type Markup = ReturnType<typeof html>;
 export interface VisitPage {
   visits: { name: string; day: string }[];
   posted?: FormData;
+  /** An empty list means that the post was refused because its key had been used. */
   errors?: FieldError[];
   saved?: boolean;
 }
@@ -30,6 +33,14 @@ function field(name: string, { posted, errors = [] }: VisitPage): Markup {
   </validated-field>`;
 }
 
+function statusOf({ saved, errors }: VisitPage): string {
+  if (saved) return 'Your visit is booked.';
+  if (!errors) return '';
+  return errors.length > 0
+    ? 'Not saved: see the messages above.'
+    : 'Not saved: this form has already booked a visit. To book another one, send it again.';
+}
+
 export const visitPage = (page: VisitPage): Markup => html`<!doctype html>
 <html lang="en-US">
 <head>
@@ -49,6 +60,7 @@ ${raw(bar('/demo/plain/'))}
     <div class="card">
       <validated-form>
         <form method="post" action="/demo/plain/">
+          <input type="hidden" name="${KEY_NAME}" value="${randomUUID()}">
           <validation-summary></validation-summary>
           ${['name', 'email'].map((name) => field(name, page))}
           <div class="row">${['day', 'guests'].map((name) => field(name, page))}</div>
@@ -56,7 +68,7 @@ ${raw(bar('/demo/plain/'))}
           <button class="primary">Book the visit</button>
         </form>
       </validated-form>
-      <p id="status" class="status" role="status">${page.saved ? 'Your visit is booked.' : page.errors && 'Not saved: see the messages above.'}</p>
+      <p id="status" class="status" role="status">${statusOf(page)}</p>
     </div>
     <section><h2>Visits</h2><ul id="saved" class="records">${page.visits.map(({ name, day }) => html`<li><strong>${name}</strong> <span>${day}</span></li>`)}</ul></section>
   </div>

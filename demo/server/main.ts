@@ -10,9 +10,10 @@ import { customerRoutes } from '../customers/routes.js';
 import { meetingRoutes } from '../meeting/routes.js';
 import { paymentRoutes } from '../payment/routes.js';
 import { plainRoutes } from '../plain/routes.js';
+import { settingsRoutes } from '../settings/routes.js';
 import { stateRoutes } from '../states/routes.js';
 import { openDatabase } from './database.js';
-import { refusal } from './replies.js';
+import { Refusal } from './replies.js';
 
 /**
  * Browsers say where a request comes from. A foreign host name that resolves to loopback is another
@@ -27,13 +28,13 @@ const sameSiteOnly: MiddlewareHandler = async (c, next) => {
     !['127.0.0.1', 'localhost'].includes(hostname) ||
     (foreign && !['GET', 'HEAD'].includes(c.req.method))
   ) {
-    throw refusal(403, 'Requests from other sites are refused.');
+    throw new Refusal(403, 'Requests from other sites are refused.');
   }
   await next();
 };
 
 function tooLarge(): Response {
-  const response = refusal(413, 'The body is larger than 1 MB.').getResponse();
+  const response = new Refusal(413, 'The body is larger than 1 MB.').getResponse();
   // The rest of the body stays unread, so the connection is of no further use.
   response.headers.set('connection', 'close');
   return response;
@@ -53,16 +54,17 @@ const app = new Hono({ strict: false })
   .route('/api/customers', customerRoutes(database))
   .route('/api/meetings', meetingRoutes(database))
   .route('/api/payments', paymentRoutes(database))
+  .route('/api/settings', settingsRoutes(database))
   .route('/api/states', stateRoutes(database))
   .route('/demo/plain', plainRoutes(database))
   .get('/demo/site.css', serveStatic())
   .get('/dist/*', serveStatic())
   .get('*', serveStatic({ root: 'build/site' }))
-  .notFound(() => refusal(404, 'There is nothing at this address.').getResponse())
+  .notFound(() => new Refusal(404, 'There is nothing at this address.').getResponse())
   .onError((error) => {
     if (error instanceof HTTPException) return error.getResponse();
     console.error(error);
-    return refusal(500, 'The server failed, and saved nothing.').getResponse();
+    return new Refusal(500, 'The server failed, and saved nothing.').getResponse();
   });
 
 serve(

@@ -24,7 +24,7 @@ async function create(tx: Transaction, added: SQLiteTable[]): Promise<void> {
   for (const table of added) await tx.run(sql.raw(creation(table)));
 }
 
-/** The first leads from an empty file to format 1, the second on to format 2. Only add to them. */
+/** Each step leads to the next format, and the first starts from an empty file. Only add steps. */
 const STEPS: ((tx: Transaction) => Promise<void>)[] = [
   async (tx) => {
     const { customers, orders, meetings, payments, states, visits } = tables;
@@ -32,6 +32,7 @@ const STEPS: ((tx: Transaction) => Promise<void>)[] = [
     await fill(tx);
   },
   (tx) => create(tx, [tables.checkouts, tables.checkoutLines]),
+  (tx) => create(tx, [tables.idempotencyKeys, tables.settings]),
 ];
 
 /** The format is kept in SQLite's `user_version`. */

@@ -3,16 +3,19 @@ import type { Context } from 'hono';
 import { HTTPException } from 'hono/http-exception';
 import { loadLanguage, toProblem, type FieldError, type Model } from 'validated-elements/model';
 
-/** Throw it to answer with problem details. */
-export function refusal(
-  status: 400 | 403 | 404 | 409 | 413 | 422 | 500,
-  detail: string | undefined,
-  errors: FieldError[] = [],
-): HTTPException {
-  const body = JSON.stringify(toProblem(errors, { status, title: STATUS_CODES[status], detail }));
-  return new HTTPException(status, {
-    res: new Response(body, { headers: { 'content-type': 'application/problem+json' } }),
-  });
+type RefusalStatus = 400 | 403 | 404 | 409 | 413 | 422 | 500;
+
+/** An exception that answers with problem details. */
+export class Refusal extends HTTPException {
+  readonly errors: FieldError[];
+
+  constructor(status: RefusalStatus, detail: string | undefined, errors: FieldError[] = []) {
+    const body = JSON.stringify(toProblem(errors, { status, title: STATUS_CODES[status], detail }));
+    super(status, {
+      res: new Response(body, { headers: { 'content-type': 'application/problem+json' } }),
+    });
+    this.errors = errors;
+  }
 }
 
 export const localeOf = (c: Context): string =>
@@ -23,7 +26,7 @@ export async function bodyOf(c: Context): Promise<unknown> {
   try {
     return JSON.parse(text);
   } catch {
-    throw refusal(400, 'The body is not valid JSON.');
+    throw new Refusal(400, 'The body is not valid JSON.');
   }
 }
 
@@ -31,7 +34,7 @@ export async function postOf(c: Context): Promise<FormData> {
   try {
     return await c.req.formData();
   } catch {
-    throw refusal(400, 'The body is not a form post.');
+    throw new Refusal(400, 'The body is not a form post.');
   }
 }
 
@@ -49,6 +52,6 @@ export async function accepted<Value>(
     services,
     spelling: 'canonical',
   });
-  if (!valid) throw refusal(422, undefined, errors);
+  if (!valid) throw new Refusal(422, undefined, errors);
   return value;
 }

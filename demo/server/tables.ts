@@ -74,3 +74,20 @@ export const checkoutLines = sqliteTable('checkout_lines', {
   qty: integer().notNull(),
   price: text().notNull(),
 });
+
+export const settings = sqliteTable('settings', {
+  id: integer().primaryKey(),
+  name: text().notNull(),
+  email: text(),
+  about: text(),
+  digest: text().notNull(),
+  isPublic: integer({ mode: 'boolean' }).notNull(),
+});
+
+/** A row for each save that came with a key. */
+export const idempotencyKeys = sqliteTable('idempotency_keys', {
+  key: text().primaryKey(),
+  fingerprint: text().notNull(),
+  /** The body of the first reply. */
+  result: text({ mode: 'json' }).notNull(),
+});

@@ -7,7 +7,7 @@ export interface Services {
   exists(name: string, signal: AbortSignal): Promise<boolean>;
 }
 
-export const EXISTS = 'This state already exists.';
+const EXISTS = 'This state already exists.';
 
 const { notNull, length } = getTableColumns(states).name as unknown as {
   notNull: (typeof states.name)['_']['notNull'];

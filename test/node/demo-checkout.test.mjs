@@ -2,35 +2,7 @@ import assert from 'node:assert/strict';
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
-import { pathToFileURL } from 'node:url';
-import { createClient } from '@libsql/client';
-import { Server } from '../support/demo.mjs';
-
-const ORDER = {
-  name: 'Ada',
-  email: 'ada@example.org',
-  phone: '+14155550142',
-  country: 'US',
-  buyer: 'person',
-  'lines[0].item': 'Ink',
-  'lines[0].qty': '3',
-  'lines[0].price': '0.10',
-  card: '4111111111111111',
-  expiry: '2099-12',
-  terms: 'on',
-};
-
-async function contentOf(path) {
-  const client = createClient({ url: pathToFileURL(path).href });
-  const rowsOf = async (query) => (await client.execute(query)).rows.map((row) => ({ ...row }));
-  const tables = {};
-  for (const { name } of await rowsOf("select name from sqlite_master where type = 'table'")) {
-    tables[name] = await rowsOf(`select * from "${name}"`);
-  }
-  const [{ user_version: format }] = await rowsOf('pragma user_version');
-  client.close();
-  return { format, tables };
-}
+import { contentOf, orderPost, Server } from '../support/demo.mjs';
 
 // format-1.db is a file that the demo wrote in that format, with one customer added through its API.
 describe('the checkout, on a database of format 1', () => {
@@ -44,19 +16,22 @@ describe('the checkout, on a database of format 1', () => {
   });
   after(() => server.stop());
 
-  function post(changes) {
-    const body = new FormData();
-    for (const entry of Object.entries({ ...ORDER, ...changes })) body.append(...entry);
-    return fetch(`${server.origin}/api/checkouts`, { method: 'POST', body });
-  }
+  const post = (changes) =>
+    fetch(`${server.origin}/api/checkouts`, { method: 'POST', body: orderPost(changes) });
 
   it('finds every row after the migration, and after another start', async () => {
     await server.kill();
     await server.start();
     assert.deepEqual([released.format, Object.values(released.tables).flat().length], [1, 14]);
     assert.deepEqual(await contentOf(path), {
-      format: 2,
-      tables: { ...released.tables, checkouts: [], checkout_lines: [] },
+      format: 3,
+      tables: {
+        ...released.tables,
+        checkouts: [],
+        checkout_lines: [],
+        idempotency_keys: [],
+        settings: [],
+      },
     });
     assert.equal((await server.get('/api/customers')).at(-1).name, 'Zoë’s Tools');
   });

@@ -5,10 +5,14 @@ import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { createClient } from '@libsql/client';
 
 export class Server {
   folder = mkdtempSync(join(tmpdir(), 'demo-data-'));
   origin = 'http://127.0.0.1:0';
+  /** Set it to `ignore` if the test makes the server fail on purpose. */
+  stderr = 'inherit';
   #child;
 
   /** Comes back on the same port and data after a kill. */
@@ -16,7 +20,7 @@ export class Server {
     const env = { ...process.env, PORT: new URL(this.origin).port, DATA_DIR: this.folder };
     this.#child = spawn(process.execPath, ['--import', 'tsx', 'demo/server/main.ts'], {
       env,
-      stdio: ['ignore', 'pipe', 'inherit'],
+      stdio: ['ignore', 'pipe', this.stderr],
     });
     const [line] = await Promise.race([
       once(this.#child.stdout, 'data'),
@@ -45,6 +49,40 @@ export class Server {
   async get(path) {
     return (await fetch(this.origin + path)).json();
   }
+}
+
+/** Returns the format of a database file, and every row of every table. */
+export async function contentOf(path) {
+  const client = createClient({ url: pathToFileURL(path).href });
+  const rowsOf = async (query) => (await client.execute(query)).rows.map((row) => ({ ...row }));
+  const tables = {};
+  for (const { name } of await rowsOf("select name from sqlite_master where type = 'table'")) {
+    tables[name] = await rowsOf(`select * from "${name}"`);
+  }
+  const [{ user_version: format }] = await rowsOf('pragma user_version');
+  client.close();
+  return { format, tables };
+}
+
+const ORDER = {
+  name: 'Ada',
+  email: 'ada@example.org',
+  phone: '+14155550142',
+  country: 'US',
+  buyer: 'person',
+  'lines[0].item': 'Ink',
+  'lines[0].qty': '3',
+  'lines[0].price': '0.10',
+  card: '4111111111111111',
+  expiry: '2099-12',
+  terms: 'on',
+};
+
+/** Returns a valid post for the checkout, with these fields changed or added. */
+export function orderPost(changes) {
+  const body = new FormData();
+  for (const entry of Object.entries({ ...ORDER, ...changes })) body.append(...entry);
+  return body;
 }
 
 /** What a person does on a page. Selectors reach into shadow roots. */
