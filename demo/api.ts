@@ -1,62 +1,76 @@
 // How every page talks to the server.
-import { html, render } from 'lit';
-import type { ModelForm, ValidatedForm } from 'validated-elements';
+import { html, render, type TemplateResult } from 'lit';
+import { sendTo, type ModelForm, type Send, type ValidatedForm } from 'validated-elements';
+
+const TIME_LIMIT = 10_000;
+
+/** Returns a signal that also aborts if the server takes too long. */
+export const withTimeLimit = (...signals: AbortSignal[]): AbortSignal =>
+  AbortSignal.any([...signals, AbortSignal.timeout(TIME_LIMIT)]);
 
 export const tell = (text: string): string =>
   (document.querySelector('#status')!.textContent = text);
 
-export async function load<Row>(url: string): Promise<Row[]> {
-  try {
-    const response = await fetch(url);
-    if (response.ok) return (await response.json()) as Row[];
-  } catch {
-    // Told below.
-  }
-  tell('The server cannot be reached, so the saved records are not shown.');
-  return [];
+/** Returns undefined if the server fails, and says so in the page's `#load-status`. */
+export async function load<Body>(url: string): Promise<Body | undefined> {
+  const status = document.querySelector('#load-status')!;
+  const body = await fetch(url, { signal: withTimeLimit() })
+    .then((response) => (response.ok ? (response.json() as Promise<Body>) : undefined))
+    .catch(() => undefined);
+  status.textContent = body ? '' : 'The saved data could not be loaded. Reload to try again.';
+  return body;
 }
 
-export function request(
-  method: string,
-  url: string,
-  data: object,
-  signal: AbortSignal,
-): Promise<Response> {
-  tell('');
-  const isPost = data instanceof FormData;
-  return fetch(url, {
-    method,
-    headers: {
-      ...(!isPost && { 'content-type': 'application/json' }),
-      'accept-language': document.documentElement.lang,
-    },
-    body: isPost ? data : JSON.stringify(data),
-    signal: AbortSignal.any([signal, AbortSignal.timeout(10_000)]),
-  });
-}
+/**
+ * Calls `sendTo` anew for each save, so that the save has a time limit of its own and the page's
+ * current language. It reads the reply too, since a reply that breaks off must count as a failure.
+ */
+export const saveTo =
+  (url: string, method = 'POST'): Send =>
+  async (data, context) => {
+    const headers = { 'accept-language': document.documentElement.lang };
+    const send = sendTo(url, { method, headers, signal: withTimeLimit() });
+    return resultOf((await send(data, context)) as Response);
+  };
 
-/** Makes a form add each record to a collection, and then start the next. */
-export function addsTo(
+/** Returns the saved record, or else the refusal, whose errors the form shows. */
+export const resultOf = async (response: Response): Promise<unknown> =>
+  response.ok ? response.json() : response;
+
+/** Gives a form its `send`, and shows a text in the page's status while that runs. */
+export function setSend(
   form: ValidatedForm | ModelForm,
-  url: string,
-  added: () => Promise<void>,
+  send: Send,
+  savingText = (): string => 'Saving…',
 ): void {
-  form.send = (data: object, { signal }) => request('POST', url, data, signal);
+  form.send = (data, context) => {
+    tell(savingText());
+    return send(data, context);
+  };
+  form.addEventListener('save-failed', () => tell(''));
+}
+
+/** Empties a form after each save, for the next record. */
+export function startNextWhenSaved(form: ValidatedForm | ModelForm, added: () => void): void {
   form.addEventListener('saved', () => {
     // Whatever was typed during the save stays.
     if (!form.dirty) form.data = {};
-    void added();
+    added();
   });
 }
 
 /** Lists saved records beside the form, each as a title and a line of detail. */
 export async function showSaved<Row>(
   url: string,
-  describe: (row: Row) => [title: string, detail: string],
+  describe: (row: Row) => [title: string, detail: string | TemplateResult],
 ): Promise<void> {
-  const rows = (await load<Row>(url)).map(describe);
+  const rows = await load<Row[]>(url);
+  if (!rows) return;
+  const items = rows
+    .map(describe)
+    .map(([title, detail]) => html`<li><strong>${title}</strong> <span>${detail}</span></li>`);
   render(
-    rows.map(([title, detail]) => html`<li><strong>${title}</strong> <span>${detail}</span></li>`),
+    items.length > 0 ? items : html`<li><span>None yet.</span></li>`,
     document.querySelector<HTMLElement>('#saved')!,
   );
 }

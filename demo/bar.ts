@@ -1,8 +1,16 @@
 const PAGES = [
   ['/', 'Home'],
-  ...['Checkout', 'Customers', 'Meeting', 'Payment', 'States', 'Plain', 'Playground'].map(
-    (name) => [`/demo/${name.toLowerCase()}/`, name],
-  ),
+  ...[
+    'Checkout',
+    'Customers',
+    'Meeting',
+    'Payment',
+    'States',
+    'Settings',
+    'Plain',
+    'Playground',
+  ].map((name) => [`/demo/${name.toLowerCase()}/`, name]),
+  ['/docs/', 'Manual'],
 ];
 
 /** The header of every page. */

@@ -1,6 +1,6 @@
-import { html, nothing, render, type TemplateResult } from 'lit';
-import { lookup, type ValidatedInput } from 'validated-elements';
-import { load, request, tell } from '../api.js';
+import { html, nothing, type TemplateResult } from 'lit';
+import { lookup, type SendContext, type ValidatedInput } from 'validated-elements';
+import { resultOf, setSend, showSaved, tell, withTimeLimit } from '../api.js';
 import { COUNTRIES } from './countries.js';
 import { Checkout } from './model.js';
 import { totalOf, type Priced } from './total.js';
@@ -26,41 +26,57 @@ function showTotal(): void {
   for (const each of document.querySelectorAll('.total')) each.textContent = total;
 }
 
-function drawOrder({ id, name, company, total, cardEnding, fileName }: Placed): TemplateResult {
+function describeOrder(order: Placed): [string, TemplateResult] {
+  const { id, name, company, total, cardEnding, fileName } = order;
   const link = html` · <a href="/api/checkouts/${id}/file">${fileName}</a>`;
-  return html`<li>
-    <strong>No. ${id}, ${company ?? name}</strong>
-    <span>${inDollars(total)}, card ending ${cardEnding}${fileName ? link : nothing}</span>
-  </li>`;
+  return [
+    `No. ${id}, ${company ?? name}`,
+    html`${inDollars(total)}, card ending ${cardEnding}${fileName ? link : nothing}`,
+  ];
 }
 
-async function showOrders(): Promise<void> {
-  const orders = await load<Placed>('/api/checkouts');
-  render(orders.map(drawOrder), document.querySelector<HTMLElement>('#saved')!);
-}
+const showOrders = (): Promise<void> => showSaved('/api/checkouts', describeOrder);
 
 function startOrder(): void {
   form.data = { buyer: 'person', lines: [{ item: 'Notebook', qty: 2, price: '4.50' }] };
-  form.querySelector('form-steps')!.current = 0;
   showTotal();
 }
 
-async function confirm(response: Response): Promise<void> {
+/**
+ * This route takes only form posts, and `sendTo` would send JSON for an order without a file. A
+ * `send` of your own must pass the key on, or a retry places a second order.
+ */
+async function pay(_: object, { formData, idempotencyKey, signal }: SendContext): Promise<unknown> {
+  const response = await fetch('/api/checkouts', {
+    method: 'POST',
+    headers: {
+      'idempotency-key': `"${idempotencyKey}"`,
+      'accept-language': document.documentElement.lang,
+    },
+    body: formData,
+    signal: withTimeLimit(signal),
+  });
+  return resultOf(response);
+}
+
+function confirm({ id, total }: Placed): void {
   // Whatever was typed during the save stays.
-  if (!form.dirty) startOrder();
-  const { id, total } = (await response.json()) as Placed;
-  await showOrders();
+  if (!form.dirty) {
+    startOrder();
+    form.querySelector('form-steps')!.current = 0;
+  }
   tell(`Order no. ${id} is placed, for ${inDollars(total)}.`);
+  void showOrders();
 }
 
 form.querySelector<ValidatedInput>('[name=country]')!.behaviors = [
   lookup(COUNTRIES, { strict: true }),
 ];
 form.model = Checkout;
-form.send = (_, { formData, signal }) => request('POST', '/api/checkouts', formData, signal);
+setSend(form, pay, () => 'Placing the order…');
 form.addEventListener('data-changed', showTotal);
 form.addEventListener('step-changed', () => tell(''));
-form.addEventListener('saved', ({ detail }) => void confirm(detail.result as Response));
+form.addEventListener('saved', ({ detail }) => confirm(detail.result as Placed));
 startOrder();
 void showOrders();
 

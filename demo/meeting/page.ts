@@ -1,5 +1,5 @@
 import 'validated-elements';
-import { addsTo, showSaved, tell } from '../api.js';
+import { saveTo, setSend, showSaved, startNextWhenSaved, tell } from '../api.js';
 import { meetingModel, type Meeting } from './model.js';
 import { wordsIn } from './words.js';
 
@@ -34,9 +34,10 @@ function translate(): void {
   void showMeetings();
 }
 
-addsTo(form, '/api/meetings', async () => {
-  await showMeetings();
+setSend(form, saveTo('/api/meetings'), () => wordsIn(language.value).saving);
+startNextWhenSaved(form, () => {
   tell(wordsIn(language.value).saved);
+  void showMeetings();
 });
 language.addEventListener('change', translate);
 translate();

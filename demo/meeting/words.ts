@@ -15,6 +15,7 @@ const en = {
   tooEarly: 'Meetings start at 9:00 or later.',
   endOrder: 'The end must be after the start.',
   clash: 'The room is taken then, by:',
+  saving: 'Booking…',
   saved: 'The meeting is booked.',
 };
 
@@ -39,6 +40,7 @@ const OTHERS: Record<string, Words> = {
     tooEarly: 'Besprechungen beginnen frühestens um 9:00 Uhr.',
     endOrder: 'Das Ende muss nach dem Beginn liegen.',
     clash: 'Der Raum ist dann belegt durch:',
+    saving: 'Buchung läuft …',
     saved: 'Die Besprechung ist gebucht.',
   },
   fr: {
@@ -58,6 +60,7 @@ const OTHERS: Record<string, Words> = {
     tooEarly: 'Les réunions commencent à 9 h au plus tôt.',
     endOrder: 'La fin doit suivre le début.',
     clash: 'La salle est alors occupée par :',
+    saving: 'Réservation en cours…',
     saved: 'La réunion est réservée.',
   },
 };

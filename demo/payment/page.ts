@@ -1,5 +1,5 @@
 import 'validated-elements';
-import { addsTo, showSaved, tell } from '../api.js';
+import { saveTo, setSend, showSaved, startNextWhenSaved, tell } from '../api.js';
 import { Payment } from './model.js';
 
 const form = document.querySelector('validated-form')!;
@@ -18,8 +18,9 @@ document.querySelector('masked-input')!.mask = (entered) =>
   /^3[47]/.test(entered) ? '9999 999999 99999' : '9999 9999 9999 9999[ 999]';
 form.model = Payment;
 form.data = {};
-addsTo(form, '/api/payments', async () => {
-  await showPayments();
+setSend(form, saveTo('/api/payments'));
+startNextWhenSaved(form, () => {
   tell('Paid.');
+  void showPayments();
 });
 void showPayments();

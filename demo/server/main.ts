@@ -4,7 +4,6 @@ import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono, type MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { HTTPException } from 'hono/http-exception';
-import { secureHeaders } from 'hono/secure-headers';
 import { checkoutRoutes } from '../checkout/routes.js';
 import { customerRoutes } from '../customers/routes.js';
 import { meetingRoutes } from '../meeting/routes.js';
@@ -13,6 +12,7 @@ import { plainRoutes } from '../plain/routes.js';
 import { settingsRoutes } from '../settings/routes.js';
 import { stateRoutes } from '../states/routes.js';
 import { openDatabase } from './database.js';
+import { securityHeaders } from './headers.js';
 import { Refusal } from './replies.js';
 
 /**
@@ -43,12 +43,7 @@ function tooLarge(): Response {
 const database = await openDatabase(process.env.DATA_DIR || 'data');
 
 const app = new Hono({ strict: false })
-  .use(
-    secureHeaders({
-      referrerPolicy: 'same-origin',
-      contentSecurityPolicy: { defaultSrc: ["'self'"], imgSrc: ["'self'", 'data:'] },
-    }),
-  )
+  .use(securityHeaders)
   .use(sameSiteOnly, bodyLimit({ maxSize: 1_000_000, onError: tooLarge }))
   .route('/api/checkouts', checkoutRoutes(database))
   .route('/api/customers', customerRoutes(database))

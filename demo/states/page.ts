@@ -1,6 +1,6 @@
 import type { Infer } from 'validated-elements';
 import 'validated-elements';
-import { addsTo, showSaved, tell } from '../api.js';
+import { saveTo, setSend, showSaved, startNextWhenSaved, tell, withTimeLimit } from '../api.js';
 import { State, type Services } from './model.js';
 
 const form = document.querySelector('validated-form')!;
@@ -17,20 +17,21 @@ const showStates = (): Promise<void> =>
   ]);
 
 form.services = {
-  exists: async (name, signal) =>
-    (
-      (await (
-        await fetch(`/api/states/exists?${new URLSearchParams({ name })}`, { signal })
-      ).json()) as { exists: boolean }
-    ).exists,
+  async exists(name, signal) {
+    const url = `/api/states/exists?${new URLSearchParams({ name })}`;
+    const response = await fetch(url, { signal: withTimeLimit(signal) });
+    if (!response.ok) throw new Error(`The server answered with status ${response.status}.`);
+    return ((await response.json()) as { exists: boolean }).exists;
+  },
 } satisfies Services;
 form.messages = {
   'custom.failed': 'The server cannot be reached to check this name. Try again in a moment.',
 };
 form.model = State;
 form.data = {};
-addsTo(form, '/api/states', async () => {
-  await showStates();
+setSend(form, saveTo('/api/states'));
+startNextWhenSaved(form, () => {
   tell('Added.');
+  void showStates();
 });
 void showStates();
