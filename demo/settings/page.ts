@@ -20,6 +20,8 @@ async function start(): Promise<void> {
 }
 
 form.model = Settings;
+// The usual message asks the person to try again, but this form has no button for that.
+form.messages = { 'custom.unsaved': 'Saving could not be confirmed. Your edits are still here.' };
 form.behaviors = [autosave({ onStatus: (status) => tell(STATUS_TEXTS[status]) }), warnUnsaved()];
 // `keepalive` lets the last save finish after the page has closed.
 form.send = (data, context) =>
