@@ -1,11 +1,14 @@
 // Shows a field or a form beside its markup and what it currently says.
 import { html, render, type TemplateResult } from 'lit';
 
+/** Where copied code expects the drop-in file. */
+export const DROP_IN = './validated-elements.js';
+
 const EVENTS = ['input', 'change', 'invalid-changed', 'errors-changed', 'data-changed'];
 
 function highlight(markup: string): TemplateResult {
   return html`${markup
-    .split(/(<\/?[\w-]+|"[^"]*")/)
+    .split(/(<\/?[\w-]+|"[^"\n]*"|'[^'\n]*')/)
     .map((piece, at) =>
       at % 2 ? html`<span class=${piece[0] === '<' ? 'tag' : 'quoted'}>${piece}</span>` : piece,
     )}`;
@@ -44,9 +47,12 @@ function follow(subject: Element, readout: HTMLElement): void {
   draw();
 }
 
+/** The copy starts with the script that defines the tags, so that it works in an empty page. */
 async function copy(markup: string, button: HTMLElement): Promise<void> {
   try {
-    await navigator.clipboard.writeText(markup);
+    await navigator.clipboard.writeText(
+      `<script type="module" src="${DROP_IN}"></script>\n${markup}`,
+    );
     button.textContent = 'Copied';
   } catch {
     button.textContent = 'Not allowed';
@@ -64,27 +70,25 @@ export function showCode(box: HTMLElement, markup: string): void {
   );
 }
 
-/** Puts `subject` into a specimen, in place of what it showed. */
-export function present(specimen: Element, subject: Element, markup: string): void {
+/** Puts `subject` into a specimen, in place of what it showed. `others` stand after it. */
+export function present(
+  specimen: Element,
+  subject: Element,
+  markup: string,
+  others: Element[] = [],
+): void {
   const stage = document.createElement('div');
   const code = document.createElement('div');
   const readout = document.createElement('dl');
   readout.className = 'readout';
   showCode(code, markup);
   specimen.replaceChildren(stage, code, readout);
-  stage.append(subject);
+  stage.append(subject, ...others);
   follow(subject, readout);
 }
 
-/** The text of a `<template>` or a `<pre>`, without the indent that it has in the page. */
+/** The text of a `<template>`, without the indent that it has in the page. */
 export function dedent(text: string): string {
   const indent = /^\n?( *)/.exec(text)![1]!;
   return text.replaceAll(`\n${indent}`, '\n').trim();
-}
-
-/** Brings to life the markup in a specimen's `<template>`. */
-export function showSpecimen(specimen: Element): void {
-  const { innerHTML, content } = specimen.querySelector('template')!;
-  const markup = dedent(innerHTML).replaceAll('=""', '');
-  present(specimen, document.importNode(content, true).firstElementChild!, markup);
 }

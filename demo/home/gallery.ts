@@ -1,17 +1,36 @@
 // The specimens of every type, mask and behavior.
-import { command, connectDial, type ValidatedForm, type ValidatedInput } from 'validated-elements';
-import { showSpecimen } from '../specimen.js';
+import { connectDial } from 'validated-elements';
+import { present, showCode } from '../specimen.js';
+import { codeOf, contentOf } from './examples.js';
 
-document.querySelectorAll('.specimen').forEach(showSpecimen);
+/** The code of each specimen, as the page has it. */
+const codes = new Map<Element, string>();
+
+for (const specimen of document.querySelectorAll<HTMLElement>('.specimen')) {
+  const code = codeOf(specimen);
+  const [subject, ...others] = contentOf(specimen).children;
+  codes.set(specimen, code);
+  present(specimen, subject!, code, others);
+}
 
 const language = document.querySelector<HTMLSelectElement>('#language')!;
-language.addEventListener('change', () => {
-  const types = document.querySelector<HTMLElement>('#localised')!;
-  for (const field of types.querySelectorAll('validated-input')) {
-    field.lang = language.value;
-    field.dir = language.value.startsWith('ar') ? 'rtl' : 'ltr';
+
+/** Gives the language to the fields and to their code, so that a copy reads as the field does. */
+function showLanguage(): void {
+  const { value: lang } = language;
+  const isRightToLeft = lang.startsWith('ar');
+  const attributes = ` lang="${lang}"${isRightToLeft ? ' dir="rtl"' : ''}`;
+  for (const specimen of document.querySelectorAll('#localised .specimen')) {
+    const field = specimen.querySelector('validated-input')!;
+    field.lang = lang;
+    field.dir = isRightToLeft ? 'rtl' : 'ltr';
+    const code = codes.get(specimen)!.replace('>', `${attributes}>`);
+    showCode(specimen.querySelector('.code')!, code);
   }
-});
+}
+
+language.addEventListener('change', showLanguage);
+showLanguage();
 
 const connect = document.querySelector('#connect')!;
 connect.addEventListener('click', () => {
@@ -22,35 +41,5 @@ connect.addEventListener('click', () => {
   );
 });
 
-document.querySelector<ValidatedInput>('#search')!.behaviors = [
-  command({
-    canExecute: (_, field) => !field.invalid,
-    execute: (_, field) => field.notify(`Searched for ${field.value}.`),
-  }),
-];
-
-const booking = document.querySelector<ValidatedForm>('#booking')!;
-const record = { user: { name: 'grace' }, seats: 2, children: 0 };
-booking.data = record;
-booking.rules = [
-  ({ seats, children }: typeof record) =>
-    children < seats
-      ? undefined
-      : { message: 'Children need an adult with them.', paths: ['children'] },
-];
-booking.querySelector('validated-input')!.rules = [
-  {
-    debounce: 300,
-    async check(name: string) {
-      await new Promise((resolve) => setTimeout(resolve, 500));
-      return name.toLowerCase() === 'ada' ? 'That name is taken.' : undefined;
-    },
-  },
-];
-booking.send = ({ seats }: typeof record) => {
-  const refusal = { errors: { Seats: ['Only 8 seats are left.'] } };
-  return seats > 8 ? Response.json(refusal, { status: 422 }) : undefined;
-};
-
-// The other specimens have nowhere to go.
+// A specimen without a `send` has nowhere to post to.
 addEventListener('submit', (event) => event.preventDefault());

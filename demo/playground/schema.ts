@@ -1,6 +1,6 @@
 // Draws a pasted JSON Schema with a pasted record.
 import { fromJsonSchema, type ValidatedField } from 'validated-elements';
-import { present } from '../specimen.js';
+import { DROP_IN, present } from '../specimen.js';
 
 const payment = (title: string, method: string, properties: object): object => ({
   title,
@@ -36,7 +36,7 @@ function markupFor(parsed: object, data: unknown): string {
   const binding = data === undefined ? '' : `\n  form.data = ${inScript(data)};`;
   return `<model-form></model-form>
 <script type="module">
-  import { fromJsonSchema } from "./validated-elements.js";
+  import { fromJsonSchema } from "${DROP_IN}";
   const form = document.querySelector("model-form");
   form.model = fromJsonSchema(${inScript(parsed)});${binding}
 </script>`;
