@@ -81,7 +81,8 @@ export class FormSteps extends LitElement {
   readonly #autoLabelledSteps = new WeakSet<Element>();
   readonly #history = new StepHistory({
     current: () => this.current,
-    follow: (index) => void this.#track(this.#walkTo(index, { history: 'return' })),
+    follow: (index, isQuiet) =>
+      void this.#track(this.#walkTo(index, { history: 'return', isQuiet })),
     restore: (index) => void this.#restore(index),
   });
   /** After a Change in a list of answers: the step of that list, and the steps that it knew of. */

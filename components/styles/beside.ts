@@ -25,6 +25,10 @@ export const besideStyles = css`
   :is(td, .pair > .body) > .beside > select {
     margin-top: var(--gap);
   }
+  /* The button ends a column of checkboxes, whatever the length of each label and hint. */
+  .beside:has(> button) > [part~='field'] {
+    flex: 0 1 32em;
+  }
   .beside > button {
     min-height: 1.715em;
     padding-inline: 0.5em;

@@ -32,7 +32,9 @@ export class IdempotencyKeys {
 
   /** Returns the key for a request that is about to be sent. */
   keyFor(request: unknown): string {
-    const earlier = [...this.#unanswered].find(([, each]) => sameData(each.request, request));
+    // A server would answer an older key without storing anything, and keep the later values.
+    const last = [...this.#unanswered].at(-1);
+    const earlier = last && sameData(last[1].request, request) ? last : undefined;
     const key = earlier?.[0] ?? randomKey();
     this.#unanswered.set(key, { request: snapshot(request), isRetry: !!earlier });
     return key;

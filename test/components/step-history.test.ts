@@ -141,5 +141,6 @@ describe('<form-steps history>', function () {
     await isAt(0);
     await go(-1);
     await isAt(0);
+    expect(get('a').matches('[data-user-invalid]')).to.equal(false);
   });
 });

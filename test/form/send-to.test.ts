@@ -106,9 +106,10 @@ describe('the idempotency key', () => {
     expect(await keysAfter(outcomes)).to.eql([0, 1, 2, 2, 3, 4]);
   });
 
-  it('changes with the values, and comes back with them', async () => {
+  it('changes with the values, and comes back with them only if the others were refused', async () => {
     const edit = ({ a }, at) => (a.value = at === 0 ? '2' : '1');
-    expect(await keysAfter([lost, lost], edit)).to.eql([0, 1, 0]);
+    expect(await keysAfter([lost, lost], edit)).to.eql([0, 1, 2]);
+    expect(await keysAfter([lost, status(422)], edit)).to.eql([0, 1, 0]);
   });
 
   it('changes for another record with the same values', async () => {

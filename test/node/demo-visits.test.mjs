@@ -178,14 +178,14 @@ describe('a visit to the demo', () => {
     });
   }
 
-  it('links to the manual, and lets only the manual run inline scripts', async () => {
+  it('links to the manual, whose frames it allows', async () => {
     const u = await visit('/');
     await u.sees('.bar a[href="/docs/"]', 'Manual');
     await u.sees('main a[href="/docs/"]', 'manual');
     const headersOf = async (path) => (await fetch(server.origin + path)).headers;
     const [manual, demo] = [await headersOf('/docs/'), await headersOf('/')];
     assert.equal(manual.get('x-frame-options'), 'SAMEORIGIN');
-    assert.match(manual.get('content-security-policy'), /default-src 'self' 'unsafe-inline'/);
+    assert.match(manual.get('content-security-policy'), /default-src 'self';/);
     assert.doesNotMatch(demo.get('content-security-policy'), /unsafe/);
   });
 });

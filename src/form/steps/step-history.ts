@@ -11,8 +11,11 @@ export type HistoryUpdate = 'push' | 'replace' | 'return' | 'keep';
 /** What the history needs of a `<form-steps>`. */
 export interface StepsWithHistory {
   current(): number;
-  /** The user has come to the entry of this step with Back or Forward. */
-  follow(index: number): void;
+  /**
+   * The user has come to the entry of this step with Back or Forward. After a reset, Back may lead
+   * to a later step. That must not show errors.
+   */
+  follow(index: number, isBack: boolean): void;
   /** The page has opened at the entry of this step, as after a reload. */
   restore(index: number): void;
 }
@@ -156,7 +159,7 @@ export class StepHistory {
         if (focused && focused !== document.body) scrollIntoViewIfObscured(focused);
       });
     } else if (mark) {
-      this.#steps.follow(mark.step);
+      this.#steps.follow(mark.step, before?.from === mark.step);
     } else if (before && clicked?.href === location.href) {
       // A link to a place in the page has made an entry, or has replaced one with the same URL.
       const from = clicked.from === clicked.href ? before.from : before.step;
