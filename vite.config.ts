@@ -155,5 +155,6 @@ export default defineConfig(({ mode }) => ({
     },
   },
   logLevel: 'warn',
-  build: { target: 'es2022', ...(BUILDS[mode] ?? lib) },
+  // The drop-in and the demo hold the whole kit on purpose. The size tests watch every file.
+  build: { target: 'es2022', chunkSizeWarningLimit: 1000, ...(BUILDS[mode] ?? lib) },
 }));

@@ -87,6 +87,14 @@ export class ModelFormController implements FormPlugin, ModelView {
     }
   }
 
+  /** Called before a draft writes to these nodes. Its values then pick the variants around them. */
+  forgetVariants(written: readonly FormNode[]): void {
+    const { root } = this.#form.state.record;
+    for (const node of [root, ...written.flatMap((each) => each.selfAndAncestors)]) {
+      this.#tree?.renderNodeAt(node)?.memory?.chosenVariants.clear();
+    }
+  }
+
   /** Called before a draft enters text at a node that has no field. */
   openField({ keys }: FormNode): void {
     if (this.isLarge) this.foldedFields.open(keys);

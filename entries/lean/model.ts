@@ -1,4 +1,4 @@
-import '../setup/english.js';
+import '../setup/check-messages.js';
 import '../setup/symbol-metadata.js';
 
 export { defineMessages, type Messages } from '../../src/messages/catalogs.js';

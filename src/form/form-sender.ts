@@ -14,12 +14,10 @@ interface SaveAttempt {
   save: Save;
   controller: AbortController;
   idempotencyKey: string;
+  onAllSaved?: () => void;
 }
 
 type SaveRequest = Omit<SendContext, 'signal' | 'idempotencyKey'>;
-
-/** A save is `complete` if it has left nothing unsaved in the form. */
-type Outcome = 'complete' | 'saved' | 'failed';
 
 /** The members of `LiveForm` that `FormSender` uses. */
 interface SendingForm {
@@ -63,8 +61,9 @@ export class FormSender implements PagePlugin {
     if (!this.send || !this.beforeSend()) return;
     const { scope, binding } = this.#form.state;
     const formData = new FormData(native, submitter);
-    const outcome = await this.#run(new Save(scope, binding), { submitter, formData });
-    if (outcome === 'complete' && isDialogSubmit(native, submitter)) closeDialog(native, submitter);
+    await this.#run(new Save(scope, binding), { submitter, formData }, () => {
+      if (isDialogSubmit(native, submitter)) closeDialog(native, submitter);
+    });
   }
 
   /** Saves the values that have no error. Resolves to false if `send` has failed. */
@@ -73,11 +72,11 @@ export class FormSender implements PagePlugin {
     const withheld = withheldValues(state.scope);
     const last = this.#attempts.at(-1);
     if (!this.send || withheld.has(state.record.root)) return true;
-    if (last?.save.isCurrent) return (await this.#running.get(last)) !== 'failed';
+    if (last?.save.isCurrent) return !!(await this.#running.get(last));
     if (!last && !this.#keys.hasUnanswered && !state.hasChangesBeyond(withheld)) return true;
     const save = new Save(state.scope, state.binding, withheld);
     const request = { submitter: null, formData: formDataOf(save), background: true };
-    return (await this.#run(save, request)) !== 'failed';
+    return this.#run(save, request);
   }
 
   /**
@@ -93,26 +92,27 @@ export class FormSender implements PagePlugin {
     this.#updateSubmitting();
   }
 
-  async #run(save: Save, request: SaveRequest): Promise<Outcome> {
+  /** `onAllSaved` is called if the save has left nothing unsaved in the form. */
+  async #run(save: Save, request: SaveRequest, onAllSaved?: () => void): Promise<boolean> {
     const data = this.unwrap(save.snapshot());
     const button = ['name', 'value', 'formaction'].map((name) =>
       request.submitter?.getAttribute(name),
     );
     const idempotencyKey = this.#keys.keyFor([data, button]);
-    const attempt = { save, controller: new AbortController(), idempotencyKey };
+    const attempt = { save, controller: new AbortController(), idempotencyKey, onAllSaved };
     const send = this.send!;
     const earlier = request.background && this.#running.size > 0 && this.whenIdle();
-    let finish!: (outcome?: Outcome) => void;
-    let outcome: Outcome | undefined;
+    let finish!: (isSaved: boolean) => void;
+    let isSaved = false;
     this.#running.set(attempt, new Promise((resolve) => (finish = resolve)));
     this.#attempts.push(attempt);
     this.#updateSubmitting();
     try {
       if (earlier) await earlier;
-      outcome = await this.#call(send, attempt, data, request);
-      return outcome;
+      isSaved = await this.#call(send, attempt, data, request);
+      return isSaved;
     } finally {
-      finish(outcome);
+      finish(isSaved);
     }
   }
 
@@ -121,7 +121,7 @@ export class FormSender implements PagePlugin {
     attempt: SaveAttempt,
     data: object,
     request: SaveRequest,
-  ): Promise<Outcome> {
+  ): Promise<boolean> {
     const { save, controller, idempotencyKey } = attempt;
     const { signal } = controller;
     const detail = request.background ? { data, background: true } : { data };
@@ -136,7 +136,8 @@ export class FormSender implements PagePlugin {
     save.setResult(result);
     const isFailed = isFailedResult(result);
     if (isFailed && (await isFailed)) return this.#fail(attempt, { ...detail, error: result });
-    return this.#succeed(attempt, { ...detail, result }) && !signal.aborted ? 'complete' : 'saved';
+    if (this.#succeed(attempt, { ...detail, result }) && !signal.aborted) attempt.onAllSaved?.();
+    return true;
   }
 
   /** Returns true if the save was of the current record, and no edit has been made since. */
@@ -158,7 +159,7 @@ export class FormSender implements PagePlugin {
     return isAllSaved;
   }
 
-  async #fail(attempt: SaveAttempt, detail: SaveFailedDetail): Promise<Outcome> {
+  async #fail(attempt: SaveAttempt, detail: SaveFailedDetail): Promise<false> {
     const { host, state } = this.#form;
     const reply = await replyFromFailure(detail.error);
     this.#keys.failed(attempt.idempotencyKey, detail.error);
@@ -173,7 +174,7 @@ export class FormSender implements PagePlugin {
       if (!detail.background) this.#form.focusServerErrors();
     }
     fireEvent(host, 'save-failed', detail);
-    return 'failed';
+    return false;
   }
 
   #endAttempts(attempts: readonly SaveAttempt[]): void {

@@ -6,7 +6,7 @@ import { person } from '../support/demo.mjs';
 import { SIGN_IN, StaticSite } from '../support/static-site.mjs';
 
 /** Just above today's size. */
-const SIGN_IN_CEILING = 67_200;
+const SIGN_IN_CEILING = 70_600;
 
 describe('the autoloader', () => {
   const site = new StaticSite();

@@ -6,14 +6,14 @@ import { build } from 'esbuild';
 
 // Just above today's sizes, so that nothing grows unnoticed.
 const CEILINGS = {
-  'lean/validated-input.js': 27_000,
-  'lean/masked-input.js': 32_300,
-  'validated-input.js': 40_800,
-  'masked-input.js': 45_500,
-  'react/validated-input.js': 44_200,
+  'lean/validated-input.js': 27_500,
+  'lean/masked-input.js': 32_800,
+  'validated-input.js': 41_700,
+  'masked-input.js': 46_400,
+  'react/validated-input.js': 45_100,
 };
-const SIGN_IN_CEILING = 57_400;
-const DROP_IN_CEILING = 156_000;
+const SIGN_IN_CEILING = 60_400;
+const DROP_IN_CEILING = 188_000;
 
 const LEFT_OUT = {
   'lean/validated-input.js': /src\/(behaviors|model|form)\/|types\/(index|date)|messages\/en\.js/,

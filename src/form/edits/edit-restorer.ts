@@ -13,7 +13,7 @@ import { modelTreeOf, SecretNodes } from '../secret-nodes.js';
 /** The members of `<model-form>` and its plugin that restoring needs. */
 interface GeneratedForm {
   readOnly?: boolean;
-  markVariantsStale?(): void;
+  forgetVariants?(written: readonly FormNode[]): void;
   openField?(node: FormNode): void;
 }
 
@@ -82,7 +82,8 @@ export class EditRestorer implements PagePlugin {
           }
           const writes = this.#writes.splice(0);
           if (writes.length === 0) return;
-          for (const plugin of scope.plugins) (plugin as GeneratedForm).markVariantsStale?.();
+          const nodes = writes.map(([node]) => node);
+          for (const plugin of scope.plugins) (plugin as GeneratedForm).forgetVariants?.(nodes);
           binding.write(writes);
         });
         form.sync();

@@ -45,6 +45,8 @@ export function restoreField(
   // An empty field in a new row has nothing to enter, but its key belongs in the row.
   const lacksKey = record.isBound && node!.value === undefined && !member.unwritten;
   if (lacksKey && typed !== undefined) sync.put(member, typed, 'form');
-  field.update(() => (field.revealed = !!field.entry.text && field.status.errors.length > 0));
+  // A field that waits for its type may still get an error.
+  const mayFail = field.status.errors.length > 0 || !!field.reading.pending;
+  field.update(() => (field.revealed = !!field.entry.text && mayFail));
   return true;
 }

@@ -11,6 +11,7 @@ import { summaryOf, type TextOffer } from './union-summary.js';
 import {
   bestVariantIndex,
   discriminatorOf,
+  ownTagOf,
   renderTheSame,
   tagsAgree,
   variantsByType,
@@ -140,7 +141,8 @@ class SubschemaCollector implements ActiveSubschemas {
       remembered === undefined || (memory!.isStale && shouldSwitch()) ? best : remembered;
     memory?.chosenVariants.set(union, chosen);
     const name = discriminator?.names[chosen];
-    const tag: VariantSelector['tag'] = name === undefined ? undefined : [discriminator!.key, name];
+    const tag: VariantSelector['tag'] =
+      name === undefined ? ownTagOf(variants[chosen]!, variants) : [discriminator!.key, name];
     const holdsWith = (other: number): boolean =>
       union === owner.anyOf && !discriminator && tagsAgree(variants[chosen]!, variants[other]!);
     this.selectors.push({ union, chosen, ...summaryOf(union).offer, holdsWith, tag });

@@ -51,6 +51,21 @@ export function tagsAgree(one: SchemaNode, other: SchemaNode): boolean {
   );
 }
 
+/** Returns the text constant of a variant, under a key for which another variant forbids that text. */
+export function ownTagOf(
+  variant: SchemaNode,
+  variants: SchemaNode[],
+): [string, string] | undefined {
+  for (const [key, node] of tagsOf(variant)) {
+    const [value, ...others] = listedValuesOf(withAlwaysApplied(node));
+    if (typeof value !== 'string' || others.length > 0) continue;
+    const forbids = (other: SchemaNode): boolean =>
+      tagsOf(other).some(([name, tag]) => name === key && !passes(tag, value));
+    if (variants.some(forbids)) return [key, value];
+  }
+  return undefined;
+}
+
 /** Returns the index of the closest variant. In a tie, the one that names most of the keys wins. */
 export function bestVariantIndex(variants: SchemaNode[], value: unknown): number {
   if (isMissing(value)) return 0;

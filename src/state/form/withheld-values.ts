@@ -101,7 +101,12 @@ export function withheldValues({ statusIndex, rules, record }: FormScope): Withh
 
   const newRowAround = newRowFinder(baseline);
   const withheld = new Map<FormNode, unknown>();
-  const shown = nodes.filter((node) => !isHidden(node, record));
+  // A part of a new variant has no saved value, but the variant's place has.
+  const isReplaced = (node: FormNode): boolean =>
+    !Array.isArray(node.value) && baseline.isChanged(node);
+  const shown = nodes
+    .filter((node) => !isHidden(node, record))
+    .map((node) => node.selfAndAncestors.findLast(isReplaced) ?? node);
   for (const node of [...shown, ...hiddenInDoubt(record.root, shown)]) {
     const newRow = newRowAround(node);
     const field = node.members[0]?.field;

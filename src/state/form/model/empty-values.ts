@@ -59,6 +59,13 @@ function isAnswered(node: FormNode, baseline: Baseline): boolean {
   return baseline.valueAt(node) === false || !!field.options.mapping.storesFalse;
 }
 
+/** Whether the user has picked a variant in place of a stored value, and has yet to fill it in. */
+const isPickedVariant = (node: FormNode, baseline: Baseline, tree?: ModelTree): boolean =>
+  baseline.edited.has(node) &&
+  isContainer(node.value) &&
+  tree?.at(node)?.kind === 'union' &&
+  !isEmpty(baseline.deepValueAt(node));
+
 class EmptyValueTrials {
   readonly #validator: SchemaValidator;
   readonly #emptyParts = new Map<string, EmptyPart>();
@@ -129,7 +136,9 @@ class EmptyValueTrials {
     const { scope, tree } = this.#validator;
     const { root, baseline, isBound } = scope.record;
     const node = root.at(keys);
-    if (isBound && node.descendants().some((each) => isAnswered(each, baseline))) return [];
+    const isMeant = (each: FormNode): boolean =>
+      isAnswered(each, baseline) || isPickedVariant(each, baseline, tree);
+    if (isBound && node.descendants().some(isMeant)) return [];
     const field = node.members[0]?.field;
     const { shape, isRendered } = tree?.at(node) ?? {};
     const isOnPage = node.fieldCount > 0 || isRendered;

@@ -1,0 +1,4 @@
+import { addCatalog } from '../../src/messages/catalogs.js';
+import { enChecks } from '../../src/messages/en-checks.js';
+
+addCatalog('en', enChecks);
