@@ -34,6 +34,8 @@ export class FormSender implements PagePlugin {
   beforeSend = (): boolean => true;
   /** Converts a snapshot to the data that `send` receives. */
   unwrap = (values: object): object => values;
+  /** Returns the key that the same values had before a reload, if a draft has kept it. */
+  restoredKeyFor?: (save: Save) => string | undefined;
   /** True while the page's `saved` listeners are running. */
   isFiringSaved = false;
   readonly #form: SendingForm;
@@ -42,9 +44,16 @@ export class FormSender implements PagePlugin {
   #attempts: SaveAttempt[] = [];
   /** The unfinished saves of any record, also those that have been aborted. */
   readonly #running = new Map<SaveAttempt, Promise<unknown>>();
+  #lastAttempt?: SaveAttempt;
 
   constructor(form: SendingForm) {
     this.#form = form;
+  }
+
+  /** The last save, while it is not known whether the server has stored it. */
+  get unansweredSave(): Pick<SaveAttempt, 'save' | 'idempotencyKey'> | undefined {
+    const last = this.#lastAttempt;
+    return last && this.#keys.isUnanswered(last.idempotencyKey) ? last : undefined;
   }
 
   get isSavingInBackground(): boolean {
@@ -98,7 +107,7 @@ export class FormSender implements PagePlugin {
     const button = ['name', 'value', 'formaction'].map((name) =>
       request.submitter?.getAttribute(name),
     );
-    const idempotencyKey = this.#keys.keyFor([data, button]);
+    const idempotencyKey = this.#keys.keyFor([data, button], this.restoredKeyFor?.(save));
     const attempt = { save, controller: new AbortController(), idempotencyKey, onAllSaved };
     const send = this.send!;
     const earlier = request.background && this.#running.size > 0 && this.whenIdle();
@@ -106,6 +115,7 @@ export class FormSender implements PagePlugin {
     let isSaved = false;
     this.#running.set(attempt, new Promise((resolve) => (finish = resolve)));
     this.#attempts.push(attempt);
+    this.#lastAttempt = attempt;
     this.#updateSubmitting();
     try {
       if (earlier) await earlier;

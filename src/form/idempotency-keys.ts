@@ -30,13 +30,17 @@ export class IdempotencyKeys {
     return this.#unanswered.size > 0;
   }
 
-  /** Returns the key for a request that is about to be sent. */
-  keyFor(request: unknown): string {
+  isUnanswered(key: string): boolean {
+    return this.#unanswered.has(key);
+  }
+
+  /** Returns the key for a request that is about to be sent. `restored` is one from before a reload. */
+  keyFor(request: unknown, restored?: string): string {
     // A server would answer an older key without storing anything, and keep the later values.
     const last = [...this.#unanswered].at(-1);
     const earlier = last && sameData(last[1].request, request) ? last : undefined;
-    const key = earlier?.[0] ?? randomKey();
-    this.#unanswered.set(key, { request: snapshot(request), isRetry: !!earlier });
+    const key = earlier?.[0] ?? restored ?? randomKey();
+    this.#unanswered.set(key, { request: snapshot(request), isRetry: !!(earlier ?? restored) });
     return key;
   }
 

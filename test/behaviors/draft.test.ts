@@ -104,6 +104,19 @@ describe('draft', () => {
     expect([stored.size, storedText()]).to.eql([0, '']);
   });
 
+  it('keeps the idempotency key of an unanswered submit for the same values', async () => {
+    const keys = [];
+    for (const text of ['x', '', 'y']) {
+      const v = await open(form(field('a') + field('card')));
+      const calls = manualSend(v);
+      if (text) await type(named(v, 'a'), text);
+      await type(named(v, 'card'), '4111111111111111');
+      await press('Enter');
+      keys.push(calls[0].idempotencyKey);
+    }
+    expect(keys.map((key) => keys.indexOf(key))).to.eql([0, 0, 2]);
+  });
+
   it('ends with the form’s own post', async () => {
     const v = await open(form(`${field('a')}<iframe name="sink"></iframe>`));
     Object.assign(v.firstElementChild, { target: 'sink', action: 'about:blank' });

@@ -54,7 +54,9 @@ class Draft implements Attachment<DraftOptions> {
     this.#form = form;
     this.options = options;
     this.#step = new DraftStep(form, () => this.#resume(), signal);
-    form.addEventListener('saved', () => this.#editsChanged(), { signal });
+    for (const type of ['saved', 'save-failed']) {
+      form.addEventListener(type, () => this.#editsChanged(), { signal });
+    }
     // A button that skips the validation does not finish the form.
     onNativePost(
       form,
@@ -75,6 +77,8 @@ class Draft implements Attachment<DraftOptions> {
       this.#editsChanged();
       return this.#resume();
     }
+    // The draft has to know of a save whose reply may never come.
+    if (this.#form.submitting) this.#editsChanged();
     this.#step.retry();
   }
 

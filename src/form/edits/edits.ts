@@ -17,6 +17,15 @@ export interface FormEdits {
   removedRows?: RowMark[];
   /** A `<field-list>` has shown the rows. */
   hasElement?: true;
+  /** Only at the root: a submit that has got no answer. */
+  retry?: Retry;
+}
+
+export interface Retry {
+  /** The submit's idempotency key. */
+  key: string;
+  /** A hash of what it has sent, without the secrets. */
+  hash: number;
 }
 
 export interface FieldEdit extends ControlContent {

@@ -4,6 +4,7 @@ import { formAt } from '../form-at.js';
 import { EditReader } from './edit-reader.js';
 import { EditRestorer } from './edit-restorer.js';
 import type { FormEdits } from './edits.js';
+import { RetryKey } from './retry-key.js';
 
 /**
  * Returns a form's unsaved edits in a form that can be written as JSON, or undefined if it has
@@ -13,10 +14,14 @@ import type { FormEdits } from './edits.js';
 export function captureEdits(form: Form): FormEdits | undefined {
   const live = formAt(form)!;
   const { root } = live.sync().record;
-  return new EditReader(live, live.use(EditRestorer).waiting).editsAt(root);
+  const edits = new EditReader(live, live.use(EditRestorer).waiting).editsAt(root);
+  const retry = live.use(RetryKey).current;
+  return edits && retry ? { ...edits, retry } : edits;
 }
 
 /** Enters what `captureEdits()` has returned, as far as it still fits the form. */
 export function restoreEdits(form: Form, edits: FormEdits = {}): void {
-  formAt(form)!.use(EditRestorer).start(edits);
+  const live = formAt(form)!;
+  live.use(RetryKey).restored = edits?.retry;
+  live.use(EditRestorer).start(edits);
 }

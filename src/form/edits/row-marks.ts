@@ -6,14 +6,8 @@ import type { FormNode } from '../../state/form/node.js';
 import type { FormRecord } from '../../state/form/record/record.js';
 import { idOf, mergeRows } from '../../state/form/record/rows.js';
 import type { FormEdits, RowEdits, RowMark } from './edits.js';
+import { hashOf } from './hash.js';
 import type { SecretNodes } from '../secret-nodes.js';
-
-/** The 32-bit FNV-1a hash. */
-function hashOf(text: string): number {
-  let hash = 0x811c9dc5;
-  for (const char of text) hash = Math.imul(hash ^ char.codePointAt(0)!, 0x01000193);
-  return hash >>> 0;
-}
 
 /** Returns a mark for each row of a list's baseline. */
 export function markRows(
