@@ -112,6 +112,24 @@ describe('a visit to the demo', () => {
     await retry(await goToPayment(), '/api/checkouts', 'is placed');
   });
 
+  it('checkout: so does a reload after a lost reply', async () => {
+    const u = await goToPayment();
+    const { length } = await server.get('/api/checkouts');
+    const payAfterReload = async () => {
+      await u.page.reload();
+      await u.sees('[part~=current]', 'Payment');
+      await u.fill(CARD);
+      await u.press('Enter');
+    };
+    const dropReply = u.holdNextReply();
+    await payAfterReload();
+    await dropReply();
+    await u.sees('[part=summary]', 'could not be confirmed');
+    await payAfterReload();
+    await u.sees('#status', 'is placed');
+    assert.equal((await server.get('/api/checkouts')).length, length + 1);
+  });
+
   for (const [name, path, savedText, values] of [
     [
       'meeting',
