@@ -1,4 +1,5 @@
 // Turns the manifest into the tables of docs/reference.md.
+import { en } from '../../dist/lib/src/messages/en.js';
 import { elements } from './elements.mjs';
 
 const code = (text) => (text ? `\`${text.replaceAll('|', '\\|')}\`` : '');
@@ -55,4 +56,11 @@ function section(element) {
   )}${named('Slot', 'slots', (name) => code(name) || 'default')}${named('Part', 'cssParts')}${named('State', 'cssStates')}${named('Custom property', 'cssProperties')}`;
 }
 
-export const reference = `# Reference\n\n\`npm run docs\` writes this page from the source; edit the doc comments there.\n${elements.map(section).join('')}`;
+const messages = table(
+  ['Key', 'In English'],
+  Object.entries(en)
+    .sort(([a], [b]) => a.localeCompare(b, 'en'))
+    .map(([key, template]) => [code(key), prose(template.other ?? template)]),
+);
+
+export const reference = `# Reference\n\n\`npm run docs\` writes this page from the source; edit the doc comments there.\n${elements.map(section).join('')}\n## Messages\n${messages}`;

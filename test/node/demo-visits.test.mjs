@@ -115,17 +115,20 @@ describe('a visit to the demo', () => {
   it('checkout: so does a reload after a lost reply', async () => {
     const u = await goToPayment();
     const { length } = await server.get('/api/checkouts');
-    const payAfterReload = async () => {
-      await u.page.reload();
+    const reloadAndFillIn = async () => {
+      // The page fetches its list of orders, and that reply must not be the one that is held.
+      const listed = u.page.waitForResponse((reply) => reply.url().endsWith('/api/checkouts'));
+      await Promise.all([u.page.reload(), listed]);
       await u.sees('[part~=current]', 'Payment');
       await u.fill(CARD);
-      await u.press('Enter');
     };
+    await reloadAndFillIn();
     const dropReply = u.holdNextReply();
-    await payAfterReload();
+    await u.press('Enter');
     await dropReply();
     await u.sees('[part=summary]', 'could not be confirmed');
-    await payAfterReload();
+    await reloadAndFillIn();
+    await u.press('Enter');
     await u.sees('#status', 'is placed');
     assert.equal((await server.get('/api/checkouts')).length, length + 1);
   });
