@@ -204,14 +204,16 @@ export class ReferenceForm {
         `${path}.`.replaceAll('[', '.[').startsWith(`${each}.`.replaceAll('[', '.[')),
       );
     function restore(part) {
-      if (!part.rows)
+      if (!part.rows) {
         return version.texts.set(
           part.key,
           saved.has(part.key) ? (baseline.texts.get(part.key) ?? '') : '',
         );
+      }
       version.rows.set(part.key, baseline.rowsOf(part.key));
-      for (const row of baseline.rowsOf(part.key))
+      for (const row of baseline.rowsOf(part.key)) {
         baseline.parts(row, part.rowShape).forEach(restore);
+      }
     }
     parts.filter(isHeld).forEach(restore);
     return version;
