@@ -18,7 +18,8 @@ export const sizes = css`
     --height: var(--validated-height, 2.5em);
     --padding: var(--validated-padding, 0.75em);
     --gap: var(--validated-gap, 0.25em);
-    --quiet: var(--validated-hint, color-mix(in srgb, currentColor 78%, transparent));
+    /* A lighter default would lose its contrast on a page whose text is grey. */
+    --quiet: var(--validated-hint, currentColor);
   }
 `;
 

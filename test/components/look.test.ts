@@ -31,6 +31,11 @@ describe('a field and a wrapped control', () => {
     });
   }
 
+  it('keep a hint’s contrast on a page of grey text', async () => {
+    const { root } = await mount(`<div style="color: #6c757d; background: #fff">${CONTROLS}</div>`);
+    await passesAxe(root);
+  });
+
   it('take the gap and the colour of hints', async () => {
     const { a } = await mount(
       `<div style="--validated-gap: 9px; --validated-hint: teal">${CONTROLS}</div>`,
