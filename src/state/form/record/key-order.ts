@@ -11,20 +11,22 @@ function isMovable(object: Container, key: string): boolean {
 
 /** Remembers where deleted keys stood, and puts them back there. */
 export class KeyOrder {
-  readonly #orders = new WeakMap<FormNode, string[]>();
+  readonly #orders = new WeakMap<FormNode, ReadonlySet<string>>();
 
   /** Sets or deletes a key of `container`, which is the value at `node`. */
   write(node: FormNode, container: Container, key: Key, value: unknown): void {
-    const order = this.#orders.get(node) ?? [];
+    const order = this.#orders.get(node);
     const hadKey = Object.hasOwn(container, key);
-    if (hadKey && value === undefined && !Array.isArray(container)) {
-      this.#orders.set(node, [...new Set([...order, ...Object.keys(container)])]);
+    const isKnown = !!order?.has(`${key}`);
+    // The order is read once for all the keys that it has, so deleting many keys stays linear.
+    if (hadKey && value === undefined && !isKnown && !Array.isArray(container)) {
+      this.#orders.set(node, new Set([...(order ?? []), ...Object.keys(container)]));
     }
     setOrDeleteKey(container, key, value);
-    const place = hadKey || value === undefined ? -1 : order.indexOf(`${key}`);
-    if (place < 0 || Array.isArray(container)) return;
+    if (hadKey || value === undefined || !isKnown || Array.isArray(container)) return;
 
-    const staying = new Set(order.slice(0, place + 1));
+    const keys = [...order!];
+    const staying = new Set(keys.slice(0, keys.indexOf(`${key}`) + 1));
     const later = Object.keys(container).filter((each) => !staying.has(each));
     if (!later.every((each) => isMovable(container, each))) return;
     for (const each of later) {
