@@ -11,6 +11,9 @@ import { toUrl } from './link.js';
 const WEB_SCHEMES = ['https', 'http'];
 const ORIGIN = /^\w+:\/\/[^\s/\\?#]+([/?#]|$)/;
 
+/** No host has a joiner after a Latin letter, though the `URL` of some browsers lets that through. */
+const JOINER_IN_HOST = /^\w+:\/\/[^/?#]*[a-z\d]\p{Join_C}/iu;
+
 /** A host name with a top-level domain, then an optional port and path. */
 const WITHOUT_SCHEME = /^([\p{L}\p{M}\d-]+\.)+(\p{L}[\p{L}\p{M}]+|xn--[\w-]+)(:\d+)?([/?#]\S*)?$/u;
 const PREFIX_WITHOUT_SCHEME = /^[\p{L}\p{M}\d.-]+(:\d*)?$/u;
@@ -24,7 +27,8 @@ function wrongScheme(protocols: readonly string[]): ParseResult {
 function parse(text: string, { protocols = ['http', 'https'] }: TypeContext): ParseResult {
   // An invisible character in a path is part of the address. In a scheme or host, it may be junk.
   const given = stripLayoutMarks(text).trim();
-  const address = toUrl(given) ? given : stripInvisible(given).trim();
+  const address =
+    toUrl(given) && !JOINER_IN_HOST.test(given) ? given : stripInvisible(given).trim();
   const protocol = toUrl(address)?.protocol.slice(0, -1);
   // The default message has an https example, so it only fits if https is allowed.
   if (!protocol) return protocols.includes('https') ? undefined : wrongScheme(protocols);

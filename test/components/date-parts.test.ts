@@ -198,7 +198,7 @@ describe('a date in three boxes', () => {
     w.value = '2020-03-02';
     expect([texts(w), w.invalid]).to.eql(['Mar|02|2020', false]);
     boxesOf(w)[0].focus();
-    await press('f');
+    await press('ArrowUp');
     expect(w.value).to.equal('2020-02-02');
     w.value = '1999-03-02';
     await w.validate();

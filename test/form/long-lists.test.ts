@@ -166,7 +166,15 @@ describe('a long <field-list>', () => {
     expect([149, 160].map((at) => rows()[at].checkVisibility())).to.eql([false, false]);
   });
 
-  it('lets the browser find text in a skipped row', async () => {
+  it('lets the browser find text in a skipped row', async function () {
+    // In Chromium 147, `window.find()` misses all skipped content, with or without the kit.
+    const { root } = await mount(
+      '<p style="margin-top: 900vh; content-visibility: auto">Probe</p>',
+    );
+    const findsSkippedText = window.find('Probe');
+    root.replaceChildren();
+    getSelection().removeAllRanges();
+    if (!findsSkippedText) this.skip();
     const { rows } = await styled('', TABLE);
     rows()[170].cells[0].append('Needle');
     await nextFrame();

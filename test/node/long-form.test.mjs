@@ -28,7 +28,7 @@ describe('a five-step application with no script but its send', () => {
       const logged = [];
       page.on('console', (line) => /error|warn/.test(line.type()) && logged.push(line.text()));
       page.on('pageerror', ({ message }) => logged.push(message));
-      const isAt = (step) => user.sees(`[data-step="${step}"]`);
+      const isAt = (step) => user.sees('[part~=current]', step);
       const next = (step) => user.click(`[data-step="${step}"] > [data-step-action]`);
       const prefix = script.includes('prefix') ? 'acme-' : '';
       const body = APPLICATION.replace(/<\/?(?=validat|form-steps|field-list)/g, `$&${prefix}`);
