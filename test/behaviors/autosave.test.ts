@@ -157,6 +157,18 @@ describe('form.save()', () => {
     expect(v.changes).to.eql([{ path: 'lines[0].qty', from: null, to: -5 }]);
   });
 
+  it('takes a refetch from before the save for the same rows', async () => {
+    const body =
+      '<field-list id="list" name="tags"><template><validated-input></validated-input></template></field-list>';
+    const { v, list } = await setUp(body, { id: 1, tags: ['old'] });
+    list.addRow();
+    named(v, 'tags[0]').value = 'new';
+    v.save();
+    await nextTask();
+    v.data = { id: 1, memo: 'theirs', tags: ['old'] };
+    expect(v.data.tags).to.eql(['new', null]);
+  });
+
   it('holds back every value that a failing rule has read', async () => {
     const body = tag('a') + tag('from', 'type="integer"') + tag('to', 'type="integer"');
     const { v, a, from, calls } = await setUp(body, { a: null, from: 1, to: 5 });

@@ -171,6 +171,9 @@ describe('a long <field-list>', () => {
     const { root } = await mount(
       '<p style="margin-top: 900vh; content-visibility: auto">Probe</p>',
     );
+    getSelection().removeAllRanges();
+    await nextFrame();
+    await nextFrame();
     const findsSkippedText = window.find('Probe');
     root.replaceChildren();
     getSelection().removeAllRanges();

@@ -174,7 +174,8 @@ class Draft implements Attachment<DraftOptions> {
     this.#key = key;
     const edits =
       this.#endedBy === 'post' ? undefined : (this.#editsAsRead ?? captureEdits(this.#form));
-    const step = this.#endedBy ? undefined : this.#step.name;
+    const isOver = this.#endedBy === 'save' ? !this.#form.dirty : !!this.#endedBy;
+    const step = isOver ? undefined : this.#step.name;
     this.#store.write(key, edits || step ? { version: 1, step, edits } : undefined);
   }
 }

@@ -98,6 +98,10 @@ export function pairRows(
     1,
     (row, item) => saved.has(row) || !identityOf(item) || !fillsEmptyField(item, row),
   );
+  // During a save, the server may still have a row as it was before.
+  const beforeSave = baselines.length > 1 ? stored.rowsAt(list) : [];
+  const originals = new Map(beforeSave.map((row) => [row, originalOf(row, stored)]));
+  pairByContent(paired, items, withoutId(originals), 1);
   const taken = new Set(paired.values());
   items.forEach((item, at) => {
     const row = paired.has(at) ? undefined : echoes.reportedRow(list, at, item);
