@@ -1,29 +1,15 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
 import { describe, it } from 'node:test';
-import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
+import { bundle } from '../support/bundle.mjs';
 
 const LEAN = 'validated-elements/lean/model.js';
 const FULL = 'validated-elements/model';
 
 async function bundled(contents) {
-  const { outputFiles, metafile } = await build({
-    stdin: { contents, resolveDir: '.' },
-    // The project's own `paths` would lead to the source, not to the built package.
-    tsconfigRaw: {},
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
-    metafile: true,
-    legalComments: 'none',
-    charset: 'utf8',
-  });
-  const [{ inputs }] = Object.values(metafile.outputs);
+  const { text, bytes, inputs } = await bundle(contents);
   const used = Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0);
-  const [{ text }] = outputFiles;
-  return { text, bytes: gzipSync(text, { level: 9 }).length, inputs: used.join() };
+  return { text, bytes, inputs: used.join() };
 }
 
 /** Calls `work` with an entry's exports, in a process that has loaded no other entry. */

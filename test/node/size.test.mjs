@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { bundle, gzipped } from '../support/bundle.mjs';
 
 // Just above today's sizes, so that nothing grows unnoticed.
 const CEILINGS = {
@@ -32,25 +32,10 @@ const LEFT_OUT = {
   model: /node_modules|behaviors/,
 };
 
-const gzipped = (code) => gzipSync(code, { level: 9 }).length;
-
 async function bundled(entry, names = '*') {
   const lines = [entry].flat().map((each) => `export ${names} from 'validated-elements/${each}';`);
-  const { outputFiles, metafile } = await build({
-    stdin: { contents: lines.join(''), resolveDir: '.' },
-    external: ['react', 'react-dom'],
-    // The project's own `paths` would lead to the source, not to the built package.
-    tsconfigRaw: {},
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
-    metafile: true,
-    legalComments: 'none',
-    charset: 'utf8',
-  });
-  const [{ inputs }] = Object.values(metafile.outputs);
-  return { bytes: gzipped(outputFiles[0].contents), inputs: Object.keys(inputs).join() };
+  const { bytes, inputs } = await bundle(lines.join(''));
+  return { bytes, inputs: Object.keys(inputs).join() };
 }
 
 describe('size', () => {

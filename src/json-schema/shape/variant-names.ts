@@ -2,9 +2,8 @@
 import { append } from '../../append.js';
 import type { VariantName } from '../../model/schema-info.js';
 import { withAlwaysApplied, type SchemaNode } from '../schema-node.js';
-import { tagsOf } from '../union-tags.js';
 import { annotation, hintedTypeOf, listedValuesOf, propertiesOf, typesOf } from './keywords.js';
-import { acceptsOnlyNull, referredName } from './variants.js';
+import { acceptsOnlyNull, constantTagsOf, referredName } from './variants.js';
 
 const MAX_LISTED = 3;
 const MAX_DETAIL_LENGTH = 40;
@@ -38,13 +37,6 @@ function typeNamesOf(parts: SchemaNode[]): VariantName[] {
   const types = typesOf(parts)?.filter((type) => type !== 'null') ?? [hintedTypeOf(parts)];
   return types.flatMap((type) => (type ? [[{ type }]] : []));
 }
-
-/** Returns each key that allows only one value, with that value. */
-const constantTagsOf = (variant: SchemaNode): [string, unknown][] =>
-  tagsOf(variant).flatMap(([key, node]): [string, unknown][] => {
-    const values = listedValuesOf(withAlwaysApplied(node));
-    return values.length === 1 ? [[key, values[0]]] : [];
-  });
 
 function nameOf(variant: SchemaNode, depth = 0): VariantName {
   const parts = withAlwaysApplied(variant);

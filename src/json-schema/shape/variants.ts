@@ -51,14 +51,20 @@ export function tagsAgree(one: SchemaNode, other: SchemaNode): boolean {
   );
 }
 
+/** Returns each key that allows only one value, with that value. */
+export const constantTagsOf = (variant: SchemaNode): [string, unknown][] =>
+  tagsOf(variant).flatMap(([key, node]): [string, unknown][] => {
+    const values = listedValuesOf(withAlwaysApplied(node));
+    return values.length === 1 ? [[key, values[0]]] : [];
+  });
+
 /** Returns the text constant of a variant, under a key for which another variant forbids that text. */
 export function ownTagOf(
   variant: SchemaNode,
   variants: SchemaNode[],
 ): [string, string] | undefined {
-  for (const [key, node] of tagsOf(variant)) {
-    const [value, ...others] = listedValuesOf(withAlwaysApplied(node));
-    if (typeof value !== 'string' || others.length > 0) continue;
+  for (const [key, value] of constantTagsOf(variant)) {
+    if (typeof value !== 'string') continue;
     const forbids = (other: SchemaNode): boolean =>
       tagsOf(other).some(([name, tag]) => name === key && !passes(tag, value));
     if (variants.some(forbids)) return [key, value];
